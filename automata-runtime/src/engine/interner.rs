@@ -1,0 +1,97 @@
+//! Numbers sequences of integers in the order in which they are first seen.
+//!
+//! `alloc` has no hash map, and a general one allocates per key and is slow when unoptimised.
+
+use alloc::{vec, vec::Vec};
+
+const VACANT: u32 = u32::MAX;
+const MULTIPLIER: u64 = 0x9E37_79B9_7F4A_7C15;
+
+/// A set of `u32` sequences, stored end to end.
+#[derive(Clone, Debug)]
+pub struct Interner {
+    items: Vec<u32>,
+    /// Sequence `i` is `items[offsets[i]..offsets[i + 1]]`.
+    offsets: Vec<usize>,
+    /// An open-addressed table of (hash, id), at most half full.
+    slots: Vec<(u32, u32)>,
+}
+
+impl Default for Interner {
+    fn default() -> Self {
+        Self { items: Vec::new(), offsets: vec![0], slots: vec![(0, VACANT); 16] }
+    }
+}
+
+/// Spreads the bits of a number, so that sums of results make a hash that ignores order.
+#[inline(always)]
+pub(crate) fn scatter(value: u32) -> u32 {
+    let mixed = (value as u64 + 1).wrapping_mul(MULTIPLIER);
+    ((mixed ^ (mixed >> 32)).wrapping_mul(MULTIPLIER) >> 32) as u32
+}
+
+impl Interner {
+    /// How many sequences there are, which is also the id that the next new one gets.
+    pub fn count(&self) -> usize {
+        self.offsets.len() - 1
+    }
+
+    /// The sequence with this id.
+    pub fn get(&self, id: u32) -> &[u32] {
+        let offsets = self.offsets.as_slice();
+        &self.items.as_slice()[offsets[id as usize]..offsets[id as usize + 1]]
+    }
+
+    /// The id of a sequence, which is added if it is new.
+    pub fn intern(&mut self, sequence: &[u32]) -> u32 {
+        let (mut hash, mut i) = (0u64, 0);
+        while i < sequence.len() {
+            hash = (hash ^ (hash >> 32) ^ (sequence[i] as u64 + 1)).wrapping_mul(MULTIPLIER);
+            i += 1;
+        }
+        self.intern_by(sequence, (hash >> 32) as u32, |stored| stored == sequence)
+    }
+
+    /// Like `intern`, under the caller's idea of equality.
+    pub(crate) fn intern_by(
+        &mut self,
+        sequence: &[u32],
+        hash: u32,
+        is_same: impl Fn(&[u32]) -> bool,
+    ) -> u32 {
+        let slots = self.slots.as_slice();
+        let mask = slots.len() - 1;
+        let mut slot = hash as usize & mask;
+        while slots[slot].1 != VACANT {
+            if slots[slot].0 == hash && is_same(self.get(slots[slot].1)) {
+                return slots[slot].1;
+            }
+            slot = (slot + 1) & mask;
+        }
+        let id = self.count() as u32;
+        self.slots.as_mut_slice()[slot] = (hash, id);
+        self.items.extend_from_slice(sequence);
+        self.offsets.push(self.items.len());
+        if id as usize > mask / 2 {
+            self.grow();
+        }
+        id
+    }
+
+    fn grow(&mut self) {
+        let mut grown = vec![(0, VACANT); 2 * self.slots.len()];
+        let (old, new) = (&self.slots[..], &mut grown[..]);
+        let (mask, mut i) = (new.len() - 1, 0);
+        while i < old.len() {
+            if old[i].1 != VACANT {
+                let mut slot = old[i].0 as usize & mask;
+                while new[slot].1 != VACANT {
+                    slot = (slot + 1) & mask;
+                }
+                new[slot] = old[i];
+            }
+            i += 1;
+        }
+        self.slots = grown;
+    }
+}

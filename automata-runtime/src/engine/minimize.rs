@@ -1,0 +1,113 @@
+//! Minimisation by partition refinement, in O(m log n) for m edges and n states.
+//!
+//! This is Valmari and Lehtinen's form of Hopcroft's algorithm. It needs no trap state, so a word
+//! list costs what its edges cost and not states times classes.
+
+use super::grouping::{Grouping, gather};
+use super::partition::Partition;
+use super::{Draft, Graph, REJECT};
+use alloc::{vec, vec::Vec};
+
+impl Draft {
+    /// The minimal, canonical automaton with the same label for every word.
+    pub fn minimize(mut self) -> Graph {
+        self.drop_hopeless_edges();
+        let blocks = self.equivalent_states();
+        let block_of = blocks.block_ids();
+        let leaders: Vec<_> = (0..blocks.block_count()).map(|b| blocks.members(b)[0]).collect();
+        let leader_of_source = gather(&gather(&leaders, &block_of), &self.sources);
+        let (sources, leader_of_source) = (&self.sources[..], &leader_of_source[..]);
+        let kept = positions(sources.len(), |edge| sources[edge] == leader_of_source[edge]);
+        self.keep_edges(&kept);
+        self.sources = gather(&block_of, &self.sources);
+        self.targets = gather(&block_of, &self.targets);
+        self.labels = gather(&self.labels, &leaders);
+        self.canonical(block_of[0])
+    }
+
+    /// For each state, the length of its shortest way to a final state, or `u32::MAX`.
+    pub fn distances_to_acceptance(&self) -> Vec<u32> {
+        let incoming = Grouping::new(&self.targets, self.labels.len());
+        let (labels, sources) = (&self.labels[..], &self.sources[..]);
+        let mut queue = positions(labels.len(), |state| labels[state] != REJECT);
+        let mut distances = vec![u32::MAX; labels.len()];
+        let distance = &mut distances[..];
+        queue.iter().for_each(|&state| distance[state as usize] = 0);
+        let mut done = 0;
+        while done < queue.len() {
+            let state = queue.as_slice()[done];
+            let (edges, mut i) = (incoming.get(state), 0);
+            while i < edges.len() {
+                let source = sources[edges[i] as usize];
+                if distance[source as usize] == u32::MAX {
+                    distance[source as usize] = distance[state as usize] + 1;
+                    queue.push(source);
+                }
+                i += 1;
+            }
+            done += 1;
+        }
+        distances
+    }
+
+    /// A missing edge and an edge to a hopeless state mean the same, so only one may remain.
+    fn drop_hopeless_edges(&mut self) {
+        let distances = &gather(&self.distances_to_acceptance(), &self.targets)[..];
+        let kept = positions(distances.len(), |edge| distances[edge] != u32::MAX);
+        if kept.len() < distances.len() {
+            self.keep_edges(&kept);
+        }
+    }
+
+    /// Refines states by the edges that leave them, and edges by the states that they enter.
+    fn equivalent_states(&self) -> Partition {
+        let label_count = self.labels.iter().max().map_or(0, |&label| label as usize + 1);
+        let mut blocks = Partition::by_key(&self.labels, label_count);
+        let mut bundles = Partition::by_key(&self.classes, self.alphabet.class_count());
+        let incoming = Grouping::new(&self.targets, self.labels.len());
+        let (offsets, incoming) = (&incoming.offsets[..], &incoming.members[..]);
+        let sources = &self.sources[..];
+        let marked = &mut vec![0; sources.len()][..];
+
+        // Block 0 splits nothing that all the other blocks together do not.
+        let (mut block, mut bundle) = (1, 0);
+        while bundle < bundles.block_count() && blocks.block_count() < self.labels.len() {
+            let (edges, mut i) = (bundles.members(bundle), 0);
+            while i < edges.len() {
+                marked[i] = sources[edges[i] as usize];
+                i += 1;
+            }
+            blocks.split(&marked[..i]);
+            bundle += 1;
+
+            while block < blocks.block_count() {
+                let (states, mut i, mut count) = (blocks.members(block), 0, 0);
+                while i < states.len() {
+                    let mut edge = offsets[states[i] as usize];
+                    while edge < offsets[states[i] as usize + 1] {
+                        marked[count] = incoming[edge as usize];
+                        count += 1;
+                        edge += 1;
+                    }
+                    i += 1;
+                }
+                bundles.split(&marked[..count]);
+                block += 1;
+            }
+        }
+        blocks
+    }
+}
+
+/// The numbers below `count` that pass a test.
+fn positions(count: usize, keep: impl Fn(usize) -> bool) -> Vec<u32> {
+    let mut kept = Vec::with_capacity(count);
+    let mut i = 0;
+    while i < count {
+        if keep(i) {
+            kept.push(i as u32);
+        }
+        i += 1;
+    }
+    kept
+}

@@ -1,0 +1,44 @@
+//! The restriction `X => L _ R, ...`.
+//!
+//! A word breaks the rule if one occurrence of X can be put in brackets that no context fits
+//! around. Bracketing one occurrence at a time is what gets overlapping ones right.
+
+use super::{Graph, SymbolSet};
+use crate::symbol::{BRACKET, EDGE};
+use crate::{error::Result, limits::Budget};
+use alloc::vec::Vec;
+
+impl Graph {
+    /// The words of `alphabet*` in which every occurrence of this language stands between the left
+    /// and the right side of some context. A side may use [`EDGE`] for the end of the word.
+    pub fn restrict(
+        &self,
+        contexts: &[(&Self, &Self)],
+        alphabet: &Self,
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        let (edge, bracket) = (Self::symbol(EDGE), Self::symbol(BRACKET));
+        let anything = alphabet.star(budget)?;
+        let from_start = Self::concat(&[&edge, &anything], budget)?.repeat(0, Some(1), budget)?;
+        let to_end = Self::concat(&[&anything, &edge], budget)?.repeat(0, Some(1), budget)?;
+        let occurrence = Self::concat(&[&bracket, self, &bracket], budget)?;
+
+        let mut unlicensed = Self::concat(&[&anything, &occurrence, &anything], budget)?;
+        for (left, right) in contexts {
+            let before = Self::concat(&[&from_start, left], budget)?.strip_prefix(&edge, budget)?;
+            let after = Self::concat(&[right, &to_end], budget)?.strip_suffix(&edge, budget)?;
+            let licensed = Self::concat(&[&before, &occurrence, &after], budget)?;
+            unlicensed = unlicensed.difference(&licensed, budget)?;
+        }
+        anything.difference(&unlicensed.erase_brackets(budget)?, budget)
+    }
+
+    /// A bracket changes the phase of the automaton, so it shares a class with no character.
+    fn erase_brackets(&self, budget: &mut Budget) -> Result<Self> {
+        let image = |set: &SymbolSet| {
+            if set.contains(BRACKET) { Self::epsilon() } else { Self::one_of(set) }
+        };
+        let images: Vec<_> = self.alphabet.class_sets().iter().map(image).collect();
+        self.substitute(&images, budget)
+    }
+}

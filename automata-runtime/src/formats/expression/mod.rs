@@ -1,0 +1,148 @@
+//! From an automaton to a regular expression, by state elimination.
+
+mod print;
+mod terms;
+
+use crate::engine::{Graph, StateId};
+use crate::error::{Error, Result};
+use crate::limits::{Budget, Limits, MAX_NESTING, STEPS_PER_EDGE};
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::{string::String, vec, vec::Vec};
+use terms::{EMPTY_WORD, TermId, Terms};
+
+/// Up to this many states, the reversed automaton is tried too. A rule about endings has a far
+/// shorter expression that way.
+const MAX_STATES_TO_REVERSE: usize = 4096;
+
+pub(crate) fn write(graph: &Graph, limits: Limits) -> Result<String> {
+    if graph.is_empty() {
+        return Ok("[a&&b]".into());
+    }
+    let forward = eliminate(graph, false, limits);
+    let trial = &mut Budget::trial(2 * graph.state_count(), 1 << 22);
+    let mirror = (graph.state_count() <= MAX_STATES_TO_REVERSE).then(|| graph.reverse(trial).ok());
+    match mirror.flatten().and_then(|mirror| eliminate(&mirror, true, limits).ok()) {
+        Some(text) if !forward.as_ref().is_ok_and(|forward| forward.len() <= text.len()) => {
+            Ok(text)
+        }
+        _ => forward,
+    }
+}
+
+/// A state whose edges are labelled with expressions.
+#[derive(Clone, Default)]
+struct Node {
+    outgoing: BTreeMap<usize, TermId>,
+    incoming: BTreeSet<usize>,
+    own_loop: Option<TermId>,
+    /// The total sizes of the expressions on the edges in and out.
+    size_in: usize,
+    size_out: usize,
+}
+
+struct Elimination {
+    terms: Terms,
+    nodes: Vec<Node>,
+    budget: Budget,
+    max_output: usize,
+}
+
+fn eliminate(graph: &Graph, is_mirrored: bool, limits: Limits) -> Result<String> {
+    let (entry, exit) = (graph.state_count(), graph.state_count() + 1);
+    let mut work = Elimination {
+        terms: Terms::new(),
+        nodes: vec![Node::default(); exit + 1],
+        budget: Budget::new(limits),
+        max_output: limits.max_output,
+    };
+    let orient = |source, target| if is_mirrored { (target, source) } else { (source, target) };
+    work.add(orient(entry, 0), EMPTY_WORD)?;
+    let sets = graph.alphabet().class_sets();
+    for state in 0..entry {
+        for (set, target) in graph.merged_edges(state as StateId, &sets) {
+            let term = work.terms.set(set);
+            work.add(orient(state, target as usize), term)?;
+        }
+        if graph.accepts(state as StateId) {
+            work.add(orient(state, exit), EMPTY_WORD)?;
+        }
+    }
+
+    let mut costs: Vec<_> = (0..entry).map(|state| work.cost(state)).collect();
+    let mut queue: BTreeSet<_> = costs.iter().copied().zip(0..).collect();
+    while let Some((_, state)) = queue.pop_first() {
+        for neighbour in work.remove(state)?.into_iter().filter(|&neighbour| neighbour < entry) {
+            queue.remove(&(costs[neighbour], neighbour));
+            costs[neighbour] = work.cost(neighbour);
+            queue.insert((costs[neighbour], neighbour));
+        }
+    }
+    let (first, last) = orient(entry, exit);
+    print::print(&work.terms, work.nodes[first].outgoing[&last], limits.max_output)
+}
+
+impl Elimination {
+    /// How much text removing a state would add (Delgado and Morais's weight). Ties go to the
+    /// smaller expressions, so that a long chain is joined in halves and not letter by letter.
+    fn cost(&self, state: usize) -> (usize, usize) {
+        let node = &self.nodes[state];
+        let (ins, outs) = (node.incoming.len(), node.outgoing.len());
+        let own_loop = node.own_loop.map_or(0, |term| self.terms.size(term));
+        let copies = [(node.size_in, outs), (node.size_out, ins), (own_loop, ins * outs)];
+        let added =
+            copies.iter().map(|&(size, count)| size.saturating_mul(count.saturating_sub(1)));
+        (added.fold(0, usize::saturating_add), node.size_in.saturating_add(node.size_out))
+    }
+
+    fn take(&mut self, source: usize, target: usize) -> Option<TermId> {
+        if source == target {
+            return self.nodes[source].own_loop.take();
+        }
+        let term = self.nodes[source].outgoing.remove(&target)?;
+        self.nodes[target].incoming.remove(&source);
+        self.nodes[source].size_out -= self.terms.size(term);
+        self.nodes[target].size_in -= self.terms.size(term);
+        Some(term)
+    }
+
+    fn add(&mut self, (source, target): (usize, usize), mut term: TermId) -> Result<()> {
+        if let Some(parallel) = self.take(source, target) {
+            term = self.terms.either(parallel, term);
+        }
+        self.budget.spend(STEPS_PER_EDGE + self.terms.take_steps())?;
+        // Printing can shorten a term a little, so the exact check is made there.
+        if self.terms.size(term) / 2 > self.max_output.min(u32::MAX as usize / 4) {
+            return Err(Error::OutputTooLong { max_output: self.max_output });
+        }
+        // Two levels are left for the caller to anchor the expression.
+        if self.terms.depth(term) + 2 > MAX_NESTING {
+            return Err(Error::TooDeep { max_nesting: MAX_NESTING });
+        }
+        if source == target {
+            self.nodes[source].own_loop = Some(term);
+        } else {
+            self.nodes[source].outgoing.insert(target, term);
+            self.nodes[target].incoming.insert(source);
+            self.nodes[source].size_out += self.terms.size(term);
+            self.nodes[target].size_in += self.terms.size(term);
+        }
+        Ok(())
+    }
+
+    /// Routes every path around a state, and returns its neighbours.
+    fn remove(&mut self, state: usize) -> Result<Vec<usize>> {
+        let Node { incoming, outgoing, own_loop, .. } = self.nodes[state].clone();
+        let circling = own_loop.map_or(EMPTY_WORD, |term| self.terms.repeat(term, 0, None));
+        for &target in outgoing.keys() {
+            self.take(state, target);
+        }
+        for &source in &incoming {
+            let arriving = self.take(source, state).unwrap_or(EMPTY_WORD);
+            for (&target, &leaving) in &outgoing {
+                let term = self.terms.sequence(&[arriving, circling, leaving]);
+                self.add((source, target), term)?;
+            }
+        }
+        Ok(incoming.into_iter().chain(outgoing.into_keys()).collect())
+    }
+}

@@ -1,0 +1,232 @@
+//! Splits text into Rust's tokens, with their lines and columns.
+//!
+//! Grammars and included `dfa!` files need positions, which the compiler's own lexer does not give
+//! for text. The macros also decode their literals here, so that all of them agree.
+
+use super::text::error_at;
+use crate::error::{Error, Result};
+use alloc::{format, string::String, vec::Vec};
+
+/// What a token is, with the value of a literal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// A name or a keyword, with any `r#` kept.
+    Name(String),
+    /// An operator or a bracket, one character at a time.
+    Punct(char),
+    /// A string literal.
+    Text(String),
+    /// A character literal.
+    Char(char),
+    /// A byte string literal.
+    Bytes(Vec<u8>),
+    /// A literal that starts with a digit, as written.
+    Number(String),
+    /// The text of an outer doc comment.
+    Doc(String),
+}
+
+/// A token and where it stands.
+#[derive(Clone, Debug)]
+pub struct Token {
+    /// What it is.
+    pub kind: Kind,
+    /// Its bytes in the text.
+    pub range: core::ops::Range<usize>,
+    /// Its line, from 1.
+    pub line: usize,
+    /// Its column in characters, from 1.
+    pub column: usize,
+}
+
+/// The tokens of a text whose lines end in line feeds.
+pub fn tokenize(text: &str) -> Result<Vec<Token>> {
+    let mut lexer = Lexer { text, rest: text };
+    let mut tokens = Vec::new();
+    let (mut counted, mut line, mut column) = (0, 1, 1);
+    loop {
+        lexer.rest = lexer.rest.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}');
+        let start = lexer.offset();
+        let Some(first) = lexer.rest.chars().next() else { return Ok(tokens) };
+        let Some(kind) = lexer.token(first)? else { continue };
+        for c in text[counted..start].chars() {
+            (line, column) = if c == '\n' { (line + 1, 1) } else { (line, column + 1) };
+        }
+        counted = start;
+        tokens.push(Token { kind, range: start..lexer.offset(), line, column });
+    }
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    rest: &'a str,
+}
+
+/// Marks, such as the vowel signs of Indic scripts, belong to names too.
+fn continues_name(c: char) -> bool {
+    c == '_'
+        || c.is_alphanumeric()
+        || !(c.is_ascii() || c.is_whitespace() || ('\u{2010}'..'\u{2C00}').contains(&c))
+}
+
+impl<'a> Lexer<'a> {
+    fn offset(&self) -> usize {
+        self.text.len() - self.rest.len()
+    }
+
+    fn error(&self, offset: usize, message: impl Into<String>) -> Error {
+        error_at(self.text, offset, message)
+    }
+
+    fn eat(&mut self, prefix: &str) -> bool {
+        self.rest.strip_prefix(prefix).map(|rest| self.rest = rest).is_some()
+    }
+
+    fn take_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {
+        let taken;
+        (taken, self.rest) =
+            self.rest.split_at(self.rest.find(|c| !test(c)).unwrap_or(self.rest.len()));
+        taken
+    }
+
+    fn next_char(&mut self) -> Option<char> {
+        let mut chars = self.rest.chars();
+        let c = chars.next()?;
+        self.rest = chars.as_str();
+        Some(c)
+    }
+
+    /// The next token, or `None` after a plain comment.
+    fn token(&mut self, first: char) -> Result<Option<Kind>> {
+        let start = self.offset();
+        if self.eat("//") {
+            let doc = self
+                .take_while(|c| c != '\n')
+                .strip_prefix('/')
+                .filter(|doc| !doc.starts_with('/'));
+            return Ok(doc.map(|doc| Kind::Doc(doc.into())));
+        }
+        if self.eat("/*") {
+            return self.block_comment(start);
+        }
+        if let Some(string) = self.string()? {
+            return Ok(Some(string));
+        }
+        Ok(Some(match first {
+            '\'' => self.character()?,
+            '0'..='9' => Kind::Number(self.take_while(continues_name).into()),
+            _ if first == '_' || first.is_alphabetic() => {
+                self.eat("r#");
+                self.take_while(continues_name);
+                Kind::Name(self.text[start..self.offset()].into())
+            }
+            _ if first.is_ascii_punctuation() && !matches!(first, '\\' | '`') => {
+                self.next_char();
+                Kind::Punct(first)
+            }
+            _ => {
+                let hint = match first {
+                    '“' | '”' | '„' | '«' | '‘' | '’' => {
+                        "; write text between straight quotes, as in \"a\""
+                    }
+                    '→' => "; write an arrow as `->`",
+                    _ => "",
+                };
+                return Err(self.error(start, format!("unexpected character {first:?}{hint}")));
+            }
+        }))
+    }
+
+    fn block_comment(&mut self, start: usize) -> Result<Option<Kind>> {
+        let mut depth = 1;
+        while depth > 0 {
+            if self.eat("*/") {
+                depth -= 1;
+            } else if self.eat("/*") {
+                depth += 1;
+            } else if self.next_char().is_none() {
+                return Err(self.error(start, "this comment is never closed"));
+            }
+        }
+        let doc = self.text[start + 2..self.offset() - 2].strip_prefix('*');
+        Ok(doc
+            .filter(|doc| !doc.is_empty() && !doc.starts_with('*'))
+            .map(|doc| Kind::Doc(doc.into())))
+    }
+
+    fn string(&mut self) -> Result<Option<Kind>> {
+        let (start, before) = (self.offset(), self.rest);
+        let (is_bytes, is_raw) = (self.eat("b"), self.eat("r"));
+        let hashes = if is_raw { self.take_while(|c| c == '#') } else { "" };
+        if !self.eat("\"") {
+            self.rest = before;
+            return Ok(None);
+        }
+        let (mut value, closing) = (String::new(), format!("\"{hashes}"));
+        while !self.eat(&closing) {
+            if !is_raw && self.eat("\\\n") {
+                self.take_while(|c| matches!(c, ' ' | '\t' | '\n' | '\r'));
+                continue;
+            }
+            match self.next_char() {
+                None => return Err(self.error(start, "this string is never closed")),
+                Some('\\') if !is_raw => value.push(self.escape(is_bytes)?),
+                Some(c) => value.push(c),
+            }
+        }
+        if !is_bytes {
+            return Ok(Some(Kind::Text(value)));
+        }
+        let bytes = value.chars().map(u8::try_from).collect::<core::result::Result<_, _>>();
+        Ok(Some(Kind::Bytes(
+            bytes.map_err(|_| self.error(start, "a byte string holds only bytes"))?,
+        )))
+    }
+
+    fn character(&mut self) -> Result<Kind> {
+        let start = self.offset();
+        self.next_char();
+        let value = match self.next_char() {
+            Some('\\') => Some(self.escape(false)?),
+            other => other.filter(|&c| c != '\''),
+        };
+        value.filter(|_| self.eat("'")).map(Kind::Char).ok_or_else(|| {
+            self.error(
+                start,
+                "single quotes hold one character; write longer text in double quotes",
+            )
+        })
+    }
+
+    /// What follows a backslash.
+    fn escape(&mut self, is_bytes: bool) -> Result<char> {
+        let start = self.offset() - 1;
+        let hex = |digits: &str| char::from_u32(u32::from_str_radix(digits, 16).ok()?);
+        let value = match self.next_char() {
+            Some('n') => Some('\n'),
+            Some('r') => Some('\r'),
+            Some('t') => Some('\t'),
+            Some('0') => Some('\0'),
+            Some(c @ ('\\' | '\'' | '"')) => Some(c),
+            Some('x') => {
+                let digits: String = (0..2)
+                    .filter_map(|_| self.next_char())
+                    .filter(char::is_ascii_hexdigit)
+                    .collect();
+                hex(&digits).filter(|c| digits.len() == 2 && (is_bytes || c.is_ascii()))
+            }
+            Some('u') if self.eat("{") => {
+                let digits =
+                    self.take_while(|c| c.is_ascii_hexdigit() || c == '_').replace('_', "");
+                hex(&digits).filter(|_| self.eat("}"))
+            }
+            _ => None,
+        };
+        value.ok_or_else(|| {
+            self.error(
+                start,
+                r#"unknown escape; write `\\` for a backslash, or a raw string r"...""#,
+            )
+        })
+    }
+}

@@ -1,0 +1,196 @@
+//! From an [`Nfa`] to other automata, and from them to an [`Nfa`].
+
+use super::{Nfa, Reads, State};
+use crate::engine::{Graph, Net, StateId, SymbolSet};
+use crate::limits::{Budget, STEPS_PER_EDGE};
+use crate::{Dfa, error::Result};
+use alloc::{collections::BTreeSet, format, string::String, string::ToString, vec::Vec};
+
+/// The result of [`Nfa::determinize`]: a deterministic automaton whose states are sets of states.
+///
+/// ```
+/// # use automata_runtime::Nfa;
+/// let subsets = Nfa::new().start("p").edge("p", "a", "p").edge("p", "a", "q").determinize()?;
+/// assert!(subsets.automaton.states().eq(["{p}", "{p,q}"]));
+/// assert_eq!(subsets.members, [vec!["p"], vec!["p", "q"]]);
+/// # Ok::<(), automata_runtime::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Subsets {
+    /// The automaton, not yet minimised, with each state named after its members.
+    pub automaton: Nfa,
+    /// For each of its [`states`](Nfa::states) in order, the states that make it up.
+    pub members: Vec<Vec<String>>,
+}
+
+impl Nfa {
+    /// An automaton with no state, but this one's limits and names.
+    fn blank(&self) -> Self {
+        Self { names: self.names.clone(), limits: self.limits, ..Self::default() }
+    }
+
+    fn add_graph(&mut self, graph: &Graph, name: impl Fn(StateId) -> String) {
+        let sets = graph.alphabet().class_sets();
+        for state in graph.states() {
+            let edges = graph.merged_edges(state, &sets).into_iter();
+            let id = self.add_state(name(state));
+            let added = &mut self.states[id];
+            (added.is_start, added.is_final) = (state == 0, graph.accepts(state));
+            added.edges = edges.map(|(set, target)| (Reads::OneOf(set), target as usize)).collect();
+        }
+    }
+
+    /// The same automaton with a state between each two letters of a longer label. The first such
+    /// state on an edge from `p` is named `p.1`.
+    pub(super) fn letter_by_letter(&self) -> Self {
+        let mut spelled = self.clone();
+        for (source, state) in self.states.iter().enumerate() {
+            let mut inner_states = 0;
+            spelled.states[source].edges.retain(|(reads, _)| !matches!(reads, Reads::Word(_)));
+            for (reads, target) in &state.edges {
+                let Reads::Word(word) = reads else { continue };
+                let mut at = source;
+                for (offset, letter) in word.char_indices() {
+                    let mut next = *target;
+                    if offset + letter.len_utf8() < word.len() {
+                        inner_states += 1;
+                        next = spelled.add_state(format!("{}.{inner_states}", state.name));
+                    }
+                    spelled.states[at]
+                        .edges
+                        .push((Reads::OneOf(SymbolSet::single(letter.into())), next));
+                    at = next;
+                }
+            }
+        }
+        spelled
+    }
+
+    fn to_net(&self) -> Net {
+        let mut net = Net::with_states(self.states.len());
+        for (source, state) in (0..).zip(&self.states) {
+            net.starts.extend(state.is_start.then_some(source));
+            net.labels[source as usize] = state.is_final.into();
+            for (reads, target) in &state.edges {
+                let target = *target as StateId;
+                match reads {
+                    Reads::Epsilon => net.epsilon(source, target),
+                    Reads::Word(word) => net.path(source, word.chars().map(u32::from), target),
+                    Reads::OneOf(set) => {
+                        let set = net.set(set);
+                        net.arc(source, set, target);
+                    }
+                }
+            }
+        }
+        net
+    }
+
+    /// The ε-NFA of a pattern in the `regex` crate's syntax, which starts at `0` and accepts at
+    /// `1`. No edge can hold an assertion, so a pattern with one gives its minimal automaton.
+    ///
+    /// ```
+    /// # use automata_runtime::Nfa;
+    /// assert!(Nfa::from_regex("(ab)*")?.matches("abab"));
+    /// # Ok::<(), automata_runtime::Error>(())
+    /// ```
+    #[cfg(feature = "syntax")]
+    pub fn from_regex(pattern: &str) -> Result<Self> {
+        use crate::regex::{Mode, to_net};
+        let mut nfa = Self::new();
+        let net = to_net(pattern, Mode::Text, &mut Budget::new(nfa.limits))?;
+        let mut budget = Budget::new(nfa.limits);
+        for state in 0..net.labels.len() {
+            nfa.add_state(state.to_string());
+        }
+        nfa.start("0").accept("1");
+        for (&source, &target) in net.epsilon_sources.iter().zip(&net.epsilon_targets) {
+            nfa.states[source as usize].edges.push((Reads::Epsilon, target as usize));
+        }
+        for ((&source, &set), &target) in
+            net.arc_sources.iter().zip(&net.arc_sets).zip(&net.arc_targets)
+        {
+            let set = SymbolSet { bounds: net.sets.get(set).to_vec() };
+            if set.bounds.last().is_some_and(|&end| end > crate::symbol::EDGE) {
+                return Ok(Self::from(&Dfa::from_regex(pattern)?));
+            }
+            budget.spend(set.bounds.len())?;
+            nfa.states[source as usize].edges.push((Reads::OneOf(set), target as usize));
+        }
+        Ok(nfa)
+    }
+
+    /// The same states and language without ε-edges: each state takes over the edges and the
+    /// finality of its ε-closure.
+    ///
+    /// ```
+    /// # use automata_runtime::Nfa;
+    /// let plain = Nfa::new().start("p").edge("p", "", "q").accept("q").without_epsilon()?;
+    /// assert!(plain.matches("") && plain.epsilon_closure(["p"]) == ["p"]);
+    /// # Ok::<(), automata_runtime::Error>(())
+    /// ```
+    pub fn without_epsilon(&self) -> Result<Self> {
+        let mut budget = Budget::new(self.limits);
+        let mut plain = self.clone();
+        for (source, state) in plain.states.iter_mut().enumerate() {
+            let mut edges = BTreeSet::new();
+            for member in self.close(BTreeSet::from([source])) {
+                let State { is_final, edges: own, .. } = &self.states[member];
+                budget.spend(STEPS_PER_EDGE * (1 + own.len()))?;
+                state.is_final |= is_final;
+                edges.extend(own.iter().filter(|(reads, _)| *reads != Reads::Epsilon));
+            }
+            state.edges = edges.into_iter().cloned().collect();
+        }
+        Ok(plain)
+    }
+
+    /// The subset construction, with the members of each new state. Between the letters of a
+    /// longer label on an edge from `p` stand states named `p.1`, `p.2` and so on.
+    ///
+    /// ```
+    /// # use automata_runtime::Nfa;
+    /// let subsets = Nfa::new().start("p").edge("p", "ab", "q").determinize()?;
+    /// assert!(subsets.automaton.states().eq(["{p}", "{p.1}", "{q}"]));
+    /// # Ok::<(), automata_runtime::Error>(())
+    /// ```
+    pub fn determinize(&self) -> Result<Subsets> {
+        let spelled = self.letter_by_letter();
+        let budget = &mut Budget::new(self.limits);
+        let (graph, subsets) = spelled.to_net().subsets(budget)?;
+        let mut members = Vec::new();
+        for state in graph.states() {
+            budget.spend(STEPS_PER_EDGE / 2 * subsets.get(state).len())?;
+            members.push(
+                spelled
+                    .names_of(&subsets.get(state).iter().map(|&member| member as usize).collect()),
+            );
+        }
+        let mut automaton = self.blank();
+        automaton.add_graph(&graph, |state| format!("{{{}}}", members[state as usize].join(",")));
+        Ok(Subsets { automaton, members })
+    }
+
+    /// The minimal deterministic automaton of the language.
+    ///
+    /// ```
+    /// # use automata_runtime::{Dfa, Nfa};
+    /// let dfa = Nfa::new().start("p").edge("p", "ab", "q").accept("q").to_dfa()?;
+    /// assert_eq!(dfa, Dfa::from_words(["ab"]));
+    /// # Ok::<(), automata_runtime::Error>(())
+    /// ```
+    pub fn to_dfa(&self) -> Result<Dfa> {
+        let graph = self.to_net().to_graph(&mut Budget::new(self.limits))?;
+        Ok(Dfa { graph, in_context: None, names: self.names.clone(), limits: self.limits })
+    }
+}
+
+/// The same automaton with its states named by number, to be traced or added to.
+impl From<&Dfa> for Nfa {
+    fn from(dfa: &Dfa) -> Self {
+        let mut nfa = Self { names: dfa.names.clone(), limits: dfa.limits, ..Self::default() };
+        nfa.add_graph(&dfa.graph, |state| state.to_string());
+        nfa
+    }
+}

@@ -1,0 +1,186 @@
+//! The public nondeterministic automaton: how one is built and drawn.
+
+mod convert;
+mod paths;
+mod run;
+
+pub use convert::Subsets;
+pub use paths::{AcceptingPaths, Configuration};
+pub use run::Values;
+
+use crate::engine::SymbolSet;
+use crate::formats::{dot, set_label::SetNames};
+use crate::{CharSet, Limits};
+use alloc::{collections::BTreeMap, string::String, vec::Vec};
+
+/// What an edge reads.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Reads {
+    Epsilon,
+    OneOf(SymbolSet),
+    /// Two or more characters.
+    Word(String),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct State {
+    pub name: String,
+    pub is_start: bool,
+    pub is_final: bool,
+    pub edges: Vec<(Reads, usize)>,
+}
+
+/// A nondeterministic automaton with named states, for building a language state by state and
+/// for seeing how it runs. A state exists from the moment that it is named.
+///
+/// ```
+/// use automata_runtime::Nfa;
+///
+/// let mut ends_in_vc = Nfa::new();
+/// ends_in_vc.start("1").accept("3");
+/// ends_in_vc.edge("1", "C", "1").edge("1", "V", "1").edge("1", "V", "2").edge("2", "C", "3");
+/// assert!(ends_in_vc.matches("CVC"));
+/// assert_eq!(ends_in_vc.to_dfa()?.state_count(), 3);
+/// # Ok::<(), automata_runtime::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Nfa {
+    states: Vec<State>,
+    by_name: BTreeMap<String, usize>,
+    names: SetNames,
+    limits: Limits,
+}
+
+impl Nfa {
+    /// An automaton with no state.
+    ///
+    /// ```
+    /// # use automata_runtime::Nfa;
+    /// assert!(!Nfa::new().matches(""));
+    /// ```
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    fn state(&mut self, name: &str) -> usize {
+        self.by_name.get(name).copied().unwrap_or_else(|| self.add_state(name.into()))
+    }
+
+    /// Adds a state, with primes on its name until that is new.
+    fn add_state(&mut self, mut name: String) -> usize {
+        while self.by_name.contains_key(&name) {
+            name.push('′');
+        }
+        self.by_name.insert(name.clone(), self.states.len());
+        self.states.push(State { name, is_start: false, is_final: false, edges: Vec::new() });
+        self.states.len() - 1
+    }
+
+    fn connect(&mut self, from: &str, reads: Reads, to: &str) -> &mut Self {
+        let (source, edge) = (self.state(from), (reads, self.state(to)));
+        self.states[source].edges.push(edge);
+        self
+    }
+
+    fn starts(&self) -> impl Iterator<Item = usize> + '_ {
+        (0..self.states.len()).filter(|&state| self.states[state].is_start)
+    }
+
+    /// Makes a state a start state. There may be several.
+    ///
+    /// ```
+    /// # use automata_runtime::Nfa;
+    /// assert!(Nfa::new().start("p").start("q").accept("q").matches(""));
+    /// ```
+    pub fn start(&mut self, state: &str) -> &mut Self {
+        let state = self.state(state);
+        self.states[state].is_start = true;
+        self
+    }
+
+    /// Makes a state final.
+    ///
+    /// ```
+    /// # use automata_runtime::Nfa;
+    /// assert!(Nfa::new().start("q").accept("q").matches(""));
+    /// ```
+    pub fn accept(&mut self, state: &str) -> &mut Self {
+        let state = self.state(state);
+        self.states[state].is_final = true;
+        self
+    }
+
+    /// Adds an edge that reads this text. The empty text makes an ε-edge.
+    ///
+    /// ```
+    /// # use automata_runtime::Nfa;
+    /// let mut nfa = Nfa::new();
+    /// nfa.start("p").edge("p", "sh", "q").edge("q", "", "p").accept("q");
+    /// assert!(nfa.matches("shsh"));
+    /// ```
+    pub fn edge(&mut self, from: &str, text: &str, to: &str) -> &mut Self {
+        let reads = match text.chars().count() {
+            0 => Reads::Epsilon,
+            1 => Reads::OneOf(text.chars().collect()),
+            _ => Reads::Word(text.into()),
+        };
+        self.connect(from, reads, to)
+    }
+
+    /// Adds an edge that reads any one character of a set.
+    ///
+    /// ```
+    /// # use automata_runtime::Nfa;
+    /// assert!(Nfa::new().start("p").edge_on("p", 'a'..='z', "q").accept("q").matches("k"));
+    /// ```
+    pub fn edge_on(&mut self, from: &str, set: impl Into<CharSet>, to: &str) -> &mut Self {
+        self.connect(from, Reads::OneOf(set.into().0), to)
+    }
+
+    /// Names a set of characters for [`to_dot`](Self::to_dot), here and in what is derived.
+    ///
+    /// ```
+    /// # use automata_runtime::Nfa;
+    /// let mut nfa = Nfa::new();
+    /// nfa.set_name("digit", '0'..='9').edge_on("p", '0'..='9', "q");
+    /// assert!(nfa.to_dot().contains(r#"label="digit""#));
+    /// ```
+    pub fn set_name(&mut self, name: &str, set: impl Into<CharSet>) -> &mut Self {
+        self.names.insert(name, set.into().0);
+        self
+    }
+
+    /// Sets the limits for conversions, and for operations on their results.
+    ///
+    /// ```
+    /// # use automata_runtime::{Limits, Nfa};
+    /// let mut nfa = Nfa::new();
+    /// nfa.start("p").edge("p", "long", "q").accept("q");
+    /// assert!(nfa.with_limits(Limits::new().max_states(2)).to_dfa().is_err());
+    /// ```
+    #[must_use]
+    pub fn with_limits(mut self, limits: Limits) -> Self {
+        self.limits = limits;
+        self
+    }
+
+    /// The names of the states, in the order in which they first came up.
+    ///
+    /// ```
+    /// # use automata_runtime::Nfa;
+    /// assert!(Nfa::new().edge("q", "a", "p").states().eq(["q", "p"]));
+    /// ```
+    pub fn states(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.states.iter().map(|state| state.name.as_str())
+    }
+
+    /// Graphviz source that draws the automaton as a textbook would.
+    ///
+    /// ```
+    /// # use automata_runtime::Nfa;
+    /// assert!(Nfa::new().edge("p", "", "q").to_dot().contains(r#"label="ε""#));
+    /// ```
+    pub fn to_dot(&self) -> String {
+        dot::write(&self.states, &self.names)
+    }
+}

@@ -1,0 +1,90 @@
+//! Turns regex-syntax's errors into ours: the cause, the pattern with a caret, and advice.
+
+use crate::{error::Error, limits::MAX_NESTING};
+use alloc::{format, string::String, string::ToString};
+use regex_syntax::{ast, hir};
+use unicode_width::UnicodeWidthStr;
+
+pub(super) fn syntax(error: &ast::Error) -> Error {
+    use ast::ErrorKind as Kind;
+    let mut cause = error.kind().to_string();
+    let advice = match error.kind() {
+        Kind::UnsupportedLookAround => {
+            cause = "look-around is not supported".into();
+            "write the condition in `dfa!` instead: `X & Y` (and), `X - Y` (but not) or \
+             `X => L _ R` (only in this context)"
+        }
+        Kind::UnsupportedBackreference => {
+            cause =
+                "back-references are not supported: no finite automaton can repeat any text".into();
+            "list the repeats instead, as in `aa|bb` for `([ab])\\1`"
+        }
+        Kind::NestLimitExceeded(_) => {
+            cause = format!(
+                "the pattern nests more deeply than the limit `max_nesting` = {MAX_NESTING}"
+            );
+            "the limit holds for each pattern: to go deeper, name inner parts with `let` in `dfa!`"
+        }
+        Kind::GroupUnclosed => "add a `)`, or write `\\(` for the character itself",
+        Kind::GroupUnopened => "add a `(`, or write `\\)` for the character itself",
+        Kind::ClassUnclosed => "add a `]`, or write `\\[` for the character itself",
+        Kind::ClassRangeInvalid | Kind::ClassRangeLiteral => {
+            "write a range from a lower character to a higher one, or `\\-` for a hyphen"
+        }
+        Kind::RepetitionMissing => "put what repeats before it, or a `\\` for the character itself",
+        Kind::RepetitionCountInvalid => "write the smaller count first",
+        Kind::RepetitionCountUnclosed
+        | Kind::RepetitionCountDecimalEmpty
+        | Kind::DecimalEmpty
+        | Kind::DecimalInvalid => {
+            "write `{n}`, `{n,}` or `{n,m}`, or `\\{` for the character itself"
+        }
+        Kind::EscapeUnrecognized | Kind::EscapeUnexpectedEof | Kind::ClassEscapeInvalid => {
+            "drop the backslash, or write `\\\\` for a backslash itself"
+        }
+        Kind::EscapeHexEmpty | Kind::EscapeHexInvalid | Kind::EscapeHexInvalidDigit => {
+            "write a code point as `\\xE9` or `\\x{1E9E}`"
+        }
+        Kind::FlagUnrecognized
+        | Kind::FlagUnexpectedEof
+        | Kind::FlagDanglingNegation
+        | Kind::FlagDuplicate { .. }
+        | Kind::FlagRepeatedNegation { .. } => {
+            "write flags from `imsRUux` once each, as in `(?i)` or `(?s-u:..)`; `(?:..)` only groups"
+        }
+        _ => "write it as the `regex` crate's syntax has it",
+    };
+    draw(error.pattern(), error.span(), &cause, advice)
+}
+
+pub(super) fn meaning(error: &hir::Error) -> Error {
+    use hir::ErrorKind as Kind;
+    let advice = match error.kind() {
+        Kind::InvalidUtf8 => "to match bytes, give `regex_dfa!` a byte string: `br\"...\"`",
+        Kind::UnicodeNotAllowed => "turn Unicode on around it with `(?u:..)`",
+        _ => "write a script or a general category, such as `\\p{Greek}` or `\\p{Lu}`",
+    };
+    draw(error.pattern(), error.span(), &error.kind().to_string(), advice)
+}
+
+fn draw(pattern: &str, span: &ast::Span, cause: &str, advice: &str) -> Error {
+    /// How many characters are shown on either side of the fault, and of the fault itself.
+    const CONTEXT: usize = 36;
+    let ast::Position { offset, line, column } = span.start;
+    let visible = |text: &str| text.replace(char::is_control, " ");
+    let first_line = |text: &str| visible(text.split('\n').next().unwrap_or_default());
+
+    let mut before = visible(pattern[..offset].rsplit('\n').next().unwrap_or_default());
+    if let Some((cut, _)) = before.char_indices().nth_back(CONTEXT) {
+        before.replace_range(..cut, "...");
+    }
+    let mut rest = first_line(&pattern[offset..]);
+    if let Some((cut, _)) = rest.char_indices().nth(2 * CONTEXT) {
+        rest.replace_range(cut.., "...");
+    }
+    let fault: String =
+        first_line(&pattern[offset..span.end.offset]).chars().take(CONTEXT).collect();
+    let (indent, carets) = (" ".repeat(before.width()), "^".repeat(fault.width().max(1)));
+    let message = format!("{cause}\n    {before}{rest}\n    {indent}{carets}\nhelp: {advice}");
+    Error::Syntax { line, column, message }
+}

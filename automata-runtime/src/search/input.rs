@@ -1,0 +1,81 @@
+//! Text and slices, read as symbols.
+
+use crate::symbol::Symbol;
+
+/// A sequence of symbols. Every position given to it lies between two of them.
+pub trait Input: Copy {
+    /// The position after the last symbol.
+    fn end(self) -> usize;
+
+    /// The symbol that starts at `at`, and where it ends.
+    fn read(self, at: usize) -> (Symbol, usize);
+
+    /// The symbol that ends at `at`, and where it starts.
+    fn read_before(self, at: usize) -> (Symbol, usize);
+}
+
+impl Input for &str {
+    #[inline(always)]
+    fn end(self) -> usize {
+        self.len()
+    }
+
+    #[inline(always)]
+    fn read(self, at: usize) -> (Symbol, usize) {
+        let bytes = self.as_bytes();
+        let lead = Symbol::from(bytes[at]);
+        let tail = |index: usize| Symbol::from(bytes[at + index] & 0x3F);
+        if lead < 0x80 {
+            (lead, at + 1)
+        } else if lead < 0xE0 {
+            ((lead & 0x1F) << 6 | tail(1), at + 2)
+        } else if lead < 0xF0 {
+            ((lead & 0x0F) << 12 | tail(1) << 6 | tail(2), at + 3)
+        } else {
+            ((lead & 0x07) << 18 | tail(1) << 12 | tail(2) << 6 | tail(3), at + 4)
+        }
+    }
+
+    #[inline(always)]
+    fn read_before(self, at: usize) -> (Symbol, usize) {
+        let start = char_start(self, at - 1);
+        (self.read(start).0, start)
+    }
+}
+
+/// The start of the character that holds byte `at`.
+#[inline(always)]
+pub(super) fn char_start(text: &str, mut at: usize) -> usize {
+    while !text.is_char_boundary(at) {
+        at -= 1;
+    }
+    at
+}
+
+/// A slice of the user's own symbols, with the function that numbers them.
+pub struct Numbered<'a, T, F>(pub &'a [T], pub F);
+
+impl<T, F: Copy> Clone for Numbered<'_, T, F> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, F: Copy> Copy for Numbered<'_, T, F> {}
+
+impl<T, F: Fn(&T) -> Symbol + Copy> Input for Numbered<'_, T, F> {
+    #[inline(always)]
+    fn end(self) -> usize {
+        self.0.len()
+    }
+
+    #[inline(always)]
+    fn read(self, at: usize) -> (Symbol, usize) {
+        (self.1(&self.0[at]), at + 1)
+    }
+
+    #[inline(always)]
+    fn read_before(self, at: usize) -> (Symbol, usize) {
+        (self.1(&self.0[at - 1]), at - 1)
+    }
+}

@@ -1,0 +1,126 @@
+//! The results of a search.
+
+use super::find::Found;
+use super::input::Input;
+use super::recognizer::Recognizer;
+use super::skip::Scratch;
+use core::{fmt, ops::Range};
+
+/// A stretch of text that matched. Offsets are in bytes and never split a character.
+///
+/// ```
+/// # use automata_runtime::{Dfa, Recognizer};
+/// let found = Dfa::from_words(["ño"]).find("niños").unwrap();
+/// assert_eq!((found.start(), found.end(), found.as_str()), (2, 5, "ño"));
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Match<'t> {
+    text: &'t str,
+    start: usize,
+    end: usize,
+}
+
+impl<'t> Match<'t> {
+    #[inline]
+    pub(super) fn new(text: &'t str, found: Found) -> Self {
+        Self { text, start: found.start, end: found.end }
+    }
+
+    /// Where the match starts.
+    ///
+    /// ```
+    /// # use automata_runtime::{Dfa, Recognizer};
+    /// assert_eq!(Dfa::from_words(["at"]).find("cats").unwrap().start(), 1);
+    /// ```
+    #[inline]
+    pub fn start(&self) -> usize {
+        self.start
+    }
+
+    /// Where the text after the match starts.
+    ///
+    /// ```
+    /// # use automata_runtime::{Dfa, Recognizer};
+    /// assert_eq!(Dfa::from_words(["at"]).find("cats").unwrap().end(), 3);
+    /// ```
+    #[inline]
+    pub fn end(&self) -> usize {
+        self.end
+    }
+
+    /// From [`start`](Self::start) to [`end`](Self::end).
+    ///
+    /// ```
+    /// # use automata_runtime::{Dfa, Recognizer};
+    /// assert_eq!(Dfa::from_words(["at"]).find("cats").unwrap().range(), 1..3);
+    /// ```
+    #[inline]
+    pub fn range(&self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    /// The text that matched.
+    ///
+    /// ```
+    /// # use automata_runtime::{Dfa, Recognizer};
+    /// assert_eq!(Dfa::from_words(["at"]).find("cats").unwrap().as_str(), "at");
+    /// ```
+    #[inline]
+    pub fn as_str(&self) -> &'t str {
+        &self.text[self.range()]
+    }
+}
+
+impl fmt::Debug for Match<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Match").field("range", &self.range()).field("text", &self.as_str()).finish()
+    }
+}
+
+/// The iterator of [`Recognizer::find_iter`].
+///
+/// ```
+/// # use automata_runtime::{Dfa, Recognizer};
+/// let runs = Dfa::from_words(["a"]).star()?;
+/// assert!(runs.find_iter("baab").map(|found| found.range()).eq([0..0, 1..3, 4..4]));
+/// # Ok::<(), automata_runtime::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Matches<'r, 't, R> {
+    recognizer: &'r R,
+    text: &'t str,
+    /// Where the next search starts; past the end once there is no more to find.
+    from: usize,
+    last_end: Option<usize>,
+    scratch: Scratch,
+}
+
+impl<'r, 't, R> Matches<'r, 't, R> {
+    #[inline]
+    pub(super) fn new(recognizer: &'r R, text: &'t str) -> Self {
+        Self { recognizer, text, from: 0, last_end: None, scratch: Scratch::default() }
+    }
+}
+
+impl<'t, R: Recognizer> Iterator for Matches<'_, 't, R> {
+    type Item = Match<'t>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Match<'t>> {
+        while self.from <= self.text.len() {
+            let from = core::mem::replace(&mut self.from, usize::MAX);
+            let found = self.recognizer.find_from(self.text, from, &mut self.scratch)?;
+            if found.start < found.end {
+                self.from = found.end;
+            } else if found.end < self.text.len() {
+                self.from = self.text.read(found.end).1;
+            }
+            if self.last_end.replace(found.end) != Some(found.end) {
+                return Some(Match::new(self.text, found));
+            }
+        }
+        None
+    }
+}
+
+impl<R: Recognizer> core::iter::FusedIterator for Matches<'_, '_, R> {}

@@ -1,0 +1,14 @@
+//! Running an automaton over input: search, tokens and streams. Nothing here allocates.
+
+pub mod find;
+pub mod input;
+pub mod machine;
+pub mod matches;
+pub mod recognizer;
+pub mod scan;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod simd;
+pub mod skip;
+pub mod stream;
+mod threads;
+pub mod window;

@@ -78,7 +78,7 @@ pub mod __private {
     pub use crate::search::find::{Found, find, longest_at};
     pub use crate::search::input::Numbered;
     pub use crate::search::machine::Machine;
-    pub use crate::search::recognizer::Compiled;
+    pub use crate::search::recognizer::{Compiled, Recognizer};
     pub use crate::search::scan::{Lexer, scan};
     pub use crate::search::skip::{AtSign, BeforeSign, Everywhere, Literal, Scratch, Sieve};
     pub use crate::search::window::{Probe, Window};
@@ -98,7 +98,7 @@ pub mod __private {
     }
 
     /// What the macros run at build time.
-    #[cfg(all(feature = "syntax", feature = "normalization"))]
+    #[cfg(feature = "alloc")]
     pub mod build {
         pub use crate::dfa::pack::pack;
         pub use crate::engine::{
@@ -107,8 +107,10 @@ pub mod __private {
         };
         pub use crate::formats::{att::read as read_att, lexer, text::unix_text};
         pub use crate::limits::{Budget, DEFAULT_MAX_STATES, HIGHEST_MAX_STATES, MAX_NESTING};
+        #[cfg(feature = "syntax")]
         pub use crate::regex::{Mode, compile, in_context, whole};
         pub use crate::symbol::{EDGE, Symbol};
+        #[cfg(feature = "normalization")]
         pub use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
     }
 }

@@ -7,7 +7,6 @@ use crate::engine::{Alphabet, Edge, Graph, SymbolSet};
 use alloc::{string::String, vec::Vec};
 
 /// The bytes of a language, its framed form if it has one, and the names of its sets.
-#[cfg(all(feature = "syntax", feature = "normalization"))]
 pub fn pack(graph: &Graph, in_context: Option<&Graph>, names: &[(String, SymbolSet)]) -> Vec<u8> {
     let mut bytes = Vec::new();
     let mut list = |numbers: &[u32]| {

@@ -52,7 +52,13 @@ impl Net {
         self.labels[state as usize] = ACCEPT;
     }
 
-    pub(crate) fn set(&mut self, set: &SymbolSet) -> SetId {
+    /// Gives a state any label.
+    pub fn label(&mut self, state: StateId, label: Label) {
+        self.labels[state as usize] = label;
+    }
+
+    /// The number by which arcs name a set.
+    pub fn set(&mut self, set: &SymbolSet) -> SetId {
         self.sets.intern(&set.bounds)
     }
 
@@ -61,7 +67,8 @@ impl Net {
         graph.alphabet.class_sets().iter().map(|set| self.set(set)).collect()
     }
 
-    pub(crate) fn arc(&mut self, source: StateId, set: SetId, target: StateId) {
+    /// Connects two states by any symbol of a set.
+    pub fn arc(&mut self, source: StateId, set: SetId, target: StateId) {
         self.arc_sources.push(source);
         self.arc_sets.push(set);
         self.arc_targets.push(target);

@@ -98,7 +98,7 @@ pub struct Matches<'r, 't, R> {
 impl<'r, 't, R> Matches<'r, 't, R> {
     #[inline]
     pub(super) fn new(recognizer: &'r R, text: &'t str) -> Self {
-        Self { recognizer, text, from: 0, last_end: None, scratch: Scratch::default() }
+        Self { recognizer, text, from: 0, last_end: None, scratch: Scratch::new() }
     }
 }
 

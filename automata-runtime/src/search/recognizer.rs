@@ -65,7 +65,7 @@ pub trait Recognizer: Compiled {
     /// ```
     #[inline]
     fn find<'t>(&self, text: &'t str) -> Option<Match<'t>> {
-        Some(Match::new(text, self.find_from(text, 0, &mut Scratch::default())?))
+        Some(Match::new(text, self.find_from(text, 0, &mut Scratch::new())?))
     }
 
     /// Each [`find`](Self::find) in turn, without overlap. As in the `regex` crate, an empty match

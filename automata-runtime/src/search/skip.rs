@@ -12,6 +12,14 @@ pub struct Scratch {
     finder: Option<Finder<'static>>,
 }
 
+impl Scratch {
+    /// Nothing set up yet.
+    #[inline]
+    pub const fn new() -> Self {
+        Self { finder: None }
+    }
+}
+
 /// Narrows down where a match may start.
 pub trait Skip<I> {
     /// The next stretch of possible starts from `from` on, with both ends included.

@@ -1,0 +1,89 @@
+//! Errors, and where they point.
+
+use automata_runtime::Error;
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::quote_spanned;
+use std::rc::Rc;
+
+pub type Result<T> = std::result::Result<T, Diagnostic>;
+
+/// Where a token stands.
+#[derive(Clone, Debug)]
+pub struct Place {
+    /// Tells the tokens of one invocation apart, which spans cannot.
+    pub id: usize,
+    /// The token, or for one in an included file, the path in the `include`.
+    pub span: Span,
+    /// The path, line and column within an included file.
+    pub in_file: Option<(Rc<str>, usize, usize)>,
+}
+
+impl Place {
+    pub fn call_site() -> Self {
+        Self { id: usize::MAX, span: Span::call_site(), in_file: None }
+    }
+
+    pub fn error(&self, message: impl Into<String>) -> Diagnostic {
+        let mut message = message.into();
+        if let Some((path, line, column)) = &self.in_file {
+            message = format!("{path}:{line}:{column}: {message}");
+        }
+        Diagnostic { token: self.id, span: self.span, message: message.into() }
+    }
+
+    /// An error of the runtime, raised while building what stands here.
+    pub fn build_error(&self, error: Error, raise: Raise) -> Diagnostic {
+        let max_states = match error {
+            Error::Syntax { message, .. } => return self.error(message),
+            Error::TooManyStates { max_states, .. } | Error::TooMuchWork { max_states, .. } => {
+                max_states
+            }
+            _ => return self.error(error.to_string()),
+        };
+        let higher =
+            (max_states * 4).clamp(1000, automata_runtime::__private::build::HIGHEST_MAX_STATES);
+        let how = match raise {
+            _ if higher == max_states => "split the pattern: this limit goes no higher".into(),
+            Raise::ByArgument => {
+                format!("raise it with `regex_dfa!(\"...\", max_states = {higher})`")
+            }
+            Raise::ByAttribute => format!(
+                "raise it with `#[dfa(max_states = {higher})]` on the item, \
+                 or `#![dfa(max_states = {higher})]` at the top"
+            ),
+        };
+        self.error(format!("{error}\nhelp: {how}"))
+    }
+}
+
+/// How the macro in use takes a higher limit.
+#[derive(Clone, Copy)]
+pub enum Raise {
+    ByArgument,
+    ByAttribute,
+}
+
+/// One mistake. Whatever depends on a faulty definition fails with a copy of its diagnostic, and
+/// copies are reported once.
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    token: usize,
+    span: Span,
+    message: Rc<str>,
+}
+
+impl PartialEq for Diagnostic {
+    fn eq(&self, other: &Self) -> bool {
+        self.token == other.token && self.message == other.message
+    }
+}
+
+impl Diagnostic {
+    /// A `compile_error!` that can stand for an item, a type or a value. The compiler prints equal
+    /// ones once, and says nothing more about code that depends on one.
+    pub fn to_tokens(&self) -> TokenStream {
+        let mut message = Literal::string(&self.message);
+        message.set_span(self.span);
+        quote_spanned!(self.span=> ::core::compile_error! { #message })
+    }
+}

@@ -1,0 +1,280 @@
+//! The items of `dfa!`.
+
+use super::literals::number;
+use super::matcher::matcher;
+use super::search::{machine, skip};
+use super::table::{exact, label_function, table};
+use crate::evaluate::{Language, Reads};
+use crate::parse::program::{Item, ItemKind, Program, SymbolType};
+use crate::plan::{ItemPlan, table::Table};
+use automata_runtime::__private::build::pack;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+
+pub fn item(program: &Program, item: &Item, language: &Language, plan: &ItemPlan) -> TokenStream {
+    let symbols = match language.reads {
+        Reads::Symbols(id) => Some(&program.symbol_types[id.0]),
+        _ => None,
+    };
+    let emitter = Emitter { item, language, plan, symbols };
+    let implementation = match item.kind {
+        ItemKind::Fn => return emitter.function(),
+        ItemKind::Struct => emitter.recognizer(),
+        ItemKind::Enum => emitter.lexer(&runtime(program)),
+    };
+    with_implementation(program, item, &implementation)
+}
+
+fn runtime(program: &Program) -> TokenStream {
+    program.runtime.clone().unwrap_or_else(|| quote!(::automata_runtime))
+}
+
+/// The declaration of a `struct` or an `enum` item, and then code that can use `__rt`.
+pub(super) fn with_implementation(
+    program: &Program,
+    item: &Item,
+    implementation: &TokenStream,
+) -> TokenStream {
+    let Item { attributes, visibility, name, .. } = item;
+    let has = |name: &str| attributes.names.iter().any(|given| given == name);
+    let traits = [
+        ("clone", "Clone"),
+        ("marker", "Copy"),
+        ("fmt", "Debug"),
+        ("cmp", "PartialEq"),
+        ("cmp", "Eq"),
+    ];
+    let default = (item.kind == ItemKind::Struct).then_some(("default", "Default"));
+    let derives =
+        traits.into_iter().chain(default).filter(|(_, name)| !has(name)).map(|(module, name)| {
+            let (module, name) = (format_ident!("{module}"), format_ident!("{name}"));
+            quote!(::core::#module::#name)
+        });
+    let declaration = if item.kind == ItemKind::Struct {
+        quote!(struct #name;)
+    } else {
+        let variants = item.variants.iter().map(|variant| {
+            let (attributes, name) = (&variant.attributes, &variant.name);
+            quote!(#attributes #name)
+        });
+        quote!(enum #name { #(#variants),* })
+    };
+    // The derive has a parameter named `state`, which a unit struct of that name would break.
+    let hash = (!has("Hash")).then(|| {
+        quote! {
+            impl ::core::hash::Hash for #name {
+                fn hash<__H: ::core::hash::Hasher>(&self, __hasher: &mut __H) {
+                    ::core::hash::Hash::hash(&::core::mem::discriminant(self), __hasher);
+                }
+            }
+        }
+    });
+    let allowance = has("deprecated").then(|| quote!(#[allow(deprecated)]));
+    let (all, conditions, runtime) = (&attributes.all, &attributes.conditions, runtime(program));
+    let version = env!("CARGO_PKG_VERSION");
+    quote! {
+        #[derive(#(#derives),*)]
+        #all
+        #visibility #declaration
+
+        #conditions
+        #allowance
+        const _: () = {
+            use #runtime::__private as __rt;
+            __rt::require_version(#version);
+            #hash
+            #implementation
+        };
+    }
+}
+
+struct Emitter<'a> {
+    item: &'a Item,
+    language: &'a Language,
+    plan: &'a ItemPlan,
+    symbols: Option<&'a SymbolType>,
+}
+
+impl Emitter<'_> {
+    /// The modules of the matcher and of the forward and anchored tables, as far as they exist.
+    fn modules(&self) -> TokenStream {
+        let module = |name: TokenStream, code: TokenStream, automaton: &Table| {
+            let label = (self.item.kind == ItemKind::Enum).then(|| label_function(automaton));
+            quote!(mod #name { #code #label })
+        };
+        let ItemPlan { matcher: whole, forward, anchored, .. } = self.plan;
+        let mut modules = TokenStream::new();
+        modules.extend(
+            whole.iter().map(|whole| module(quote!(__matcher), matcher(whole), &whole.table)),
+        );
+        modules.extend(
+            forward.iter().map(|forward| module(quote!(__forward), table(forward), forward)),
+        );
+        modules.extend(
+            anchored.iter().map(|anchored| module(quote!(__anchored), table(anchored), anchored)),
+        );
+        if let Some(SymbolType { path, variants, .. }) = self.symbols {
+            let numbers = (1..=variants.len()).map(number);
+            let patterns = variants.iter().map(|variant| quote!(#path::#variant { .. }));
+            modules.extend(quote! {
+                #[inline]
+                const fn __number(__symbol: &#path) -> ::core::primitive::u32 {
+                    match __symbol { #(#patterns => #numbers,)* _ => 0 }
+                }
+            });
+        }
+        modules
+    }
+
+    fn forward(&self) -> (Ident, &Table) {
+        match (&self.plan.forward, &self.plan.matcher) {
+            (Some(forward), _) => (format_ident!("__forward"), forward),
+            (None, Some(matcher)) => (format_ident!("__matcher"), &matcher.table),
+            (None, None) => unreachable!("an item over symbols has a forward table"),
+        }
+    }
+
+    /// The module that search runs, and the definition of `__Anchored`, which runs it.
+    fn anchored(&self) -> (Ident, TokenStream) {
+        let (module, table) = match &self.plan.anchored {
+            Some(anchored) => (format_ident!("__anchored"), anchored),
+            None => self.forward(),
+        };
+        let machine = machine(&quote!(__Anchored), &module, table, self.language.is_framed);
+        (module, quote!(struct __Anchored; #machine))
+    }
+
+    fn input_type(&self) -> TokenStream {
+        self.symbols
+            .map_or(quote!(::core::primitive::str), |SymbolType { path, .. }| quote!([#path]))
+    }
+
+    /// `function`, of the module that matches a whole `__input`, applied to the state at its end.
+    fn run_whole(&self, function: &TokenStream) -> TokenStream {
+        if self.symbols.is_none() {
+            return quote!(__matcher::#function(__matcher::run(__input.as_bytes())));
+        }
+        let next =
+            exact(self.forward().1, &quote!(__forward::next(__state, __number(&__input[__at]))));
+        quote!({
+            let (mut __state, mut __at) = (__forward::START, 0);
+            while __at < __input.len() && __state != 0 {
+                __state = #next;
+                __at += 1;
+            }
+            __forward::#function(__state)
+        })
+    }
+
+    fn function(&self) -> TokenStream {
+        let Item { attributes, visibility, name, .. } = self.item;
+        let inline =
+            attributes.names.iter().all(|given| given != "inline").then(|| quote!(#[inline]));
+        let (all, input, modules) = (&attributes.all, self.input_type(), self.modules());
+        let verdict = self.run_whole(&quote!(accepts));
+        quote! {
+            #all
+            #inline
+            #visibility const fn #name(__input: &#input) -> ::core::primitive::bool {
+                #modules
+                #verdict
+            }
+        }
+    }
+
+    fn recognizer(&self) -> TokenStream {
+        let (name, language) = (&self.item.name, self.language);
+        let (mut definitions, (_, anchored)) = (self.modules(), self.anchored());
+        let skip = skip(&self.plan.skip, language.is_framed, &mut definitions);
+        let (module, forward) = self.forward();
+        let (whole, verdict) =
+            (machine(name, &module, forward, false), self.run_whole(&quote!(accepts)));
+        let span_starts =
+            language.whole.alphabet().span_starts().iter().map(|&start| number(start as usize));
+        let packed = Literal::byte_string(&pack(
+            &language.whole,
+            language.in_text.as_ref(),
+            &language.set_names,
+        ));
+        let (text, found) = (self.input_type(), quote!(::core::option::Option<__rt::Found>));
+        quote! {
+            #definitions
+            #anchored
+            #whole
+            impl #name {
+                /// Whether the whole text matches.
+                #[inline]
+                pub const fn matches(&self, __input: &#text) -> ::core::primitive::bool {
+                    #verdict
+                }
+            }
+            impl __rt::Compiled for #name {
+                #[inline]
+                fn is_match(&self, __input: &#text) -> ::core::primitive::bool {
+                    Self::matches(self, __input)
+                }
+                #[inline]
+                fn find_from(&self, __input: &#text, __from: ::core::primitive::usize, __scratch: &mut __rt::Scratch) -> #found {
+                    __rt::find(&__Anchored, &#skip, __input, __from, __scratch)
+                }
+                #[inline]
+                fn find_prefix(&self, __input: &#text) -> #found {
+                    __rt::longest_at(&__Anchored, __input, 0).ok()
+                }
+                #[inline]
+                fn span_starts(&self) -> &[::core::primitive::u32] {
+                    &[#(#span_starts),*]
+                }
+                #[inline]
+                fn packed(&self) -> &'static [::core::primitive::u8] {
+                    #packed
+                }
+            }
+            impl __rt::Recognizer for #name {}
+        }
+    }
+
+    fn lexer(&self, runtime: &TokenStream) -> TokenStream {
+        let Item { name, visibility, variants, .. } = self.item;
+        let (modules, (module, anchored)) = (self.modules(), self.anchored());
+        let (input, label) = (self.input_type(), self.run_whole(&quote!(label)));
+        let source = if self.symbols.is_some() {
+            quote!(__rt::Numbered(__input, __number))
+        } else {
+            quote!(__input)
+        };
+        let (option, size) = (quote!(::core::option::Option), quote!(::core::primitive::usize));
+        let (numbers, variants) =
+            ((1..=variants.len()).map(number), variants.iter().map(|variant| &variant.name));
+        quote! {
+            #modules
+            #anchored
+            #[inline]
+            const fn __variant(__label: #size) -> #option<#name> {
+                match __label {
+                    #(#numbers => #option::Some(#name::#variants),)*
+                    _ => #option::None,
+                }
+            }
+            impl #name {
+                /// The first variant that matches the whole input.
+                #[inline]
+                #visibility const fn classify(__input: &#input) -> #option<Self> {
+                    __variant(#label)
+                }
+                /// Splits the input into its longest matches, in order, and the gaps between them.
+                #[inline]
+                #visibility fn scan(__input: &#input) -> #runtime::Scan<'_, Self, #input> {
+                    __rt::scan(__input, __input.len())
+                }
+            }
+            impl __rt::Lexer<#input> for #name {
+                #[inline(always)]
+                fn find_token(__input: &#input, __from: #size) -> #option<(::core::ops::Range<#size>, Self)> {
+                    let __found = __rt::find(&__Anchored, &__rt::Everywhere, #source, __from, &mut __rt::Scratch::new())?;
+                    #option::Some((__found.start..__found.end, __variant(#module::label(__found.state))?))
+                }
+            }
+        }
+    }
+}

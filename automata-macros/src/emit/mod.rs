@@ -1,0 +1,45 @@
+//! Stage 4: from a plan to Rust.
+//!
+//! Tables and loops go into modules of their own, where no name of the user's is visible. The
+//! little that must stand in the user's scope has names that begin with `__`, and full paths.
+
+mod classifier;
+mod items;
+mod literals;
+mod matcher;
+mod search;
+mod stubs;
+mod table;
+
+pub use items::item;
+pub use stubs::stub;
+
+use crate::plan::Matcher;
+use automata_runtime::__private::build::Mode;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// The expression that `regex_dfa!` becomes.
+pub fn pattern(plan: &Matcher, mode: Mode) -> TokenStream {
+    let code = matcher::matcher(plan);
+    let (input, bytes) = match mode {
+        Mode::Text => (quote!(&str), quote!(input.as_bytes())),
+        Mode::Bytes => (quote!(&[u8]), quote!(input)),
+    };
+    quote!({
+        mod __matcher {
+            #code
+            #[inline]
+            pub const fn matches(input: #input) -> bool {
+                accepts(run(#bytes))
+            }
+        }
+        __matcher::matches
+    })
+}
+
+/// Makes the compiler watch a file. The constant is unused, so the program does not hold it.
+pub fn dependency(path: &std::path::Path) -> TokenStream {
+    let path = path.to_str().into_iter();
+    quote!(#(const _: &[::core::primitive::u8] = ::core::include_bytes!(#path);)*)
+}

@@ -1,0 +1,155 @@
+//! The code of one automaton. Whatever its layout, it defines:
+//!
+//! - `START`, and `next(state, byte or symbol)`;
+//! - for an [`exact`] state, `accepts`, and where there are several languages, `label`.
+
+use super::classifier::{arms, class_function};
+use super::literals::{derived, lookup, number, spelled};
+use crate::plan::classifier::Classifier;
+use crate::plan::table::{Layout, SHIFT_BITS, Table, Unit};
+use automata_runtime::__private::build::REJECT;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+/// Up to this many cells, a dense table is written as a `match` too.
+const MAX_READABLE_CELLS: usize = 256;
+
+pub fn table(table: &Table) -> TokenStream {
+    let unit = if table.unit == Unit::Byte { quote!(u8) } else { quote!(u32) };
+    let (definitions, step) = match &table.layout {
+        Layout::Shift(rows) => shift(table, rows),
+        Layout::Dense(cells) => dense(table, cells),
+        Layout::Sparse(array) => {
+            let (class, cells) =
+                (class_function(&table.classifier, table.unit), lookup("cell", &array.cells));
+            let (class_bits, label_bits) = (array.class_bits, array.label_bits);
+            let step = quote! {
+                let class = class(input);
+                let cell = cell((state >> #label_bits) + class);
+                if cell & ((1 << #class_bits) - 1) == class { cell >> #class_bits } else { 0 }
+            };
+            (quote!(#class #cells), step)
+        }
+    };
+    let accepts = match &table.layout {
+        Layout::Sparse(array) => {
+            let mask = number((1 << array.label_bits) - 1);
+            quote!(state & #mask != 0)
+        }
+        _ => {
+            let last_rejecting = number(
+                table.labels.iter().skip(1).filter(|&&label| label == REJECT).count()
+                    * table.stride(),
+            );
+            quote!(state > #last_rejecting)
+        }
+    };
+    let start = number(table.start);
+    quote! {
+        #definitions
+        pub const START: usize = #start;
+        #[inline]
+        pub const fn next(state: usize, input: #unit) -> usize {
+            #step
+        }
+        #[inline]
+        pub const fn accepts(state: usize) -> bool {
+            #accepts
+        }
+    }
+}
+
+/// Clears the stray bits that `next` may leave. A run of steps needs it only once, at its end.
+pub fn exact(table: &Table, state: &TokenStream) -> TokenStream {
+    match table.layout {
+        Layout::Shift(_) => quote!((#state & 63)),
+        _ => state.clone(),
+    }
+}
+
+/// Whether a state that `next` returned will give the same answer whatever follows.
+pub fn is_settled(table: &Table) -> TokenStream {
+    let state = exact(table, &quote!(state));
+    if table.sink_count == 0 {
+        return quote!(#state == 0);
+    }
+    let last_open = number((table.labels.len() - table.sink_count - 1) * table.stride());
+    quote!(#state.wrapping_sub(1) >= #last_open)
+}
+
+/// Defines `label`: the number of the variant that accepts in a state, or 0.
+pub fn label_function(table: &Table) -> TokenStream {
+    let (definitions, label) = if let Layout::Sparse(array) = &table.layout {
+        let mask = number((1 << array.label_bits) - 1);
+        (TokenStream::new(), quote!(state & #mask))
+    } else {
+        let by_code = table
+            .labels
+            .iter()
+            .flat_map(|&label| std::iter::repeat_n(label as usize, table.stride()));
+        let mut labels: Vec<_> = by_code.collect();
+        labels.resize(labels.len().max(64), 0);
+        (lookup("labels", &labels), quote!(labels(state)))
+    };
+    quote! {
+        #definitions
+        #[inline]
+        pub const fn label(state: usize) -> usize {
+            #label
+        }
+    }
+}
+
+/// In octal, each two digits of a row are one state's successor, with the dead state's last.
+fn shift(table: &Table, rows: &[u64]) -> (TokenStream, TokenStream) {
+    let row = |class: usize| {
+        let fields =
+            (0..table.labels.len()).rev().map(|state| rows[class] >> (SHIFT_BITS * state) & 63);
+        spelled(&format!(
+            "0o{}",
+            fields.map(|field| format!("{field:02o}")).collect::<Vec<_>>().join("_")
+        ))
+    };
+    if let (Unit::Byte, Classifier::Match { classes, .. }) = (table.unit, &table.classifier) {
+        let arms = arms(classes, Unit::Byte, row);
+        let rows = derived("ROWS", &quote!(u64), 256, &quote!(successors(index as u8)));
+        let definitions = quote! {
+            const fn successors(byte: u8) -> u64 {
+                match byte { #arms }
+            }
+            #rows
+        };
+        return (definitions, quote!((ROWS[input as usize] >> (state & 63)) as usize));
+    }
+    let (class, count) = (class_function(&table.classifier, table.unit), number(rows.len()));
+    let rows = (0..rows.len()).map(row);
+    let definitions = quote! {
+        #class
+        static ROWS: [u64; #count] = [#(#rows),*];
+    };
+    (definitions, quote!((ROWS[class(input)] >> (state & 63)) as usize))
+}
+
+fn dense(table: &Table, cells: &[usize]) -> (TokenStream, TokenStream) {
+    let (class, width) = (class_function(&table.classifier, table.unit), table.labels.len());
+    if width > 256 {
+        let cells = lookup("cell", cells);
+        return (quote!(#class #cells), quote!(cell(class(input) * #width + state)));
+    }
+    let count = cells.len() / width;
+    let rows = cells.chunks(width).map(|row| {
+        if cells.len() <= MAX_READABLE_CELLS {
+            let successors = row.iter().map(|&state| number(state));
+            quote!([#(#successors),*])
+        } else {
+            let row =
+                Literal::byte_string(&row.iter().map(|&state| state as u8).collect::<Vec<_>>());
+            quote!(*#row)
+        }
+    });
+    let definitions = quote! {
+        #class
+        static SUCCESSORS: [[u8; #width]; #count] = [#(#rows),*];
+    };
+    (definitions, quote!(SUCCESSORS[class(input)][state] as usize))
+}

@@ -1,0 +1,81 @@
+//! Checks `assert` statements, and words the counterexample of one that fails.
+
+use super::Evaluator;
+use crate::diagnostic::Result;
+use crate::parse::program::{Assertion, Claim, Expr, Op, Operand};
+use automata_runtime::__private::build::{Graph, Mode, Symbol, whole};
+use automata_runtime::Count;
+
+fn has_word(graph: &Graph, word: &[Symbol]) -> bool {
+    let step = |state, &symbol| graph.next(state, graph.alphabet().class_of(symbol));
+    word.iter().try_fold(0, step).is_some_and(|state| graph.accepts(state))
+}
+
+impl Evaluator<'_> {
+    /// Stops at the first failure: one faulty rule tends to fail many words.
+    pub(super) fn check(&mut self, assertion: &Assertion) -> Result<()> {
+        let languages =
+            assertion.objects.iter().chain([&assertion.subject]).map(|operand| operand.language);
+        let roomiest =
+            languages.max_by_key(|id| self.max_states[id.0]).unwrap_or(assertion.subject.language);
+        self.use_limits_of(roomiest);
+        assertion.objects.iter().try_for_each(|object| self.compare(assertion, object))
+    }
+
+    fn compare(
+        &self,
+        Assertion { claim, place, subject, .. }: &Assertion,
+        object: &Operand,
+    ) -> Result<()> {
+        let (left, right) = (self.value(subject.language)?, self.value(object.language)?);
+        let reads = self.unify(left.reads, right.reads, &object.place)?;
+        let (witness, is_on_left) = self.build(place, |budget| {
+            let (left, right) =
+                (whole(&left.graph, Mode::Text, budget)?, whole(&right.graph, Mode::Text, budget)?);
+            // Most objects are single words, which need no product with a subject of any size.
+            if let (Claim::Accepts | Claim::Rejects, Count::Exactly(1)) =
+                (claim, right.word_count())
+            {
+                let wanted = *claim == Claim::Accepts;
+                return Ok((
+                    right.shortest_word().filter(|word| has_word(&left, word) != wanted),
+                    !wanted,
+                ));
+            }
+            let wrong = match claim {
+                Claim::Accepts => right.difference(&left, budget)?,
+                Claim::Rejects => right.intersection(&left, budget)?,
+                Claim::Subset => left.difference(&right, budget)?,
+                Claim::Equal if left == right => return Ok((None, false)),
+                Claim::Equal => left.symmetric_difference(&right, budget)?,
+            };
+            let witness = wrong.shortest_word();
+            let is_on_left = witness.as_ref().is_some_and(|word| has_word(&left, word));
+            Ok((witness, is_on_left))
+        })?;
+        let Some(word) = witness.map(|word| self.spell(&word, reads)) else { return Ok(()) };
+        let (left, right) = (self.side_name(subject, "left"), self.side_name(object, "right"));
+        Err(match claim {
+            Claim::Accepts => {
+                object.place.error(format!("assertion failed: {left} rejects {word}"))
+            }
+            Claim::Rejects => {
+                object.place.error(format!("assertion failed: {left} accepts {word}"))
+            }
+            Claim::Equal | Claim::Subset => {
+                let (has, lacks) = if is_on_left { (left, right) } else { (right, left) };
+                place.error(format!("assertion failed: {has} accepts {word}, but {lacks} does not"))
+            }
+        })
+    }
+
+    fn side_name(&self, operand: &Operand, side: &str) -> String {
+        let name = match &self.program.definition(operand.language).body {
+            Ok(Expr { op: Op::Call(id), operands, .. }) if operands.is_empty() => {
+                self.program.definition(*id).name.as_ref()
+            }
+            _ => None,
+        };
+        name.map_or_else(|| format!("the {side} side"), |name| format!("`{name}`"))
+    }
+}

@@ -1,0 +1,137 @@
+//! The automata that an item needs, and the checks on it.
+
+use super::{Evaluator, Reads};
+use crate::diagnostic::{Raise, Result};
+use crate::parse::program::{DefinitionId, Item, ItemKind};
+use automata_runtime::__private::build::{
+    Budget, Graph, Label, Mode, SymbolSet, in_context, whole,
+};
+use std::collections::BTreeSet;
+
+/// What an item compiles from. In an `enum`, a word's label is its variant's number, from 1.
+pub struct Language {
+    pub reads: Reads,
+    /// What matches as a whole input.
+    pub whole: Graph,
+    /// What search reads, if that is not `whole`.
+    pub in_text: Option<Graph>,
+    /// Whether `in_text` is framed, as the item has assertions.
+    pub is_framed: bool,
+    /// The sets that the item's definitions name.
+    pub set_names: Vec<(String, SymbolSet)>,
+}
+
+impl Evaluator<'_> {
+    pub(super) fn item(&mut self, item: &Item) -> Result<Language> {
+        let value = self.value(item.language)?;
+        self.use_limits_of(item.language);
+        if item.kind == ItemKind::Struct && matches!(value.reads, Reads::Symbols(_)) {
+            return Err(item.place.error(format!(
+                "a `struct` item searches text, but this reads {}\n\
+                 help: use a `fn` item to match a slice, or an `enum` item to scan one",
+                self.describe(value.reads)
+            )));
+        }
+        let is_framed = item.kind != ItemKind::Fn && value.graph.has_assertions();
+        let (whole, in_text) = match item.kind {
+            ItemKind::Enum => self.variants(item, is_framed)?,
+            _ => self.forms(item, &value.graph, is_framed)?,
+        };
+        if !item.allow_empty && whole.is_empty() && in_text.as_ref().is_none_or(Graph::is_empty) {
+            return Err(item.place.error(format!(
+                "`{}` accepts nothing\nhelp: if that is meant, add `#[dfa(allow_empty)]`",
+                item.name
+            )));
+        }
+        if item.has_limit {
+            self.build(&item.place, |budget| budget.allow_states(whole.state_count()))?;
+        }
+        let set_names =
+            if item.kind == ItemKind::Struct { self.set_names(item.language) } else { Vec::new() };
+        Ok(Language { reads: value.reads, whole, in_text, is_framed, set_names })
+    }
+
+    /// A language as a whole input, and framed if asked.
+    fn forms(
+        &self,
+        item: &Item,
+        marked: &Graph,
+        is_framed: bool,
+    ) -> Result<(Graph, Option<Graph>)> {
+        let whole = self.build(&item.place, |budget| whole(marked, Mode::Text, budget))?;
+        let framed =
+            is_framed.then(|| in_context(marked, &mut Budget::for_framing(self.current_limits)));
+        Ok((
+            whole,
+            framed
+                .transpose()
+                .map_err(|error| item.place.build_error(error, Raise::ByAttribute))?,
+        ))
+    }
+
+    fn variants(&self, item: &Item, is_framed: bool) -> Result<(Graph, Option<Graph>)> {
+        let (mut wholes, mut frames) = (Vec::new(), Vec::new());
+        for (number, variant) in (1..).zip(&item.variants) {
+            let (whole, framed) =
+                self.forms(item, &self.value(variant.language)?.graph, is_framed)?;
+            wholes.push(whole.relabel(|label| label * number));
+            frames.extend(framed.map(|framed| framed.relabel(|label| label * number)));
+        }
+        let whole = self.build(&item.place, |budget| Graph::union_all(wholes.clone(), budget))?;
+        let roomy = &mut Budget::for_framing(self.current_limits);
+        let framed = self.build(&item.place, |_| Graph::union_all(frames.clone(), roomy))?;
+        let (all, parts) = if is_framed { (&framed, &frames) } else { (&whole, &wholes) };
+        self.check_winners(item, all, parts)?;
+
+        // A token is never empty.
+        let tokens = self.build(&item.place, |_| match is_framed {
+            true => framed.difference(&Graph::epsilon().framed(roomy)?, roomy).map(Some),
+            false => {
+                whole.accepts(0).then(|| whole.difference(&Graph::epsilon(), roomy)).transpose()
+            }
+        })?;
+        Ok((whole, tokens))
+    }
+
+    /// Every variant has to label some state of the union.
+    fn check_winners(&self, item: &Item, all: &Graph, parts: &[Graph]) -> Result<()> {
+        let winners: BTreeSet<Label> = all.labels().iter().copied().collect();
+        for ((number, variant), part) in (1..).zip(&item.variants).zip(parts) {
+            if winners.contains(&number) || (part.is_empty() && item.allow_empty) {
+                continue;
+            }
+            let name = &variant.name;
+            if part.is_empty() {
+                return Err(variant.place.error(format!(
+                    "`{name}` accepts nothing\nhelp: if that is meant, add `#[dfa(allow_empty)]` to the `enum`"
+                )));
+            }
+            let taken = self.build(&variant.place, |budget| all.intersection(part, budget))?;
+            let takers: BTreeSet<_> =
+                taken.labels().iter().filter_map(|label| label.checked_sub(1)).collect();
+            let takers: Vec<_> = takers
+                .iter()
+                .map(|&index| format!("`{}`", item.variants[index as usize].name))
+                .collect();
+            return Err(variant.place.error(format!(
+                "`{name}` can never win: all its words go to {}, and the first variant wins a tie\n\
+                 help: move `{name}` up",
+                takers.join(" or ")
+            )));
+        }
+        Ok(())
+    }
+
+    fn set_names(&self, language: DefinitionId) -> Vec<(String, SymbolSet)> {
+        let (mut used, mut pending) = (BTreeSet::new(), vec![language]);
+        while let Some(id) = pending.pop() {
+            pending.extend(self.program.definition(id).uses().filter(|&other| used.insert(other)));
+        }
+        let named_set = |id: DefinitionId| {
+            let graph = self.value(id).ok()?.graph;
+            let name = self.program.definition(id).name.clone()?;
+            (graph.is_one_symbol() && !graph.has_assertions()).then(|| (name, graph.symbols()))
+        };
+        used.into_iter().filter_map(named_set).collect()
+    }
+}

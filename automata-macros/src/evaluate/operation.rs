@@ -1,0 +1,128 @@
+//! Applies one operator or built-in to the values of its operands.
+
+use super::{Evaluator, Reads, value::Value};
+use crate::diagnostic::Result;
+use crate::parse::program::{Automaton, Expr, Function, Grammar, Op};
+use automata_runtime::__private::build::{Budget, EDGE, Graph, Net, linear};
+use automata_runtime::Error;
+
+type Built = std::result::Result<Graph, Error>;
+
+impl Evaluator<'_> {
+    pub(super) fn operation(&self, expr: &Expr, operands: &[Value]) -> Result<Value> {
+        let mut reads = match expr.op {
+            Op::Text(ref text) if text.is_empty() => Reads::Anything,
+            Op::Text(_)
+            | Op::Set(_)
+            | Op::Function(Function::IgnoreCase(_) | Function::AnyNormalForm) => Reads::Text,
+            Op::Symbol(symbols, _) => Reads::Symbols(symbols),
+            _ => Reads::Anything,
+        };
+        for (operand, value) in expr.operands.iter().zip(operands) {
+            reads = self.unify(reads, value.reads, &operand.place)?;
+            if let Some(user) =
+                needs_plain_language(&expr.op).filter(|_| value.graph.has_assertions())
+            {
+                return Err(operand.place.error(format!(
+                    "{user} needs a plain language, but this holds a regex assertion such as `\\b` or `^`, \
+                     which depends on the text around it\n\
+                     help: move the assertion outside, as in `regex(r\"\\b\") (X - Y) regex(r\"\\b\")`"
+                )));
+            }
+        }
+        let graphs: Vec<&Graph> = operands.iter().map(|value| &*value.graph).collect();
+        if matches!(expr.op, Op::Alphabet) && (graphs[0].accepts(0) || graphs[0].is_empty()) {
+            return Err(expr.operands[0].place.error(
+                "an alphabet needs members, and none of them can be the empty word\n\
+                 help: list single letters, as in `alphabet = 'a'..='z' | \"ch\";`",
+            ));
+        }
+        Ok(Value::new(
+            self.build(&expr.place, |budget| construct(&expr.op, &graphs, budget))?,
+            reads,
+        ))
+    }
+}
+
+/// What to call an operation that cannot treat an assertion as one more symbol.
+fn needs_plain_language(op: &Op) -> Option<&'static str> {
+    match op {
+        Op::Complement => Some("`!`"),
+        Op::Difference => Some("`-`"),
+        Op::Intersection => Some("`&`"),
+        Op::Restriction => Some("`=>`"),
+        Op::Alphabet => Some("`alphabet`"),
+        Op::Function(_) => Some("a built-in"),
+        _ => None,
+    }
+}
+
+fn construct(op: &Op, operands: &[&Graph], budget: &mut Budget) -> Built {
+    // Each link of a chain is minimised, and has a budget of its own.
+    let chain = |link: fn(&Graph, &Graph, &mut Budget) -> Built| {
+        let first = link(operands[0], operands[1], &mut budget.clone())?;
+        operands[2..]
+            .iter()
+            .try_fold(first, |so_far, next| link(&so_far, next, &mut budget.clone()))
+    };
+    match *op {
+        Op::Text(ref text) => Ok(Graph::from_words(vec![text])),
+        Op::Set(ref set) => Ok(Graph::one_of(set)),
+        Op::AnyChar => Ok(Graph::any_char()),
+        Op::Nothing => Ok(Graph::nothing()),
+        Op::Edge => Ok(Graph::symbol(EDGE)),
+        Op::Symbol(_, symbol) => Ok(Graph::symbol(symbol)),
+        Op::Alphabet => Ok(operands[0].clone()),
+        Op::Repeat(min, max) => operands[0].repeat(min, max, budget),
+        Op::Complement => operands[0].complement(operands[1], budget),
+        Op::Sequence => Graph::concat(operands, budget),
+        Op::Difference => chain(Graph::difference),
+        Op::Intersection => chain(Graph::intersection),
+        Op::Union => Graph::union_all(operands.iter().copied().cloned().collect(), budget),
+        Op::Restriction => {
+            let contexts: Vec<_> =
+                operands[1..].chunks_exact(2).map(|sides| (sides[0], sides[1])).collect();
+            operands[0].restrict(&contexts, operands[operands.len() - 1], budget)
+        }
+        Op::Function(function) => apply(function, operands, budget),
+        Op::Automaton(ref automaton) => assemble(automaton, operands, budget),
+        Op::Grammar(Grammar { side, nonterminal_count, ref productions }) => {
+            linear::language(side, nonterminal_count, productions, operands, budget)
+        }
+        Op::Regex(_)
+        | Op::Words(_)
+        | Op::Att(_)
+        | Op::Call(_)
+        | Op::Parameter(_)
+        | Op::Nonterminal(_) => {
+            unreachable!("the evaluator and the grammar parser deal with these")
+        }
+    }
+}
+
+fn apply(function: Function, operands: &[&Graph], budget: &mut Budget) -> Built {
+    let subject = operands[0];
+    match function {
+        Function::Contains => subject.containing(operands[1], budget),
+        Function::Reverse => subject.reverse(budget),
+        Function::Prefixes => Ok(subject.prefixes()),
+        Function::Suffixes => subject.suffixes(budget),
+        Function::StripPrefix => subject.strip_prefix(operands[1], budget),
+        Function::StripSuffix => subject.strip_suffix(operands[1], budget),
+        Function::Ignore => subject.ignore(operands[1], budget),
+        Function::Shuffle => subject.shuffle(operands[1], budget),
+        Function::IgnoreCase(folding) => subject.ignore_case(folding, budget),
+        Function::AnyNormalForm => subject.any_normal_form(budget),
+        Function::WithinEdits(edits) => subject.within_edits(edits, operands[1], budget),
+    }
+}
+
+fn assemble(automaton: &Automaton, labels: &[&Graph], budget: &mut Budget) -> Built {
+    let mut net = Net::with_states(automaton.state_count);
+    automaton.starts.iter().for_each(|&state| net.start(state));
+    automaton.finals.iter().for_each(|&state| net.accept(state));
+    for (&(source, target), label) in automaton.edges.iter().zip(labels) {
+        net.link(source, label, target, budget)?;
+    }
+    net.to_graph(budget)
+}

@@ -1,0 +1,84 @@
+//! A language together with what it reads.
+
+use super::Evaluator;
+use crate::diagnostic::{Place, Result};
+use crate::parse::program::SymbolTypeId;
+use automata_runtime::__private::build::{Graph, Symbol};
+use std::rc::Rc;
+
+/// The user's symbols borrow the numbers of characters, so that `.` and `!` need no second form
+/// and cover the variants that are never named. This keeps the two from being mixed.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reads {
+    /// Not decided, as for `.*` and `""`.
+    Anything,
+    Text,
+    Symbols(SymbolTypeId),
+}
+
+#[derive(Clone)]
+pub struct Value {
+    /// Any regex assertions are still symbols in it.
+    pub graph: Rc<Graph>,
+    pub reads: Reads,
+}
+
+impl Value {
+    pub fn new(graph: Graph, reads: Reads) -> Self {
+        Self { graph: graph.into(), reads }
+    }
+}
+
+impl Evaluator<'_> {
+    pub(super) fn describe(&self, reads: Reads) -> String {
+        match reads {
+            Reads::Symbols(id) => format!("symbols of `{}`", self.program.symbol_types[id.0].name),
+            _ => "text".into(),
+        }
+    }
+
+    /// What two parts read together. The second stands at `place`.
+    pub(super) fn unify(&self, first: Reads, second: Reads, place: &Place) -> Result<Reads> {
+        match (first, second) {
+            (Reads::Anything, reads) | (reads, Reads::Anything) => Ok(reads),
+            _ if first == second => Ok(first),
+            _ => Err(place.error(format!(
+                "this reads {}, but is combined with {}\n\
+                 help: a language reads either text or one enum; `.`, `!`, `contains` and `=>` read \
+                 what the `alphabet` above them does",
+                self.describe(second),
+                self.describe(first)
+            ))),
+        }
+    }
+
+    /// A word as a message shows it, with whatever is invisible escaped.
+    pub(super) fn spell(&self, word: &[Symbol], reads: Reads) -> String {
+        const MAX_SHOWN: usize = 200;
+        let shown = word.iter().take(MAX_SHOWN);
+        let more = if word.len() > MAX_SHOWN {
+            format!("... ({} long)", word.len())
+        } else {
+            String::new()
+        };
+        let Reads::Symbols(id) = reads else {
+            // These are letters to Unicode, but draw nothing.
+            let is_filler =
+                |c| matches!(c, '\u{115F}' | '\u{1160}' | '\u{2800}' | '\u{3164}' | '\u{FFA0}');
+            let text = format!(
+                "{:?}",
+                shown.filter_map(|&symbol| char::from_u32(symbol)).collect::<String>()
+            );
+            let escape =
+                |c: char| if is_filler(c) { c.escape_unicode().to_string() } else { c.into() };
+            return text.chars().map(escape).collect::<String>() + &more;
+        };
+        let symbols = &self.program.symbol_types[id.0];
+        let name = |&symbol: &Symbol| match symbols.variants.get((symbol as usize).wrapping_sub(1))
+        {
+            Some(variant) => format!("{}::{variant}", symbols.name),
+            None => format!("any other {}", symbols.name),
+        };
+        format!("[{}]{more}", shown.map(name).collect::<Vec<_>>().join(", "))
+    }
+}

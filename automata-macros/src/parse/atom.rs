@@ -1,0 +1,339 @@
+//! What operators work on: literals, names, calls, built-ins and the user's own symbols.
+
+use super::Parser;
+use super::program::{Expr, Function, Op, SymbolType, SymbolTypeId};
+use super::scope::did_you_mean;
+use super::tokens::{self, Kind};
+use crate::diagnostic::{Diagnostic, Place, Result};
+use automata_runtime::__private::build::{
+    Symbol, SymbolSet, UnicodeNormalization, is_combining_mark,
+};
+use automata_runtime::CaseFolding;
+
+/// Each built-in that has parameters, as its error messages show it.
+const BUILT_INS: [(&str, &str); 15] = [
+    ("one_of", "\"letters\""),
+    ("regex", "\"pattern\""),
+    ("words", "\"path\""),
+    ("att", "\"path\""),
+    ("contains", "X"),
+    ("reverse", "X"),
+    ("prefixes", "X"),
+    ("suffixes", "X"),
+    ("strip_prefix", "X, prefix"),
+    ("strip_suffix", "X, suffix"),
+    ("ignore", "X, noise"),
+    ("shuffle", "X, Y"),
+    ("ignore_case", "X"),
+    ("any_normal_form", "X"),
+    ("within_edits", "X, count"),
+];
+
+impl Parser<'_> {
+    pub(super) fn atom(&mut self) -> Result<Expr> {
+        if self.cursor.eat("(") {
+            return self.group();
+        }
+        match self.cursor.word(0) {
+            Some("automaton") => self.nested(Self::automaton),
+            Some("grammar") => self.nested(Self::grammar),
+            _ if self.cursor.is("::") || (self.cursor.is_name(0) && self.cursor.has(1, "::")) => {
+                self.symbol()
+            }
+            Some(_) if self.cursor.is_name(0) => self.named(),
+            _ => self.literal(),
+        }
+    }
+
+    fn group(&mut self) -> Result<Expr> {
+        let before = self.cursor.at.checked_sub(2);
+        let inner = self.nested(Self::expression)?;
+        match before.map(|index| &self.cursor.tokens[index]) {
+            Some(token) if self.cursor.is(",") && matches!(token.kind, Kind::Name(_)) => Err(token
+                .place
+                .error(format!("`{}` has no parameters, so it takes no arguments", token.text()))),
+            _ => self.cursor.expect(")").map(|()| inner),
+        }
+    }
+
+    fn literal(&mut self) -> Result<Expr> {
+        let place = self.cursor.place();
+        let op = match self.cursor.kind(0).cloned() {
+            Some(Kind::Char(first)) if self.cursor.has(1, "..=") => return self.range(first),
+            Some(Kind::Char(_))
+                if self.cursor.has(1, "..")
+                    && matches!(self.cursor.kind(3), Some(Kind::Char(_))) =>
+            {
+                return Err(place
+                    .error("a range includes its end: write `..=`, or `. .` for any two letters"));
+            }
+            Some(Kind::Text(_)) if self.cursor.has(1, "..=") => {
+                return Err(place
+                    .error("a range runs between characters in single quotes, as in `'a'..='z'`"));
+            }
+            Some(Kind::Char(c)) => Op::Text(c.into()),
+            Some(Kind::Text(text)) => Op::Text(text),
+            Some(Kind::Punct('.')) => self.alphabet(&place).op,
+            Some(Kind::Punct('#')) if self.is_in_context => Op::Edge,
+            Some(Kind::Punct('#')) => {
+                return Err(place
+                    .error("`#` is the edge of the word, and stands only in a context of `=>`"));
+            }
+            Some(Kind::Punct('[')) => {
+                return Err(place
+                    .error("group with `( )`; write a class as `one_of(\"abc\")` or `'a'..='z'`"));
+            }
+            Some(Kind::Bytes(_)) => {
+                return Err(place.error("`dfa!` reads text; for bytes, use `regex_dfa!`"));
+            }
+            _ => {
+                return Err(self
+                    .cursor
+                    .expected("a language, such as `\"text\"`, `\"\"` or a name"));
+            }
+        };
+        self.cursor.at += 1;
+        Ok(Expr::leaf(op, place))
+    }
+
+    fn range(&mut self, first: char) -> Result<Expr> {
+        let place = self.cursor.place();
+        self.cursor.at += 4;
+        let read = |kind: &Kind| if let &Kind::Char(c) = kind { Some(c) } else { None };
+        let (last, _) = self.cursor.take("a character in single quotes", read)?;
+        if last < first {
+            let message = format!(
+                "the range `{first:?}..={last:?}` runs backwards\nhelp: write `{last:?}..={first:?}`"
+            );
+            return Err(place.error(message));
+        }
+        Ok(Expr::leaf(Op::Set(SymbolSet::chars(first, last)), place))
+    }
+
+    /// A path such as `Tag::Noun`.
+    fn symbol(&mut self) -> Result<Expr> {
+        let start = self.cursor.at;
+        self.cursor.eat("::");
+        let mut variant = self.cursor.name()?;
+        while self.cursor.eat("::") {
+            variant = self.cursor.name()?;
+        }
+        let path = &self.cursor.tokens[start..self.cursor.at - 3];
+        if path.is_empty() {
+            return Err(variant.place.error("a symbol is a variant of an enum, as in `Tag::Noun`"));
+        }
+        let name: String = path.iter().map(tokens::Token::text).collect();
+        let types = &mut self.program.symbol_types;
+        let id = types.iter().position(|known| known.name == name).unwrap_or(types.len());
+        if id == types.len() {
+            types.push(SymbolType { path: tokens::to_stream(path)?, name, variants: Vec::new() });
+        }
+        let (variants, ident) = (&mut types[id].variants, variant.to_ident()?);
+        let index = variants.iter().position(|known| *known == ident).unwrap_or(variants.len());
+        if index == variants.len() {
+            variants.push(ident);
+        }
+        Ok(Expr::leaf(Op::Symbol(SymbolTypeId(id), index as Symbol + 1), variant.place))
+    }
+
+    fn named(&mut self) -> Result<Expr> {
+        let token = self.cursor.name()?;
+        let (name, place) = (token.text(), token.place);
+        let op = if let Some(&nonterminal) = self.scope.nonterminals.get(&name) {
+            Op::Nonterminal(nonterminal)
+        } else if let Some(index) =
+            self.scope.parameters.iter().position(|parameter| *parameter == name)
+        {
+            Op::Parameter(index)
+        } else if let Some(&id) = self.scope.definitions.get(&name) {
+            let definition = self.program.definition(id);
+            // How a faulty definition is called cannot be judged.
+            definition.body.as_ref().map_err(Diagnostic::clone)?;
+            let count = definition.parameter_count;
+            let mut arguments = Vec::new();
+            if count > 0 {
+                self.open_call(&name, count..=count, "", &place)?;
+                arguments = self.arguments(count)?;
+                self.close_call()?;
+            }
+            return self.node(Op::Call(id), arguments, place);
+        } else if let Some(&(name, parameters)) =
+            BUILT_INS.iter().find(|built_in| built_in.0 == name)
+        {
+            return self.built_in(name, parameters, place);
+        } else if name == "nothing" {
+            Op::Nothing
+        } else {
+            return Err(self.unknown(name, &place));
+        };
+        Ok(Expr::leaf(op, place))
+    }
+
+    /// Checks the number of arguments before any is parsed, and steps into the parentheses.
+    fn open_call(
+        &mut self,
+        name: &str,
+        allowed: std::ops::RangeInclusive<usize>,
+        usage: &str,
+        place: &Place,
+    ) -> Result<usize> {
+        let mut given = 0;
+        if self.cursor.eat("(") {
+            let (start, mut is_fresh) = (self.cursor.at, true);
+            while !self.cursor.is_done() && !self.cursor.is(")") {
+                if self.cursor.is("=>") {
+                    // The commas of a restriction would be miscounted; the list parser reports it.
+                    given = *allowed.end();
+                    break;
+                }
+                given += usize::from(is_fresh);
+                is_fresh = self.cursor.is(",");
+                self.cursor.skip_tree();
+            }
+            self.cursor.at = start;
+        }
+        if allowed.contains(&given) {
+            return Ok(given);
+        }
+        let wanted = match (*allowed.start(), *allowed.end()) {
+            (1, 1) => "1 argument".into(),
+            (least, most) if least == most => format!("{most} arguments"),
+            (least, most) => format!("{least} or {most} arguments"),
+        };
+        let help = if usage.is_empty() {
+            String::new()
+        } else {
+            format!("\nhelp: write `{name}({usage})`")
+        };
+        Err(place.error(format!("`{name}` takes {wanted}, but is given {given}{help}")))
+    }
+
+    fn arguments(&mut self, count: usize) -> Result<Vec<Expr>> {
+        let mut arguments = vec![self.nested(Self::list_member)?];
+        while arguments.len() < count {
+            self.cursor.expect(",")?;
+            arguments.push(self.nested(Self::list_member)?);
+        }
+        Ok(arguments)
+    }
+
+    fn close_call(&mut self) -> Result<()> {
+        self.cursor.eat(",");
+        self.cursor.expect(")")
+    }
+
+    fn built_in(&mut self, name: &str, parameters: &str, place: Place) -> Result<Expr> {
+        let count = parameters.split(',').count();
+        let given = self.open_call(
+            name,
+            count..=count + usize::from(name == "ignore_case"),
+            parameters,
+            &place,
+        )?;
+        if parameters.starts_with('"') {
+            let (text, place) = self.cursor.string()?;
+            let op = match name {
+                "one_of" => Op::Set(letters(&text, &place)?),
+                "regex" => Op::Regex(text),
+                "words" => Op::Words(text),
+                _ => Op::Att(text),
+            };
+            return self.close_call().map(|()| Expr::leaf(op, place));
+        }
+        let mut operands = self.arguments(if name == "within_edits" { 1 } else { count })?;
+        let function = self.function(name, given)?;
+        if matches!(function, Function::Contains | Function::WithinEdits(_)) {
+            operands.push(self.alphabet(&place));
+        }
+        self.close_call()?;
+        self.node(Op::Function(function), operands, place)
+    }
+
+    /// The function of this name, with any argument that is not a language.
+    fn function(&mut self, name: &str, given: usize) -> Result<Function> {
+        Ok(match name {
+            "contains" => Function::Contains,
+            "reverse" => Function::Reverse,
+            "prefixes" => Function::Prefixes,
+            "suffixes" => Function::Suffixes,
+            "strip_prefix" => Function::StripPrefix,
+            "strip_suffix" => Function::StripSuffix,
+            "ignore" => Function::Ignore,
+            "shuffle" => Function::Shuffle,
+            "any_normal_form" => Function::AnyNormalForm,
+            "ignore_case" if given == 1 => Function::IgnoreCase(CaseFolding::Simple),
+            "ignore_case" => {
+                self.cursor.expect(",")?;
+                let read = |kind: &Kind| {
+                    (*kind == Kind::Text("tr".into())).then_some(CaseFolding::Turkish)
+                };
+                Function::IgnoreCase(
+                    self.cursor.take("`\"tr\"`, the one language with cases of its own", read)?.0,
+                )
+            }
+            _ => {
+                self.cursor.expect(",")?;
+                Function::WithinEdits(self.cursor.number()?.0)
+            }
+        })
+    }
+
+    fn unknown(&mut self, name: String, place: &Place) -> Diagnostic {
+        const LOOPS: &str =
+            "help: write a repetition with `*`, or a recursive rule in `grammar { }`";
+        if let Some(cause) = &self.scope.lost_names {
+            return cause.clone();
+        }
+        let defines_it = |pair: &[tokens::Token]| {
+            matches!(&pair[1].kind, Kind::Name(later) if *later == name)
+                && ["let", "fn", "struct", "enum"].contains(&pair[0].text().as_str())
+        };
+        let error = place.error(if self.scope.defining.as_ref() == Some(&name) {
+            format!("`{name}` is defined in terms of itself, and a definition cannot be recursive\n{LOOPS}")
+        } else if self.cursor.tokens[self.cursor.at..].windows(2).any(defines_it) {
+            format!(
+                "`{name}` is defined further down, but a statement sees only the names above it, \
+                 so that definitions cannot be recursive\nhelp: move the definition of `{name}` up"
+            )
+        } else {
+            let built_ins = BUILT_INS.iter().map(|built_in| built_in.0).chain(["nothing"]);
+            let mut help = did_you_mean(&name, self.scope.names().chain(built_ins));
+            if help.is_empty() {
+                help = format!("\nhelp: define it with `let`, or write text in quotes: \"{name}\"");
+            }
+            format!("unknown name `{name}`{help}")
+        });
+        // Its other uses are the same mistake.
+        self.define(Some(name), 0, Err(error.clone()));
+        error
+    }
+}
+
+/// The characters of `one_of`. A letter with a mark is two characters that look like one.
+fn letters(text: &str, place: &Place) -> Result<SymbolSet> {
+    let chars: Vec<_> = text.chars().collect();
+    let is_marked = |pair: &[char]| !is_combining_mark(pair[0]) && is_combining_mark(pair[1]);
+    let Some(base) = chars.windows(2).position(is_marked) else {
+        return Ok(chars.into_iter().collect());
+    };
+    let end = base + 1 + chars[base + 1..].iter().take_while(|&&c| is_combining_mark(c)).count();
+    let letter: String = chars[base..end].iter().collect();
+    let others: String = chars[..base].iter().chain(&chars[end..]).collect();
+    let union = if others.is_empty() {
+        format!("{letter:?}")
+    } else {
+        format!("one_of({others:?}) | {letter:?}")
+    };
+    let composed: String = letter.nfc().collect();
+    let single = if composed.chars().count() == 1 {
+        format!(", or use the single character {composed}")
+    } else {
+        String::new()
+    };
+    Err(place.error(format!(
+        "the combining mark U+{:04X} after {:?} would be a member of its own\n\
+         help: write the letter as a string, `{union}`{single}; for bare marks, give them a `one_of` of their own",
+        u32::from(chars[base + 1]),
+        chars[base]
+    )))
+}

@@ -1,0 +1,138 @@
+//! Attributes: `#[dfa(...)]` sets options, and all others pass through.
+
+use super::Parser;
+use super::cursor::Cursor;
+use super::program::Attributes;
+use super::scope::did_you_mean;
+use super::tokens::{Kind, to_stream};
+use crate::diagnostic::{Diagnostic, Place, Result};
+use automata_runtime::__private::build::HIGHEST_MAX_STATES;
+use proc_macro2::TokenStream;
+
+/// What stands before a statement or a variant.
+#[derive(Default)]
+pub(super) struct Preamble {
+    pub attributes: Attributes,
+    pub max_states: Option<usize>,
+    pub allow_empty: bool,
+    /// The first attribute that is not a doc comment.
+    pub first_directive: Option<Place>,
+    /// A fault, held back until the name that it spoils is known.
+    pub error: Option<Diagnostic>,
+}
+
+/// The `= N` after `max_states`.
+pub(super) fn max_states(cursor: &mut Cursor) -> Result<usize> {
+    cursor.expect("=")?;
+    let (count, place) = cursor.number()?;
+    if !(1..=HIGHEST_MAX_STATES).contains(&(count as usize)) {
+        return Err(place.error(format!("`max_states` runs from 1 to {HIGHEST_MAX_STATES}")));
+    }
+    Ok(count as usize)
+}
+
+impl Parser<'_> {
+    pub(super) fn preamble(&mut self) -> Preamble {
+        let mut preamble = Preamble::default();
+        while self.cursor.is("#") && self.cursor.has(1, "[") {
+            let start = self.cursor.at;
+            self.cursor.at += 1;
+            self.cursor.skip_tree();
+            let end = std::mem::replace(&mut self.cursor.at, start + 2);
+            if let Err(error) = self.attribute(&mut preamble, start..end) {
+                preamble.error.get_or_insert(error);
+            }
+            self.cursor.at = end;
+        }
+        preamble
+    }
+
+    fn attribute(&mut self, preamble: &mut Preamble, range: std::ops::Range<usize>) -> Result<()> {
+        let name = self.cursor.word(0).unwrap_or_default().to_string();
+        if name != "doc" {
+            preamble.first_directive.get_or_insert(self.cursor.place());
+        }
+        if name == "dfa" {
+            return self.options(["max_states", "allow_empty"], |parser, option| {
+                match option {
+                    "max_states" => preamble.max_states = Some(max_states(&mut parser.cursor)?),
+                    _ => preamble.allow_empty = true,
+                }
+                Ok(())
+            });
+        }
+        let tokens = &self.cursor.tokens[range];
+        let (stream, attributes) = (to_stream(tokens)?, &mut preamble.attributes);
+        if name == "cfg" {
+            attributes.conditions.extend(stream.clone());
+        }
+        if name == "derive" {
+            attributes.names.extend(
+                tokens
+                    .iter()
+                    .filter(|token| matches!(token.kind, Kind::Name(_)))
+                    .map(|token| token.text()),
+            );
+        }
+        attributes.names.push(name);
+        attributes.all.extend(stream);
+        Ok(())
+    }
+
+    /// One `#![dfa(...)]`, or an inner doc comment, which has nothing to attach to.
+    pub(super) fn inner_attribute(&mut self) -> Result<()> {
+        self.cursor.at += 3;
+        if self.cursor.is("doc") {
+            self.cursor.at -= 1;
+            self.cursor.skip_tree();
+            return Ok(());
+        }
+        self.options(["max_states", "crate"], |parser, option| {
+            match option {
+                "max_states" => parser.max_states = max_states(&mut parser.cursor)?,
+                _ => parser.program.runtime = Some(parser.runtime_path()?),
+            }
+            Ok(())
+        })
+    }
+
+    fn runtime_path(&mut self) -> Result<TokenStream> {
+        self.cursor.expect("=")?;
+        let start = self.cursor.at;
+        self.cursor.eat("::");
+        loop {
+            self.cursor.take("a path without quotes", |kind| {
+                matches!(kind, Kind::Name(_)).then_some(())
+            })?;
+            if !self.cursor.eat("::") {
+                return to_stream(&self.cursor.tokens[start..self.cursor.at]);
+            }
+        }
+    }
+
+    /// `dfa(a, b = ..)]`, where `read` takes whatever follows an option's name.
+    fn options(
+        &mut self,
+        known: [&str; 2],
+        mut read: impl FnMut(&mut Self, &str) -> Result<()>,
+    ) -> Result<()> {
+        self.cursor.expect("dfa")?;
+        self.cursor.expect("(")?;
+        while !self.cursor.eat(")") {
+            let token = self.cursor.name()?;
+            let option = token.text();
+            if !known.contains(&option.as_str()) {
+                let ([first, second], help) = (known, did_you_mean(&option, known.into_iter()));
+                let message = format!(
+                    "unknown option `{option}`: here the options are `{first}` and `{second}`{help}"
+                );
+                return Err(token.place.error(message));
+            }
+            read(self, &option)?;
+            if !self.cursor.is(")") {
+                self.cursor.expect(",")?;
+            }
+        }
+        self.cursor.expect("]")
+    }
+}

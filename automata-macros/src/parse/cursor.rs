@@ -1,0 +1,142 @@
+//! A position in a list of tokens, and the small reads that the parsers share.
+
+use super::tokens::{Kind, Token};
+use crate::diagnostic::{Diagnostic, Place, Result};
+
+/// Words that cannot be names: those of `dfa!`, and those of Rust that begin a statement.
+const RESERVED: [&str; 11] =
+    ["accepts", "rejects", "on", "automaton", "grammar", "_", "let", "fn", "struct", "enum", "pub"];
+
+pub struct Cursor {
+    pub tokens: Vec<Token>,
+    pub at: usize,
+}
+
+impl Cursor {
+    pub fn new(tokens: Vec<Token>) -> Self {
+        Self { tokens, at: 0 }
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.at >= self.tokens.len()
+    }
+
+    pub fn kind(&self, ahead: usize) -> Option<&Kind> {
+        self.tokens.get(self.at + ahead).map(|token| &token.kind)
+    }
+
+    pub fn word(&self, ahead: usize) -> Option<&str> {
+        match self.kind(ahead) {
+            Some(Kind::Name(word)) => Some(word),
+            _ => None,
+        }
+    }
+
+    /// The place of the next token, or at the end, of the last.
+    pub fn place(&self) -> Place {
+        self.tokens
+            .get(self.at)
+            .or(self.tokens.last())
+            .map_or_else(Place::call_site, |token| token.place.clone())
+    }
+
+    /// Whether this word or operator stands some tokens ahead. An operator's parts must touch.
+    pub fn has(&self, ahead: usize, text: &str) -> bool {
+        let rest = self.tokens.get(self.at + ahead..).unwrap_or_default();
+        match rest.first().map(|token| &token.kind) {
+            Some(Kind::Name(word)) => word == text,
+            Some(&Kind::Punct(first)) if first as u32 == u32::from(text.as_bytes()[0]) => {
+                rest.len() >= text.len()
+                    && text.chars().zip(rest).all(|(c, token)| token.kind == Kind::Punct(c))
+                    && rest[..text.len() - 1].iter().all(|token| token.is_joint)
+            }
+            _ => false,
+        }
+    }
+
+    pub fn is(&self, text: &str) -> bool {
+        self.has(0, text)
+    }
+
+    pub fn eat(&mut self, text: &str) -> bool {
+        let found = self.is(text);
+        if found {
+            self.at += if self.word(0).is_some() { 1 } else { text.len() };
+        }
+        found
+    }
+
+    pub fn expect(&mut self, text: &str) -> Result<()> {
+        if self.eat(text) { Ok(()) } else { Err(self.expected(&format!("`{text}`"))) }
+    }
+
+    pub fn expected(&self, what: &str) -> Diagnostic {
+        self.place().error(match self.tokens.get(self.at) {
+            Some(token) => format!("expected {what}, found `{}`", token.text()),
+            None if self.tokens.is_empty() => format!("expected {what}"),
+            None => format!("expected {what} after this"),
+        })
+    }
+
+    /// Takes the next token if `read` makes something of it.
+    pub fn take<T>(&mut self, what: &str, read: impl Fn(&Kind) -> Option<T>) -> Result<(T, Place)> {
+        let taken = (self.kind(0).and_then(read).ok_or_else(|| self.expected(what))?, self.place());
+        self.at += 1;
+        Ok(taken)
+    }
+
+    pub fn is_name(&self, ahead: usize) -> bool {
+        self.word(ahead).is_some_and(|word| !RESERVED.contains(&word))
+    }
+
+    pub fn name(&mut self) -> Result<Token> {
+        match self.word(0) {
+            Some(word) if !self.is_name(0) => {
+                Err(self.place().error(format!("`{word}` is reserved and cannot be a name")))
+            }
+            Some(_) => {
+                self.at += 1;
+                Ok(self.tokens[self.at - 1].clone())
+            }
+            None => Err(self.expected("a name")),
+        }
+    }
+
+    pub fn string(&mut self) -> Result<(String, Place)> {
+        self.take("a string literal", |kind| {
+            if let Kind::Text(text) = kind { Some(text.clone()) } else { None }
+        })
+    }
+
+    pub fn number(&mut self) -> Result<(u32, Place)> {
+        self.take("a whole number up to 4294967295", |kind| match kind {
+            Kind::Number(digits) => digits.replace('_', "").parse().ok(),
+            _ => None,
+        })
+    }
+
+    /// Steps over one token, or over a bracket and all that it holds.
+    pub fn skip_tree(&mut self) {
+        let mut depth = 0;
+        while let Some(kind) = self.kind(0) {
+            match kind {
+                Kind::Punct('(' | '[' | '{') => depth += 1,
+                Kind::Punct(')' | ']' | '}') => depth -= 1,
+                _ => {}
+            }
+            self.at += 1;
+            if depth <= 0 {
+                break;
+            }
+        }
+    }
+
+    /// Whether a statement begins here. It lets an expression end where its `;` is missing.
+    pub fn is_at_statement(&self) -> bool {
+        match self.word(0) {
+            Some("let" | "fn" | "struct" | "enum" | "pub") => true,
+            Some("alphabet") => self.has(1, "=") && !self.has(1, "==") && !self.has(1, "=>"),
+            _ => self.is("#") && self.has(1, "["),
+        }
+    }
+}

@@ -1,0 +1,190 @@
+//! The operators, loosest first.
+
+use super::Parser;
+use super::program::{Expr, Op};
+use super::tokens::Kind;
+use crate::diagnostic::{Diagnostic, Place, Result};
+use automata_runtime::__private::build::MAX_NESTING;
+
+/// Definitions that call each other twice over expand exponentially.
+const MAX_EXPANSION: usize = 10_000;
+
+const BINARY: [(&str, Op); 3] = [("|", Op::Union), ("&", Op::Intersection), ("-", Op::Difference)];
+
+pub(super) fn too_deep(place: &Place) -> Diagnostic {
+    place.error(format!(
+        "this nests more deeply than the limit `max_nesting` = {MAX_NESTING}\n\
+         help: the limit holds for each statement: to go deeper, name inner parts with `let`"
+    ))
+}
+
+impl Parser<'_> {
+    /// Builds a node, and keeps evaluation within the stack and within reasonable time.
+    pub(super) fn node(&self, op: Op, operands: Vec<Expr>, place: Place) -> Result<Expr> {
+        let mut expr = Expr::leaf(op, place);
+        for operand in &operands {
+            expr.depth = expr.depth.max(operand.depth + 1);
+            expr.expansion += operand.expansion;
+            expr.size += operand.size;
+        }
+        if let (&Op::Call(callee), false) = (&expr.op, operands.is_empty()) {
+            if let Ok(body) = &self.program.definition(callee).body {
+                expr.depth = expr.depth.max(body.depth + 1);
+                expr.expansion += body.expansion + body.size;
+            }
+        }
+        if expr.depth > MAX_NESTING {
+            return Err(too_deep(&expr.place));
+        }
+        if expr.expansion > MAX_EXPANSION {
+            return Err(expr.place.error(format!(
+                "the calls here expand to more operations than the limit of {MAX_EXPANSION}\n\
+                 help: give parts a `let` without parameters, which is built only once"
+            )));
+        }
+        Ok(Expr { operands, ..expr })
+    }
+
+    /// What `.` stands for here.
+    pub(super) fn alphabet(&self, place: &Place) -> Expr {
+        Expr::leaf(self.scope.alphabet.map_or(Op::AnyChar, Op::Call), place.clone())
+    }
+
+    /// Runs a parser for what stands inside a bracket.
+    pub(super) fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        if self.nesting == MAX_NESTING {
+            return Err(too_deep(&self.cursor.place()));
+        }
+        self.nesting += 1;
+        let parsed = parse(self);
+        self.nesting -= 1;
+        parsed
+    }
+
+    pub(super) fn expression(&mut self) -> Result<Expr> {
+        let subject = self.binary(0)?;
+        if self.cursor.is("=>") { self.restriction(subject) } else { Ok(subject) }
+    }
+
+    fn restriction(&mut self, subject: Expr) -> Result<Expr> {
+        let place = self.cursor.place();
+        self.cursor.eat("=>");
+        let was_in_context = std::mem::replace(&mut self.is_in_context, true);
+        let mut operands = vec![subject];
+        while operands.len() == 1 || self.cursor.eat(",") {
+            operands.push(self.context_side()?);
+            if !self.cursor.eat("_") {
+                return Err(self
+                    .cursor
+                    .expected("`_` for the place between the two sides of a context"));
+            }
+            operands.push(self.context_side()?);
+        }
+        self.is_in_context = was_in_context;
+        operands.push(self.alphabet(&place));
+        self.node(Op::Restriction, operands, place)
+    }
+
+    fn context_side(&mut self) -> Result<Expr> {
+        if self.starts_operand() {
+            self.binary(0)
+        } else {
+            Ok(Expr::leaf(Op::Text(String::new()), self.cursor.place()))
+        }
+    }
+
+    /// A member of a list, where the commas of a restriction would be ambiguous.
+    pub(super) fn list_member(&mut self) -> Result<Expr> {
+        let member = self.binary(0)?;
+        if self.cursor.is("=>") {
+            return Err(self
+                .cursor
+                .place()
+                .error("inside a list, put a restriction in parentheses: `(X => L _ R)`"));
+        }
+        Ok(member)
+    }
+
+    /// The operators from `BINARY[level]` on. Level 1 is everything tighter than `|`.
+    pub(super) fn binary(&mut self, level: usize) -> Result<Expr> {
+        let Some((symbol, op)) = BINARY.get(level).cloned() else { return self.sequence() };
+        let mut operands = vec![self.binary(level + 1)?];
+        let place = self.cursor.place();
+        while !self.cursor.is("->") && self.cursor.eat(symbol) {
+            operands.push(self.binary(level + 1)?);
+        }
+        if operands.len() == 1 { Ok(operands.remove(0)) } else { self.node(op, operands, place) }
+    }
+
+    fn starts_operand(&self) -> bool {
+        let cursor = &self.cursor;
+        match cursor.kind(0) {
+            _ if cursor.is_at_statement() || cursor.has(1, "->") || self.is_at_variant() => false,
+            Some(Kind::Name(word)) if word == "assert" || word == "include" => {
+                self.scope.names().any(|name| name == word)
+            }
+            Some(Kind::Name(word)) => cursor.is_name(0) || word == "automaton" || word == "grammar",
+            Some(Kind::Punct(c)) => {
+                "([.#".contains(*c) || cursor.is("::") || (*c == '!' && !cursor.is("!="))
+            }
+            other => other.is_some(),
+        }
+    }
+
+    fn sequence(&mut self) -> Result<Expr> {
+        let place = self.cursor.place();
+        let mut parts = vec![self.unary()?];
+        while self.starts_operand() {
+            parts.push(self.unary()?);
+        }
+        if parts.len() == 1 { Ok(parts.remove(0)) } else { self.node(Op::Sequence, parts, place) }
+    }
+
+    fn unary(&mut self) -> Result<Expr> {
+        let mut negations = Vec::new();
+        while self.cursor.is("!") {
+            negations.push(self.cursor.place());
+            self.cursor.at += 1;
+        }
+        let atom = self.atom()?;
+        self.decorate(atom, negations)
+    }
+
+    /// Applies the repetitions after an atom, and then the negations before it.
+    fn decorate(&mut self, mut expr: Expr, negations: Vec<Place>) -> Result<Expr> {
+        loop {
+            let place = self.cursor.place();
+            let op = match self.cursor.kind(0) {
+                Some(Kind::Punct('*')) => Op::Repeat(0, None),
+                Some(Kind::Punct('+')) => Op::Repeat(1, None),
+                Some(Kind::Punct('?')) => Op::Repeat(0, Some(1)),
+                Some(Kind::Punct('{')) => self.counts()?,
+                _ => break,
+            };
+            self.cursor.at += 1;
+            expr = self.node(op, vec![expr], place)?;
+        }
+        for place in negations.into_iter().rev() {
+            expr = self.node(Op::Complement, vec![expr, self.alphabet(&place)], place)?;
+        }
+        Ok(expr)
+    }
+
+    /// `{n}`, `{n,}` or `{n,m}`, up to its closing brace.
+    fn counts(&mut self) -> Result<Op> {
+        self.cursor.at += 1;
+        let (min, place) = self.cursor.number()?;
+        let max = match self.cursor.eat(",") {
+            false => Some(min),
+            true if self.cursor.is("}") => None,
+            true => Some(self.cursor.number()?.0),
+        };
+        match max {
+            _ if !self.cursor.is("}") => Err(self.cursor.expected("`}`")),
+            Some(max) if max < min => Err(place.error(format!(
+                "the counts `{{{min},{max}}}` run backwards\nhelp: write `{{{max},{min}}}`"
+            ))),
+            _ => Ok(Op::Repeat(min, max)),
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! `fn`, `struct` and `enum` items. A faulty one is still recorded, so that it can get a stub.
+
+use super::Parser;
+use super::attributes::Preamble;
+use super::program::{Expr, Item, ItemKind, Op, Variant};
+use super::tokens::to_stream;
+use crate::diagnostic::{Place, Result};
+use proc_macro2::TokenStream;
+
+impl Parser<'_> {
+    pub(super) fn item(&mut self, preamble: Preamble) -> Result<()> {
+        let Preamble { attributes, max_states, allow_empty, mut error, .. } = preamble;
+        let visibility = self.visibility()?;
+        if self.cursor.is("const") {
+            error.get_or_insert(
+                self.cursor.place().error("leave out `const`: a `fn` item is always `const`"),
+            );
+            self.cursor.at += 1;
+        }
+        let kinds = [("fn", ItemKind::Fn), ("struct", ItemKind::Struct), ("enum", ItemKind::Enum)];
+        let header = match kinds.into_iter().find(|(word, _)| self.cursor.eat(word)) {
+            Some((_, kind)) => {
+                self.cursor.name().and_then(|token| Ok((kind, token.to_ident()?, token.place)))
+            }
+            None => {
+                let error = self.cursor.expected("`fn`, `struct` or `enum`");
+                self.cursor.at += 1;
+                Err(error)
+            }
+        };
+        let (kind, name, place) =
+            header.inspect_err(|error| self.scope.lost_names = Some(error.clone()))?;
+        let is_conditional = !attributes.conditions.is_empty();
+        let clashes = |item: &Item| {
+            item.name == name && !is_conditional && item.attributes.conditions.is_empty()
+        };
+        if self.program.items.iter().any(clashes) {
+            return Err(place.error(format!("there is already an item named `{name}`")));
+        }
+
+        self.scope.defining = Some(name.to_string());
+        let outer_limit = self.max_states;
+        self.max_states = max_states.unwrap_or(outer_limit);
+        let mut variants = Vec::new();
+        let body = match kind {
+            ItemKind::Enum => self.variants(&mut variants, &place),
+            _ if self.cursor.is("(") => Err(self
+                .cursor
+                .place()
+                .error(format!("an item has no parameters\nhelp: write `{name} = ...;`"))),
+            _ => self.right_side(),
+        };
+        let language = self.define(Some(name.to_string()), 0, error.map_or(body, Err));
+        self.max_states = outer_limit;
+        let has_limit = max_states.is_some();
+        self.program.items.push(Item {
+            kind,
+            attributes,
+            visibility,
+            name,
+            place,
+            language,
+            variants,
+            allow_empty,
+            has_limit,
+        });
+        self.outcome(language)
+    }
+
+    fn visibility(&mut self) -> Result<TokenStream> {
+        let start = self.cursor.at;
+        if self.cursor.eat("pub") && self.cursor.is("(") {
+            self.cursor.skip_tree();
+        }
+        to_stream(&self.cursor.tokens[start..self.cursor.at])
+    }
+
+    /// Reads every variant, also past a faulty one, and returns their union.
+    fn variants(&mut self, variants: &mut Vec<Variant>, place: &Place) -> Result<Expr> {
+        self.cursor.expect("{")?;
+        let mut first_error = None;
+        while !self.cursor.is_done() && !self.cursor.eat("}") {
+            let start = self.cursor.at;
+            if let Err(error) = self.variant(variants) {
+                first_error.get_or_insert(error);
+                self.cursor.at = start;
+                self.skip_variant();
+            }
+        }
+        if let Some(error) = first_error {
+            return Err(error);
+        }
+        if variants.is_empty() {
+            return Err(place.error("an `enum` needs a variant, as in `{ Past = .* \"ed\" }`"));
+        }
+        let languages = variants
+            .iter()
+            .map(|variant| Expr::leaf(Op::Call(variant.language), variant.place.clone()));
+        self.node(Op::Union, languages.collect(), place.clone())
+    }
+
+    pub(super) fn is_at_variant(&self) -> bool {
+        self.cursor.is_name(0)
+            && self.cursor.has(1, "=")
+            && !self.cursor.has(1, "=>")
+            && !self.cursor.has(1, "==")
+    }
+
+    fn skip_variant(&mut self) {
+        let mut has_passed_name = false;
+        while !self.cursor.is_done() && !self.cursor.is("}") && !self.cursor.eat(",") {
+            if self.is_at_variant() && std::mem::replace(&mut has_passed_name, true) {
+                break;
+            }
+            self.cursor.skip_tree();
+        }
+    }
+
+    fn variant(&mut self, variants: &mut Vec<Variant>) -> Result<()> {
+        let preamble = self.preamble();
+        let token = self.cursor.name()?;
+        let (name, place) = (token.to_ident()?, token.place);
+        if variants.iter().any(|variant| variant.name == name) {
+            return Err(place.error(format!("there is already a variant named `{name}`")));
+        }
+        let is_for_item = preamble.max_states.is_some()
+            || preamble.allow_empty
+            || !preamble.attributes.conditions.is_empty();
+        let body = match preamble.error {
+            Some(error) => Err(error),
+            None if is_for_item => Err(place.error(
+                "`cfg` and `dfa` attributes go on the whole `enum`, which is one automaton",
+            )),
+            None => self.variant_body(),
+        };
+        let language = self.define(None, 0, body);
+        variants.push(Variant { attributes: preamble.attributes.all, name, place, language });
+        self.outcome(language)
+    }
+
+    fn variant_body(&mut self) -> Result<Expr> {
+        self.cursor.expect("=")?;
+        let body = self.list_member()?;
+        if !self.cursor.is("}") {
+            self.cursor.expect(",")?;
+        }
+        Ok(body)
+    }
+}

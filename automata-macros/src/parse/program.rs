@@ -1,0 +1,209 @@
+//! What the parser makes of a `dfa!` invocation.
+
+use crate::diagnostic::{Diagnostic, Place, Result};
+use automata_runtime::__private::build::{StateId, Symbol, SymbolSet, linear};
+use automata_runtime::CaseFolding;
+use proc_macro2::{Ident, TokenStream};
+
+/// An index into [`Program::definitions`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct DefinitionId(pub usize);
+
+/// An index into [`Program::symbol_types`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SymbolTypeId(pub usize);
+
+#[derive(Default)]
+pub struct Program {
+    /// Every expression that stands on its own, in order. Each uses only those before it.
+    pub definitions: Vec<Definition>,
+    pub items: Vec<Item>,
+    pub assertions: Vec<Assertion>,
+    pub symbol_types: Vec<SymbolType>,
+    /// The path of `automata-runtime`, if the user gave one.
+    pub runtime: Option<TokenStream>,
+    pub errors: Vec<Diagnostic>,
+}
+
+pub struct Definition {
+    pub name: Option<String>,
+    pub parameter_count: usize,
+    pub body: Result<Expr>,
+    pub max_states: usize,
+}
+
+/// An enum of the user's whose variants are symbols. Those named are numbered from 1, and 0 stands
+/// for all the others.
+pub struct SymbolType {
+    pub path: TokenStream,
+    pub name: String,
+    pub variants: Vec<Ident>,
+}
+
+/// Attributes and doc comments, to be passed through.
+#[derive(Default)]
+pub struct Attributes {
+    pub all: TokenStream,
+    /// Those that the item's `impl`s need too: its `cfg`s.
+    pub conditions: TokenStream,
+    /// The name of each attribute, and of each trait that the user derives.
+    pub names: Vec<String>,
+}
+
+pub struct Item {
+    pub kind: ItemKind,
+    pub attributes: Attributes,
+    pub visibility: TokenStream,
+    pub name: Ident,
+    pub place: Place,
+    /// For an `enum`, the union of its variants.
+    pub language: DefinitionId,
+    pub variants: Vec<Variant>,
+    pub allow_empty: bool,
+    /// Whether the item sets its own `max_states`.
+    pub has_limit: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum ItemKind {
+    Fn,
+    Struct,
+    Enum,
+}
+
+pub struct Variant {
+    pub attributes: TokenStream,
+    pub name: Ident,
+    pub place: Place,
+    pub language: DefinitionId,
+}
+
+pub struct Assertion {
+    pub claim: Claim,
+    pub place: Place,
+    pub subject: Operand,
+    pub objects: Vec<Operand>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Claim {
+    Accepts,
+    Rejects,
+    Equal,
+    Subset,
+}
+
+pub struct Operand {
+    pub language: DefinitionId,
+    pub place: Place,
+}
+
+#[derive(Clone)]
+pub struct Expr {
+    pub op: Op,
+    pub operands: Vec<Expr>,
+    pub place: Place,
+    /// How deeply evaluating it recurses, calls included.
+    pub depth: usize,
+    /// How many operations its calls expand to.
+    pub expansion: usize,
+    /// How many operations it has itself.
+    pub size: usize,
+}
+
+/// An operation. Where one depends on the alphabet, that is its last operand.
+#[derive(Clone)]
+pub enum Op {
+    Text(String),
+    Set(SymbolSet),
+    AnyChar,
+    Nothing,
+    Edge,
+    Symbol(SymbolTypeId, Symbol),
+    Regex(String),
+    Words(String),
+    Att(String),
+    /// A definition, applied to the operands.
+    Call(DefinitionId),
+    Parameter(usize),
+    /// Exists only until its grammar has been parsed.
+    Nonterminal(StateId),
+    Repeat(u32, Option<u32>),
+    Complement,
+    Sequence,
+    Difference,
+    Intersection,
+    Union,
+    /// The operands are the subject, then the two sides of each context.
+    Restriction,
+    /// Passes its operand on, once it is known to make an alphabet.
+    Alphabet,
+    Function(Function),
+    /// The operands label the edges.
+    Automaton(Automaton),
+    /// The operands are the terminals.
+    Grammar(Grammar),
+}
+
+/// A built-in that takes languages.
+#[derive(Clone, Copy)]
+pub enum Function {
+    Contains,
+    Reverse,
+    Prefixes,
+    Suffixes,
+    StripPrefix,
+    StripSuffix,
+    Ignore,
+    Shuffle,
+    IgnoreCase(CaseFolding),
+    AnyNormalForm,
+    WithinEdits(u32),
+}
+
+#[derive(Clone, Default)]
+pub struct Automaton {
+    pub state_count: usize,
+    pub starts: Vec<StateId>,
+    pub finals: Vec<StateId>,
+    pub edges: Vec<(StateId, StateId)>,
+}
+
+#[derive(Clone)]
+pub struct Grammar {
+    pub side: linear::Side,
+    pub nonterminal_count: usize,
+    pub productions: Vec<linear::Production>,
+}
+
+impl Expr {
+    pub fn leaf(op: Op, place: Place) -> Self {
+        Self { op, operands: Vec::new(), place, depth: 1, expansion: 0, size: 1 }
+    }
+
+    /// This expression and all within it, in the order written.
+    pub fn walk(&self) -> impl Iterator<Item = &Self> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || {
+            let next = pending.pop()?;
+            pending.extend(next.operands.iter().rev());
+            Some(next)
+        })
+    }
+}
+
+impl Definition {
+    /// The definitions that this one names.
+    pub fn uses(&self) -> impl Iterator<Item = DefinitionId> {
+        self.body.iter().flat_map(Expr::walk).filter_map(|expr| match expr.op {
+            Op::Call(used) => Some(used),
+            _ => None,
+        })
+    }
+}
+
+impl Program {
+    pub fn definition(&self, id: DefinitionId) -> &Definition {
+        &self.definitions[id.0]
+    }
+}

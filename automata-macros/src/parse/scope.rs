@@ -1,0 +1,59 @@
+//! Which names are visible, and what to say of one that is not.
+
+use super::program::DefinitionId;
+use automata_runtime::__private::build::StateId;
+use std::collections::BTreeMap;
+
+#[derive(Default)]
+pub struct Scope {
+    /// A later definition hides an earlier one.
+    pub definitions: BTreeMap<String, DefinitionId>,
+    pub alphabet: Option<DefinitionId>,
+    /// The name that the current statement defines.
+    pub defining: Option<String>,
+    pub parameters: Vec<String>,
+    pub nonterminals: BTreeMap<String, StateId>,
+    /// An error that hid which names were defined, such as a missing `include`. It explains any
+    /// unknown name after it.
+    pub lost_names: Option<crate::diagnostic::Diagnostic>,
+}
+
+impl Scope {
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.nonterminals
+            .keys()
+            .chain(&self.parameters)
+            .chain(self.definitions.keys())
+            .map(String::as_str)
+    }
+}
+
+/// A line that offers the candidate most like a name, or nothing if none is like it.
+pub fn did_you_mean<'a>(name: &str, candidates: impl Iterator<Item = &'a str>) -> String {
+    let lower = |text: &str| text.to_lowercase().chars().take(64).collect::<Vec<_>>();
+    let typed = lower(name);
+    let scored = candidates
+        .filter(|&other| other != name)
+        .map(|other| (edit_distance(&typed, &lower(other)), other));
+    match scored.min_by_key(|&(distance, _)| distance) {
+        Some((distance, best)) if distance <= (typed.len() + 1) / 3 => {
+            format!("\nhelp: did you mean `{best}`?")
+        }
+        _ => String::new(),
+    }
+}
+
+/// Swapping two neighbours counts as one edit, since that is how names are mistyped.
+fn edit_distance(a: &[char], b: &[char]) -> usize {
+    let mut table: Vec<Vec<usize>> = (0..=a.len()).map(|i| (i..=i + b.len()).collect()).collect();
+    for i in 1..=a.len() {
+        for j in 1..=b.len() {
+            let replaced = table[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]);
+            table[i][j] = replaced.min(table[i - 1][j] + 1).min(table[i][j - 1] + 1);
+            if i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1] {
+                table[i][j] = table[i][j].min(table[i - 2][j - 2] + 1);
+            }
+        }
+    }
+    table[a.len()][b.len()]
+}

@@ -1,0 +1,92 @@
+//! How generated code finds the class of a byte or a character.
+
+use super::table::Unit;
+use automata_runtime::__private::build::{Alphabet, EDGE, Interner, Symbol};
+use std::ops::Range;
+
+/// Up to this many ranges are written as a `match`.
+const MAX_MATCH_RANGES: usize = 64;
+
+/// The widest stretch above ASCII that gets a lookup table derived from the `match`.
+const MAX_SCRIPT_WIDTH: Symbol = 512;
+
+/// A trie looks characters of one and two bytes up directly, and the others in three steps.
+pub const DIRECT: Symbol = 0x800;
+pub const BLOCK_BITS: u32 = 6;
+
+/// Classes are numbered from 1 here, and 0 is for the symbols that no edge reads.
+pub enum Classifier {
+    /// The inclusive ranges of each class from 1 on, and where the pattern's own script lies.
+    Match { classes: Vec<Vec<(Symbol, Symbol)>>, script: Option<Range<Symbol>> },
+    /// For big Unicode classes. Equal blocks of 64 are stored once.
+    Trie { direct: Vec<usize>, top: Vec<usize>, middle: Vec<usize>, leaves: Vec<usize> },
+}
+
+impl Classifier {
+    pub fn new(alphabet: &Alphabet, unit: Unit) -> Self {
+        let starts = alphabet.span_starts();
+        if unit == Unit::Symbol && starts.len() > 2 * MAX_MATCH_RANGES {
+            return trie(alphabet);
+        }
+        let classes = alphabet.class_sets().iter().map(|set| set.ranges().collect()).collect();
+        let is_letter_bound =
+            |bound: &&Symbol| (0x81..EDGE).contains(*bound) && ![0xD800, 0xE000].contains(*bound);
+        let bounds: Vec<_> = starts.iter().filter(is_letter_bound).copied().collect();
+        // The stretch that holds the most bounds saves the most comparisons.
+        let stretch = |first: usize| {
+            &bounds
+                [first..bounds.partition_point(|&bound| bound <= bounds[first] + MAX_SCRIPT_WIDTH)]
+        };
+        let best = (0..bounds.len()).map(stretch).max_by_key(|stretch| stretch.len());
+        let script = best.filter(|best| unit == Unit::Symbol && best.len() > 1).map(|best| {
+            // Whole blocks also cover the letters of the script that the pattern does not name.
+            (best[0] & !63)..best[best.len() - 1].next_multiple_of(64)
+        });
+        Self::Match { classes, script }
+    }
+}
+
+fn trie(alphabet: &Alphabet) -> Classifier {
+    const BLOCK: usize = 1 << BLOCK_BITS;
+    let (starts, classes) = (alphabet.span_starts(), alphabet.span_classes());
+    let mut span = 0;
+    // Blocks are read in order. Gives the classes of one, and where the span at its start ends.
+    let mut read_block = |first: Symbol| {
+        let (mut block, mut first_end) = ([0; BLOCK], 0);
+        let mut i = 0;
+        while i < BLOCK {
+            while span + 1 < starts.len() && starts[span + 1] <= first + i as Symbol {
+                span += 1;
+            }
+            if i == 0 {
+                first_end = if span + 1 < starts.len() { starts[span + 1] } else { Symbol::MAX };
+            }
+            block[i] = classes[span].wrapping_add(1);
+            i += 1;
+        }
+        (block, first_end)
+    };
+    let (mut leaves, mut middles) = (Interner::default(), Interner::default());
+    let (mut direct, mut top) = (Vec::new(), Vec::new());
+    let (mut leaf, mut same_until) = (0, 0);
+    for region in 0..=EDGE >> (2 * BLOCK_BITS) {
+        let (mut middle, mut index) = ([0; BLOCK], 0);
+        while index < BLOCK {
+            let first = (region << BLOCK_BITS | index as Symbol) << BLOCK_BITS;
+            if first < DIRECT {
+                direct.extend(read_block(first).0.map(|class| class as usize));
+            } else if first + BLOCK as Symbol > same_until {
+                let block;
+                (block, same_until) = read_block(first);
+                leaf = leaves.intern(&block);
+            }
+            middle[index] = leaf;
+            index += 1;
+        }
+        top.push(middles.intern(&middle) as usize);
+    }
+    let flat = |blocks: &Interner| {
+        (0..blocks.count() as u32).flat_map(|id| blocks.get(id)).map(|&n| n as usize).collect()
+    };
+    Classifier::Trie { direct, top, middle: flat(&middles), leaves: flat(&leaves) }
+}

@@ -1,0 +1,183 @@
+//! Finds signs: short byte patterns, one of which every match must show.
+//!
+//! A sign is read off the paths out of the start state, the paths into acceptance, or the paths
+//! into a state that no match can avoid. Those give required prefixes, suffixes and inner parts.
+
+use automata_runtime::__private::build::{ClassId, Graph, StateId, SymbolSet};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// A set of bytes: for each value of the high four bits, the low ones that go with it.
+pub type ByteSet = [u16; 16];
+
+/// Consecutive bytes, each from a set.
+pub type Spelling = Vec<ByteSet>;
+
+const MAX_SPELLINGS: usize = 96;
+const MAX_LENGTH: usize = 24;
+
+/// Inner signs take a search of the automaton each.
+const MAX_INNER_SIGNS: usize = 24;
+const MAX_EDGES_FOR_INNER_SIGNS: usize = 4000;
+
+pub struct Sign {
+    /// Each match holds one of these. They have one length.
+    pub spellings: Vec<Spelling>,
+    pub is_at_start: bool,
+}
+
+/// The steps out of each state, forwards or backwards.
+type Steps = Vec<Vec<(ClassId, StateId)>>;
+
+pub fn signs(graph: &Graph) -> Vec<Sign> {
+    let spelled: Vec<_> = graph.alphabet().class_sets().iter().map(spellings_of).collect();
+    let forward = |state| graph.edges(state).iter().map(|edge| (edge.class, edge.target)).collect();
+    let steps: Steps = graph.states().map(forward).collect();
+    let prefixes = read(&steps, [0].into(), |state| graph.accepts(state), &spelled, false);
+    let mut signs = vec![Sign { spellings: prefixes, is_at_start: true }];
+
+    let mut landmarks: Vec<BTreeSet<StateId>> =
+        vec![graph.states().filter(|&state| graph.accepts(state)).collect()];
+    if graph.edge_count() <= MAX_EDGES_FOR_INNER_SIGNS {
+        // A state that no match avoids lies on the path of a shortest one.
+        let word = graph.shortest_word().unwrap_or_default();
+        let path = word.iter().scan(0, |state, &symbol| {
+            *state = graph.next(*state, graph.alphabet().class_of(symbol))?;
+            Some(*state)
+        });
+        landmarks.extend(
+            path.filter(|&state| !graph.accepts(state))
+                .take(MAX_INNER_SIGNS)
+                .map(|state| [state].into()),
+        );
+    }
+    for landmark in landmarks {
+        if let Some(steps) = approaches(graph, &landmark) {
+            signs.push(Sign {
+                spellings: read(&steps, landmark, |state| state == 0, &spelled, true),
+                is_at_start: false,
+            });
+        }
+    }
+    signs.retain(|sign| sign.spellings.first().is_some_and(|spelling| !spelling.is_empty()));
+    signs
+}
+
+/// The steps by which a landmark is first reached, reversed. `None` if a match can avoid it.
+fn approaches(graph: &Graph, landmark: &BTreeSet<StateId>) -> Option<Steps> {
+    let mut steps: Steps = vec![Vec::new(); graph.state_count()];
+    let mut pending = vec![0];
+    while let Some(state) = pending.pop() {
+        if landmark.contains(&state) {
+            continue;
+        }
+        if graph.accepts(state) {
+            return None;
+        }
+        for edge in graph.edges(state) {
+            let into = &mut steps[edge.target as usize];
+            pending.extend((into.is_empty() && edge.target != 0).then_some(edge.target));
+            into.push((edge.class, state));
+        }
+    }
+    Some(steps)
+}
+
+/// The spellings of all paths from some states, as long as they stay few and none has to end.
+fn read(
+    steps: &Steps,
+    from: BTreeSet<StateId>,
+    may_end: impl Fn(StateId) -> bool,
+    spelled: &[Vec<Spelling>],
+    is_backward: bool,
+) -> Vec<Spelling> {
+    let mut paths = vec![(Spelling::new(), from)];
+    loop {
+        let length = paths.iter().map(|(spelling, _)| spelling.len()).min().unwrap_or(MAX_LENGTH);
+        let (shortest, mut longer): (Vec<_>, Vec<_>) =
+            paths.iter().cloned().partition(|path| path.0.len() == length);
+        let mut can_grow = length < MAX_LENGTH
+            && !shortest.iter().flat_map(|path| &path.1).any(|&state| may_end(state));
+        for (spelling, states) in shortest.iter().take(if can_grow { usize::MAX } else { 0 }) {
+            for (ending, targets) in extensions(steps, states, spelled, is_backward) {
+                longer.push(([&spelling[..], &ending].concat(), targets));
+            }
+            if longer.len() > MAX_SPELLINGS {
+                can_grow = false;
+                break;
+            }
+        }
+        if !can_grow {
+            let cut = |(mut spelling, _): (Spelling, _)| {
+                spelling.truncate(length);
+                if is_backward {
+                    spelling.reverse();
+                }
+                spelling
+            };
+            return paths.into_iter().map(cut).collect::<BTreeSet<_>>().into_iter().collect();
+        }
+        paths = longer;
+    }
+}
+
+/// The bytes of one more character in reading order, and the states after it.
+fn extensions(
+    steps: &Steps,
+    states: &BTreeSet<StateId>,
+    spelled: &[Vec<Spelling>],
+    is_backward: bool,
+) -> Vec<(Spelling, BTreeSet<StateId>)> {
+    let mut by_class: BTreeMap<ClassId, BTreeSet<StateId>> = BTreeMap::new();
+    for &(class, target) in states.iter().flat_map(|&state| &steps[state as usize]) {
+        by_class.entry(class).or_default().insert(target);
+    }
+    // Characters of one length that lead to the same states share a spelling.
+    let mut merged: BTreeMap<(BTreeSet<StateId>, usize), Spelling> = BTreeMap::new();
+    for (class, targets) in by_class {
+        for spelling in &spelled[class as usize] {
+            let sets =
+                merged.entry((targets.clone(), spelling.len())).or_insert_with(|| spelling.clone());
+            sets.iter_mut().zip(spelling).for_each(|(set, more)| *set = union(set, more));
+        }
+    }
+    let oriented = |((targets, _), mut spelling): ((_, _), Spelling)| {
+        if is_backward {
+            spelling.reverse();
+        }
+        (spelling, targets)
+    };
+    merged.into_iter().map(oriented).collect()
+}
+
+pub fn union(a: &ByteSet, b: &ByteSet) -> ByteSet {
+    std::array::from_fn(|high| a[high] | b[high])
+}
+
+/// For each length in UTF-8, the bytes that the set's characters have at each position.
+fn spellings_of(set: &SymbolSet) -> Vec<Spelling> {
+    const LENGTHS: [(char, char, u32); 4] = [
+        ('\0', '\x7F', 0),
+        ('\u{80}', '\u{7FF}', 0xC0),
+        ('\u{800}', '\u{FFFF}', 0xE0),
+        ('\u{10000}', char::MAX, 0xF0),
+    ];
+    let of_length = |(tail, &(first, last, lead)): (usize, &(char, char, u32))| {
+        let members = set.intersection(&SymbolSet::chars(first, last));
+        let position = |index: usize| {
+            let shift = 6 * (tail - index);
+            let mut bytes = ByteSet::default();
+            for (first, last) in members.ranges() {
+                for bits in (first >> shift..=last >> shift).take(128) {
+                    let byte = if index == 0 { lead | bits } else { 0x80 | bits & 0x3F };
+                    bytes[byte as usize >> 4] |= 1 << (byte & 15);
+                }
+                if bytes[8..12] == [u16::MAX; 4] {
+                    break;
+                }
+            }
+            bytes
+        };
+        (!members.is_empty()).then(|| (0..=tail).map(position).collect())
+    };
+    LENGTHS.iter().enumerate().filter_map(of_length).collect()
+}

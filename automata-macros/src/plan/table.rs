@@ -1,0 +1,117 @@
+//! How the states of an automaton are numbered, and how its moves are stored.
+
+use super::classifier::Classifier;
+use super::double_array::DoubleArray;
+use automata_runtime::__private::build::{Graph, Label, REJECT, StateId, SymbolSet};
+
+/// Ten states of six bits fit in a `u64`, and one of them is the dead state.
+pub const MAX_SHIFT_STATES: usize = 9;
+pub const SHIFT_BITS: usize = 6;
+
+/// A table this small is stored whole, however few of its cells are used.
+const SMALL_TABLE_CELLS: usize = 1 << 14;
+
+/// What one step reads.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Unit {
+    Byte,
+    /// A character, the edge of the text, or one of the user's symbols.
+    Symbol,
+}
+
+/// In each layout the dead state is 0, and so is the class of the symbols that no edge reads.
+pub enum Layout {
+    /// For each class, every state's successor in one word. A state is the position of its own
+    /// bits, so a step is one shift and waits for no load.
+    Shift(Vec<u64>),
+    /// For each class in turn, every state's successor.
+    Dense(Vec<usize>),
+    /// For word lists, where most cells would be empty.
+    Sparse(DoubleArray),
+}
+
+pub struct Table {
+    pub unit: Unit,
+    pub classifier: Classifier,
+    pub layout: Layout,
+    /// The number of each state in generated code.
+    pub codes: Vec<usize>,
+    pub start: usize,
+    /// The label of each state, in the order of their codes and with the dead one first. Final
+    /// states come last, so that one comparison finds them. Unused in the sparse layout.
+    pub labels: Vec<Label>,
+    /// How many of the last states accept whatever follows.
+    pub sink_count: usize,
+}
+
+/// Whether a final state stays put on every symbol of `universe`.
+pub fn sinks(graph: &Graph, universe: &SymbolSet) -> Vec<bool> {
+    let reads_all = universe.difference(&graph.symbols()).is_empty();
+    let is_sink = |state| {
+        let edges = graph.edges(state);
+        edges.len() == graph.alphabet().class_count()
+            && edges.iter().all(|edge| edge.target == state)
+    };
+    graph.states().map(|state| reads_all && is_sink(state)).collect()
+}
+
+impl Table {
+    pub fn new(graph: &Graph, unit: Unit) -> Self {
+        let classifier = Classifier::new(graph.alphabet(), unit);
+        let (width, classes) = (graph.state_count() + 1, graph.alphabet().class_count() + 1);
+        if width * classes > SMALL_TABLE_CELLS.max(4 * graph.edge_count()) {
+            let (array, codes) = DoubleArray::new(graph);
+            let layout = Layout::Sparse(array);
+            return Self {
+                unit,
+                classifier,
+                layout,
+                start: codes[0],
+                codes,
+                labels: Vec::new(),
+                sink_count: 0,
+            };
+        }
+
+        let universe = if unit == Unit::Byte {
+            SymbolSet::from_ranges([(0, 0xFF)])
+        } else {
+            SymbolSet::any_char()
+        };
+        let sinks = sinks(graph, &universe);
+        let mut order: Vec<StateId> = graph.states().filter(|_| !graph.is_empty()).collect();
+        order.sort_by_key(|&state| (sinks[state as usize], graph.accepts(state)));
+        let is_shift = order.len() <= MAX_SHIFT_STATES;
+        let mut codes = vec![0; graph.state_count()];
+        for (index, &state) in order.iter().enumerate() {
+            codes[state as usize] = (index + 1) * if is_shift { SHIFT_BITS } else { 1 };
+        }
+
+        let moves = graph
+            .states()
+            .flat_map(|state| graph.edges(state).iter().map(move |edge| (state, edge)));
+        let moves = moves.map(|(state, edge)| {
+            (codes[state as usize], edge.class as usize + 1, codes[edge.target as usize])
+        });
+        let layout = if is_shift {
+            let mut rows = vec![0; classes];
+            moves.for_each(|(source, class, target)| rows[class] |= (target as u64) << source);
+            Layout::Shift(rows)
+        } else {
+            let mut cells = vec![0; classes * width];
+            moves.for_each(|(source, class, target)| cells[class * width + source] = target);
+            Layout::Dense(cells)
+        };
+        let labels = [REJECT]
+            .into_iter()
+            .chain(order.iter().map(|&state| graph.labels()[state as usize]))
+            .collect();
+        let sink_count = sinks.iter().filter(|&&is_sink| is_sink).count();
+        Self { unit, classifier, layout, start: codes[0], codes, labels, sink_count }
+    }
+
+    /// The distance between the codes of two neighbouring states.
+    pub fn stride(&self) -> usize {
+        if matches!(self.layout, Layout::Shift(_)) { SHIFT_BITS } else { 1 }
+    }
+}

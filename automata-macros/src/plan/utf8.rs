@@ -1,0 +1,125 @@
+//! Lowers an automaton over characters to one over their UTF-8 bytes, read in either direction.
+//!
+//! A `&str` is valid already, so no state is spent on checking it. Forwards, a state moves as soon
+//! as the bytes so far decide where to, and then ignores continuation bytes. Backwards, it ignores
+//! them until a lead byte comes. Only the letters that a pattern singles out add states.
+
+use automata_runtime::__private::build::{Budget, Graph, Net, StateId, SymbolSet};
+use std::collections::BTreeMap;
+
+/// With more letters above ASCII than this to tell apart, decoding characters is better.
+const MAX_EXCEPTIONS: usize = 256;
+
+const CONTINUATIONS: (u32, u32) = (0x80, 0xBF);
+const LEADS: (u32, u32) = (0xC0, 0xFF);
+
+/// The characters above ASCII that differ in class from the last one, if they are few.
+fn exceptions(graph: &Graph) -> Option<Vec<char>> {
+    let alphabet = graph.alphabet();
+    let usual = alphabet.class_of(char::MAX.into());
+    let spans = alphabet.span_starts().windows(2).zip(alphabet.span_classes());
+    let unusual =
+        spans.filter(|(bounds, class)| **class != usual && bounds[..] != [0xD800, 0xE000]);
+    let symbols = unusual.flat_map(|(bounds, _)| bounds[0].max(0x80)..bounds[1]);
+    let found: Vec<_> = symbols.filter_map(char::from_u32).take(MAX_EXCEPTIONS + 1).collect();
+    (found.len() <= MAX_EXCEPTIONS).then_some(found)
+}
+
+/// The automaton over bytes, if it has at most `max_states` states.
+pub fn lower(graph: &Graph, is_backward: bool, max_states: usize) -> Option<Graph> {
+    if graph.state_count() > max_states {
+        return None;
+    }
+    let exceptions = exceptions(graph)?;
+    let mut lowering = Lowering { net: Net::with_states(graph.state_count()), is_backward };
+    lowering.net.start(0);
+    let ascii = SymbolSet::chars('\0', '\x7F');
+    let ascii_sets: Vec<_> = graph
+        .alphabet()
+        .class_sets()
+        .iter()
+        .map(|set| lowering.net.set(&set.intersection(&ascii)))
+        .collect();
+    for state in graph.states() {
+        lowering.net.label(state, graph.labels()[state as usize]);
+        for edge in graph.edges(state) {
+            lowering.net.arc(state, ascii_sets[edge.class as usize], edge.target);
+        }
+        let target = |c: char| graph.next(state, graph.alphabet().class_of(c.into()));
+        let usual = target(char::MAX);
+        let spelled = |&c: &char| {
+            let mut bytes = c.to_string().into_bytes();
+            if is_backward {
+                bytes.reverse();
+            }
+            (bytes, target(c))
+        };
+        lowering.add_state(
+            state,
+            exceptions.iter().filter(|&&c| target(c) != usual).map(spelled).collect(),
+            usual,
+        );
+    }
+    let lowered = lowering.net.to_graph(&mut Budget::trial(16 * max_states, 1 << 21)).ok()?;
+    (lowered.state_count() <= max_states).then_some(lowered)
+}
+
+/// The bytes of a character in reading order, and its target unless that is the dead state.
+type Exception = (Vec<u8>, Option<StateId>);
+
+struct Lowering {
+    net: Net,
+    is_backward: bool,
+}
+
+impl Lowering {
+    fn arc(&mut self, source: StateId, bytes: &SymbolSet, target: Option<StateId>) {
+        if let Some(target) = target {
+            let set = self.net.set(bytes);
+            self.net.arc(source, set, target);
+        }
+    }
+
+    fn add_state(&mut self, state: StateId, exceptions: Vec<Exception>, usual: Option<StateId>) {
+        let [continuations, leads] =
+            [CONTINUATIONS, LEADS].map(|range| SymbolSet::from_ranges([range]));
+        // Where a byte leads that belongs to no exception.
+        let mut after_continuation = usual;
+        if !self.is_backward || exceptions.is_empty() {
+            self.arc(
+                state,
+                &continuations,
+                Some(state).filter(|_| !self.is_backward || usual.is_some()),
+            );
+        } else if usual.is_some() {
+            let waiting = self.net.add_state();
+            self.arc(waiting, &continuations, Some(waiting));
+            self.arc(waiting, &leads, usual);
+            after_continuation = Some(waiting);
+        }
+
+        let mut pending = vec![(state, 0, exceptions)];
+        while let Some((node, depth, exceptions)) = pending.pop() {
+            let mut by_byte: BTreeMap<u32, Vec<Exception>> = BTreeMap::new();
+            for exception in exceptions {
+                by_byte.entry(exception.0[depth].into()).or_default().push(exception);
+            }
+            let taken = SymbolSet::from_ranges(by_byte.keys().map(|&byte| (byte, byte)));
+            if self.is_backward || depth == 0 {
+                self.arc(node, &leads.difference(&taken), usual);
+            }
+            if depth > 0 || (self.is_backward && !taken.is_empty()) {
+                self.arc(node, &continuations.difference(&taken), after_continuation);
+            }
+            for (byte, group) in by_byte {
+                let mut target = group[0].1;
+                if group[0].0.len() > depth + 1 {
+                    let child = self.net.add_state();
+                    target = Some(child);
+                    pending.push((child, depth + 1, group));
+                }
+                self.arc(node, &SymbolSet::single(byte), target);
+            }
+        }
+    }
+}

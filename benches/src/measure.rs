@@ -1,0 +1,34 @@
+//! Timing, and the tables that report it.
+
+use std::{hint::black_box, time::Instant};
+
+const ROUNDS: usize = 15;
+
+/// Each contender's best time in nanoseconds. They take turns, so that noise falls on all alike.
+pub fn race<const N: usize>(contenders: [&dyn Fn() -> usize; N]) -> [f64; N] {
+    let mut best = [f64::INFINITY; N];
+    for _ in 0..ROUNDS {
+        for (contender, best) in contenders.iter().zip(&mut best) {
+            let start = Instant::now();
+            black_box(contender());
+            *best = best.min(start.elapsed().as_nanos() as f64);
+        }
+    }
+    best
+}
+
+/// How many of the inputs a recognizer accepts.
+#[inline(never)]
+pub fn count(inputs: &[&str], accepts: impl Fn(&str) -> bool) -> usize {
+    inputs.iter().map(|&input| usize::from(accepts(black_box(input)))).sum()
+}
+
+pub fn header(columns: &[&str]) {
+    println!("| {} |\n|{}", columns.join(" | "), "---|".repeat(columns.len()));
+}
+
+pub fn summary(what: &str, ratios: &[f64]) {
+    let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+    let lowest = ratios.iter().copied().fold(f64::INFINITY, f64::min);
+    println!("\n{what}: geometric mean {mean:.2}x, lowest {lowest:.2}x.");
+}

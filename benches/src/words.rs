@@ -1,0 +1,116 @@
+//! Whole words, beside `regex`, regex-automata's dense DFA and `logos`.
+
+use crate::measure::{count, header, race, summary};
+use crate::{chart, data};
+use logos::Logos;
+use regex_automata::dfa::{Automaton, StartKind, dense};
+use regex_automata::{Anchored, Input};
+
+/// Times one pattern, and gives its name and its speed as a multiple of the fastest peer's.
+macro_rules! case {
+    ($name:literal, $list:expr, $pattern:literal) => {{
+        #[derive(Logos)]
+        enum Word {
+            #[regex($pattern, allow_greedy = true)]
+            Whole,
+        }
+        let logos = |word: &str| {
+            let mut lexer = Word::lexer(word);
+            matches!(lexer.next(), Some(Ok(_))) && lexer.span().end == word.len()
+        };
+        ($name, compare($name, $list, $pattern, automata_macros::regex_dfa!($pattern), logos))
+    }};
+}
+
+fn compare(
+    name: &str,
+    list: &str,
+    pattern: &str,
+    ours: impl Fn(&str) -> bool,
+    logos: impl Fn(&str) -> bool,
+) -> f64 {
+    let words: Vec<_> = list.lines().collect();
+    assert!(words.len() >= 50_000, "the list for {name} is too short");
+    let regex = regex::Regex::new(&format!(r"\A(?:{pattern})\z")).unwrap();
+    let config = dense::Config::new().start_kind(StartKind::Anchored);
+    let dfa = dense::Builder::new().configure(config).build(&format!(r"(?:{pattern})\z")).unwrap();
+    let regex = |word: &str| regex.is_match(word);
+    let dense = |word: &str| {
+        dfa.try_search_fwd(&Input::new(word).anchored(Anchored::Yes).earliest(true))
+            .unwrap()
+            .is_some()
+    };
+    for word in &words {
+        assert_eq!([regex(word), dense(word), logos(word)], [ours(word); 3], "{name} on {word:?}");
+    }
+    let times = race([
+        &|| count(&words, &ours),
+        &|| count(&words, regex),
+        &|| count(&words, dense),
+        &|| count(&words, &logos),
+    ]);
+    let [ours_time, regex, dense, logos] = times.map(|time| time / words.len() as f64);
+    let (share, ratio) =
+        (100 * count(&words, ours) / words.len(), regex.min(dense).min(logos) / ours_time);
+    println!(
+        "| {name} | {share}% | {ours_time:.1} | {regex:.1} | {dense:.1} | {logos:.1} | {ratio:.1}x |"
+    );
+    ratio
+}
+
+fn start_table() {
+    header(&[
+        "pattern",
+        "accepted",
+        "ours, ns",
+        "regex",
+        "dense DFA",
+        "logos",
+        "against the fastest",
+    ]);
+}
+
+pub fn tuned() {
+    let [english, spanish, turkish, russian] =
+        [data::ENGLISH, data::SPANISH, data::TURKISH, data::RUSSIAN].map(data::list);
+    start_table();
+    let results = [
+        case!(
+            "English plural",
+            &english,
+            "[a-z]*(?:[aeiou]|[aeiouy]y|[aeiouy]h|[aeiouy][a-z]*(?:[bcdfgj-np-rtvw]|[bdfghj-np-rtvwx]h))s|ys"
+        ),
+        case!("English -ing and -ed", &english, "[a-z]*[aeiouy][a-z]*(?:ing|ed)"),
+        case!("Spanish infinitive", &spanish, "[a-záéíóúüñ]*[aeií]r(?:se)?"),
+        case!(
+            "Turkish infinitive",
+            &turkish,
+            ".*(?:[aıouâû][^aeıioöuüâîû]*mak|[eiöüî][^aeıioöuüâîû]*mek)"
+        ),
+        case!("(C)V(C) syllables", &english, "(?:[b-df-hj-np-tv-xz]?[aeiouy][b-df-hj-np-tv-xz]?)+"),
+        case!(
+            "Spanish syllables",
+            &spanish,
+            "(?:(?:[pbfcgtd]r|[pbfcg]l|ch|ll|rr|[b-df-hj-np-tv-zñ])?[aeiouáéíóúü][nslr]?)+"
+        ),
+        case!("Turkish vowel harmony", &turkish, "[^eiöü]+|[^aıou]+"),
+        case!("Russian adjective", &russian, "[а-яё]+(?:ый|ий|ой|ая|яя|ое|ее)"),
+        case!("Russian open syllables", &russian, "(?:[бвгджзйклмнпрстфхцчшщ]{0,2}[аеёиоуыэюя])+"),
+        case!("Unicode letters, Turkish", &turkish, r"\p{Ll}+"),
+        case!("Unicode word, Russian", &russian, r"\w{3,10}"),
+        case!("ISO date", &data::dates(), "[0-9]{4}-[0-9]{2}-[0-9]{2}"),
+        case!(
+            "fixed CVCVC template",
+            &english,
+            "[b-df-hj-np-tv-z][aeiou][b-df-hj-np-tv-z][aeiou][b-df-hj-np-tv-z]"
+        ),
+        case!("rejects at the first letter", &english, "(?:un|re)[a-z]+"),
+    ];
+    summary("Against the fastest peer", &results.map(|result| result.1));
+    chart::write(&results);
+}
+
+/// Patterns and languages that no choice in the planner was tuned on.
+pub fn held_out() {
+    start_table();
+}

@@ -78,6 +78,7 @@ pub mod __private {
     pub use crate::search::find::{Found, find, longest_at};
     pub use crate::search::input::Numbered;
     pub use crate::search::machine::Machine;
+    pub use crate::search::pieces::Pieces;
     pub use crate::search::recognizer::{Compiled, Recognizer};
     pub use crate::search::scan::{Lexer, scan};
     pub use crate::search::skip::{AtSign, BeforeSign, Everywhere, Literal, Scratch, Sieve};

@@ -20,7 +20,7 @@ pub fn race<const N: usize>(contenders: [&dyn Fn() -> usize; N]) -> [f64; N] {
 /// How many of the inputs a recognizer accepts.
 #[inline(never)]
 pub fn count(inputs: &[&str], accepts: impl Fn(&str) -> bool) -> usize {
-    inputs.iter().map(|&input| usize::from(accepts(black_box(input)))).sum()
+    black_box(inputs).iter().map(|&input| usize::from(accepts(input))).sum()
 }
 
 pub fn header(columns: &[&str]) {

@@ -112,5 +112,24 @@ pub fn tuned() {
 
 /// Patterns and languages that no choice in the planner was tuned on.
 pub fn held_out() {
+    let [german, french, ukrainian, korean, english] =
+        [data::GERMAN, data::FRENCH, data::UKRAINIAN, data::KOREAN, data::ENGLISH].map(data::list);
     start_table();
+    let results = [
+        case!("German -ung, -heit, -keit", &german, "[A-ZÄÖÜ][a-zäöüß]+(?:ung|heit|keit)(?:en)?"),
+        case!("German participle", &german, "[a-zäöü]*ge[a-zäöüß]+(?:t|en)"),
+        case!(
+            "German, no three consonants",
+            &german,
+            "(?i)(?:[^aeiouäöü]{0,2}[aeiouäöü])+[^aeiouäöü]{0,2}"
+        ),
+        case!("French imperfect", &french, r"\p{L}+(?:ais|ait|ions|iez|aient)"),
+        case!("French identifier", &french, r"\p{XID_Start}\p{XID_Continue}*"),
+        case!("Ukrainian infinitive", &ukrainian, "[а-яєіїґ']+ти(?:ся)?"),
+        case!("Ukrainian proper name", &ukrainian, r"\p{Lu}\p{Ll}+"),
+        case!("Korean, open syllables in jamo", &korean, "(?:[ᄀ-ᄒ][ᅡ-ᅵ])+"),
+        case!("English, vowels in order", &english, "[^aeiou]*a[^eiou]*e[^aiou]*(?:i[^aeou]*)?"),
+        case!("English, a double letter", &english, ".*(?:ee|oo|ll|ss|tt|pp|rr|nn|mm|ff).*"),
+    ];
+    summary("Against the fastest peer", &results.map(|result| result.1));
 }

@@ -3,7 +3,7 @@
 use super::literals::number;
 use super::matcher::matcher;
 use super::search::{machine, skip};
-use super::table::{exact, label_function, table};
+use super::table::{Answer, exact, table};
 use crate::evaluate::{Language, Reads};
 use crate::parse::program::{Item, ItemKind, Program, SymbolType};
 use crate::plan::{ItemPlan, table::Table};
@@ -98,21 +98,23 @@ struct Emitter<'a> {
 impl Emitter<'_> {
     /// The modules of the matcher and of the forward and anchored tables, as far as they exist.
     fn modules(&self) -> TokenStream {
-        let module = |name: TokenStream, code: TokenStream, automaton: &Table| {
-            let label = (self.item.kind == ItemKind::Enum).then(|| label_function(automaton));
-            quote!(mod #name { #code #label })
-        };
+        let answer = if self.item.kind == ItemKind::Enum { Answer::Label } else { Answer::Verdict };
         let ItemPlan { matcher: whole, forward, anchored, .. } = self.plan;
         let mut modules = TokenStream::new();
         modules.extend(
-            whole.iter().map(|whole| module(quote!(__matcher), matcher(whole), &whole.table)),
+            whole
+                .iter()
+                .map(|whole| matcher(whole, answer))
+                .map(|code| quote!(mod __matcher { #code })),
         );
-        modules.extend(
-            forward.iter().map(|forward| module(quote!(__forward), table(forward), forward)),
-        );
-        modules.extend(
-            anchored.iter().map(|anchored| module(quote!(__anchored), table(anchored), anchored)),
-        );
+        for (name, automaton) in [(quote!(__forward), forward), (quote!(__anchored), anchored)] {
+            modules.extend(
+                automaton
+                    .iter()
+                    .map(|automaton| table(automaton, answer))
+                    .map(|code| quote!(mod #name { #code })),
+            );
+        }
         if let Some(SymbolType { path, variants, .. }) = self.symbols {
             let numbers = (1..=variants.len()).map(number);
             let patterns = variants.iter().map(|variant| quote!(#path::#variant { .. }));
@@ -149,10 +151,10 @@ impl Emitter<'_> {
             .map_or(quote!(::core::primitive::str), |SymbolType { path, .. }| quote!([#path]))
     }
 
-    /// `function`, of the module that matches a whole `__input`, applied to the state at its end.
+    /// The answer for a whole `__input`. `function` is the one that gets it from a state.
     fn run_whole(&self, function: &TokenStream) -> TokenStream {
         if self.symbols.is_none() {
-            return quote!(__matcher::#function(__matcher::run(__input.as_bytes())));
+            return quote!(__matcher::run(__input.as_bytes()));
         }
         let next =
             exact(self.forward().1, &quote!(__forward::next(__state, __number(&__input[__at]))));
@@ -269,10 +271,12 @@ impl Emitter<'_> {
                 }
             }
             impl __rt::Lexer<#input> for #name {
-                #[inline(always)]
-                fn find_token(__input: &#input, __from: #size) -> #option<(::core::ops::Range<#size>, Self)> {
-                    let __found = __rt::find(&__Anchored, &__rt::Everywhere, #source, __from, &mut __rt::Scratch::new())?;
-                    #option::Some((__found.start..__found.end, __variant(#module::label(__found.state))?))
+                fn refill(__pieces: &mut __rt::Pieces, __input: &#input, __from: #size) {
+                    __pieces.refill(&__Anchored, #source, __from);
+                }
+                #[inline]
+                fn variant(__state: #size) -> #option<Self> {
+                    __variant(#module::label(__state))
                 }
             }
         }

@@ -21,7 +21,7 @@ use quote::quote;
 
 /// The expression that `regex_dfa!` becomes.
 pub fn pattern(plan: &Matcher, mode: Mode) -> TokenStream {
-    let code = matcher::matcher(plan);
+    let code = matcher::matcher(plan, table::Answer::Verdict);
     let (input, bytes) = match mode {
         Mode::Text => (quote!(&str), quote!(input.as_bytes())),
         Mode::Bytes => (quote!(&[u8]), quote!(input)),
@@ -31,7 +31,7 @@ pub fn pattern(plan: &Matcher, mode: Mode) -> TokenStream {
             #code
             #[inline]
             pub const fn matches(input: #input) -> bool {
-                accepts(run(#bytes))
+                run(#bytes)
             }
         }
         __matcher::matches

@@ -1,7 +1,7 @@
 //! Connects generated tables to the runtime's search. The code expects `__rt` to name the
 //! runtime's hidden module.
 
-use super::table::{exact, table};
+use super::table::{Answer, exact, table};
 use crate::plan::search::{Locator, Skip};
 use crate::plan::table::Table;
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -41,7 +41,8 @@ pub fn machine(
 /// A table in a module, and a unit struct that runs it.
 fn helper(name: &str, automaton: &Table, is_framed: bool, definitions: &mut TokenStream) -> Ident {
     let (module, name) = (format_ident!("__{}", name.to_lowercase()), format_ident!("__{name}"));
-    let (code, machine) = (table(automaton), machine(&name, &module, automaton, is_framed));
+    let (code, machine) =
+        (table(automaton, Answer::Verdict), machine(&name, &module, automaton, is_framed));
     definitions.extend(quote!(mod #module { #code } struct #name; #machine));
     name
 }

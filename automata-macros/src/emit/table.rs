@@ -6,7 +6,7 @@
 use super::classifier::{arms, class_function};
 use super::literals::{derived, lookup, number, spelled};
 use crate::plan::classifier::Classifier;
-use crate::plan::table::{Layout, SHIFT_BITS, Table, Unit};
+use crate::plan::table::{Layout, Table, Unit};
 use automata_runtime::__private::build::REJECT;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -14,10 +14,17 @@ use quote::quote;
 /// Up to this many cells, a dense table is written as a `match` too.
 const MAX_READABLE_CELLS: usize = 256;
 
-pub fn table(table: &Table) -> TokenStream {
+/// What is asked of an automaton at the end of its input.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Answer {
+    Verdict,
+    Label,
+}
+
+pub fn table(table: &Table, answer: Answer) -> TokenStream {
     let unit = if table.unit == Unit::Byte { quote!(u8) } else { quote!(u32) };
     let (definitions, step) = match &table.layout {
-        Layout::Shift(rows) => shift(table, rows),
+        Layout::Shift { rows, field_bits } => shift(table, rows, *field_bits),
         Layout::Dense(cells) => dense(table, cells),
         Layout::Sparse(array) => {
             let (class, cells) =
@@ -45,8 +52,10 @@ pub fn table(table: &Table) -> TokenStream {
         }
     };
     let start = number(table.start);
+    let label = (answer == Answer::Label).then(|| label_function(table));
     quote! {
         #definitions
+        #label
         pub const START: usize = #start;
         #[inline]
         pub const fn next(state: usize, input: #unit) -> usize {
@@ -62,7 +71,10 @@ pub fn table(table: &Table) -> TokenStream {
 /// Clears the stray bits that `next` may leave. A run of steps needs it only once, at its end.
 pub fn exact(table: &Table, state: &TokenStream) -> TokenStream {
     match table.layout {
-        Layout::Shift(_) => quote!((#state & 63)),
+        Layout::Shift { field_bits, .. } => {
+            let mask = number((1 << field_bits) - 1);
+            quote!((#state & #mask))
+        }
         _ => state.clone(),
     }
 }
@@ -78,7 +90,7 @@ pub fn is_settled(table: &Table) -> TokenStream {
 }
 
 /// Defines `label`: the number of the variant that accepts in a state, or 0.
-pub fn label_function(table: &Table) -> TokenStream {
+fn label_function(table: &Table) -> TokenStream {
     let (definitions, label) = if let Layout::Sparse(array) = &table.layout {
         let mask = number((1 << array.label_bits) - 1);
         (TokenStream::new(), quote!(state & #mask))
@@ -100,16 +112,18 @@ pub fn label_function(table: &Table) -> TokenStream {
     }
 }
 
-/// In octal, each two digits of a row are one state's successor, with the dead state's last.
-fn shift(table: &Table, rows: &[u64]) -> (TokenStream, TokenStream) {
+/// A row is written in octal or hexadecimal, with one group of digits for each state's successor
+/// and the dead state's last.
+fn shift(table: &Table, rows: &[u64], field_bits: usize) -> (TokenStream, TokenStream) {
     let row = |class: usize| {
-        let fields =
-            (0..table.labels.len()).rev().map(|state| rows[class] >> (SHIFT_BITS * state) & 63);
-        spelled(&format!(
-            "0o{}",
-            fields.map(|field| format!("{field:02o}")).collect::<Vec<_>>().join("_")
-        ))
+        let field = |state: usize| match rows[class] >> (field_bits * state) {
+            bits if field_bits == 6 => format!("{:02o}", bits & 63),
+            bits => format!("{:X}", bits & 15),
+        };
+        let fields: Vec<_> = (0..table.labels.len()).rev().map(field).collect();
+        spelled(&format!("{}{}", if field_bits == 6 { "0o" } else { "0x" }, fields.join("_")))
     };
+    let position = if field_bits == 6 { quote!(state & 63) } else { quote!(state << 2 & 63) };
     if let (Unit::Byte, Classifier::Match { classes, .. }) = (table.unit, &table.classifier) {
         let arms = arms(classes, Unit::Byte, row);
         let rows = derived("ROWS", &quote!(u64), 256, &quote!(successors(index as u8)));
@@ -119,7 +133,7 @@ fn shift(table: &Table, rows: &[u64]) -> (TokenStream, TokenStream) {
             }
             #rows
         };
-        return (definitions, quote!((ROWS[input as usize] >> (state & 63)) as usize));
+        return (definitions, quote!((ROWS[input as usize] >> (#position)) as usize));
     }
     let (class, count) = (class_function(&table.classifier, table.unit), number(rows.len()));
     let rows = (0..rows.len()).map(row);
@@ -127,7 +141,7 @@ fn shift(table: &Table, rows: &[u64]) -> (TokenStream, TokenStream) {
         #class
         static ROWS: [u64; #count] = [#(#rows),*];
     };
-    (definitions, quote!((ROWS[class(input)] >> (state & 63)) as usize))
+    (definitions, quote!((ROWS[class(input)] >> (#position)) as usize))
 }
 
 fn dense(table: &Table, cells: &[usize]) -> (TokenStream, TokenStream) {

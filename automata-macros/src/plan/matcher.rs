@@ -1,9 +1,10 @@
 //! The plan for matching a whole input: direction, unit, early exits and block skips.
 
+use super::loops::{Loop, loops};
 use super::model::Model;
-use super::table::{Layout, MAX_SHIFT_STATES, Table, Unit, sinks};
+use super::table::{Layout, MAX_SHIFT_STATES, MAX_WIDE_SHIFT_STATES, Table, Unit, sinks};
 use super::utf8;
-use automata_runtime::__private::build::{Budget, Graph, Mode, REJECT, StateId, SymbolSet};
+use automata_runtime::__private::build::{Budget, Graph, Mode, REJECT, SymbolSet};
 use std::collections::BTreeSet;
 
 /// The most states that are lowered to bytes. Each then fits in a `u8`.
@@ -14,10 +15,7 @@ const MAX_STATES_TO_REVERSE: usize = 5000;
 
 /// An early exit pays only if it is almost always taken, as it is then predicted.
 const MAX_UNDECIDED: f64 = 0.12;
-const MAX_PROBE: usize = 4;
-
-const MAX_LOOPS: usize = 3;
-const MAX_LOOP_RANGES: usize = 5;
+const MAX_PROBE: usize = 3;
 
 pub struct Matcher {
     pub table: Table,
@@ -27,12 +25,16 @@ pub struct Matcher {
     /// After this many bytes, most inputs are decided.
     pub probe: Option<usize>,
     pub loops: Vec<Loop>,
+    /// Where `table` has to decode characters, a quicker way for short words in the Latin script.
+    pub latin: Option<Shortcut>,
 }
 
-/// A state that long input may stay in, and bytes that keep it there.
-pub struct Loop {
-    pub state: usize,
-    pub bytes: Vec<(u8, u8)>,
+/// A matcher over bytes that gives up at the first letter that it does not know.
+pub struct Shortcut {
+    pub table: Table,
+    pub probe: Option<usize>,
+    /// The state in which it has given up.
+    pub given_up: usize,
 }
 
 impl Matcher {
@@ -50,7 +52,8 @@ impl Matcher {
         let backward_probe = mirror.as_ref().and_then(|mirror| probe(mirror, &model, &universe));
         let is_much_smaller = |mirror: &Graph| {
             let (forward, backward) = (graph.state_count(), mirror.state_count());
-            forward > MAX_SHIFT_STATES && (backward <= MAX_SHIFT_STATES || backward * 8 <= forward)
+            let crosses = |bound| backward <= bound && bound < forward;
+            crosses(MAX_WIDE_SHIFT_STATES) || crosses(MAX_SHIFT_STATES) || backward * 8 <= forward
         };
         let mirror = mirror.filter(|mirror| backward_probe.is_some() || is_much_smaller(mirror));
         let is_backward = mirror.is_some();
@@ -58,23 +61,33 @@ impl Matcher {
             mirror.as_ref().map_or((graph, forward_probe), |mirror| (mirror, backward_probe));
 
         // A letter of another script is several bytes, which only the quickest step can afford.
-        let max_byte_states = if model.is_foreign { MAX_SHIFT_STATES } else { MAX_BYTE_STATES };
+        let max_byte_states =
+            if model.is_foreign { MAX_WIDE_SHIFT_STATES } else { MAX_BYTE_STATES };
         let lowered = (mode == Mode::Text)
             .then(|| utf8::lower(graph, is_backward, max_byte_states))
             .flatten();
         let unit = if mode == Mode::Text && lowered.is_none() { Unit::Symbol } else { Unit::Byte };
         let graph = lowered.as_ref().unwrap_or(graph);
         let table = Table::new(graph, unit);
+        let wants_shortcut =
+            unit == Unit::Symbol && !model.is_foreign && !matches!(table.layout, Layout::Sparse(_));
+        let latin = wants_shortcut
+            .then(|| utf8::lower_latin(graph, is_backward, MAX_BYTE_STATES))
+            .flatten();
+        let latin = latin.map(|(lowered, unknown)| {
+            let table = Table::new(&lowered, Unit::Byte);
+            Shortcut { given_up: table.codes[unknown as usize], table, probe }
+        });
         let loops = if matches!(table.layout, Layout::Sparse(_)) {
             Vec::new()
         } else {
-            loops(graph, &table)
+            loops(graph, &table, is_backward)
         };
         let bytes_per_letter = if model.is_foreign { 2 } else { 1 };
         let probe = probe
             .filter(|_| unit == Unit::Byte && fixed_length.is_none())
             .map(|letters| letters * bytes_per_letter);
-        Self { table, is_backward, fixed_length, probe, loops }
+        Self { table, is_backward, fixed_length, probe, loops, latin }
     }
 
     /// Whether search and streams can share the table.
@@ -111,10 +124,11 @@ fn probe(graph: &Graph, model: &Model, universe: &SymbolSet) -> Option<usize> {
         .map(|(running, _)| running)
         .collect();
     let first = undecided.iter().position(|&share| share <= MAX_UNDECIDED)?;
-    // A step costs a small fraction of a missed exit, so one that decides much is worth taking.
-    let last = (first..MAX_PROBE - 1)
-        .take_while(|&step| undecided[step] - undecided[step + 1] > 0.015)
-        .count();
+    // Real words crowd into the endings that a pattern asks about, so more get past than the model
+    // expects. A step that weeds those out costs a small fraction of a missed exit.
+    let is_useful =
+        |step: &usize| undecided[*step] > 0.005 && undecided[step + 1] < 0.9 * undecided[*step];
+    let last = (first..MAX_PROBE - 1).take_while(is_useful).count();
     Some(first + last + 1)
 }
 
@@ -142,37 +156,4 @@ fn fixed_length(graph: &Graph, mode: Mode) -> Option<usize> {
         }
     }
     length
-}
-
-/// The states that keep at least half of the ASCII that they read, widest loop first.
-fn loops(graph: &Graph, table: &Table) -> Vec<Loop> {
-    let ascii = SymbolSet::chars('\0', '\x7F');
-    let readable =
-        if table.unit == Unit::Byte { SymbolSet::from_ranges([(0, 0xFF)]) } else { ascii.clone() };
-    let sets: Vec<_> =
-        graph.alphabet().class_sets().iter().map(|set| set.intersection(&readable)).collect();
-    let sizes: Vec<_> = sets.iter().map(|set| set.intersection(&ascii).len()).collect();
-    let first_sink = (table.labels.len() - table.sink_count) * table.stride();
-    let width = |state: StateId| {
-        let size = |edge: &automata_runtime::__private::build::Edge| sizes[edge.class as usize];
-        let staying: usize =
-            graph.edges(state).iter().filter(|edge| edge.target == state).map(size).sum();
-        let is_wide = staying > 0 && 2 * staying >= graph.edges(state).iter().map(size).sum();
-        (is_wide && table.codes[state as usize] < first_sink)
-            .then_some((std::cmp::Reverse(staying), state))
-    };
-    let mut candidates: Vec<_> = graph.states().filter_map(width).collect();
-    candidates.sort_unstable();
-    let describe = |&(_, state): &(_, StateId)| {
-        let staying = graph.edges(state).iter().filter(|edge| edge.target == state);
-        let set =
-            SymbolSet::from_ranges(staying.flat_map(|edge| sets[edge.class as usize].ranges()));
-        let mut bytes: Vec<_> =
-            set.ranges().map(|(first, last)| (first as u8, last as u8)).collect();
-        // Any part of the set is correct, and each range costs a comparison.
-        bytes.sort_by_key(|&(first, last)| (first >= 0x80, std::cmp::Reverse(last - first)));
-        bytes.truncate(MAX_LOOP_RANGES);
-        Loop { state: table.codes[state as usize], bytes }
-    };
-    candidates.iter().take(MAX_LOOPS).map(describe).collect()
 }

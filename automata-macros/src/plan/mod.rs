@@ -5,6 +5,7 @@
 
 pub mod classifier;
 mod double_array;
+pub mod loops;
 pub mod matcher;
 mod model;
 pub mod search;

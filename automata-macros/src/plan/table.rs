@@ -4,9 +4,9 @@ use super::classifier::Classifier;
 use super::double_array::DoubleArray;
 use automata_runtime::__private::build::{Graph, Label, REJECT, StateId, SymbolSet};
 
-/// Ten states of six bits fit in a `u64`, and one of them is the dead state.
-pub const MAX_SHIFT_STATES: usize = 9;
-pub const SHIFT_BITS: usize = 6;
+/// A `u64` holds ten states of six bits or sixteen of four, and one of them is the dead state.
+pub const MAX_WIDE_SHIFT_STATES: usize = 9;
+pub const MAX_SHIFT_STATES: usize = 15;
 
 /// A table this small is stored whole, however few of its cells are used.
 const SMALL_TABLE_CELLS: usize = 1 << 14;
@@ -21,9 +21,10 @@ pub enum Unit {
 
 /// In each layout the dead state is 0, and so is the class of the symbols that no edge reads.
 pub enum Layout {
-    /// For each class, every state's successor in one word. A state is the position of its own
-    /// bits, so a step is one shift and waits for no load.
-    Shift(Vec<u64>),
+    /// For each class, every state's successor in one word, so that a step is a shift and waits
+    /// for no load. In a field of six bits, a state is the position of its own field. In one of
+    /// four it is the field's number, which costs a second cycle.
+    Shift { rows: Vec<u64>, field_bits: usize },
     /// For each class in turn, every state's successor.
     Dense(Vec<usize>),
     /// For word lists, where most cells would be empty.
@@ -81,10 +82,11 @@ impl Table {
         let sinks = sinks(graph, &universe);
         let mut order: Vec<StateId> = graph.states().filter(|_| !graph.is_empty()).collect();
         order.sort_by_key(|&state| (sinks[state as usize], graph.accepts(state)));
-        let is_shift = order.len() <= MAX_SHIFT_STATES;
+        let (stride, field_bits) =
+            if order.len() <= MAX_WIDE_SHIFT_STATES { (6, 6) } else { (1, 4) };
         let mut codes = vec![0; graph.state_count()];
         for (index, &state) in order.iter().enumerate() {
-            codes[state as usize] = (index + 1) * if is_shift { SHIFT_BITS } else { 1 };
+            codes[state as usize] = (index + 1) * stride;
         }
 
         let moves = graph
@@ -93,10 +95,12 @@ impl Table {
         let moves = moves.map(|(state, edge)| {
             (codes[state as usize], edge.class as usize + 1, codes[edge.target as usize])
         });
-        let layout = if is_shift {
+        let layout = if order.len() <= MAX_SHIFT_STATES {
             let mut rows = vec![0; classes];
-            moves.for_each(|(source, class, target)| rows[class] |= (target as u64) << source);
-            Layout::Shift(rows)
+            moves.for_each(|(source, class, target)| {
+                rows[class] |= (target as u64) << (source / stride * field_bits)
+            });
+            Layout::Shift { rows, field_bits }
         } else {
             let mut cells = vec![0; classes * width];
             moves.for_each(|(source, class, target)| cells[class * width + source] = target);
@@ -112,6 +116,6 @@ impl Table {
 
     /// The distance between the codes of two neighbouring states.
     pub fn stride(&self) -> usize {
-        if matches!(self.layout, Layout::Shift(_)) { SHIFT_BITS } else { 1 }
+        if matches!(self.layout, Layout::Shift { field_bits: 6, .. }) { 6 } else { 1 }
     }
 }

@@ -10,6 +10,9 @@ use std::collections::BTreeMap;
 /// With more letters above ASCII than this to tell apart, decoding characters is better.
 const MAX_EXCEPTIONS: usize = 256;
 
+/// Each state has its own way through the accented letters, which takes time to build.
+const MAX_STATES_WITH_ACCENTS: usize = 24;
+
 const CONTINUATIONS: (u32, u32) = (0x80, 0xBF);
 const LEADS: (u32, u32) = (0xC0, 0xFF);
 
@@ -62,6 +65,54 @@ pub fn lower(graph: &Graph, is_backward: bool, max_states: usize) -> Option<Grap
     }
     let lowered = lowering.net.to_graph(&mut Budget::trial(16 * max_states, 1 << 21)).ok()?;
     (lowered.state_count() <= max_states).then_some(lowered)
+}
+
+/// Like `lower`, for ASCII and as much of the Latin script as keeps it small. Any other character
+/// leads to the state that is returned, which is never left.
+pub fn lower_latin(
+    graph: &Graph,
+    is_backward: bool,
+    max_states: usize,
+) -> Option<(Graph, StateId)> {
+    if graph.state_count() > max_states {
+        return None;
+    }
+    let unknown = graph.labels().iter().max()? + 1;
+    let confined = |known: SymbolSet| {
+        let mut net = Net::with_states(graph.state_count() + 1);
+        let given_up = graph.state_count() as StateId;
+        let sets: Vec<_> = graph
+            .alphabet()
+            .class_sets()
+            .iter()
+            .map(|set| net.set(&set.intersection(&known)))
+            .collect();
+        let [others, any] = [SymbolSet::any_char().difference(&known), SymbolSet::any_char()]
+            .map(|set| net.set(&set));
+        net.start(0);
+        net.label(given_up, unknown);
+        net.arc(given_up, any, given_up);
+        for state in graph.states() {
+            net.label(state, graph.labels()[state as usize]);
+            net.arc(state, others, given_up);
+            graph
+                .edges(state)
+                .iter()
+                .for_each(|edge| net.arc(state, sets[edge.class as usize], edge.target));
+        }
+        net.to_graph(&mut Budget::trial(max_states, 1 << 20)).ok()
+    };
+    let ascii = SymbolSet::chars('\0', '\x7F');
+    let latin = SymbolSet::chars('À', 'ſ');
+    // Where the pattern reads no accented letter, those are too rare in its input to spend states on.
+    let has_accents = graph.state_count() <= MAX_STATES_WITH_ACCENTS
+        && !graph.symbols().intersection(&latin).is_empty();
+    let with_accents = has_accents
+        .then(|| lower(&confined(ascii.union(&latin))?, is_backward, max_states))
+        .flatten();
+    let lowered = with_accents.or_else(|| lower(&confined(ascii)?, is_backward, max_states))?;
+    let given_up = lowered.labels().iter().position(|&label| label == unknown)?;
+    Some((lowered, given_up as StateId))
 }
 
 /// The bytes of a character in reading order, and its target unless that is the dead state.

@@ -4,9 +4,12 @@
 //! list costs what its edges cost and not states times classes.
 
 use super::grouping::{Grouping, gather};
+use super::interner::{Interner, scatter};
 use super::partition::Partition;
 use super::{Draft, Graph, REJECT};
 use alloc::{vec, vec::Vec};
+
+const MIN_STATES_TO_HASH: usize = 1024;
 
 impl Draft {
     /// The minimal, canonical automaton with the same label for every word.
@@ -59,10 +62,39 @@ impl Draft {
         }
     }
 
+    /// A key for each state, such that states with different keys are surely different.
+    ///
+    /// Refinement jumps about in memory. Hashing each state's next log n steps runs straight
+    /// through it, and in a large automaton leaves refinement little or nothing to do.
+    fn first_guess(&self) -> (Vec<u32>, usize) {
+        let (labels, count) = (&self.labels[..], self.labels.len());
+        let (sources, classes, targets) = (&self.sources[..], &self.classes[..], &self.targets[..]);
+        let (mut old, mut new) = (labels.to_vec(), labels.to_vec());
+        for _ in 0..if count < MIN_STATES_TO_HASH { 0 } else { count.ilog2() + 1 } {
+            new.copy_from_slice(labels);
+            let (before, after, mut edge) = (&old[..], &mut new[..], 0);
+            while edge < sources.len() {
+                let future = scatter(before[targets[edge] as usize] ^ classes[edge] << 12);
+                let hash = &mut after[sources[edge] as usize];
+                *hash = hash.wrapping_add(future);
+                edge += 1;
+            }
+            core::mem::swap(&mut old, &mut new);
+        }
+        let mut keys = Interner::default();
+        (
+            labels.iter().zip(old).map(|(&label, hash)| keys.intern(&[label, hash])).collect(),
+            keys.count(),
+        )
+    }
+
     /// Refines states by the edges that leave them, and edges by the states that they enter.
     fn equivalent_states(&self) -> Partition {
-        let label_count = self.labels.iter().max().map_or(0, |&label| label as usize + 1);
-        let mut blocks = Partition::by_key(&self.labels, label_count);
+        let (keys, key_count) = self.first_guess();
+        let mut blocks = Partition::by_key(&keys, key_count);
+        if blocks.block_count() == self.labels.len() {
+            return blocks;
+        }
         let mut bundles = Partition::by_key(&self.classes, self.alphabet.class_count());
         let incoming = Grouping::new(&self.targets, self.labels.len());
         let (offsets, incoming) = (&incoming.offsets[..], &incoming.members[..]);

@@ -4,6 +4,7 @@ pub mod find;
 pub mod input;
 pub mod machine;
 pub mod matches;
+pub mod pieces;
 pub mod recognizer;
 pub mod scan;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]

@@ -1,11 +1,16 @@
 //! The tokenizer of an `enum` item.
 
-use core::ops::Range;
+use super::machine::State;
+use super::pieces::Pieces;
+use core::{marker::PhantomData, ops::Range};
 
 /// What generated code supplies for an `enum` item that reads `T`: text, or a slice of symbols.
 pub trait Lexer<T: ?Sized>: Copy {
-    /// The leftmost-longest match from `from` on that is not empty, and its variant.
-    fn find_token(input: &T, from: usize) -> Option<(Range<usize>, Self)>;
+    /// Finds the next pieces from `from` on, which is before the end.
+    fn refill(pieces: &mut Pieces, input: &T, from: usize);
+
+    /// The variant that a state accepts.
+    fn variant(state: State) -> Option<Self>;
 }
 
 /// One piece of scanned input: a match of a variant of `K`, or the gap between two matches.
@@ -124,8 +129,8 @@ pub struct Scan<'t, K, T: ?Sized = str> {
     input: &'t T,
     at: usize,
     end: usize,
-    /// The end and the variant of a match that was found beyond a gap.
-    waiting: Option<(usize, K)>,
+    pieces: Pieces,
+    kind: PhantomData<K>,
 }
 
 impl<K: Copy, T: ?Sized> Clone for Scan<'_, K, T> {
@@ -137,29 +142,23 @@ impl<K: Copy, T: ?Sized> Clone for Scan<'_, K, T> {
 /// Scans an input that ends at position `end`.
 #[inline]
 pub fn scan<K, T: ?Sized>(input: &T, end: usize) -> Scan<'_, K, T> {
-    Scan { input, at: 0, end, waiting: None }
+    Scan { input, at: 0, end, pieces: Pieces::new(), kind: PhantomData }
 }
 
 impl<'t, K: Lexer<T>, T: ?Sized> Iterator for Scan<'t, K, T> {
     type Item = Token<'t, K, T>;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let start = self.at;
-        if start >= self.end {
-            return None;
+        if self.pieces.is_empty() {
+            if start >= self.end {
+                return None;
+            }
+            K::refill(&mut self.pieces, self.input, start);
         }
-        let (end, kind) = match self.waiting.take() {
-            Some((end, kind)) => (end, Some(kind)),
-            None => match K::find_token(self.input, start) {
-                Some((range, kind)) if range.start == start => (range.end, Some(kind)),
-                Some((range, kind)) => {
-                    self.waiting = Some((range.end, kind));
-                    (range.start, None)
-                }
-                None => (self.end, None),
-            },
-        };
+        let (end, state) = self.pieces.pop();
+        let kind = K::variant(state);
         self.at = end;
         Some(Token { input: self.input, kind, start, end })
     }

@@ -1,0 +1,95 @@
+//! Finds the states that a long input may stay in, so that it can be tested by whole blocks.
+//!
+//! Any part of what keeps a state is correct to test for, and each range costs a comparison. So
+//! only the widest ranges are kept.
+
+use super::table::{Table, Unit};
+use automata_runtime::__private::build::{Edge, Graph, StateId, SymbolSet};
+use std::cmp::Reverse;
+
+const MAX_LOOPS: usize = 3;
+const MAX_ASCII_RANGES: usize = 5;
+const MAX_HIGH_RANGES: usize = 3;
+const MAX_PAIR_RANGES: usize = 8;
+
+pub type ByteRanges = Vec<(u8, u8)>;
+
+pub struct Loop {
+    pub state: usize,
+    /// Bytes that leave the state where it is.
+    pub bytes: ByteRanges,
+    /// Lead bytes that do so if one of these follows, which is then among `bytes` too.
+    pub pairs: Vec<(u8, ByteRanges)>,
+}
+
+fn range(first: u32, last: u32) -> SymbolSet {
+    SymbolSet::from_ranges([(first, last)])
+}
+
+fn widest(set: &SymbolSet, count: usize) -> ByteRanges {
+    let mut ranges: Vec<_> = set.ranges().map(|(first, last)| (first as u8, last as u8)).collect();
+    ranges.sort_by_key(|&(first, last)| Reverse(last - first));
+    ranges.truncate(count);
+    ranges
+}
+
+/// The states that keep at least half of what they read, widest loop first.
+pub fn loops(graph: &Graph, table: &Table, is_backward: bool) -> Vec<Loop> {
+    let sets = graph.alphabet().class_sets();
+    let sizes: Vec<_> = sets.iter().map(|set| set.intersection(&range(0, 0x7F)).len()).collect();
+    let first_sink = (table.labels.len() - table.sink_count) * table.stride();
+    let width = |state: StateId| {
+        let (edges, size) = (graph.edges(state), |edge: &Edge| sizes[edge.class as usize]);
+        let staying: usize = edges.iter().filter(|edge| edge.target == state).map(size).sum();
+        let is_wide = staying > 0 && 2 * staying >= edges.iter().map(size).sum();
+        (is_wide && table.codes[state as usize] < first_sink).then_some((Reverse(staying), state))
+    };
+    let mut candidates: Vec<_> = graph.states().filter_map(width).collect();
+    candidates.sort_unstable();
+
+    let between = |source: StateId, target: StateId| {
+        let edges = graph.edges(source).iter().filter(|edge| edge.target == target);
+        edges.fold(SymbolSet::default(), |all, edge| all.union(&sets[edge.class as usize]))
+    };
+    let describe = |&(_, state): &(_, StateId)| {
+        let (staying, tails) = (between(state, state), range(0x80, 0xBF));
+        let (mut high, mut pairs) = (SymbolSet::default(), Vec::new());
+        if table.unit == Unit::Byte {
+            high = staying.intersection(&range(0x80, 0xFF));
+        }
+        let can_pair =
+            !is_backward && (table.unit == Unit::Symbol || tails.difference(&high).is_empty());
+        let letters = staying.intersection(&range(0x80, 0x7FF));
+        for lead in (0xC2..=0xDF).filter(|_| can_pair) {
+            let followers = if table.unit == Unit::Byte {
+                let middle = graph
+                    .next(state, graph.alphabet().class_of(lead))
+                    .filter(|&middle| middle != state);
+                middle.map(|middle| between(middle, state).intersection(&tails)).unwrap_or_default()
+            } else {
+                let block =
+                    letters.intersection(&range((lead - 0xC0) << 6, (lead - 0xC0) << 6 | 0x3F));
+                SymbolSet::from_ranges(
+                    block.ranges().map(|(first, last)| (0x80 | first & 0x3F, 0x80 | last & 0x3F)),
+                )
+            };
+            if followers == tails {
+                high = high.union(&SymbolSet::single(lead));
+            } else if !followers.is_empty() {
+                pairs.push((lead as u8, widest(&followers, usize::MAX)));
+            }
+        }
+        if pairs.iter().map(|(_, ranges)| ranges.len()).sum::<usize>() > MAX_PAIR_RANGES {
+            pairs.clear();
+        }
+        if can_pair && !(high.is_empty() && pairs.is_empty()) {
+            high = high.union(&tails);
+        }
+        let bytes = [
+            widest(&staying.intersection(&range(0, 0x7F)), MAX_ASCII_RANGES),
+            widest(&high, MAX_HIGH_RANGES),
+        ];
+        Loop { state: table.codes[state as usize], bytes: bytes.concat(), pairs }
+    };
+    candidates.iter().take(MAX_LOOPS).map(describe).collect()
+}

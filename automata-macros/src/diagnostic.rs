@@ -1,8 +1,8 @@
 //! Errors, and where they point.
 
-use automata_runtime::Error;
+use crate::engine::Error;
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::quote_spanned;
+use quote::{ToTokens, quote_spanned};
 use std::rc::Rc;
 
 pub type Result<T> = std::result::Result<T, Diagnostic>;
@@ -28,7 +28,7 @@ impl Place {
         if let Some((path, line, column)) = &self.in_file {
             message = format!("{path}:{line}:{column}: {message}");
         }
-        Diagnostic { token: self.id, span: self.span, message: message.into() }
+        Diagnostic { token: self.id, span: self.span, message: message.into(), rejected: None }
     }
 
     /// An error of the runtime, raised while building what stands here.
@@ -40,8 +40,7 @@ impl Place {
             }
             _ => return self.error(error.to_string()),
         };
-        let higher =
-            (max_states * 4).clamp(1000, automata_runtime::__private::build::HIGHEST_MAX_STATES);
+        let higher = (max_states * 4).clamp(1000, crate::engine::HIGHEST_MAX_STATES);
         let how = match raise {
             _ if higher == max_states => "split the pattern: this limit goes no higher".into(),
             Raise::ByArgument => {
@@ -70,6 +69,8 @@ pub struct Diagnostic {
     token: usize,
     span: Span,
     message: Rc<str>,
+    /// A literal that the compiler has rejected itself, such as `"\w"`. It is the error, then.
+    rejected: Option<Literal>,
 }
 
 impl PartialEq for Diagnostic {
@@ -79,9 +80,21 @@ impl PartialEq for Diagnostic {
 }
 
 impl Diagnostic {
-    /// A `compile_error!` that can stand for an item, a type or a value. The compiler prints equal
-    /// ones once, and says nothing more about code that depends on one.
-    pub fn to_tokens(&self) -> TokenStream {
+    /// The same fault, in a literal that the compiler has reported already.
+    pub fn in_rejected(self, literal: Literal) -> Self {
+        Self { rejected: Some(literal), ..self }
+    }
+
+    /// The error as an expression of any type. The compiler prints equal ones once, and says
+    /// nothing more about code that depends on one.
+    pub fn to_expression(&self) -> TokenStream {
+        self.rejected.as_ref().map_or_else(|| self.to_item(), ToTokens::to_token_stream)
+    }
+
+    pub fn to_item(&self) -> TokenStream {
+        if self.rejected.is_some() {
+            return TokenStream::new();
+        }
         let mut message = Literal::string(&self.message);
         message.set_span(self.span);
         quote_spanned!(self.span=> ::core::compile_error! { #message })

@@ -12,7 +12,7 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
         let graph = evaluate_pattern(&pattern)?;
         Ok(emit::pattern(&plan::Matcher::new(&graph, pattern.mode), pattern.mode))
     });
-    expansion.unwrap_or_else(|error| error.to_tokens())
+    expansion.unwrap_or_else(|error| error.to_expression())
 }
 
 /// `root` is the folder that paths are relative to.
@@ -21,7 +21,7 @@ pub fn dfa(input: TokenStream, root: PathBuf) -> TokenStream {
     let program = parse_program(input, &mut files);
     let (languages, errors) = evaluate_program(&program, &mut files);
 
-    let mut output: TokenStream = errors.iter().map(|error| error.to_tokens()).collect();
+    let mut output: TokenStream = errors.iter().map(|error| error.to_item()).collect();
     for (item, language) in program.items.iter().zip(&languages) {
         output.extend(match language {
             Ok(language) => {
@@ -32,4 +32,25 @@ pub fn dfa(input: TokenStream, root: PathBuf) -> TokenStream {
     }
     output.extend(files.opened().iter().map(|path| emit::dependency(path)));
     output
+}
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+
+    /// The snapshot is there to be read, and shows any change to the code in review. Its behaviour
+    /// is tested elsewhere. `SNAPSHOT=overwrite` rewrites it.
+    #[test]
+    fn a_small_pattern_expands_to_the_same_readable_match() {
+        let expansion = super::regex_dfa(quote!("[a-z]+(ing|ed)"));
+        let file = syn::parse2(quote!(const IS_INFLECTED: fn(&str) -> bool = #expansion;)).unwrap();
+        let (text, path) = (
+            prettyplease::unparse(&file),
+            concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/expansion.rs"),
+        );
+        if std::env::var_os("SNAPSHOT").is_some() {
+            std::fs::write(path, &text).unwrap();
+        }
+        assert_eq!(text, std::fs::read_to_string(path).unwrap().replace("\r\n", "\n"));
+    }
 }

@@ -25,8 +25,10 @@
 //! | `normalization` | `any_normal_form`, through unicode-normalization |
 
 #![no_std]
+// The macros use only part of the engine.
+#![cfg_attr(not(feature = "alloc"), allow(dead_code))]
 
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__engine")]
 extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
@@ -43,19 +45,19 @@ pub use search::stream::{Status, Stream};
 mod char_set;
 #[cfg(feature = "alloc")]
 mod dfa;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__engine")]
 mod engine;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__engine")]
 mod error;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__engine")]
 mod formats;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__engine")]
 mod limits;
 #[cfg(feature = "alloc")]
 mod nfa;
-#[cfg(feature = "syntax")]
+#[cfg(feature = "__regex")]
 mod regex;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__engine")]
 mod unicode;
 
 #[cfg(feature = "syntax")]
@@ -80,7 +82,7 @@ pub mod __private {
     pub use crate::search::machine::Machine;
     pub use crate::search::pieces::Pieces;
     pub use crate::search::recognizer::{Compiled, Recognizer};
-    pub use crate::search::scan::{Lexer, scan};
+    pub use crate::search::scan::{Lexer, Scan, scan};
     pub use crate::search::skip::{AtSign, BeforeSign, Everywhere, Literal, Scratch, Sieve};
     pub use crate::search::window::{Probe, Window};
 
@@ -99,19 +101,24 @@ pub mod __private {
     }
 
     /// What the macros run at build time.
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "__engine")]
     pub mod build {
-        pub use crate::dfa::pack::pack;
         pub use crate::engine::{
-            ACCEPT, Alphabet, ClassId, Edge, Graph, Interner, Label, NO_CLASS, Net, REJECT,
+            ACCEPT, Alphabet, ClassId, Count, Edge, Graph, Interner, Keyed, Label, Net, REJECT,
             StateId, SymbolSet, linear,
         };
-        pub use crate::formats::{att::read as read_att, lexer, text::unix_text};
-        pub use crate::limits::{Budget, DEFAULT_MAX_STATES, HIGHEST_MAX_STATES, MAX_NESTING};
-        #[cfg(feature = "syntax")]
-        pub use crate::regex::{Mode, compile, in_context, whole};
+        pub use crate::error::Error;
+        pub use crate::formats::{att::read as read_att, lexer, pack::pack, text::unix_text};
+        pub use crate::limits::{
+            Budget, DEFAULT_MAX_STATES, HIGHEST_MAX_STATES, Limits, MAX_NESTING,
+        };
         pub use crate::symbol::{EDGE, Symbol};
-        #[cfg(feature = "normalization")]
+        #[cfg(feature = "__regex")]
+        pub use crate::{
+            regex::{Mode, compile, in_context, whole},
+            unicode::CaseFolding,
+        };
+        #[cfg(feature = "__normalization")]
         pub use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
     }
 }

@@ -7,9 +7,9 @@ pub type Symbol = u32;
 pub const EDGE: Symbol = char::MAX as Symbol + 1;
 
 /// Brackets one occurrence while a restriction is built.
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__engine")]
 pub const BRACKET: Symbol = EDGE + 1;
 
 /// This symbol and those after it stand for regex assertions.
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__engine")]
 pub const FIRST_ASSERTION: Symbol = EDGE + 2;

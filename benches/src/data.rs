@@ -10,6 +10,7 @@ pub const FRENCH: &str = "/usr/share/dict/french";
 pub const TURKISH: &str = "/usr/share/hunspell/tr_TR.dic";
 pub const RUSSIAN: &str = "/usr/share/hunspell/ru_RU.dic";
 pub const UKRAINIAN: &str = "/usr/share/hunspell/uk_UA.dic";
+pub const THAI: &str = "/usr/share/hunspell/th_TH.dic";
 pub const KOREAN: &str = "/usr/share/hunspell/ko.dic";
 
 const MAX_WORDS: usize = 150_000;

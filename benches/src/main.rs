@@ -13,7 +13,7 @@ mod words;
 
 const SECTIONS: [(&str, fn()); 8] = [
     ("words", words::tuned),
-    ("held-out", words::held_out),
+    ("further", words::further),
     ("long", long::run),
     ("lexicon", lexicon::run),
     ("search", search::run),

@@ -1,13 +1,18 @@
 //! Timing, and the tables that report it.
 
-use std::{hint::black_box, time::Instant};
+use std::hint::black_box;
+use std::time::{Duration, Instant};
 
-const ROUNDS: usize = 15;
+const MIN_ROUNDS: usize = 15;
+
+/// On a shared machine, a slow spell can outlast many short rounds.
+const MIN_DURATION: Duration = Duration::from_secs(2);
 
 /// Each contender's best time in nanoseconds. They take turns, so that noise falls on all alike.
 pub fn race<const N: usize>(contenders: [&dyn Fn() -> usize; N]) -> [f64; N] {
     let mut best = [f64::INFINITY; N];
-    for _ in 0..ROUNDS {
+    let began = Instant::now();
+    for _ in (0..).take_while(|&round| round < MIN_ROUNDS || began.elapsed() < MIN_DURATION) {
         for (contender, best) in contenders.iter().zip(&mut best) {
             let start = Instant::now();
             black_box(contender());

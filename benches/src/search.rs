@@ -39,6 +39,7 @@ pub fn run() {
         case!("`[a-z]+ly`", &english, "[a-z]+ly"),
         case!("`[A-Z][a-z]+`", &english, "[A-Z][a-z]+"),
         case!("`[0-9]+`", &english, "[0-9]+"),
+        case!("`\\d{4}`", &english, r"\d{4}"),
         case!("`[aeiou]{3,}`", &english, "[aeiou]{3,}"),
         case!("`\\w+`", &english, r"\w+"),
         case!("`[a-z]{12,}`", &english, "[a-z]{12,}"),

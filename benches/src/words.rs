@@ -110,10 +110,10 @@ pub fn tuned() {
     chart::write(&results);
 }
 
-/// Patterns and languages that no choice in the planner was tuned on.
-pub fn held_out() {
-    let [german, french, ukrainian, korean, english] =
-        [data::GERMAN, data::FRENCH, data::UKRAINIAN, data::KOREAN, data::ENGLISH].map(data::list);
+/// Patterns and languages that were added after the planner had been tuned on the others.
+pub fn further() {
+    let [german, french, ukrainian, thai, english] =
+        [data::GERMAN, data::FRENCH, data::UKRAINIAN, data::THAI, data::ENGLISH].map(data::list);
     start_table();
     let results = [
         case!("German -ung, -heit, -keit", &german, "[A-ZÄÖÜ][a-zäöüß]+(?:ung|heit|keit)(?:en)?"),
@@ -127,7 +127,9 @@ pub fn held_out() {
         case!("French identifier", &french, r"\p{XID_Start}\p{XID_Continue}*"),
         case!("Ukrainian infinitive", &ukrainian, "[а-яєіїґ']+ти(?:ся)?"),
         case!("Ukrainian proper name", &ukrainian, r"\p{Lu}\p{Ll}+"),
-        case!("Korean, open syllables in jamo", &korean, "(?:[ᄀ-ᄒ][ᅡ-ᅵ])+"),
+        case!("Korean, open syllables in jamo", &data::list(data::KOREAN), "(?:[ᄀ-ᄒ][ᅡ-ᅵ])+"),
+        case!("Thai, a leading vowel", &thai, r"[เ-ไ][ก-ฮ][ก-\u{E4E}]*"),
+        case!("Thai, no tone mark", &thai, r"[^\u{E48}-\u{E4B}]+"),
         case!("English, vowels in order", &english, "[^aeiou]*a[^eiou]*e[^aiou]*(?:i[^aeou]*)?"),
         case!("English, a double letter", &english, ".*(?:ee|oo|ll|ss|tt|pp|rr|nn|mm|ff).*"),
     ];

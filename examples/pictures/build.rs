@@ -7,8 +7,8 @@ automata_macros::dfa! { include "src/rules.dfa"; }
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=src/rules.dfa");
-    let dot = Path::new(&env::var("OUT_DIR")?).join("harmonic.dot");
-    fs::write(&dot, Harmonic.to_dfa().to_dot())?;
+    let dot = Path::new(&env::var("OUT_DIR")?).join("finnish.dot");
+    fs::write(&dot, Finnish.to_dfa().to_dot())?;
     match Command::new("dot")
         .arg("-Tsvg")
         .arg(&dot)

@@ -1,14 +1,14 @@
 //! The code that finds the class of a byte or a character.
 
 use super::literals::{byte, derived, integer_type, lookup, number, spelled};
-use crate::plan::classifier::{BLOCK_BITS, Classifier, DIRECT};
+use crate::engine::Symbol;
+use crate::plan::classifier::{BLOCK_BITS, Classifier, DIRECT, Ranges};
 use crate::plan::table::Unit;
-use automata_runtime::__private::build::Symbol;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 /// The arms of a `match` that gives `value(class)`.
-pub fn arms(
+fn arms(
     classes: &[Vec<(Symbol, Symbol)>],
     unit: Unit,
     value: impl Fn(usize) -> Literal,
@@ -33,53 +33,57 @@ pub fn arms(
     arms
 }
 
-/// Defines `class`, which takes what one step reads.
+/// Defines a function from what one step reads to `value(class)`, which is of type `element`.
+pub fn match_function(
+    name: &TokenStream,
+    element: &TokenStream,
+    Ranges { classes, script }: &Ranges,
+    unit: Unit,
+    value: impl Fn(usize) -> Literal,
+) -> TokenStream {
+    let arms = arms(classes, unit, value);
+    if unit == Unit::Byte {
+        let table = derived("BY_BYTE", element, 256, &quote!(match index as u8 { #arms }));
+        return quote! {
+            #[inline]
+            const fn #name(byte: u8) -> #element {
+                #table
+                BY_BYTE[byte as usize]
+            }
+        };
+    }
+    let ascii = derived("ASCII", element, 128, &quote!(by_match(index as u32)));
+    let script = script.as_ref().map(|script| {
+        let (first, width) = (script.start, script.len());
+        let table = derived("SCRIPT", element, width, &quote!(by_match(#first + index as u32)));
+        quote! {
+            #table
+            let offset = symbol.wrapping_sub(#first) as usize;
+            if offset < #width {
+                return SCRIPT[offset];
+            }
+        }
+    });
+    quote! {
+        #[inline]
+        const fn by_match(symbol: u32) -> #element {
+            match symbol { #arms }
+        }
+        #[inline]
+        const fn #name(symbol: u32) -> #element {
+            #script
+            #ascii
+            if symbol < 128 { ASCII[symbol as usize] } else { by_match(symbol) }
+        }
+    }
+}
+
+/// Defines `class`, which takes what one step reads and gives some type of integer.
 pub fn class_function(classifier: &Classifier, unit: Unit) -> TokenStream {
     match classifier {
-        Classifier::Match { classes, script } => {
-            let (integer, _) = integer_type(classes.len());
-            let (integer, arms) = (quote!(#integer), arms(classes, unit, number));
-            if unit == Unit::Byte {
-                let table = derived("CLASSES", &integer, 256, &quote!(classify(index as u8)));
-                return quote! {
-                    const fn classify(byte: u8) -> #integer {
-                        match byte { #arms }
-                    }
-                    #table
-                    #[inline]
-                    const fn class(byte: u8) -> usize {
-                        CLASSES[byte as usize] as usize
-                    }
-                };
-            }
-            let ascii = derived("ASCII", &integer, 128, &quote!(classify(index as u32)));
-            let script = script.as_ref().map(|script| {
-                let (first, width) = (script.start, script.len());
-                let table =
-                    derived("SCRIPT", &integer, width, &quote!(classify(#first + index as u32)));
-                quote! {
-                    #table
-                    let offset = symbol.wrapping_sub(#first) as usize;
-                    if offset < #width {
-                        return SCRIPT[offset] as usize;
-                    }
-                }
-            });
-            quote! {
-                #[inline]
-                const fn classify(symbol: u32) -> #integer {
-                    match symbol { #arms }
-                }
-                #[inline]
-                const fn class(symbol: u32) -> usize {
-                    #ascii
-                    if symbol < 128 {
-                        return ASCII[symbol as usize] as usize;
-                    }
-                    #script
-                    classify(symbol) as usize
-                }
-            }
+        Classifier::Match(ranges) => {
+            let (integer, _) = integer_type(ranges.classes.len());
+            match_function(&quote!(class), &quote!(#integer), ranges, unit, number)
         }
         Classifier::Trie { direct, top, middle, leaves } => {
             let tables = [("direct", direct), ("top", top), ("middle", middle), ("leaf", leaves)];

@@ -4,10 +4,10 @@ use super::literals::number;
 use super::matcher::matcher;
 use super::search::{machine, skip};
 use super::table::{Answer, exact, table};
+use crate::engine::{Mode, pack};
 use crate::evaluate::{Language, Reads};
 use crate::parse::program::{Item, ItemKind, Program, SymbolType};
 use crate::plan::{ItemPlan, table::Table};
-use automata_runtime::__private::build::pack;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -20,13 +20,9 @@ pub fn item(program: &Program, item: &Item, language: &Language, plan: &ItemPlan
     let implementation = match item.kind {
         ItemKind::Fn => return emitter.function(),
         ItemKind::Struct => emitter.recognizer(),
-        ItemKind::Enum => emitter.lexer(&runtime(program)),
+        ItemKind::Enum => emitter.lexer(),
     };
     with_implementation(program, item, &implementation)
-}
-
-fn runtime(program: &Program) -> TokenStream {
-    program.runtime.clone().unwrap_or_else(|| quote!(::automata_runtime))
 }
 
 /// The declaration of a `struct` or an `enum` item, and then code that can use `__rt`.
@@ -70,7 +66,8 @@ pub(super) fn with_implementation(
         }
     });
     let allowance = has("deprecated").then(|| quote!(#[allow(deprecated)]));
-    let (all, conditions, runtime) = (&attributes.all, &attributes.conditions, runtime(program));
+    let (all, conditions) = (&attributes.all, &attributes.conditions);
+    let runtime = program.runtime.clone().unwrap_or_else(|| quote!(::automata_runtime));
     let version = env!("CARGO_PKG_VERSION");
     quote! {
         #[derive(#(#derives),*)]
@@ -104,7 +101,7 @@ impl Emitter<'_> {
         modules.extend(
             whole
                 .iter()
-                .map(|whole| matcher(whole, answer))
+                .map(|whole| matcher(whole, Mode::Text, answer))
                 .map(|code| quote!(mod __matcher { #code })),
         );
         for (name, automaton) in [(quote!(__forward), forward), (quote!(__anchored), anchored)] {
@@ -154,7 +151,7 @@ impl Emitter<'_> {
     /// The answer for a whole `__input`. `function` is the one that gets it from a state.
     fn run_whole(&self, function: &TokenStream) -> TokenStream {
         if self.symbols.is_none() {
-            return quote!(__matcher::run(__input.as_bytes()));
+            return quote!(__matcher::run(__input));
         }
         let next =
             exact(self.forward().1, &quote!(__forward::next(__state, __number(&__input[__at]))));
@@ -236,7 +233,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn lexer(&self, runtime: &TokenStream) -> TokenStream {
+    fn lexer(&self) -> TokenStream {
         let Item { name, visibility, variants, .. } = self.item;
         let (modules, (module, anchored)) = (self.modules(), self.anchored());
         let (input, label) = (self.input_type(), self.run_whole(&quote!(label)));
@@ -266,7 +263,7 @@ impl Emitter<'_> {
                 }
                 /// Splits the input into its longest matches, in order, and the gaps between them.
                 #[inline]
-                #visibility fn scan(__input: &#input) -> #runtime::Scan<'_, Self, #input> {
+                #visibility fn scan(__input: &#input) -> __rt::Scan<'_, Self, #input> {
                     __rt::scan(__input, __input.len())
                 }
             }

@@ -67,7 +67,7 @@ pub fn derived(
     quote! {
         static #name: [#element; #length] = {
             let mut table = [0; #length];
-            let mut index = 0;
+            let mut index = 0usize;
             while index < #length {
                 table[index] = #entry;
                 index += 1;

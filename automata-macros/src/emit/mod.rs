@@ -10,31 +10,22 @@ mod matcher;
 mod search;
 mod stubs;
 mod table;
+mod walks;
 
 pub use items::item;
 pub use stubs::stub;
 
+use crate::engine::Mode;
 use crate::plan::Matcher;
-use automata_runtime::__private::build::Mode;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 /// The expression that `regex_dfa!` becomes.
 pub fn pattern(plan: &Matcher, mode: Mode) -> TokenStream {
-    let code = matcher::matcher(plan, table::Answer::Verdict);
-    let (input, bytes) = match mode {
-        Mode::Text => (quote!(&str), quote!(input.as_bytes())),
-        Mode::Bytes => (quote!(&[u8]), quote!(input)),
-    };
+    let code = matcher::matcher(plan, mode, table::Answer::Verdict);
     quote!({
-        mod __matcher {
-            #code
-            #[inline]
-            pub const fn matches(input: #input) -> bool {
-                run(#bytes)
-            }
-        }
-        __matcher::matches
+        mod __matcher { #code }
+        __matcher::run
     })
 }
 

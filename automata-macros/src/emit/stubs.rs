@@ -1,7 +1,7 @@
 //! Stand-ins for faulty items, so that the code which uses one gets no errors of its own.
 //!
-//! Where a stub would have to guess a type or a value, it has the item's error instead. The
-//! compiler prints that once, and checks nothing that depends on it, constants included.
+//! Where a stub would have to guess a value, it has the item's error instead. The compiler prints
+//! that once, and evaluates no constant that depends on it.
 
 use super::items::with_implementation;
 use crate::diagnostic::Diagnostic;
@@ -11,16 +11,22 @@ use quote::quote;
 
 pub fn stub(program: &Program, item: &Item, error: &Diagnostic) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
-    let (all, error) = (&attributes.all, error.to_tokens());
+    let (all, error) = (&attributes.all, error.to_expression());
     let (text, size, verdict) = (
         quote!(&::core::primitive::str),
         quote!(::core::primitive::usize),
         quote!(::core::primitive::bool),
     );
     let found = quote!(::core::option::Option<__rt::Found>);
+    // A faulty item may have been meant for any of the enums that the invocation names.
+    let (generics, input) = if program.symbol_types.is_empty() {
+        (quote!(), quote!(::core::primitive::str))
+    } else {
+        (quote!(<__T: ?::core::marker::Sized>), quote!(__T))
+    };
     let implementation = match item.kind {
         ItemKind::Fn => {
-            return quote!(#all #visibility const fn #name(_: #error) -> #verdict { #error });
+            return quote!(#all #visibility const fn #name #generics(_: &#input) -> #verdict { #error });
         }
         ItemKind::Struct => quote! {
             impl #name {
@@ -41,8 +47,12 @@ pub fn stub(program: &Program, item: &Item, error: &Diagnostic) -> TokenStream {
         },
         ItemKind::Enum => quote! {
             impl #name {
-                pub const fn classify(_: #error) -> ::core::option::Option<Self> { #error }
-                pub fn scan(_: #error) -> #error { #error }
+                pub const fn classify #generics(_: &#input) -> ::core::option::Option<Self> { #error }
+                pub fn scan #generics(_: &#input) -> __rt::Scan<'_, Self, #input> { #error }
+            }
+            impl #generics __rt::Lexer<#input> for #name {
+                fn refill(_: &mut __rt::Pieces, _: &#input, _: #size) { #error }
+                fn variant(_: #size) -> ::core::option::Option<Self> { #error }
             }
         },
     };

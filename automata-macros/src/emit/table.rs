@@ -3,11 +3,11 @@
 //! - `START`, and `next(state, byte or symbol)`;
 //! - for an [`exact`] state, `accepts`, and where there are several languages, `label`.
 
-use super::classifier::{arms, class_function};
-use super::literals::{derived, lookup, number, spelled};
+use super::classifier::{class_function, match_function};
+use super::literals::{lookup, number, spelled};
+use crate::engine::REJECT;
 use crate::plan::classifier::Classifier;
 use crate::plan::table::{Layout, Table, Unit};
-use automata_runtime::__private::build::REJECT;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -31,7 +31,7 @@ pub fn table(table: &Table, answer: Answer) -> TokenStream {
                 (class_function(&table.classifier, table.unit), lookup("cell", &array.cells));
             let (class_bits, label_bits) = (array.class_bits, array.label_bits);
             let step = quote! {
-                let class = class(input);
+                let class = class(input) as usize;
                 let cell = cell((state >> #label_bits) + class);
                 if cell & ((1 << #class_bits) - 1) == class { cell >> #class_bits } else { 0 }
             };
@@ -73,7 +73,7 @@ pub fn exact(table: &Table, state: &TokenStream) -> TokenStream {
     match table.layout {
         Layout::Shift { field_bits, .. } => {
             let mask = number((1 << field_bits) - 1);
-            quote!((#state & #mask))
+            quote!(#state & #mask)
         }
         _ => state.clone(),
     }
@@ -86,7 +86,7 @@ pub fn is_settled(table: &Table) -> TokenStream {
         return quote!(#state == 0);
     }
     let last_open = number((table.labels.len() - table.sink_count - 1) * table.stride());
-    quote!(#state.wrapping_sub(1) >= #last_open)
+    quote!(usize::wrapping_sub(#state, 1) >= #last_open)
 }
 
 /// Defines `label`: the number of the variant that accepts in a state, or 0.
@@ -124,16 +124,9 @@ fn shift(table: &Table, rows: &[u64], field_bits: usize) -> (TokenStream, TokenS
         spelled(&format!("{}{}", if field_bits == 6 { "0o" } else { "0x" }, fields.join("_")))
     };
     let position = if field_bits == 6 { quote!(state & 63) } else { quote!(state << 2 & 63) };
-    if let (Unit::Byte, Classifier::Match { classes, .. }) = (table.unit, &table.classifier) {
-        let arms = arms(classes, Unit::Byte, row);
-        let rows = derived("ROWS", &quote!(u64), 256, &quote!(successors(index as u8)));
-        let definitions = quote! {
-            const fn successors(byte: u8) -> u64 {
-                match byte { #arms }
-            }
-            #rows
-        };
-        return (definitions, quote!((ROWS[input as usize] >> (#position)) as usize));
+    if let Classifier::Match(ranges) = &table.classifier {
+        let successors = match_function(&quote!(successors), &quote!(u64), ranges, table.unit, row);
+        return (successors, quote!((successors(input) >> (#position)) as usize));
     }
     let (class, count) = (class_function(&table.classifier, table.unit), number(rows.len()));
     let rows = (0..rows.len()).map(row);
@@ -148,7 +141,7 @@ fn dense(table: &Table, cells: &[usize]) -> (TokenStream, TokenStream) {
     let (class, width) = (class_function(&table.classifier, table.unit), table.labels.len());
     if width > 256 {
         let cells = lookup("cell", cells);
-        return (quote!(#class #cells), quote!(cell(class(input) * #width + state)));
+        return (quote!(#class #cells), quote!(cell(class(input) as usize * #width + state)));
     }
     let count = cells.len() / width;
     let rows = cells.chunks(width).map(|row| {
@@ -165,5 +158,5 @@ fn dense(table: &Table, cells: &[usize]) -> (TokenStream, TokenStream) {
         #class
         static SUCCESSORS: [[u8; #width]; #count] = [#(#rows),*];
     };
-    (definitions, quote!(SUCCESSORS[class(input)][state] as usize))
+    (definitions, quote!(SUCCESSORS[class(input) as usize][state] as usize))
 }

@@ -2,9 +2,8 @@
 
 use super::Evaluator;
 use crate::diagnostic::Result;
+use crate::engine::{Count, Graph, Mode, Symbol, whole};
 use crate::parse::program::{Assertion, Claim, Expr, Op, Operand};
-use automata_runtime::__private::build::{Graph, Mode, Symbol, whole};
-use automata_runtime::Count;
 
 fn has_word(graph: &Graph, word: &[Symbol]) -> bool {
     let step = |state, &symbol| graph.next(state, graph.alphabet().class_of(symbol));

@@ -2,11 +2,8 @@
 
 use super::{Evaluator, Reads};
 use crate::diagnostic::{Raise, Result};
-use crate::parse::program::{DefinitionId, Item, ItemKind};
-use automata_runtime::__private::build::{
-    Budget, Graph, Label, Mode, SymbolSet, in_context, whole,
-};
-use std::collections::BTreeSet;
+use crate::engine::{Budget, Graph, Mode, SymbolSet, in_context, whole};
+use crate::parse::program::{Definition, DefinitionId, Expr, Item, ItemKind, Op};
 
 /// What an item compiles from. In an `enum`, a word's label is its variant's number, from 1.
 pub struct Language {
@@ -17,7 +14,7 @@ pub struct Language {
     pub in_text: Option<Graph>,
     /// Whether `in_text` is framed, as the item has assertions.
     pub is_framed: bool,
-    /// The sets that the item's definitions name.
+    /// Names for the edges of its picture.
     pub set_names: Vec<(String, SymbolSet)>,
 }
 
@@ -95,9 +92,8 @@ impl Evaluator<'_> {
 
     /// Every variant has to label some state of the union.
     fn check_winners(&self, item: &Item, all: &Graph, parts: &[Graph]) -> Result<()> {
-        let winners: BTreeSet<Label> = all.labels().iter().copied().collect();
         for ((number, variant), part) in (1..).zip(&item.variants).zip(parts) {
-            if winners.contains(&number) || (part.is_empty() && item.allow_empty) {
+            if all.labels().contains(&number) || (part.is_empty() && item.allow_empty) {
                 continue;
             }
             let name = &variant.name;
@@ -107,12 +103,9 @@ impl Evaluator<'_> {
                 )));
             }
             let taken = self.build(&variant.place, |budget| all.intersection(part, budget))?;
-            let takers: BTreeSet<_> =
-                taken.labels().iter().filter_map(|label| label.checked_sub(1)).collect();
-            let takers: Vec<_> = takers
-                .iter()
-                .map(|&index| format!("`{}`", item.variants[index as usize].name))
-                .collect();
+            let takers =
+                (1..).zip(&item.variants).filter(|(number, _)| taken.labels().contains(number));
+            let takers: Vec<_> = takers.map(|(_, taker)| format!("`{}`", taker.name)).collect();
             return Err(variant.place.error(format!(
                 "`{name}` can never win: all its words go to {}, and the first variant wins a tie\n\
                  help: move `{name}` up",
@@ -122,16 +115,29 @@ impl Evaluator<'_> {
         Ok(())
     }
 
+    /// The sets of characters that a definition uses by name, or that are named between it and its
+    /// `alphabet`. Earlier names are likely to belong to another language.
     fn set_names(&self, language: DefinitionId) -> Vec<(String, SymbolSet)> {
-        let (mut used, mut pending) = (BTreeSet::new(), vec![language]);
-        while let Some(id) = pending.pop() {
-            pending.extend(self.program.definition(id).uses().filter(|&other| used.insert(other)));
+        let definitions = &self.program.definitions[..=language.0];
+        let is_alphabet =
+            |definition: &Definition| matches!(definition.body, Ok(Expr { op: Op::Alphabet, .. }));
+        let mut is_relevant = vec![true; definitions.len()];
+        is_relevant[..definitions.iter().rposition(is_alphabet).unwrap_or(0)].fill(false);
+        for (id, definition) in definitions.iter().enumerate().rev() {
+            if is_relevant[id] {
+                definition.uses().for_each(|used| is_relevant[used.0] = true);
+            }
         }
         let named_set = |id: DefinitionId| {
-            let graph = self.value(id).ok()?.graph;
-            let name = self.program.definition(id).name.clone()?;
-            (graph.is_one_symbol() && !graph.has_assertions()).then(|| (name, graph.symbols()))
+            let (value, name) = (self.value(id).ok()?, self.program.definition(id).name.clone()?);
+            let is_set = value.graph.is_one_symbol() && !value.graph.has_assertions();
+            (is_set && !matches!(value.reads, Reads::Symbols(_)))
+                .then(|| (name, value.graph.symbols()))
         };
-        used.into_iter().filter_map(named_set).collect()
+        (0..language.0)
+            .filter(|&id| is_relevant[id])
+            .map(DefinitionId)
+            .filter_map(named_set)
+            .collect()
     }
 }

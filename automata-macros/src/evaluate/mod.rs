@@ -12,12 +12,10 @@ pub use item::Language;
 pub use value::Reads;
 
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
+use crate::engine::{Budget, Error, Graph, Keyed, Limits, Mode, compile, read_att, whole};
 use crate::files::{self, Files};
 use crate::parse::Pattern;
 use crate::parse::program::{DefinitionId, Expr, Op, Program};
-use automata_runtime::__private::build::{Budget, Graph, Mode, compile, read_att, whole};
-use automata_runtime::{Error, Limits};
-use std::collections::BTreeMap;
 use value::Value;
 
 /// The automaton of a `regex_dfa!` pattern.
@@ -39,7 +37,7 @@ pub fn evaluate_program(
         max_states: state_limits(program),
         current_limits: Limits::new(),
         values: Vec::new(),
-        sources: BTreeMap::new(),
+        sources: Keyed::default(),
     };
     for id in 0..program.definitions.len() {
         let value = evaluator.definition(DefinitionId(id));
@@ -91,7 +89,7 @@ struct Evaluator<'a> {
     /// The value of each definition so far. One with parameters has only a placeholder.
     values: Vec<Result<Value>>,
     /// Patterns and files by their token, so that each is read once however often it is called.
-    sources: BTreeMap<usize, Result<Value>>,
+    sources: Keyed<Option<Result<Value>>>,
 }
 
 impl Evaluator<'_> {
@@ -147,11 +145,12 @@ impl Evaluator<'_> {
     }
 
     fn source(&mut self, expr: &Expr) -> Result<Value> {
-        if !self.sources.contains_key(&expr.place.id) {
-            let value = self.read_source(expr).map(|graph| Value::new(graph, Reads::Text));
-            self.sources.insert(expr.place.id, value);
+        let token = [expr.place.id as u32];
+        if let Some(known) = self.sources.entry(&token, || None) {
+            return known.clone();
         }
-        self.sources[&expr.place.id].clone()
+        let value = self.read_source(expr).map(|graph| Value::new(graph, Reads::Text));
+        self.sources.entry(&token, || None).insert(value).clone()
     }
 
     fn read_source(&mut self, Expr { op, place, .. }: &Expr) -> Result<Graph> {

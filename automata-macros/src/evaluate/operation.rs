@@ -2,9 +2,8 @@
 
 use super::{Evaluator, Reads, value::Value};
 use crate::diagnostic::Result;
+use crate::engine::{Budget, EDGE, Error, Graph, Net, linear};
 use crate::parse::program::{Automaton, Expr, Function, Grammar, Op};
-use automata_runtime::__private::build::{Budget, EDGE, Graph, Net, linear};
-use automata_runtime::Error;
 
 type Built = std::result::Result<Graph, Error>;
 

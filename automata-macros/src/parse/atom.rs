@@ -5,10 +5,7 @@ use super::program::{Expr, Function, Op, SymbolType, SymbolTypeId};
 use super::scope::did_you_mean;
 use super::tokens::{self, Kind};
 use crate::diagnostic::{Diagnostic, Place, Result};
-use automata_runtime::__private::build::{
-    Symbol, SymbolSet, UnicodeNormalization, is_combining_mark,
-};
-use automata_runtime::CaseFolding;
+use crate::engine::{CaseFolding, Symbol, SymbolSet, UnicodeNormalization, is_combining_mark};
 
 /// Each built-in that has parameters, as its error messages show it.
 const BUILT_INS: [(&str, &str); 15] = [

@@ -71,11 +71,11 @@ impl Cursor {
     }
 
     pub fn expected(&self, what: &str) -> Diagnostic {
-        self.place().error(match self.tokens.get(self.at) {
-            Some(token) => format!("expected {what}, found `{}`", token.text()),
-            None if self.tokens.is_empty() => format!("expected {what}"),
-            None => format!("expected {what} after this"),
-        })
+        match self.tokens.get(self.at) {
+            Some(token) => token.error(format!("expected {what}, found `{}`", token.text())),
+            None if self.tokens.is_empty() => self.place().error(format!("expected {what}")),
+            None => self.place().error(format!("expected {what} after this")),
+        }
     }
 
     /// Takes the next token if `read` makes something of it.

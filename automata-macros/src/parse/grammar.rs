@@ -3,8 +3,8 @@
 use super::Parser;
 use super::program::{Expr, Grammar, Op};
 use crate::diagnostic::Result;
-use automata_runtime::__private::build::StateId;
-use automata_runtime::__private::build::linear::{self, NOT_LINEAR, Part, Production};
+use crate::engine::StateId;
+use crate::engine::linear::{self, NOT_LINEAR, Part, Production};
 use std::collections::BTreeMap;
 
 impl Parser<'_> {

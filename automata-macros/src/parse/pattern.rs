@@ -4,7 +4,7 @@ use super::attributes::max_states;
 use super::cursor::Cursor;
 use super::tokens::{Kind, from_stream};
 use crate::diagnostic::{Place, Result};
-use automata_runtime::__private::build::{DEFAULT_MAX_STATES, Mode};
+use crate::engine::{DEFAULT_MAX_STATES, Mode};
 use proc_macro2::TokenStream;
 
 pub struct Pattern {

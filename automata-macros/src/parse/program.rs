@@ -1,8 +1,7 @@
 //! What the parser makes of a `dfa!` invocation.
 
 use crate::diagnostic::{Diagnostic, Place, Result};
-use automata_runtime::__private::build::{StateId, Symbol, SymbolSet, linear};
-use automata_runtime::CaseFolding;
+use crate::engine::{CaseFolding, StateId, Symbol, SymbolSet, linear};
 use proc_macro2::{Ident, TokenStream};
 
 /// An index into [`Program::definitions`].

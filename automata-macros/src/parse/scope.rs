@@ -1,7 +1,7 @@
 //! Which names are visible, and what to say of one that is not.
 
 use super::program::DefinitionId;
-use automata_runtime::__private::build::StateId;
+use crate::engine::StateId;
 use std::collections::BTreeMap;
 
 #[derive(Default)]

@@ -1,9 +1,8 @@
 //! One flat list of tokens, whether they come from the compiler or from an included file.
 
-use crate::diagnostic::{Place, Result};
-pub use automata_runtime::__private::build::lexer::Kind;
-use automata_runtime::__private::build::{UnicodeNormalization, lexer};
-use automata_runtime::Error;
+use crate::diagnostic::{Diagnostic, Place, Result};
+pub use crate::engine::lexer::Kind;
+use crate::engine::{Error, UnicodeNormalization, lexer};
 use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, TokenStream, TokenTree};
 use std::rc::Rc;
 
@@ -154,6 +153,20 @@ impl Token {
         }
     }
 
+    /// An error on this token.
+    pub fn error(&self, message: String) -> Diagnostic {
+        let is_malformed = |text: &str| {
+            ["\"", "'", "b\""].iter().any(|quote| text.starts_with(quote))
+                && lexer::tokenize(text).is_err()
+        };
+        match (&self.kind, &self.tree) {
+            (Kind::Number(text), Some(TokenTree::Literal(literal))) if is_malformed(text) => {
+                self.place.error(message).in_rejected(literal.clone())
+            }
+            _ => self.place.error(message),
+        }
+    }
+
     pub fn to_ident(&self) -> Result<Ident> {
         match self.to_tree()? {
             TokenTree::Ident(name) => Ok(name),
@@ -191,7 +204,7 @@ pub fn to_stream(tokens: &[Token]) -> Result<TokenStream> {
             BRACKETS.iter().find(|brackets| token.kind == Kind::Punct(side(brackets)))
         };
         if bracket(|brackets| brackets.0).is_some() {
-            if outer.len() == automata_runtime::__private::build::MAX_NESTING {
+            if outer.len() == crate::engine::MAX_NESTING {
                 return Err(super::expression::too_deep(&token.place));
             }
             outer.push(std::mem::take(&mut stream));

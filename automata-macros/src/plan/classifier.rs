@@ -1,7 +1,7 @@
 //! How generated code finds the class of a byte or a character.
 
 use super::table::Unit;
-use automata_runtime::__private::build::{Alphabet, EDGE, Interner, Symbol};
+use crate::engine::{Alphabet, EDGE, Interner, Symbol};
 use std::ops::Range;
 
 /// Up to this many ranges are written as a `match`.
@@ -14,12 +14,24 @@ const MAX_SCRIPT_WIDTH: Symbol = 512;
 pub const DIRECT: Symbol = 0x800;
 pub const BLOCK_BITS: u32 = 6;
 
+/// A classifier that is small enough to write as a `match`.
+pub struct Ranges {
+    /// The inclusive ranges of each class from 1 on.
+    pub classes: Vec<Vec<(Symbol, Symbol)>>,
+    /// Where the pattern's own script lies.
+    pub script: Option<Range<Symbol>>,
+}
+
 /// Classes are numbered from 1 here, and 0 is for the symbols that no edge reads.
 pub enum Classifier {
-    /// The inclusive ranges of each class from 1 on, and where the pattern's own script lies.
-    Match { classes: Vec<Vec<(Symbol, Symbol)>>, script: Option<Range<Symbol>> },
+    Match(Ranges),
     /// For big Unicode classes. Equal blocks of 64 are stored once.
-    Trie { direct: Vec<usize>, top: Vec<usize>, middle: Vec<usize>, leaves: Vec<usize> },
+    Trie {
+        direct: Vec<usize>,
+        top: Vec<usize>,
+        middle: Vec<usize>,
+        leaves: Vec<usize>,
+    },
 }
 
 impl Classifier {
@@ -42,7 +54,7 @@ impl Classifier {
             // Whole blocks also cover the letters of the script that the pattern does not name.
             (best[0] & !63)..best[best.len() - 1].next_multiple_of(64)
         });
-        Self::Match { classes, script }
+        Self::Match(Ranges { classes, script })
     }
 }
 

@@ -3,9 +3,9 @@
 //! Any part of what keeps a state is correct to test for, and each range costs a comparison. So
 //! only the widest ranges are kept.
 
+use super::heaviest;
 use super::table::{Table, Unit};
-use automata_runtime::__private::build::{Edge, Graph, StateId, SymbolSet};
-use std::cmp::Reverse;
+use crate::engine::{Edge, Graph, StateId, SymbolSet};
 
 const MAX_LOOPS: usize = 3;
 const MAX_ASCII_RANGES: usize = 5;
@@ -27,10 +27,8 @@ fn range(first: u32, last: u32) -> SymbolSet {
 }
 
 fn widest(set: &SymbolSet, count: usize) -> ByteRanges {
-    let mut ranges: Vec<_> = set.ranges().map(|(first, last)| (first as u8, last as u8)).collect();
-    ranges.sort_by_key(|&(first, last)| Reverse(last - first));
-    ranges.truncate(count);
-    ranges
+    let ranges = set.ranges().map(|(first, last)| (first as u8, last as u8)).collect();
+    heaviest(ranges, count, |&(first, last)| f64::from(last - first))
 }
 
 /// The states that keep at least half of what they read, widest loop first.
@@ -42,10 +40,12 @@ pub fn loops(graph: &Graph, table: &Table, is_backward: bool) -> Vec<Loop> {
         let (edges, size) = (graph.edges(state), |edge: &Edge| sizes[edge.class as usize]);
         let staying: usize = edges.iter().filter(|edge| edge.target == state).map(size).sum();
         let is_wide = staying > 0 && 2 * staying >= edges.iter().map(size).sum();
-        (is_wide && table.codes[state as usize] < first_sink).then_some((Reverse(staying), state))
+        (is_wide && table.codes[state as usize] < first_sink).then_some((staying, state))
     };
-    let mut candidates: Vec<_> = graph.states().filter_map(width).collect();
-    candidates.sort_unstable();
+    let candidates =
+        heaviest(graph.states().filter_map(width).collect(), MAX_LOOPS, |&(staying, _)| {
+            staying as f64
+        });
 
     let between = |source: StateId, target: StateId| {
         let edges = graph.edges(source).iter().filter(|edge| edge.target == target);
@@ -53,10 +53,12 @@ pub fn loops(graph: &Graph, table: &Table, is_backward: bool) -> Vec<Loop> {
     };
     let describe = |&(_, state): &(_, StateId)| {
         let (staying, tails) = (between(state, state), range(0x80, 0xBF));
-        let (mut high, mut pairs) = (SymbolSet::default(), Vec::new());
-        if table.unit == Unit::Byte {
-            high = staying.intersection(&range(0x80, 0xFF));
-        }
+        let own = if table.unit == Unit::Byte {
+            staying.intersection(&range(0x80, 0xFF))
+        } else {
+            SymbolSet::default()
+        };
+        let (mut high, mut pairs) = (own.clone(), Vec::new());
         let can_pair =
             !is_backward && (table.unit == Unit::Symbol || tails.difference(&high).is_empty());
         let letters = staying.intersection(&range(0x80, 0x7FF));
@@ -80,7 +82,8 @@ pub fn loops(graph: &Graph, table: &Table, is_backward: bool) -> Vec<Loop> {
             }
         }
         if pairs.iter().map(|(_, ranges)| ranges.len()).sum::<usize>() > MAX_PAIR_RANGES {
-            pairs.clear();
+            // The rest of such a scattered set would seldom hold for a whole block.
+            (high, pairs) = (own, Vec::new());
         }
         if can_pair && !(high.is_empty() && pairs.is_empty()) {
             high = high.union(&tails);
@@ -91,5 +94,6 @@ pub fn loops(graph: &Graph, table: &Table, is_backward: bool) -> Vec<Loop> {
         ];
         Loop { state: table.codes[state as usize], bytes: bytes.concat(), pairs }
     };
-    candidates.iter().take(MAX_LOOPS).map(describe).collect()
+    // Each loop is more code to compile, and a much narrower one seldom holds the input for long.
+    candidates.iter().filter(|(width, _)| 2 * width >= candidates[0].0).map(describe).collect()
 }

@@ -4,8 +4,7 @@ use super::loops::{Loop, loops};
 use super::model::Model;
 use super::table::{Layout, MAX_SHIFT_STATES, MAX_WIDE_SHIFT_STATES, Table, Unit, sinks};
 use super::utf8;
-use automata_runtime::__private::build::{Budget, Graph, Mode, REJECT, SymbolSet};
-use std::collections::BTreeSet;
+use crate::engine::{Budget, Graph, Mode, SymbolSet};
 
 /// The most states that are lowered to bytes. Each then fits in a `u8`.
 const MAX_BYTE_STATES: usize = 255;
@@ -47,30 +46,33 @@ impl Matcher {
         let model = Model::of_words(graph.alphabet());
         let fixed_length = fixed_length(graph, mode);
         let forward_probe = probe(graph, &model, &universe);
-        let mirror =
-            (forward_probe.is_none() && fixed_length.is_none()).then(|| mirror(graph)).flatten();
-        let backward_probe = mirror.as_ref().and_then(|mirror| probe(mirror, &model, &universe));
-        let is_much_smaller = |mirror: &Graph| {
-            let (forward, backward) = (graph.state_count(), mirror.state_count());
-            let crosses = |bound| backward <= bound && bound < forward;
-            crosses(MAX_WIDE_SHIFT_STATES) || crosses(MAX_SHIFT_STATES) || backward * 8 <= forward
-        };
-        let mirror = mirror.filter(|mirror| backward_probe.is_some() || is_much_smaller(mirror));
-        let is_backward = mirror.is_some();
+        let backward = fixed_length
+            .is_none()
+            .then(|| backward(graph, forward_probe, &model, &universe))
+            .flatten();
+        let is_backward = backward.is_some();
         let (graph, probe) =
-            mirror.as_ref().map_or((graph, forward_probe), |mirror| (mirror, backward_probe));
+            backward.as_ref().map_or((graph, forward_probe), |(mirror, probe)| (mirror, *probe));
 
-        // A letter of another script is several bytes, which only the quickest step can afford.
-        let max_byte_states =
-            if model.is_foreign { MAX_WIDE_SHIFT_STATES } else { MAX_BYTE_STATES };
+        // A letter of another script is several bytes, which only the quickest step can afford. With
+        // three, decoding is as quick, and can stop as soon as the word fails.
+        let fails_soon = || {
+            model.walk(graph, |_| false).nth(4).is_some_and(|(running, _)| running < MAX_UNDECIDED)
+        };
+        let max_byte_states = match model.letter_bytes {
+            1 => MAX_BYTE_STATES,
+            3.. if fails_soon() => 0,
+            _ => MAX_WIDE_SHIFT_STATES,
+        };
         let lowered = (mode == Mode::Text)
             .then(|| utf8::lower(graph, is_backward, max_byte_states))
             .flatten();
         let unit = if mode == Mode::Text && lowered.is_none() { Unit::Symbol } else { Unit::Byte };
         let graph = lowered.as_ref().unwrap_or(graph);
         let table = Table::new(graph, unit);
-        let wants_shortcut =
-            unit == Unit::Symbol && !model.is_foreign && !matches!(table.layout, Layout::Sparse(_));
+        let wants_shortcut = unit == Unit::Symbol
+            && model.letter_bytes == 1
+            && !matches!(table.layout, Layout::Sparse(_));
         let latin = wants_shortcut
             .then(|| utf8::lower_latin(graph, is_backward, MAX_BYTE_STATES))
             .flatten();
@@ -83,10 +85,9 @@ impl Matcher {
         } else {
             loops(graph, &table, is_backward)
         };
-        let bytes_per_letter = if model.is_foreign { 2 } else { 1 };
         let probe = probe
             .filter(|_| unit == Unit::Byte && fixed_length.is_none())
-            .map(|letters| letters * bytes_per_letter);
+            .map(|letters| letters * model.letter_bytes.min(2));
         Self { table, is_backward, fixed_length, probe, loops, latin }
     }
 
@@ -96,22 +97,45 @@ impl Matcher {
     }
 }
 
+/// The reversed automaton and its probe, if that decides sooner or takes a quicker step.
+fn backward(
+    graph: &Graph,
+    forward_probe: Option<usize>,
+    model: &Model,
+    universe: &SymbolSet,
+) -> Option<(Graph, Option<usize>)> {
+    if forward_probe.is_some() && graph.state_count() <= MAX_SHIFT_STATES {
+        return None;
+    }
+    let mirror = mirror(graph)?;
+    let (probe, states) = (probe(&mirror, model, universe), mirror.state_count());
+    let crosses = |bound| states <= bound && bound < graph.state_count();
+    let is_better = match (forward_probe, probe) {
+        (None, Some(_)) => true,
+        (Some(_), None) => false,
+        _ => {
+            crosses(MAX_WIDE_SHIFT_STATES)
+                || crosses(MAX_SHIFT_STATES)
+                || states * 8 <= graph.state_count()
+        }
+    };
+    is_better.then_some((mirror, probe))
+}
+
 /// The automaton of the reversed words, with their labels, if it is not much larger.
 fn mirror(graph: &Graph) -> Option<Graph> {
-    let labels: BTreeSet<_> =
-        graph.labels().iter().copied().filter(|&label| label != REJECT).collect();
-    if graph.state_count() * labels.len() > MAX_STATES_TO_REVERSE {
+    let last_label = *graph.labels().iter().max()?;
+    if graph.state_count() * last_label as usize > MAX_STATES_TO_REVERSE {
         return None;
     }
     let budget = &mut Budget::trial(2 * graph.state_count() + 64, 1 << 20);
-    if labels.iter().all(|&label| label == 1) {
+    if last_label <= 1 {
         return graph.reverse(budget).ok();
     }
     let reversed = |label| {
         Ok(graph.relabel(|old| (old == label).into()).reverse(budget)?.relabel(|new| new * label))
     };
-    let parts =
-        labels.into_iter().map(reversed).collect::<Result<_, automata_runtime::Error>>().ok()?;
+    let parts = (1..=last_label).map(reversed).collect::<Result<_, crate::engine::Error>>().ok()?;
     Graph::union_all(parts, budget).ok()
 }
 

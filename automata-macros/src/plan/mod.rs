@@ -11,14 +11,16 @@ mod model;
 pub mod search;
 mod signs;
 pub mod table;
+#[cfg(test)]
+mod tests;
 mod utf8;
 pub mod window;
 
 pub use matcher::Matcher;
 
+use crate::engine::Mode;
 use crate::evaluate::{Language, Reads};
 use crate::parse::program::ItemKind;
-use automata_runtime::__private::build::Mode;
 use search::Skip;
 use table::{Table, Unit};
 
@@ -58,4 +60,18 @@ impl ItemPlan {
             },
         }
     }
+}
+
+/// The `count` heaviest items, heaviest first. The lists are short, and each
+/// kind of `sort` in the macros adds to a user's first build.
+fn heaviest<T>(mut items: Vec<T>, count: usize, weight: impl Fn(&T) -> f64) -> Vec<T> {
+    let mut taken = Vec::new();
+    while taken.len() < count && !items.is_empty() {
+        let heavier = |best: usize, index| {
+            if weight(&items[index]) > weight(&items[best]) { index } else { best }
+        };
+        let best = (1..items.len()).fold(0, heavier);
+        taken.push(items.remove(best));
+    }
+    taken
 }

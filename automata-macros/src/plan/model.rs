@@ -1,6 +1,6 @@
 //! A rough model of the input: independent letters of the script that the pattern is about.
 
-use automata_runtime::__private::build::{Alphabet, Graph, StateId, Symbol};
+use crate::engine::{Alphabet, ClassId, Graph, Keyed, StateId, Symbol, SymbolSet};
 
 /// Frequencies in tenths of a percent, rounded from what languages in the Latin script share.
 const LATIN: [(&str, f64); 5] =
@@ -9,17 +9,20 @@ const LATIN: [(&str, f64); 5] =
 /// About how many letters an alphabet has.
 const SCRIPT_SIZE: usize = 30;
 
+/// A class of more characters than this was not written out letter by letter.
+const MAX_SPELLED: usize = 200;
+
 /// Where the scripts other than Latin begin.
 const GREEK: Symbol = 0x370;
 
-/// Stands for the letters that the pattern does not name.
+/// A character that no pattern is about.
 const UNNAMED: char = '\u{10FFFD}';
 
 pub struct Model {
     /// Each character's share of the input. They sum to 1.
     shares: Vec<(char, f64)>,
-    /// Whether the pattern is about another script and not about Latin at all.
-    pub is_foreign: bool,
+    /// The bytes of a letter, if the pattern is about another script and not Latin at all. Else 1.
+    pub letter_bytes: usize,
 }
 
 impl Model {
@@ -27,18 +30,24 @@ impl Model {
     pub fn of_words(alphabet: &Alphabet) -> Self {
         let unnamed = alphabet.class_of(UNNAMED.into());
         let is_latin = |c: &char| matches!(u32::from(*c), ..GREEK | 0x1E00..=0x1EFF);
+        // A big class such as `\w` says little of the script, if the pattern also spells letters out.
+        let sets = alphabet.class_sets();
+        let is_spelled =
+            |class: ClassId| sets.get(class as usize).is_some_and(|set| set.len() <= MAX_SPELLED);
+        let has_letter =
+            |set: &SymbolSet| set.len() <= MAX_SPELLED && set.characters().any(char::is_alphabetic);
+        let spells_letters = sets.iter().any(has_letter);
         let spans = alphabet.span_starts().windows(2).zip(alphabet.span_classes());
-        let named =
-            spans.filter(|(_, class)| **class != unnamed).map(|(bounds, _)| bounds[0]..bounds[1]);
+        let named = spans
+            .filter(|(_, class)| **class != unnamed && (!spells_letters || is_spelled(**class)));
+        let named = named.map(|(bounds, _)| bounds[0]..bounds[1]);
         let letters = |from: Symbol| {
             let ranges =
                 named.clone().flat_map(move |span| span.start.max(from)..span.end.min(0xD800));
             ranges.take(1000).filter_map(char::from_u32).filter(|c| c.is_alphabetic())
         };
-        let mut foreign: Vec<_> =
-            letters(GREEK).filter(|c| !is_latin(c)).take(64).flat_map(char::to_lowercase).collect();
-        foreign.sort_unstable();
-        foreign.dedup();
+        let foreign = letters(GREEK).filter(|c| !is_latin(c)).take(64).flat_map(char::to_lowercase);
+        let foreign: SymbolSet = foreign.collect();
         let names_latin = letters(0).next().is_some_and(|c| c.is_ascii());
         let is_foreign = !foreign.is_empty() && !names_latin;
 
@@ -57,15 +66,24 @@ impl Model {
         }
         if !foreign.is_empty() {
             let each = 1000.0 / foreign.len().max(SCRIPT_SIZE) as f64;
-            shares.push((UNNAMED, each * SCRIPT_SIZE.saturating_sub(foreign.len()) as f64));
-            shares.extend(foreign.into_iter().map(|c| (c, each)));
+            // Under a class such as `\w`, the other letters are not those outside the pattern.
+            let is_other = |c: &char| !foreign.contains((*c).into());
+            let other =
+                foreign.characters().take(1).flat_map(|first| first..).take(64).find(is_other);
+            shares.push((
+                other.unwrap_or(UNNAMED),
+                each * SCRIPT_SIZE.saturating_sub(foreign.len()) as f64,
+            ));
+            shares.extend(foreign.characters().map(|c| (c, each)));
         }
         let capital = |&(c, share): &(char, f64)| {
             Some((c.to_uppercase().next().filter(|&upper| upper != c)?, share / 30.0))
         };
         shares.extend(shares.iter().filter_map(capital).collect::<Vec<_>>());
         shares.extend(('0'..='9').map(|c| (c, 1.0)));
-        Self { shares, is_foreign }.normalised()
+        let letter_bytes =
+            foreign.characters().next().filter(|_| is_foreign).map_or(1, char::len_utf8);
+        Self { shares, letter_bytes }.normalised()
     }
 
     /// Running text: words, spaces and punctuation.
@@ -86,13 +104,12 @@ impl Model {
     pub fn byte_rates(&self) -> [f64; 256] {
         let mut rates = [0.0003; 256];
         for &(c, share) in &self.shares {
-            if c == UNNAMED {
-                // Whichever script it is, its lead bytes are everywhere.
-                rates[0xC2..].iter_mut().for_each(|rate| *rate += share);
-            } else {
-                c.encode_utf8(&mut [0; 4])
-                    .bytes()
-                    .for_each(|byte| rates[usize::from(byte)] += share);
+            for byte in c.encode_utf8(&mut [0; 4]).bytes().map(usize::from) {
+                rates[byte] += share;
+                // A script spreads over neighbouring lead bytes, named or not.
+                if byte >= 0xCE {
+                    [byte - 1, byte + 1].iter().for_each(|&near| rates[near] += share / 2.0);
+                }
             }
         }
         rates
@@ -115,20 +132,18 @@ impl Model {
         }
         let (mut running, mut stopped) = (vec![(0, 1.0)], 0.0);
         std::iter::repeat_with(move || {
-            let mut next = std::collections::BTreeMap::new();
+            let mut next = Keyed::default();
             // Following the rare inputs too would visit all of a word list.
             for &(state, share) in running.iter().filter(|&&(_, share)| share > 1e-3) {
                 for edge in graph.edges(state) {
-                    *next.entry(edge.target).or_insert(0.0) +=
+                    *next.entry(&[edge.target], || 0.0) +=
                         share * class_shares[edge.class as usize];
                 }
             }
-            stopped += next
-                .iter()
-                .filter(|(state, _)| stops(**state))
-                .map(|(_, share)| share)
-                .sum::<f64>();
-            running = next.into_iter().filter(|&(state, _)| !stops(state)).collect();
+            running.clear();
+            for (state, &share) in next.iter() {
+                if stops(state[0]) { stopped += share } else { running.push((state[0], share)) }
+            }
             (running.iter().map(|&(_, share)| share).sum(), stopped)
         })
     }

@@ -6,13 +6,16 @@ use super::model::Model;
 use super::signs::{Sign, signs};
 use super::table::{Table, Unit};
 use super::window::{self, Rates};
+use crate::engine::{Budget, EDGE, Graph, SymbolSet};
 use automata_runtime::__private::Probe;
-use automata_runtime::__private::build::{Budget, EDGE, Graph, SymbolSet};
 
 const STEP: f64 = 1.5;
 const FAILED_ATTEMPT: f64 = 10.0;
 const STOP_AT_START: f64 = 12.0;
 const STOP_AND_REWIND: f64 = 25.0;
+
+/// A literal this rare is quicker to find than any window, as its scan does less for each byte.
+const RARE: f64 = 5e-4;
 
 /// Beyond these, building the helper automata would slow the build more than it is worth.
 const MAX_STATES_TO_PLAN: usize = 8192;
@@ -23,13 +26,13 @@ pub enum Skip {
     /// Try every position.
     Nothing,
     /// Find a sign. A match starts there, or if there is a table, where that rewinds to.
-    To(Locator, Option<Table>),
+    To(Locator, Option<Box<Table>>),
 }
 
 pub enum Locator {
     Literal(Vec<u8>),
     Window(Vec<Probe>),
-    Sieve(Table),
+    Sieve(Box<Table>),
 }
 
 fn trial(max_states: usize) -> Budget {
@@ -53,11 +56,11 @@ impl Skip {
         if let Some((_, sign)) = best {
             let (locator, rate) = locator(&sign, &rates);
             if stop_cost(&sign) * rate < everywhere.min(sieve) {
-                return Self::To(locator, (!sign.is_at_start).then(|| rewind(&words)));
+                return Self::To(locator, (!sign.is_at_start).then(|| rewind(&words).into()));
             }
         }
         match (sieve < everywhere).then(|| sieve_table(anchored)).flatten() {
-            Some(table) => Self::To(Locator::Sieve(table), Some(rewind(&words))),
+            Some(table) => Self::To(Locator::Sieve(table.into()), Some(rewind(&words).into())),
             None => Self::Nothing,
         }
     }
@@ -94,8 +97,8 @@ fn scanning_costs(anchored: &Graph, is_framed: bool, model: &Model) -> (f64, f64
 fn locator(sign: &Sign, rates: &Rates) -> (Locator, f64) {
     let (offsets, _) = window::choose_offsets(&sign.spellings, rates);
     let (probes, window_rate) = window::probes(&sign.spellings, &offsets, rates);
-    let (bytes, literal_rate) = window::literal(&sign.spellings, rates);
-    if !bytes.is_empty() && literal_rate <= 1.5 * window_rate + 1e-5 {
+    let (bytes, literal_rate) = window::literal(sign, rates);
+    if !bytes.is_empty() && literal_rate <= 1.5 * window_rate + RARE {
         (Locator::Literal(bytes), literal_rate)
     } else {
         (Locator::Window(probes), window_rate)

@@ -3,8 +3,7 @@
 //! A sign is read off the paths out of the start state, the paths into acceptance, or the paths
 //! into a state that no match can avoid. Those give required prefixes, suffixes and inner parts.
 
-use automata_runtime::__private::build::{ClassId, Graph, StateId, SymbolSet};
-use std::collections::{BTreeMap, BTreeSet};
+use crate::engine::{ClassId, Graph, Keyed, StateId, SymbolSet};
 
 /// A set of bytes: for each value of the high four bits, the low ones that go with it.
 pub type ByteSet = [u16; 16];
@@ -32,10 +31,10 @@ pub fn signs(graph: &Graph) -> Vec<Sign> {
     let spelled: Vec<_> = graph.alphabet().class_sets().iter().map(spellings_of).collect();
     let forward = |state| graph.edges(state).iter().map(|edge| (edge.class, edge.target)).collect();
     let steps: Steps = graph.states().map(forward).collect();
-    let prefixes = read(&steps, [0].into(), |state| graph.accepts(state), &spelled, false);
+    let prefixes = read(&steps, vec![0], |state| graph.accepts(state), &spelled, false);
     let mut signs = vec![Sign { spellings: prefixes, is_at_start: true }];
 
-    let mut landmarks: Vec<BTreeSet<StateId>> =
+    let mut landmarks: Vec<Vec<StateId>> =
         vec![graph.states().filter(|&state| graph.accepts(state)).collect()];
     if graph.edge_count() <= MAX_EDGES_FOR_INNER_SIGNS {
         // A state that no match avoids lies on the path of a shortest one.
@@ -47,7 +46,7 @@ pub fn signs(graph: &Graph) -> Vec<Sign> {
         landmarks.extend(
             path.filter(|&state| !graph.accepts(state))
                 .take(MAX_INNER_SIGNS)
-                .map(|state| [state].into()),
+                .map(|state| vec![state]),
         );
     }
     for landmark in landmarks {
@@ -62,12 +61,12 @@ pub fn signs(graph: &Graph) -> Vec<Sign> {
     signs
 }
 
-/// The steps by which a landmark is first reached, reversed. `None` if a match can avoid it.
-fn approaches(graph: &Graph, landmark: &BTreeSet<StateId>) -> Option<Steps> {
+/// The steps by which a landmark, which is sorted, is first reached, reversed. `None` if a match can avoid it.
+fn approaches(graph: &Graph, landmark: &[StateId]) -> Option<Steps> {
     let mut steps: Steps = vec![Vec::new(); graph.state_count()];
     let mut pending = vec![0];
     while let Some(state) = pending.pop() {
-        if landmark.contains(&state) {
+        if landmark.binary_search(&state).is_ok() {
             continue;
         }
         if graph.accepts(state) {
@@ -85,7 +84,7 @@ fn approaches(graph: &Graph, landmark: &BTreeSet<StateId>) -> Option<Steps> {
 /// The spellings of all paths from some states, as long as they stay few and none has to end.
 fn read(
     steps: &Steps,
-    from: BTreeSet<StateId>,
+    from: Vec<StateId>,
     may_end: impl Fn(StateId) -> bool,
     spelled: &[Vec<Spelling>],
     is_backward: bool,
@@ -107,14 +106,17 @@ fn read(
             }
         }
         if !can_grow {
-            let cut = |(mut spelling, _): (Spelling, _)| {
+            let mut distinct = Vec::new();
+            for (mut spelling, _) in paths {
                 spelling.truncate(length);
                 if is_backward {
                     spelling.reverse();
                 }
-                spelling
-            };
-            return paths.into_iter().map(cut).collect::<BTreeSet<_>>().into_iter().collect();
+                if !distinct.contains(&spelling) {
+                    distinct.push(spelling);
+                }
+            }
+            return distinct;
         }
         paths = longer;
     }
@@ -123,30 +125,32 @@ fn read(
 /// The bytes of one more character in reading order, and the states after it.
 fn extensions(
     steps: &Steps,
-    states: &BTreeSet<StateId>,
+    states: &[StateId],
     spelled: &[Vec<Spelling>],
     is_backward: bool,
-) -> Vec<(Spelling, BTreeSet<StateId>)> {
-    let mut by_class: BTreeMap<ClassId, BTreeSet<StateId>> = BTreeMap::new();
+) -> Vec<(Spelling, Vec<StateId>)> {
+    let mut by_class = Keyed::default();
     for &(class, target) in states.iter().flat_map(|&state| &steps[state as usize]) {
-        by_class.entry(class).or_default().insert(target);
+        by_class.entry(&[class], Vec::new).push(target);
     }
     // Characters of one length that lead to the same states share a spelling.
-    let mut merged: BTreeMap<(BTreeSet<StateId>, usize), Spelling> = BTreeMap::new();
-    for (class, targets) in by_class {
-        for spelling in &spelled[class as usize] {
-            let sets =
-                merged.entry((targets.clone(), spelling.len())).or_insert_with(|| spelling.clone());
+    let mut merged = Keyed::default();
+    for (class, targets) in by_class.iter() {
+        let mut targets = targets.clone();
+        targets.sort_unstable();
+        targets.dedup();
+        for spelling in &spelled[class[0] as usize] {
+            let key = [&[spelling.len() as u32], &targets[..]].concat();
+            let sets: &mut Spelling = merged.entry(&key, || spelling.clone());
             sets.iter_mut().zip(spelling).for_each(|(set, more)| *set = union(set, more));
         }
     }
-    let oriented = |((targets, _), mut spelling): ((_, _), Spelling)| {
-        if is_backward {
-            spelling.reverse();
-        }
-        (spelling, targets)
+    let oriented = |(key, spelling): (&[u32], &Spelling)| {
+        let spelling =
+            if is_backward { spelling.iter().rev().copied().collect() } else { spelling.clone() };
+        (spelling, key[1..].to_vec())
     };
-    merged.into_iter().map(oriented).collect()
+    merged.iter().map(oriented).collect()
 }
 
 pub fn union(a: &ByteSet, b: &ByteSet) -> ByteSet {

@@ -2,7 +2,7 @@
 
 use super::classifier::Classifier;
 use super::double_array::DoubleArray;
-use automata_runtime::__private::build::{Graph, Label, REJECT, StateId, SymbolSet};
+use crate::engine::{Graph, Label, REJECT, StateId, SymbolSet};
 
 /// A `u64` holds ten states of six bits or sixteen of four, and one of them is the dead state.
 pub const MAX_WIDE_SHIFT_STATES: usize = 9;
@@ -80,8 +80,10 @@ impl Table {
             SymbolSet::any_char()
         };
         let sinks = sinks(graph, &universe);
-        let mut order: Vec<StateId> = graph.states().filter(|_| !graph.is_empty()).collect();
-        order.sort_by_key(|&state| (sinks[state as usize], graph.accepts(state)));
+        let rank =
+            |state: StateId| u8::from(graph.accepts(state)) + u8::from(sinks[state as usize]);
+        let of_rank = |wanted| graph.states().filter(move |&state| rank(state) == wanted);
+        let order: Vec<_> = (0..3).flat_map(of_rank).filter(|_| !graph.is_empty()).collect();
         let (stride, field_bits) =
             if order.len() <= MAX_WIDE_SHIFT_STATES { (6, 6) } else { (1, 4) };
         let mut codes = vec![0; graph.state_count()];

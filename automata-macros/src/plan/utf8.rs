@@ -4,8 +4,7 @@
 //! as the bytes so far decide where to, and then ignores continuation bytes. Backwards, it ignores
 //! them until a lead byte comes. Only the letters that a pattern singles out add states.
 
-use automata_runtime::__private::build::{Budget, Graph, Net, StateId, SymbolSet};
-use std::collections::BTreeMap;
+use crate::engine::{Budget, Graph, Keyed, Net, StateId, SymbolSet};
 
 /// With more letters above ASCII than this to tell apart, decoding characters is better.
 const MAX_EXCEPTIONS: usize = 256;
@@ -151,25 +150,25 @@ impl Lowering {
 
         let mut pending = vec![(state, 0, exceptions)];
         while let Some((node, depth, exceptions)) = pending.pop() {
-            let mut by_byte: BTreeMap<u32, Vec<Exception>> = BTreeMap::new();
+            let mut by_byte = Keyed::default();
             for exception in exceptions {
-                by_byte.entry(exception.0[depth].into()).or_default().push(exception);
+                by_byte.entry(&[exception.0[depth].into()], Vec::new).push(exception);
             }
-            let taken = SymbolSet::from_ranges(by_byte.keys().map(|&byte| (byte, byte)));
+            let taken = SymbolSet::from_ranges(by_byte.iter().map(|(byte, _)| (byte[0], byte[0])));
             if self.is_backward || depth == 0 {
                 self.arc(node, &leads.difference(&taken), usual);
             }
             if depth > 0 || (self.is_backward && !taken.is_empty()) {
                 self.arc(node, &continuations.difference(&taken), after_continuation);
             }
-            for (byte, group) in by_byte {
+            for (byte, group) in by_byte.iter() {
                 let mut target = group[0].1;
                 if group[0].0.len() > depth + 1 {
                     let child = self.net.add_state();
                     target = Some(child);
-                    pending.push((child, depth + 1, group));
+                    pending.push((child, depth + 1, group.clone()));
                 }
-                self.arc(node, &SymbolSet::single(byte), target);
+                self.arc(node, &SymbolSet::single(byte[0]), target);
             }
         }
     }

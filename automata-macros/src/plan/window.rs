@@ -1,7 +1,8 @@
 //! Turns a sign into something that vector instructions can scan for, and estimates how often
 //! that scan stops.
 
-use super::signs::{ByteSet, Spelling, union};
+use super::heaviest;
+use super::signs::{ByteSet, Sign, Spelling, union};
 use automata_runtime::__private::Probe;
 
 const MAX_PROBES: usize = 4;
@@ -22,15 +23,21 @@ fn rate(set: &ByteSet, rates: &Rates) -> f64 {
     members(set).map(|byte| rates[usize::from(byte)]).sum::<f64>().min(1.0)
 }
 
-/// The bytes that all spellings start with, and how often they occur.
-pub fn literal(spellings: &[Spelling], rates: &Rates) -> (Vec<u8>, f64) {
+/// The rarest run of bytes that all spellings share, and how often it occurs. A sign at the start
+/// of a match has to stay there, so only its first run counts.
+pub fn literal(sign: &Sign, rates: &Rates) -> (Vec<u8>, f64) {
     let only_byte = |(offset, set): (usize, &ByteSet)| {
-        let is_shared = spellings.iter().all(|spelling| spelling[offset] == *set);
+        let is_shared = sign.spellings.iter().all(|spelling| spelling[offset] == *set);
         members(set).next().filter(|_| is_shared && members(set).count() == 1)
     };
-    let bytes: Vec<_> = spellings[0].iter().enumerate().map_while(only_byte).collect();
-    let rate = bytes.iter().map(|&byte| rates[usize::from(byte)].min(1.0)).product();
-    (bytes, rate)
+    let shared: Vec<_> = sign.spellings[0].iter().enumerate().map(only_byte).collect();
+    let runs = shared.split(Option::is_none).take(if sign.is_at_start { 1 } else { usize::MAX });
+    let rated = |run: &[Option<u8>]| {
+        let bytes: Vec<_> = run.iter().flatten().copied().collect();
+        let rate = bytes.iter().map(|&byte| rates[usize::from(byte)].min(1.0)).product();
+        (bytes, rate)
+    };
+    runs.map(rated).fold((Vec::new(), 1.0), |best, run| if run.1 < best.1 { run } else { best })
 }
 
 /// The offsets that tell the spellings from other text best, and how often they would all agree.
@@ -59,8 +66,7 @@ pub fn choose_offsets(spellings: &[Spelling], rates: &Rates) -> (Vec<usize>, f64
         offsets.push(offset);
         total = lower;
     }
-    offsets.sort_unstable();
-    (offsets, total)
+    ((0..spellings[0].len()).filter(|offset| offsets.contains(offset)).collect(), total)
 }
 
 /// The smallest set that holds this one and is a product of high and low halves, since that is
@@ -92,11 +98,10 @@ pub fn probes(spellings: &[Spelling], offsets: &[usize], rates: &Rates) -> (Vec<
     }
 
     let rate_of = |sets: &Spelling| sets.iter().map(|set| rate(set, rates)).product::<f64>();
-    let mut pieces: Vec<_> = pieces.into_iter().map(|piece| (rate_of(&piece), piece)).collect();
-    pieces.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let pieces: Vec<_> = pieces.into_iter().map(|piece| (rate_of(&piece), piece)).collect();
     // The frequent pieces go first, each to the bucket that it loosens least.
     let mut buckets = vec![(0.0, vec![ByteSet::default(); offsets.len()]); BUCKETS];
-    for (_, piece) in pieces {
+    for (_, piece) in heaviest(pieces, usize::MAX, |piece| piece.0) {
         let joined = |(index, (old, sets)): (usize, &(f64, Spelling))| {
             let sets: Spelling =
                 sets.iter().zip(&piece).map(|(a, b)| rectangle(&union(a, b))).collect();

@@ -4,7 +4,6 @@ mod ask;
 mod combine;
 mod derive;
 mod export;
-pub mod pack;
 mod search;
 
 pub use derive::Context;
@@ -169,7 +168,7 @@ impl Dfa {
     }
 
     /// Names a set of characters for [`to_dot`](Self::to_dot). Operations pass names on, and a
-    /// `struct` item knows those of the `let`s that it uses.
+    /// `struct` item knows those of the `let`s that it is built from.
     ///
     /// ```
     /// # use automata_runtime::{CharSet, Dfa};

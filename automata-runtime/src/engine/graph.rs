@@ -4,7 +4,7 @@ use super::{Alphabet, ClassId, Draft, NO_CLASS, SymbolSet};
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 use crate::symbol::Symbol;
-use alloc::{collections::BTreeMap, vec, vec::Vec};
+use alloc::{vec, vec::Vec};
 
 /// The number of a state.
 pub type StateId = u32;
@@ -128,8 +128,9 @@ impl Graph {
     }
 
     /// The edges out of a state with parallel ones merged, given [`Alphabet::class_sets`].
+    #[cfg(feature = "alloc")]
     pub fn merged_edges(&self, state: StateId, sets: &[SymbolSet]) -> Vec<(SymbolSet, StateId)> {
-        let mut by_target: BTreeMap<StateId, Vec<(Symbol, Symbol)>> = BTreeMap::new();
+        let mut by_target = alloc::collections::BTreeMap::<StateId, Vec<_>>::new();
         for edge in self.edges(state) {
             by_target.entry(edge.target).or_default().extend(sets[edge.class as usize].ranges());
         }

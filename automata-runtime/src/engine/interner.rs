@@ -95,3 +95,38 @@ impl Interner {
         self.slots = grown;
     }
 }
+
+/// A map from `u32` sequences, in the order of insertion. Each kind of `BTreeMap` in the macros
+/// adds about a tenth of a second to a user's first build; this adds next to nothing.
+#[derive(Clone, Debug)]
+pub struct Keyed<V> {
+    keys: Interner,
+    values: Vec<V>,
+}
+
+impl<V> Default for Keyed<V> {
+    fn default() -> Self {
+        Self { keys: Interner::default(), values: Vec::new() }
+    }
+}
+
+impl<V> Keyed<V> {
+    /// The value of a key, which `make` supplies if there is none yet.
+    pub fn entry(&mut self, key: &[u32], make: impl FnOnce() -> V) -> &mut V {
+        let id = self.keys.intern(key) as usize;
+        if id == self.values.len() {
+            self.values.push(make());
+        }
+        &mut self.values[id]
+    }
+
+    /// Every key with its value.
+    pub fn iter(&self) -> impl Iterator<Item = (&[u32], &V)> {
+        (0..).zip(&self.values).map(|(id, value)| (self.keys.get(id), value))
+    }
+}
+
+/// A wider number as a key.
+pub fn halves(number: u64) -> [u32; 2] {
+    [number as u32, (number >> 32) as u32]
+}

@@ -6,7 +6,7 @@
 
 use super::{ACCEPT, Alphabet, Draft, Graph, Interner, NO_CLASS, REJECT, StateId};
 use crate::symbol::Symbol;
-use alloc::{collections::BTreeSet, vec, vec::Vec};
+use alloc::{vec, vec::Vec};
 
 /// The states along the last word, and the register of finished ones. A state is written as its
 /// label and then a symbol and a target for each edge.
@@ -80,7 +80,8 @@ fn draft_of(states: &Interner) -> Draft {
             i += 2;
         }
     }
-    let symbols: BTreeSet<_> = (0..seen.count() as u32).map(|id| (seen.get(id)[0], id)).collect();
+    let mut symbols: Vec<_> = (0..seen.count() as u32).map(|id| (seen.get(id)[0], id)).collect();
+    symbols.sort_unstable();
     let mut rank = vec![0; symbols.len()];
     let (mut starts, mut classes) = (vec![0], vec![NO_CLASS]);
     for (class, (symbol, id)) in (0..).zip(symbols) {

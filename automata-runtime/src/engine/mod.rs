@@ -19,23 +19,28 @@ pub mod linear;
 mod minimize;
 mod net;
 mod partition;
+#[cfg(feature = "alloc")]
 mod pump;
 mod query;
 mod rational;
 mod restrict;
 mod symbol_set;
 mod transform;
+#[cfg(feature = "alloc")]
 mod words;
 
 pub use alphabet::{Alphabet, ClassId, NO_CLASS};
 pub use graph::{ACCEPT, Edge, Graph, Label, REJECT, StateId};
-pub use interner::Interner;
+pub use interner::{Interner, Keyed};
 pub use net::Net;
+#[cfg(feature = "alloc")]
 pub use pump::Pump;
 pub use query::Count;
 pub use symbol_set::SymbolSet;
+#[cfg(feature = "alloc")]
 pub use words::Words;
 
 pub(crate) use canonical::Draft;
-#[cfg(feature = "syntax")]
+#[cfg(feature = "__regex")]
 pub(crate) use explore::explore;
+pub(crate) use interner::halves;

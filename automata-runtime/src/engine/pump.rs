@@ -10,8 +10,8 @@ use alloc::{collections::BTreeMap, string::String, vec, vec::Vec};
 ///
 /// ```
 /// # use automata_runtime::Dfa;
-/// let pump = Dfa::from_regex("b(an)+a")?.pump()?.unwrap();
-/// assert_eq!([pump.prefix, pump.cycle, pump.suffix], ["ba", "na", "na"]);
+/// let pump = Dfa::from_regex("ab*c")?.pump()?.unwrap();
+/// assert_eq!([pump.prefix, pump.cycle, pump.suffix], ["a", "b", "c"]);
 /// # Ok::<(), automata_runtime::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]

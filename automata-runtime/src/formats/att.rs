@@ -4,10 +4,10 @@
 //! writer uses the one that foma reads.
 
 use super::text::{error_at, unix_text};
-use crate::engine::{Graph, Net, StateId, SymbolSet};
+use crate::engine::{Graph, Keyed, Net, StateId, SymbolSet, halves};
 use crate::error::{Error, Result};
 use crate::limits::{Budget, Limits};
-use alloc::{borrow::Cow, collections::BTreeMap, format, string::String, vec::Vec};
+use alloc::{borrow::Cow, format, string::String, vec::Vec};
 
 /// Any character that the text does not name.
 const IDENTITY: &str = "@_IDENTITY_SYMBOL_@";
@@ -21,7 +21,7 @@ enum Label<'a> {
 struct Reader<'a> {
     text: &'a str,
     net: Net,
-    states: BTreeMap<u64, StateId>,
+    states: Keyed<StateId>,
     named: Vec<char>,
     identity_arcs: Vec<(StateId, StateId)>,
     /// Whether some arc has three columns. A fourth is then a weight and not an output.
@@ -35,7 +35,7 @@ pub fn read(text: &str, budget: &mut Budget) -> Result<Graph> {
     let mut reader = Reader {
         text,
         net: Net::default(),
-        states: BTreeMap::new(),
+        states: Keyed::default(),
         named: Vec::new(),
         identity_arcs: Vec::new(),
         is_acceptor_format: lines.iter().any(|columns| columns.len() == 3),
@@ -108,7 +108,7 @@ impl<'a> Reader<'a> {
                 self.error(column, format!("expected the number of a state, found {column:?}"))
             );
         };
-        Ok(*self.states.entry(number).or_insert_with(|| self.net.add_state()))
+        Ok(*self.states.entry(&halves(number), || self.net.add_state()))
     }
 
     /// Weights are dropped, except that an infinite one means "not at all".

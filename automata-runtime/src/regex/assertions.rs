@@ -53,7 +53,7 @@ fn holds(look: Look, before: Kind, after: Kind) -> bool {
     let unicode = needs_unicode(look);
     let word = |kind| kind == AsciiWord || (unicode && kind == OtherWord);
     // Broken UTF-8 is no word character, but neither does it pass for a known non-word.
-    let non_word = |kind| !word(kind) && !(unicode && kind == Invalid);
+    let non_word = |kind| !(word(kind) || unicode && kind == Invalid);
     let within_crlf = before == CarriageReturn && after == LineFeed;
     match look {
         Look::Start => before == Edge,

@@ -2,17 +2,17 @@
 //! between two states.
 
 use super::{Mode, assertions::assertion_symbol, parse::class_symbols};
-use crate::engine::{Net, StateId, SymbolSet};
+use crate::engine::{Keyed, Net, StateId, SymbolSet, halves};
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
-use alloc::{collections::BTreeMap, string::String, vec};
+use alloc::{string::String, vec};
 use regex_syntax::hir::{Class, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
 
 pub(super) fn build(tree: &Hir, mode: Mode, budget: &mut Budget) -> Result<Net> {
     let mut net = Net::with_ends();
     // By address, so that `\w{256}` converts its class once.
-    let mut class_sets = BTreeMap::new();
+    let mut class_sets = Keyed::default();
     let mut gaps = vec![(tree, 0, 1)];
     while let Some((tree, source, target)) = gaps.pop() {
         let arcs_before = net.arc_targets.len();
@@ -29,8 +29,8 @@ pub(super) fn build(tree: &Hir, mode: Mode, budget: &mut Budget) -> Result<Net> 
                 add_utf8(&mut net, source, &class_symbols(class), target);
             }
             HirKind::Class(class) => {
-                let entry = class_sets.entry(core::ptr::from_ref(class));
-                let set = *entry.or_insert_with(|| net.set(&symbols(class)));
+                let address = halves(core::ptr::from_ref(class).addr() as u64);
+                let set = *class_sets.entry(&address, || net.set(&symbols(class)));
                 net.arc(source, set, target);
             }
             HirKind::Capture(group) => gaps.push((&group.sub, source, target)),
@@ -73,7 +73,7 @@ fn symbols(class: &Class) -> SymbolSet {
 /// Connects two states by the UTF-8 bytes of any character of a set.
 pub(super) fn add_utf8(net: &mut Net, source: StateId, chars: &SymbolSet, target: StateId) {
     // Sequences share their endings, which keeps the subsets few.
-    let mut endings = BTreeMap::new();
+    let mut endings = Keyed::default();
     for (first, last) in chars.char_ranges() {
         for sequence in Utf8Sequences::new(first, last) {
             let mut next = target;
@@ -83,7 +83,7 @@ pub(super) fn add_utf8(net: &mut Net, source: StateId, chars: &SymbolSet, target
                     net.arc(source, set, next);
                     break;
                 }
-                next = *endings.entry((set, next)).or_insert_with(|| {
+                next = *endings.entry(&[set, next], || {
                     let state = net.add_state();
                     net.arc(state, set, next);
                     state

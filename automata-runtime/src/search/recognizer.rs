@@ -125,6 +125,6 @@ pub trait Recognizer: Compiled {
     /// ```
     #[cfg(feature = "alloc")]
     fn to_dfa(&self) -> crate::Dfa {
-        crate::dfa::pack::unpack(self.packed())
+        crate::formats::pack::unpack(self.packed())
     }
 }

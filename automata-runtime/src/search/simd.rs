@@ -76,7 +76,7 @@ mod tests {
     fn agrees_with_scalar_twin<const PROBES: usize>(rng: &mut Rng) {
         let (mut hits, mut misses) = (0, 0);
         for _ in 0..300 {
-            let (mut offset, density) = (0, rng.u8(1..120));
+            let (mut offset, density) = (0, rng.u8(1..));
             let window = Window::<PROBES>(core::array::from_fn(|_| {
                 offset += rng.u8(0..4);
                 let mut table =

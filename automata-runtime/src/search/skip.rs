@@ -80,8 +80,12 @@ pub struct Literal(pub &'static [u8]);
 impl Locate for Literal {
     #[inline(always)]
     fn locate(&self, text: &str, from: usize, scratch: &mut Scratch) -> Option<usize> {
-        let finder = scratch.finder.get_or_insert_with(|| Finder::new(self.0));
-        Some(from + finder.find(&text.as_bytes()[from..])?)
+        let rest = &text.as_bytes()[from..];
+        let offset = match *self.0 {
+            [byte] => memchr::memchr(byte, rest),
+            _ => scratch.finder.get_or_insert_with(|| Finder::new(self.0)).find(rest),
+        };
+        Some(from + offset?)
     }
 }
 

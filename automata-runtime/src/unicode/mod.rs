@@ -1,9 +1,9 @@
 //! Operations that need Unicode's tables.
 
-#[cfg(feature = "syntax")]
+#[cfg(feature = "__regex")]
 mod case;
-#[cfg(feature = "normalization")]
+#[cfg(feature = "__normalization")]
 mod normal_form;
 
-#[cfg(feature = "syntax")]
+#[cfg(feature = "__regex")]
 pub use case::CaseFolding;

@@ -3,9 +3,9 @@
 //! Three passes: decompose every letter, let its marks stand in any equivalent order, and offer
 //! each composed letter wherever its parts can be read.
 
-use crate::engine::{ClassId, Graph, NO_CLASS, Net, SymbolSet};
+use crate::engine::{Graph, Keyed, NO_CLASS, Net, SymbolSet};
 use crate::{error::Result, limits::Budget, limits::STEPS_PER_EDGE};
-use alloc::{collections::BTreeMap, string::String, vec::Vec};
+use alloc::{string::String, vec::Vec};
 use core::ops::RangeInclusive;
 use unicode_normalization::char::{canonical_combining_class, decompose_canonical};
 use unicode_normalization::{IsNormalized, is_nfc_quick};
@@ -32,7 +32,7 @@ struct Tables {
 impl Tables {
     fn new() -> Self {
         let mut decompositions = Vec::new();
-        let mut marks: BTreeMap<u8, Vec<char>> = BTreeMap::new();
+        let mut marks = Keyed::default();
         for c in AFFECTED.into_iter().flatten() {
             let mut parts = String::new();
             decompose_canonical(c, |part| {
@@ -43,10 +43,13 @@ impl Tables {
             if !parts.is_empty() {
                 decompositions.push((c, parts));
             } else if let class @ 1.. = canonical_combining_class(c) {
-                marks.entry(class).or_default().push(c);
+                marks.entry(&[class.into()], Vec::new).push(c);
             }
         }
-        Self { decompositions, marks: marks.into_values().map(SymbolSet::from_iter).collect() }
+        Self {
+            decompositions,
+            marks: marks.iter().map(|(_, marks)| marks.iter().copied().collect()).collect(),
+        }
     }
 }
 
@@ -123,19 +126,19 @@ impl Graph {
     }
 
     fn with_composed_letters(&self, tables: &Tables, budget: &mut Budget) -> Result<Self> {
-        let mut by_classes: BTreeMap<Vec<ClassId>, Vec<char>> = BTreeMap::new();
+        let mut by_classes = Keyed::default();
         for (c, parts) in &tables.decompositions {
             let classes: Vec<_> =
                 parts.chars().map(|part| self.alphabet.class_of(part.into())).collect();
             // The Kelvin sign decomposes to K, but is no way to write it.
             if !classes.contains(&NO_CLASS) && is_nfc_quick([*c].into_iter()) != IsNormalized::No {
-                by_classes.entry(classes).or_default().push(*c);
+                by_classes.entry(&classes, Vec::new).push(*c);
             }
         }
         let mut net = Net::from_graph(self, budget)?;
         net.start(0);
         let mut by_first = alloc::vec![Vec::new(); self.alphabet.class_count()];
-        for (classes, letters) in &by_classes {
+        for (classes, letters) in by_classes.iter() {
             by_first[classes[0] as usize]
                 .push((&classes[1..], net.set(&letters.iter().copied().collect())));
         }

@@ -16,6 +16,8 @@ fn main() {
     };
     write("text_patterns.rs", patterns::text_cases(rng));
     write("byte_patterns.rs", patterns::byte_cases(rng));
+    write("shapes.rs", patterns::shape_cases());
+    write("word_list.rs", vec![patterns::word_list_case(rng, &Path::new(&out).join("words.txt"))]);
     write("expressions.rs", expressions::cases(rng));
 
     let folder = Path::new("../../../shared/conformance");

@@ -64,3 +64,28 @@ pub fn byte_cases(rng: &mut Rng) -> Vec<String> {
         .map(|pattern| format!("byte_case!(b\"{}\")", pattern.as_bytes().escape_ascii()))
         .collect()
 }
+
+/// A pattern for each shape of generated code. The planner's own test checks that it gets it.
+pub fn shape_cases() -> Vec<String> {
+    let lines = [include_str!("../matcher-shapes.txt"), include_str!("../search-shapes.txt")]
+        .into_iter()
+        .flat_map(str::lines);
+    lines.map(|line| format!("text_case!({:?})", line.split_once(" | ").unwrap().1)).collect()
+}
+
+/// Writes 350,000 made-up words in three scripts, and compiles them as each kind of item.
+pub fn word_list_case(rng: &mut Rng, path: &std::path::Path) -> String {
+    let scripts = ['a'..='z', 'а'..='я', '一'..='倀'];
+    let mut morph = |index: usize| {
+        (0..rng.usize(1..6)).map(|_| rng.char(scripts[index % 3].clone())).collect::<String>()
+    };
+    let morphs: Vec<_> = (0..20_000).map(&mut morph).collect();
+    let word = |index: usize| {
+        format!("{}{}\n", morphs[index / 20], morphs[(index / 20 % 50 + index % 20 * 3) % 100])
+    };
+    std::fs::write(path, (0..350_000).map(word).collect::<String>()).unwrap();
+    format!(
+        "{{ dfa! {{ struct Word = words({path:?}); enum Kind {{ Short = ('a'..='я'){{1,3}}, Listed = Word }} }} \
+         ({path:?}, |text| Observed::of(&Word, text), |text| Kind::classify(text).map(|kind| kind as usize)) }}"
+    )
+}

@@ -10,23 +10,49 @@ use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::{string::String, vec, vec::Vec};
 use terms::{EMPTY_WORD, TermId, Terms};
 
-/// Up to this many states, the reversed automaton is tried too. A rule about endings has a far
-/// shorter expression that way.
-const MAX_STATES_TO_REVERSE: usize = 4096;
+/// Up to this many states, other forms of the automaton are tried too.
+const MAX_STATES_TO_RESHAPE: usize = 4096;
+
+/// The automaton that is eliminated in place of the language's own.
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    Plain,
+    /// That of the reversed words. A rule about endings has a far shorter expression this way.
+    Mirrored,
+    /// That of the words which all others are rows of, such as the syllables of `(C?VC?)*`.
+    Root {
+        min_repeats: u32,
+    },
+}
 
 pub(crate) fn write(graph: &Graph, limits: Limits) -> Result<String> {
     if graph.is_empty() {
         return Ok("[a&&b]".into());
     }
-    let forward = eliminate(graph, false, limits);
-    let trial = &mut Budget::trial(2 * graph.state_count(), 1 << 22);
-    let mirror = (graph.state_count() <= MAX_STATES_TO_REVERSE).then(|| graph.reverse(trial).ok());
-    match mirror.flatten().and_then(|mirror| eliminate(&mirror, true, limits).ok()) {
-        Some(text) if !forward.as_ref().is_ok_and(|forward| forward.len() <= text.len()) => {
-            Ok(text)
+    let mut best = eliminate(graph, Form::Plain, limits);
+    if graph.state_count() <= MAX_STATES_TO_RESHAPE {
+        let trial = || Budget::trial(4 * graph.state_count() + 16, 1 << 22);
+        let root = Form::Root { min_repeats: (!graph.accepts(0)).into() };
+        let others = [
+            (graph.reverse(&mut trial()).ok(), Form::Mirrored),
+            (star_root(graph, &mut trial()), root),
+        ];
+        for text in
+            others.into_iter().filter_map(|(other, form)| eliminate(&other?, form, limits).ok())
+        {
+            if !best.as_ref().is_ok_and(|best| best.len() <= text.len()) {
+                best = Ok(text);
+            }
         }
-        _ => forward,
     }
+    best
+}
+
+/// If two words in a row are always a word: the non-empty words that are not two in a row.
+fn star_root(graph: &Graph, budget: &mut Budget) -> Option<Graph> {
+    let words = graph.difference(&Graph::epsilon(), budget).ok()?;
+    let pairs = Graph::concat(&[&words, &words], budget).ok()?;
+    words.difference(&pairs, budget).ok().filter(|root| !root.is_empty() && pairs.is_subset(&words))
 }
 
 /// A state whose edges are labelled with expressions.
@@ -47,7 +73,7 @@ struct Elimination {
     max_output: usize,
 }
 
-fn eliminate(graph: &Graph, is_mirrored: bool, limits: Limits) -> Result<String> {
+fn eliminate(graph: &Graph, form: Form, limits: Limits) -> Result<String> {
     let (entry, exit) = (graph.state_count(), graph.state_count() + 1);
     let mut work = Elimination {
         terms: Terms::new(),
@@ -55,7 +81,8 @@ fn eliminate(graph: &Graph, is_mirrored: bool, limits: Limits) -> Result<String>
         budget: Budget::new(limits),
         max_output: limits.max_output,
     };
-    let orient = |source, target| if is_mirrored { (target, source) } else { (source, target) };
+    let orient =
+        |source, target| if form == Form::Mirrored { (target, source) } else { (source, target) };
     work.add(orient(entry, 0), EMPTY_WORD)?;
     let sets = graph.alphabet().class_sets();
     for state in 0..entry {
@@ -78,7 +105,12 @@ fn eliminate(graph: &Graph, is_mirrored: bool, limits: Limits) -> Result<String>
         }
     }
     let (first, last) = orient(entry, exit);
-    print::print(&work.terms, work.nodes[first].outgoing[&last], limits.max_output)
+    let mut term = work.nodes[first].outgoing[&last];
+    if let Form::Root { min_repeats } = form {
+        term = work.terms.repeat(term, min_repeats, None);
+        work.check(term)?;
+    }
+    print::print(&work.terms, term, limits.max_output)
 }
 
 impl Elimination {
@@ -109,6 +141,19 @@ impl Elimination {
         if let Some(parallel) = self.take(source, target) {
             term = self.terms.either(parallel, term);
         }
+        self.check(term)?;
+        if source == target {
+            self.nodes[source].own_loop = Some(term);
+        } else {
+            self.nodes[source].outgoing.insert(target, term);
+            self.nodes[target].incoming.insert(source);
+            self.nodes[source].size_out += self.terms.size(term);
+            self.nodes[target].size_in += self.terms.size(term);
+        }
+        Ok(())
+    }
+
+    fn check(&mut self, term: TermId) -> Result<()> {
         self.budget.spend(STEPS_PER_EDGE + self.terms.take_steps())?;
         // Printing can shorten a term a little, so the exact check is made there.
         if self.terms.size(term) / 2 > self.max_output.min(u32::MAX as usize / 4) {
@@ -117,14 +162,6 @@ impl Elimination {
         // Two levels are left for the caller to anchor the expression.
         if self.terms.depth(term) + 2 > MAX_NESTING {
             return Err(Error::TooDeep { max_nesting: MAX_NESTING });
-        }
-        if source == target {
-            self.nodes[source].own_loop = Some(term);
-        } else {
-            self.nodes[source].outgoing.insert(target, term);
-            self.nodes[target].incoming.insert(source);
-            self.nodes[source].size_out += self.terms.size(term);
-            self.nodes[target].size_in += self.terms.size(term);
         }
         Ok(())
     }

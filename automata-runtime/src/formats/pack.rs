@@ -2,7 +2,8 @@
 //!
 //! The macros write it and the runtime of the same version reads it, so it is no stored format.
 
-use super::Dfa;
+#[cfg(feature = "alloc")]
+use crate::Dfa;
 use crate::engine::{Alphabet, Edge, Graph, SymbolSet};
 use alloc::{string::String, vec::Vec};
 
@@ -76,6 +77,7 @@ impl Reader<'_> {
     }
 }
 
+#[cfg(feature = "alloc")]
 pub(crate) fn unpack(bytes: &[u8]) -> Dfa {
     let mut reader = Reader(bytes.iter());
     let [has_context, name_count] = reader.list()[..] else { return Dfa::nothing() };

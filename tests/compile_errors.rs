@@ -1,0 +1,23 @@
+//! One small program for each mistake, with the exact errors that the compiler prints.
+//!
+//! After a change to a message, `TRYBUILD=overwrite cargo test --test compile_errors` rewrites them.
+
+#[test]
+fn each_mistake_gives_its_error_and_no_other() {
+    trybuild::TestCases::new().compile_fail("tests/errors/*.rs");
+}
+
+#[test]
+fn no_expected_output_has_a_follow_on_error() {
+    for entry in std::fs::read_dir("tests/errors").unwrap() {
+        let path = entry.unwrap().path();
+        let output = std::fs::read_to_string(path.with_extension("stderr")).unwrap();
+        let count = output
+            .lines()
+            .filter(|line| line.starts_with("error") || line.starts_with("warning"))
+            .count();
+        let mistakes =
+            if path.file_stem().is_some_and(|name| name == "tempting_and_wrong") { 4 } else { 1 };
+        assert_eq!(count, mistakes, "{}", path.display());
+    }
+}

@@ -1,0 +1,41 @@
+#!/usr/bin/env bash
+# Goes just past each build-time limit of docs/limits.md, under caps on memory and time. The caps
+# are loose, to catch a blow-up and not a slow machine; the figures that it prints are exact.
+source "$(dirname "$0")/lib.sh"
+
+new_crate limits 2024 "$macros"
+echo 'fn main() {}' >src/main.rs
+cargo check --quiet
+
+# refused NAME MESSAGE CODE: the code fails with one error, which holds the message.
+refused() {
+    echo "use automata_macros::*; fn main() { $3; }" >src/main.rs
+    (ulimit -d 1000000 && ! /usr/bin/time -o cost -f '%e s, %M KB' timeout 60 cargo check --quiet 2>errors) ||
+        fail "$1 compiled"
+    [ "$(grep -c '^error' errors)" = 2 ] && grep -qF "$2" errors || fail "$1: $(cut -c -200 errors | head -20)"
+    echo "refused in $(tail -n 1 cost): $1"
+}
+times() { printf "%.0s$2" $(seq "$1"); }
+
+refused 'one state too many' '`max_states` = 250000' 'regex_dfa!("a{250000}")'
+refused '[ab]*a[ab]{30}' '`max_states`' 'regex_dfa!("[ab]*a[ab]{30}")'
+refused 'a{4294967295}' '`max_states`' 'regex_dfa!("a{4294967295}")'
+refused 'nested counts' '`max_states`' 'regex_dfa!("((a{1000}){1000}){1000}")'
+refused 'large subsets' 'more work' 'regex_dfa!("(a?){12000}")'
+refused 'many classes' '`max_states`' 'regex_dfa!(r"(?s).*(\pL|\pN|[a-z]0|a1|b2|c3|d4|e5|f6|g7).{24}")'
+refused 'a count in dfa!' '`max_states`' 'dfa! { fn f = "ab"{4294967295}; }'
+refused 'edits' '`max_states`' 'dfa! { fn f = within_edits("antidisestablishmentarianism", 1000000); }'
+refused 'the highest max_states' 'to 20000000' 'regex_dfa!("a", max_states = 20000001)'
+refused 'a nested pattern' '`max_nesting`' "regex_dfa!(\"$(times 251 '(')a$(times 251 ')')\")"
+refused 'runaway nesting' '`max_nesting`' "regex_dfa!(\"$(times 100000 '(')\")"
+refused 'a nested expression' '`max_nesting`' "dfa! { fn f = $(times 251 '(')\"a\"$(times 251 ')'); }"
+refused 'stacked operators' '`max_nesting`' "dfa! { fn f = \"a\"$(times 250 '?'); }"
+echo "fn f = $(times 100000 '(')\"a\"$(times 100000 ')');" >deep.dfa
+refused 'a nested file' '`max_nesting`' 'dfa! { include "deep.dfa"; }'
+refused 'expanded calls' 'limit of 10000' "dfa! { let g(x) = $(times 99 'x '); fn f = $(times 101 'g("") '); }"
+for depth in $(seq 33); do echo "include \"$((depth + 1)).dfa\";" >"$depth.dfa"; done
+refused 'nested includes' '32 deep' 'dfa! { include "1.dfa"; }'
+: >empty.dfa
+refused 'many includes' '1000 in all' "dfa! { $(times 1001 'include "empty.dfa"; ') }"
+truncate -s $((64 * 1024 * 1024 + 1)) huge.txt
+refused 'a large file' '64 MiB' 'dfa! { fn f = words("huge.txt"); }'

@@ -1,0 +1,25 @@
+//! A static library with neither `std` nor an allocator. It fails to link if anything allocates.
+#![no_std]
+
+use automata_runtime::{Recognizer, Status};
+
+automata_macros::dfa! {
+    struct Gerund = regex(r"\b\w+ing\b");
+    struct Name = "Ada" | "Grace";
+    enum Piece { Word = regex(r"\w+"), Space = " "+ }
+}
+
+#[unsafe(no_mangle)]
+pub fn count(text: &str) -> usize {
+    let mut stream = Gerund.stream();
+    stream.push(text);
+    usize::from(stream.status() == Status::Match)
+        + usize::from(automata_macros::regex_dfa!("a+")(text))
+        + Gerund.find_iter(text).chain(Name.find(text)).count()
+        + Piece::scan(text).count()
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    loop {}
+}

@@ -1,0 +1,75 @@
+#!/usr/bin/env bash
+# Uses the two crates as other people's crates would.
+source "$(dirname "$0")/lib.sh"
+
+run_readme_example() {
+    awk '/^```rust/ { inside = 1; next } inside && /^```/ { exit } inside' "$root/README.md" >src/main.rs
+    cargo run --quiet
+}
+
+(cd "$root" && cargo package --quiet --allow-dirty --no-verify -p automata-runtime -p automata-macros)
+version=$(sed -n 's/^version = "\(.*\)"/\1/p' "$root/Cargo.toml")
+for name in runtime macros; do
+    tar -xzmf "$CARGO_TARGET_DIR/package/automata-$name-$version.crate" -C "$work"
+done
+new_crate from_packages 2024 "automata-macros = { path = '$work/automata-macros-$version' }" \
+    '[patch.crates-io]' "automata-runtime = { path = '$work/automata-runtime-$version' }"
+run_readme_example
+
+mkdir "$work/repository"
+(cd "$root" && git ls-files -z --cached --others --exclude-standard | tar -c --null --ignore-failed-read -T -) |
+    tar -x -C "$work/repository"
+git -C "$work/repository" init --quiet
+git -C "$work/repository" add .
+git -C "$work/repository" -c user.name=test -c user.email=test@example.invalid commit --quiet -m snapshot
+new_crate from_git 2021 "automata-macros = { git = 'file://$work/repository' }"
+run_readme_example
+
+new_crate no_allocator 2024 "$macros" "${runtime% \}}, default-features = false }" \
+    '[lib]' 'crate-type = ["staticlib"]' '[profile.dev]' 'panic = "abort"'
+cp "$here/no_std.rs" src/lib.rs
+cargo build --quiet
+
+new_crate renamed 2021 "$macros" "fsa = { package = 'automata-runtime', path = '$root/automata-runtime' }"
+cp "$here/renamed.rs" src/main.rs
+cargo run --quiet
+
+for edition in 2021 2024; do
+    new_crate "strict_$edition" "$edition" "$macros" "$runtime"
+    cp "$here/strict.rs" src/main.rs
+    echo word >words.txt
+    cargo clippy --quiet
+    cargo run --quiet
+done
+
+new_crate features 2024 "${runtime% \}}, default-features = false }"
+echo 'pub use automata_runtime::*;' >src/lib.rs
+for features in {,alloc},{,std},{,syntax},{,normalization}; do
+    output=$(cargo check --quiet --features "$(sed -E 's|[a-z]+|automata-runtime/&|g' <<<"$features")" 2>&1) &&
+        [ -z "$output" ] || fail "features $features: $output"
+done
+
+new_crate edited_files 2024 "$macros"
+echo 'automata_macros::dfa! { include "rules.dfa"; } fn main() { print!("{}", is_word("cats")); }' >src/main.rs
+expect() { [ "$(cargo run --quiet)" = "$1" ] || fail "no rebuild after $2 changed"; }
+echo 'fn is_word = words("words.txt");' >rules.dfa
+echo cat >words.txt
+expect false nothing
+echo cats >>words.txt
+expect true "the word list"
+echo 'fn is_word = words("words.txt") "!";' >rules.dfa
+expect false "the included file"
+
+# The name of a set is stored only for `to_dfa`, and the literal only for search.
+new_crate unused_calls 2024 "$macros" "$runtime"
+holds() { grep -qa "$1" "$CARGO_TARGET_DIR/release/unused_calls"; }
+build_with() {
+    echo "use automata_runtime::Recognizer;
+        automata_macros::dfa! { let OnlyForPictures = 'a'..='z'; struct Rule = OnlyForPictures+ \"OnlyForSearch\"; }
+        fn main() { for word in std::env::args() { println!(\"{:?}\", $1); } }" >src/main.rs
+    cargo build --quiet --release
+}
+build_with '(Rule.to_dfa().to_dot(), Rule.find(&word))'
+holds OnlyForPictures && holds OnlyForSearch || fail "the markers are missing where they are used"
+build_with 'Recognizer::matches(&Rule, &word)'
+! holds OnlyForPictures && ! holds OnlyForSearch || fail "the binary holds what it never calls"

@@ -1,0 +1,69 @@
+//! Every lint is an error here, and the names that generated code might use mean something else.
+#![forbid(unsafe_code)]
+#![deny(warnings, missing_docs, clippy::pedantic)]
+#![deny(unreachable_pub, unused_qualifications, unused_results, missing_debug_implementations)]
+
+/// Rules in a hostile scope.
+#[allow(non_camel_case_types, non_upper_case_globals, dead_code, unused_macros)]
+pub mod rules {
+    struct Option;
+    struct Some;
+    struct None;
+    struct Result;
+    struct Ok;
+    struct u8;
+    struct u32;
+    struct usize;
+    struct bool;
+    struct str;
+    trait Clone {}
+    trait Iterator {}
+    mod core {}
+    mod automata_runtime {}
+    const input: () = ();
+    const index: () = ();
+    const START: () = ();
+    macro_rules! matches { () => {} }
+    macro_rules! assert { () => {} }
+    macro_rules! include_bytes { () => {} }
+
+    /// A part of speech.
+    #[derive(Debug)]
+    pub enum Tag {
+        /// A thing.
+        Noun,
+        /// A deed.
+        Verb,
+    }
+
+    macro_rules! rules {
+        ($name:ident, $pattern:literal) => {
+            automata_macros::dfa! {
+                /// Named as a generated variable might be.
+                pub struct state = regex($pattern);
+                /// Named as a generated type might be.
+                pub enum Input { /** Letters. */ None = state, /** Digits. */ Some = ('0'..='9')+ }
+                /// Named by the caller.
+                pub fn $name = state | words("words.txt");
+                /// Names every variant.
+                pub fn next = Tag::Noun+ Tag::Verb;
+                /// Reads symbols.
+                pub enum Class { /** Nouns. */ Run = Tag::Noun+ }
+                /// Has a window to skip with.
+                pub struct Digits = regex(r"[a-z]+[0-9]{2}");
+            }
+            /// The same pattern as an expression.
+            pub const SAME: fn(&::core::primitive::str) -> ::core::primitive::bool = automata_macros::regex_dfa!($pattern);
+        };
+    }
+    rules!(run, r"\b\p{L}+ing\b");
+}
+
+fn main() {
+    use automata_runtime::Recognizer;
+    use rules::{Class, Digits, Input, SAME, Tag, next, run, state};
+    assert!(state.matches("going") && run("going") && SAME("going") && Digits.find("ab12").is_some());
+    assert_eq!(Input::classify("7"), Some(Input::Some));
+    assert!(next(&[Tag::Noun, Tag::Verb]) && Class::scan(&[Tag::Noun]).count() == 1);
+    assert!(automata_macros::regex_dfa!(b"a[^b]*")(b"a"));
+}

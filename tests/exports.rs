@@ -1,0 +1,169 @@
+//! Every export reads back as the same language, and malformed text says where it is wrong.
+
+mod support;
+
+use automata_runtime::{CharSet, Dfa, Error, Grammar, Nfa};
+use fastrand::Rng;
+use support::{LETTERS, all_words, awkward_languages, random_dfa, regex};
+
+#[test]
+fn every_export_reads_back_as_an_equal_automaton() -> Result<(), Error> {
+    let (rng, words) = (&mut Rng::with_seed(6), all_words(LETTERS, 4));
+    for dfa in (0..400).map(|_| random_dfa(rng)).chain(awkward_languages()) {
+        assert_eq!(Dfa::from_att(&dfa.to_att()?)?, dfa);
+        for grammar in [dfa.to_right_linear(), dfa.to_left_linear()] {
+            let parsed: Grammar = grammar.to_string().parse()?;
+            assert_eq!([&grammar.to_dfa()?, &parsed.to_dfa()?], [&dfa; 2], "{grammar}");
+            assert_eq!(parsed, grammar);
+        }
+        let expression = dfa.to_regex()?;
+        assert_eq!(regex(&expression), dfa, "{expression}");
+        let oracle = regex::Regex::new(&format!(r"\A(?:{expression})\z")).unwrap();
+        for word in words.iter().cloned().chain(dfa.words().take(5)) {
+            assert_eq!(oracle.is_match(&word), dfa.matches(&word), "{expression} on {word:?}");
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn long_chains_and_deep_nests_give_an_expression_or_an_error() {
+    for pattern in ["a{5000}", "a{0,5000}", "(ab){3,900}"] {
+        assert_eq!(regex(&regex(pattern).to_regex().unwrap()), regex(pattern));
+    }
+    let word: String = (0..400).map(|n| char::from_u32(0x4E00 + n).unwrap()).collect();
+    assert!(matches!(Dfa::from_words([word]).prefixes().to_regex(), Err(Error::TooDeep { .. })));
+    let error = regex("[ab]*a[ab]{7}c[ab]{7}a[ab]*").to_regex().unwrap_err();
+    assert!(error.to_string().contains("limit"), "{error}");
+}
+
+#[test]
+fn the_dialects_of_att_text_are_read() {
+    let cases = [
+        ("foma", "0\t1\t@0@\t@0@\n1\t2\t \t \n2\n", " "),
+        (
+            "HFST",
+            "0\t1\t@_SPACE_@\t@_SPACE_@\t0.000000\n1\t2\t@_TAB_@\t@_TAB_@\t0.0\n2\t0.000000\n",
+            " \t",
+        ),
+        ("HFST's ε", "0\t1\t@_EPSILON_SYMBOL_@\t@_EPSILON_SYMBOL_@\n1\n", ""),
+        ("OpenFst", "7\t0\ta\n7\t3\t<eps>\n0\t3\tb\t2\n0\tInfinity\n3\n", "ab|"),
+        ("an impossible arc", "0\t1\ta\ta\tInfinity\n0\t1\tb\tb\n1\n", "b"),
+        ("spaces", "0 1 ch\n  1   2 a  \n2\n", "cha"),
+        ("identity", "0\t1\t@_IDENTITY_SYMBOL_@\t@_IDENTITY_SYMBOL_@\n1\t2\ta\ta\n2\n", "[^a]a"),
+        ("Windows", "\u{FEFF}0\t1\té\té \r\n\r\n1\t\r\n", "é"),
+        ("old Mac", "0\t1\t1\t1\r1\r", "1"),
+        ("no line", "", "[a&&b]"),
+    ];
+    for (dialect, text, pattern) in cases {
+        assert_eq!(Dfa::from_att(text), Ok(regex(pattern)), "{dialect}");
+    }
+}
+
+fn assert_error<T: std::fmt::Debug>(
+    result: Result<T, Error>,
+    position: (usize, usize),
+    cause: &str,
+) {
+    match result {
+        Err(Error::Syntax { line, column, message, .. })
+            if (line, column) == position && message.contains(cause) => {}
+        other => panic!("expected {cause:?} at {position:?}, got {other:?}"),
+    }
+}
+
+#[test]
+fn malformed_att_text_is_refused_with_its_position() {
+    for (text, position, cause) in [
+        ("0\t1\tя\tя\r\n1\t2\tя\tb\r\n2\r\n", (2, 7), "transducer"),
+        ("0\t1\ta\t@0@\n", (1, 7), "transducer"),
+        ("0\t1\ta\t1\n", (1, 7), "transducer"),
+        ("0\t1\t@_UNKNOWN_SYMBOL_@\t@_UNKNOWN_SYMBOL_@\n", (1, 5), "transducer"),
+        ("0\t1\t@P.CASE.NOM@\t@P.CASE.NOM@\n", (1, 5), "flag diacritics"),
+        ("0\tq1\ta\n", (1, 3), "the number of a state"),
+        ("0\t1\ta\n1\theavy\n", (2, 3), "a weight"),
+        ("0\t1\ta\ta\t0\tx\n", (1, 11), "five columns"),
+        ("0\n--\n0\n", (2, 1), "second automaton"),
+    ] {
+        assert_error(Dfa::from_att(text), position, cause);
+    }
+}
+
+#[test]
+fn grammars_are_read_as_editors_save_them() {
+    let clean = "// a comment\nS -> ('a'..='c' | \"é\")+ T;\nT -> r\"\\\"? . | nothing;\n";
+    for text in [
+        clean.into(),
+        format!("\u{FEFF}{}", clean.replace('\n', "\r\n")),
+        clean.replace('\n', "\r"),
+        clean.replace(' ', "\u{A0}"),
+    ] {
+        assert_eq!(
+            text.parse::<Grammar>().unwrap().to_dfa(),
+            Ok(regex(r"(?s)[a-cé]+\\?.")),
+            "{text:?}"
+        );
+    }
+}
+
+#[test]
+fn malformed_grammars_are_refused_with_their_position() {
+    for (text, position, cause) in [
+        ("", (1, 1), "expected a rule"),
+        ("S -> \"a\" S;\r\nS -> S \"b\";", (2, 6), "mixes"),
+        ("S -> \"я\" S \"b\";", (1, 6), "not linear"),
+        ("S -> (\"a\" S)*;", (1, 11), "not linear"),
+        ("S -> \"я\" T;", (1, 10), "`T` has no rule"),
+        ("S -> \"a\" |;", (1, 11), "expected a terminal"),
+        ("S -> \"a\"\nT -> \"b\";", (2, 1), "expected `;`"),
+        ("S -> \"a;", (1, 6), "never closed"),
+        ("S -> 'z'..='a';", (1, 6), "range"),
+        ("S -> 'a'..'z';", (1, 9), "expected"),
+        ("S -> 'ab';", (1, 6), "one character"),
+        ("S -> \"\\q\";", (1, 7), "escape"),
+        ("S → “a”;", (1, 3), "`->`"),
+        (&format!("S -> {}", "(".repeat(100_000)), (1, 38), "limit of 32"),
+    ] {
+        assert_error(text.parse::<Grammar>(), position, cause);
+    }
+}
+
+fn edge_labels(dot: &str) -> Vec<&str> {
+    let edges = dot.lines().filter(|line| line.contains("->"));
+    edges.filter_map(|line| line.split_once("label=\"")?.1.strip_suffix("\"];")).collect()
+}
+
+#[test]
+fn edges_get_one_short_label() {
+    let consonants = CharSet::from('a'..='z').difference(&CharSet::of("aeiou"));
+    for (pattern, label) in [
+        ("[aeiou]", "V"),
+        ("[a-z]", "C, V"),
+        ("[aeiouy]", "V, y"),
+        ("[b-df-hj-np-rtv-z]", "C except s"),
+        ("[0-9_]", "0–9, _"),
+        ("[^x]", "any except x"),
+        ("[^aeiou]", "any except V"),
+        ("(?s).", "any"),
+        (r#"["\\\n]"#, r#"\\n, \", \\"#),
+        (r"[& \u{200B}]", "' ', &amp;, U+200B"),
+    ] {
+        let dfa = regex(pattern)
+            .with_set_name("V", CharSet::of("aeiou"))
+            .with_set_name("C", consonants.clone());
+        assert_eq!(edge_labels(&dfa.to_dot()), [label], "{pattern}");
+    }
+    for pattern in [r"\w", r"\W", r"\p{Lu}"] {
+        assert!(
+            edge_labels(&regex(pattern).to_dot())[0].chars().count() < 80,
+            "{}",
+            regex(pattern).to_dot()
+        );
+    }
+    assert_eq!(
+        edge_labels(
+            &Nfa::new().edge("p", "a", "q").edge("p", "", "q").edge("p", "ch", "q").to_dot()
+        ),
+        ["ch, ε, a"]
+    );
+}

@@ -1,0 +1,149 @@
+//! `struct` items: search, streams, and inputs that are long or built to be slow.
+
+mod support;
+
+use automata_macros::{dfa, regex_dfa};
+use automata_runtime::{Dfa, Recognizer, Status};
+use support::regex;
+
+dfa! {
+    struct Greeting = "hé" | "hé語" | "hé😀" '\u{10FFFF}';
+    struct Anything = .*;
+    struct WholeWord = regex(r"\b") ("cat" | "кот") regex(r"\b");
+    struct FarEnd = "a"+ "b" | "c";
+    struct ManyPhases = ("a"{600})+ "b";
+    struct LateStart = "a" "x"* "y" | "x"{3};
+    struct Letters = regex(r"\p{L}+");
+    enum Run { Single = "a", Closed = "a"+ "b" }
+    enum Closed { Run = "a"+ "b" }
+}
+
+fn status(recognizer: &impl Recognizer, pieces: &[&[u8]]) -> Status {
+    let mut stream = recognizer.stream();
+    pieces.iter().for_each(|piece| stream.push(piece));
+    stream.status()
+}
+
+#[test]
+fn a_stream_gives_the_defined_verdict_however_it_is_cut() {
+    let words = ["hé", "hé語", "hé😀\u{10FFFF}"];
+    let inputs = words.iter().chain(&["hè", "hé誤", "hé😁", "héé", "hé語!"]);
+    for bytes in inputs.flat_map(|text| (0..=text.len()).map(|end| &text.as_bytes()[..end])) {
+        let expected = match words.iter().find(|word| word.as_bytes().starts_with(bytes)) {
+            Some(word) if word.len() == bytes.len() => Status::Match,
+            Some(_) => Status::Partial,
+            None => Status::Dead,
+        };
+        let dfa = Greeting.to_dfa();
+        for cuts in 0..1u32 << bytes.len() {
+            let mut at = 0;
+            let ends_piece = |_: &u8| {
+                at += 1;
+                cuts >> (at - 1) & 1 == 1
+            };
+            let pieces: Vec<_> = bytes.split_inclusive(ends_piece).collect();
+            assert_eq!(
+                [status(&Greeting, &pieces), status(&dfa, &pieces)],
+                [expected; 2],
+                "{pieces:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_stream_judges_utf8_as_the_standard_library_does() {
+    let edges = [
+        0x41, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xC1, 0xC2, 0xDF, 0xE0, 0xED, 0xEF,
+        0xF0, 0xF4, 0xF5, 0xFF,
+    ];
+    for number in 0..edges.len().pow(4) {
+        let bytes = [0, 1, 2, 3].map(|place| edges[number / edges.len().pow(place) % edges.len()]);
+        let expected = match std::str::from_utf8(&bytes).map_err(|error| error.error_len()) {
+            Ok(_) => Status::Match,
+            Err(None) => Status::Partial,
+            Err(Some(_)) => Status::Dead,
+        };
+        assert_eq!(status(&Anything, &[&bytes]), expected, "{bytes:X?}");
+    }
+}
+
+#[test]
+fn assertions_see_the_text_around_a_match() {
+    fn spans(recognizer: &impl Recognizer) -> Vec<&'static str> {
+        recognizer
+            .find_iter("cats, котик, скот, кот, dog cat")
+            .map(|found| found.as_str())
+            .collect()
+    }
+    assert_eq!(spans(&WholeWord), ["кот", "cat"]);
+    assert_eq!(
+        spans(&WholeWord.to_dfa().union(&Dfa::from_words(["do"])).unwrap()),
+        ["кот", "do", "cat"]
+    );
+    assert_eq!(spans(&WholeWord.to_dfa().difference(&regex("cat")).unwrap()), ["кот"]);
+    assert_eq!(WholeWord.to_dfa(), regex("cat|кот"));
+}
+
+/// A quadratic search would take hours over these.
+#[test]
+fn search_is_linear_where_attempts_fail_late() {
+    let run = "a".repeat(300_000);
+    let span = |text: String| {
+        [FarEnd.find(&text), FarEnd.to_dfa().find(&text)]
+            .map(|found| found.map(|found| found.range()))
+    };
+    assert_eq!(span(run.clone()), [None, None]);
+    assert_eq!(span(format!("{run}c")), [Some(300_000..300_001), Some(300_000..300_001)]);
+    assert_eq!(span(format!("{run} aab")), [Some(300_001..300_004), Some(300_001..300_004)]);
+    assert!(
+        Closed::scan(&format!("{run} ab")).map(|token| token.kind()).eq([None, Some(Closed::Run)])
+    );
+}
+
+#[test]
+fn the_linear_search_is_leftmost_longest_too() {
+    for length in [599, 600, 601, 1150, 1199, 1200, 1750] {
+        let text = "a".repeat(length) + "b";
+        let expected = (length >= 600).then_some(length % 600..length + 1);
+        assert_eq!(ManyPhases.find(&text).map(|found| found.range()), expected);
+        assert_eq!(ManyPhases.to_dfa().find(&text).map(|found| found.range()), expected);
+    }
+    let text = format!("a{}", "x".repeat(1000));
+    assert_eq!(LateStart.to_dfa().find(&text).map(|found| found.range()), Some(1..4));
+    assert_eq!(regex(r"a\w*y|x+$").find(&text).map(|found| found.range()), Some(1..1001));
+}
+
+#[test]
+fn ten_megabytes_fit_on_a_small_stack() {
+    #[derive(Clone)]
+    enum Tag {
+        Noun,
+    }
+    dfa! {
+        fn is_even = ("aa")*;
+        fn is_compound = Tag::Noun+;
+        enum Chunk { Compound = Tag::Noun+ }
+    }
+    const LENGTH: usize = 10_000_000;
+    let check = || {
+        let (text, tags) = ("a".repeat(LENGTH), vec![Tag::Noun; LENGTH]);
+        assert!(
+            regex_dfa!(r"\w+")(&text) && regex_dfa!(b"(a|b)*")(text.as_bytes()) && is_even(&text)
+        );
+        assert!(Letters.matches(&text) && status(&Letters, &[text.as_bytes()]) == Status::Match);
+        assert!(Letters.find_iter(&text).map(|found| found.end()).eq([LENGTH]));
+        assert_eq!(FarEnd.find(&text), None);
+        assert_eq!((Run::classify(&text), Closed::scan(&text).count()), (None, 1));
+        assert!(
+            is_compound(&tags)
+                && Chunk::classify(&tags).is_some()
+                && Chunk::scan(&tags).count() == 1
+        );
+    };
+    std::thread::Builder::new().stack_size(64 << 10).spawn(check).unwrap().join().unwrap();
+}
+
+const _: () =
+    assert!(Greeting.matches("hé語") && !Greeting.matches("h") && regex_dfa!("a+")("aaa"));
+const _: () = assert!(matches!(Run::classify("aab"), Some(Run::Closed)));

@@ -1,0 +1,11 @@
+//! Makes each Rust sample of the manual a doctest.
+
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../../README.md")]
+    struct Readme;
+    #[doc = include_str!("../../docs/language.md")]
+    struct Language;
+    #[doc = include_str!("../../docs/runtime.md")]
+    struct Runtime;
+}

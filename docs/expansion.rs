@@ -43,7 +43,7 @@ const IS_INFLECTED: fn(&str) -> bool = {
         const fn walk_far(mut input: &[u8]) -> usize {
             let mut state = START;
             loop {
-                match state & 63 {
+                match state % 64 {
                     36 => {
                         while input.len() > 64usize {
                             let (later, now) = input.split_at(input.len() - 64usize);
@@ -66,7 +66,7 @@ const IS_INFLECTED: fn(&str) -> bool = {
                 }
                 let (later, now) = input.split_at(input.len() - 256usize);
                 (state, input) = (walk(state, now), later);
-                if state & 63 == 0 {
+                if state % 64 == 0 {
                     return state;
                 }
             }
@@ -95,7 +95,7 @@ const IS_INFLECTED: fn(&str) -> bool = {
             } else {
                 walk_far(input)
             };
-            state & 63
+            state % 64
         }
         #[inline]
         pub const fn run(input: &str) -> bool {
@@ -106,7 +106,7 @@ const IS_INFLECTED: fn(&str) -> bool = {
                 } else {
                     START
                 };
-                if state & 63 == 0 { state & 63 } else { the_long_way(input) }
+                if state % 64 == 0 { state % 64 } else { the_long_way(input) }
             })
         }
     }

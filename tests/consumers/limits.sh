@@ -27,7 +27,7 @@ refused 'a count in dfa!' '`max_states`' 'dfa! { fn f = "ab"{4294967295}; }'
 refused 'edits' '`max_states`' 'dfa! { fn f = within_edits("antidisestablishmentarianism", 1000000); }'
 refused 'the highest max_states' 'to 20000000' 'regex_dfa!("a", max_states = 20000001)'
 refused 'a nested pattern' '`max_nesting`' "regex_dfa!(\"$(times 251 '(')a$(times 251 ')')\")"
-refused 'runaway nesting' '`max_nesting`' "regex_dfa!(\"$(times 100000 '(')\")"
+refused 'runaway nesting' '`max_nesting`' "regex_dfa!(\"$(times 100000 '(')a$(times 100000 ')')\")"
 refused 'a nested expression' '`max_nesting`' "dfa! { fn f = $(times 251 '(')\"a\"$(times 251 ')'); }"
 refused 'stacked operators' '`max_nesting`' "dfa! { fn f = \"a\"$(times 250 '?'); }"
 echo "fn f = $(times 100000 '(')\"a\"$(times 100000 ')');" >deep.dfa

@@ -38,6 +38,9 @@ for edition in 2021 2024; do
     new_crate "strict_$edition" "$edition" "$macros" "$runtime"
     cp "$here/strict.rs" src/main.rs
     echo word >words.txt
+    # Some lints look inside macros, so every shape of code has to pass them.
+    sed -E 's/^[a-z ]+ \| (.*)/const _: () = { automata_macros::dfa! { struct Shape = regex(r"\1"); } let _ = Shape; };/' \
+        "$root"/tests/generated/*-shapes.txt >>src/main.rs
     cargo clippy --quiet
     cargo run --quiet
 done

@@ -72,8 +72,8 @@ pub fn table(table: &Table, answer: Answer) -> TokenStream {
 pub fn exact(table: &Table, state: &TokenStream) -> TokenStream {
     match table.layout {
         Layout::Shift { field_bits, .. } => {
-            let mask = number((1 << field_bits) - 1);
-            quote!(#state & #mask)
+            let values = number(1 << field_bits);
+            quote!(#state % #values)
         }
         _ => state.clone(),
     }

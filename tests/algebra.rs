@@ -287,3 +287,12 @@ fn every_construction_that_can_blow_up_names_its_limit() {
         assert!(matches!(result, Err(Error::OutputTooLong { max_output: 20, .. })), "{result:?}");
     }
 }
+
+#[test]
+fn big_classes_and_large_alphabets_cost_no_more_than_their_edges() -> Result<(), Error> {
+    assert!(Nfa::from_regex(r"(\w?){300}")?.without_epsilon()?.matches("слово"));
+    assert!(regex(r"\w{20000}").to_dot().contains("19999 -> 20000"));
+    let doubled = Dfa::from_words(('一'..).take(15_000).map(|c| format!("{c}{c}")));
+    assert!(doubled.is_subset(&Dfa::any_char().repeat(0, Some(15_000))?));
+    Ok(())
+}

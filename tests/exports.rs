@@ -53,6 +53,9 @@ fn the_dialects_of_att_text_are_read() {
         ("identity", "0\t1\t@_IDENTITY_SYMBOL_@\t@_IDENTITY_SYMBOL_@\n1\t2\ta\ta\n2\n", "[^a]a"),
         ("Windows", "\u{FEFF}0\t1\té\té \r\n\r\n1\t\r\n", "é"),
         ("old Mac", "0\t1\t1\t1\r1\r", "1"),
+        ("foma's tab", "0\t1\t\t\t\t\n1\t2\tb\tb\n2\n", "\tb"),
+        ("OpenFst, all weighted", "0\t1\ta\t2\n1\t2\tb\t0.5\n2\n", "ab"),
+        ("a spreadsheet", "0\t1\ta\ta\t\n1\t\t\t\t\n", "a"),
         ("no line", "", "[a&&b]"),
     ];
     for (dialect, text, pattern) in cases {
@@ -80,6 +83,11 @@ fn malformed_att_text_is_refused_with_its_position() {
         ("0\t1\ta\t1\n", (1, 7), "transducer"),
         ("0\t1\t@_UNKNOWN_SYMBOL_@\t@_UNKNOWN_SYMBOL_@\n", (1, 5), "transducer"),
         ("0\t1\t@P.CASE.NOM@\t@P.CASE.NOM@\n", (1, 5), "flag diacritics"),
+        ("0\t1\t_\t \n1\n", (1, 7), "transducer"),
+        ("0\t1\t\t\tb\n1\n", (1, 7), "transducer"),
+        ("0\t1\ta\ta\n1\t2\tpi\t3.14\n2\n", (2, 8), "transducer"),
+        ("0\t1\t\n\t\n\n1\n", (1, 5), "empty"),
+        ("0\t1\t\ta\n1\n", (1, 5), "empty"),
         ("0\tq1\ta\n", (1, 3), "the number of a state"),
         ("0\t1\ta\n1\theavy\n", (2, 3), "a weight"),
         ("0\t1\ta\ta\t0\tx\n", (1, 11), "five columns"),
@@ -118,7 +126,10 @@ fn malformed_grammars_are_refused_with_their_position() {
         ("S -> \"a\"\nT -> \"b\";", (2, 1), "expected `;`"),
         ("S -> \"a;", (1, 6), "never closed"),
         ("S -> 'z'..='a';", (1, 6), "range"),
-        ("S -> 'a'..'z';", (1, 9), "expected"),
+        ("S -> 'a'..'z';", (1, 6), "'a'..='z'"),
+        ("S -> \"a\"...\"z\";", (1, 6), "'a'..='z'"),
+        ("S -> \"a\" S | ε;", (1, 14), "the empty word"),
+        ("on -> \"a\";", (1, 1), "reserved"),
         ("S -> 'ab';", (1, 6), "one character"),
         ("S -> \"\\q\";", (1, 7), "escape"),
         ("S → “a”;", (1, 3), "`->`"),
@@ -153,6 +164,13 @@ fn edges_get_one_short_label() {
             .with_set_name("C", consonants.clone());
         assert_eq!(edge_labels(&dfa.to_dot()), [label], "{pattern}");
     }
+    let mut crowded = Nfa::new();
+    for number in 10..4000 {
+        crowded.edge("p", &format!("\u{202E}{number}"), "q");
+    }
+    assert!(
+        matches!(edge_labels(&crowded.to_dot())[..], [label] if label.starts_with("U+202E10, ") && label.len() < 400)
+    );
     for pattern in [r"\w", r"\W", r"\p{Lu}"] {
         assert!(
             edge_labels(&regex(pattern).to_dot())[0].chars().count() < 80,

@@ -109,7 +109,31 @@ fn fragments_of_other_macros_keep_their_grouping() {
         };
     }
     suffixed!(#[inline(never)] pub(crate) is_plural, "cat" | "dog", "s");
-    assert!(is_plural("cats") && !is_plural("cat"));
+    suffixed!(is_range, 'a'..='c' | "q", "!");
+    assert!(is_plural("cats") && !is_plural("cat") && is_range("b!") && !is_range("b"));
+
+    macro_rules! pair {
+        ($first:path, $second:path) => {
+            dfa! { fn is_pair = $first $second; }
+        };
+    }
+    pair!(::core::cmp::Ordering::Less, ::core::cmp::Ordering::r#Less);
+    assert!(is_pair(&[std::cmp::Ordering::Less; 2]));
+}
+
+#[test]
+fn raw_names_stray_docs_and_lists_of_patterns_work() {
+    dfa! {
+        let r#stem = "a"
+            /// On a continuation line.
+            | "b";
+        fn r#type = automaton {
+            /// On an edge.
+            p -> q on stem; start p; accept q;
+        };
+    }
+    let recognizers = [regex_dfa!("b+"), regex_dfa!("[ab]"), r#type];
+    assert!(recognizers.iter().all(|accepts| accepts("b")));
 }
 
 #[test]

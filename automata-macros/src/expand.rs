@@ -27,7 +27,7 @@ pub fn dfa(input: TokenStream, root: PathBuf) -> TokenStream {
             Ok(language) => {
                 emit::item(&program, item, language, &plan::ItemPlan::new(item.kind, language))
             }
-            Err(error) => emit::stub(&program, item, error),
+            Err(fault) => emit::stub(&program, item, fault),
         });
     }
     output.extend(files.opened().iter().map(|path| emit::dependency(path)));

@@ -30,7 +30,7 @@ pub const HIGHEST_MAX_STATES: usize = 20_000_000;
 
 /// A step is about one visit to one state or edge. At this rate an unoptimised build, which is
 /// how macros run, reaches the default limit within a few seconds.
-const STEPS_PER_STATE: usize = 200;
+const STEPS_PER_STATE: usize = 600;
 
 /// An edge is stored, and then minimised, at the cost of many steps.
 pub(crate) const STEPS_PER_EDGE: usize = 16;
@@ -83,7 +83,9 @@ impl Default for Limits {
 /// What one construction may still spend.
 #[derive(Clone, Debug)]
 pub struct Budget {
+    /// The limit that errors name.
     max_states: usize,
+    states: usize,
     steps: usize,
 }
 
@@ -92,18 +94,19 @@ impl Budget {
     pub fn new(limits: Limits) -> Self {
         // A low state limit must not starve the steps that every construction takes.
         let steps = limits.max_states.max(DEFAULT_MAX_STATES).saturating_mul(STEPS_PER_STATE);
-        Self { max_states: limits.max_states, steps }
+        Self { max_states: limits.max_states, states: limits.max_states, steps }
     }
 
     /// A budget for the form that search reads, which also tracks the neighbours of a match. It is
     /// larger so that search is not what makes a pattern fail.
     pub fn for_framing(limits: Limits) -> Self {
-        Self::new(limits.max_states(limits.max_states.saturating_mul(8).max(DEFAULT_MAX_STATES)))
+        let roomy = limits.max_states(limits.max_states.saturating_mul(4).max(DEFAULT_MAX_STATES));
+        Self { max_states: limits.max_states, ..Self::new(roomy) }
     }
 
     /// A budget for an attempt whose failure has a fallback, and so should come soon.
     pub fn trial(max_states: usize, steps: usize) -> Self {
-        Self { max_states, steps }
+        Self { max_states, states: max_states, steps }
     }
 
     /// Pays for some steps.
@@ -117,7 +120,7 @@ impl Budget {
 
     /// Checks the size of a deterministic automaton.
     pub fn allow_states(&self, states: usize) -> Result<()> {
-        if states > self.max_states {
+        if states > self.states {
             return Err(Error::TooManyStates { max_states: self.max_states });
         }
         Ok(())
@@ -126,7 +129,7 @@ impl Budget {
     /// Checks the size of a nondeterministic automaton, which spends several states on what
     /// becomes one.
     pub(crate) fn allow_net_states(&self, states: usize) -> Result<()> {
-        if states / 4 > self.max_states.max(DEFAULT_MAX_STATES) {
+        if states / 4 > self.states.max(DEFAULT_MAX_STATES) {
             return Err(Error::TooManyStates { max_states: self.max_states });
         }
         Ok(())

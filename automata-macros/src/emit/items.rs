@@ -50,7 +50,7 @@ pub(super) fn with_implementation(
         quote!(struct #name;)
     } else {
         let variants = item.variants.iter().map(|variant| {
-            let (attributes, name) = (&variant.attributes, &variant.name);
+            let (attributes, name) = (&variant.attributes.all, &variant.name);
             quote!(#attributes #name)
         });
         quote!(enum #name { #(#variants),* })
@@ -65,7 +65,12 @@ pub(super) fn with_implementation(
             }
         }
     });
-    let allowance = has("deprecated").then(|| quote!(#[allow(deprecated)]));
+    let allowance = (has("deprecated")
+        || item
+            .variants
+            .iter()
+            .any(|variant| variant.attributes.names.iter().any(|name| name == "deprecated")))
+    .then(|| quote!(#[allow(deprecated)]));
     let (all, conditions) = (&attributes.all, &attributes.conditions);
     let runtime = program.runtime.clone().unwrap_or_else(|| quote!(::automata_runtime));
     let version = env!("CARGO_PKG_VERSION");
@@ -187,7 +192,7 @@ impl Emitter<'_> {
         let skip = skip(&self.plan.skip, language.is_framed, &mut definitions);
         let (module, forward) = self.forward();
         let (whole, verdict) =
-            (machine(name, &module, forward, false), self.run_whole(&quote!(accepts)));
+            (machine(&quote!(__Whole), &module, forward, false), self.run_whole(&quote!(accepts)));
         let span_starts =
             language.whole.alphabet().span_starts().iter().map(|&start| number(start as usize));
         let packed = Literal::byte_string(&pack(
@@ -199,6 +204,7 @@ impl Emitter<'_> {
         quote! {
             #definitions
             #anchored
+            struct __Whole;
             #whole
             impl #name {
                 /// Whether the whole text matches.
@@ -209,23 +215,23 @@ impl Emitter<'_> {
             }
             impl __rt::Compiled for #name {
                 #[inline]
-                fn is_match(&self, __input: &#text) -> ::core::primitive::bool {
+                fn __matches(&self, __input: &#text) -> ::core::primitive::bool {
                     Self::matches(self, __input)
                 }
                 #[inline]
-                fn find_from(&self, __input: &#text, __from: ::core::primitive::usize, __scratch: &mut __rt::Scratch) -> #found {
+                fn __find(&self, __input: &#text, __from: ::core::primitive::usize, __scratch: &mut __rt::Scratch) -> #found {
                     __rt::find(&__Anchored, &#skip, __input, __from, __scratch)
                 }
                 #[inline]
-                fn find_prefix(&self, __input: &#text) -> #found {
+                fn __find_prefix(&self, __input: &#text) -> #found {
                     __rt::longest_at(&__Anchored, __input, 0).ok()
                 }
                 #[inline]
-                fn span_starts(&self) -> &[::core::primitive::u32] {
-                    &[#(#span_starts),*]
+                fn __whole(&self) -> (impl __rt::Machine, &[::core::primitive::u32]) {
+                    (__Whole, &[#(#span_starts),*])
                 }
                 #[inline]
-                fn packed(&self) -> &'static [::core::primitive::u8] {
+                fn __packed(&self) -> &'static [::core::primitive::u8] {
                     #packed
                 }
             }

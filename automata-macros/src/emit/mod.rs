@@ -23,10 +23,8 @@ use quote::quote;
 /// The expression that `regex_dfa!` becomes.
 pub fn pattern(plan: &Matcher, mode: Mode) -> TokenStream {
     let code = matcher::matcher(plan, mode, table::Answer::Verdict);
-    quote!({
-        mod __matcher { #code }
-        __matcher::run
-    })
+    // Taking it out of a tuple keeps a list of patterns from expecting each to be the first one.
+    quote!(({ mod __matcher { #code } __matcher::run },).0)
 }
 
 /// Makes the compiler watch a file. The constant is unused, so the program does not hold it.

@@ -4,25 +4,28 @@
 //! that once, and evaluates no constant that depends on it.
 
 use super::items::with_implementation;
-use crate::diagnostic::Diagnostic;
+use crate::evaluate::{Fault, Reads};
 use crate::parse::program::{Item, ItemKind, Program};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-pub fn stub(program: &Program, item: &Item, error: &Diagnostic) -> TokenStream {
+pub fn stub(program: &Program, item: &Item, fault: &Fault) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
-    let (all, error) = (&attributes.all, error.to_expression());
+    let (all, error) = (&attributes.all, fault.error.to_expression());
     let (text, size, verdict) = (
         quote!(&::core::primitive::str),
         quote!(::core::primitive::usize),
         quote!(::core::primitive::bool),
     );
     let found = quote!(::core::option::Option<__rt::Found>);
-    // A faulty item may have been meant for any of the enums that the invocation names.
-    let (generics, input) = if program.symbol_types.is_empty() {
-        (quote!(), quote!(::core::primitive::str))
-    } else {
-        (quote!(<__T: ?::core::marker::Sized>), quote!(__T))
+    let (generics, input) = match fault.reads {
+        Some(Reads::Symbols(id)) if item.kind != ItemKind::Struct => {
+            let path = &program.symbol_types[id.0].path;
+            (quote!(), quote!([#path]))
+        }
+        // It may have been meant for any enum that the invocation names.
+        None if program.has_paths => (quote!(<__T: ?::core::marker::Sized>), quote!(__T)),
+        _ => (quote!(), quote!(::core::primitive::str)),
     };
     let implementation = match item.kind {
         ItemKind::Fn => {
@@ -32,16 +35,17 @@ pub fn stub(program: &Program, item: &Item, error: &Diagnostic) -> TokenStream {
             impl #name {
                 pub const fn matches(&self, _: #text) -> #verdict { #error }
             }
-            impl __rt::Machine for #name {
+            struct __Whole;
+            impl __rt::Machine for __Whole {
                 fn start_state(&self) -> #size { #error }
                 fn next_state(&self, _: #size, _: ::core::primitive::u32) -> #size { #error }
                 fn is_final(&self, _: #size) -> #verdict { #error }
             }
             impl __rt::Compiled for #name {
-                fn is_match(&self, _: #text) -> #verdict { #error }
-                fn find_from(&self, _: #text, _: #size, _: &mut __rt::Scratch) -> #found { #error }
-                fn find_prefix(&self, _: #text) -> #found { #error }
-                fn span_starts(&self) -> &[::core::primitive::u32] { #error }
+                fn __matches(&self, _: #text) -> #verdict { #error }
+                fn __find(&self, _: #text, _: #size, _: &mut __rt::Scratch) -> #found { #error }
+                fn __find_prefix(&self, _: #text) -> #found { #error }
+                fn __whole(&self) -> (impl __rt::Machine, &[::core::primitive::u32]) { (__Whole, #error) }
             }
             impl __rt::Recognizer for #name {}
         },

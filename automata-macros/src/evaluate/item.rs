@@ -1,8 +1,8 @@
 //! The automata that an item needs, and the checks on it.
 
 use super::{Evaluator, Reads};
-use crate::diagnostic::{Raise, Result};
-use crate::engine::{Budget, Graph, Mode, SymbolSet, in_context, whole};
+use crate::diagnostic::{Diagnostic, Raise, Result};
+use crate::engine::{Budget, DEFAULT_MAX_STATES, Graph, Mode, SymbolSet, in_context, whole};
 use crate::parse::program::{Definition, DefinitionId, Expr, Item, ItemKind, Op};
 
 /// What an item compiles from. In an `enum`, a word's label is its variant's number, from 1.
@@ -18,8 +18,19 @@ pub struct Language {
     pub set_names: Vec<(String, SymbolSet)>,
 }
 
+/// Why an item has no language, and what it reads if that much is known.
+pub struct Fault {
+    pub error: Diagnostic,
+    pub reads: Option<Reads>,
+}
+
 impl Evaluator<'_> {
-    pub(super) fn item(&mut self, item: &Item) -> Result<Language> {
+    pub(super) fn item(&mut self, item: &Item) -> std::result::Result<Language, Fault> {
+        let reads = self.value(item.language).ok().map(|value| value.reads);
+        self.language(item).map_err(|error| Fault { error, reads })
+    }
+
+    fn language(&mut self, item: &Item) -> Result<Language> {
         let value = self.value(item.language)?;
         self.use_limits_of(item.language);
         if item.kind == ItemKind::Struct && matches!(value.reads, Reads::Symbols(_)) {
@@ -40,7 +51,8 @@ impl Evaluator<'_> {
                 item.name
             )));
         }
-        if item.has_limit {
+        // A word list cannot blow up, so only a limit that was lowered on purpose applies to it.
+        if self.max_states[item.language.0] < DEFAULT_MAX_STATES {
             self.build(&item.place, |budget| budget.allow_states(whole.state_count()))?;
         }
         let set_names =

@@ -8,7 +8,7 @@ mod item;
 mod operation;
 mod value;
 
-pub use item::Language;
+pub use item::{Fault, Language};
 pub use value::Reads;
 
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
@@ -30,7 +30,7 @@ pub fn evaluate_pattern(pattern: &Pattern) -> Result<Graph> {
 pub fn evaluate_program(
     program: &Program,
     files: &mut Files,
-) -> (Vec<Result<Language>>, Vec<Diagnostic>) {
+) -> (Vec<std::result::Result<Language, Fault>>, Vec<Diagnostic>) {
     let mut evaluator = Evaluator {
         program,
         files,
@@ -51,7 +51,8 @@ pub fn evaluate_program(
         .collect();
 
     let faulty_values = evaluator.values.iter().filter_map(|value| value.as_ref().err());
-    let faulty_items = languages.iter().filter_map(|language| language.as_ref().err());
+    let faulty_items =
+        languages.iter().filter_map(|language| Some(&language.as_ref().err()?.error));
     let mut errors = Vec::new();
     for error in program.errors.iter().chain(faulty_values).chain(faulty_items).chain(&assertions) {
         if !errors.contains(error) {

@@ -3,8 +3,9 @@
 use super::Parser;
 use super::program::{Expr, Function, Op, SymbolType, SymbolTypeId};
 use super::scope::did_you_mean;
-use super::tokens::{self, Kind};
+use super::tokens::{self, Kind, plain_name};
 use crate::diagnostic::{Diagnostic, Place, Result};
+use crate::engine::lexer::{RANGE_HINT, empty_word_hint, is_mistyped_range};
 use crate::engine::{CaseFolding, Symbol, SymbolSet, UnicodeNormalization, is_combining_mark};
 
 /// Each built-in that has parameters, as its error messages show it.
@@ -57,12 +58,10 @@ impl Parser<'_> {
         let place = self.cursor.place();
         let op = match self.cursor.kind(0).cloned() {
             Some(Kind::Char(first)) if self.cursor.has(1, "..=") => return self.range(first),
-            Some(Kind::Char(_))
-                if self.cursor.has(1, "..")
-                    && matches!(self.cursor.kind(3), Some(Kind::Char(_))) =>
+            _ if self.cursor.has(1, "..")
+                && is_mistyped_range((0..5).filter_map(|ahead| self.cursor.kind(ahead))) =>
             {
-                return Err(place
-                    .error("a range includes its end: write `..=`, or `. .` for any two letters"));
+                return Err(place.error(RANGE_HINT));
             }
             Some(Kind::Text(_)) if self.cursor.has(1, "..=") => {
                 return Err(place
@@ -120,13 +119,19 @@ impl Parser<'_> {
             return Err(variant.place.error("a symbol is a variant of an enum, as in `Tag::Noun`"));
         }
         let name: String = path.iter().map(tokens::Token::text).collect();
+        if name == "Self" {
+            return Err(path[0].place.error("write the name of the enum in place of `Self`"));
+        }
         let types = &mut self.program.symbol_types;
         let id = types.iter().position(|known| known.name == name).unwrap_or(types.len());
         if id == types.len() {
             types.push(SymbolType { path: tokens::to_stream(path)?, name, variants: Vec::new() });
         }
         let (variants, ident) = (&mut types[id].variants, variant.to_ident()?);
-        let index = variants.iter().position(|known| *known == ident).unwrap_or(variants.len());
+        let index = variants
+            .iter()
+            .position(|known| plain_name(known) == plain_name(&ident))
+            .unwrap_or(variants.len());
         if index == variants.len() {
             variants.push(ident);
         }
@@ -135,7 +140,7 @@ impl Parser<'_> {
 
     fn named(&mut self) -> Result<Expr> {
         let token = self.cursor.name()?;
-        let (name, place) = (token.text(), token.place);
+        let (name, place) = (plain_name(&token.text()), token.place);
         let op = if let Some(&nonterminal) = self.scope.nonterminals.get(&name) {
             Op::Nonterminal(nonterminal)
         } else if let Some(index) =
@@ -143,6 +148,12 @@ impl Parser<'_> {
         {
             Op::Parameter(index)
         } else if let Some(&id) = self.scope.definitions.get(&name) {
+            if self.scope.alternatives.contains(&id) {
+                return Err(place.error(format!(
+                    "several items are named `{name}`, and a macro cannot tell which `cfg` holds\n\
+                     help: put the `cfg` on whole `dfa!` invocations"
+                )));
+            }
             let definition = self.program.definition(id);
             // How a faulty definition is called cannot be judged.
             definition.body.as_ref().map_err(Diagnostic::clone)?;
@@ -293,9 +304,11 @@ impl Parser<'_> {
                  so that definitions cannot be recursive\nhelp: move the definition of `{name}` up"
             )
         } else {
-            let built_ins = BUILT_INS.iter().map(|built_in| built_in.0).chain(["nothing"]);
+            let built_ins = BUILT_INS.iter().map(|built_in| built_in.0).chain(["nothing", "accepts", "rejects", "automaton", "grammar"]);
             let mut help = did_you_mean(&name, self.scope.names().chain(built_ins));
-            if help.is_empty() {
+            if let Some(hint) = empty_word_hint(&name) {
+                help = format!("\nhelp: {hint}");
+            } else if help.is_empty() {
                 help = format!("\nhelp: define it with `let`, or write text in quotes: \"{name}\"");
             }
             format!("unknown name `{name}`{help}")
@@ -327,9 +340,11 @@ fn letters(text: &str, place: &Place) -> Result<SymbolSet> {
     } else {
         String::new()
     };
+    let (bare, letters): (String, String) = chars.iter().partition(|&&c| is_combining_mark(c));
     Err(place.error(format!(
         "the combining mark U+{:04X} after {:?} would be a member of its own\n\
-         help: write the letter as a string, `{union}`{single}; for bare marks, give them a `one_of` of their own",
+         help: if that is meant, keep the marks apart: `one_of({letters:?}) | one_of({bare:?})`\n\
+         help: if it is part of the letter, write that as a string: `{union}`{single}",
         u32::from(chars[base + 1]),
         chars[base]
     )))

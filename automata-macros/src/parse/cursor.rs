@@ -2,10 +2,7 @@
 
 use super::tokens::{Kind, Token};
 use crate::diagnostic::{Diagnostic, Place, Result};
-
-/// Words that cannot be names: those of `dfa!`, and those of Rust that begin a statement.
-const RESERVED: [&str; 11] =
-    ["accepts", "rejects", "on", "automaton", "grammar", "_", "let", "fn", "struct", "enum", "pub"];
+use crate::engine::lexer::RESERVED;
 
 pub struct Cursor {
     pub tokens: Vec<Token>,
@@ -14,7 +11,36 @@ pub struct Cursor {
 
 impl Cursor {
     pub fn new(tokens: Vec<Token>) -> Self {
-        Self { tokens, at: 0 }
+        let mut cursor = Self { tokens, at: 0 };
+        cursor.drop_stray_docs();
+        cursor
+    }
+
+    /// A doc comment that stands before no item and no variant is just a comment.
+    fn drop_stray_docs(&mut self) {
+        let mut is_kept = vec![true; self.tokens.len()];
+        while !self.is_done() {
+            let mut docs = Vec::new();
+            while self.is("#") && self.has(1, "[") {
+                let (start, is_doc) = (self.at, self.has(2, "doc"));
+                self.at += 1;
+                self.skip_tree();
+                docs.extend(is_doc.then_some(start..self.at));
+            }
+            let is_item = matches!(self.word(0), Some("pub" | "const" | "fn" | "struct" | "enum"));
+            if !is_item && !self.is_at_definition() {
+                docs.into_iter().for_each(|doc| is_kept[doc].fill(false));
+            }
+            self.at += 1;
+        }
+        let mut is_kept = is_kept.into_iter();
+        self.tokens.retain(|_| is_kept.next() == Some(true));
+        self.at = 0;
+    }
+
+    /// Whether `name =` stands here.
+    pub fn is_at_definition(&self) -> bool {
+        self.is_name(0) && self.has(1, "=") && !self.has(1, "=>") && !self.has(1, "==")
     }
 
     pub fn is_done(&self) -> bool {
@@ -109,7 +135,7 @@ impl Cursor {
     }
 
     pub fn number(&mut self) -> Result<(u32, Place)> {
-        self.take("a whole number up to 4294967295", |kind| match kind {
+        self.take("a number in plain digits, up to 4294967295", |kind| match kind {
             Kind::Number(digits) => digits.replace('_', "").parse().ok(),
             _ => None,
         })
@@ -135,7 +161,7 @@ impl Cursor {
     pub fn is_at_statement(&self) -> bool {
         match self.word(0) {
             Some("let" | "fn" | "struct" | "enum" | "pub") => true,
-            Some("alphabet") => self.has(1, "=") && !self.has(1, "==") && !self.has(1, "=>"),
+            Some("alphabet") => self.is_at_definition(),
             _ => self.is("#") && self.has(1, "["),
         }
     }

@@ -119,7 +119,9 @@ impl Parser<'_> {
     fn starts_operand(&self) -> bool {
         let cursor = &self.cursor;
         match cursor.kind(0) {
-            _ if cursor.is_at_statement() || cursor.has(1, "->") || self.is_at_variant() => false,
+            _ if cursor.is_at_statement() || cursor.has(1, "->") || cursor.is_at_definition() => {
+                false
+            }
             Some(Kind::Name(word)) if word == "assert" || word == "include" => {
                 self.scope.names().any(|name| name == word)
             }

@@ -2,6 +2,7 @@
 
 use super::Parser;
 use super::program::{Expr, Grammar, Op};
+use super::tokens::plain_name;
 use crate::diagnostic::Result;
 use crate::engine::StateId;
 use crate::engine::linear::{self, NOT_LINEAR, Part, Production};
@@ -17,8 +18,10 @@ impl Parser<'_> {
         let outer = std::mem::replace(&mut self.scope.nonterminals, nonterminals);
         let (mut productions, mut places, mut terminals) = (Vec::new(), Vec::new(), Vec::new());
         while productions.is_empty() || !self.cursor.eat("}") {
-            let head =
-                self.cursor.word(0).and_then(|name| self.scope.nonterminals.get(name).copied());
+            let head = self
+                .cursor
+                .word(0)
+                .and_then(|name| self.scope.nonterminals.get(&plain_name(&name)).copied());
             let head =
                 head.ok_or_else(|| self.cursor.expected("a rule, as in `S -> \"a\" S | \"\";`"))?;
             self.cursor.name()?;
@@ -47,7 +50,7 @@ impl Parser<'_> {
         while !self.cursor.is_done() && !self.cursor.is("}") {
             if let (Some(name), true) = (self.cursor.word(0), self.cursor.has(1, "->")) {
                 let next = heads.len() as StateId;
-                heads.entry(name.into()).or_insert(next);
+                heads.entry(plain_name(&name)).or_insert(next);
             }
             self.cursor.skip_tree();
         }

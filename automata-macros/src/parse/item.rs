@@ -3,9 +3,14 @@
 use super::Parser;
 use super::attributes::Preamble;
 use super::program::{Expr, Item, ItemKind, Op, Variant};
-use super::tokens::to_stream;
+use super::tokens::{plain_name, to_stream};
 use crate::diagnostic::{Place, Result};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
+
+/// The keywords of Rust that `dfa!` does not reserve itself.
+const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else extern \
+    false final for gen if impl in loop macro match mod move mut override priv ref return self Self \
+    static super trait true try type typeof unsafe unsized use virtual where while yield";
 
 impl Parser<'_> {
     pub(super) fn item(&mut self, preamble: Preamble) -> Result<()> {
@@ -19,9 +24,7 @@ impl Parser<'_> {
         }
         let kinds = [("fn", ItemKind::Fn), ("struct", ItemKind::Struct), ("enum", ItemKind::Enum)];
         let header = match kinds.into_iter().find(|(word, _)| self.cursor.eat(word)) {
-            Some((_, kind)) => {
-                self.cursor.name().and_then(|token| Ok((kind, token.to_ident()?, token.place)))
-            }
+            Some((_, kind)) => self.rust_name().map(|(name, place)| (kind, name, place)),
             None => {
                 let error = self.cursor.expected("`fn`, `struct` or `enum`");
                 self.cursor.at += 1;
@@ -30,15 +33,16 @@ impl Parser<'_> {
         };
         let (kind, name, place) =
             header.inspect_err(|error| self.scope.lost_names = Some(error.clone()))?;
-        let is_conditional = !attributes.conditions.is_empty();
-        let clashes = |item: &Item| {
-            item.name == name && !is_conditional && item.attributes.conditions.is_empty()
-        };
-        if self.program.items.iter().any(clashes) {
+        let key = plain_name(&name);
+        let namesakes = || self.program.items.iter().filter(|item| plain_name(&item.name) == key);
+        if attributes.conditions.is_empty()
+            && namesakes().any(|item| item.attributes.conditions.is_empty())
+        {
             return Err(place.error(format!("there is already an item named `{name}`")));
         }
+        let is_alternative = namesakes().next().is_some();
 
-        self.scope.defining = Some(name.to_string());
+        self.scope.defining = Some(key.clone());
         let outer_limit = self.max_states;
         self.max_states = max_states.unwrap_or(outer_limit);
         let mut variants = Vec::new();
@@ -50,9 +54,9 @@ impl Parser<'_> {
                 .error(format!("an item has no parameters\nhelp: write `{name} = ...;`"))),
             _ => self.right_side(),
         };
-        let language = self.define(Some(name.to_string()), 0, error.map_or(body, Err));
+        let language = self.define(Some(key), 0, error.map_or(body, Err));
+        self.scope.alternatives.extend(is_alternative.then_some(language));
         self.max_states = outer_limit;
-        let has_limit = max_states.is_some();
         self.program.items.push(Item {
             kind,
             attributes,
@@ -62,9 +66,20 @@ impl Parser<'_> {
             language,
             variants,
             allow_empty,
-            has_limit,
         });
         self.outcome(language)
+    }
+
+    /// A name that will stand in the output.
+    fn rust_name(&mut self) -> Result<(Ident, Place)> {
+        let token = self.cursor.name()?;
+        let text = token.text();
+        if KEYWORDS.split(' ').any(|keyword| keyword == text) {
+            return Err(token.place.error(format!(
+                "`{text}` is a keyword of Rust and cannot name an item or a variant"
+            )));
+        }
+        Ok((token.to_ident()?, token.place))
     }
 
     fn visibility(&mut self) -> Result<TokenStream> {
@@ -77,8 +92,9 @@ impl Parser<'_> {
 
     /// Reads every variant, also past a faulty one, and returns their union.
     fn variants(&mut self, variants: &mut Vec<Variant>, place: &Place) -> Result<Expr> {
+        let mut first_error = self.cursor.is("=").then(|| self.cursor.expected("`{`"));
+        self.cursor.eat("=");
         self.cursor.expect("{")?;
-        let mut first_error = None;
         while !self.cursor.is_done() && !self.cursor.eat("}") {
             let start = self.cursor.at;
             if let Err(error) = self.variant(variants) {
@@ -99,17 +115,10 @@ impl Parser<'_> {
         self.node(Op::Union, languages.collect(), place.clone())
     }
 
-    pub(super) fn is_at_variant(&self) -> bool {
-        self.cursor.is_name(0)
-            && self.cursor.has(1, "=")
-            && !self.cursor.has(1, "=>")
-            && !self.cursor.has(1, "==")
-    }
-
     fn skip_variant(&mut self) {
         let mut has_passed_name = false;
         while !self.cursor.is_done() && !self.cursor.is("}") && !self.cursor.eat(",") {
-            if self.is_at_variant() && std::mem::replace(&mut has_passed_name, true) {
+            if self.cursor.is_at_definition() && std::mem::replace(&mut has_passed_name, true) {
                 break;
             }
             self.cursor.skip_tree();
@@ -118,9 +127,8 @@ impl Parser<'_> {
 
     fn variant(&mut self, variants: &mut Vec<Variant>) -> Result<()> {
         let preamble = self.preamble();
-        let token = self.cursor.name()?;
-        let (name, place) = (token.to_ident()?, token.place);
-        if variants.iter().any(|variant| variant.name == name) {
+        let (name, place) = self.rust_name()?;
+        if variants.iter().any(|variant| plain_name(&variant.name) == plain_name(&name)) {
             return Err(place.error(format!("there is already a variant named `{name}`")));
         }
         let is_for_item = preamble.max_states.is_some()
@@ -134,7 +142,7 @@ impl Parser<'_> {
             None => self.variant_body(),
         };
         let language = self.define(None, 0, body);
-        variants.push(Variant { attributes: preamble.attributes.all, name, place, language });
+        variants.push(Variant { attributes: preamble.attributes, name, place, language });
         self.outcome(language)
     }
 

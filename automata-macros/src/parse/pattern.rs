@@ -50,7 +50,9 @@ fn byte_pattern(bytes: &[u8], place: &Place) -> Result<String> {
     }
     let sets_unicode =
         |flags: &str| flags.chars().take_while(char::is_ascii_alphabetic).any(|flag| flag == 'u');
-    if !bytes.is_ascii() && text.split("(?").skip(1).any(sets_unicode) {
+    if !bytes.is_ascii()
+        && text.replace(r"\\", "").replace(r"\(", "").split("(?").skip(1).any(sets_unicode)
+    {
         return Err(place.error(
             "under `(?u)`, a byte above 0x7F could mean a byte or a character\n\
              help: use a raw literal, `br\"...\"`, with `(?-u:\\xFF)` for a byte",

@@ -22,6 +22,8 @@ pub struct Program {
     /// The path of `automata-runtime`, if the user gave one.
     pub runtime: Option<TokenStream>,
     pub errors: Vec<Diagnostic>,
+    /// Whether a path occurs anywhere, also in a statement that could not be parsed.
+    pub has_paths: bool,
 }
 
 pub struct Definition {
@@ -59,8 +61,6 @@ pub struct Item {
     pub language: DefinitionId,
     pub variants: Vec<Variant>,
     pub allow_empty: bool,
-    /// Whether the item sets its own `max_states`.
-    pub has_limit: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -71,7 +71,7 @@ pub enum ItemKind {
 }
 
 pub struct Variant {
-    pub attributes: TokenStream,
+    pub attributes: Attributes,
     pub name: Ident,
     pub place: Place,
     pub language: DefinitionId,

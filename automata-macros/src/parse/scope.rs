@@ -8,6 +8,8 @@ use std::collections::BTreeMap;
 pub struct Scope {
     /// A later definition hides an earlier one.
     pub definitions: BTreeMap<String, DefinitionId>,
+    /// Items that share their name with an earlier one, under another `cfg`.
+    pub alternatives: Vec<DefinitionId>,
     pub alphabet: Option<DefinitionId>,
     /// The name that the current statement defines.
     pub defining: Option<String>,

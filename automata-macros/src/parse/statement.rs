@@ -5,7 +5,7 @@ use super::attributes::Preamble;
 use super::cursor::Cursor;
 use super::program::{Assertion, Claim, Definition, DefinitionId, Expr, Op, Operand};
 use super::scope::did_you_mean;
-use super::tokens;
+use super::tokens::{self, plain_name};
 use crate::diagnostic::{Diagnostic, Place, Result};
 
 const MAX_INCLUDE_DEPTH: usize = 32;
@@ -15,6 +15,8 @@ const MAX_INCLUDES: usize = 1000;
 
 impl Parser<'_> {
     pub(super) fn statements(&mut self) {
+        self.program.has_paths |=
+            (0..self.cursor.tokens.len()).any(|ahead| self.cursor.has(ahead, "::"));
         let mut is_at_top = true;
         while !self.cursor.is_done() {
             let start = self.cursor.at;
@@ -149,11 +151,9 @@ impl Parser<'_> {
 
     fn let_statement(&mut self, preamble: &Preamble) -> Result<()> {
         self.cursor.at += 1;
-        let name = self
-            .cursor
-            .name()
-            .inspect_err(|error| self.scope.lost_names = Some(error.clone()))?
-            .text();
+        let name =
+            self.cursor.name().inspect_err(|error| self.scope.lost_names = Some(error.clone()))?;
+        let name = plain_name(&name.text());
         self.scope.defining = Some(name.clone());
         let body =
             only_docs(preamble).and_then(|()| self.parameters()).and_then(|()| self.right_side());
@@ -167,12 +167,12 @@ impl Parser<'_> {
         }
         while self.scope.parameters.is_empty() || !self.cursor.eat(")") {
             let parameter = self.cursor.name()?;
-            if self.scope.parameters.contains(&parameter.text()) {
+            if self.scope.parameters.contains(&plain_name(&parameter.text())) {
                 return Err(parameter
                     .place
                     .error(format!("there are two parameters named `{}`", parameter.text())));
             }
-            self.scope.parameters.push(parameter.text());
+            self.scope.parameters.push(plain_name(&parameter.text()));
             if !self.cursor.is(")") {
                 self.cursor.expect(",")?;
             }

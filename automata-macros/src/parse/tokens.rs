@@ -25,8 +25,8 @@ const BRACKETS: [(char, char, Delimiter); 3] = [
 
 /// Flattens the input of a macro.
 pub fn from_stream(stream: TokenStream) -> Vec<Token> {
-    let mut tokens: Vec<Token> = Vec::new();
-    let mut open = vec![(stream.into_iter(), None)];
+    let (mut tokens, mut attribute_depth): (Vec<Token>, _) = (Vec::new(), 0);
+    let mut open = vec![(stream.into_iter().peekable(), None)];
     while let Some((trees, closing)) = open.last_mut() {
         let (kind, span, tree) = match trees.next() {
             None => {
@@ -36,9 +36,9 @@ pub fn from_stream(stream: TokenStream) -> Vec<Token> {
                 (Kind::Punct(bracket), span, None)
             }
             Some(TokenTree::Group(group)) => {
-                let brackets = brackets(&group);
+                let brackets = brackets(&group, attribute_depth > 0, trees.peek());
                 open.push((
-                    group.stream().into_iter(),
+                    group.stream().into_iter().peekable(),
                     brackets.map(|pair| (pair.1, group.span_close())),
                 ));
                 let Some((bracket, _)) = brackets else { continue };
@@ -46,6 +46,8 @@ pub fn from_stream(stream: TokenStream) -> Vec<Token> {
             }
             Some(tree) => (kind_of(&tree), tree.span(), Some(tree)),
         };
+        attribute_depth +=
+            i32::from(kind == Kind::Punct('[')) - i32::from(kind == Kind::Punct(']'));
         let is_joint =
             matches!(&tree, Some(TokenTree::Punct(punct)) if punct.spacing() == Spacing::Joint);
         tokens.push(Token {
@@ -58,19 +60,29 @@ pub fn from_stream(stream: TokenStream) -> Vec<Token> {
     tokens
 }
 
-/// A fragment from `macro_rules!` has invisible brackets. They matter only around an operator.
-fn brackets(group: &Group) -> Option<(char, char)> {
-    let is_operator =
-        |tree| matches!(tree, TokenTree::Punct(punct) if "|&-!*?".contains(punct.as_char()));
-    let is_attribute = |tree| matches!(tree, TokenTree::Punct(punct) if punct.as_char() == '=');
-    let trees = || group.stream().into_iter();
+/// A fragment from `macro_rules!` has invisible brackets. Around an expression they group it.
+fn brackets(
+    group: &Group,
+    is_in_attribute: bool,
+    next: Option<&TokenTree>,
+) -> Option<(char, char)> {
+    let is_expression = || {
+        let mut trees = group.stream().into_iter();
+        let is_statement =
+            trees.next().is_some_and(|first| ["pub", "let"].contains(&first.to_string().as_str()));
+        let begins_path = matches!(next, Some(TokenTree::Punct(colon)) if colon.as_char() == ':');
+        trees.next().is_some() && !is_statement && !is_in_attribute && !begins_path
+    };
     let delimiter = match group.delimiter() {
-        Delimiter::None if trees().any(is_operator) && !trees().any(is_attribute) => {
-            Delimiter::Parenthesis
-        }
+        Delimiter::None if is_expression() => Delimiter::Parenthesis,
         delimiter => delimiter,
     };
     BRACKETS.iter().find(|brackets| brackets.2 == delimiter).map(|&(open, close, _)| (open, close))
+}
+
+/// A name without the `r#` of a raw identifier, which is the same name to Rust.
+pub fn plain_name(name: &impl ToString) -> String {
+    name.to_string().trim_start_matches("r#").into()
 }
 
 fn kind_of(tree: &TokenTree) -> Kind {

@@ -18,7 +18,7 @@ impl Dfa {
     /// assert!(cat.matches("cat") && !cat.matches("cats"));
     /// ```
     pub fn matches(&self, text: &str) -> bool {
-        self.is_match(text)
+        self.__matches(text)
     }
 
     /// How many states the automaton has, over characters and without the trap state.
@@ -78,8 +78,8 @@ impl Dfa {
 
     /// Whether `other` has every word of this language.
     ///
-    /// At worst it visits every pair of states. [`subset_witness`](Self::subset_witness) answers
-    /// under a limit.
+    /// It builds nothing, but at worst visits every pair of states and keeps a few bits for each.
+    /// [`subset_witness`](Self::subset_witness) answers under a limit.
     ///
     /// ```
     /// # use automata_runtime::Dfa;

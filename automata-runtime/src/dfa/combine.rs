@@ -152,7 +152,8 @@ impl Dfa {
         self.repeat(count, Some(count))
     }
 
-    /// From `min` to `max` words in a row, or at least `min` if there is no `max`.
+    /// From `min` to `max` words in a row, or at least `min` if there is no `max`. As with an
+    /// empty range, a `max` below `min` gives no word.
     ///
     /// ```
     /// # use automata_runtime::Dfa;

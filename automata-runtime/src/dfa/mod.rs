@@ -134,6 +134,9 @@ impl Dfa {
 
     /// Reads an acceptor in AT&T text, as foma, HFST and OpenFst write it.
     ///
+    /// `@_IDENTITY_SYMBOL_@` is any character that the text does not name. foma leaves a symbol out
+    /// of its text if no arc has it, so what it writes for `\a` means any character, `a` included.
+    ///
     /// ```
     /// # use automata_runtime::Dfa;
     /// assert_eq!(Dfa::from_att("0\t1\tch\tch\n1\n")?, Dfa::from_words(["ch"]));

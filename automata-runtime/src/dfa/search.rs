@@ -47,37 +47,21 @@ impl Dfa {
     }
 }
 
-impl Machine for Dfa {
-    fn start_state(&self) -> State {
-        self.whole().start_state()
-    }
-
-    #[inline]
-    fn next_state(&self, state: State, symbol: Symbol) -> State {
-        self.whole().next_state(state, symbol)
-    }
-
-    #[inline]
-    fn is_final(&self, state: State) -> bool {
-        self.whole().is_final(state)
-    }
-}
-
 impl Compiled for Dfa {
-    fn is_match(&self, text: &str) -> bool {
+    fn __matches(&self, text: &str) -> bool {
         longest_at(&self.whole(), text, 0).is_ok_and(|found| found.end == text.len())
     }
 
-    fn find_from(&self, text: &str, from: usize, scratch: &mut Scratch) -> Option<Found> {
+    fn __find(&self, text: &str, from: usize, scratch: &mut Scratch) -> Option<Found> {
         find(&self.anchored(), &Everywhere, text, from, scratch)
     }
 
-    fn find_prefix(&self, text: &str) -> Option<Found> {
+    fn __find_prefix(&self, text: &str) -> Option<Found> {
         longest_at(&self.anchored(), text, 0).ok()
     }
 
-    fn span_starts(&self) -> &[Symbol] {
-        self.graph.alphabet.span_starts()
+    fn __whole(&self) -> (impl Machine, &[Symbol]) {
+        (self.whole(), self.graph.alphabet.span_starts())
     }
 }
 

@@ -127,17 +127,30 @@ impl Graph {
         Some(edges[found].target)
     }
 
-    /// The edges out of a state with parallel ones merged, given [`Alphabet::class_sets`].
+    /// The distinct sets of symbols that lead from one state to another, and for each state its
+    /// edges as the index of a set and a target, in the order of their first symbols.
     #[cfg(feature = "alloc")]
-    pub fn merged_edges(&self, state: StateId, sets: &[SymbolSet]) -> Vec<(SymbolSet, StateId)> {
-        let mut by_target = alloc::collections::BTreeMap::<StateId, Vec<_>>::new();
-        for edge in self.edges(state) {
-            by_target.entry(edge.target).or_default().extend(sets[edge.class as usize].ranges());
-        }
-        let merged = |(target, ranges)| (SymbolSet::from_ranges(ranges), target);
-        let mut edges: Vec<_> = by_target.into_iter().map(merged).collect();
-        edges.sort();
-        edges
+    pub(crate) fn merged_edges(&self) -> (Vec<SymbolSet>, Vec<Vec<(usize, StateId)>>) {
+        let (class_sets, mut sets, mut known) =
+            (self.alphabet.class_sets(), Vec::new(), super::Keyed::default());
+        let merge = |state| {
+            let mut by_target = super::Keyed::default();
+            for edge in self.edges(state) {
+                by_target.entry(&[edge.target], Vec::new).push(edge.class);
+            }
+            let numbered = |(target, classes): (&[StateId], &Vec<ClassId>)| {
+                let index = known.entry(classes, || {
+                    sets.push(SymbolSet::from_ranges(
+                        classes.iter().flat_map(|&class| class_sets[class as usize].ranges()),
+                    ));
+                    sets.len() - 1
+                });
+                (*index, target[0])
+            };
+            by_target.iter().map(numbered).collect()
+        };
+        let edges = self.states().map(merge).collect();
+        (sets, edges)
     }
 
     /// Every symbol that some word uses.

@@ -1,7 +1,6 @@
 //! Questions about a language, each in about linear time.
 
-use super::{ACCEPT, Graph, Interner, REJECT, StateId, SymbolSet};
-use crate::limits::Budget;
+use super::{ACCEPT, Graph, REJECT, StateId, SymbolSet};
 use crate::symbol::{FIRST_ASSERTION, Symbol};
 use alloc::{vec, vec::Vec};
 
@@ -42,23 +41,37 @@ impl Graph {
     }
 
     /// Whether `other` has every word. It stops at the first that is missing, and builds nothing.
+    #[cfg(feature = "alloc")]
     pub(crate) fn is_subset(&self, other: &Self) -> bool {
-        let unbounded = &mut Budget::trial(usize::MAX, usize::MAX);
-        let Ok([part, whole]) = Self::align([self, other], unbounded) else {
-            unreachable!("an unbounded budget does not run out");
+        use {super::Keyed, alloc::collections::VecDeque};
+        // For each of our classes, those of the other's that its symbols fall in.
+        let (starts, classes) = (other.alphabet.span_starts(), other.alphabet.span_classes());
+        let overlap = |set: &SymbolSet| {
+            let span = |symbol| starts.partition_point(|&start| start <= symbol) - 1;
+            let mut found: Vec<_> =
+                set.ranges().flat_map(|(first, last)| &classes[span(first)..=span(last)]).collect();
+            found.sort_unstable();
+            found.dedup();
+            found
         };
-        let (mut pairs, mut current) = (Interner::default(), 0);
-        pairs.intern(&[0, 0]);
-        while (current as usize) < pairs.count() {
-            let (p, q) = (pairs.get(current)[0], pairs.get(current)[1]);
-            if part.accepts(p) && !whole.accepts(q) {
+        let overlaps: Vec<_> = self.alphabet.class_sets().iter().map(overlap).collect();
+        // A bit for each pair of states, in pages of 64.
+        let (mut seen, mut pending) = (Keyed::default(), VecDeque::from([(0, 0)]));
+        while let Some((p, q)) = pending.pop_front() {
+            if self.accepts(p) && !other.accepts(q) {
                 return false;
             }
-            for edge in part.edges(p) {
-                let Some(target) = whole.next(q, edge.class) else { return false };
-                pairs.intern(&[edge.target, target]);
+            for edge in self.edges(p) {
+                for &&class in &overlaps[edge.class as usize] {
+                    let Some(target) = other.next(q, class) else { return false };
+                    let (page, bit) =
+                        (seen.entry(&[edge.target, target / 64], || 0u64), 1 << (target % 64));
+                    if *page & bit == 0 {
+                        *page |= bit;
+                        pending.push_back((edge.target, target));
+                    }
+                }
             }
-            current += 1;
         }
         true
     }

@@ -24,7 +24,6 @@ struct Reader<'a> {
     states: Keyed<StateId>,
     named: Vec<char>,
     identity_arcs: Vec<(StateId, StateId)>,
-    /// Whether some arc has three columns. A fourth is then a weight and not an output.
     is_acceptor_format: bool,
 }
 
@@ -38,7 +37,7 @@ pub fn read(text: &str, budget: &mut Budget) -> Result<Graph> {
         states: Keyed::default(),
         named: Vec::new(),
         identity_arcs: Vec::new(),
-        is_acceptor_format: lines.iter().any(|columns| columns.len() == 3),
+        is_acceptor_format: is_acceptor_format(&lines),
     };
     for columns in &lines {
         reader.line(columns)?;
@@ -52,24 +51,41 @@ pub fn read(text: &str, budget: &mut Budget) -> Result<Graph> {
     net.to_graph(budget)
 }
 
-/// Tabs separate columns if there are any, since foma writes the symbol for a space as a space.
+/// Tabs separate columns if there are any. foma writes a space or a tab symbol as itself, so in the
+/// third and fourth column neither is padding. A column that is missing there comes out empty.
 fn columns(line: &str) -> Vec<&str> {
     if !line.trim().contains('\t') {
         return line.split([' ', '\t']).filter(|column| !column.is_empty()).collect();
     }
-    let all = line.trim_start().split('\t').filter(|column| !column.is_empty());
-    let mut columns: Vec<_> = all.collect();
-    let is_blank = |column: &str| column.trim_matches(' ').is_empty();
-    // A blank column is a space symbol in third place, or in fourth if the third is one too.
-    let symbols = if columns.get(2).is_some_and(|third| is_blank(third)) { 4 } else { 0 };
-    while columns.len() > symbols && columns.last().is_some_and(|last| is_blank(last)) {
-        columns.pop();
+    let (mut columns, mut rest) = (Vec::new(), Some(line.trim_start()));
+    while let Some(text) = rest {
+        let is_symbol = matches!(columns.len(), 2 | 3);
+        let is_tab = is_symbol && (text == "\t" || text.starts_with("\t\t"));
+        let end = if is_tab { 1 } else { text.find('\t').unwrap_or(text.len()) };
+        let (column, trimmed) = (&text[..end], text[..end].trim_matches(' '));
+        if is_symbol && trimmed.is_empty() {
+            columns.push(&column[..column.len().min(1)]);
+        } else if !trimmed.is_empty() || columns.len() < 2 {
+            columns.push(trimmed);
+        }
+        rest = text.get(end + 1..);
     }
-    let trim = |column: &mut &str| {
-        *column = if is_blank(column) { &column[..1] } else { column.trim_matches(' ') }
-    };
-    columns.iter_mut().for_each(trim);
     columns
+}
+
+fn is_number(column: &str) -> bool {
+    column.parse::<f64>().is_ok()
+}
+
+/// Whether a fourth column is a weight and not an output. OpenFst writes acceptors so.
+fn is_acceptor_format(lines: &[Vec<&str>]) -> bool {
+    let arcs = || lines.iter().filter(|columns| columns.len() > 2);
+    let is_weighted = |columns: &Vec<&str>| {
+        columns.len() == 4 && is_number(columns[3]) && columns[2] != columns[3]
+    };
+    // With whole numbers alone, it could as well be a transducer that writes digits.
+    let is_whole = |columns: &Vec<&str>| columns[3].parse::<u64>().is_ok();
+    arcs().any(|columns| columns.len() == 3) || (arcs().all(is_weighted) && !arcs().all(is_whole))
 }
 
 impl<'a> Reader<'a> {
@@ -78,7 +94,10 @@ impl<'a> Reader<'a> {
     }
 
     fn line(&mut self, columns: &[&'a str]) -> Result<()> {
-        let is_weight = |column: &str| column.parse::<f64>().is_ok();
+        if let Some(empty) = columns.iter().find(|column| column.is_empty()) {
+            let message = "this column is empty; if its symbol is a line break, write `@_U+000A_@`";
+            return Err(self.error(empty, message));
+        }
         match *columns {
             ["--"] => {
                 Err(self.error(columns[0], "a second automaton starts here; keep one to a text"))
@@ -87,9 +106,7 @@ impl<'a> Reader<'a> {
             [state, weight] => self.final_state(state, weight),
             [source, target, label] => self.arc(source, target, [label; 2], "0"),
             [source, target, label, weight]
-                if label != weight
-                    && is_weight(weight)
-                    && (self.is_acceptor_format || weight.contains('.')) =>
+                if self.is_acceptor_format && label != weight && is_number(weight) =>
             {
                 self.arc(source, target, [label; 2], weight)
             }
@@ -137,9 +154,14 @@ impl<'a> Reader<'a> {
         let (source, target) = (self.state(source)?, self.state(target)?);
         let label = self.label(input)?;
         if label != self.label(output)? {
+            let or_weight = if is_number(output) {
+                "; if that is a weight, print without `--acceptor`"
+            } else {
+                ""
+            };
             let message = format!(
                 "this is a transducer: the arc reads {input:?} and writes {output:?}; \
-                 keep one side, with `upper-side` in foma or `fstproject` in OpenFst"
+                 keep one side, with `upper-side` in foma or `fstproject` in OpenFst{or_weight}"
             );
             return Err(self.error(output, message));
         }

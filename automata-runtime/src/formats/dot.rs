@@ -1,12 +1,15 @@
 //! Graphviz source: left to right, an arrow into each start state, double circles for final ones,
 //! and one edge between any two states.
 
-use super::set_label::{SetNames, character};
+use super::set_label::character;
 use crate::engine::SymbolSet;
-use crate::nfa::{Reads, State};
+use crate::nfa::{Nfa, Reads};
 use alloc::{collections::BTreeMap, format, string::String, vec::Vec};
 
-pub(crate) fn write(states: &[State], names: &SetNames) -> String {
+/// Longer labels are cut. They cannot be read, and Graphviz refuses very long ones.
+const MAX_LABEL: usize = 120;
+
+pub(crate) fn write(Nfa { states, sets, words, names, .. }: &Nfa) -> String {
     let mut dot = String::from("digraph {\n    rankdir=LR;\n    node [shape=circle];\n");
     for (id, state) in states.iter().enumerate() {
         let shape = if state.is_final { ", shape=doublecircle" } else { "" };
@@ -19,22 +22,23 @@ pub(crate) fn write(states: &[State], names: &SetNames) -> String {
     // Labels are costly for big classes, and the same ones recur.
     let mut set_labels = BTreeMap::new();
     for (source, state) in states.iter().enumerate() {
-        let mut parallel: BTreeMap<usize, (Vec<String>, SymbolSet)> = BTreeMap::new();
+        let mut parallel: BTreeMap<usize, (Vec<String>, Vec<usize>)> = BTreeMap::new();
         for (reads, target) in &state.edges {
             let (texts, merged) = parallel.entry(*target).or_default();
-            match reads {
+            match *reads {
                 Reads::Epsilon => texts.push("ε".into()),
-                Reads::Word(word) => texts.push(word_label(word)),
-                Reads::OneOf(set) => *merged = merged.union(set),
+                Reads::Word(word) => texts.push(word_label(&words[word])),
+                Reads::OneOf(set) => merged.push(set),
             }
         }
-        for (target, (mut texts, set)) in parallel {
+        for (target, (mut texts, merged)) in parallel {
             texts.sort();
             texts.dedup();
-            if !set.is_empty() {
-                texts
-                    .push(set_labels.entry(set).or_insert_with_key(|set| names.label(set)).clone());
-            }
+            let label = set_labels.entry(merged).or_insert_with_key(|merged| {
+                let set = SymbolSet::from_ranges(merged.iter().flat_map(|&set| sets[set].ranges()));
+                (!set.is_empty()).then(|| names.label(&set))
+            });
+            texts.extend(label.clone());
             if !texts.is_empty() {
                 dot +=
                     &format!("    {source} -> {target} [label={}];\n", quoted(&texts.join(", ")));
@@ -51,14 +55,16 @@ fn word_label(word: &str) -> String {
 /// A DOT string that shows this text. Graphviz gives backslashes and `&` meanings of their own.
 fn quoted(text: &str) -> String {
     let mut quoted = String::from('"');
-    for c in text.chars() {
+    for c in text.chars().take(MAX_LABEL) {
         match c {
             '"' | '\\' => quoted.extend(['\\', c]),
             '&' => quoted += "&amp;",
-            '\u{FFFE}' | '\u{FFFF}' => quoted += &character(c),
-            _ if c.is_control() => quoted += &character(c).replace('\\', r"\\"),
+            // After a letter, a combining mark is left alone and all else that is invisible is not.
+            _ if c != '\'' && format!("a{c}").escape_debug().count() > 2 => {
+                quoted += &character(c).replace('\\', r"\\");
+            }
             _ => quoted.push(c),
         }
     }
-    quoted + "\""
+    quoted + if text.chars().nth(MAX_LABEL).is_some() { "…\"" } else { "\"" }
 }

@@ -4,7 +4,7 @@ use crate::engine::linear::{self, Part, Production, Side};
 use crate::engine::{Graph, SymbolSet};
 use crate::limits::{Budget, Limits};
 use crate::{Dfa, error::Result};
-use alloc::{collections::BTreeMap, format, string::String, string::ToString, vec, vec::Vec};
+use alloc::{format, string::String, string::ToString, vec::Vec};
 use core::fmt;
 
 /// A right- or left-linear grammar. Its text is valid inside `grammar { }` in `dfa!`.
@@ -68,15 +68,12 @@ impl Grammar {
     }
 
     pub(crate) fn of_graph(graph: &Graph, side: Side, limits: Limits) -> Self {
-        const EMPTY_WORD: Part = Part::Terminal(0);
-        let mut terminals = vec![("\"\"".to_string(), Graph::epsilon())];
-        let mut known_sets = BTreeMap::new();
-        let mut terminal = |set: SymbolSet| {
-            Part::Terminal(*known_sets.entry(set).or_insert_with_key(|set| {
-                terminals.push((set_text(set), Graph::one_of(set)));
-                terminals.len() - 1
-            }))
-        };
+        let (mut sets, edges) = graph.merged_edges();
+        sets.push(SymbolSet::default());
+        let mut terminals: Vec<_> =
+            sets.iter().map(|set| (set_text(set), Graph::one_of(set))).collect();
+        terminals.push(("\"\"".into(), Graph::epsilon()));
+        let [nothing, empty_word] = [sets.len() - 1, sets.len()].map(Part::Terminal);
         let mut productions = Vec::new();
         let mut produce =
             |head, parts: &[Part]| productions.push(Production { head, parts: parts.to_vec() });
@@ -84,17 +81,16 @@ impl Grammar {
         // A left-linear grammar needs a new start symbol, which moves the states up by one.
         let shift = u32::from(side == Side::Left);
         if graph.is_empty() {
-            produce(0, &[terminal(SymbolSet::default())]);
+            produce(0, &[nothing]);
         } else if side == Side::Left || graph.accepts(0) {
-            produce(shift, &[EMPTY_WORD]);
+            produce(shift, &[empty_word]);
         }
-        let sets = graph.alphabet().class_sets();
-        for state in graph.states() {
+        for (state, edges) in graph.states().zip(edges) {
             if side == Side::Left && graph.accepts(state) {
                 produce(0, &[Part::Nonterminal(state + 1)]);
             }
-            for (set, target) in graph.merged_edges(state, &sets) {
-                let letter = terminal(set);
+            for (set, target) in edges {
+                let letter = Part::Terminal(set);
                 if side == Side::Left {
                     produce(target + 1, &[Part::Nonterminal(state + 1), letter]);
                     continue;

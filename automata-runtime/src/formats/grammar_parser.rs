@@ -1,12 +1,14 @@
 //! Reads the text of a [`Grammar`].
 
 use super::grammar::Grammar;
-use super::lexer::{Kind, Token, tokenize};
+use super::lexer::{
+    Kind, RANGE_HINT, RESERVED, Token, empty_word_hint, is_mistyped_range, tokenize,
+};
 use super::text::{error_at, unix_text};
 use crate::engine::linear::{self, NOT_LINEAR, Part, Production};
 use crate::engine::{Graph, StateId, SymbolSet};
 use crate::error::{Error, Result};
-use crate::limits::{Budget, Limits};
+use crate::limits::{Budget, Limits, STEPS_PER_EDGE};
 use alloc::{collections::BTreeMap, format, string::String, vec, vec::Vec};
 
 /// Groups are parsed by recursion, and a run-time caller's stack may be small.
@@ -16,6 +18,18 @@ impl core::str::FromStr for Grammar {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
+        Self::parse_with_limits(text, Limits::new())
+    }
+}
+
+impl Grammar {
+    /// Parses under other limits, which hold for the terminals and then for [`to_dfa`](Self::to_dfa).
+    ///
+    /// ```
+    /// # use automata_runtime::{Grammar, Limits};
+    /// assert!(Grammar::parse_with_limits(r#"S -> "long"*;"#, Limits::new().max_states(2)).is_err());
+    /// ```
+    pub fn parse_with_limits(text: &str, limits: Limits) -> Result<Self> {
         let text = &*unix_text(text);
         let tokens = tokenize(text)?;
         let mut parser = Parser {
@@ -23,7 +37,7 @@ impl core::str::FromStr for Grammar {
             tokens: &tokens,
             at: 0,
             nonterminals: BTreeMap::new(),
-            budget: Budget::new(Limits::new()),
+            budget: Budget::new(limits),
         };
         let nonterminals = parser.collect_nonterminals();
         let (mut terminals, mut productions, mut starts) = (Vec::new(), Vec::new(), Vec::new());
@@ -32,6 +46,9 @@ impl core::str::FromStr for Grammar {
             let head = parser.nonterminal().filter(|_| parser.is_rule_at(parser.at));
             let head =
                 head.ok_or_else(|| parser.expected("a rule, as in `S -> \"a\" S | \"\";`"))?;
+            if let Some(word) = RESERVED.iter().find(|&&word| nonterminals[head as usize] == word) {
+                return Err(parser.error(format!("`{word}` is reserved and cannot be a name")));
+            }
             parser.at += 3;
             loop {
                 starts.push(parser.offset());
@@ -43,8 +60,6 @@ impl core::str::FromStr for Grammar {
                         continue;
                     }
                     let (start, first) = (parser.offset(), parser.at);
-                    // Each terminal has a budget of its own, as an export may have any number.
-                    parser.budget = Budget::new(Limits::new());
                     let graph = parser.repeated(0)?;
                     let source = &text[start..tokens[first.max(parser.at - 1)].range.end];
                     parts.push(Part::Terminal(*known.entry(source).or_insert_with(|| {
@@ -63,7 +78,7 @@ impl core::str::FromStr for Grammar {
         }
         let side = linear::side(&productions)
             .map_err(|(index, fault)| error_at(text, starts[index], fault))?;
-        Ok(Self { side, nonterminals, terminals, productions, limits: Limits::new() })
+        Ok(Self { side, nonterminals, terminals, productions, limits })
     }
 }
 
@@ -156,6 +171,13 @@ impl<'a> Parser<'a> {
         if self.nonterminal().is_some() {
             return Err(self.error(NOT_LINEAR));
         }
+        let has_dots = self
+            .tokens
+            .get(self.at + 1)
+            .is_some_and(|next| self.text[next.range.start..].starts_with(".."));
+        if has_dots && is_mistyped_range(self.tokens[self.at..].iter().map(|token| &token.kind)) {
+            return Err(self.error(RANGE_HINT));
+        }
         let (graph, length) = match self.kind(self.at) {
             Some(Kind::Text(text)) => (Graph::from_words(vec![text]), 1),
             Some(&Kind::Char(first)) if self.has(self.at + 1, "..=") => {
@@ -171,7 +193,7 @@ impl<'a> Parser<'a> {
                 }
             }
             Some(&Kind::Char(c)) => (Graph::symbol(c.into()), 1),
-            Some(Kind::Punct('.')) if !self.is_half_open_range() => (Graph::any_char(), 1),
+            Some(Kind::Punct('.')) => (Graph::any_char(), 1),
             Some(Kind::Punct('(')) => return self.group(depth),
             Some(Kind::Name(name)) if name == "nothing" => (Graph::nothing(), 1),
             Some(Kind::Name(name)) if self.has(self.at + 1, "(") => {
@@ -179,23 +201,16 @@ impl<'a> Parser<'a> {
                 return Err(self.error(message));
             }
             Some(Kind::Name(name)) => {
+                let quote = format!("write a terminal in quotes, as in \"{name}\"");
                 return Err(self.error(format!(
-                    "`{name}` has no rule; write a terminal in quotes, as in \"{name}\""
+                    "`{name}` has no rule; {}",
+                    empty_word_hint(name).unwrap_or(&quote)
                 )));
             }
             _ => return Err(self.expected("a terminal such as \"a\" or \"\", or a nonterminal")),
         };
         self.at += length;
         Ok(graph)
-    }
-
-    /// `'a'..'z'` would otherwise be read as two characters with any two between them.
-    fn is_half_open_range(&self) -> bool {
-        let is_char = |at| matches!(self.kind(at), Some(Kind::Char(_)));
-        self.at > 0
-            && is_char(self.at - 1)
-            && self.text[self.offset()..].starts_with("..")
-            && is_char(self.at + 2)
     }
 
     fn group(&mut self, depth: usize) -> Result<Graph> {
@@ -217,6 +232,8 @@ impl<'a> Parser<'a> {
             choices.append(&mut parts);
         }
         self.expect(")")?;
-        Graph::union_all(choices, &self.budget)
+        let union = Graph::union_all(choices, &self.budget)?;
+        self.budget.spend(union.edge_count() * STEPS_PER_EDGE)?;
+        Ok(union)
     }
 }

@@ -26,6 +26,29 @@ pub enum Kind {
     Doc(String),
 }
 
+/// Words that cannot be names: those of `dfa!`, and those of Rust that begin a statement.
+pub const RESERVED: [&str; 11] =
+    ["accepts", "rejects", "on", "automaton", "grammar", "_", "let", "fn", "struct", "enum", "pub"];
+
+/// What is said of the names that textbooks give the empty word.
+pub fn empty_word_hint(name: &str) -> Option<&'static str> {
+    ["ε", "ϵ", "λ", "eps", "epsilon"].contains(&name).then_some("write the empty word as \"\"")
+}
+
+/// What is said of a range that is written some other way.
+pub const RANGE_HINT: &str =
+    "write a range as in 'a'..='z'; for any two letters between, write `. .`";
+
+/// Whether tokens begin like `'a'..'z'` or `"a"..."z"`, which would pass for letters with wildcards
+/// between. The caller has seen that the first two dots touch.
+pub fn is_mistyped_range<'a>(mut kinds: impl Iterator<Item = &'a Kind>) -> bool {
+    let is_letter = |kind: Option<&Kind>| match kind {
+        Some(Kind::Text(text)) => text.chars().count() == 1,
+        other => matches!(other, Some(Kind::Char(_))),
+    };
+    is_letter(kinds.next()) && is_letter(kinds.take(4).find(|kind| **kind != Kind::Punct('.')))
+}
+
 /// A token and where it stands.
 #[derive(Clone, Debug)]
 pub struct Token {

@@ -2,9 +2,12 @@
 
 use super::{Nfa, Reads, State};
 use crate::engine::{Graph, Net, StateId, SymbolSet};
-use crate::limits::{Budget, STEPS_PER_EDGE};
+use crate::formats::set_label::SetNames;
+use crate::limits::{Budget, Limits, STEPS_PER_EDGE};
 use crate::{Dfa, error::Result};
-use alloc::{collections::BTreeSet, format, string::String, string::ToString, vec::Vec};
+use alloc::{
+    borrow::Cow, collections::BTreeSet, format, string::String, string::ToString, vec::Vec,
+};
 
 /// The result of [`Nfa::determinize`]: a deterministic automaton whose states are sets of states.
 ///
@@ -25,62 +28,68 @@ pub struct Subsets {
 }
 
 impl Nfa {
-    /// An automaton with no state, but this one's limits and names.
-    fn blank(&self) -> Self {
-        Self { names: self.names.clone(), limits: self.limits, ..Self::default() }
-    }
-
-    fn add_graph(&mut self, graph: &Graph, name: impl Fn(StateId) -> String) {
-        let sets = graph.alphabet().class_sets();
-        for state in graph.states() {
-            let edges = graph.merged_edges(state, &sets).into_iter();
-            let id = self.add_state(name(state));
-            let added = &mut self.states[id];
+    fn of_graph(
+        graph: &Graph,
+        name: impl Fn(StateId) -> String,
+        names: &SetNames,
+        limits: Limits,
+    ) -> Self {
+        let (sets, edges) = graph.merged_edges();
+        let mut nfa = Self { sets, names: names.clone(), limits, ..Self::default() };
+        for (state, edges) in graph.states().zip(edges) {
+            let id = nfa.add_state(name(state));
+            let added = &mut nfa.states[id];
             (added.is_start, added.is_final) = (state == 0, graph.accepts(state));
-            added.edges = edges.map(|(set, target)| (Reads::OneOf(set), target as usize)).collect();
+            added.edges = edges
+                .into_iter()
+                .map(|(set, target)| (Reads::OneOf(set), target as usize))
+                .collect();
         }
+        nfa
     }
 
     /// The same automaton with a state between each two letters of a longer label. The first such
     /// state on an edge from `p` is named `p.1`.
-    pub(super) fn letter_by_letter(&self) -> Self {
+    pub(super) fn letter_by_letter(&self) -> Cow<'_, Self> {
+        if self.words.is_empty() {
+            return Cow::Borrowed(self);
+        }
         let mut spelled = self.clone();
         for (source, state) in self.states.iter().enumerate() {
             let mut inner_states = 0;
             spelled.states[source].edges.retain(|(reads, _)| !matches!(reads, Reads::Word(_)));
             for (reads, target) in &state.edges {
-                let Reads::Word(word) = reads else { continue };
-                let mut at = source;
+                let Reads::Word(word) = *reads else { continue };
+                let (word, mut at) = (&self.words[word], source);
                 for (offset, letter) in word.char_indices() {
                     let mut next = *target;
                     if offset + letter.len_utf8() < word.len() {
                         inner_states += 1;
                         next = spelled.add_state(format!("{}.{inner_states}", state.name));
                     }
-                    spelled.states[at]
-                        .edges
-                        .push((Reads::OneOf(SymbolSet::single(letter.into())), next));
+                    let reads = spelled.one_of(SymbolSet::single(letter.into()));
+                    spelled.states[at].edges.push((reads, next));
                     at = next;
                 }
             }
         }
-        spelled
+        Cow::Owned(spelled)
     }
 
     fn to_net(&self) -> Net {
         let mut net = Net::with_states(self.states.len());
+        let sets: Vec<_> = self.sets.iter().map(|set| net.set(set)).collect();
         for (source, state) in (0..).zip(&self.states) {
             net.starts.extend(state.is_start.then_some(source));
             net.labels[source as usize] = state.is_final.into();
             for (reads, target) in &state.edges {
                 let target = *target as StateId;
-                match reads {
+                match *reads {
                     Reads::Epsilon => net.epsilon(source, target),
-                    Reads::Word(word) => net.path(source, word.chars().map(u32::from), target),
-                    Reads::OneOf(set) => {
-                        let set = net.set(set);
-                        net.arc(source, set, target);
+                    Reads::Word(word) => {
+                        net.path(source, self.words[word].chars().map(u32::from), target)
                     }
+                    Reads::OneOf(set) => net.arc(source, sets[set], target),
                 }
             }
         }
@@ -100,7 +109,16 @@ impl Nfa {
         use crate::regex::{Mode, to_net};
         let mut nfa = Self::new();
         let net = to_net(pattern, Mode::Text, &mut Budget::new(nfa.limits))?;
-        let mut budget = Budget::new(nfa.limits);
+        nfa.sets = (0..net.sets.count() as u32)
+            .map(|set| SymbolSet { bounds: net.sets.get(set).to_vec() })
+            .collect();
+        if nfa
+            .sets
+            .iter()
+            .any(|set| set.bounds.last().is_some_and(|&end| end > crate::symbol::EDGE))
+        {
+            return Ok(Self::from(&Dfa::from_regex(pattern)?));
+        }
         for state in 0..net.labels.len() {
             nfa.add_state(state.to_string());
         }
@@ -111,12 +129,7 @@ impl Nfa {
         for ((&source, &set), &target) in
             net.arc_sources.iter().zip(&net.arc_sets).zip(&net.arc_targets)
         {
-            let set = SymbolSet { bounds: net.sets.get(set).to_vec() };
-            if set.bounds.last().is_some_and(|&end| end > crate::symbol::EDGE) {
-                return Ok(Self::from(&Dfa::from_regex(pattern)?));
-            }
-            budget.spend(set.bounds.len())?;
-            nfa.states[source as usize].edges.push((Reads::OneOf(set), target as usize));
+            nfa.states[source as usize].edges.push((Reads::OneOf(set as usize), target as usize));
         }
         Ok(nfa)
     }
@@ -141,7 +154,7 @@ impl Nfa {
                 state.is_final |= is_final;
                 edges.extend(own.iter().filter(|(reads, _)| *reads != Reads::Epsilon));
             }
-            state.edges = edges.into_iter().cloned().collect();
+            state.edges = edges.into_iter().copied().collect();
         }
         Ok(plain)
     }
@@ -161,15 +174,14 @@ impl Nfa {
         let (graph, subsets) = spelled.to_net().subsets(budget)?;
         let mut members = Vec::new();
         for state in graph.states() {
-            budget.spend(STEPS_PER_EDGE / 2 * subsets.get(state).len())?;
+            budget.spend(2 * STEPS_PER_EDGE * subsets.get(state).len())?;
             members.push(
                 spelled
                     .names_of(&subsets.get(state).iter().map(|&member| member as usize).collect()),
             );
         }
-        let mut automaton = self.blank();
-        automaton.add_graph(&graph, |state| format!("{{{}}}", members[state as usize].join(",")));
-        Ok(Subsets { automaton, members })
+        let name = |state| format!("{{{}}}", members[state as usize].join(","));
+        Ok(Subsets { automaton: Self::of_graph(&graph, name, &self.names, self.limits), members })
     }
 
     /// The minimal deterministic automaton of the language.
@@ -189,8 +201,6 @@ impl Nfa {
 /// The same automaton with its states named by number, to be traced or added to.
 impl From<&Dfa> for Nfa {
     fn from(dfa: &Dfa) -> Self {
-        let mut nfa = Self { names: dfa.names.clone(), limits: dfa.limits, ..Self::default() };
-        nfa.add_graph(&dfa.graph, |state| state.to_string());
-        nfa
+        Self::of_graph(&dfa.graph, |state| state.to_string(), &dfa.names, dfa.limits)
     }
 }

@@ -13,13 +13,14 @@ use crate::formats::{dot, set_label::SetNames};
 use crate::{CharSet, Limits};
 use alloc::{collections::BTreeMap, string::String, vec::Vec};
 
-/// What an edge reads.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// What an edge reads. Many edges can share a label, and a Unicode class is kilobytes long.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Reads {
     Epsilon,
-    OneOf(SymbolSet),
-    /// Two or more characters.
-    Word(String),
+    /// An index into the automaton's sets.
+    OneOf(usize),
+    /// An index into its words, each of two or more characters.
+    Word(usize),
 }
 
 #[derive(Clone, Debug)]
@@ -45,9 +46,11 @@ pub(crate) struct State {
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Nfa {
-    states: Vec<State>,
+    pub(crate) states: Vec<State>,
+    pub(crate) sets: Vec<SymbolSet>,
+    pub(crate) words: Vec<String>,
+    pub(crate) names: SetNames,
     by_name: BTreeMap<String, usize>,
-    names: SetNames,
     limits: Limits,
 }
 
@@ -74,6 +77,11 @@ impl Nfa {
         self.by_name.insert(name.clone(), self.states.len());
         self.states.push(State { name, is_start: false, is_final: false, edges: Vec::new() });
         self.states.len() - 1
+    }
+
+    fn one_of(&mut self, set: SymbolSet) -> Reads {
+        self.sets.push(set);
+        Reads::OneOf(self.sets.len() - 1)
     }
 
     fn connect(&mut self, from: &str, reads: Reads, to: &str) -> &mut Self {
@@ -121,8 +129,11 @@ impl Nfa {
     pub fn edge(&mut self, from: &str, text: &str, to: &str) -> &mut Self {
         let reads = match text.chars().count() {
             0 => Reads::Epsilon,
-            1 => Reads::OneOf(text.chars().collect()),
-            _ => Reads::Word(text.into()),
+            1 => self.one_of(text.chars().collect()),
+            _ => {
+                self.words.push(text.into());
+                Reads::Word(self.words.len() - 1)
+            }
         };
         self.connect(from, reads, to)
     }
@@ -134,7 +145,8 @@ impl Nfa {
     /// assert!(Nfa::new().start("p").edge_on("p", 'a'..='z', "q").accept("q").matches("k"));
     /// ```
     pub fn edge_on(&mut self, from: &str, set: impl Into<CharSet>, to: &str) -> &mut Self {
-        self.connect(from, Reads::OneOf(set.into().0), to)
+        let reads = self.one_of(set.into().0);
+        self.connect(from, reads, to)
     }
 
     /// Names a set of characters for [`to_dot`](Self::to_dot), here and in what is derived.
@@ -142,10 +154,10 @@ impl Nfa {
     /// ```
     /// # use automata_runtime::Nfa;
     /// let mut nfa = Nfa::new();
-    /// nfa.set_name("digit", '0'..='9').edge_on("p", '0'..='9', "q");
+    /// nfa.name_set("digit", '0'..='9').edge_on("p", '0'..='9', "q");
     /// assert!(nfa.to_dot().contains(r#"label="digit""#));
     /// ```
-    pub fn set_name(&mut self, name: &str, set: impl Into<CharSet>) -> &mut Self {
+    pub fn name_set(&mut self, name: &str, set: impl Into<CharSet>) -> &mut Self {
         self.names.insert(name, set.into().0);
         self
     }
@@ -156,10 +168,9 @@ impl Nfa {
     /// # use automata_runtime::{Limits, Nfa};
     /// let mut nfa = Nfa::new();
     /// nfa.start("p").edge("p", "long", "q").accept("q");
-    /// assert!(nfa.with_limits(Limits::new().max_states(2)).to_dfa().is_err());
+    /// assert!(nfa.set_limits(Limits::new().max_states(2)).to_dfa().is_err());
     /// ```
-    #[must_use]
-    pub fn with_limits(mut self, limits: Limits) -> Self {
+    pub fn set_limits(&mut self, limits: Limits) -> &mut Self {
         self.limits = limits;
         self
     }
@@ -181,6 +192,6 @@ impl Nfa {
     /// assert!(Nfa::new().edge("p", "", "q").to_dot().contains(r#"label="ε""#));
     /// ```
     pub fn to_dot(&self) -> String {
-        dot::write(&self.states, &self.names)
+        dot::write(self)
     }
 }

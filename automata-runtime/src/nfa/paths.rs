@@ -40,11 +40,11 @@ impl Nfa {
     fn successors(&self, word: &str, (at, state): Place) -> BTreeSet<Place> {
         let unread = &word[at..];
         let follow = |(reads, target): &(Reads, usize)| {
-            let length = match reads {
+            let length = match *reads {
                 Reads::Epsilon => 0,
-                Reads::Word(text) => unread.starts_with(text.as_str()).then_some(text.len())?,
+                Reads::Word(word) => unread.len() - unread.strip_prefix(&self.words[word])?.len(),
                 Reads::OneOf(set) => {
-                    unread.chars().next().filter(|&c| set.contains(c.into()))?.len_utf8()
+                    unread.chars().next().filter(|&c| self.sets[set].contains(c.into()))?.len_utf8()
                 }
             };
             Some((at + length, *target))

@@ -1,7 +1,6 @@
 //! Runs an [`Nfa`] on sets of states, which ends on ε-cycles and takes time linear in the word.
 
 use super::{Nfa, Reads};
-use crate::engine::SymbolSet;
 use alloc::{collections::BTreeSet, format, string::String, vec::Vec};
 use core::fmt;
 
@@ -55,7 +54,7 @@ impl Nfa {
     ) -> impl Iterator<Item = States> + 'a {
         core::iter::successors(Some(self.close(self.starts().collect())), move |states| {
             let letter = letters.next()?.into();
-            let reads_letter = |reads: &Reads| matches!(reads, Reads::OneOf(set) if SymbolSet::contains(set, letter));
+            let reads_letter = |reads: &Reads| matches!(reads, Reads::OneOf(set) if self.sets[*set].contains(letter));
             let edges = states.iter().flat_map(|&state| &self.states[state].edges);
             Some(
                 self.close(
@@ -74,7 +73,7 @@ impl Nfa {
         }
         for (source, state) in self.states.iter().enumerate() {
             for (reads, target) in &state.edges {
-                mirror.states[*target].edges.push((reads.clone(), source));
+                mirror.states[*target].edges.push((*reads, source));
             }
         }
         let mut values: Vec<_> = mirror.sweep(word.chars().rev()).collect();

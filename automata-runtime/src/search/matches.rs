@@ -109,7 +109,7 @@ impl<'t, R: Recognizer> Iterator for Matches<'_, 't, R> {
     fn next(&mut self) -> Option<Match<'t>> {
         while self.from <= self.text.len() {
             let from = core::mem::replace(&mut self.from, usize::MAX);
-            let found = self.recognizer.find_from(self.text, from, &mut self.scratch)?;
+            let found = self.recognizer.__find(self.text, from, &mut self.scratch)?;
             if found.start < found.end {
                 self.from = found.end;
             } else if found.end < self.text.len() {

@@ -7,22 +7,24 @@ use super::skip::Scratch;
 use super::stream::Stream;
 use crate::symbol::Symbol;
 
-/// What generated code supplies for a `struct` item. As a [`Machine`] it reads a whole input.
-pub trait Compiled: Machine {
+/// What generated code supplies for a `struct` item. A bound on [`Recognizer`] brings these methods
+/// into the user's scope, so their names keep out of the way.
+pub trait Compiled {
     /// Whether the whole text matches.
-    fn is_match(&self, text: &str) -> bool;
+    fn __matches(&self, text: &str) -> bool;
 
     /// The leftmost-longest match from `from` on.
-    fn find_from(&self, text: &str, from: usize, scratch: &mut Scratch) -> Option<Found>;
+    fn __find(&self, text: &str, from: usize, scratch: &mut Scratch) -> Option<Found>;
 
     /// The longest match at the start.
-    fn find_prefix(&self, text: &str) -> Option<Found>;
+    fn __find_prefix(&self, text: &str) -> Option<Found>;
 
-    /// In order, the symbols at which the machine's behaviour may change.
-    fn span_starts(&self) -> &[Symbol];
+    /// The machine that reads a whole input, and in order the symbols at which its behaviour may
+    /// change.
+    fn __whole(&self) -> (impl Machine, &[Symbol]);
 
     /// The automaton as `pack` wrote it.
-    fn packed(&self) -> &'static [u8] {
+    fn __packed(&self) -> &'static [u8] {
         &[]
     }
 }
@@ -40,23 +42,24 @@ pub trait Compiled: Machine {
 /// }
 /// assert_eq!(count(&Dfa::from_words(["an"]), "banana"), 2);
 /// ```
-pub trait Recognizer: Compiled {
+pub trait Recognizer: Compiled + Sized {
     /// Whether the whole text is a word of the language.
     ///
     /// ```
     /// # use automata_runtime::{Dfa, Recognizer};
-    /// let cat: &dyn Recognizer = &Dfa::from_words(["cat"]);
-    /// assert!(cat.matches("cat") && !cat.matches("cats"));
+    /// let cat = Dfa::from_words(["cat"]);
+    /// assert!(Recognizer::matches(&cat, "cat") && !Recognizer::matches(&cat, "cats"));
     /// ```
     #[inline]
     fn matches(&self, text: &str) -> bool {
-        self.is_match(text)
+        self.__matches(text)
     }
 
     /// The match that starts first, and of those the longest.
     ///
     /// The time is linear in the text, unless more than 512 attempts are alive at once in
-    /// different states, as in `(a{600})*b`: then each pass over the text tries 512 starts.
+    /// different states, as in `a{600,}b`. Each pass over the text then tries only 512 starts,
+    /// which is quadratic.
     ///
     /// ```
     /// # use automata_runtime::{Dfa, Recognizer};
@@ -65,7 +68,7 @@ pub trait Recognizer: Compiled {
     /// ```
     #[inline]
     fn find<'t>(&self, text: &'t str) -> Option<Match<'t>> {
-        Some(Match::new(text, self.find_from(text, 0, &mut Scratch::new())?))
+        Some(Match::new(text, self.__find(text, 0, &mut Scratch::new())?))
     }
 
     /// Each [`find`](Self::find) in turn, without overlap. As in the `regex` crate, an empty match
@@ -77,10 +80,7 @@ pub trait Recognizer: Compiled {
     /// assert!(vowel.find_iter("päivä").map(|found| found.start()).eq([1, 5]));
     /// ```
     #[inline]
-    fn find_iter<'r, 't>(&'r self, text: &'t str) -> Matches<'r, 't, Self>
-    where
-        Self: Sized,
-    {
+    fn find_iter<'r, 't>(&'r self, text: &'t str) -> Matches<'r, 't, Self> {
         Matches::new(self, text)
     }
 
@@ -94,7 +94,7 @@ pub trait Recognizer: Compiled {
     /// ```
     #[inline]
     fn longest_prefix<'t>(&self, text: &'t str) -> Option<Match<'t>> {
-        Some(Match::new(text, self.find_prefix(text)?))
+        Some(Match::new(text, self.__find_prefix(text)?))
     }
 
     /// Starts to match one whole input that arrives in pieces.
@@ -107,10 +107,7 @@ pub trait Recognizer: Compiled {
     /// assert_eq!(stream.status(), Status::Partial);
     /// ```
     #[inline]
-    fn stream(&self) -> Stream<'_, Self>
-    where
-        Self: Sized,
-    {
+    fn stream(&self) -> Stream<'_, Self> {
         Stream::new(self)
     }
 
@@ -125,6 +122,6 @@ pub trait Recognizer: Compiled {
     /// ```
     #[cfg(feature = "alloc")]
     fn to_dfa(&self) -> crate::Dfa {
-        crate::formats::pack::unpack(self.packed())
+        crate::formats::pack::unpack(self.__packed())
     }
 }

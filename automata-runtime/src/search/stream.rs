@@ -1,6 +1,6 @@
 //! Matching one input that arrives in pieces.
 
-use super::machine::{DEAD, State};
+use super::machine::{DEAD, Machine, State};
 use super::recognizer::Recognizer;
 use crate::symbol::Symbol;
 
@@ -81,7 +81,7 @@ impl Unfinished {
 
 impl<'r, R: Recognizer> Stream<'r, R> {
     pub(super) fn new(recognizer: &'r R) -> Self {
-        Self { recognizer, state: recognizer.start_state(), unfinished: None }
+        Self { recognizer, state: recognizer.__whole().0.start_state(), unfinished: None }
     }
 
     /// Reads more bytes, or more text. A piece may end inside a character.
@@ -95,6 +95,7 @@ impl<'r, R: Recognizer> Stream<'r, R> {
     /// assert_eq!(stream.status(), Status::Match);
     /// ```
     pub fn push(&mut self, bytes: impl AsRef<[u8]>) {
+        let (machine, _) = self.recognizer.__whole();
         let (mut state, mut unfinished) = (self.state, self.unfinished);
         for &byte in bytes.as_ref() {
             if state == DEAD {
@@ -102,7 +103,7 @@ impl<'r, R: Recognizer> Stream<'r, R> {
             }
             let so_far = match unfinished.take() {
                 None if byte.is_ascii() => {
-                    state = self.recognizer.next_state(state, byte.into());
+                    state = machine.next_state(state, byte.into());
                     continue;
                 }
                 None => Unfinished::from_lead(byte),
@@ -111,7 +112,7 @@ impl<'r, R: Recognizer> Stream<'r, R> {
             match so_far {
                 None => state = DEAD,
                 Some(Unfinished { first, missing_bytes: 0, .. }) => {
-                    state = self.recognizer.next_state(state, first);
+                    state = machine.next_state(state, first);
                 }
                 Some(_) => unfinished = so_far,
             }
@@ -131,18 +132,18 @@ impl<'r, R: Recognizer> Stream<'r, R> {
     pub fn status(&self) -> Status {
         match self.unfinished {
             _ if self.state == DEAD => Status::Dead,
-            None if self.recognizer.is_final(self.state) => Status::Match,
+            None if self.recognizer.__whole().0.is_final(self.state) => Status::Match,
             Some(unfinished) if !self.can_read_one_of(unfinished) => Status::Dead,
             _ => Status::Partial,
         }
     }
 
     fn can_read_one_of(&self, Unfinished { first, last, .. }: Unfinished) -> bool {
-        let starts = self.recognizer.span_starts();
+        let (machine, starts) = self.recognizer.__whole();
         let later = starts[starts.partition_point(|&start| start <= first)..].iter().copied();
         core::iter::once(first)
             .chain(later.take_while(|&start| start <= last))
             .filter(|&symbol| char::from_u32(symbol).is_some())
-            .any(|symbol| self.recognizer.next_state(self.state, symbol) != DEAD)
+            .any(|symbol| machine.next_state(self.state, symbol) != DEAD)
     }
 }

@@ -15,7 +15,7 @@ pub struct TextCase {
     pub pattern: &'static str,
     pub function: fn(&str) -> bool,
     pub observe: fn(&str) -> Observed,
-    pub recognizer: &'static dyn Recognizer,
+    pub to_dfa: fn() -> Dfa,
 }
 
 pub struct ByteCase {
@@ -29,7 +29,12 @@ macro_rules! text_case {
         automata_macros::dfa! { #[dfa(allow_empty)] struct Pattern = regex($pattern); }
         let observe = |text: &str| $crate::Observed::of(&Pattern, text);
         let function = automata_macros::regex_dfa!($pattern);
-        $crate::TextCase { pattern: $pattern, function, observe, recognizer: &Pattern }
+        $crate::TextCase {
+            pattern: $pattern,
+            function,
+            observe,
+            to_dfa: || automata_runtime::Recognizer::to_dfa(&Pattern),
+        }
     }};
 }
 
@@ -120,7 +125,7 @@ impl TextCase {
     /// texts match as a whole.
     pub fn check(&self, texts: &[String]) -> usize {
         let (pattern, oracle) = (self.pattern, Oracle::new(self.pattern));
-        let (dfa, unpacked) = (Dfa::from_regex(pattern).unwrap(), self.recognizer.to_dfa());
+        let (dfa, unpacked) = (Dfa::from_regex(pattern).unwrap(), (self.to_dfa)());
         assert_eq!(dfa, unpacked, "{pattern:?}");
         for text in texts {
             assert_eq!((self.function)(text), oracle.matches(text), "{pattern:?} on {text:?}");

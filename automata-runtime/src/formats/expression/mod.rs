@@ -84,11 +84,11 @@ fn eliminate(graph: &Graph, form: Form, limits: Limits) -> Result<String> {
     let orient =
         |source, target| if form == Form::Mirrored { (target, source) } else { (source, target) };
     work.add(orient(entry, 0), EMPTY_WORD)?;
-    let sets = graph.alphabet().class_sets();
-    for state in 0..entry {
-        for (set, target) in graph.merged_edges(state as StateId, &sets) {
-            let term = work.terms.set(set);
-            work.add(orient(state, target as usize), term)?;
+    let (sets, edges) = graph.merged_edges();
+    let sets: Vec<_> = sets.into_iter().map(|set| work.terms.set(set)).collect();
+    for (state, edges) in edges.into_iter().enumerate() {
+        for (set, target) in edges {
+            work.add(orient(state, target as usize), sets[set])?;
         }
         if graph.accepts(state as StateId) {
             work.add(orient(state, exit), EMPTY_WORD)?;

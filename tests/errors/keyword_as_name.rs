@@ -1,0 +1,7 @@
+automata_macros::dfa! {
+    struct type = "a";
+}
+
+fn main() {
+    
+}

@@ -5,6 +5,8 @@ use crate::measure::header;
 use std::path::{Path, PathBuf};
 use std::{fs, process::Command};
 
+const BUILDS: usize = 4;
+
 const LOGOS_PROGRAM: &str = r#"
     use logos::Logos;
     #[derive(Logos)] enum Word { #[regex("[a-z]+ing")] Gerund }
@@ -42,41 +44,40 @@ impl Project {
         Self::new("ours", &format!("automata-macros = {{ path = {path:?} }}"))
     }
 
-    /// The best of three builds, each after `stale` has been removed from the target folder.
-    fn build(&self, source: &str, profile: &str, stale: &str) -> Cost {
-        let once = |_| {
-            fs::write(self.0.join("src/main.rs"), source).unwrap();
-            let _ = fs::remove_dir_all(self.0.join("target").join(stale));
-            let mut time = Command::new("/usr/bin/time");
-            time.args([
-                "-f",
-                "%e %M",
-                "cargo",
-                "build",
-                "--quiet",
-                "--profile",
-                profile,
-                "--target-dir",
-                "target",
-            ]);
-            let output = time.current_dir(&self.0).output().expect("GNU time is installed");
-            let report = String::from_utf8_lossy(&output.stderr);
-            assert!(output.status.success(), "{report}");
-            let figures: Vec<f64> = report
-                .lines()
-                .last()
-                .unwrap()
-                .split(' ')
-                .map(|figure| figure.parse().unwrap())
-                .collect();
-            Cost(figures[0], figures[1] / 1024.0)
-        };
-        (0..3).map(once).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
+    /// One build, after `stale` has been removed from the target folder.
+    fn build(&self, source: &str, profile: &str, stale: &str, is_incremental: bool) -> Cost {
+        fs::write(self.0.join("src/main.rs"), source).unwrap();
+        let _ = fs::remove_dir_all(self.0.join("target").join(stale));
+        let mut time = Command::new("/usr/bin/time");
+        time.args([
+            "-f",
+            "%e %M",
+            "cargo",
+            "build",
+            "--quiet",
+            "--profile",
+            profile,
+            "--target-dir",
+            "target",
+        ]);
+        time.envs((!is_incremental).then_some(("CARGO_INCREMENTAL", "0")));
+        let output = time.current_dir(&self.0).output().expect("GNU time is installed");
+        let report = String::from_utf8_lossy(&output.stderr);
+        assert!(output.status.success(), "{report}");
+        let figures: Vec<f64> = report
+            .lines()
+            .last()
+            .unwrap()
+            .split(' ')
+            .map(|figure| figure.parse().unwrap())
+            .collect();
+        Cost(figures[0], figures[1] / 1024.0)
     }
 
-    /// Builds the crate itself from scratch, with its dependencies already built.
+    /// The best of some builds of the crate itself from scratch, with its dependencies built.
     fn rebuild(&self, source: &str, profile: &str) -> Cost {
-        self.build(source, profile, "debug/incremental")
+        let builds = (0..BUILDS).map(|_| self.build(source, profile, "debug/incremental", true));
+        builds.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
     }
 }
 
@@ -107,7 +108,7 @@ pub fn word_list(path: &str) -> String {
 pub fn added_bytes(recognizer: &str) -> u64 {
     let project = Project::ours();
     let size = |source: String| {
-        project.rebuild(&source, "release");
+        project.build(&source, "release", "debug/incremental", true);
         project.0.join("target/release/program").metadata().unwrap().len()
     };
     size(program(&[recognizer.into()])) - size(baseline())
@@ -160,11 +161,21 @@ pub fn run() {
         );
     }
 
-    let cold = ours.build(&program(&[pattern("[a-z]+ing")]), "dev", "debug");
-    let logos = Project::new("logos", "logos = \"0.16\"").build(LOGOS_PROGRAM, "dev", "debug");
+    // Cargo builds a path dependency incrementally, which is slower the first time, and one from a
+    // registry or from git not.
+    let (logos, source) =
+        (Project::new("logos", "logos = \"0.16\""), program(&[pattern("[a-z]+ing")]));
+    let mut best = [f64::INFINITY; 3];
+    for _ in 0..BUILDS {
+        let builds =
+            [(&ours, &source[..], false), (&ours, &source, true), (&logos, LOGOS_PROGRAM, false)];
+        for (best, (project, source, is_incremental)) in best.iter_mut().zip(builds) {
+            *best = best.min(project.build(source, "dev", "debug", is_incremental).0);
+        }
+    }
+    let [fetched, by_path, logos] = best;
     println!(
-        "\nA cold debug build with one pattern: ours {:.1} s, `logos` {:.1} s.\n",
-        cold.0, logos.0
+        "\nA cold debug build with one pattern: ours {fetched:.1} s, or {by_path:.1} s by path; `logos` {logos:.1} s.\n"
     );
 
     header(&["adds to a stripped binary", "bytes"]);

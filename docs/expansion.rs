@@ -1,33 +1,29 @@
 const IS_INFLECTED: fn(&str) -> bool = (
     {
         mod __matcher {
-            #[inline]
-            const fn successors(byte: u8) -> u64 {
-                static BY_BYTE: [u64; 256] = {
-                    let mut table = [0; 256];
-                    let mut index = 0usize;
-                    while index < 256 {
-                        table[index] = match index as u8 {
-                            b'a'..=b'c' | b'f' | b'h' | b'j'..=b'm' | b'o'..=b'z' => {
-                                0o44_00_44_00_00_00_00
-                            }
-                            b'd' => 0o44_00_44_00_00_14_00,
-                            b'e' => 0o44_00_44_00_30_00_00,
-                            b'g' => 0o44_00_44_00_00_22_00,
-                            b'i' => 0o44_30_44_00_00_00_00,
-                            b'n' => 0o44_00_44_36_00_00_00,
-                            _ => 0,
-                        };
-                        index += 1;
-                    }
-                    table
-                };
-                BY_BYTE[byte as usize]
-            }
+            static BY_BYTE: [u64; 256] = {
+                let mut table = [0; 256];
+                let mut index = 97usize;
+                while index < 123 {
+                    table[index] = match index as u8 {
+                        b'a'..=b'c' | b'f' | b'h' | b'j'..=b'm' | b'o'..=b'z' => {
+                            0o44_00_44_00_00_00_00
+                        }
+                        b'd' => 0o44_00_44_00_00_14_00,
+                        b'e' => 0o44_00_44_00_30_00_00,
+                        b'g' => 0o44_00_44_00_00_22_00,
+                        b'i' => 0o44_30_44_00_00_00_00,
+                        b'n' => 0o44_00_44_36_00_00_00,
+                        _ => 0,
+                    };
+                    index += 1;
+                }
+                table
+            };
             pub const START: usize = 6;
             #[inline]
             pub const fn next(state: usize, input: u8) -> usize {
-                (successors(input) >> (state & 63)) as usize
+                (BY_BYTE[input as usize] >> (state & 63)) as usize
             }
             #[inline]
             pub const fn accepts(state: usize) -> bool {

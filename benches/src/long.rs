@@ -32,6 +32,7 @@ fn mebibyte(text: &str, keep: impl Fn(char) -> bool) -> String {
 pub fn run() {
     let (english, russian) = (data::english_text(), data::russian_text());
     let plain = mebibyte(&english, |c| c == ' ' || c.is_ascii_lowercase());
+    let spanish = mebibyte(&data::list(data::SPANISH), |_| true);
     header(&["pattern", "ours, ns per byte", "regex", "ratio"]);
     case!(
         "an even number of vowels",
@@ -43,16 +44,14 @@ pub fn run() {
         &format!("{plain} walking")[..],
         "[a-z ]*[aeiou][a-z]*(?:ing|ed)"
     );
-    case!(
-        "no six vowels in a row",
-        &mebibyte(&data::list(data::SPANISH), |_| true),
-        "(?:[aeiou]{0,5}[^aeiou])*[aeiou]{0,5}"
-    );
+    case!("no six vowels in a row", &spanish, "(?:[aeiou]{0,5}[^aeiou])*[aeiou]{0,5}");
     case!(
         "no word starts with ь or ъ, Russian",
         &data::list(data::RUSSIAN),
         r"(?:[^ьъ\n][^\n]*\n)*[^\n]*"
     );
+    case!("13 states: no 13 vowels in a row", &spanish, "(?:[aeiou]{0,12}[^aeiou])*[aeiou]{0,12}");
+    case!("41 states: no 41 vowels in a row", &spanish, "(?:[aeiou]{0,40}[^aeiou])*[aeiou]{0,40}");
     case!("one state: `[a-z ]*`", &plain, "[a-z ]*");
     case!("one state: `[^\"]*`", &mebibyte(&english, |c| c != '"'), "[^\"]*");
     case!("one state: `[^\"]*`, Russian", &mebibyte(&russian, |c| c != '"'), "[^\"]*");

@@ -1,4 +1,5 @@
-//! The code that finds the class of a byte or a character.
+//! Expressions that find the class of `input`, a byte or a character. Each adds what it needs to
+//! `statics`. They are no functions, since every function adds to the time of a build.
 
 use super::literals::{byte, derived, integer_type, lookup, number, spelled};
 use crate::engine::Symbol;
@@ -6,6 +7,7 @@ use crate::plan::classifier::{BLOCK_BITS, Classifier, DIRECT, Ranges};
 use crate::plan::table::Unit;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
+use std::ops::Range;
 
 /// The arms of a `match` that gives `value(class)`.
 fn arms(
@@ -33,73 +35,79 @@ fn arms(
     arms
 }
 
-/// Defines a function from what one step reads to `value(class)`, which is of type `element`.
-pub fn match_function(
-    name: &TokenStream,
-    element: &TokenStream,
+/// An expression for `value(class)`, which is of type `element`.
+pub fn by_match(
     Ranges { classes, script }: &Ranges,
     unit: Unit,
-    value: impl Fn(usize) -> Literal,
+    (element, value): (&TokenStream, &dyn Fn(usize) -> Literal),
+    statics: &mut TokenStream,
 ) -> TokenStream {
     let arms = arms(classes, unit, value);
+    // The compiler evaluates slowly, so it is spared the entries that stay 0.
+    let mut table = |name, symbols: Range<Symbol>, entry| {
+        let inside = classes
+            .iter()
+            .flatten()
+            .filter(|&&(first, last)| first < symbols.end && last >= symbols.start);
+        let (first, last) = inside.fold((symbols.end, symbols.start), |all, range| {
+            (all.0.min(range.0), all.1.max(range.1))
+        });
+        let offset =
+            |symbol: Symbol| (symbol.clamp(symbols.start, symbols.end) - symbols.start) as usize;
+        statics.extend(derived(
+            name,
+            element,
+            symbols.len(),
+            offset(first)..offset(last + 1),
+            &entry,
+        ));
+    };
     if unit == Unit::Byte {
-        let table = derived("BY_BYTE", element, 256, &quote!(match index as u8 { #arms }));
-        return quote! {
-            #[inline]
-            const fn #name(byte: u8) -> #element {
-                #table
-                BY_BYTE[byte as usize]
-            }
-        };
+        table("BY_BYTE", 0..256, quote!(match index as u8 { #arms }));
+        return quote!(BY_BYTE[input as usize]);
     }
-    let ascii = derived("ASCII", element, 128, &quote!(by_match(index as u32)));
+    table("ASCII", 0..128, quote!(by_match(index as u32)));
     let script = script.as_ref().map(|script| {
-        let (first, width) = (script.start, script.len());
-        let table = derived("SCRIPT", element, width, &quote!(by_match(#first + index as u32)));
-        quote! {
-            #table
-            let offset = symbol.wrapping_sub(#first) as usize;
-            if offset < #width {
-                return SCRIPT[offset];
-            }
-        }
+        let (first, end) = (script.start, script.end);
+        table("SCRIPT", script.clone(), quote!(by_match(#first + index as u32)));
+        quote!(if let #first..#end = input { SCRIPT[(input - #first) as usize] } else)
     });
-    quote! {
+    statics.extend(quote! {
         #[inline]
         const fn by_match(symbol: u32) -> #element {
             match symbol { #arms }
         }
-        #[inline]
-        const fn #name(symbol: u32) -> #element {
-            #script
-            #ascii
-            if symbol < 128 { ASCII[symbol as usize] } else { by_match(symbol) }
-        }
-    }
+    });
+    quote!((#script if input < 128 { ASCII[input as usize] } else { by_match(input) }))
 }
 
-/// Defines `class`, which takes what one step reads and gives some type of integer.
-pub fn class_function(classifier: &Classifier, unit: Unit) -> TokenStream {
+/// An expression for the class, as a `usize`.
+pub fn class(classifier: &Classifier, unit: Unit, statics: &mut TokenStream) -> TokenStream {
     match classifier {
         Classifier::Match(ranges) => {
             let (integer, _) = integer_type(ranges.classes.len());
-            match_function(&quote!(class), &quote!(#integer), ranges, unit, number)
+            let class = by_match(ranges, unit, (&quote!(#integer), &number), statics);
+            quote!((#class as usize))
         }
         Classifier::Trie { direct, top, middle, leaves } => {
-            let tables = [("direct", direct), ("top", top), ("middle", middle), ("leaf", leaves)];
-            let tables = tables.map(|(name, values)| lookup(name, values));
-            let (bits, mask) = (number(BLOCK_BITS as usize), number((1 << BLOCK_BITS) - 1));
-            quote! {
-                #(#tables)*
-                #[inline]
-                const fn class(symbol: u32) -> usize {
-                    if symbol < #DIRECT { direct(symbol as usize) } else { rare_class(symbol as usize) }
-                }
+            let (bits, mask) = (BLOCK_BITS, (1usize << BLOCK_BITS) - 1);
+            let direct = lookup("DIRECT", direct, &quote!(input as usize), statics);
+            let top = lookup("TOP", top, &quote!(symbol >> #bits >> #bits), statics);
+            let middle = lookup(
+                "MIDDLE",
+                middle,
+                &quote!(region << #bits | symbol >> #bits & #mask),
+                statics,
+            );
+            let leaf = lookup("LEAVES", leaves, &quote!(block << #bits | symbol & #mask), statics);
+            statics.extend(quote! {
                 const fn rare_class(symbol: usize) -> usize {
-                    let block = middle(top(symbol >> #bits >> #bits) << #bits | symbol >> #bits & #mask);
-                    leaf(block << #bits | symbol & #mask)
+                    let region = #top;
+                    let block = #middle;
+                    #leaf
                 }
-            }
+            });
+            quote!((if input < #DIRECT { #direct } else { rare_class(input as usize) }))
         }
     }
 }

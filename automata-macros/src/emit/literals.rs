@@ -2,6 +2,7 @@
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
+use std::ops::Range;
 
 pub fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
@@ -22,9 +23,14 @@ pub fn integer_type(highest: usize) -> (Ident, usize) {
     (Ident::new(&format!("u{}", 8 * size), Span::call_site()), size)
 }
 
-/// A function that looks up an index in these values. They are stored as a byte string, which the
+/// An expression for the value at `index`. The values go into `statics` as a byte string, which the
 /// compiler reads far faster than a list.
-pub fn lookup(name: &str, values: &[usize]) -> TokenStream {
+pub fn lookup(
+    name: &str,
+    values: &[usize],
+    index: &TokenStream,
+    statics: &mut TokenStream,
+) -> TokenStream {
     let (integer, size) = integer_type(values.iter().copied().max().unwrap_or(0));
     let mut bytes = vec![0; values.len() * size];
     let (out, mut i) = (&mut bytes[..], 0);
@@ -34,41 +40,34 @@ pub fn lookup(name: &str, values: &[usize]) -> TokenStream {
     }
     let (name, length, bytes) =
         (Ident::new(name, Span::call_site()), bytes.len(), Literal::byte_string(&bytes));
-    let read = if size == 1 {
-        quote!(BYTES[index] as usize)
-    } else {
-        let (count, offsets) = (values.len(), 0..size);
-        // After this one check the compiler drops the others, and joins the loads.
-        quote! {
-            if index >= #count {
-                return 0;
-            }
-            #integer::from_le_bytes([#(BYTES[#size * index + #offsets]),*]) as usize
-        }
-    };
-    quote! {
-        #[inline]
-        const fn #name(index: usize) -> usize {
-            static BYTES: [u8; #length] = *#bytes;
-            #read
-        }
+    statics.extend(quote!(static #name: [u8; #length] = *#bytes;));
+    if size == 1 {
+        return quote!((#name[#index] as usize));
     }
+    let (count, offsets) = (values.len(), 0..size);
+    // After this one check the compiler drops the others, and joins the loads.
+    quote!(match #index {
+        index @ ..#count => #integer::from_le_bytes([#(#name[#size * index + #offsets]),*]) as usize,
+        _ => 0,
+    })
 }
 
-/// A `static` of `length` entries, which the compiler fills by evaluating `entry` at each `index`.
-/// This is what makes a `match` branch-free.
+/// A `static` of `length` entries, which the compiler fills by evaluating `entry` at each `index`
+/// of `filled`; the others are 0. This is what makes a `match` branch-free.
 pub fn derived(
     name: &str,
     element: &TokenStream,
     length: usize,
+    filled: Range<usize>,
     entry: &TokenStream,
 ) -> TokenStream {
     let (name, length) = (Ident::new(name, Span::call_site()), number(length));
+    let (first, end) = (filled.start, number(filled.end));
     quote! {
         static #name: [#element; #length] = {
             let mut table = [0; #length];
-            let mut index = 0usize;
-            while index < #length {
+            let mut index = #first;
+            while index < #end {
                 table[index] = #entry;
                 index += 1;
             }

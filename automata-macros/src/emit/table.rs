@@ -3,7 +3,7 @@
 //! - `START`, and `next(state, byte or symbol)`;
 //! - for an [`exact`] state, `accepts`, and where there are several languages, `label`.
 
-use super::classifier::{class_function, match_function};
+use super::classifier::{by_match, class};
 use super::literals::{lookup, number, spelled};
 use crate::engine::REJECT;
 use crate::plan::classifier::Classifier;
@@ -11,7 +11,7 @@ use crate::plan::table::{Layout, Table, Unit};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-/// Up to this many cells, a dense table is written as a `match` too.
+/// Up to this many cells, a dense table is written as readable rows of numbers.
 const MAX_READABLE_CELLS: usize = 256;
 
 /// What is asked of an automaton at the end of its input.
@@ -23,19 +23,21 @@ pub enum Answer {
 
 pub fn table(table: &Table, answer: Answer) -> TokenStream {
     let unit = if table.unit == Unit::Byte { quote!(u8) } else { quote!(u32) };
-    let (definitions, step) = match &table.layout {
-        Layout::Shift { rows, field_bits } => shift(table, rows, *field_bits),
-        Layout::Dense(cells) => dense(table, cells),
+    let mut definitions = TokenStream::new();
+    let statics = &mut definitions;
+    let step = match &table.layout {
+        Layout::Shift { rows, field_bits } => shift(table, rows, *field_bits, statics),
+        Layout::Dense(cells) => dense(table, cells, statics),
         Layout::Sparse(array) => {
-            let (class, cells) =
-                (class_function(&table.classifier, table.unit), lookup("cell", &array.cells));
             let (class_bits, label_bits) = (array.class_bits, array.label_bits);
-            let step = quote! {
-                let class = class(input) as usize;
-                let cell = cell((state >> #label_bits) + class);
+            let class = class(&table.classifier, table.unit, statics);
+            let cell =
+                lookup("CELLS", &array.cells, &quote!((state >> #label_bits) + class), statics);
+            quote! {
+                let class = #class;
+                let cell = #cell;
                 if cell & ((1 << #class_bits) - 1) == class { cell >> #class_bits } else { 0 }
-            };
-            (quote!(#class #cells), step)
+            }
         }
     };
     let accepts = match &table.layout {
@@ -91,17 +93,16 @@ pub fn is_settled(table: &Table) -> TokenStream {
 
 /// Defines `label`: the number of the variant that accepts in a state, or 0.
 fn label_function(table: &Table) -> TokenStream {
-    let (definitions, label) = if let Layout::Sparse(array) = &table.layout {
+    let mut definitions = TokenStream::new();
+    let label = if let Layout::Sparse(array) = &table.layout {
         let mask = number((1 << array.label_bits) - 1);
-        (TokenStream::new(), quote!(state & #mask))
+        quote!(state & #mask)
     } else {
         let by_code = table
             .labels
             .iter()
             .flat_map(|&label| std::iter::repeat_n(label as usize, table.stride()));
-        let mut labels: Vec<_> = by_code.collect();
-        labels.resize(labels.len().max(64), 0);
-        (lookup("labels", &labels), quote!(labels(state)))
+        lookup("LABELS", &by_code.collect::<Vec<_>>(), &quote!(state), &mut definitions)
     };
     quote! {
         #definitions
@@ -114,7 +115,7 @@ fn label_function(table: &Table) -> TokenStream {
 
 /// A row is written in octal or hexadecimal, with one group of digits for each state's successor
 /// and the dead state's last.
-fn shift(table: &Table, rows: &[u64], field_bits: usize) -> (TokenStream, TokenStream) {
+fn shift(table: &Table, rows: &[u64], field_bits: usize, statics: &mut TokenStream) -> TokenStream {
     let row = |class: usize| {
         let field = |state: usize| match rows[class] >> (field_bits * state) {
             bits if field_bits == 6 => format!("{:02o}", bits & 63),
@@ -124,24 +125,21 @@ fn shift(table: &Table, rows: &[u64], field_bits: usize) -> (TokenStream, TokenS
         spelled(&format!("{}{}", if field_bits == 6 { "0o" } else { "0x" }, fields.join("_")))
     };
     let position = if field_bits == 6 { quote!(state & 63) } else { quote!(state << 2 & 63) };
-    if let Classifier::Match(ranges) = &table.classifier {
-        let successors = match_function(&quote!(successors), &quote!(u64), ranges, table.unit, row);
-        return (successors, quote!((successors(input) >> (#position)) as usize));
-    }
-    let (class, count) = (class_function(&table.classifier, table.unit), number(rows.len()));
-    let rows = (0..rows.len()).map(row);
-    let definitions = quote! {
-        #class
-        static ROWS: [u64; #count] = [#(#rows),*];
+    let successors = if let Classifier::Match(ranges) = &table.classifier {
+        by_match(ranges, table.unit, (&quote!(u64), &row), statics)
+    } else {
+        let (class, count) = (class(&table.classifier, table.unit, statics), rows.len());
+        let rows = (0..count).map(row);
+        statics.extend(quote!(static ROWS: [u64; #count] = [#(#rows),*];));
+        quote!(ROWS[#class])
     };
-    (definitions, quote!((ROWS[class(input)] >> (#position)) as usize))
+    quote!((#successors >> (#position)) as usize)
 }
 
-fn dense(table: &Table, cells: &[usize]) -> (TokenStream, TokenStream) {
-    let (class, width) = (class_function(&table.classifier, table.unit), table.labels.len());
+fn dense(table: &Table, cells: &[usize], statics: &mut TokenStream) -> TokenStream {
+    let (class, width) = (class(&table.classifier, table.unit, statics), table.labels.len());
     if width > 256 {
-        let cells = lookup("cell", cells);
-        return (quote!(#class #cells), quote!(cell(class(input) as usize * #width + state)));
+        return lookup("CELLS", cells, &quote!(#class * #width + state), statics);
     }
     let count = cells.len() / width;
     let rows = cells.chunks(width).map(|row| {
@@ -154,9 +152,6 @@ fn dense(table: &Table, cells: &[usize]) -> (TokenStream, TokenStream) {
             quote!(*#row)
         }
     });
-    let definitions = quote! {
-        #class
-        static SUCCESSORS: [[u8; #width]; #count] = [#(#rows),*];
-    };
-    (definitions, quote!(SUCCESSORS[class(input) as usize][state] as usize))
+    statics.extend(quote!(static SUCCESSORS: [[u8; #width]; #count] = [#(#rows),*];));
+    quote!(SUCCESSORS[#class][state] as usize)
 }

@@ -32,11 +32,12 @@ impl Model {
         let is_latin = |c: &char| matches!(u32::from(*c), ..GREEK | 0x1E00..=0x1EFF);
         // A big class such as `\w` says little of the script, if the pattern also spells letters out.
         let sets = alphabet.class_sets();
-        let is_spelled =
-            |class: ClassId| sets.get(class as usize).is_some_and(|set| set.len() <= MAX_SPELLED);
-        let has_letter =
-            |set: &SymbolSet| set.len() <= MAX_SPELLED && set.characters().any(char::is_alphabetic);
-        let spells_letters = sets.iter().any(has_letter);
+        let is_small: Vec<_> = sets.iter().map(|set| set.len() <= MAX_SPELLED).collect();
+        let is_spelled = |class: ClassId| is_small.get(class as usize) == Some(&true);
+        let has_letter = |(set, &is_small): (&SymbolSet, &bool)| {
+            is_small && set.characters().any(char::is_alphabetic)
+        };
+        let spells_letters = sets.iter().zip(&is_small).any(has_letter);
         let spans = alphabet.span_starts().windows(2).zip(alphabet.span_classes());
         let named = spans
             .filter(|(_, class)| **class != unnamed && (!spells_letters || is_spelled(**class)));

@@ -104,8 +104,8 @@ pub mod __private {
     #[cfg(feature = "__engine")]
     pub mod build {
         pub use crate::engine::{
-            ACCEPT, Alphabet, ClassId, Count, Edge, Graph, Interner, Keyed, Label, Net, REJECT,
-            StateId, SymbolSet, linear,
+            Alphabet, ClassId, Count, Edge, Graph, Interner, Keyed, Label, Net, REJECT, StateId,
+            SymbolSet, linear,
         };
         pub use crate::error::Error;
         pub use crate::formats::{att::read as read_att, lexer, pack::pack, text::unix_text};

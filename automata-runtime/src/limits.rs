@@ -25,7 +25,7 @@ pub const MAX_NESTING: usize = 250;
 /// The state limit unless one is set.
 pub const DEFAULT_MAX_STATES: usize = 250_000;
 
-/// Keeps every state and edge number within a `u32`, given [`STEPS_PER_STATE`].
+/// Keeps every state and edge number within a `u32`, given `STEPS_PER_STATE`.
 pub const HIGHEST_MAX_STATES: usize = 20_000_000;
 
 /// A step is about one visit to one state or edge. At this rate an unoptimised build, which is

@@ -14,7 +14,7 @@ pub trait Machine {
     /// Where it starts.
     fn start_state(&self) -> State;
 
-    /// Where a state other than [`DEAD`] goes on a symbol.
+    /// Where a state other than `DEAD` goes on a symbol.
     fn next_state(&self, state: State, symbol: Symbol) -> State;
 
     /// Whether a state is final.

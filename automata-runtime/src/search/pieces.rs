@@ -10,7 +10,7 @@ use super::skip::{Everywhere, Scratch};
 
 const BATCH: usize = 32;
 
-/// Where each of the next pieces ends, and in which state. A gap ends in [`DEAD`].
+/// Where each of the next pieces ends, and in which state. A gap ends in `DEAD`.
 #[derive(Clone, Copy, Debug)]
 pub struct Pieces {
     ends: [(usize, State); BATCH],
@@ -35,7 +35,7 @@ impl Pieces {
         self.ends[(self.taken - 1) % BATCH]
     }
 
-    /// Finds at least one piece. The machine must accept no empty token, and stay in [`DEAD`].
+    /// Finds at least one piece. The machine must accept no empty token, and stay in `DEAD`.
     #[inline(always)]
     pub fn refill<M: Machine, I: Input>(&mut self, machine: &M, input: I, from: usize) {
         self.taken = 0;

@@ -32,7 +32,6 @@ pub(super) fn with_implementation(
     implementation: &TokenStream,
 ) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
-    let has = |name: &str| attributes.names.iter().any(|given| given == name);
     let traits = [
         ("clone", "Clone"),
         ("marker", "Copy"),
@@ -41,11 +40,12 @@ pub(super) fn with_implementation(
         ("cmp", "Eq"),
     ];
     let default = (item.kind == ItemKind::Struct).then_some(("default", "Default"));
-    let derives =
-        traits.into_iter().chain(default).filter(|(_, name)| !has(name)).map(|(module, name)| {
+    let derives = traits.into_iter().chain(default).filter(|(_, name)| !attributes.has(name)).map(
+        |(module, name)| {
             let (module, name) = (format_ident!("{module}"), format_ident!("{name}"));
             quote!(::core::#module::#name)
-        });
+        },
+    );
     let declaration = if item.kind == ItemKind::Struct {
         quote!(struct #name;)
     } else {
@@ -56,7 +56,7 @@ pub(super) fn with_implementation(
         quote!(enum #name { #(#variants),* })
     };
     // The derive has a parameter named `state`, which a unit struct of that name would break.
-    let hash = (!has("Hash")).then(|| {
+    let hash = (!attributes.has("Hash")).then(|| {
         quote! {
             impl ::core::hash::Hash for #name {
                 fn hash<__H: ::core::hash::Hasher>(&self, __hasher: &mut __H) {
@@ -65,12 +65,9 @@ pub(super) fn with_implementation(
             }
         }
     });
-    let allowance = (has("deprecated")
-        || item
-            .variants
-            .iter()
-            .any(|variant| variant.attributes.names.iter().any(|name| name == "deprecated")))
-    .then(|| quote!(#[allow(deprecated)]));
+    let is_deprecated = attributes.has("deprecated")
+        || item.variants.iter().any(|variant| variant.attributes.has("deprecated"));
+    let allowance = is_deprecated.then(|| quote!(#[allow(deprecated)]));
     let (all, conditions) = (&attributes.all, &attributes.conditions);
     let runtime = program.runtime.clone().unwrap_or_else(|| quote!(::automata_runtime));
     let version = env!("CARGO_PKG_VERSION");
@@ -98,9 +95,13 @@ struct Emitter<'a> {
 }
 
 impl Emitter<'_> {
+    fn answer(&self) -> Answer {
+        if self.item.kind == ItemKind::Enum { Answer::Label } else { Answer::Verdict }
+    }
+
     /// The modules of the matcher and of the forward and anchored tables, as far as they exist.
     fn modules(&self) -> TokenStream {
-        let answer = if self.item.kind == ItemKind::Enum { Answer::Label } else { Answer::Verdict };
+        let answer = self.answer();
         let ItemPlan { matcher: whole, forward, anchored, .. } = self.plan;
         let mut modules = TokenStream::new();
         modules.extend(
@@ -153,11 +154,12 @@ impl Emitter<'_> {
             .map_or(quote!(::core::primitive::str), |SymbolType { path, .. }| quote!([#path]))
     }
 
-    /// The answer for a whole `__input`. `function` is the one that gets it from a state.
-    fn run_whole(&self, function: &TokenStream) -> TokenStream {
+    /// The answer for a whole `__input`.
+    fn run_whole(&self) -> TokenStream {
         if self.symbols.is_none() {
             return quote!(__matcher::run(__input));
         }
+        let function = self.answer().function();
         let next =
             exact(self.forward().1, &quote!(__forward::next(__state, __number(&__input[__at]))));
         quote!({
@@ -172,10 +174,9 @@ impl Emitter<'_> {
 
     fn function(&self) -> TokenStream {
         let Item { attributes, visibility, name, .. } = self.item;
-        let inline =
-            attributes.names.iter().all(|given| given != "inline").then(|| quote!(#[inline]));
+        let inline = (!attributes.has("inline")).then(|| quote!(#[inline]));
         let (all, input, modules) = (&attributes.all, self.input_type(), self.modules());
-        let verdict = self.run_whole(&quote!(accepts));
+        let verdict = self.run_whole();
         quote! {
             #all
             #inline
@@ -192,7 +193,7 @@ impl Emitter<'_> {
         let skip = skip(&self.plan.skip, language.is_framed, &mut definitions);
         let (module, forward) = self.forward();
         let (whole, verdict) =
-            (machine(&quote!(__Whole), &module, forward, false), self.run_whole(&quote!(accepts)));
+            (machine(&quote!(__Whole), &module, forward, false), self.run_whole());
         let span_starts =
             language.whole.alphabet().span_starts().iter().map(|&start| number(start as usize));
         let packed = Literal::byte_string(&pack(
@@ -242,7 +243,7 @@ impl Emitter<'_> {
     fn lexer(&self) -> TokenStream {
         let Item { name, visibility, variants, .. } = self.item;
         let (modules, (module, anchored)) = (self.modules(), self.anchored());
-        let (input, label) = (self.input_type(), self.run_whole(&quote!(label)));
+        let (input, label) = (self.input_type(), self.run_whole());
         let source = if self.symbols.is_some() {
             quote!(__rt::Numbered(__input, __number))
         } else {

@@ -12,9 +12,10 @@ pub fn matcher(plan: &Matcher, mode: Mode, answer: Answer) -> TokenStream {
     let walks = Walks::new(&plan.table, plan.is_backward);
     let (mut code, mut body) = (table(&plan.table, answer), TokenStream::new());
     code.extend(walks.plain());
-    let (result, no, read) = match answer {
-        Answer::Verdict => (quote!(bool), quote!(false), quote!(accepts)),
-        Answer::Label => (quote!(usize), quote!(0), quote!(label)),
+    let read = answer.function();
+    let (result, no) = match answer {
+        Answer::Verdict => (quote!(bool), quote!(false)),
+        Answer::Label => (quote!(usize), quote!(0)),
     };
     body.extend(plan.fixed_length.map(|length| quote!(if input.len() != #length { return #no; })));
     if let Some(shortcut) = &plan.latin {

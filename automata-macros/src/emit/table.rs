@@ -21,6 +21,16 @@ pub enum Answer {
     Label,
 }
 
+impl Answer {
+    /// The generated function that gets it from a state.
+    pub fn function(self) -> TokenStream {
+        match self {
+            Self::Verdict => quote!(accepts),
+            Self::Label => quote!(label),
+        }
+    }
+}
+
 pub fn table(table: &Table, answer: Answer) -> TokenStream {
     let unit = if table.unit == Unit::Byte { quote!(u8) } else { quote!(u32) };
     let mut definitions = TokenStream::new();
@@ -53,7 +63,7 @@ pub fn table(table: &Table, answer: Answer) -> TokenStream {
             quote!(state > #last_rejecting)
         }
     };
-    let start = number(table.start);
+    let start = number(table.codes[0]);
     let label = (answer == Answer::Label).then(|| label_function(table));
     quote! {
         #definitions
@@ -87,7 +97,7 @@ pub fn is_settled(table: &Table) -> TokenStream {
     if table.sink_count == 0 {
         return quote!(#state == 0);
     }
-    let last_open = number((table.labels.len() - table.sink_count - 1) * table.stride());
+    let last_open = number(table.last_open());
     quote!(usize::wrapping_sub(#state, 1) >= #last_open)
 }
 

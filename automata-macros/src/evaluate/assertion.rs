@@ -1,6 +1,6 @@
 //! Checks `assert` statements, and words the counterexample of one that fails.
 
-use super::Evaluator;
+use super::{Evaluator, value::Value};
 use crate::diagnostic::Result;
 use crate::engine::{Count, Graph, Mode, Symbol, whole};
 use crate::parse::program::{Assertion, Claim, Expr, Op, Operand};
@@ -18,38 +18,42 @@ impl Evaluator<'_> {
         let roomiest =
             languages.max_by_key(|id| self.max_states[id.0]).unwrap_or(assertion.subject.language);
         self.use_limits_of(roomiest);
-        assertion.objects.iter().try_for_each(|object| self.compare(assertion, object))
+        let subject = self.value(assertion.subject.language)?;
+        let left =
+            self.build(&assertion.place, |budget| whole(&subject.graph, Mode::Text, budget))?;
+        let left = Value::new(left, subject.reads);
+        assertion.objects.iter().try_for_each(|object| self.compare(assertion, &left, object))
     }
 
     fn compare(
         &self,
         Assertion { claim, place, subject, .. }: &Assertion,
+        left: &Value,
         object: &Operand,
     ) -> Result<()> {
-        let (left, right) = (self.value(subject.language)?, self.value(object.language)?);
+        let right = self.value(object.language)?;
         let reads = self.unify(left.reads, right.reads, &object.place)?;
         let (witness, is_on_left) = self.build(place, |budget| {
-            let (left, right) =
-                (whole(&left.graph, Mode::Text, budget)?, whole(&right.graph, Mode::Text, budget)?);
+            let (left, right) = (&*left.graph, whole(&right.graph, Mode::Text, budget)?);
             // Most objects are single words, which need no product with a subject of any size.
             if let (Claim::Accepts | Claim::Rejects, Count::Exactly(1)) =
                 (claim, right.word_count())
             {
                 let wanted = *claim == Claim::Accepts;
                 return Ok((
-                    right.shortest_word().filter(|word| has_word(&left, word) != wanted),
+                    right.shortest_word().filter(|word| has_word(left, word) != wanted),
                     !wanted,
                 ));
             }
             let wrong = match claim {
-                Claim::Accepts => right.difference(&left, budget)?,
-                Claim::Rejects => right.intersection(&left, budget)?,
+                Claim::Accepts => right.difference(left, budget)?,
+                Claim::Rejects => right.intersection(left, budget)?,
                 Claim::Subset => left.difference(&right, budget)?,
-                Claim::Equal if left == right => return Ok((None, false)),
+                Claim::Equal if *left == right => return Ok((None, false)),
                 Claim::Equal => left.symmetric_difference(&right, budget)?,
             };
             let witness = wrong.shortest_word();
-            let is_on_left = witness.as_ref().is_some_and(|word| has_word(&left, word));
+            let is_on_left = witness.as_ref().is_some_and(|word| has_word(left, word));
             Ok((witness, is_on_left))
         })?;
         let Some(word) = witness.map(|word| self.spell(&word, reads)) else { return Ok(()) };

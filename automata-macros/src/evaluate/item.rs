@@ -2,7 +2,7 @@
 
 use super::{Evaluator, Reads};
 use crate::diagnostic::{Diagnostic, Raise, Result};
-use crate::engine::{Budget, DEFAULT_MAX_STATES, Graph, Mode, SymbolSet, in_context, whole};
+use crate::engine::{Budget, DEFAULT_MAX_STATES, Error, Graph, Mode, SymbolSet, in_context, whole};
 use crate::parse::program::{Definition, DefinitionId, Expr, Item, ItemKind, Op};
 
 /// What an item compiles from. In an `enum`, a word's label is its variant's number, from 1.
@@ -69,13 +69,18 @@ impl Evaluator<'_> {
     ) -> Result<(Graph, Option<Graph>)> {
         let whole = self.build(&item.place, |budget| whole(marked, Mode::Text, budget))?;
         let framed =
-            is_framed.then(|| in_context(marked, &mut Budget::for_framing(self.current_limits)));
-        Ok((
-            whole,
-            framed
-                .transpose()
-                .map_err(|error| item.place.build_error(error, Raise::ByAttribute))?,
-        ))
+            is_framed.then(|| self.build_for_search(item, |budget| in_context(marked, budget)));
+        Ok((whole, framed.transpose()?))
+    }
+
+    /// Runs one construction of what search reads, which has a larger budget.
+    fn build_for_search(
+        &self,
+        item: &Item,
+        construct: impl FnOnce(&mut Budget) -> std::result::Result<Graph, Error>,
+    ) -> Result<Graph> {
+        construct(&mut Budget::for_framing(self.current_limits))
+            .map_err(|error| item.place.build_error(error, Raise::ByAttribute))
     }
 
     fn variants(&self, item: &Item, is_framed: bool) -> Result<(Graph, Option<Graph>)> {
@@ -87,18 +92,19 @@ impl Evaluator<'_> {
             frames.extend(framed.map(|framed| framed.relabel(|label| label * number)));
         }
         let whole = self.build(&item.place, |budget| Graph::union_all(wholes.clone(), budget))?;
-        let roomy = &mut Budget::for_framing(self.current_limits);
-        let framed = self.build(&item.place, |_| Graph::union_all(frames.clone(), roomy))?;
+        let framed =
+            self.build_for_search(item, |budget| Graph::union_all(frames.clone(), budget))?;
         let (all, parts) = if is_framed { (&framed, &frames) } else { (&whole, &wholes) };
         self.check_winners(item, all, parts)?;
 
         // A token is never empty.
-        let tokens = self.build(&item.place, |_| match is_framed {
-            true => framed.difference(&Graph::epsilon().framed(roomy)?, roomy).map(Some),
-            false => {
-                whole.accepts(0).then(|| whole.difference(&Graph::epsilon(), roomy)).transpose()
-            }
-        })?;
+        let without_empty = |budget: &mut Budget| {
+            let empty = if is_framed { Graph::epsilon().framed(budget)? } else { Graph::epsilon() };
+            all.difference(&empty, budget)
+        };
+        let tokens = (is_framed || whole.accepts(0))
+            .then(|| self.build_for_search(item, without_empty))
+            .transpose()?;
         Ok((whole, tokens))
     }
 

@@ -51,6 +51,13 @@ pub struct Attributes {
     pub names: Vec<String>,
 }
 
+impl Attributes {
+    /// Whether there is an attribute, or a derived trait, of this name.
+    pub fn has(&self, name: &str) -> bool {
+        self.names.iter().any(|given| given == name)
+    }
+}
+
 pub struct Item {
     pub kind: ItemKind,
     pub attributes: Attributes,

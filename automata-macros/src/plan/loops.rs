@@ -35,12 +35,11 @@ fn widest(set: &SymbolSet, count: usize) -> ByteRanges {
 pub fn loops(graph: &Graph, table: &Table, is_backward: bool) -> Vec<Loop> {
     let sets = graph.alphabet().class_sets();
     let sizes: Vec<_> = sets.iter().map(|set| set.intersection(&range(0, 0x7F)).len()).collect();
-    let first_sink = (table.labels.len() - table.sink_count) * table.stride();
     let width = |state: StateId| {
         let (edges, size) = (graph.edges(state), |edge: &Edge| sizes[edge.class as usize]);
         let staying: usize = edges.iter().filter(|edge| edge.target == state).map(size).sum();
         let is_wide = staying > 0 && 2 * staying >= edges.iter().map(size).sum();
-        (is_wide && table.codes[state as usize] < first_sink).then_some((staying, state))
+        (is_wide && table.codes[state as usize] <= table.last_open()).then_some((staying, state))
     };
     let candidates =
         heaviest(graph.states().filter_map(width).collect(), MAX_LOOPS, |&(staying, _)| {

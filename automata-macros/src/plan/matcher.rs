@@ -38,17 +38,13 @@ pub struct Shortcut {
 
 impl Matcher {
     pub fn new(graph: &Graph, mode: Mode) -> Self {
-        let universe = if mode == Mode::Text {
-            SymbolSet::any_char()
-        } else {
-            SymbolSet::from_ranges([(0, 0xFF)])
-        };
+        let own_unit = if mode == Mode::Text { Unit::Symbol } else { Unit::Byte };
         let model = Model::of_words(graph.alphabet());
         let fixed_length = fixed_length(graph, mode);
-        let forward_probe = probe(graph, &model, &universe);
+        let forward_probe = probe(graph, &model, own_unit);
         let backward = fixed_length
             .is_none()
-            .then(|| backward(graph, forward_probe, &model, &universe))
+            .then(|| backward(graph, forward_probe, &model, own_unit))
             .flatten();
         let is_backward = backward.is_some();
         let (graph, probe) =
@@ -67,7 +63,7 @@ impl Matcher {
         let lowered = (mode == Mode::Text)
             .then(|| utf8::lower(graph, is_backward, max_byte_states))
             .flatten();
-        let unit = if mode == Mode::Text && lowered.is_none() { Unit::Symbol } else { Unit::Byte };
+        let unit = if lowered.is_some() { Unit::Byte } else { own_unit };
         let graph = lowered.as_ref().unwrap_or(graph);
         let table = Table::new(graph, unit);
         let wants_shortcut = unit == Unit::Symbol
@@ -102,13 +98,13 @@ fn backward(
     graph: &Graph,
     forward_probe: Option<usize>,
     model: &Model,
-    universe: &SymbolSet,
+    unit: Unit,
 ) -> Option<(Graph, Option<usize>)> {
     if forward_probe.is_some() && graph.state_count() <= MAX_SHIFT_STATES {
         return None;
     }
     let mirror = mirror(graph)?;
-    let (probe, states) = (probe(&mirror, model, universe), mirror.state_count());
+    let (probe, states) = (probe(&mirror, model, unit), mirror.state_count());
     let crosses = |bound| states <= bound && bound < graph.state_count();
     let is_better = match (forward_probe, probe) {
         (None, Some(_)) => true,
@@ -140,8 +136,8 @@ fn mirror(graph: &Graph) -> Option<Graph> {
 }
 
 /// After how many letters nearly every input has been rejected or accepted for good.
-fn probe(graph: &Graph, model: &Model, universe: &SymbolSet) -> Option<usize> {
-    let sinks = sinks(graph, universe);
+fn probe(graph: &Graph, model: &Model, unit: Unit) -> Option<usize> {
+    let sinks = sinks(graph, unit);
     let undecided: Vec<_> = model
         .walk(graph, |state| sinks[state as usize])
         .take(MAX_PROBE)

@@ -6,7 +6,7 @@ use super::model::Model;
 use super::signs::{Sign, signs};
 use super::table::{Table, Unit};
 use super::window::{self, Rates};
-use crate::engine::{Budget, EDGE, Graph, SymbolSet};
+use crate::engine::{Budget, Graph};
 use automata_runtime::__private::Probe;
 
 const STEP: f64 = 1.5;
@@ -66,10 +66,6 @@ impl Skip {
     }
 }
 
-fn neighbour() -> Graph {
-    Graph::one_of(&SymbolSet::any_char().union(&SymbolSet::single(EDGE)))
-}
-
 /// The words that match in some context.
 fn unframed(anchored: &Graph, is_framed: bool) -> Option<Graph> {
     let budget = &mut trial(MAX_STATES_TO_PLAN);
@@ -77,7 +73,11 @@ fn unframed(anchored: &Graph, is_framed: bool) -> Option<Graph> {
     if !is_framed {
         return Some(anchored.clone());
     }
-    anchored.strip_prefix(&neighbour(), budget).ok()?.strip_suffix(&neighbour(), budget).ok()
+    anchored
+        .strip_prefix(&Graph::neighbour(), budget)
+        .ok()?
+        .strip_suffix(&Graph::neighbour(), budget)
+        .ok()
 }
 
 fn stop_cost(sign: &Sign) -> f64 {
@@ -106,7 +106,7 @@ fn locator(sign: &Sign, rates: &Rates) -> (Locator, f64) {
 }
 
 fn sieve_table(anchored: &Graph) -> Option<Table> {
-    let sieve = anchored.containing(&neighbour(), &mut trial(MAX_SIEVE_STATES)).ok()?;
+    let sieve = anchored.containing(&Graph::neighbour(), &mut trial(MAX_SIEVE_STATES)).ok()?;
     Some(Table::new(&sieve, Unit::Symbol))
 }
 

@@ -37,7 +37,6 @@ pub struct Table {
     pub layout: Layout,
     /// The number of each state in generated code.
     pub codes: Vec<usize>,
-    pub start: usize,
     /// The label of each state, in the order of their codes and with the dead one first. Final
     /// states come last, so that one comparison finds them. Unused in the sparse layout.
     pub labels: Vec<Label>,
@@ -45,8 +44,12 @@ pub struct Table {
     pub sink_count: usize,
 }
 
-/// Whether a final state stays put on every symbol of `universe`.
-pub fn sinks(graph: &Graph, universe: &SymbolSet) -> Vec<bool> {
+/// Whether each state is final and stays put on every byte, or on every character.
+pub fn sinks(graph: &Graph, unit: Unit) -> Vec<bool> {
+    let universe = match unit {
+        Unit::Byte => SymbolSet::from_ranges([(0, 0xFF)]),
+        Unit::Symbol => SymbolSet::any_char(),
+    };
     let reads_all = universe.difference(&graph.symbols()).is_empty();
     let is_sink = |state| {
         let edges = graph.edges(state);
@@ -63,23 +66,10 @@ impl Table {
         if width * classes > SMALL_TABLE_CELLS.max(4 * graph.edge_count()) {
             let (array, codes) = DoubleArray::new(graph);
             let layout = Layout::Sparse(array);
-            return Self {
-                unit,
-                classifier,
-                layout,
-                start: codes[0],
-                codes,
-                labels: Vec::new(),
-                sink_count: 0,
-            };
+            return Self { unit, classifier, layout, codes, labels: Vec::new(), sink_count: 0 };
         }
 
-        let universe = if unit == Unit::Byte {
-            SymbolSet::from_ranges([(0, 0xFF)])
-        } else {
-            SymbolSet::any_char()
-        };
-        let sinks = sinks(graph, &universe);
+        let sinks = sinks(graph, unit);
         let rank =
             |state: StateId| u8::from(graph.accepts(state)) + u8::from(sinks[state as usize]);
         let of_rank = |wanted| graph.states().filter(move |&state| rank(state) == wanted);
@@ -113,7 +103,12 @@ impl Table {
             .chain(order.iter().map(|&state| graph.labels()[state as usize]))
             .collect();
         let sink_count = sinks.iter().filter(|&&is_sink| is_sink).count();
-        Self { unit, classifier, layout, start: codes[0], codes, labels, sink_count }
+        Self { unit, classifier, layout, codes, labels, sink_count }
+    }
+
+    /// The highest code that is not a sink's.
+    pub fn last_open(&self) -> usize {
+        (self.labels.len() - self.sink_count - 1) * self.stride()
     }
 
     /// The distance between the codes of two neighbouring states.

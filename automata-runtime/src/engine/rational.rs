@@ -54,10 +54,15 @@ impl Graph {
         Self::concat(&[&anything, self, &anything], budget)
     }
 
+    /// What can stand next to a match: any character, or the edge of the text.
+    pub fn neighbour() -> Self {
+        Self::one_of(&SymbolSet::any_char().union(&SymbolSet::single(EDGE)))
+    }
+
     /// Each word between one symbol before it and one after it, where the edge of the text counts
     /// as a symbol. Search reads patterns with assertions in this form.
     pub fn framed(&self, budget: &mut Budget) -> Result<Self> {
-        let neighbour = Self::one_of(&SymbolSet::any_char().union(&SymbolSet::single(EDGE)));
+        let neighbour = Self::neighbour();
         Self::concat(&[&neighbour, self, &neighbour], budget)
     }
 

@@ -1,38 +1,32 @@
 //! Prints the tables of `docs/performance.md`. Arguments pick sections; with none, all run.
 
-mod builds;
-mod chart;
-mod construction;
-mod data;
-mod lexicon;
-mod long;
-mod measure;
-mod scan;
-mod search;
-mod words;
+use std::path::Path;
+use std::process::{Command, ExitCode};
 
-const SECTIONS: [(&str, fn()); 8] = [
-    ("words", words::tuned),
-    ("further", words::further),
-    ("long", long::run),
-    ("lexicon", lexicon::run),
-    ("search", search::run),
-    ("scan", scan::run),
-    ("construction", construction::run),
-    ("builds", builds::run),
-];
+const FOLDER: &str = env!("CARGO_MANIFEST_DIR");
 
-fn main() {
-    let chosen: Vec<_> = std::env::args().skip(1).collect();
-    let names = SECTIONS.map(|(name, _)| name);
-    if let Some(unknown) = chosen.iter().find(|name| !names.contains(&name.as_str())) {
-        eprintln!("there is no section `{unknown}`; the sections are {}", names.join(", "));
-        std::process::exit(2);
+/// The names of the programs in `src/bin`.
+fn sections() -> Vec<String> {
+    let entries = Path::new(FOLDER).join("src/bin").read_dir().expect("the source is at hand");
+    let name = |path: &Path| Some(path.file_stem()?.to_str()?.to_owned());
+    let mut names: Vec<_> = entries.flatten().filter_map(|entry| name(&entry.path())).collect();
+    names.sort();
+    names
+}
+
+fn run(section: &str) -> bool {
+    println!("\n## {section}\n");
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["run", "--quiet", "--release", "--bin", section]).current_dir(FOLDER);
+    cargo.status().expect("Cargo starts").success()
+}
+
+fn main() -> ExitCode {
+    let (chosen, mut sections) = (Vec::from_iter(std::env::args().skip(1)), sections());
+    if let Some(unknown) = chosen.iter().find(|name| !sections.contains(name)) {
+        eprintln!("there is no section `{unknown}`; the sections are {}", sections.join(", "));
+        return ExitCode::from(2);
     }
-    for (name, run) in SECTIONS {
-        if chosen.is_empty() || chosen.iter().any(|chosen| chosen == name) {
-            println!("\n## {name}\n");
-            run();
-        }
-    }
+    sections.retain(|section| chosen.is_empty() || chosen.contains(section));
+    if sections.iter().all(|section| run(section)) { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

@@ -1,6 +1,6 @@
 //! Determinising and minimising at run time, beside foma.
 
-use crate::measure::race;
+use automata_benches::measure::race;
 use automata_runtime::Dfa;
 use std::process::Command;
 
@@ -13,7 +13,7 @@ fn foma(command: &str) -> String {
     String::from_utf8_lossy(&output.stdout).into()
 }
 
-pub fn run() {
+fn main() {
     const PATTERN: &str = "regex [a|b]* a [a|b]^16;";
     let ours = || Dfa::from_regex("[ab]*a[ab]{16}").unwrap().state_count();
     assert!(ours() == STATES && foma(PATTERN).contains(&format!("{STATES} states")));

@@ -1,7 +1,7 @@
 //! A tokenizer for natural language, beside `logos`.
 
-use crate::data;
-use crate::measure::{header, race};
+use automata_benches::data;
+use automata_benches::measure::{header, race};
 use logos::Logos;
 use std::ops::Range;
 
@@ -58,7 +58,7 @@ where
     println!("| {name} | {ours:.2} | {logos:.2} | {:.2}x |", logos / ours);
 }
 
-pub fn run() {
+fn main() {
     let english = data::english_text();
     header(&["tokenizer", "ours, ns per byte", "logos", "ratio"]);
     ascii("ASCII classes, English", &english);

@@ -34,5 +34,5 @@ pub fn write(results: &[(&str, f64)]) {
         bottom + 16,
         x = LEFT + scale,
     );
-    std::fs::write(crate::builds::scratch().join("words.svg"), svg).unwrap();
+    std::fs::write(automata_benches::project::scratch().join("words.svg"), svg).unwrap();
 }

@@ -1,7 +1,9 @@
 //! Whole words, beside `regex`, regex-automata's dense DFA and `logos`.
 
-use crate::measure::{count, header, race, summary};
-use crate::{chart, data};
+mod chart;
+
+use automata_benches::data;
+use automata_benches::measure::{count, header, race, summary};
 use logos::Logos;
 use regex_automata::dfa::{Automaton, StartKind, dense};
 use regex_automata::{Anchored, Input};
@@ -70,7 +72,12 @@ fn start_table() {
     ]);
 }
 
-pub fn tuned() {
+fn main() {
+    tuned();
+    further();
+}
+
+fn tuned() {
     let [english, spanish, turkish, russian] =
         [data::ENGLISH, data::SPANISH, data::TURKISH, data::RUSSIAN].map(data::list);
     start_table();
@@ -111,7 +118,7 @@ pub fn tuned() {
 }
 
 /// Patterns and languages that were added after the planner had been tuned on the others.
-pub fn further() {
+fn further() {
     let [german, french, ukrainian, thai, english] =
         [data::GERMAN, data::FRENCH, data::UKRAINIAN, data::THAI, data::ENGLISH].map(data::list);
     start_table();

@@ -1,7 +1,7 @@
 //! One input of 1 MiB, beside `regex`.
 
-use crate::data;
-use crate::measure::{count, header, race};
+use automata_benches::data;
+use automata_benches::measure::{count, header, race};
 
 macro_rules! case {
     ($name:literal, $text:expr, $pattern:literal) => {
@@ -29,7 +29,7 @@ fn mebibyte(text: &str, keep: impl Fn(char) -> bool) -> String {
     kept
 }
 
-pub fn run() {
+fn main() {
     let (english, russian) = (data::english_text(), data::russian_text());
     let plain = mebibyte(&english, |c| c == ' ' || c.is_ascii_lowercase());
     let spanish = mebibyte(&data::list(data::SPANISH), |_| true);

@@ -1,11 +1,11 @@
 //! Lookup in a word list, beside `fst`.
 
-use crate::measure::{count, header, race};
-use crate::{builds, data};
+use automata_benches::measure::{count, header, race};
+use automata_benches::{data, project};
 
 automata_macros::dfa! { fn is_word = words("/usr/share/dict/american-english"); }
 
-pub fn run() {
+fn main() {
     let (known, foreign) = (data::list(data::ENGLISH), data::list(data::SPANISH));
     let mut sorted: Vec<_> = known.lines().collect();
     sorted.sort_unstable();
@@ -19,7 +19,8 @@ pub fn run() {
         let [ours, fst] = times.map(|time| time / words.len() as f64);
         println!("| {name} | {ours:.1} | {fst:.1} | {:.1}x |", fst / ours);
     }
-    let (ours, fst) = (builds::added_bytes(&builds::word_list(data::ENGLISH)), set.as_fst().size());
+    let (ours, fst) =
+        (project::added_bytes(&project::word_list(data::ENGLISH)), set.as_fst().size());
     println!(
         "\nIt adds {ours} bytes to a program; the `fst` set is {fst} bytes: {:.2}x.",
         ours as f64 / fst as f64

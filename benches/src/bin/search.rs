@@ -1,7 +1,7 @@
 //! `find_iter` over running text, beside `regex`.
 
-use crate::data;
-use crate::measure::{header, race, summary};
+use automata_benches::data;
+use automata_benches::measure::{header, race, summary};
 use automata_runtime::Recognizer;
 
 /// Times one pattern, and gives its speed as a multiple of `regex`'s and whether it has `\b`.
@@ -29,7 +29,7 @@ fn compare(name: &str, text: &str, pattern: &str, ours: impl Recognizer) -> f64 
     regex / ours
 }
 
-pub fn run() {
+fn main() {
     let (english, russian) = (data::english_text(), data::russian_text());
     println!("{} bytes of English and {} of Russian.\n", english.len(), russian.len());
     header(&["pattern", "matches", "ours, ns per byte", "regex", "ratio"]);

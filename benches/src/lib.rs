@@ -1,0 +1,5 @@
+//! What the sections in `src/bin` share. Each section is a program, so that it compiles alone.
+
+pub mod data;
+pub mod measure;
+pub mod project;

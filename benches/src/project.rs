@@ -1,0 +1,104 @@
+//! Small crates that are built to see what a recognizer costs, under Cargo's default profiles.
+
+use std::path::{Path, PathBuf};
+use std::{fs, process::Command};
+
+/// How many builds a figure is the best of.
+pub const BUILDS: usize = 4;
+
+/// Where the benchmark keeps what it writes.
+pub fn scratch() -> PathBuf {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("target/scratch");
+    fs::create_dir_all(&folder).unwrap();
+    folder
+}
+
+/// A crate with one dependency.
+pub struct Project(PathBuf);
+
+/// Seconds, and the peak memory of the largest process in megabytes.
+#[derive(Clone, Copy)]
+pub struct Cost(pub f64, pub f64);
+
+impl Project {
+    pub fn new(name: &str, dependency: &str) -> Self {
+        let folder = scratch().join(name);
+        fs::create_dir_all(folder.join("src")).unwrap();
+        let manifest = format!(
+            "[package]\nname = \"program\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{dependency}\n\
+             [profile.release]\nstrip = true\n"
+        );
+        fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+        Self(folder)
+    }
+
+    pub fn ours() -> Self {
+        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../automata-macros");
+        Self::new("ours", &format!("automata-macros = {{ path = {path:?} }}"))
+    }
+
+    /// One build, after `stale` has been removed from the target folder.
+    pub fn build(&self, source: &str, profile: &str, stale: &str, is_incremental: bool) -> Cost {
+        fs::write(self.0.join("src/main.rs"), source).unwrap();
+        let _ = fs::remove_dir_all(self.0.join("target").join(stale));
+        let mut time = Command::new("/usr/bin/time");
+        time.args([
+            "-f",
+            "%e %M",
+            "cargo",
+            "build",
+            "--quiet",
+            "--profile",
+            profile,
+            "--target-dir",
+            "target",
+        ]);
+        time.envs((!is_incremental).then_some(("CARGO_INCREMENTAL", "0")));
+        let output = time.current_dir(&self.0).output().expect("GNU time is installed");
+        let report = String::from_utf8_lossy(&output.stderr);
+        assert!(output.status.success(), "{report}");
+        let figures: Vec<f64> = report
+            .lines()
+            .last()
+            .unwrap()
+            .split(' ')
+            .map(|figure| figure.parse().unwrap())
+            .collect();
+        Cost(figures[0], figures[1] / 1024.0)
+    }
+
+    /// The best of some builds of the crate itself from scratch, with its dependencies built.
+    pub fn rebuild(&self, source: &str, profile: &str) -> Cost {
+        let builds = (0..BUILDS).map(|_| self.build(source, profile, "debug/incremental", true));
+        builds.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
+    }
+}
+
+/// A program that applies each of some expressions to its arguments.
+pub fn program(recognizers: &[String]) -> String {
+    let calls: String = recognizers
+        .iter()
+        .map(|code| format!("count += usize::from(({code})(&word));\n"))
+        .collect();
+    format!(
+        "fn main() {{ let mut count = 0; for word in std::env::args() {{ {calls} }} println!(\"{{count}}\"); }}"
+    )
+}
+
+pub fn baseline() -> String {
+    program(&["str::is_empty".into()])
+}
+
+pub fn word_list(path: &str) -> String {
+    format!("{{ automata_macros::dfa! {{ fn is_word = words({path:?}); }} is_word }}")
+}
+
+/// How much a recognizer adds to a stripped release binary.
+pub fn added_bytes(recognizer: &str) -> u64 {
+    let project = Project::ours();
+    let size = |source: String| {
+        project.build(&source, "release", "debug/incremental", true);
+        project.0.join("target/release/program").metadata().unwrap().len()
+    };
+    size(program(&[recognizer.into()])) - size(baseline())
+}

@@ -1,6 +1,6 @@
 //! Word lists and running text, from Debian packages.
 
-use std::{fs, path::Path};
+use std::fs;
 
 pub const ENGLISH: &str = "/usr/share/dict/american-english";
 pub const ENGLISH_HUGE: &str = "/usr/share/dict/american-english-huge";
@@ -12,6 +12,12 @@ pub const RUSSIAN: &str = "/usr/share/hunspell/ru_RU.dic";
 pub const UKRAINIAN: &str = "/usr/share/hunspell/uk_UA.dic";
 pub const THAI: &str = "/usr/share/hunspell/th_TH.dic";
 pub const KOREAN: &str = "/usr/share/hunspell/ko.dic";
+pub const GREEK: &str = "/usr/share/hunspell/el_GR.dic";
+pub const HEBREW: &str = "/usr/share/hunspell/he_IL.dic";
+pub const BENGALI: &str = "/usr/share/hunspell/bn_BD.dic";
+
+/// These share a folder with the English ones.
+const CHINESE_FORTUNES: [&str; 3] = ["chinese", "song100", "tang300"];
 
 const MAX_WORDS: usize = 150_000;
 
@@ -28,9 +34,19 @@ pub fn shuffle(mut words: Vec<&str>) -> String {
     words.join("\n")
 }
 
+/// In ISO 8859-7, the Greek letters have the order that they have in Unicode.
+fn from_greek_encoding(bytes: &[u8]) -> String {
+    let offset = |byte: u8| if byte.is_ascii() { 0 } else { u32::from('α') - 0xE1 };
+    bytes.iter().filter_map(|&byte| char::from_u32(u32::from(byte) + offset(byte))).collect()
+}
+
 /// A shuffled word list, without the affix flags of a Hunspell dictionary.
 pub fn list(path: &str) -> String {
-    let text = fs::read_to_string(path).unwrap_or_else(|_| missing(path));
+    let bytes = fs::read(path).unwrap_or_else(|_| missing(path));
+    let text = match path {
+        GREEK => from_greek_encoding(&bytes),
+        _ => String::from_utf8(bytes).expect("the list is in UTF-8"),
+    };
     shuffle(
         text.lines()
             .filter_map(|line| line.split('/').next())
@@ -53,22 +69,43 @@ pub fn dates() -> String {
     shuffle((0..100_000).map(date).collect::<Vec<_>>().iter().map(String::as_str).collect())
 }
 
-fn fortunes(folder: &str) -> String {
-    let entries = fs::read_dir(folder).unwrap_or_else(|_| missing(folder));
-    let mut files: Vec<_> = entries.flatten().map(|entry| entry.path()).collect();
-    let is_text = |path: &Path| {
-        path.extension().is_none_or(|extension| extension != "dat" && extension != "u8")
-    };
-    files.retain(|path| path.is_file() && is_text(path));
+/// The fortune files of a folder whose names pass a test, joined in the order of those names.
+fn fortunes(folder: &str, is_wanted: impl Fn(&str) -> bool) -> String {
+    let folder = format!("/usr/share/games/fortunes/{folder}");
+    let entries = fs::read_dir(&folder).unwrap_or_else(|_| missing(&folder));
+    let is_text = |name: &str| !name.ends_with(".dat") && !name.ends_with(".u8") && is_wanted(name);
+    let mut files: Vec<_> = entries
+        .flatten()
+        .filter(|entry| entry.file_name().to_str().is_some_and(is_text))
+        .map(|entry| entry.path())
+        .collect();
     files.sort();
     let text: String = files.iter().flat_map(fs::read_to_string).collect();
-    if text.len() < 1 << 20 { missing(folder) } else { text }
+    if text.len() < 1 << 19 { missing(&folder) } else { text }
 }
 
 pub fn english_text() -> String {
-    fortunes("/usr/share/games/fortunes")
+    fortunes("", |name| !CHINESE_FORTUNES.contains(&name))
+}
+
+pub fn german_text() -> String {
+    fortunes("de", |_| true)
+}
+
+pub fn spanish_text() -> String {
+    fortunes("es", |_| true)
 }
 
 pub fn russian_text() -> String {
-    fortunes("/usr/share/games/fortunes/ru")
+    fortunes("ru", |_| true)
+}
+
+pub fn chinese_text() -> String {
+    fortunes("", |name| CHINESE_FORTUNES.contains(&name))
+}
+
+/// The first runs of letters and digits in a text, in order and one to a line.
+pub fn tokens(text: &str) -> String {
+    let tokens = text.split(|c: char| !c.is_alphanumeric()).filter(|token| !token.is_empty());
+    tokens.take(MAX_WORDS).collect::<Vec<_>>().join("\n")
 }

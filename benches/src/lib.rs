@@ -2,4 +2,5 @@
 
 pub mod data;
 pub mod measure;
+pub mod options;
 pub mod project;

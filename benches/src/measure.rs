@@ -1,18 +1,24 @@
 //! Timing, and the tables that report it.
 
+use crate::options;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-const MIN_ROUNDS: usize = 15;
-
-/// On a shared machine, a slow spell can outlast many short rounds.
-const MIN_DURATION: Duration = Duration::from_secs(2);
+/// The fewest rounds of a race and its shortest time. On a shared machine, a slow spell can outlast
+/// many short rounds.
+fn effort() -> (usize, Duration) {
+    if options::is_quick() {
+        (3, Duration::from_millis(40))
+    } else {
+        (7, Duration::from_millis(500))
+    }
+}
 
 /// Each contender's best time in nanoseconds. They take turns, so that noise falls on all alike.
 pub fn race<const N: usize>(contenders: [&dyn Fn() -> usize; N]) -> [f64; N] {
     let mut best = [f64::INFINITY; N];
-    let began = Instant::now();
-    for _ in (0..).take_while(|&round| round < MIN_ROUNDS || began.elapsed() < MIN_DURATION) {
+    let (began, (min_rounds, min_duration)) = (Instant::now(), effort());
+    for _ in (0..).take_while(|&round| round < min_rounds || began.elapsed() < min_duration) {
         for (contender, best) in contenders.iter().zip(&mut best) {
             let start = Instant::now();
             black_box(contender());
@@ -32,7 +38,11 @@ pub fn header(columns: &[&str]) {
     println!("| {} |\n|{}", columns.join(" | "), "---|".repeat(columns.len()));
 }
 
+/// Prints the geometric mean and the lowest of the ratios, if there are any.
 pub fn summary(what: &str, ratios: &[f64]) {
+    if ratios.is_empty() {
+        return;
+    }
     let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
     let lowest = ratios.iter().copied().fold(f64::INFINITY, f64::min);
     println!("\n{what}: geometric mean {mean:.2}x, lowest {lowest:.2}x.");

@@ -1,7 +1,7 @@
 //! One input of 1 MiB, beside `regex`.
 
-use automata_benches::data;
 use automata_benches::measure::{count, header, race};
+use automata_benches::{data, options};
 
 macro_rules! case {
     ($name:literal, $text:expr, $pattern:literal) => {
@@ -10,6 +10,9 @@ macro_rules! case {
 }
 
 fn compare(name: &str, text: &str, pattern: &str, ours: impl Fn(&str) -> bool) {
+    if !options::is_chosen(name) {
+        return;
+    }
     let regex = regex::Regex::new(&format!(r"\A(?:{pattern})\z")).unwrap();
     assert!(ours(text) && regex.is_match(text), "{name} has to match, so that all of it is read");
     let times = race([&|| count(&[text], &ours), &|| count(&[text], |text| regex.is_match(text))]);

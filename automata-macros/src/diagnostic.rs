@@ -1,6 +1,6 @@
 //! Errors, and where they point.
 
-use crate::engine::Error;
+use automata_engine::Error;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use std::rc::Rc;
@@ -40,7 +40,7 @@ impl Place {
             }
             _ => return self.error(error.to_string()),
         };
-        let higher = (max_states * 4).clamp(1000, crate::engine::HIGHEST_MAX_STATES);
+        let higher = (max_states * 4).clamp(1000, automata_engine::HIGHEST_MAX_STATES);
         let how = match raise {
             _ if higher == max_states => "split the pattern: this limit goes no higher".into(),
             Raise::ByArgument => {

@@ -1,7 +1,7 @@
 //! Reads the files that `words`, `att` and `include` name, however an editor saved them.
 
 use crate::diagnostic::{Place, Result};
-use crate::engine::unix_text;
+use automata_engine::formats::text::unix_text;
 use std::path::{Path, PathBuf};
 
 const MAX_FILE_BYTES: u64 = 64 << 20;

@@ -21,7 +21,6 @@ mod files;
 mod parse;
 mod plan;
 
-use automata_runtime::__private::build as engine;
 use proc_macro::TokenStream;
 
 /// A `const fn` that tells whether its whole input matches a pattern in the `regex` crate's syntax.

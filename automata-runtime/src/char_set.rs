@@ -1,6 +1,6 @@
 //! Sets of characters, for edges and for their names in pictures.
 
-use crate::engine::SymbolSet;
+use automata_engine::SymbolSet;
 use core::{fmt, ops::RangeInclusive};
 
 /// A set of characters.

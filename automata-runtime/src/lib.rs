@@ -25,10 +25,8 @@
 //! | `normalization` | `any_normal_form`, through unicode-normalization |
 
 #![no_std]
-// The macros use only part of the engine.
-#![cfg_attr(not(feature = "alloc"), allow(dead_code))]
 
-#[cfg(feature = "__engine")]
+#[cfg(feature = "alloc")]
 extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
@@ -45,35 +43,23 @@ pub use search::stream::{Status, Stream};
 mod char_set;
 #[cfg(feature = "alloc")]
 mod dfa;
-#[cfg(feature = "__engine")]
-mod engine;
-#[cfg(feature = "__engine")]
-mod error;
-#[cfg(feature = "__engine")]
-mod formats;
-#[cfg(feature = "__engine")]
-mod limits;
+#[cfg(feature = "alloc")]
+mod grammar;
 #[cfg(feature = "alloc")]
 mod nfa;
-#[cfg(feature = "__regex")]
-mod regex;
-#[cfg(feature = "__engine")]
-mod unicode;
 
 #[cfg(feature = "syntax")]
-pub use unicode::CaseFolding;
+pub use automata_engine::CaseFolding;
 #[cfg(feature = "alloc")]
 pub use {
+    automata_engine::{Count, Error, Limits, Pump, Words},
     char_set::CharSet,
-    dfa::{Context, Dfa},
-    engine::{Count, Pump, Words},
-    error::Error,
-    formats::grammar::Grammar,
-    limits::Limits,
+    dfa::*,
+    grammar::Grammar,
     nfa::{AcceptingPaths, Configuration, Nfa, Subsets, Values},
 };
 
-/// For `automata-macros` and the code that it generates. Any release may change it, which is why
+/// For the code that `automata-macros` generates. Any release may change it, which is why
 /// the two crates are pinned to each other.
 #[doc(hidden)]
 pub mod __private {
@@ -98,27 +84,5 @@ pub mod __private {
             same == ours.len() && same == theirs.len(),
             "`automata-macros` and `automata-runtime` must have the same version"
         );
-    }
-
-    /// What the macros run at build time.
-    #[cfg(feature = "__engine")]
-    pub mod build {
-        pub use crate::engine::{
-            Alphabet, ClassId, Count, Edge, Graph, Interner, Keyed, Label, Net, REJECT, StateId,
-            SymbolSet, linear,
-        };
-        pub use crate::error::Error;
-        pub use crate::formats::{att::read as read_att, lexer, pack::pack, text::unix_text};
-        pub use crate::limits::{
-            Budget, DEFAULT_MAX_STATES, HIGHEST_MAX_STATES, Limits, MAX_NESTING,
-        };
-        pub use crate::symbol::{EDGE, Symbol};
-        #[cfg(feature = "__regex")]
-        pub use crate::{
-            regex::{Mode, compile, in_context, whole},
-            unicode::CaseFolding,
-        };
-        #[cfg(feature = "__normalization")]
-        pub use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
     }
 }

@@ -1,15 +1,10 @@
-//! What an automaton reads: characters, and a few markers numbered after them.
+//! What a machine reads. The engine has the same numbers, but is not linked without `alloc`.
 
-/// A Unicode scalar value, a byte, a variant of the user's enum, or a marker.
+/// A Unicode scalar value, a variant of the user's enum, or [`EDGE`].
 pub type Symbol = u32;
 
 /// The start or the end of the input.
 pub const EDGE: Symbol = char::MAX as Symbol + 1;
 
-/// Brackets one occurrence while a restriction is built.
-#[cfg(feature = "__engine")]
-pub const BRACKET: Symbol = EDGE + 1;
-
-/// This symbol and those after it stand for regex assertions.
-#[cfg(feature = "__engine")]
-pub const FIRST_ASSERTION: Symbol = EDGE + 2;
+#[cfg(feature = "alloc")]
+const _: () = assert!(EDGE == automata_engine::EDGE);

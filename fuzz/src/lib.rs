@@ -1,7 +1,5 @@
 //! The stages of the macros as an ordinary library, since a macro crate can export none of them.
 
-use automata_runtime::__private::build as engine;
-
 #[path = "../../automata-macros/src/diagnostic.rs"]
 mod diagnostic;
 #[path = "../../automata-macros/src/emit/mod.rs"]

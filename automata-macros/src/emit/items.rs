@@ -4,10 +4,11 @@ use super::literals::number;
 use super::matcher::matcher;
 use super::search::{machine, skip};
 use super::table::{Answer, exact, table};
-use crate::engine::{Mode, pack};
 use crate::evaluate::{Language, Reads};
 use crate::parse::program::{Item, ItemKind, Program, SymbolType};
 use crate::plan::{ItemPlan, table::Table};
+use automata_engine::formats::pack::pack;
+use automata_engine::regex::Mode;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 

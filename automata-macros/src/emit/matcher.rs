@@ -2,8 +2,8 @@
 
 use super::table::{Answer, table};
 use super::walks::{BLOCK, Walks};
-use crate::engine::Mode;
 use crate::plan::matcher::{Matcher, Shortcut};
+use automata_engine::regex::Mode;
 use proc_macro2::TokenStream;
 use quote::quote;
 

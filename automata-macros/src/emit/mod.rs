@@ -15,8 +15,8 @@ mod walks;
 pub use items::item;
 pub use stubs::stub;
 
-use crate::engine::Mode;
 use crate::plan::Matcher;
+use automata_engine::regex::Mode;
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -5,9 +5,9 @@
 
 use super::classifier::{by_match, class};
 use super::literals::{lookup, number, spelled};
-use crate::engine::REJECT;
 use crate::plan::classifier::Classifier;
 use crate::plan::table::{Layout, Table, Unit};
+use automata_engine::REJECT;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 

@@ -2,8 +2,9 @@
 
 use super::{Evaluator, value::Value};
 use crate::diagnostic::Result;
-use crate::engine::{Count, Graph, Mode, Symbol, whole};
 use crate::parse::program::{Assertion, Claim, Expr, Op, Operand};
+use automata_engine::regex::{Mode, whole};
+use automata_engine::{Count, Graph, Symbol};
 
 fn has_word(graph: &Graph, word: &[Symbol]) -> bool {
     let step = |state, &symbol| graph.next(state, graph.alphabet().class_of(symbol));

@@ -2,8 +2,9 @@
 
 use super::{Evaluator, Reads};
 use crate::diagnostic::{Diagnostic, Raise, Result};
-use crate::engine::{Budget, DEFAULT_MAX_STATES, Error, Graph, Mode, SymbolSet, in_context, whole};
 use crate::parse::program::{Definition, DefinitionId, Expr, Item, ItemKind, Op};
+use automata_engine::regex::{Mode, in_context, whole};
+use automata_engine::{Budget, DEFAULT_MAX_STATES, Error, Graph, SymbolSet};
 
 /// What an item compiles from. In an `enum`, a word's label is its variant's number, from 1.
 pub struct Language {

@@ -12,10 +12,12 @@ pub use item::{Fault, Language};
 pub use value::Reads;
 
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
-use crate::engine::{Budget, Error, Graph, Keyed, Limits, Mode, compile, read_att, whole};
 use crate::files::{self, Files};
 use crate::parse::Pattern;
 use crate::parse::program::{DefinitionId, Expr, Op, Program};
+use automata_engine::formats::att;
+use automata_engine::regex::{Mode, compile, whole};
+use automata_engine::{Budget, Error, Graph, Keyed, Limits};
 use value::Value;
 
 /// The automaton of a `regex_dfa!` pattern.
@@ -159,14 +161,13 @@ impl Evaluator<'_> {
             Op::Words(path) => Ok(Graph::from_words(files::words(&self.files.read(path, place)?))),
             Op::Att(path) => {
                 let text = self.files.read(path, place)?;
-                read_att(&text, &mut Budget::new(self.current_limits)).map_err(
-                    |error| match error {
-                        Error::Syntax { line, column, message, .. } => {
-                            place.error(format!("{path}:{line}:{column}: {message}"))
-                        }
-                        limit => place.build_error(limit, Raise::ByAttribute),
-                    },
-                )
+                att::read(&text, &mut Budget::new(self.current_limits)).map_err(|error| match error
+                {
+                    Error::Syntax { line, column, message, .. } => {
+                        place.error(format!("{path}:{line}:{column}: {message}"))
+                    }
+                    limit => place.build_error(limit, Raise::ByAttribute),
+                })
             }
             Op::Regex(pattern) => self.build(place, |budget| compile(pattern, Mode::Text, budget)),
             _ => unreachable!("only patterns and files are sources"),

@@ -2,8 +2,8 @@
 
 use super::{Evaluator, Reads, value::Value};
 use crate::diagnostic::Result;
-use crate::engine::{Budget, EDGE, Error, Graph, Net, linear};
 use crate::parse::program::{Automaton, Expr, Function, Grammar, Op};
+use automata_engine::{Budget, EDGE, Error, Graph, Net, linear};
 
 type Built = std::result::Result<Graph, Error>;
 

@@ -2,8 +2,8 @@
 
 use super::Evaluator;
 use crate::diagnostic::{Place, Result};
-use crate::engine::{Graph, Symbol};
 use crate::parse::program::SymbolTypeId;
+use automata_engine::{Graph, Symbol};
 use std::rc::Rc;
 
 /// The user's symbols borrow the numbers of characters, so that `.` and `!` need no second form

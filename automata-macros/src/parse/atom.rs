@@ -5,8 +5,9 @@ use super::program::{Expr, Function, Op, SymbolType, SymbolTypeId};
 use super::scope::did_you_mean;
 use super::tokens::{self, Kind, plain_name};
 use crate::diagnostic::{Diagnostic, Place, Result};
-use crate::engine::lexer::{RANGE_HINT, empty_word_hint, is_mistyped_range};
-use crate::engine::{CaseFolding, Symbol, SymbolSet, UnicodeNormalization, is_combining_mark};
+use automata_engine::formats::lexer::{RANGE_HINT, empty_word_hint, is_mistyped_range};
+use automata_engine::{CaseFolding, Symbol, SymbolSet};
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 /// Each built-in that has parameters, as its error messages show it.
 const BUILT_INS: [(&str, &str); 15] = [

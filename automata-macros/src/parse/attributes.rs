@@ -6,7 +6,7 @@ use super::program::Attributes;
 use super::scope::did_you_mean;
 use super::tokens::{Kind, to_stream};
 use crate::diagnostic::{Diagnostic, Place, Result};
-use crate::engine::HIGHEST_MAX_STATES;
+use automata_engine::HIGHEST_MAX_STATES;
 use proc_macro2::TokenStream;
 
 /// What stands before a statement or a variant.

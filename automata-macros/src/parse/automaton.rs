@@ -5,7 +5,7 @@ use super::program::{Automaton, Expr, Op};
 use super::scope::did_you_mean;
 use super::tokens::Kind;
 use crate::diagnostic::{Place, Result};
-use crate::engine::StateId;
+use automata_engine::StateId;
 use std::collections::BTreeMap;
 
 struct State {

@@ -2,7 +2,7 @@
 
 use super::tokens::{Kind, Token};
 use crate::diagnostic::{Diagnostic, Place, Result};
-use crate::engine::lexer::RESERVED;
+use automata_engine::formats::lexer::RESERVED;
 
 pub struct Cursor {
     pub tokens: Vec<Token>,

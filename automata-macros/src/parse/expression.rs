@@ -4,7 +4,7 @@ use super::Parser;
 use super::program::{Expr, Op};
 use super::tokens::Kind;
 use crate::diagnostic::{Diagnostic, Place, Result};
-use crate::engine::MAX_NESTING;
+use automata_engine::MAX_NESTING;
 
 /// Definitions that call each other twice over expand exponentially.
 const MAX_EXPANSION: usize = 10_000;

@@ -4,8 +4,8 @@ use super::Parser;
 use super::program::{Expr, Grammar, Op};
 use super::tokens::plain_name;
 use crate::diagnostic::Result;
-use crate::engine::StateId;
-use crate::engine::linear::{self, NOT_LINEAR, Part, Production};
+use automata_engine::StateId;
+use automata_engine::linear::{self, NOT_LINEAR, Part, Production};
 use std::collections::BTreeMap;
 
 impl Parser<'_> {

@@ -17,8 +17,8 @@ mod tokens;
 
 pub use pattern::{Pattern, parse_pattern};
 
-use crate::engine::DEFAULT_MAX_STATES;
 use crate::files::Files;
+use automata_engine::DEFAULT_MAX_STATES;
 use cursor::Cursor;
 use proc_macro2::TokenStream;
 use program::Program;

@@ -4,7 +4,8 @@ use super::attributes::max_states;
 use super::cursor::Cursor;
 use super::tokens::{Kind, from_stream};
 use crate::diagnostic::{Place, Result};
-use crate::engine::{DEFAULT_MAX_STATES, Mode};
+use automata_engine::DEFAULT_MAX_STATES;
+use automata_engine::regex::Mode;
 use proc_macro2::TokenStream;
 
 pub struct Pattern {

@@ -1,7 +1,7 @@
 //! What the parser makes of a `dfa!` invocation.
 
 use crate::diagnostic::{Diagnostic, Place, Result};
-use crate::engine::{CaseFolding, StateId, Symbol, SymbolSet, linear};
+use automata_engine::{CaseFolding, StateId, Symbol, SymbolSet, linear};
 use proc_macro2::{Ident, TokenStream};
 
 /// An index into [`Program::definitions`].

@@ -1,7 +1,7 @@
 //! Which names are visible, and what to say of one that is not.
 
 use super::program::DefinitionId;
-use crate::engine::StateId;
+use automata_engine::StateId;
 use std::collections::BTreeMap;
 
 #[derive(Default)]

@@ -1,10 +1,12 @@
 //! One flat list of tokens, whether they come from the compiler or from an included file.
 
 use crate::diagnostic::{Diagnostic, Place, Result};
-pub use crate::engine::lexer::Kind;
-use crate::engine::{Error, UnicodeNormalization, lexer};
+use automata_engine::Error;
+use automata_engine::formats::lexer;
+pub use automata_engine::formats::lexer::Kind;
 use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, TokenStream, TokenTree};
 use std::rc::Rc;
+use unicode_normalization::UnicodeNormalization;
 
 #[derive(Clone)]
 pub struct Token {
@@ -216,7 +218,7 @@ pub fn to_stream(tokens: &[Token]) -> Result<TokenStream> {
             BRACKETS.iter().find(|brackets| token.kind == Kind::Punct(side(brackets)))
         };
         if bracket(|brackets| brackets.0).is_some() {
-            if outer.len() == crate::engine::MAX_NESTING {
+            if outer.len() == automata_engine::MAX_NESTING {
                 return Err(super::expression::too_deep(&token.place));
             }
             outer.push(std::mem::take(&mut stream));

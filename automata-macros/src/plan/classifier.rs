@@ -1,7 +1,7 @@
 //! How generated code finds the class of a byte or a character.
 
 use super::table::Unit;
-use crate::engine::{Alphabet, EDGE, Interner, Symbol};
+use automata_engine::{Alphabet, EDGE, Interner, Symbol};
 use std::ops::Range;
 
 /// Up to this many ranges are written as a `match`.

@@ -4,7 +4,7 @@
 //! class holds the successor and the class itself. No two rows share a position, so a cell with
 //! the right class belongs to the state that looks.
 
-use crate::engine::{Edge, Graph};
+use automata_engine::{Edge, Graph};
 
 pub struct DoubleArray {
     pub cells: Vec<usize>,

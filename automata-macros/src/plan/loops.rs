@@ -5,7 +5,7 @@
 
 use super::heaviest;
 use super::table::{Table, Unit};
-use crate::engine::{Edge, Graph, StateId, SymbolSet};
+use automata_engine::{Edge, Graph, StateId, SymbolSet};
 
 const MAX_LOOPS: usize = 3;
 const MAX_ASCII_RANGES: usize = 5;

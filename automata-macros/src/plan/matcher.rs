@@ -4,7 +4,8 @@ use super::loops::{Loop, loops};
 use super::model::Model;
 use super::table::{Layout, MAX_SHIFT_STATES, MAX_WIDE_SHIFT_STATES, Table, Unit, sinks};
 use super::utf8;
-use crate::engine::{Budget, Graph, Mode, SymbolSet};
+use automata_engine::regex::Mode;
+use automata_engine::{Budget, Graph, SymbolSet};
 
 /// The most states that are lowered to bytes. Each then fits in a `u8`.
 const MAX_BYTE_STATES: usize = 255;
@@ -131,7 +132,8 @@ fn mirror(graph: &Graph) -> Option<Graph> {
     let reversed = |label| {
         Ok(graph.relabel(|old| (old == label).into()).reverse(budget)?.relabel(|new| new * label))
     };
-    let parts = (1..=last_label).map(reversed).collect::<Result<_, crate::engine::Error>>().ok()?;
+    let parts =
+        (1..=last_label).map(reversed).collect::<Result<_, automata_engine::Error>>().ok()?;
     Graph::union_all(parts, budget).ok()
 }
 

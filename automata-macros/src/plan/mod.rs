@@ -18,9 +18,9 @@ pub mod window;
 
 pub use matcher::Matcher;
 
-use crate::engine::Mode;
 use crate::evaluate::{Language, Reads};
 use crate::parse::program::ItemKind;
+use automata_engine::regex::Mode;
 use search::Skip;
 use table::{Table, Unit};
 

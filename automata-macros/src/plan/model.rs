@@ -1,6 +1,6 @@
 //! A rough model of the input: independent letters of the script that the pattern is about.
 
-use crate::engine::{Alphabet, ClassId, Graph, Keyed, StateId, Symbol, SymbolSet};
+use automata_engine::{Alphabet, ClassId, Graph, Keyed, StateId, Symbol, SymbolSet};
 
 /// Frequencies in tenths of a percent, rounded from what languages in the Latin script share.
 const LATIN: [(&str, f64); 5] =

@@ -5,9 +5,8 @@
 use super::model::Model;
 use super::signs::{Sign, signs};
 use super::table::{Table, Unit};
-use super::window::{self, Rates};
-use crate::engine::{Budget, Graph};
-use automata_runtime::__private::Probe;
+use super::window::{self, Probe, Rates};
+use automata_engine::{Budget, Graph};
 
 const STEP: f64 = 1.5;
 const FAILED_ATTEMPT: f64 = 10.0;

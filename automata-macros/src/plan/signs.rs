@@ -3,7 +3,7 @@
 //! A sign is read off the paths out of the start state, the paths into acceptance, or the paths
 //! into a state that no match can avoid. Those give required prefixes, suffixes and inner parts.
 
-use crate::engine::{ClassId, Graph, Keyed, StateId, SymbolSet};
+use automata_engine::{ClassId, Graph, Keyed, StateId, SymbolSet};
 
 /// A set of bytes: for each value of the high four bits, the low ones that go with it.
 pub type ByteSet = [u16; 16];

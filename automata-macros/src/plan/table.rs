@@ -2,7 +2,7 @@
 
 use super::classifier::Classifier;
 use super::double_array::DoubleArray;
-use crate::engine::{Graph, Label, REJECT, StateId, SymbolSet};
+use automata_engine::{Graph, Label, REJECT, StateId, SymbolSet};
 
 /// A `u64` holds ten states of six bits or sixteen of four, and one of them is the dead state.
 pub const MAX_WIDE_SHIFT_STATES: usize = 9;

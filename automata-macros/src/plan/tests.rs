@@ -5,7 +5,8 @@ use super::Matcher;
 use super::classifier::Classifier;
 use super::search::{Locator, Skip};
 use super::table::{Layout, Unit};
-use crate::engine::{Budget, Graph, Limits, Mode, compile, in_context};
+use automata_engine::regex::{Mode, compile, in_context};
+use automata_engine::{Budget, Graph, Limits};
 
 fn check(file: &str, shape: impl Fn(&Graph) -> Vec<(&'static str, bool)>) {
     let path = format!("{}/../tests/generated/{file}", env!("CARGO_MANIFEST_DIR"));

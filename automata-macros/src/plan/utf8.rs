@@ -4,7 +4,7 @@
 //! as the bytes so far decide where to, and then ignores continuation bytes. Backwards, it ignores
 //! them until a lead byte comes. Only the letters that a pattern singles out add states.
 
-use crate::engine::{Budget, Graph, Keyed, Net, StateId, SymbolSet};
+use automata_engine::{Budget, Graph, Keyed, Net, StateId, SymbolSet};
 
 /// With more letters above ASCII than this to tell apart, decoding characters is better.
 const MAX_EXCEPTIONS: usize = 256;

@@ -3,11 +3,17 @@
 
 use super::heaviest;
 use super::signs::{ByteSet, Sign, Spelling, union};
-use automata_runtime::__private::Probe;
 
 const MAX_PROBES: usize = 4;
 const BUCKETS: usize = 8;
 const MAX_PIECES: usize = 64;
+
+/// The fields of the runtime's probe, which tests one byte against eight patterns.
+pub struct Probe {
+    pub offset: u8,
+    pub low: [u8; 16],
+    pub high: [u8; 16],
+}
 
 /// How often each byte occurs.
 pub type Rates = [f64; 256];

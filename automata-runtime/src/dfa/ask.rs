@@ -1,9 +1,9 @@
 //! Questions about a [`Dfa`], and the words that answer them.
 
 use super::Dfa;
-use crate::engine::{Count, Graph, Pump, Words};
-use crate::{error::Result, search::recognizer::Compiled};
+use crate::search::recognizer::Compiled;
 use alloc::string::String;
+use automata_engine::{Count, Graph, Pump, Result, Words};
 
 fn shortest_text(graph: &Graph) -> Option<String> {
     graph.shortest_word()?.into_iter().map(char::from_u32).collect()
@@ -120,7 +120,7 @@ impl Dfa {
     /// assert!(Dfa::from_words(["b", "aa", "a"]).words().eq(["a", "b", "aa"]));
     /// ```
     pub fn words(&self) -> Words<'_> {
-        Words::new(&self.graph)
+        self.graph.words()
     }
 
     /// How many words there are, in time linear in the automaton.

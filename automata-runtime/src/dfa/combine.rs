@@ -2,7 +2,7 @@
 //! be exponential.
 
 use super::Dfa;
-use crate::{engine::Graph, error::Result, limits::Budget};
+use automata_engine::{Budget, Graph, Result};
 
 type Binary = fn(&Graph, &Graph, &mut Budget) -> Result<Graph>;
 

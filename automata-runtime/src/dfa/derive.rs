@@ -1,8 +1,8 @@
 //! The operations behind the built-ins and the restriction of `dfa!`, for a [`Dfa`].
 
 use super::Dfa;
-use crate::{engine::Graph, error::Result, symbol::EDGE};
 use alloc::vec::Vec;
+use automata_engine::{EDGE, Graph, Result};
 
 /// Where [`Dfa::restrict`] allows an occurrence: the `L _ R` of a rule.
 ///

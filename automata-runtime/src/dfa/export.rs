@@ -1,22 +1,11 @@
-//! A [`Dfa`] as a picture, a table, an expression or a grammar.
+//! A [`Dfa`] as a table or an expression.
 
 use super::Dfa;
-use crate::engine::linear::Side;
-use crate::formats::{att, expression};
-use crate::{Grammar, Nfa, error::Result};
 use alloc::string::String;
+use automata_engine::Result;
+use automata_engine::formats::{att, expression};
 
 impl Dfa {
-    /// Graphviz source that draws the automaton as a textbook would.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// assert!(Dfa::from_words(["a"]).to_dot().contains(r#"0 -> 1 [label="a"]"#));
-    /// ```
-    pub fn to_dot(&self) -> String {
-        Nfa::from(self).to_dot()
-    }
-
     /// AT&T text in four columns, one line for each character of each edge.
     ///
     /// If the automaton treats most of Unicode alike, those characters are written as
@@ -41,27 +30,5 @@ impl Dfa {
     /// ```
     pub fn to_regex(&self) -> Result<String> {
         expression::write(&self.graph, self.limits)
-    }
-
-    /// A grammar with one nonterminal for each state, which stands last in its productions.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// let grammar = Dfa::from_words(["ab"]).to_right_linear();
-    /// assert_eq!(grammar.to_string(), "S -> \"a\" Q1;\nQ1 -> \"b\";\n");
-    /// ```
-    pub fn to_right_linear(&self) -> Grammar {
-        Grammar::of_graph(&self.graph, Side::Right, self.limits)
-    }
-
-    /// A grammar with one nonterminal for each state, which stands first in its productions.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// let grammar = Dfa::from_words(["a"]).to_left_linear();
-    /// assert_eq!(grammar.to_string(), "S -> Q1;\nQ0 -> \"\";\nQ1 -> Q0 \"a\";\n");
-    /// ```
-    pub fn to_left_linear(&self) -> Grammar {
-        Grammar::of_graph(&self.graph, Side::Left, self.limits)
     }
 }

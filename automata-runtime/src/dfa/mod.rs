@@ -8,12 +8,10 @@ mod search;
 
 pub use derive::Context;
 
-use crate::engine::{Graph, SymbolSet};
-use crate::error::Result;
-use crate::formats::{att, set_label::SetNames};
-use crate::limits::Budget;
-use crate::{CharSet, Limits};
+use crate::CharSet;
 use alloc::vec::Vec;
+use automata_engine::formats::{att, pack, set_label::SetNames};
+use automata_engine::{Budget, Graph, Limits, Result, SymbolSet};
 use core::{fmt, hash};
 
 /// A regular language, as its minimal deterministic automaton over characters.
@@ -50,6 +48,14 @@ pub struct Dfa {
 impl Dfa {
     pub(crate) fn new(graph: Graph) -> Self {
         Self { graph, in_context: None, names: SetNames::default(), limits: Limits::new() }
+    }
+
+    /// The automaton that a `struct` item carries.
+    pub(crate) fn unpack(bytes: &[u8]) -> Self {
+        let pack::Unpacked { graph, in_context, names } = pack::unpack(bytes);
+        let mut dfa = Self { in_context, ..Self::new(graph) };
+        names.into_iter().for_each(|(name, set)| dfa.names.insert(&name, set));
+        dfa
     }
 
     fn budget(&self) -> Budget {
@@ -122,7 +128,7 @@ impl Dfa {
     /// ```
     #[cfg(feature = "syntax")]
     pub fn from_regex_with_limits(pattern: &str, limits: Limits) -> Result<Self> {
-        use crate::regex::{Mode, compile, in_context, whole};
+        use automata_engine::regex::{Mode, compile, in_context, whole};
         let marked = compile(pattern, Mode::Text, &mut Budget::new(limits))?;
         if !marked.has_assertions() {
             return Ok(Self::new(marked).with_limits(limits));

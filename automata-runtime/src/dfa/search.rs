@@ -1,12 +1,12 @@
 //! Makes a [`Dfa`] a [`Recognizer`], by the same algorithms that run compiled patterns.
 
 use super::Dfa;
-use crate::engine::{Graph, StateId};
 use crate::search::find::{Found, find, longest_at};
 use crate::search::machine::{DEAD, Machine, State};
 use crate::search::recognizer::{Compiled, Recognizer};
 use crate::search::skip::{Everywhere, Scratch};
 use crate::symbol::Symbol;
+use automata_engine::{Graph, StateId};
 
 /// Runs a graph. Its states are numbered from 1, after [`DEAD`].
 struct Interpreter<'a> {
@@ -21,7 +21,7 @@ impl Machine for Interpreter<'_> {
 
     #[inline]
     fn next_state(&self, state: State, symbol: Symbol) -> State {
-        let next = self.graph.next(state as StateId - 1, self.graph.alphabet.class_of(symbol));
+        let next = self.graph.next(state as StateId - 1, self.graph.alphabet().class_of(symbol));
         next.map_or(DEAD, |next| next as State + 1)
     }
 
@@ -61,7 +61,7 @@ impl Compiled for Dfa {
     }
 
     fn __whole(&self) -> (impl Machine, &[Symbol]) {
-        (self.whole(), self.graph.alphabet.span_starts())
+        (self.whole(), self.graph.alphabet().span_starts())
     }
 }
 

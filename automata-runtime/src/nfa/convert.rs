@@ -1,13 +1,12 @@
 //! From an [`Nfa`] to other automata, and from them to an [`Nfa`].
 
 use super::{Nfa, Reads, State};
-use crate::engine::{Graph, Net, StateId, SymbolSet};
-use crate::formats::set_label::SetNames;
-use crate::limits::{Budget, Limits, STEPS_PER_EDGE};
-use crate::{Dfa, error::Result};
+use crate::Dfa;
 use alloc::{
     borrow::Cow, collections::BTreeSet, format, string::String, string::ToString, vec::Vec,
 };
+use automata_engine::formats::set_label::SetNames;
+use automata_engine::{Budget, Graph, Limits, Net, Result, STEPS_PER_EDGE, StateId, SymbolSet};
 
 /// The result of [`Nfa::determinize`]: a deterministic automaton whose states are sets of states.
 ///
@@ -106,7 +105,7 @@ impl Nfa {
     /// ```
     #[cfg(feature = "syntax")]
     pub fn from_regex(pattern: &str) -> Result<Self> {
-        use crate::regex::{Mode, to_net};
+        use automata_engine::regex::{Mode, to_net};
         let mut nfa = Self::new();
         let net = to_net(pattern, Mode::Text, &mut Budget::new(nfa.limits))?;
         nfa.sets = (0..net.sets.count() as u32)
@@ -115,7 +114,7 @@ impl Nfa {
         if nfa
             .sets
             .iter()
-            .any(|set| set.bounds.last().is_some_and(|&end| end > crate::symbol::EDGE))
+            .any(|set| set.bounds.last().is_some_and(|&end| end > automata_engine::EDGE))
         {
             return Ok(Self::from(&Dfa::from_regex(pattern)?));
         }
@@ -202,5 +201,17 @@ impl Nfa {
 impl From<&Dfa> for Nfa {
     fn from(dfa: &Dfa) -> Self {
         Self::of_graph(&dfa.graph, |state| state.to_string(), &dfa.names, dfa.limits)
+    }
+}
+
+impl Dfa {
+    /// Graphviz source that draws the automaton as a textbook would.
+    ///
+    /// ```
+    /// # use automata_runtime::Dfa;
+    /// assert!(Dfa::from_words(["a"]).to_dot().contains(r#"0 -> 1 [label="a"]"#));
+    /// ```
+    pub fn to_dot(&self) -> String {
+        Nfa::from(self).to_dot()
     }
 }

@@ -8,28 +8,11 @@ pub use convert::Subsets;
 pub use paths::{AcceptingPaths, Configuration};
 pub use run::Values;
 
-use crate::engine::SymbolSet;
-use crate::formats::{dot, set_label::SetNames};
-use crate::{CharSet, Limits};
+use crate::CharSet;
 use alloc::{collections::BTreeMap, string::String, vec::Vec};
-
-/// What an edge reads. Many edges can share a label, and a Unicode class is kilobytes long.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Reads {
-    Epsilon,
-    /// An index into the automaton's sets.
-    OneOf(usize),
-    /// An index into its words, each of two or more characters.
-    Word(usize),
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct State {
-    pub name: String,
-    pub is_start: bool,
-    pub is_final: bool,
-    pub edges: Vec<(Reads, usize)>,
-}
+use automata_engine::formats::diagram::{Reads, State};
+use automata_engine::formats::{dot, set_label::SetNames};
+use automata_engine::{Limits, SymbolSet};
 
 /// A nondeterministic automaton with named states, for building a language state by state and
 /// for seeing how it runs. A state exists from the moment that it is named.
@@ -192,6 +175,6 @@ impl Nfa {
     /// assert!(Nfa::new().edge("p", "", "q").to_dot().contains(r#"label="ε""#));
     /// ```
     pub fn to_dot(&self) -> String {
-        dot::write(self)
+        dot::write(&self.states, &self.sets, &self.words, &self.names)
     }
 }

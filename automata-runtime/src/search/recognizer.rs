@@ -122,6 +122,6 @@ pub trait Recognizer: Compiled + Sized {
     /// ```
     #[cfg(feature = "alloc")]
     fn to_dfa(&self) -> crate::Dfa {
-        crate::formats::pack::unpack(self.__packed())
+        crate::Dfa::unpack(self.__packed())
     }
 }

@@ -1,0 +1,58 @@
+//! Builds an automaton whose states are tuples, from a description of each tuple's moves.
+
+use super::{Alphabet, ClassId, Graph, Interner, Net, StateId};
+use crate::error::Result;
+use crate::limits::{Budget, STEPS_PER_EDGE};
+
+/// Collects the moves out of one state.
+pub struct Moves<const N: usize> {
+    net: Net,
+    tuples: Interner,
+    source: StateId,
+}
+
+impl<const N: usize> Moves<N> {
+    /// Moves on a class.
+    pub fn read(&mut self, class: ClassId, target: [u32; N]) {
+        let target = self.tuples.intern(&target);
+        self.net.arc(self.source, class, target);
+    }
+
+    /// Moves without reading.
+    pub fn skip(&mut self, target: [u32; N]) {
+        let target = self.tuples.intern(&target);
+        self.net.epsilon(self.source, target);
+    }
+
+    fn count(&self) -> usize {
+        self.net.arc_targets.len() + self.net.epsilon_targets.len()
+    }
+}
+
+/// The language of the tuples that `start` reaches. `visit` lists the moves of a tuple and says
+/// whether it accepts.
+pub fn explore<const N: usize>(
+    alphabet: &Alphabet,
+    start: [u32; N],
+    budget: &mut Budget,
+    mut visit: impl FnMut([u32; N], &mut Moves<N>) -> bool,
+) -> Result<Graph> {
+    let mut moves = Moves { net: Net::default(), tuples: Interner::default(), source: 0 };
+    // The sets are distinct, so each gets the number of its class.
+    for set in alphabet.class_sets() {
+        moves.net.set(&set);
+    }
+    moves.net.start(moves.tuples.intern(&start));
+    while moves.net.labels.len() < moves.tuples.count() {
+        moves.source = moves.net.add_state();
+        let mut tuple = [0; N];
+        tuple.copy_from_slice(moves.tuples.get(moves.source));
+        let before = moves.count();
+        if visit(tuple, &mut moves) {
+            moves.net.accept(moves.source);
+        }
+        budget.spend((1 + moves.count() - before) * STEPS_PER_EDGE)?;
+        budget.allow_net_states(moves.tuples.count())?;
+    }
+    moves.net.to_graph(budget)
+}

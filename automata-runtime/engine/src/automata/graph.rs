@@ -1,0 +1,192 @@
+//! The deterministic automaton.
+
+use super::{Alphabet, ClassId, Draft, NO_CLASS, SymbolSet};
+use crate::error::Result;
+use crate::limits::{Budget, STEPS_PER_EDGE};
+use crate::symbol::Symbol;
+use alloc::{vec, vec::Vec};
+
+/// The number of a state.
+pub type StateId = u32;
+
+/// What a state says of the word that led to it: [`REJECT`], or which language has the word.
+pub type Label = u32;
+
+/// The label of a state that is not final.
+pub const REJECT: Label = 0;
+
+/// The label of a final state, where there is one language.
+pub const ACCEPT: Label = 1;
+
+/// A move on any symbol of a class.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Edge {
+    /// What the edge reads.
+    pub class: ClassId,
+    /// Where it leads.
+    pub target: StateId,
+}
+
+/// A deterministic automaton that starts at state 0.
+///
+/// Every operation returns it minimal and canonical: no trap state, the fewest classes, states
+/// in breadth-first order. So `==` is equality of languages. The empty language keeps one state.
+///
+/// Edges are sparse, since a word list in a large script has many classes and few edges a state.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Graph {
+    pub(crate) alphabet: Alphabet,
+    pub(crate) labels: Vec<Label>,
+    /// State `s` has `edges[offsets[s]..offsets[s + 1]]`, sorted by class.
+    pub(crate) offsets: Vec<u32>,
+    pub(crate) edges: Vec<Edge>,
+}
+
+impl Graph {
+    /// The language with no word.
+    pub fn nothing() -> Self {
+        let alphabet = Alphabet::from_spans(&[0], &[NO_CLASS]);
+        Self { alphabet, labels: vec![REJECT], offsets: vec![0, 0], edges: Vec::new() }
+    }
+
+    /// The language of the empty word.
+    pub fn epsilon() -> Self {
+        Self { labels: vec![ACCEPT], ..Self::nothing() }
+    }
+
+    /// The words of one symbol from a set.
+    pub fn one_of(set: &SymbolSet) -> Self {
+        if set.is_empty() {
+            return Self::nothing();
+        }
+        let gap_first = !set.contains(0);
+        let starts = [&[0][..usize::from(gap_first)], &set.bounds].concat();
+        let class = |span: usize| if (span % 2 == 1) == gap_first { 0 } else { NO_CLASS };
+        let classes: Vec<_> = (0..starts.len()).map(class).collect();
+        Self {
+            alphabet: Alphabet::from_spans(&starts, &classes),
+            labels: vec![REJECT, ACCEPT],
+            offsets: vec![0, 1, 1],
+            edges: vec![Edge { class: 0, target: 1 }],
+        }
+    }
+
+    /// The language of one word of one symbol.
+    pub fn symbol(symbol: Symbol) -> Self {
+        Self::one_of(&SymbolSet::single(symbol))
+    }
+
+    /// The words of one character.
+    pub fn any_char() -> Self {
+        Self::one_of(&SymbolSet::any_char())
+    }
+
+    /// The classes that the edges read.
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    /// How many states there are: at least one.
+    pub fn state_count(&self) -> usize {
+        self.labels.len()
+    }
+
+    /// How many edges there are.
+    pub fn edge_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    /// Every state, in order.
+    pub fn states(&self) -> core::ops::Range<StateId> {
+        0..self.labels.len() as StateId
+    }
+
+    /// The label of each state.
+    pub fn labels(&self) -> &[Label] {
+        &self.labels
+    }
+
+    /// Whether a state is final.
+    #[inline]
+    pub fn accepts(&self, state: StateId) -> bool {
+        self.labels.as_slice()[state as usize] != REJECT
+    }
+
+    /// The edges out of a state, sorted by class.
+    #[inline]
+    pub fn edges(&self, state: StateId) -> &[Edge] {
+        let (offsets, state) = (self.offsets.as_slice(), state as usize);
+        &self.edges.as_slice()[offsets[state] as usize..offsets[state + 1] as usize]
+    }
+
+    /// Where a state goes on a class.
+    #[inline]
+    pub fn next(&self, state: StateId, class: ClassId) -> Option<StateId> {
+        let edges = self.edges(state);
+        let found = edges.binary_search_by_key(&class, |edge| edge.class).ok()?;
+        Some(edges[found].target)
+    }
+
+    /// The distinct sets of symbols that lead from one state to another, and for each state its
+    /// edges as the index of a set and a target, in the order of their first symbols.
+    #[cfg(feature = "export")]
+    pub fn merged_edges(&self) -> (Vec<SymbolSet>, Vec<Vec<(usize, StateId)>>) {
+        let (class_sets, mut sets, mut known) =
+            (self.alphabet.class_sets(), Vec::new(), super::Keyed::default());
+        let merge = |state| {
+            let mut by_target = super::Keyed::default();
+            for edge in self.edges(state) {
+                by_target.entry(&[edge.target], Vec::new).push(edge.class);
+            }
+            let numbered = |(target, classes): (&[StateId], &Vec<ClassId>)| {
+                let index = known.entry(classes, || {
+                    sets.push(SymbolSet::from_ranges(
+                        classes.iter().flat_map(|&class| class_sets[class as usize].ranges()),
+                    ));
+                    sets.len() - 1
+                });
+                (*index, target[0])
+            };
+            by_target.iter().map(numbered).collect()
+        };
+        let edges = self.states().map(merge).collect();
+        (sets, edges)
+    }
+
+    /// Every symbol that some word uses.
+    pub fn symbols(&self) -> SymbolSet {
+        SymbolSet::from_ranges(self.alphabet.class_sets().iter().flat_map(SymbolSet::ranges))
+    }
+
+    /// The same automata over one alphabet, so that their classes compare. The results keep their
+    /// state numbers but are not canonical.
+    pub fn align<const N: usize>(graphs: [&Self; N], budget: &mut Budget) -> Result<[Self; N]> {
+        let sets: Vec<_> = graphs.iter().flat_map(|graph| graph.alphabet.class_sets()).collect();
+        let bounds: Vec<_> = sets.iter().map(|set| &set.bounds[..]).collect();
+        let (alphabet, parts) = Alphabet::refine(&bounds, budget)?;
+        let mut parts = &parts[..];
+        let mut aligned = core::array::from_fn(|_| Self::nothing());
+        for (graph, out) in graphs.into_iter().zip(&mut aligned) {
+            let mut draft = Draft::new(alphabet.clone(), graph.labels.clone());
+            for state in graph.states() {
+                for edge in graph.edges(state) {
+                    let classes = &parts[edge.class as usize];
+                    budget.spend(classes.len() * STEPS_PER_EDGE / 4)?;
+                    for &class in classes {
+                        draft.add_edge(state, class, edge.target);
+                    }
+                }
+            }
+            parts = &parts[graph.alphabet.class_count()..];
+            *out = draft.indexed();
+        }
+        Ok(aligned)
+    }
+
+    /// The same edges under new labels, minimised.
+    pub fn relabel(&self, label: impl Fn(Label) -> Label) -> Self {
+        let mut draft = Draft::from(self);
+        draft.labels.iter_mut().for_each(|old| *old = label(*old));
+        draft.minimize()
+    }
+}

@@ -1,0 +1,45 @@
+//! The automata and their algorithms, shared by the public types and the macros.
+//!
+//! Every construction ends the same way: a [`Net`] is determinised into a `Draft`, which is
+//! minimised into a canonical [`Graph`].
+//!
+//! Cargo builds macros unoptimised, where an iterator step or a `Vec` index is a chain of calls.
+//! That is why the hot loops here count with `while` over slices, and why ids are bare integers.
+
+mod alphabet;
+mod boolean;
+mod canonical;
+mod determinize;
+mod explore;
+mod graph;
+mod grouping;
+mod interner;
+mod lexicon;
+pub mod linear;
+mod minimize;
+mod net;
+mod partition;
+#[cfg(feature = "export")]
+mod pump;
+mod query;
+mod rational;
+mod restrict;
+mod symbol_set;
+mod transform;
+#[cfg(feature = "export")]
+mod words;
+
+pub use alphabet::{Alphabet, ClassId, NO_CLASS};
+pub use explore::{Moves, explore};
+pub use graph::{ACCEPT, Edge, Graph, Label, REJECT, StateId};
+pub use interner::{Interner, Keyed};
+pub use net::{Net, SetId};
+#[cfg(feature = "export")]
+pub use pump::Pump;
+pub use query::Count;
+pub use symbol_set::SymbolSet;
+#[cfg(feature = "export")]
+pub use words::Words;
+
+pub(crate) use canonical::Draft;
+pub(crate) use interner::halves;

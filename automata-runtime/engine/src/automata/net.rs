@@ -1,0 +1,174 @@
+//! The nondeterministic automaton that constructions are assembled in.
+
+use super::{ACCEPT, Graph, Interner, Label, REJECT, StateId, SymbolSet};
+use crate::error::Result;
+use crate::limits::{Budget, STEPS_PER_EDGE};
+use alloc::vec::Vec;
+
+/// The number of a symbol set within one [`Net`].
+pub type SetId = u32;
+
+/// An ε-NFA whose arcs read sets of symbols, with any number of start states.
+#[derive(Clone, Debug, Default)]
+pub struct Net {
+    /// The bounds of each distinct set.
+    pub sets: Interner,
+    /// The label of each state.
+    pub labels: Vec<Label>,
+    /// The start states.
+    pub starts: Vec<StateId>,
+    /// Where each arc starts.
+    pub arc_sources: Vec<StateId>,
+    /// What each arc reads.
+    pub arc_sets: Vec<SetId>,
+    /// Where each arc leads.
+    pub arc_targets: Vec<StateId>,
+    /// Where each ε-move starts.
+    pub epsilon_sources: Vec<StateId>,
+    /// Where each ε-move leads.
+    pub epsilon_targets: Vec<StateId>,
+}
+
+impl Net {
+    /// A net of states `0..count`, none of them a start or final.
+    pub fn with_states(count: usize) -> Self {
+        Self { labels: alloc::vec![REJECT; count], ..Self::default() }
+    }
+
+    /// A net in which state 0 starts and state 1 accepts, for the caller to connect.
+    pub fn with_ends() -> Self {
+        let mut net = Self::with_states(2);
+        net.start(0);
+        net.accept(1);
+        net
+    }
+
+    /// Adds a state.
+    pub fn add_state(&mut self) -> StateId {
+        self.labels.push(REJECT);
+        self.labels.len() as StateId - 1
+    }
+
+    /// Makes a state a start state.
+    pub fn start(&mut self, state: StateId) {
+        self.starts.push(state);
+    }
+
+    /// Makes a state final.
+    pub fn accept(&mut self, state: StateId) {
+        self.labels[state as usize] = ACCEPT;
+    }
+
+    /// Gives a state any label.
+    pub fn label(&mut self, state: StateId, label: Label) {
+        self.labels[state as usize] = label;
+    }
+
+    /// The number by which arcs name a set.
+    pub fn set(&mut self, set: &SymbolSet) -> SetId {
+        self.sets.intern(&set.bounds)
+    }
+
+    /// The set for each class of a graph.
+    pub fn class_sets(&mut self, graph: &Graph) -> Vec<SetId> {
+        graph.alphabet.class_sets().iter().map(|set| self.set(set)).collect()
+    }
+
+    /// Connects two states by any symbol of a set.
+    pub fn arc(&mut self, source: StateId, set: SetId, target: StateId) {
+        self.arc_sources.push(source);
+        self.arc_sets.push(set);
+        self.arc_targets.push(target);
+    }
+
+    /// Connects two states without reading.
+    pub fn epsilon(&mut self, source: StateId, target: StateId) {
+        self.epsilon_sources.push(source);
+        self.epsilon_targets.push(target);
+    }
+
+    /// Connects two states by a path that spells a word.
+    pub fn path(&mut self, source: StateId, word: impl Iterator<Item = u32>, target: StateId) {
+        let mut word = word.peekable();
+        if word.peek().is_none() {
+            self.epsilon(source, target);
+        }
+        let mut at = source;
+        while let Some(symbol) = word.next() {
+            let next = if word.peek().is_some() { self.add_state() } else { target };
+            let set = self.sets.intern(&[symbol, symbol + 1]);
+            self.arc(at, set, next);
+            at = next;
+        }
+    }
+
+    /// Adds the states and edges of a graph, with its classes read as `sets`. Returns what its
+    /// state 0 became; no copied state starts or accepts.
+    pub fn copy(&mut self, graph: &Graph, sets: &[SetId], budget: &mut Budget) -> Result<StateId> {
+        let base = self.labels.len() as StateId;
+        budget.allow_net_states(self.labels.len() + graph.state_count())?;
+        budget.spend(graph.edge_count() * STEPS_PER_EDGE / 2)?;
+        self.labels.resize(self.labels.len() + graph.state_count(), REJECT);
+        for state in graph.states() {
+            for edge in graph.edges(state) {
+                self.arc(base + state, sets[edge.class as usize], base + edge.target);
+            }
+        }
+        Ok(base)
+    }
+
+    /// A net with the states, edges and labels of a graph, and no start yet.
+    pub fn from_graph(graph: &Graph, budget: &mut Budget) -> Result<Self> {
+        let mut net = Self::default();
+        let sets = net.class_sets(graph);
+        net.copy(graph, &sets, budget)?;
+        net.labels.clone_from(&graph.labels);
+        Ok(net)
+    }
+
+    /// Connects two states by the words of a language.
+    pub fn link(
+        &mut self,
+        source: StateId,
+        graph: &Graph,
+        target: StateId,
+        budget: &mut Budget,
+    ) -> Result<()> {
+        budget.spend(graph.alphabet.span_starts().len())?;
+        let sets = self.class_sets(graph);
+        self.link_as(source, graph, &sets, target, budget)
+    }
+
+    /// Like `link`, for a caller that has looked up the graph's sets once for many links.
+    pub fn link_as(
+        &mut self,
+        source: StateId,
+        graph: &Graph,
+        sets: &[SetId],
+        target: StateId,
+        budget: &mut Budget,
+    ) -> Result<()> {
+        if graph.is_one_symbol() {
+            budget.spend(STEPS_PER_EDGE / 2)?;
+            self.arc(source, sets[0], target);
+            return Ok(());
+        }
+        let base = self.copy(graph, sets, budget)?;
+        self.epsilon(source, base);
+        for state in graph.states().filter(|&state| graph.accepts(state)) {
+            self.epsilon(base + state, target);
+        }
+        Ok(())
+    }
+
+    /// The minimal automaton of the net's language.
+    pub fn to_graph(&self, budget: &mut Budget) -> Result<Graph> {
+        Ok(self.determinize(super::determinize::Keep::Essential, budget)?.0.minimize())
+    }
+
+    /// The subset construction as a textbook does it, with the members of each new state.
+    pub fn subsets(&self, budget: &mut Budget) -> Result<(Graph, Interner)> {
+        let (draft, subsets) = self.determinize(super::determinize::Keep::All, budget)?;
+        Ok((draft.indexed(), subsets))
+    }
+}

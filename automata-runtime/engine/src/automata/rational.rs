@@ -1,0 +1,140 @@
+//! Concatenation, repetition, reversal and the like: rewire a copy, then determinise it.
+
+use super::net::SetId;
+use super::{ACCEPT, Graph, Net, StateId, SymbolSet};
+use crate::{error::Result, limits::Budget, symbol::EDGE};
+use alloc::vec::Vec;
+
+impl Graph {
+    /// A word of each part, one after another.
+    pub fn concat(parts: &[&Self], budget: &mut Budget) -> Result<Self> {
+        let mut net = Net::with_states(1);
+        let mut at = 0;
+        net.start(at);
+        for part in parts {
+            let next = net.add_state();
+            net.link(at, part, next, budget)?;
+            at = next;
+        }
+        net.accept(at);
+        net.to_graph(budget)
+    }
+
+    /// From `min` to `max` words in a row, or at least `min` of them.
+    pub fn repeat(&self, min: u32, max: Option<u32>, budget: &mut Budget) -> Result<Self> {
+        if max.is_some_and(|max| max < min) {
+            return Ok(Self::nothing());
+        }
+        if self.edges.is_empty() {
+            return Ok(if min == 0 { Self::epsilon() } else { self.clone() });
+        }
+        if self.accepts(0) && max.is_some_and(|max| max > 1) {
+            // Copies that can be skipped would make every subset hold all later copies.
+            return self.difference(&Self::epsilon(), budget)?.repeat(0, max, budget);
+        }
+        let min = if self.accepts(0) { 0 } else { min };
+        let copies = max.unwrap_or(min) as usize;
+        budget.allow_net_states(copies.saturating_mul(self.state_count()))?;
+        let mut net = Net::with_ends();
+        let sets = net.class_sets(self);
+        for (source, target) in net.repetition(0, min, max, 1) {
+            net.link_as(source, self, &sets, target, budget)?;
+        }
+        net.to_graph(budget)
+    }
+
+    /// Any number of words in a row.
+    pub fn star(&self, budget: &mut Budget) -> Result<Self> {
+        self.repeat(0, None, budget)
+    }
+
+    /// The words of `alphabet* self alphabet*`.
+    pub fn containing(&self, alphabet: &Self, budget: &mut Budget) -> Result<Self> {
+        let anything = alphabet.star(budget)?;
+        Self::concat(&[&anything, self, &anything], budget)
+    }
+
+    /// What can stand next to a match: any character, or the edge of the text.
+    pub fn neighbour() -> Self {
+        Self::one_of(&SymbolSet::any_char().union(&SymbolSet::single(EDGE)))
+    }
+
+    /// Each word between one symbol before it and one after it, where the edge of the text counts
+    /// as a symbol. Search reads patterns with assertions in this form.
+    pub fn framed(&self, budget: &mut Budget) -> Result<Self> {
+        let neighbour = Self::neighbour();
+        Self::concat(&[&neighbour, self, &neighbour], budget)
+    }
+
+    /// Every word backwards.
+    pub fn reverse(&self, budget: &mut Budget) -> Result<Self> {
+        let mut net = Net::from_graph(self, budget)?;
+        core::mem::swap(&mut net.arc_sources, &mut net.arc_targets);
+        net.labels.fill(super::REJECT);
+        net.accept(0);
+        net.starts = self.states().filter(|&state| self.accepts(state)).collect();
+        net.to_graph(budget)
+    }
+
+    /// Every beginning of a word. Each state lies on the way to a final one, so each is final.
+    pub fn prefixes(&self) -> Self {
+        if self.is_empty() { self.clone() } else { self.relabel(|_| ACCEPT) }
+    }
+
+    /// Every ending of a word.
+    pub fn suffixes(&self, budget: &mut Budget) -> Result<Self> {
+        let mut net = Net::from_graph(self, budget)?;
+        net.starts = self.states().collect();
+        net.to_graph(budget)
+    }
+
+    /// Replaces each class by a language: `images` has one for each.
+    pub fn substitute(&self, images: &[Self], budget: &mut Budget) -> Result<Self> {
+        let mut net = Net::default();
+        net.labels.clone_from(&self.labels);
+        net.start(0);
+        let sets: Vec<Vec<SetId>> = images.iter().map(|image| net.class_sets(image)).collect();
+        for state in self.states() {
+            for edge in self.edges(state) {
+                let class = edge.class as usize;
+                net.link_as(state, &images[class], &sets[class], edge.target, budget)?;
+            }
+        }
+        net.to_graph(budget)
+    }
+}
+
+impl Net {
+    /// Lays out a repetition between two states, and returns the gaps that each take one copy of
+    /// what repeats. Nothing is led into `source` or out of `target`, so both can be shared.
+    pub(crate) fn repetition(
+        &mut self,
+        source: StateId,
+        min: u32,
+        max: Option<u32>,
+        target: StateId,
+    ) -> Vec<(StateId, StateId)> {
+        let mut gaps = Vec::new();
+        let mut at = source;
+        for copy in 0..max.unwrap_or(min.saturating_sub(1)) {
+            if copy >= min {
+                self.epsilon(at, target);
+            }
+            let next = self.add_state();
+            gaps.push((at, next));
+            at = next;
+        }
+        if max.is_none() {
+            let entry = self.add_state();
+            let exit = if min == 0 { entry } else { self.add_state() };
+            self.epsilon(at, entry);
+            if exit != entry {
+                self.epsilon(exit, entry);
+            }
+            gaps.push((entry, exit));
+            at = exit;
+        }
+        self.epsilon(at, target);
+        gaps
+    }
+}

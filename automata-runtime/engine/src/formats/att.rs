@@ -1,0 +1,254 @@
+//! AT&T text: a line for each arc and for each final state.
+//!
+//! The tools differ in the details. This reader takes the forms of foma, HFST and OpenFst; the
+//! writer uses the one that foma reads.
+
+use super::text::{error_at, unix_text};
+use crate::automata::{Graph, Keyed, Net, StateId, SymbolSet, halves};
+use crate::error::{Error, Result};
+use crate::limits::Budget;
+use alloc::{borrow::Cow, format, string::String, vec::Vec};
+
+/// Any character that the text does not name.
+const IDENTITY: &str = "@_IDENTITY_SYMBOL_@";
+
+#[derive(PartialEq)]
+enum Label<'a> {
+    Text(Cow<'a, str>),
+    Identity,
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    net: Net,
+    states: Keyed<StateId>,
+    named: Vec<char>,
+    identity_arcs: Vec<(StateId, StateId)>,
+    is_acceptor_format: bool,
+}
+
+/// The language of an acceptor. It starts at the state that the first line names first.
+pub fn read(text: &str, budget: &mut Budget) -> Result<Graph> {
+    let text = &*unix_text(text);
+    let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty()).map(columns).collect();
+    let mut reader = Reader {
+        text,
+        net: Net::default(),
+        states: Keyed::default(),
+        named: Vec::new(),
+        identity_arcs: Vec::new(),
+        is_acceptor_format: is_acceptor_format(&lines),
+    };
+    for columns in &lines {
+        reader.line(columns)?;
+    }
+    let Reader { mut net, named, identity_arcs, .. } = reader;
+    let unnamed = net.set(&SymbolSet::any_char().difference(&named.into_iter().collect()));
+    for (source, target) in identity_arcs {
+        net.arc(source, unnamed, target);
+    }
+    net.starts.extend((!lines.is_empty()).then_some(0));
+    net.to_graph(budget)
+}
+
+/// Tabs separate columns if there are any. foma writes a space or a tab symbol as itself, so in the
+/// third and fourth column neither is padding. A column that is missing there comes out empty.
+fn columns(line: &str) -> Vec<&str> {
+    if !line.trim().contains('\t') {
+        return line.split([' ', '\t']).filter(|column| !column.is_empty()).collect();
+    }
+    let (mut columns, mut rest) = (Vec::new(), Some(line.trim_start()));
+    while let Some(text) = rest {
+        let is_symbol = matches!(columns.len(), 2 | 3);
+        let is_tab = is_symbol && (text == "\t" || text.starts_with("\t\t"));
+        let end = if is_tab { 1 } else { text.find('\t').unwrap_or(text.len()) };
+        let (column, trimmed) = (&text[..end], text[..end].trim_matches(' '));
+        if is_symbol && trimmed.is_empty() {
+            columns.push(&column[..column.len().min(1)]);
+        } else if !trimmed.is_empty() || columns.len() < 2 {
+            columns.push(trimmed);
+        }
+        rest = text.get(end + 1..);
+    }
+    columns
+}
+
+fn is_number(column: &str) -> bool {
+    column.parse::<f64>().is_ok()
+}
+
+/// Whether a fourth column is a weight and not an output. OpenFst writes acceptors so.
+fn is_acceptor_format(lines: &[Vec<&str>]) -> bool {
+    let arcs = || lines.iter().filter(|columns| columns.len() > 2);
+    let is_weighted = |columns: &Vec<&str>| {
+        columns.len() == 4 && is_number(columns[3]) && columns[2] != columns[3]
+    };
+    // With whole numbers alone, it could as well be a transducer that writes digits.
+    let is_whole = |columns: &Vec<&str>| columns[3].parse::<u64>().is_ok();
+    arcs().any(|columns| columns.len() == 3) || (arcs().all(is_weighted) && !arcs().all(is_whole))
+}
+
+impl<'a> Reader<'a> {
+    fn error(&self, column: &str, message: impl Into<String>) -> Error {
+        error_at(self.text, column.as_ptr().addr() - self.text.as_ptr().addr(), message)
+    }
+
+    fn line(&mut self, columns: &[&'a str]) -> Result<()> {
+        if let Some(empty) = columns.iter().find(|column| column.is_empty()) {
+            let message = "this column is empty; if its symbol is a line break, write `@_U+000A_@`";
+            return Err(self.error(empty, message));
+        }
+        match *columns {
+            ["--"] => {
+                Err(self.error(columns[0], "a second automaton starts here; keep one to a text"))
+            }
+            [state] => self.final_state(state, "0"),
+            [state, weight] => self.final_state(state, weight),
+            [source, target, label] => self.arc(source, target, [label; 2], "0"),
+            [source, target, label, weight]
+                if self.is_acceptor_format && label != weight && is_number(weight) =>
+            {
+                self.arc(source, target, [label; 2], weight)
+            }
+            [source, target, input, output] => self.arc(source, target, [input, output], "0"),
+            [source, target, input, output, weight] => {
+                self.arc(source, target, [input, output], weight)
+            }
+            [_, _, _, _, _, extra, ..] => Err(self.error(extra, "a line has at most five columns")),
+            [] => Ok(()),
+        }
+    }
+
+    fn state(&mut self, column: &str) -> Result<StateId> {
+        let Ok(number) = column.parse() else {
+            return Err(
+                self.error(column, format!("expected the number of a state, found {column:?}"))
+            );
+        };
+        Ok(*self.states.entry(&halves(number), || self.net.add_state()))
+    }
+
+    /// Weights are dropped, except that an infinite one means "not at all".
+    fn is_possible(&self, weight: &str) -> Result<bool> {
+        match weight.parse::<f64>() {
+            Ok(number) if !number.is_nan() => Ok(number != f64::INFINITY),
+            _ => Err(self.error(weight, format!("expected a weight, found {weight:?}"))),
+        }
+    }
+
+    fn final_state(&mut self, state: &str, weight: &str) -> Result<()> {
+        let state = self.state(state)?;
+        if self.is_possible(weight)? {
+            self.net.accept(state);
+        }
+        Ok(())
+    }
+
+    fn arc(
+        &mut self,
+        source: &str,
+        target: &str,
+        [input, output]: [&'a str; 2],
+        weight: &str,
+    ) -> Result<()> {
+        let (source, target) = (self.state(source)?, self.state(target)?);
+        let label = self.label(input)?;
+        if label != self.label(output)? {
+            let or_weight = if is_number(output) {
+                "; if that is a weight, print without `--acceptor`"
+            } else {
+                ""
+            };
+            let message = format!(
+                "this is a transducer: the arc reads {input:?} and writes {output:?}; \
+                 keep one side, with `upper-side` in foma or `fstproject` in OpenFst{or_weight}"
+            );
+            return Err(self.error(output, message));
+        }
+        if let Label::Text(text) = &label {
+            self.named.extend(text.chars().next().filter(|first| first.len_utf8() == text.len()));
+        }
+        match label {
+            _ if !self.is_possible(weight)? => {}
+            Label::Identity => self.identity_arcs.push((source, target)),
+            Label::Text(text) => self.net.path(source, text.chars().map(u32::from), target),
+        }
+        Ok(())
+    }
+
+    fn label(&self, column: &'a str) -> Result<Label<'a>> {
+        let code_point = column.strip_prefix("@_U+").and_then(|rest| rest.strip_suffix("_@"));
+        let escaped = code_point.and_then(|hex| char::from_u32(u32::from_str_radix(hex, 16).ok()?));
+        Ok(Label::Text(match (column, column.as_bytes()) {
+            (IDENTITY, _) => return Ok(Label::Identity),
+            ("@0@" | "@_EPSILON_SYMBOL_@" | "<eps>" | "<epsilon>", _) => "".into(),
+            ("@_UNKNOWN_SYMBOL_@", _) => {
+                return Err(
+                    self.error(column, "this is a transducer: the arc changes an unknown symbol")
+                );
+            }
+            (_, [b'@', b'P' | b'N' | b'R' | b'D' | b'C' | b'U' | b'E', b'.', .., b'@']) => {
+                let message = "flag diacritics are not supported; compile them away with `eliminate flags` in foma";
+                return Err(self.error(column, message));
+            }
+            _ if column.contains("@_") => match escaped {
+                Some(c) => String::from(c).into(),
+                None => column
+                    .replace("@_SPACE_@", " ")
+                    .replace("@_TAB_@", "\t")
+                    .replace("@_COLON_@", ":")
+                    .into(),
+            },
+            _ => column.into(),
+        }))
+    }
+}
+
+/// How a character is written. The format has no way to hold a line break, so those and the other
+/// controls get a name that other tools carry along as one symbol.
+#[cfg(feature = "export")]
+fn symbol(c: char) -> String {
+    match c {
+        '\t' => "@_TAB_@".into(),
+        _ if c.is_control() => format!("@_U+{:04X}_@", u32::from(c)),
+        _ => c.into(),
+    }
+}
+
+/// The text of an automaton, in the form that foma reads.
+#[cfg(feature = "export")]
+pub fn write(graph: &Graph, limits: crate::Limits) -> Result<String> {
+    let mut text = String::new();
+    let mut arc = |source: StateId, target: StateId, symbol: &str| {
+        text += &format!("{source}\t{target}\t{symbol}\t{symbol}\n");
+        if text.len() > limits.max_output {
+            return Err(Error::OutputTooLong { max_output: limits.max_output });
+        }
+        Ok(())
+    };
+    let sets = graph.alphabet().class_sets();
+    let unread = SymbolSet::any_char().difference(&graph.symbols());
+    let unnamed = sets.iter().max_by_key(|set| set.len()).filter(|set| set.len() > unread.len());
+    for state in graph.states() {
+        for edge in graph.edges(state) {
+            let set = &sets[edge.class as usize];
+            if unnamed.is_some_and(|unnamed| core::ptr::eq(unnamed, set)) {
+                arc(state, edge.target, IDENTITY)?;
+            } else {
+                set.characters().try_for_each(|c| arc(state, edge.target, &symbol(c)))?;
+            }
+        }
+        if state == 0 && unnamed.is_some() {
+            // What no edge reads has to be named too, or it would pass for the identity symbol.
+            let trap = graph.state_count() as StateId;
+            unread.characters().try_for_each(|c| arc(0, trap, &symbol(c)))?;
+        }
+    }
+    text.extend(
+        graph.states().filter(|&state| graph.accepts(state)).map(|state| format!("{state}\n")),
+    );
+    if text.len() > limits.max_output {
+        return Err(Error::OutputTooLong { max_output: limits.max_output });
+    }
+    Ok(text)
+}

@@ -1,0 +1,35 @@
+//! Patterns in the `regex` crate's syntax.
+//!
+//! A pattern first becomes an automaton in which each assertion is a symbol of its own. That
+//! automaton concatenates and repeats like any other; `assertions` then settles those symbols
+//! against their neighbours.
+
+mod assertions;
+mod diagnose;
+mod parse;
+mod thompson;
+
+use crate::automata::{Graph, Net};
+use crate::{error::Result, limits::Budget};
+
+pub use assertions::{in_context, whole};
+pub(crate) use parse::class_symbols;
+
+/// What a pattern reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// Characters.
+    Text,
+    /// Bytes, with Unicode off until `(?u)`.
+    Bytes,
+}
+
+/// The ε-NFA of a pattern, with assertions as symbols.
+pub fn to_net(pattern: &str, mode: Mode, budget: &mut Budget) -> Result<Net> {
+    thompson::build(&parse::parse(pattern, mode)?, mode, budget)
+}
+
+/// The minimal automaton of a pattern, with assertions as symbols.
+pub fn compile(pattern: &str, mode: Mode, budget: &mut Budget) -> Result<Graph> {
+    to_net(pattern, mode, budget)?.to_graph(budget)
+}

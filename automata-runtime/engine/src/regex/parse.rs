@@ -1,0 +1,81 @@
+//! From a pattern's text to regex-syntax's tree.
+
+use super::{Mode, diagnose};
+use crate::automata::SymbolSet;
+use crate::error::Result;
+use alloc::vec;
+use regex_syntax::ast::{self, Ast, ClassBracketed, ClassSet, ClassSetItem};
+use regex_syntax::hir::{self, Class, ClassUnicode, Hir, HirKind};
+
+pub(super) fn parse(pattern: &str, mode: Mode) -> Result<Hir> {
+    // A parser keeps flags from one pattern to the next, so each pattern gets its own.
+    let mut parser =
+        ast::parse::ParserBuilder::new().nest_limit(crate::limits::MAX_NESTING as u32).build();
+    let mut tree = parser.parse(pattern).map_err(|error| diagnose::syntax(&error))?;
+    bridge_surrogate_gaps(pattern, &mut tree);
+    let is_text = mode == Mode::Text;
+    let mut translator =
+        hir::translate::TranslatorBuilder::new().unicode(is_text).utf8(is_text).build();
+    translator.translate(pattern, &tree).map_err(|error| diagnose::meaning(&error))
+}
+
+pub(crate) fn class_symbols(class: &ClassUnicode) -> SymbolSet {
+    // The ranges are sorted and apart already.
+    let bounds =
+        class.ranges().iter().flat_map(|range| [range.start().into(), u32::from(range.end()) + 1]);
+    SymbolSet { bounds: bounds.collect() }.intersection(&SymbolSet::any_char())
+}
+
+/// regex-syntax 0.8.12 negates a class wrongly if one range ends at U+D7FF and the next starts at
+/// U+E000. Adding the range from one to the other joins the two and changes no member.
+fn bridge_surrogate_gaps(pattern: &str, tree: &mut Ast) {
+    let mut pending = vec![tree];
+    while let Some(tree) = pending.pop() {
+        match tree {
+            Ast::ClassBracketed(class) => bridge_class(pattern, class),
+            Ast::Repetition(repetition) => pending.push(&mut repetition.ast),
+            Ast::Group(group) => pending.push(&mut group.ast),
+            Ast::Alternation(alternation) => pending.extend(&mut alternation.asts),
+            Ast::Concat(concat) => pending.extend(&mut concat.asts),
+            _ => {}
+        }
+    }
+}
+
+/// Inner classes come first. The parser's nesting limit bounds the recursion.
+fn bridge_class(pattern: &str, class: &mut ClassBracketed) {
+    let (mut sets, mut items) = (vec![&mut class.kind], vec![]);
+    while let Some(set) = sets.pop() {
+        match set {
+            ClassSet::Item(item) => items.push(item),
+            ClassSet::BinaryOp(operation) => {
+                sets.extend([&mut *operation.lhs, &mut *operation.rhs])
+            }
+        }
+    }
+    while let Some(item) = items.pop() {
+        match item {
+            ClassSetItem::Bracketed(inner) => bridge_class(pattern, inner),
+            ClassSetItem::Union(union) => items.extend(&mut union.items),
+            _ => {}
+        }
+    }
+    if !class.negated {
+        return;
+    }
+    let positive = ClassBracketed { negated: false, ..class.clone() };
+    let members = hir::translate::Translator::new()
+        .translate(pattern, &Ast::class_bracketed(positive.clone()));
+    let Ok(HirKind::Class(Class::Unicode(members))) = members.map(Hir::into_kind) else { return };
+    let is_split = |pair: &[hir::ClassUnicodeRange]| {
+        pair[0].end() == '\u{D7FF}' && pair[1].start() == '\u{E000}'
+    };
+    if members.ranges().windows(2).any(is_split) {
+        let span = class.span;
+        let literal = |c| ast::Literal { span, kind: ast::LiteralKind::Verbatim, c };
+        let bridge =
+            ast::ClassSetRange { span, start: literal('\u{D7FF}'), end: literal('\u{E000}') };
+        let items = vec![ClassSetItem::Bracketed(positive.into()), ClassSetItem::Range(bridge)];
+        class.kind = ClassSet::union(ast::ClassSetUnion { span, items });
+    }
+}

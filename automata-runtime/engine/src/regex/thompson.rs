@@ -1,0 +1,94 @@
+//! From regex-syntax's tree to an ε-NFA, top down and without recursion: each node fills the gap
+//! between two states.
+
+use super::{Mode, assertions::assertion_symbol, parse::class_symbols};
+use crate::automata::{Keyed, Net, StateId, SymbolSet, halves};
+use crate::error::Result;
+use crate::limits::{Budget, STEPS_PER_EDGE};
+use alloc::{string::String, vec};
+use regex_syntax::hir::{Class, Hir, HirKind};
+use regex_syntax::utf8::Utf8Sequences;
+
+pub(super) fn build(tree: &Hir, mode: Mode, budget: &mut Budget) -> Result<Net> {
+    let mut net = Net::with_ends();
+    // By address, so that `\w{256}` converts its class once.
+    let mut class_sets = Keyed::default();
+    let mut gaps = vec![(tree, 0, 1)];
+    while let Some((tree, source, target)) = gaps.pop() {
+        let arcs_before = net.arc_targets.len();
+        match tree.kind() {
+            HirKind::Empty => net.epsilon(source, target),
+            HirKind::Look(look) => net.path(source, [assertion_symbol(*look)].into_iter(), target),
+            HirKind::Literal(bytes) if mode == Mode::Bytes => {
+                net.path(source, bytes.0.iter().map(|&byte| byte.into()), target);
+            }
+            HirKind::Literal(text) => {
+                net.path(source, String::from_utf8_lossy(&text.0).chars().map(u32::from), target);
+            }
+            HirKind::Class(Class::Unicode(class)) if mode == Mode::Bytes => {
+                add_utf8(&mut net, source, &class_symbols(class), target);
+            }
+            HirKind::Class(class) => {
+                let address = halves(core::ptr::from_ref(class).addr() as u64);
+                let set = *class_sets.entry(&address, || net.set(&symbols(class)));
+                net.arc(source, set, target);
+            }
+            HirKind::Capture(group) => gaps.push((&group.sub, source, target)),
+            HirKind::Alternation(choices) => {
+                gaps.extend(choices.iter().rev().map(|choice| (choice, source, target)));
+            }
+            HirKind::Concat(parts) => {
+                let mut at = source;
+                for (index, part) in parts.iter().enumerate() {
+                    let next = if index + 1 == parts.len() { target } else { net.add_state() };
+                    gaps.push((part, at, next));
+                    at = next;
+                }
+            }
+            HirKind::Repetition(repetition) => {
+                let copies = repetition.max.unwrap_or(repetition.min) as usize;
+                budget.allow_net_states(net.labels.len().saturating_add(copies))?;
+                let inner = net.repetition(source, repetition.min, repetition.max, target);
+                gaps.extend(
+                    inner.into_iter().map(|(source, target)| (&*repetition.sub, source, target)),
+                );
+            }
+        }
+        budget.allow_net_states(net.labels.len())?;
+        budget.spend((1 + net.arc_targets.len() - arcs_before) * STEPS_PER_EDGE)?;
+    }
+    Ok(net)
+}
+
+fn symbols(class: &Class) -> SymbolSet {
+    match class {
+        Class::Unicode(class) => class_symbols(class),
+        // In a text pattern such a class is ASCII, or empty.
+        Class::Bytes(class) => SymbolSet::from_ranges(
+            class.iter().map(|range| (range.start().into(), range.end().into())),
+        ),
+    }
+}
+
+/// Connects two states by the UTF-8 bytes of any character of a set.
+pub(super) fn add_utf8(net: &mut Net, source: StateId, chars: &SymbolSet, target: StateId) {
+    // Sequences share their endings, which keeps the subsets few.
+    let mut endings = Keyed::default();
+    for (first, last) in chars.char_ranges() {
+        for sequence in Utf8Sequences::new(first, last) {
+            let mut next = target;
+            for (index, bytes) in sequence.as_slice().iter().enumerate().rev() {
+                let set = net.sets.intern(&[bytes.start.into(), u32::from(bytes.end) + 1]);
+                if index == 0 {
+                    net.arc(source, set, next);
+                    break;
+                }
+                next = *endings.entry(&[set, next], || {
+                    let state = net.add_state();
+                    net.arc(state, set, next);
+                    state
+                });
+            }
+        }
+    }
+}

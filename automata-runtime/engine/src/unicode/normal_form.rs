@@ -1,0 +1,173 @@
+//! Languages that do not care whether letters are composed.
+//!
+//! Three passes: decompose every letter, let its marks stand in any equivalent order, and offer
+//! each composed letter wherever its parts can be read.
+
+use crate::automata::{Graph, Keyed, NO_CLASS, Net, SymbolSet};
+use crate::{error::Result, limits::Budget, limits::STEPS_PER_EDGE};
+use alloc::{string::String, vec::Vec};
+use core::ops::RangeInclusive;
+use unicode_normalization::char::{canonical_combining_class, decompose_canonical};
+use unicode_normalization::{IsNormalized, is_nfc_quick};
+
+/// Where decompositions and combining classes occur. Searching all of Unicode would add a good
+/// part of a second to a build.
+const AFFECTED: [RangeInclusive<char>; 4] = [
+    '\u{C0}'..='\u{33FF}',
+    '\u{A000}'..='\u{D7FF}',
+    '\u{F900}'..='\u{1FFFF}',
+    '\u{2F800}'..='\u{2FFFF}',
+];
+
+/// Each round lets a mark pass one neighbour, so this many marks on a letter can take any order.
+/// There has to be a bound: with none, the result need not be regular.
+const REORDERING_ROUNDS: usize = 6;
+
+struct Tables {
+    decompositions: Vec<(char, String)>,
+    /// The marks of each combining class.
+    marks: Vec<SymbolSet>,
+}
+
+impl Tables {
+    fn new() -> Self {
+        let mut decompositions = Vec::new();
+        let mut marks = Keyed::default();
+        for c in AFFECTED.into_iter().flatten() {
+            let mut parts = String::new();
+            decompose_canonical(c, |part| {
+                if part != c {
+                    parts.push(part)
+                }
+            });
+            if !parts.is_empty() {
+                decompositions.push((c, parts));
+            } else if let class @ 1.. = canonical_combining_class(c) {
+                marks.entry(&[class.into()], Vec::new).push(c);
+            }
+        }
+        Self {
+            decompositions,
+            marks: marks.iter().map(|(_, marks)| marks.iter().copied().collect()).collect(),
+        }
+    }
+}
+
+impl Graph {
+    /// The words with each letter composed or decomposed, however they were written.
+    pub fn any_normal_form(&self, budget: &mut Budget) -> Result<Self> {
+        let tables = Tables::new();
+        let mut words = self.decomposed(&tables, budget)?;
+        for _ in 0..REORDERING_ROUNDS {
+            let Some(reordered) = words.with_marks_swapped(&tables, budget)? else { break };
+            words = reordered;
+        }
+        // The union keeps letters that were typed in a way that is in neither form.
+        words.with_composed_letters(&tables, budget)?.union(self, budget)
+    }
+
+    fn decomposed(&self, tables: &Tables, budget: &mut Budget) -> Result<Self> {
+        let sets = self.alphabet.class_sets();
+        let mut by_class = alloc::vec![Vec::new(); sets.len()];
+        for (c, parts) in &tables.decompositions {
+            if let Some(found) = by_class.get_mut(self.alphabet.class_of((*c).into()) as usize) {
+                found.push((*c, parts.as_str()));
+            }
+        }
+        let image = |(set, found): (&SymbolSet, Vec<(char, &str)>)| {
+            let (composed, parts): (Vec<_>, Vec<_>) = found.into_iter().unzip();
+            let plain = Self::one_of(&set.difference(&composed.into_iter().collect()));
+            plain.union(&Self::from_words(parts), budget)
+        };
+        let images = sets.iter().zip(by_class).map(image).collect::<Result<Vec<_>>>()?;
+        self.substitute(&images, budget)
+    }
+
+    /// Adds the words in which neighbouring marks of different combining classes have changed
+    /// places, or returns `None` if there is none to add.
+    fn with_marks_swapped(&self, tables: &Tables, budget: &mut Budget) -> Result<Option<Self>> {
+        // For each class, its marks by combining class.
+        let split = |set: &SymbolSet| -> Vec<_> {
+            let parts = tables.marks.iter().map(|marks| marks.intersection(set));
+            parts.enumerate().filter(|(_, part)| !part.is_empty()).collect()
+        };
+        let marks: Vec<_> = self.alphabet.class_sets().iter().map(split).collect();
+        let mark_edges =
+            |state| self.edges(state).iter().filter(|edge| !marks[edge.class as usize].is_empty());
+        let mut net = Net::from_graph(self, budget)?;
+        net.start(0);
+        for state in self.states() {
+            for first in mark_edges(state) {
+                for second in mark_edges(first.target) {
+                    budget.spend(STEPS_PER_EDGE)?;
+                    let swapped =
+                        self.next(state, second.class).and_then(|at| self.next(at, first.class));
+                    if swapped == Some(second.target) {
+                        continue;
+                    }
+                    for (rank, early) in &marks[second.class as usize] {
+                        let (middle, early) = (net.add_state(), net.set(early));
+                        net.arc(state, early, middle);
+                        for (_, late) in
+                            marks[first.class as usize].iter().filter(|(other, _)| other != rank)
+                        {
+                            budget.spend(STEPS_PER_EDGE)?;
+                            let late = net.set(late);
+                            net.arc(middle, late, second.target);
+                        }
+                    }
+                }
+            }
+        }
+        if net.labels.len() == self.state_count() {
+            return Ok(None);
+        }
+        Ok(Some(net.to_graph(budget)?).filter(|grown| grown != self))
+    }
+
+    fn with_composed_letters(&self, tables: &Tables, budget: &mut Budget) -> Result<Self> {
+        let mut by_classes = Keyed::default();
+        for (c, parts) in &tables.decompositions {
+            let classes: Vec<_> =
+                parts.chars().map(|part| self.alphabet.class_of(part.into())).collect();
+            // The Kelvin sign decomposes to K, but is no way to write it.
+            if !classes.contains(&NO_CLASS) && is_nfc_quick([*c].into_iter()) != IsNormalized::No {
+                by_classes.entry(&classes, Vec::new).push(*c);
+            }
+        }
+        let mut net = Net::from_graph(self, budget)?;
+        net.start(0);
+        let mut by_first = alloc::vec![Vec::new(); self.alphabet.class_count()];
+        for (classes, letters) in by_classes.iter() {
+            by_first[classes[0] as usize]
+                .push((&classes[1..], net.set(&letters.iter().copied().collect())));
+        }
+        for state in self.states() {
+            for edge in self.edges(state) {
+                let candidates = &by_first[edge.class as usize];
+                budget.spend(2 * candidates.len())?;
+                for &(rest, letters) in candidates {
+                    if let Some(target) =
+                        rest.iter().try_fold(edge.target, |at, &class| self.next(at, class))
+                    {
+                        net.arc(state, letters, target);
+                    }
+                }
+            }
+        }
+        net.to_graph(budget)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nothing_outside_the_affected_ranges_normalises() {
+        for c in ('\0'..=char::MAX).filter(|c| !AFFECTED.iter().any(|range| range.contains(c))) {
+            decompose_canonical(c, |part| assert_eq!(part, c));
+            assert_eq!(canonical_combining_class(c), 0, "{c:?}");
+        }
+    }
+}

@@ -13,14 +13,7 @@
 //! assert!(is_plural("cats") && is_plural("boxes"));
 //! ```
 
-mod diagnostic;
-mod emit;
-mod evaluate;
-mod expand;
-mod files;
-mod parse;
-mod plan;
-
+use automata_compiler::expand;
 use proc_macro::TokenStream;
 
 /// A `const fn` that tells whether its whole input matches a pattern in the `regex` crate's syntax.

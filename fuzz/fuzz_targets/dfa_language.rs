@@ -1,7 +1,7 @@
 //! `dfa!` never panics, and what it accepts becomes valid Rust, inline or from a file.
 #![no_main]
 
-use automata_fuzz::expand;
+use automata_compiler::expand;
 
 libfuzzer_sys::fuzz_target!(|source: &str| {
     let folder = std::env::temp_dir().join(format!("automata-fuzz-{}", std::process::id()));

@@ -2,7 +2,8 @@
 //! the pattern, a NUL and a text.
 #![no_main]
 
-use automata_fuzz::{LIMITS, expand};
+use automata_compiler::expand;
+use automata_fuzz::LIMITS;
 use automata_runtime::{Dfa, Error};
 use generated_tests::{Observed, Oracle};
 use quote::quote;

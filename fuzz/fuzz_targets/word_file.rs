@@ -1,7 +1,7 @@
 //! A word file is refused, or its automaton has exactly its words, in UTF-16 as well.
 #![no_main]
 
-use automata_fuzz::files::{decode, words};
+use automata_compiler::files::{decode, words};
 use automata_runtime::Dfa;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Uses the two crates as other people's crates would.
+# Uses the crates as other people's crates would.
 source "$(dirname "$0")/lib.sh"
 
 run_readme_example() {
@@ -7,13 +7,14 @@ run_readme_example() {
     cargo run --quiet
 }
 
-(cd "$root" && cargo package --quiet --allow-dirty --no-verify -p automata-runtime -p automata-macros)
+(cd "$root" && cargo package --quiet --allow-dirty --no-verify --package=automata-{engine,runtime,compiler,macros})
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' "$root/Cargo.toml")
-for name in runtime macros; do
+for name in engine compiler macros; do
     tar -xzmf "$CARGO_TARGET_DIR/package/automata-$name-$version.crate" -C "$work"
 done
 new_crate from_packages 2024 "automata-macros = { path = '$work/automata-macros-$version' }" \
-    '[patch.crates-io]' "automata-runtime = { path = '$work/automata-runtime-$version' }"
+    '[patch.crates-io]' "automata-engine = { path = '$work/automata-engine-$version' }" \
+    "automata-compiler = { path = '$work/automata-compiler-$version' }"
 run_readme_example
 
 mkdir "$work/repository"

@@ -46,7 +46,7 @@ mod tests {
         let file = syn::parse2(quote!(const IS_INFLECTED: fn(&str) -> bool = #expansion;)).unwrap();
         let (text, path) = (
             prettyplease::unparse(&file),
-            concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/expansion.rs"),
+            concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/expansion.rs"),
         );
         if std::env::var_os("SNAPSHOT").is_some() {
             std::fs::write(path, &text).unwrap();

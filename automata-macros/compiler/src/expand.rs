@@ -1,16 +1,17 @@
 //! The driver: each macro's stages, in order.
 
+use crate::emit;
 use crate::evaluate::{evaluate_pattern, evaluate_program};
 use crate::files::Files;
 use crate::parse::{parse_pattern, parse_program};
-use crate::{emit, plan};
+use crate::plan::whole::matcher::Matcher;
 use proc_macro2::TokenStream;
 use std::path::PathBuf;
 
 pub fn regex_dfa(input: TokenStream) -> TokenStream {
     let expansion = parse_pattern(input).and_then(|pattern| {
         let graph = evaluate_pattern(&pattern)?;
-        Ok(emit::pattern(&plan::Matcher::new(&graph, pattern.mode), pattern.mode))
+        Ok(emit::pattern(&Matcher::new(&graph, pattern.mode), pattern.mode))
     });
     expansion.unwrap_or_else(|error| error.to_expression())
 }
@@ -24,9 +25,7 @@ pub fn dfa(input: TokenStream, root: PathBuf) -> TokenStream {
     let mut output: TokenStream = errors.iter().map(|error| error.to_item()).collect();
     for (item, language) in program.items.iter().zip(&languages) {
         output.extend(match language {
-            Ok(language) => {
-                emit::item(&program, item, language, &plan::ItemPlan::new(item.kind, language))
-            }
+            Ok(language) => emit::item(&program, item, language),
             Err(fault) => emit::stub(&program, item, fault),
         });
     }

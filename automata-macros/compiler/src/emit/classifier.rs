@@ -2,8 +2,7 @@
 //! `statics`. They are no functions, since every function adds to the time of a build.
 
 use super::literals::{byte, derived, integer_type, lookup, number, spelled};
-use crate::plan::classifier::{BLOCK_BITS, Classifier, DIRECT, Ranges};
-use crate::plan::table::Unit;
+use crate::plan::classifier::{BLOCK_BITS, Classifier, DIRECT, Ranges, Unit};
 use automata_engine::Symbol;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;

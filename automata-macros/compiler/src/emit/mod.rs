@@ -4,27 +4,41 @@
 //! little that must stand in the user's scope has names that begin with `__`, and full paths.
 
 mod classifier;
-mod items;
+mod declaration;
+mod double_array;
+mod function;
 mod literals;
-mod matcher;
 mod search;
 mod stubs;
 mod table;
-mod walks;
+mod whole;
 
-pub use items::item;
 pub use stubs::stub;
 
-use crate::plan::Matcher;
+use crate::evaluate::Language;
+use crate::parse::program::{Item, ItemKind, Program};
+use crate::plan::whole::matcher::Matcher;
 use automata_engine::regex::Mode;
 use proc_macro2::TokenStream;
 use quote::quote;
+use search::{lexer::lexer, machines::Machines, recognizer::recognizer};
 
 /// The expression that `regex_dfa!` becomes.
 pub fn pattern(plan: &Matcher, mode: Mode) -> TokenStream {
-    let code = matcher::matcher(plan, mode, table::Answer::Verdict);
+    let code = whole::matcher::matcher(plan, mode, table::Answer::Verdict);
     // Taking it out of a tuple keeps a list of patterns from expecting each to be the first one.
     quote!(({ mod __matcher { #code } __matcher::run },).0)
+}
+
+/// The code of an item of `dfa!`.
+pub fn item(program: &Program, item: &Item, language: &Language) -> TokenStream {
+    let machines = &Machines::new(program, item, language);
+    let implementation = match item.kind {
+        ItemKind::Fn => return function::function(machines),
+        ItemKind::Struct => recognizer(machines),
+        ItemKind::Enum => lexer(machines),
+    };
+    declaration::with_implementation(program, item, &implementation)
 }
 
 /// Makes the compiler watch a file. The constant is unused, so the program does not hold it.

@@ -3,7 +3,8 @@
 //! Where a stub would have to guess a value, it has the item's error instead. The compiler prints
 //! that once, and evaluates no constant that depends on it.
 
-use super::items::with_implementation;
+use super::declaration::with_implementation;
+use super::search::{lexer, recognizer};
 use crate::evaluate::{Fault, Reads};
 use crate::parse::program::{Item, ItemKind, Program};
 use proc_macro2::TokenStream;
@@ -12,12 +13,6 @@ use quote::quote;
 pub fn stub(program: &Program, item: &Item, fault: &Fault) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
     let (all, error) = (&attributes.all, fault.error.to_expression());
-    let (text, size, verdict) = (
-        quote!(&::core::primitive::str),
-        quote!(::core::primitive::usize),
-        quote!(::core::primitive::bool),
-    );
-    let found = quote!(::core::option::Option<__rt::Found>);
     let (generics, input) = match fault.reads {
         Some(Reads::Symbols(id)) if item.kind != ItemKind::Struct => {
             let path = &program.symbol_types[id.0].path;
@@ -29,36 +24,10 @@ pub fn stub(program: &Program, item: &Item, fault: &Fault) -> TokenStream {
     };
     let implementation = match item.kind {
         ItemKind::Fn => {
-            return quote!(#all #visibility const fn #name #generics(_: &#input) -> #verdict { #error });
+            return quote!(#all #visibility const fn #name #generics(_: &#input) -> ::core::primitive::bool { #error });
         }
-        ItemKind::Struct => quote! {
-            impl #name {
-                pub const fn matches(&self, _: #text) -> #verdict { #error }
-            }
-            struct __Whole;
-            impl __rt::Machine for __Whole {
-                fn start_state(&self) -> #size { #error }
-                fn next_state(&self, _: #size, _: ::core::primitive::u32) -> #size { #error }
-                fn is_final(&self, _: #size) -> #verdict { #error }
-            }
-            impl __rt::Compiled for #name {
-                fn __matches(&self, _: #text) -> #verdict { #error }
-                fn __find(&self, _: #text, _: #size, _: &mut __rt::Scratch) -> #found { #error }
-                fn __find_prefix(&self, _: #text) -> #found { #error }
-                fn __whole(&self) -> (impl __rt::Machine, &[::core::primitive::u32]) { (__Whole, #error) }
-            }
-            impl __rt::Recognizer for #name {}
-        },
-        ItemKind::Enum => quote! {
-            impl #name {
-                pub const fn classify #generics(_: &#input) -> ::core::option::Option<Self> { #error }
-                pub fn scan #generics(_: &#input) -> __rt::Scan<'_, Self, #input> { #error }
-            }
-            impl #generics __rt::Lexer<#input> for #name {
-                fn refill(_: &mut __rt::Pieces, _: &#input, _: #size) { #error }
-                fn variant(_: #size) -> ::core::option::Option<Self> { #error }
-            }
-        },
+        ItemKind::Struct => recognizer::stub(name, &error),
+        ItemKind::Enum => lexer::stub(name, &generics, &input, &error),
     };
     with_implementation(program, item, &implementation)
 }

@@ -4,9 +4,10 @@
 //! - for an [`exact`] state, `accepts`, and where there are several languages, `label`.
 
 use super::classifier::{by_match, class};
+use super::double_array;
 use super::literals::{lookup, number, spelled};
-use crate::plan::classifier::Classifier;
-use crate::plan::table::{Layout, Table, Unit};
+use crate::plan::classifier::{Classifier, Unit};
+use crate::plan::table::{Layout, Table};
 use automata_engine::REJECT;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -39,21 +40,13 @@ pub fn table(table: &Table, answer: Answer) -> TokenStream {
         Layout::Shift { rows, field_bits } => shift(table, rows, *field_bits, statics),
         Layout::Dense(cells) => dense(table, cells, statics),
         Layout::Sparse(array) => {
-            let (class_bits, label_bits) = (array.class_bits, array.label_bits);
-            let class = class(&table.classifier, table.unit, statics);
-            let cell =
-                lookup("CELLS", &array.cells, &quote!((state >> #label_bits) + class), statics);
-            quote! {
-                let class = #class;
-                let cell = #cell;
-                if cell & ((1 << #class_bits) - 1) == class { cell >> #class_bits } else { 0 }
-            }
+            double_array::step(array, &class(&table.classifier, table.unit, statics), statics)
         }
     };
     let accepts = match &table.layout {
         Layout::Sparse(array) => {
-            let mask = number((1 << array.label_bits) - 1);
-            quote!(state & #mask != 0)
+            let label = double_array::label(array);
+            quote!(#label != 0)
         }
         _ => {
             let last_rejecting = number(
@@ -105,8 +98,7 @@ pub fn is_settled(table: &Table) -> TokenStream {
 fn label_function(table: &Table) -> TokenStream {
     let mut definitions = TokenStream::new();
     let label = if let Layout::Sparse(array) = &table.layout {
-        let mask = number((1 << array.label_bits) - 1);
-        quote!(state & #mask)
+        double_array::label(array)
     } else {
         let by_code = table
             .labels

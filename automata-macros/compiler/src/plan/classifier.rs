@@ -1,6 +1,5 @@
 //! How generated code finds the class of a byte or a character.
 
-use super::table::Unit;
 use automata_engine::{Alphabet, EDGE, Interner, Symbol};
 use std::ops::Range;
 
@@ -13,6 +12,14 @@ const MAX_SCRIPT_WIDTH: Symbol = 512;
 /// A trie looks characters of one and two bytes up directly, and the others in three steps.
 pub const DIRECT: Symbol = 0x800;
 pub const BLOCK_BITS: u32 = 6;
+
+/// What one step reads.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Unit {
+    Byte,
+    /// A character, the edge of the text, or one of the user's symbols.
+    Symbol,
+}
 
 /// A classifier that is small enough to write as a `match`.
 pub struct Ranges {

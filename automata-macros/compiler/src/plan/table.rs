@@ -1,6 +1,6 @@
 //! How the states of an automaton are numbered, and how its moves are stored.
 
-use super::classifier::Classifier;
+use super::classifier::{Classifier, Unit};
 use super::double_array::DoubleArray;
 use automata_engine::{Graph, Label, REJECT, StateId, SymbolSet};
 
@@ -10,14 +10,6 @@ pub const MAX_SHIFT_STATES: usize = 15;
 
 /// A table this small is stored whole, however few of its cells are used.
 const SMALL_TABLE_CELLS: usize = 1 << 14;
-
-/// What one step reads.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Unit {
-    Byte,
-    /// A character, the edge of the text, or one of the user's symbols.
-    Symbol,
-}
 
 /// In each layout the dead state is 0, and so is the class of the symbols that no edge reads.
 pub enum Layout {

@@ -1,8 +1,8 @@
 //! Turns a sign into something that vector instructions can scan for, and estimates how often
 //! that scan stops.
 
-use super::heaviest;
 use super::signs::{ByteSet, Sign, Spelling, union};
+use crate::plan::heaviest::heaviest;
 
 const MAX_PROBES: usize = 4;
 const BUCKETS: usize = 8;

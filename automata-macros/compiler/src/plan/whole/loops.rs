@@ -3,8 +3,9 @@
 //! Any part of what keeps a state is correct to test for, and each range costs a comparison. So
 //! only the widest ranges are kept.
 
-use super::heaviest;
-use super::table::{Table, Unit};
+use crate::plan::classifier::Unit;
+use crate::plan::heaviest::heaviest;
+use crate::plan::table::Table;
 use automata_engine::{Edge, Graph, StateId, SymbolSet};
 
 const MAX_LOOPS: usize = 3;

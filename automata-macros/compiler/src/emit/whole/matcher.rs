@@ -1,8 +1,8 @@
 //! Matching a whole input: `run` picks the quickest loop that the plan allows for each input.
 
-use super::table::{Answer, table};
 use super::walks::{BLOCK, Walks};
-use crate::plan::matcher::{Matcher, Shortcut};
+use crate::emit::table::{Answer, table};
+use crate::plan::whole::matcher::{Matcher, Shortcut};
 use automata_engine::regex::Mode;
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -2,10 +2,11 @@
 //!
 //! Costs are rough nanoseconds for each character of text. Only their ratios matter.
 
-use super::model::Model;
 use super::signs::{Sign, signs};
-use super::table::{Table, Unit};
 use super::window::{self, Probe, Rates};
+use crate::plan::classifier::Unit;
+use crate::plan::model::Model;
+use crate::plan::table::Table;
 use automata_engine::{Budget, Graph};
 
 const STEP: f64 = 1.5;

@@ -1,8 +1,8 @@
 //! Connects generated tables to the runtime's search. The code expects `__rt` to name the
 //! runtime's hidden module.
 
-use super::table::{Answer, exact, table};
-use crate::plan::search::{Locator, Skip};
+use crate::emit::table::{Answer, exact, table};
+use crate::plan::search::skip::{Locator, Skip};
 use crate::plan::table::Table;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};

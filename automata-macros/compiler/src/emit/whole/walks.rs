@@ -1,10 +1,10 @@
 //! The loops that take an automaton through a whole `input`, each for one kind of input.
 
-use super::literals::{byte, number};
-use super::table::{exact, is_settled};
-use crate::plan::classifier::Classifier;
-use crate::plan::loops::{ByteRanges, Loop};
-use crate::plan::table::{Layout, Table, Unit};
+use crate::emit::literals::{byte, number};
+use crate::emit::table::{exact, is_settled};
+use crate::plan::classifier::{Classifier, Unit};
+use crate::plan::table::{Layout, Table};
+use crate::plan::whole::loops::{ByteRanges, Loop};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 

@@ -1,9 +1,10 @@
 //! The plan for matching a whole input: direction, unit, early exits and block skips.
 
 use super::loops::{Loop, loops};
-use super::model::Model;
-use super::table::{Layout, MAX_SHIFT_STATES, MAX_WIDE_SHIFT_STATES, Table, Unit, sinks};
 use super::utf8;
+use crate::plan::classifier::Unit;
+use crate::plan::model::Model;
+use crate::plan::table::{Layout, MAX_SHIFT_STATES, MAX_WIDE_SHIFT_STATES, Table, sinks};
 use automata_engine::regex::Mode;
 use automata_engine::{Budget, Graph, SymbolSet};
 

@@ -1,0 +1,21 @@
+//! A `fn` item.
+
+use super::search::machines::Machines;
+use crate::parse::program::Item;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub fn function(machines: &Machines) -> TokenStream {
+    let Item { attributes, visibility, name, .. } = machines.item;
+    let inline = (!attributes.has("inline")).then(|| quote!(#[inline]));
+    let (all, input, modules) = (&attributes.all, machines.input_type(), machines.modules());
+    let verdict = machines.run_whole();
+    quote! {
+        #all
+        #inline
+        #visibility const fn #name(__input: &#input) -> ::core::primitive::bool {
+            #modules
+            #verdict
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! The modules that hold an item's automata, and the expressions that run them.
+
+use super::skip::machine;
+use crate::emit::literals::number;
+use crate::emit::table::{Answer, exact, table};
+use crate::emit::whole::matcher::matcher;
+use crate::evaluate::{Language, Reads};
+use crate::parse::program::{Item, ItemKind, Program, SymbolType};
+use crate::plan::{item::ItemPlan, table::Table};
+use automata_engine::regex::Mode;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+/// An item with the plan of its machines.
+pub struct Machines<'a> {
+    pub item: &'a Item,
+    pub language: &'a Language,
+    pub plan: ItemPlan,
+    pub symbols: Option<&'a SymbolType>,
+}
+
+impl<'a> Machines<'a> {
+    pub fn new(program: &'a Program, item: &'a Item, language: &'a Language) -> Self {
+        let symbols = match language.reads {
+            Reads::Symbols(id) => Some(&program.symbol_types[id.0]),
+            _ => None,
+        };
+        Self { item, language, plan: ItemPlan::new(item.kind, language), symbols }
+    }
+
+    pub fn answer(&self) -> Answer {
+        if self.item.kind == ItemKind::Enum { Answer::Label } else { Answer::Verdict }
+    }
+
+    /// The modules of the matcher and of the forward and anchored tables, as far as they exist.
+    pub fn modules(&self) -> TokenStream {
+        let answer = self.answer();
+        let ItemPlan { matcher: whole, forward, anchored, .. } = &self.plan;
+        let mut modules = TokenStream::new();
+        modules.extend(
+            whole
+                .iter()
+                .map(|whole| matcher(whole, Mode::Text, answer))
+                .map(|code| quote!(mod __matcher { #code })),
+        );
+        for (name, automaton) in [(quote!(__forward), forward), (quote!(__anchored), anchored)] {
+            modules.extend(
+                automaton
+                    .iter()
+                    .map(|automaton| table(automaton, answer))
+                    .map(|code| quote!(mod #name { #code })),
+            );
+        }
+        if let Some(SymbolType { path, variants, .. }) = self.symbols {
+            let numbers = (1..=variants.len()).map(number);
+            let patterns = variants.iter().map(|variant| quote!(#path::#variant { .. }));
+            modules.extend(quote! {
+                #[inline]
+                const fn __number(__symbol: &#path) -> ::core::primitive::u32 {
+                    match __symbol { #(#patterns => #numbers,)* _ => 0 }
+                }
+            });
+        }
+        modules
+    }
+
+    pub fn forward(&self) -> (Ident, &Table) {
+        match (&self.plan.forward, &self.plan.matcher) {
+            (Some(forward), _) => (format_ident!("__forward"), forward),
+            (None, Some(matcher)) => (format_ident!("__matcher"), &matcher.table),
+            (None, None) => unreachable!("an item over symbols has a forward table"),
+        }
+    }
+
+    /// The module that search runs, and the definition of `__Anchored`, which runs it.
+    pub fn anchored(&self) -> (Ident, TokenStream) {
+        let (module, table) = match &self.plan.anchored {
+            Some(anchored) => (format_ident!("__anchored"), anchored),
+            None => self.forward(),
+        };
+        let machine = machine(&quote!(__Anchored), &module, table, self.language.is_framed);
+        (module, quote!(struct __Anchored; #machine))
+    }
+
+    pub fn input_type(&self) -> TokenStream {
+        self.symbols
+            .map_or(quote!(::core::primitive::str), |SymbolType { path, .. }| quote!([#path]))
+    }
+
+    /// The answer for a whole `__input`.
+    pub fn run_whole(&self) -> TokenStream {
+        if self.symbols.is_none() {
+            return quote!(__matcher::run(__input));
+        }
+        let function = self.answer().function();
+        let next =
+            exact(self.forward().1, &quote!(__forward::next(__state, __number(&__input[__at]))));
+        quote!({
+            let (mut __state, mut __at) = (__forward::START, 0);
+            while __at < __input.len() && __state != 0 {
+                __state = #next;
+                __at += 1;
+            }
+            __forward::#function(__state)
+        })
+    }
+}

@@ -1,0 +1,6 @@
+//! The code of `struct` and `enum` items, which the runtime's search runs.
+
+pub mod lexer;
+pub mod machines;
+pub mod recognizer;
+mod skip;

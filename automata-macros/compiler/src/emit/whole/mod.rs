@@ -1,0 +1,4 @@
+//! The code that matches a whole input.
+
+pub mod matcher;
+mod walks;

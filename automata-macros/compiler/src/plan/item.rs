@@ -1,0 +1,47 @@
+//! Which machines an item needs.
+
+use super::classifier::Unit;
+use super::search::skip::Skip;
+use super::table::Table;
+use super::whole::matcher::Matcher;
+use crate::evaluate::{Language, Reads};
+use crate::parse::program::ItemKind;
+use automata_engine::regex::Mode;
+
+/// The machines of one item. Where two would be the same, the later is `None`.
+pub struct ItemPlan {
+    /// Matches a whole input, if that is text.
+    pub matcher: Option<Matcher>,
+    /// Reads a whole input forwards, symbol by symbol, unless the matcher does.
+    pub forward: Option<Table>,
+    /// Reads one match in running text, unless the forward machine does.
+    pub anchored: Option<Table>,
+    pub skip: Skip,
+}
+
+impl ItemPlan {
+    pub fn new(kind: ItemKind, language: &Language) -> Self {
+        let is_text = !matches!(language.reads, Reads::Symbols(_));
+        let matcher = is_text.then(|| Matcher::new(&language.whole, Mode::Text));
+        let needs_forward = match kind {
+            _ if !is_text => true,
+            ItemKind::Fn => false,
+            ItemKind::Struct => true,
+            ItemKind::Enum => language.in_text.is_none(),
+        };
+        let has_forward = matcher.as_ref().is_some_and(Matcher::reads_chars_forwards);
+        let searched = language.in_text.as_ref().unwrap_or(&language.whole);
+        Self {
+            matcher,
+            forward: (needs_forward && !has_forward)
+                .then(|| Table::new(&language.whole, Unit::Symbol)),
+            anchored: language.in_text.as_ref().map(|graph| Table::new(graph, Unit::Symbol)),
+            // Tokens follow one another, so a tokenizer has nothing to skip.
+            skip: if kind == ItemKind::Struct {
+                Skip::choose(searched, language.is_framed)
+            } else {
+                Skip::Nothing
+            },
+        }
+    }
+}

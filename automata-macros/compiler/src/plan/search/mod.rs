@@ -1,0 +1,7 @@
+//! The plan for finding matches in running text.
+
+mod signs;
+pub mod skip;
+#[cfg(test)]
+mod tests;
+pub mod window;

@@ -1,6 +1,6 @@
 //! Errors, and where they point.
 
-use automata_engine::Error;
+use automata_engine::{Error, HIGHEST_MAX_STATES, MAX_NESTING};
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use std::rc::Rc;
@@ -31,7 +31,14 @@ impl Place {
         Diagnostic { token: self.id, span: self.span, message: message.into(), rejected: None }
     }
 
-    /// An error of the runtime, raised while building what stands here.
+    pub fn too_deep(&self) -> Diagnostic {
+        self.error(format!(
+            "this nests more deeply than the limit `max_nesting` = {MAX_NESTING}\n\
+             help: the limit holds for each statement: to go deeper, name inner parts with `let`"
+        ))
+    }
+
+    /// An error of the engine, raised while building what stands here.
     pub fn build_error(&self, error: Error, raise: Raise) -> Diagnostic {
         let max_states = match error {
             Error::Syntax { message, .. } => return self.error(message),
@@ -40,7 +47,7 @@ impl Place {
             }
             _ => return self.error(error.to_string()),
         };
-        let higher = (max_states * 4).clamp(1000, automata_engine::HIGHEST_MAX_STATES);
+        let higher = (max_states * 4).clamp(1000, HIGHEST_MAX_STATES);
         let how = match raise {
             _ if higher == max_states => "split the pattern: this limit goes no higher".into(),
             Raise::ByArgument => {

@@ -1,7 +1,7 @@
 //! The driver: each macro's stages, in order.
 
 use crate::emit;
-use crate::evaluate::{evaluate_pattern, evaluate_program};
+use crate::evaluate::{Evaluation, evaluate_pattern, evaluate_program, evaluator::Evaluator};
 use crate::files::Files;
 use crate::parse::{parse_pattern, parse_program};
 use crate::plan::whole::matcher::Matcher;
@@ -20,9 +20,10 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
 pub fn dfa(input: TokenStream, root: PathBuf) -> TokenStream {
     let mut files = Files::new(root);
     let program = parse_program(input, &mut files);
-    let (languages, errors) = evaluate_program(&program, &mut files);
+    let Evaluation { languages, diagnostics } =
+        evaluate_program(&mut Evaluator::new(&program, &mut files));
 
-    let mut output: TokenStream = errors.iter().map(|error| error.to_item()).collect();
+    let mut output: TokenStream = diagnostics.iter().map(|error| error.to_item()).collect();
     for (item, language) in program.items.iter().zip(&languages) {
         output.extend(match language {
             Ok(language) => emit::item(&program, item, language),

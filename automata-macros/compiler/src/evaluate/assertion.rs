@@ -1,6 +1,7 @@
 //! Checks `assert` statements, and words the counterexample of one that fails.
 
-use super::{Evaluator, value::Value};
+use super::evaluator::Evaluator;
+use super::value::Value;
 use crate::diagnostic::Result;
 use crate::parse::program::{Assertion, Claim, Expr, Op, Operand};
 use automata_engine::regex::{Mode, whole};
@@ -33,7 +34,7 @@ impl Evaluator<'_> {
         object: &Operand,
     ) -> Result<()> {
         let right = self.value(object.language)?;
-        let reads = self.unify(left.reads, right.reads, &object.place)?;
+        let reads = self.program.unify(left.reads, right.reads, &object.place)?;
         let (witness, is_on_left) = self.build(place, |budget| {
             let (left, right) = (&*left.graph, whole(&right.graph, Mode::Text, budget)?);
             // Most objects are single words, which need no product with a subject of any size.
@@ -57,7 +58,9 @@ impl Evaluator<'_> {
             let is_on_left = witness.as_ref().is_some_and(|word| has_word(left, word));
             Ok((witness, is_on_left))
         })?;
-        let Some(word) = witness.map(|word| self.spell(&word, reads)) else { return Ok(()) };
+        let Some(word) = witness.map(|word| self.program.spell(&word, reads)) else {
+            return Ok(());
+        };
         let (left, right) = (self.side_name(subject, "left"), self.side_name(object, "right"));
         Err(match claim {
             Claim::Accepts => {

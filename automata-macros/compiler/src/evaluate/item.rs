@@ -1,6 +1,7 @@
 //! The automata that an item needs, and the checks on it.
 
-use super::{Evaluator, Reads};
+use super::evaluator::Evaluator;
+use super::value::Reads;
 use crate::diagnostic::{Diagnostic, Raise, Result};
 use crate::parse::program::{Definition, DefinitionId, Expr, Item, ItemKind, Op};
 use automata_engine::regex::{Mode, in_context, whole};
@@ -38,7 +39,7 @@ impl Evaluator<'_> {
             return Err(item.place.error(format!(
                 "a `struct` item searches text, but this reads {}\n\
                  help: use a `fn` item to match a slice, or an `enum` item to scan one",
-                self.describe(value.reads)
+                self.program.describe(value.reads)
             )));
         }
         let is_framed = item.kind != ItemKind::Fn && value.graph.has_assertions();

@@ -1,6 +1,7 @@
 //! Applies one operator or built-in to the values of its operands.
 
-use super::{Evaluator, Reads, value::Value};
+use super::evaluator::Evaluator;
+use super::value::{Reads, Value};
 use crate::diagnostic::Result;
 use crate::parse::program::{Automaton, Expr, Function, Grammar, Op};
 use automata_engine::{Budget, EDGE, Error, Graph, Net, linear};
@@ -18,7 +19,7 @@ impl Evaluator<'_> {
             _ => Reads::Anything,
         };
         for (operand, value) in expr.operands.iter().zip(operands) {
-            reads = self.unify(reads, value.reads, &operand.place)?;
+            reads = self.program.unify(reads, value.reads, &operand.place)?;
             if let Some(user) =
                 needs_plain_language(&expr.op).filter(|_| value.graph.has_assertions())
             {

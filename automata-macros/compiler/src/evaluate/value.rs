@@ -1,8 +1,7 @@
 //! A language together with what it reads.
 
-use super::Evaluator;
 use crate::diagnostic::{Place, Result};
-use crate::parse::program::SymbolTypeId;
+use crate::parse::program::{Program, SymbolTypeId};
 use automata_engine::{Graph, Symbol};
 use std::rc::Rc;
 
@@ -29,16 +28,16 @@ impl Value {
     }
 }
 
-impl Evaluator<'_> {
-    pub(super) fn describe(&self, reads: Reads) -> String {
+impl Program {
+    pub fn describe(&self, reads: Reads) -> String {
         match reads {
-            Reads::Symbols(id) => format!("symbols of `{}`", self.program.symbol_types[id.0].name),
+            Reads::Symbols(id) => format!("symbols of `{}`", self.symbol_types[id.0].name),
             _ => "text".into(),
         }
     }
 
     /// What two parts read together. The second stands at `place`.
-    pub(super) fn unify(&self, first: Reads, second: Reads, place: &Place) -> Result<Reads> {
+    pub fn unify(&self, first: Reads, second: Reads, place: &Place) -> Result<Reads> {
         match (first, second) {
             (Reads::Anything, reads) | (reads, Reads::Anything) => Ok(reads),
             _ if first == second => Ok(first),
@@ -53,7 +52,7 @@ impl Evaluator<'_> {
     }
 
     /// A word as a message shows it, with whatever is invisible escaped.
-    pub(super) fn spell(&self, word: &[Symbol], reads: Reads) -> String {
+    pub fn spell(&self, word: &[Symbol], reads: Reads) -> String {
         const MAX_SHOWN: usize = 200;
         let shown = word.iter().take(MAX_SHOWN);
         let more = if word.len() > MAX_SHOWN {
@@ -73,7 +72,7 @@ impl Evaluator<'_> {
                 |c: char| if is_filler(c) { c.escape_unicode().to_string() } else { c.into() };
             return text.chars().map(escape).collect::<String>() + &more;
         };
-        let symbols = &self.program.symbol_types[id.0];
+        let symbols = &self.symbol_types[id.0];
         let name = |&symbol: &Symbol| match symbols.variants.get((symbol as usize).wrapping_sub(1))
         {
             Some(variant) => format!("{}::{variant}", symbols.name),

@@ -1,6 +1,6 @@
 //! What operators work on: literals, names, calls, built-ins and the user's own symbols.
 
-use super::Parser;
+use super::parser::Parser;
 use super::program::{Expr, Function, Op, SymbolType, SymbolTypeId};
 use super::scope::did_you_mean;
 use super::tokens::{self, Kind, plain_name};

@@ -1,7 +1,7 @@
 //! Attributes: `#[dfa(...)]` sets options, and all others pass through.
 
-use super::Parser;
 use super::cursor::Cursor;
+use super::parser::Parser;
 use super::program::Attributes;
 use super::scope::did_you_mean;
 use super::tokens::{Kind, to_stream};

@@ -1,6 +1,6 @@
 //! `automaton { start q; accept r; q -> r on X; }`
 
-use super::Parser;
+use super::parser::Parser;
 use super::program::{Automaton, Expr, Op};
 use super::scope::did_you_mean;
 use super::tokens::Kind;

@@ -1,22 +1,15 @@
 //! The operators, loosest first.
 
-use super::Parser;
+use super::parser::Parser;
 use super::program::{Expr, Op};
 use super::tokens::Kind;
-use crate::diagnostic::{Diagnostic, Place, Result};
+use crate::diagnostic::{Place, Result};
 use automata_engine::MAX_NESTING;
 
 /// Definitions that call each other twice over expand exponentially.
 const MAX_EXPANSION: usize = 10_000;
 
 const BINARY: [(&str, Op); 3] = [("|", Op::Union), ("&", Op::Intersection), ("-", Op::Difference)];
-
-pub(super) fn too_deep(place: &Place) -> Diagnostic {
-    place.error(format!(
-        "this nests more deeply than the limit `max_nesting` = {MAX_NESTING}\n\
-         help: the limit holds for each statement: to go deeper, name inner parts with `let`"
-    ))
-}
 
 impl Parser<'_> {
     /// Builds a node, and keeps evaluation within the stack and within reasonable time.
@@ -34,7 +27,7 @@ impl Parser<'_> {
             }
         }
         if expr.depth > MAX_NESTING {
-            return Err(too_deep(&expr.place));
+            return Err(expr.place.too_deep());
         }
         if expr.expansion > MAX_EXPANSION {
             return Err(expr.place.error(format!(
@@ -53,7 +46,7 @@ impl Parser<'_> {
     /// Runs a parser for what stands inside a bracket.
     pub(super) fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if self.nesting == MAX_NESTING {
-            return Err(too_deep(&self.cursor.place()));
+            return Err(self.cursor.place().too_deep());
         }
         self.nesting += 1;
         let parsed = parse(self);

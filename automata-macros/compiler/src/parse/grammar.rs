@@ -1,6 +1,6 @@
 //! `grammar { S -> "a" S | "b"; }`
 
-use super::Parser;
+use super::parser::Parser;
 use super::program::{Expr, Grammar, Op};
 use super::tokens::plain_name;
 use crate::diagnostic::Result;

@@ -1,7 +1,7 @@
 //! `fn`, `struct` and `enum` items. A faulty one is still recorded, so that it can get a stub.
 
-use super::Parser;
 use super::attributes::Preamble;
+use super::parser::Parser;
 use super::program::{Expr, Item, ItemKind, Op, Variant};
 use super::tokens::{plain_name, to_stream};
 use crate::diagnostic::{Place, Result};

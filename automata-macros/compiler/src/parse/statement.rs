@@ -1,8 +1,8 @@
 //! Statements: `alphabet`, `let`, `assert` and `include`, and recovery from a faulty one.
 
-use super::Parser;
 use super::attributes::Preamble;
 use super::cursor::Cursor;
+use super::parser::Parser;
 use super::program::{Assertion, Claim, Definition, DefinitionId, Expr, Op, Operand};
 use super::scope::did_you_mean;
 use super::tokens::{self, plain_name};

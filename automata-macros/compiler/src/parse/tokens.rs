@@ -219,7 +219,7 @@ pub fn to_stream(tokens: &[Token]) -> Result<TokenStream> {
         };
         if bracket(|brackets| brackets.0).is_some() {
             if outer.len() == automata_engine::MAX_NESTING {
-                return Err(super::expression::too_deep(&token.place));
+                return Err(token.place.too_deep());
             }
             outer.push(std::mem::take(&mut stream));
         } else if let Some(&(.., delimiter)) = bracket(|brackets| brackets.1) {

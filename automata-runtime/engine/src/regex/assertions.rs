@@ -4,7 +4,7 @@
 //! run beside one that tells kinds. It remembers the last kind, and an assertion narrows down the
 //! kinds that may come next.
 
-use super::{Mode, parse, thompson::add_utf8};
+use super::{mode::Mode, parse, utf8::add_utf8};
 use crate::automata::{ClassId, Graph, Label, Net, StateId, SymbolSet, explore};
 use crate::symbol::{EDGE, FIRST_ASSERTION, Symbol};
 use crate::{error::Result, limits::Budget};

@@ -6,23 +6,17 @@
 
 mod assertions;
 mod diagnose;
+mod mode;
 mod parse;
 mod thompson;
+mod utf8;
 
 use crate::automata::{Graph, Net};
 use crate::{error::Result, limits::Budget};
 
 pub use assertions::{in_context, whole};
+pub use mode::Mode;
 pub(crate) use parse::class_symbols;
-
-/// What a pattern reads.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mode {
-    /// Characters.
-    Text,
-    /// Bytes, with Unicode off until `(?u)`.
-    Bytes,
-}
 
 /// The ε-NFA of a pattern, with assertions as symbols.
 pub fn to_net(pattern: &str, mode: Mode, budget: &mut Budget) -> Result<Net> {

@@ -1,6 +1,6 @@
 //! From a pattern's text to regex-syntax's tree.
 
-use super::{Mode, diagnose};
+use super::{diagnose, mode::Mode};
 use crate::automata::SymbolSet;
 use crate::error::Result;
 use alloc::vec;

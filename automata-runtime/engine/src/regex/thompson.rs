@@ -1,13 +1,12 @@
 //! From regex-syntax's tree to an ε-NFA, top down and without recursion: each node fills the gap
 //! between two states.
 
-use super::{Mode, assertions::assertion_symbol, parse::class_symbols};
+use super::{assertions::assertion_symbol, mode::Mode, parse::class_symbols, utf8::add_utf8};
 use crate::automata::{Keyed, Net, StateId, SymbolSet, halves};
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 use alloc::{string::String, vec};
 use regex_syntax::hir::{Class, Hir, HirKind};
-use regex_syntax::utf8::Utf8Sequences;
 
 pub(super) fn build(tree: &Hir, mode: Mode, budget: &mut Budget) -> Result<Net> {
     let mut net = Net::with_ends();
@@ -67,28 +66,5 @@ fn symbols(class: &Class) -> SymbolSet {
         Class::Bytes(class) => SymbolSet::from_ranges(
             class.iter().map(|range| (range.start().into(), range.end().into())),
         ),
-    }
-}
-
-/// Connects two states by the UTF-8 bytes of any character of a set.
-pub(super) fn add_utf8(net: &mut Net, source: StateId, chars: &SymbolSet, target: StateId) {
-    // Sequences share their endings, which keeps the subsets few.
-    let mut endings = Keyed::default();
-    for (first, last) in chars.char_ranges() {
-        for sequence in Utf8Sequences::new(first, last) {
-            let mut next = target;
-            for (index, bytes) in sequence.as_slice().iter().enumerate().rev() {
-                let set = net.sets.intern(&[bytes.start.into(), u32::from(bytes.end) + 1]);
-                if index == 0 {
-                    net.arc(source, set, next);
-                    break;
-                }
-                next = *endings.entry(&[set, next], || {
-                    let state = net.add_state();
-                    net.arc(state, set, next);
-                    state
-                });
-            }
-        }
     }
 }

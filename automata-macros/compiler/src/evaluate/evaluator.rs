@@ -1,0 +1,138 @@
+//! Walks definitions and expressions, each construction under its own limits.
+
+use super::value::{Reads, Value};
+use crate::diagnostic::{Diagnostic, Place, Raise, Result};
+use crate::files::{self, Files};
+use crate::parse::program::{DefinitionId, Expr, Op, Program};
+use automata_engine::formats::att;
+use automata_engine::regex::{Mode, compile};
+use automata_engine::{Budget, Error, Graph, Keyed, Limits};
+
+/// The limits of each definition. Raising an item's also raises those of what it is built from.
+fn state_limits(program: &Program) -> Vec<usize> {
+    let mut max_states: Vec<_> =
+        program.definitions.iter().map(|definition| definition.max_states).collect();
+    // An assertion about an item has to be able to hold it.
+    for assertion in &program.assertions {
+        for operand in assertion.objects.iter().chain([&assertion.subject]) {
+            let used =
+                program.definition(operand.language).uses().map(|used| max_states[used.0]).max();
+            max_states[operand.language.0] = max_states[operand.language.0].max(used.unwrap_or(0));
+        }
+    }
+    for (id, definition) in program.definitions.iter().enumerate().rev() {
+        for used in definition.uses() {
+            max_states[used.0] = max_states[used.0].max(max_states[id]);
+        }
+    }
+    max_states
+}
+
+/// Knows the value of each definition, and can evaluate any expression of the program.
+pub struct Evaluator<'a> {
+    pub program: &'a Program,
+    files: &'a mut Files,
+    pub max_states: Vec<usize>,
+    pub current_limits: Limits,
+    /// The value of each definition so far. One with parameters has only a placeholder.
+    pub values: Vec<Result<Value>>,
+    /// Patterns and files by their token, so that each is read once however often it is called.
+    sources: Keyed<Option<Result<Value>>>,
+}
+
+impl<'a> Evaluator<'a> {
+    /// Evaluates every definition.
+    pub fn new(program: &'a Program, files: &'a mut Files) -> Self {
+        let mut evaluator = Self {
+            program,
+            files,
+            max_states: state_limits(program),
+            current_limits: Limits::new(),
+            values: Vec::new(),
+            sources: Keyed::default(),
+        };
+        for id in 0..program.definitions.len() {
+            let value = evaluator.definition(DefinitionId(id));
+            evaluator.values.push(value);
+        }
+        evaluator
+    }
+
+    fn definition(&mut self, id: DefinitionId) -> Result<Value> {
+        let definition = self.program.definition(id);
+        let body = definition.body.as_ref().map_err(Diagnostic::clone)?;
+        self.use_limits_of(id);
+        if definition.parameter_count == 0 {
+            return self.evaluate(body, &[]);
+        }
+        // What can be checked without arguments is checked even if there is never a call.
+        for source in
+            body.walk().filter(|expr| matches!(expr.op, Op::Regex(_) | Op::Words(_) | Op::Att(_)))
+        {
+            self.source(source)?;
+        }
+        Ok(Value::new(Graph::nothing(), Reads::Anything))
+    }
+
+    pub fn use_limits_of(&mut self, id: DefinitionId) {
+        self.current_limits = Limits::new().max_states(self.max_states[id.0]);
+    }
+
+    pub fn value(&self, id: DefinitionId) -> Result<Value> {
+        self.values[id.0].clone()
+    }
+
+    /// Runs one construction under a budget of its own.
+    pub fn build<T>(
+        &self,
+        place: &Place,
+        construct: impl FnOnce(&mut Budget) -> std::result::Result<T, Error>,
+    ) -> Result<T> {
+        construct(&mut Budget::new(self.current_limits))
+            .map_err(|error| place.build_error(error, Raise::ByAttribute))
+    }
+
+    /// The parser's limit on depth bounds the recursion.
+    pub fn evaluate(&mut self, expr: &Expr, arguments: &[Value]) -> Result<Value> {
+        let mut operands = Vec::with_capacity(expr.operands.len());
+        for operand in &expr.operands {
+            operands.push(self.evaluate(operand, arguments)?);
+        }
+        match expr.op {
+            Op::Parameter(index) => Ok(arguments[index].clone()),
+            Op::Call(id) => match (self.value(id)?, &self.program.definition(id).body) {
+                (_, Ok(body)) if !operands.is_empty() => self.evaluate(body, &operands),
+                (value, _) => Ok(value),
+            },
+            Op::Regex(_) | Op::Words(_) | Op::Att(_) => self.source(expr),
+            _ => self.operation(expr, &operands),
+        }
+    }
+
+    fn source(&mut self, expr: &Expr) -> Result<Value> {
+        let token = [expr.place.id as u32];
+        if let Some(known) = self.sources.entry(&token, || None) {
+            return known.clone();
+        }
+        let value = self.read_source(expr).map(|graph| Value::new(graph, Reads::Text));
+        self.sources.entry(&token, || None).insert(value).clone()
+    }
+
+    fn read_source(&mut self, Expr { op, place, .. }: &Expr) -> Result<Graph> {
+        match op {
+            Op::Words(path) => Ok(Graph::from_words(files::words(&self.files.read(path, place)?))),
+            Op::Att(path) => {
+                let text = self.files.read(path, place)?;
+                att::read(&text, &mut Budget::new(self.current_limits)).map_err(|error| match error
+                {
+                    Error::Syntax { line, column, message, .. } => {
+                        place.error(format!("{path}:{line}:{column}: {message}"))
+                    }
+                    limit => place.build_error(limit, Raise::ByAttribute),
+                })
+            }
+            Op::Regex(pattern) => self.build(place, |budget| compile(pattern, Mode::Text, budget)),
+            _ => unreachable!("only patterns and files are sources"),
+        }
+    }
+}

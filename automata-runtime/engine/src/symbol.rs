@@ -9,5 +9,8 @@ pub const EDGE: Symbol = char::MAX as Symbol + 1;
 /// Brackets one occurrence while a restriction is built.
 pub const BRACKET: Symbol = EDGE + 1;
 
-/// This symbol and those after it stand for regex assertions.
-pub const FIRST_ASSERTION: Symbol = EDGE + 2;
+/// The brackets around named parts. They read nothing, and assertions look through them.
+pub const PART_BRACKETS: core::ops::Range<Symbol> = BRACKET + 1..FIRST_ASSERTION;
+
+/// This symbol and those after it stand for what is asked of the text around a position.
+pub const FIRST_ASSERTION: Symbol = 0x12_0000;

@@ -6,7 +6,7 @@
 
 use super::{mode::Mode, parse, utf8::add_utf8};
 use crate::automata::{ClassId, Graph, Label, Net, StateId, SymbolSet, explore};
-use crate::symbol::{EDGE, FIRST_ASSERTION, Symbol};
+use crate::symbol::{EDGE, FIRST_ASSERTION, PART_BRACKETS, Symbol};
 use crate::{error::Result, limits::Budget};
 use alloc::vec::Vec;
 use regex_syntax::hir::{Class, HirKind, Look};
@@ -135,9 +135,10 @@ pub fn whole(marked: &Graph, mode: Mode, budget: &mut Budget) -> Result<Graph> {
     }
     let unicode = assertions_in(&marked.symbols()).into_iter().any(needs_unicode);
     let kinds = kinds_automaton(mode, unicode, budget)?;
-    // Aligning with the real symbols keeps them from sharing a class with an assertion.
-    let real = Graph::one_of(&SymbolSet::from_ranges([(0, EDGE)]));
-    let [marked, kinds, _] = Graph::align([marked, &kinds, &real], budget)?;
+    // Aligning with these keeps real symbols, brackets and assertions from sharing a class.
+    let [real, brackets] = [(0, EDGE), (PART_BRACKETS.start, PART_BRACKETS.end - 1)]
+        .map(|range| Graph::one_of(&SymbolSet::from_ranges([range])));
+    let [marked, kinds, _, brackets] = Graph::align([marked, &kinds, &real, &brackets], budget)?;
     let looks: Vec<_> = marked.alphabet.class_sets().iter().map(assertions_in).collect();
     let edge = kinds.alphabet.class_of(EDGE);
     let start = [0, kinds.next(0, edge).unwrap_or(0), ANY_KIND, ANY_KIND];
@@ -153,7 +154,9 @@ pub fn whole(marked: &Graph, mode: Mode, budget: &mut Budget) -> Result<Graph> {
                     moves.skip([step.target, last, open, fresh]);
                 }
             }
-            if looks.is_empty() {
+            if brackets.next(0, step.class).is_some() {
+                moves.read(step.class, [step.target, last, open, fresh]);
+            } else if looks.is_empty() {
                 if let Some((last, open)) = read(&kinds, last, open, fresh, step.class) {
                     moves.read(step.class, [step.target, last, open, ANY_KIND]);
                 }

@@ -8,6 +8,7 @@ mod assertions;
 mod diagnose;
 mod mode;
 mod parse;
+mod pattern;
 mod thompson;
 mod utf8;
 
@@ -17,13 +18,14 @@ use crate::{error::Result, limits::Budget};
 pub use assertions::{in_context, whole};
 pub use mode::Mode;
 pub(crate) use parse::class_symbols;
+pub use pattern::Pattern;
 
 /// The ε-NFA of a pattern, with assertions as symbols.
 pub fn to_net(pattern: &str, mode: Mode, budget: &mut Budget) -> Result<Net> {
-    thompson::build(&parse::parse(pattern, mode)?, mode, budget)
+    thompson::build(&parse::parse(pattern, mode)?, mode, &|_| None, budget)
 }
 
 /// The minimal automaton of a pattern, with assertions as symbols.
 pub fn compile(pattern: &str, mode: Mode, budget: &mut Budget) -> Result<Graph> {
-    to_net(pattern, mode, budget)?.to_graph(budget)
+    Pattern::parse(pattern, mode)?.compile(&|_| None, budget)
 }

@@ -2,13 +2,22 @@
 //! between two states.
 
 use super::{assertions::assertion_symbol, mode::Mode, parse::class_symbols, utf8::add_utf8};
-use crate::automata::{Keyed, Net, StateId, SymbolSet, halves};
+use crate::automata::{Keyed, Net, SymbolSet, halves};
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
+use crate::symbol::Symbol;
 use alloc::{string::String, vec};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
-pub(super) fn build(tree: &Hir, mode: Mode, budget: &mut Budget) -> Result<Net> {
+/// The symbols that open and close the group of a name.
+pub type Brackets<'a> = &'a dyn Fn(&str) -> Option<[Symbol; 2]>;
+
+pub(super) fn build(
+    tree: &Hir,
+    mode: Mode,
+    brackets: Brackets,
+    budget: &mut Budget,
+) -> Result<Net> {
     let mut net = Net::with_ends();
     // By address, so that `\w{256}` converts its class once.
     let mut class_sets = Keyed::default();
@@ -32,7 +41,15 @@ pub(super) fn build(tree: &Hir, mode: Mode, budget: &mut Budget) -> Result<Net> 
                 let set = *class_sets.entry(&address, || net.set(&symbols(class)));
                 net.arc(source, set, target);
             }
-            HirKind::Capture(group) => gaps.push((&group.sub, source, target)),
+            HirKind::Capture(group) => match group.name.as_deref().and_then(brackets) {
+                Some([open, close]) => {
+                    let (entry, exit) = (net.add_state(), net.add_state());
+                    net.path(source, [open].into_iter(), entry);
+                    net.path(exit, [close].into_iter(), target);
+                    gaps.push((&group.sub, entry, exit));
+                }
+                None => gaps.push((&group.sub, source, target)),
+            },
             HirKind::Alternation(choices) => {
                 gaps.extend(choices.iter().rev().map(|choice| (choice, source, target)));
             }

@@ -8,4 +8,8 @@ mod manual {
     struct Language;
     #[doc = include_str!("../../docs/runtime.md")]
     struct Runtime;
+    #[doc = include_str!("../../docs/search.md")]
+    struct Search;
+    #[doc = include_str!("../../docs/formats.md")]
+    struct Formats;
 }

@@ -84,29 +84,34 @@ pub fn by_match(
 pub fn class(classifier: &Classifier, unit: Unit, statics: &mut TokenStream) -> TokenStream {
     match classifier {
         Classifier::Match(ranges) => {
-            let (integer, _) = integer_type(ranges.classes.len());
+            let (integer, _) = integer_type(ranges.classes.len() as u64);
             let class = by_match(ranges, unit, (&quote!(#integer), &number), statics);
             quote!((#class as usize))
         }
         Classifier::Trie { direct, top, middle, leaves } => {
             let (bits, mask) = (BLOCK_BITS, (1usize << BLOCK_BITS) - 1);
             let direct = lookup("DIRECT", direct, &quote!(input as usize), statics);
-            let top = lookup("TOP", top, &quote!(symbol >> #bits >> #bits), statics);
+            let top = lookup("TOP", top, &quote!((symbol >> #bits >> #bits) as usize), statics);
             let middle = lookup(
                 "MIDDLE",
                 middle,
-                &quote!(region << #bits | symbol >> #bits & #mask),
+                &quote!(region << #bits | (symbol >> #bits) as usize & #mask),
                 statics,
             );
-            let leaf = lookup("LEAVES", leaves, &quote!(block << #bits | symbol & #mask), statics);
+            let leaf = lookup(
+                "LEAVES",
+                leaves,
+                &quote!(block << #bits | symbol as usize & #mask),
+                statics,
+            );
             statics.extend(quote! {
-                const fn rare_class(symbol: usize) -> usize {
+                const fn rare_class(symbol: u32) -> usize {
                     let region = #top;
                     let block = #middle;
                     #leaf
                 }
             });
-            quote!((if input < #DIRECT { #direct } else { rare_class(input as usize) }))
+            quote!((if input < #DIRECT { #direct } else { rare_class(input) }))
         }
     }
 }

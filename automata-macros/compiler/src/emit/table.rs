@@ -5,7 +5,7 @@
 
 use super::classifier::{by_match, class};
 use super::double_array;
-use super::literals::{lookup, number, spelled};
+use super::literals::{lookup, number, require_usize, spelled};
 use crate::plan::classifier::{Classifier, Unit};
 use crate::plan::table::{Layout, Table};
 use automata_engine::REJECT;
@@ -154,6 +154,7 @@ fn dense(table: &Table, cells: &[usize], statics: &mut TokenStream) -> TokenStre
             quote!(*#row)
         }
     });
+    statics.extend(require_usize(2 * cells.len() as u64));
     statics.extend(quote!(static SUCCESSORS: [[u8; #width]; #count] = [#(#rows),*];));
     quote!(SUCCESSORS[#class][state] as usize)
 }

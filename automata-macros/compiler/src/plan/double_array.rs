@@ -7,7 +7,7 @@
 use automata_engine::{Edge, Graph};
 
 pub struct DoubleArray {
-    pub cells: Vec<usize>,
+    pub cells: Vec<u64>,
     pub class_bits: u32,
     pub label_bits: u32,
 }
@@ -30,7 +30,8 @@ impl DoubleArray {
         for (state, position) in graph.states().zip(positions) {
             for edge in graph.edges(state) {
                 let class = edge.class as usize + 1;
-                cells[position + class] = codes[edge.target as usize] << class_bits | class;
+                cells[position + class] =
+                    (codes[edge.target as usize] as u64) << class_bits | class as u64;
             }
         }
         (Self { cells, class_bits, label_bits }, codes)

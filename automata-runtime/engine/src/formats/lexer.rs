@@ -136,6 +136,10 @@ impl<'a> Lexer<'a> {
             return Ok(Some(string));
         }
         Ok(Some(match first {
+            '\'' if self.is_at_lifetime() => {
+                self.next_char();
+                Kind::Punct('\'')
+            }
             '\'' => self.character()?,
             '0'..='9' => Kind::Number(self.take_while(continues_name).into()),
             _ if first == '_' || first.is_alphabetic() => {
@@ -204,6 +208,14 @@ impl<'a> Lexer<'a> {
         Ok(Some(Kind::Bytes(
             bytes.map_err(|_| self.error(start, "a byte string holds only bytes"))?,
         )))
+    }
+
+    /// Whether the quote here starts a name that no quote closes, as in `<'t>`.
+    fn is_at_lifetime(&self) -> bool {
+        let after = self.rest[1..].trim_start_matches(continues_name);
+        self.text[..self.offset()].trim_end().ends_with('<')
+            && after.len() + 1 < self.rest.len()
+            && !after.starts_with('\'')
     }
 
     fn character(&mut self) -> Result<Kind> {

@@ -1,7 +1,7 @@
 //! Questions about a [`Dfa`], and the words that answer them.
 
 use super::Dfa;
-use crate::search::recognizer::Compiled;
+use crate::search::recognizer::Recognizer;
 use alloc::string::String;
 use automata_engine::{Count, Graph, Pump, Result, Words};
 
@@ -18,7 +18,7 @@ impl Dfa {
     /// assert!(cat.matches("cat") && !cat.matches("cats"));
     /// ```
     pub fn matches(&self, text: &str) -> bool {
-        self.__matches(text)
+        Recognizer::matches(self, text)
     }
 
     /// How many states the automaton has, over characters and without the trap state.

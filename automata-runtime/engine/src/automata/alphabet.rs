@@ -1,6 +1,6 @@
 //! The symbols, cut into classes that an automaton cannot tell apart.
 
-use super::SymbolSet;
+use super::symbol_set::SymbolSet;
 use crate::{error::Result, limits::Budget, symbol::Symbol};
 use alloc::{vec, vec::Vec};
 

@@ -1,6 +1,8 @@
 //! Union, intersection and difference, by the product construction: at most n·m states.
 
-use super::{ACCEPT, Draft, Edge, Graph, Interner, Label, REJECT, StateId};
+use super::draft::Draft;
+use super::graph::{ACCEPT, Edge, Graph, Label, REJECT, StateId};
+use super::interner::Interner;
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 use alloc::vec::Vec;

@@ -1,53 +1,13 @@
 //! From a list of edges to the one [`Graph`] that stands for a language.
 
+use super::alphabet::{ClassId, NO_CLASS};
+use super::draft::Draft;
+use super::graph::{Edge, Graph, StateId};
 use super::grouping::{Grouping, gather};
-use super::{Alphabet, ClassId, Edge, Graph, Interner, Label, NO_CLASS, StateId};
+use super::interner::Interner;
 use alloc::{vec, vec::Vec};
 
-/// A deterministic automaton under construction: it starts at state 0, and its edges are in any
-/// order.
-pub(crate) struct Draft {
-    pub alphabet: Alphabet,
-    pub labels: Vec<Label>,
-    pub sources: Vec<StateId>,
-    pub classes: Vec<ClassId>,
-    pub targets: Vec<StateId>,
-}
-
 impl Draft {
-    pub fn new(alphabet: Alphabet, labels: Vec<Label>) -> Self {
-        Self { alphabet, labels, sources: Vec::new(), classes: Vec::new(), targets: Vec::new() }
-    }
-
-    pub fn add_edge(&mut self, source: StateId, class: ClassId, target: StateId) {
-        self.sources.push(source);
-        self.classes.push(class);
-        self.targets.push(target);
-    }
-
-    /// Keeps the edges at these positions.
-    pub fn keep_edges(&mut self, positions: &[u32]) {
-        self.sources = gather(&self.sources, positions);
-        self.classes = gather(&self.classes, positions);
-        self.targets = gather(&self.targets, positions);
-    }
-
-    /// The same states and classes, with the edges sorted and indexed.
-    pub fn indexed(self) -> Graph {
-        let by_class = Grouping::new(&self.classes, self.alphabet.class_count()).members;
-        let by_source = Grouping::new(&gather(&self.sources, &by_class), self.labels.len());
-        let order = &gather(&by_class, &by_source.members)[..];
-        let (classes, targets) = (&self.classes[..], &self.targets[..]);
-        let mut edges = Vec::with_capacity(order.len());
-        let mut i = 0;
-        while i < order.len() {
-            let edge = order[i] as usize;
-            edges.push(Edge { class: classes[edge], target: targets[edge] });
-            i += 1;
-        }
-        Graph { alphabet: self.alphabet, labels: self.labels, offsets: by_source.offsets, edges }
-    }
-
     /// The canonical form of an automaton whose states reachable from `start` are all useful and
     /// distinct. Linear time.
     pub fn canonical(self, start: StateId) -> Graph {
@@ -104,16 +64,4 @@ fn breadth_first(graph: Graph, start: StateId) -> Draft {
     }
     draft.labels = gather(&graph.labels, &order[..found]);
     draft
-}
-
-impl From<&Graph> for Draft {
-    fn from(graph: &Graph) -> Self {
-        let mut draft = Self::new(graph.alphabet.clone(), graph.labels.clone());
-        for state in graph.states() {
-            for edge in graph.edges(state) {
-                draft.add_edge(state, edge.class, edge.target);
-            }
-        }
-        draft
-    }
 }

@@ -1,23 +1,37 @@
 //! The subset construction. It is exponential at worst, so every step is paid for from a budget.
 
+use super::alphabet::{Alphabet, ClassId};
+use super::draft::Draft;
+use super::graph::{ACCEPT, Graph, Label, REJECT, StateId};
 use super::grouping::{Grouping, gather};
-use super::interner::scatter;
-use super::{ACCEPT, Alphabet, ClassId, Draft, Interner, Label, Net, REJECT, StateId};
+use super::interner::{Interner, scatter};
+use super::net::Net;
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 use alloc::{vec, vec::Vec};
 
 /// Which members of an ε-closure tell it from another.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Keep {
+enum Keep {
     All,
     /// Only the states that read or accept, which makes fewer and smaller subsets.
     Essential,
 }
 
 impl Net {
+    /// The minimal automaton of the net's language.
+    pub fn to_graph(&self, budget: &mut Budget) -> Result<Graph> {
+        Ok(self.determinize(Keep::Essential, budget)?.0.minimize())
+    }
+
+    /// The subset construction as a textbook does it, with the members of each new state.
+    pub fn subsets(&self, budget: &mut Budget) -> Result<(Graph, Interner)> {
+        let (draft, subsets) = self.determinize(Keep::All, budget)?;
+        Ok((draft.indexed(), subsets))
+    }
+
     /// A deterministic automaton, and the subset behind each of its states.
-    pub(super) fn determinize(&self, keep: Keep, budget: &mut Budget) -> Result<(Draft, Interner)> {
+    fn determinize(&self, keep: Keep, budget: &mut Budget) -> Result<(Draft, Interner)> {
         let sets: Vec<_> = (0..self.sets.count()).map(|set| self.sets.get(set as u32)).collect();
         let (alphabet, set_classes) = Alphabet::refine(&sets, budget)?;
         let set_classes = &set_classes.iter().map(Vec::as_slice).collect::<Vec<_>>()[..];

@@ -1,6 +1,9 @@
 //! Builds an automaton whose states are tuples, from a description of each tuple's moves.
 
-use super::{Alphabet, ClassId, Graph, Interner, Net, StateId};
+use super::alphabet::{Alphabet, ClassId};
+use super::graph::{Graph, StateId};
+use super::interner::Interner;
+use super::net::Net;
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 

@@ -1,8 +1,7 @@
 //! The deterministic automaton.
 
-use super::{Alphabet, ClassId, Draft, NO_CLASS, SymbolSet};
-use crate::error::Result;
-use crate::limits::{Budget, STEPS_PER_EDGE};
+use super::alphabet::{Alphabet, ClassId, NO_CLASS};
+use super::symbol_set::SymbolSet;
 use crate::symbol::Symbol;
 use alloc::{vec, vec::Vec};
 
@@ -127,66 +126,13 @@ impl Graph {
         Some(edges[found].target)
     }
 
-    /// The distinct sets of symbols that lead from one state to another, and for each state its
-    /// edges as the index of a set and a target, in the order of their first symbols.
-    #[cfg(feature = "export")]
-    pub fn merged_edges(&self) -> (Vec<SymbolSet>, Vec<Vec<(usize, StateId)>>) {
-        let (class_sets, mut sets, mut known) =
-            (self.alphabet.class_sets(), Vec::new(), super::Keyed::default());
-        let merge = |state| {
-            let mut by_target = super::Keyed::default();
-            for edge in self.edges(state) {
-                by_target.entry(&[edge.target], Vec::new).push(edge.class);
-            }
-            let numbered = |(target, classes): (&[StateId], &Vec<ClassId>)| {
-                let index = known.entry(classes, || {
-                    sets.push(SymbolSet::from_ranges(
-                        classes.iter().flat_map(|&class| class_sets[class as usize].ranges()),
-                    ));
-                    sets.len() - 1
-                });
-                (*index, target[0])
-            };
-            by_target.iter().map(numbered).collect()
-        };
-        let edges = self.states().map(merge).collect();
-        (sets, edges)
-    }
-
     /// Every symbol that some word uses.
     pub fn symbols(&self) -> SymbolSet {
         SymbolSet::from_ranges(self.alphabet.class_sets().iter().flat_map(SymbolSet::ranges))
     }
 
-    /// The same automata over one alphabet, so that their classes compare. The results keep their
-    /// state numbers but are not canonical.
-    pub fn align<const N: usize>(graphs: [&Self; N], budget: &mut Budget) -> Result<[Self; N]> {
-        let sets: Vec<_> = graphs.iter().flat_map(|graph| graph.alphabet.class_sets()).collect();
-        let bounds: Vec<_> = sets.iter().map(|set| &set.bounds[..]).collect();
-        let (alphabet, parts) = Alphabet::refine(&bounds, budget)?;
-        let mut parts = &parts[..];
-        let mut aligned = core::array::from_fn(|_| Self::nothing());
-        for (graph, out) in graphs.into_iter().zip(&mut aligned) {
-            let mut draft = Draft::new(alphabet.clone(), graph.labels.clone());
-            for state in graph.states() {
-                for edge in graph.edges(state) {
-                    let classes = &parts[edge.class as usize];
-                    budget.spend(classes.len() * STEPS_PER_EDGE / 4)?;
-                    for &class in classes {
-                        draft.add_edge(state, class, edge.target);
-                    }
-                }
-            }
-            parts = &parts[graph.alphabet.class_count()..];
-            *out = draft.indexed();
-        }
-        Ok(aligned)
-    }
-
-    /// The same edges under new labels, minimised.
-    pub fn relabel(&self, label: impl Fn(Label) -> Label) -> Self {
-        let mut draft = Draft::from(self);
-        draft.labels.iter_mut().for_each(|old| *old = label(*old));
-        draft.minimize()
+    /// The same states and edges, with a label given for each state. The result is not canonical.
+    pub fn with_labels(&self, labels: Vec<Label>) -> Self {
+        Self { labels, ..self.clone() }
     }
 }

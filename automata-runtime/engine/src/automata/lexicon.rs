@@ -4,7 +4,10 @@
 //! merged with its equal at once (Daciuk, Mihov, Watson and Watson). The cost is the sort plus the
 //! length of the list, so no limit applies.
 
-use super::{ACCEPT, Alphabet, Draft, Graph, Interner, NO_CLASS, REJECT, StateId};
+use super::alphabet::{Alphabet, NO_CLASS};
+use super::draft::Draft;
+use super::graph::{ACCEPT, Graph, REJECT, StateId};
+use super::interner::Interner;
 use crate::symbol::Symbol;
 use alloc::{vec, vec::Vec};
 

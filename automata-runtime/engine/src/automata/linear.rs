@@ -1,6 +1,7 @@
 //! Right- and left-linear grammars: the check that a grammar is one, and its automaton.
 
-use super::{Graph, Net, StateId};
+use super::graph::{Graph, StateId};
+use super::net::Net;
 use crate::{error::Result, limits::Budget};
 use alloc::vec::Vec;
 

@@ -3,13 +3,23 @@
 //! This is Valmari and Lehtinen's form of Hopcroft's algorithm. It needs no trap state, so a word
 //! list costs what its edges cost and not states times classes.
 
+use super::draft::Draft;
+use super::graph::{Graph, Label, REJECT};
 use super::grouping::{Grouping, gather};
 use super::interner::{Interner, scatter};
 use super::partition::Partition;
-use super::{Draft, Graph, REJECT};
 use alloc::{vec, vec::Vec};
 
 const MIN_STATES_TO_HASH: usize = 1024;
+
+impl Graph {
+    /// The same edges under new labels, minimised.
+    pub fn relabel(&self, label: impl Fn(Label) -> Label) -> Self {
+        let mut draft = Draft::from(self);
+        draft.labels.iter_mut().for_each(|old| *old = label(*old));
+        draft.minimize()
+    }
+}
 
 impl Draft {
     /// The minimal, canonical automaton with the same label for every word.

@@ -6,16 +6,20 @@
 //! Cargo builds macros unoptimised, where an iterator step or a `Vec` index is a chain of calls.
 //! That is why the hot loops here count with `while` over slices, and why ids are bare integers.
 
+mod align;
 mod alphabet;
 mod boolean;
 mod canonical;
 mod determinize;
+mod draft;
 mod explore;
 mod graph;
 mod grouping;
 mod interner;
 mod lexicon;
 pub mod linear;
+#[cfg(feature = "export")]
+mod merge;
 mod minimize;
 mod net;
 mod partition;
@@ -41,5 +45,4 @@ pub use symbol_set::SymbolSet;
 #[cfg(feature = "export")]
 pub use words::Words;
 
-pub(crate) use canonical::Draft;
 pub(crate) use interner::halves;

@@ -1,6 +1,8 @@
 //! The nondeterministic automaton that constructions are assembled in.
 
-use super::{ACCEPT, Graph, Interner, Label, REJECT, StateId, SymbolSet};
+use super::graph::{ACCEPT, Graph, Label, REJECT, StateId};
+use super::interner::Interner;
+use super::symbol_set::SymbolSet;
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 use alloc::vec::Vec;
@@ -159,16 +161,5 @@ impl Net {
             self.epsilon(base + state, target);
         }
         Ok(())
-    }
-
-    /// The minimal automaton of the net's language.
-    pub fn to_graph(&self, budget: &mut Budget) -> Result<Graph> {
-        Ok(self.determinize(super::determinize::Keep::Essential, budget)?.0.minimize())
-    }
-
-    /// The subset construction as a textbook does it, with the members of each new state.
-    pub fn subsets(&self, budget: &mut Budget) -> Result<(Graph, Interner)> {
-        let (draft, subsets) = self.determinize(super::determinize::Keep::All, budget)?;
-        Ok((draft.indexed(), subsets))
     }
 }

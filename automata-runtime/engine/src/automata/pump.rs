@@ -1,7 +1,9 @@
 //! The shortest proof that a language is infinite.
 
+use super::alphabet::ClassId;
+use super::draft::Draft;
+use super::graph::{Graph, StateId};
 use super::query::most_legible;
-use super::{ClassId, Draft, Graph, StateId};
 use crate::{error::Result, limits::Budget};
 use alloc::{collections::BTreeMap, string::String, vec, vec::Vec};
 

@@ -1,6 +1,8 @@
 //! Questions about a language, each in about linear time.
 
-use super::{ACCEPT, Graph, REJECT, StateId, SymbolSet};
+use super::draft::Draft;
+use super::graph::{ACCEPT, Graph, REJECT, StateId};
+use super::symbol_set::SymbolSet;
 use crate::symbol::{FIRST_ASSERTION, Symbol};
 use alloc::{vec, vec::Vec};
 
@@ -43,7 +45,7 @@ impl Graph {
     /// Whether `other` has every word. It stops at the first that is missing, and builds nothing.
     #[cfg(feature = "export")]
     pub fn is_subset(&self, other: &Self) -> bool {
-        use {super::Keyed, alloc::collections::VecDeque};
+        use {super::interner::Keyed, alloc::collections::VecDeque};
         // For each of our classes, those of the other's that its symbols fall in.
         let (starts, classes) = (other.alphabet.span_starts(), other.alphabet.span_classes());
         let overlap = |set: &SymbolSet| {
@@ -120,7 +122,7 @@ impl Graph {
 
     pub(super) fn shortest_word_from(&self, mut state: StateId) -> Option<Vec<Symbol>> {
         let samples: Vec<_> = self.alphabet.class_sets().iter().map(most_legible).collect();
-        let distances = super::Draft::from(self).distances_to_acceptance();
+        let distances = Draft::from(self).distances_to_acceptance();
         let mut word = Vec::new();
         while !self.accepts(state) {
             let best = self.edges(state).iter().min_by_key(|edge| {

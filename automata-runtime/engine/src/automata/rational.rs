@@ -1,7 +1,8 @@
 //! Concatenation, repetition, reversal and the like: rewire a copy, then determinise it.
 
-use super::net::SetId;
-use super::{ACCEPT, Graph, Net, StateId, SymbolSet};
+use super::graph::{ACCEPT, Graph, REJECT, StateId};
+use super::net::{Net, SetId};
+use super::symbol_set::SymbolSet;
 use crate::{error::Result, limits::Budget, symbol::EDGE};
 use alloc::vec::Vec;
 
@@ -70,7 +71,7 @@ impl Graph {
     pub fn reverse(&self, budget: &mut Budget) -> Result<Self> {
         let mut net = Net::from_graph(self, budget)?;
         core::mem::swap(&mut net.arc_sources, &mut net.arc_targets);
-        net.labels.fill(super::REJECT);
+        net.labels.fill(REJECT);
         net.accept(0);
         net.starts = self.states().filter(|&state| self.accepts(state)).collect();
         net.to_graph(budget)

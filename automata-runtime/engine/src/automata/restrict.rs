@@ -3,7 +3,8 @@
 //! A word breaks the rule if one occurrence of X can be put in brackets that no context fits
 //! around. Bracketing one occurrence at a time is what gets overlapping ones right.
 
-use super::{Graph, SymbolSet};
+use super::graph::Graph;
+use super::symbol_set::SymbolSet;
 use crate::symbol::{BRACKET, EDGE};
 use crate::{error::Result, limits::Budget};
 use alloc::vec::Vec;

@@ -1,7 +1,9 @@
 //! Operations that run two automata side by side: quotients, interleavings and edits.
 
+use super::alphabet::ClassId;
 use super::explore::explore;
-use super::{ClassId, Graph, StateId, SymbolSet};
+use super::graph::{Graph, StateId};
+use super::symbol_set::SymbolSet;
 use crate::{error::Result, limits::Budget};
 
 /// Stands for the second automaton while it is not running.

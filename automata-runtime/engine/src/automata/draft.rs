@@ -1,0 +1,63 @@
+//! The list of edges that a construction writes.
+
+use super::alphabet::{Alphabet, ClassId};
+use super::graph::{Edge, Graph, Label, StateId};
+use super::grouping::{Grouping, gather};
+use alloc::vec::Vec;
+
+/// A deterministic automaton under construction: it starts at state 0, and its edges are in any
+/// order.
+pub(crate) struct Draft {
+    pub alphabet: Alphabet,
+    pub labels: Vec<Label>,
+    pub sources: Vec<StateId>,
+    pub classes: Vec<ClassId>,
+    pub targets: Vec<StateId>,
+}
+
+impl Draft {
+    pub fn new(alphabet: Alphabet, labels: Vec<Label>) -> Self {
+        Self { alphabet, labels, sources: Vec::new(), classes: Vec::new(), targets: Vec::new() }
+    }
+
+    pub fn add_edge(&mut self, source: StateId, class: ClassId, target: StateId) {
+        self.sources.push(source);
+        self.classes.push(class);
+        self.targets.push(target);
+    }
+
+    /// Keeps the edges at these positions.
+    pub fn keep_edges(&mut self, positions: &[u32]) {
+        self.sources = gather(&self.sources, positions);
+        self.classes = gather(&self.classes, positions);
+        self.targets = gather(&self.targets, positions);
+    }
+
+    /// The same states and classes, with the edges sorted and indexed.
+    pub fn indexed(self) -> Graph {
+        let by_class = Grouping::new(&self.classes, self.alphabet.class_count()).members;
+        let by_source = Grouping::new(&gather(&self.sources, &by_class), self.labels.len());
+        let order = &gather(&by_class, &by_source.members)[..];
+        let (classes, targets) = (&self.classes[..], &self.targets[..]);
+        let mut edges = Vec::with_capacity(order.len());
+        let mut i = 0;
+        while i < order.len() {
+            let edge = order[i] as usize;
+            edges.push(Edge { class: classes[edge], target: targets[edge] });
+            i += 1;
+        }
+        Graph { alphabet: self.alphabet, labels: self.labels, offsets: by_source.offsets, edges }
+    }
+}
+
+impl From<&Graph> for Draft {
+    fn from(graph: &Graph) -> Self {
+        let mut draft = Self::new(graph.alphabet.clone(), graph.labels.clone());
+        for state in graph.states() {
+            for edge in graph.edges(state) {
+                draft.add_edge(state, edge.class, edge.target);
+            }
+        }
+        draft
+    }
+}

@@ -53,7 +53,7 @@ fn place_rows(graph: &Graph) -> Vec<usize> {
         // Position 0 is the dead state's. Long rows seldom fit among earlier ones.
         let mut from = if length > 16 { placed_edges + 1 } else { 1 };
         for &state in states {
-            let position = space.place(graph.edges(state), from);
+            let position = space.place(graph.own_edges(state), from);
             positions[state as usize] = position;
             from = from.max(position.saturating_sub(LOOK_BACK));
             placed_edges += length;

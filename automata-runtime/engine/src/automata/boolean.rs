@@ -1,14 +1,12 @@
 //! Union, intersection and difference, by the product construction: at most n·m states.
 
 use super::draft::Draft;
-use super::graph::{ACCEPT, Edge, Graph, Label, REJECT, StateId};
+use super::graph::{ACCEPT, Graph, Label, REJECT};
 use super::interner::Interner;
+use super::row::{Edge, StateId, TRAP};
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 use alloc::vec::Vec;
-
-/// The implicit trap state of one side of a product.
-const TRAP: StateId = StateId::MAX;
 
 impl Graph {
     /// The words of either. Where both have a word, this one's label wins.
@@ -89,6 +87,10 @@ impl Graph {
     }
 
     fn side(&self, state: StateId) -> (&[Edge], Label) {
-        if state == TRAP { (&[], REJECT) } else { (self.edges(state), self.labels[state as usize]) }
+        if state == TRAP {
+            (&[], REJECT)
+        } else {
+            (self.own_edges(state), self.labels[state as usize])
+        }
     }
 }

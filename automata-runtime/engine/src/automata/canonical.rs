@@ -2,9 +2,10 @@
 
 use super::alphabet::{ClassId, NO_CLASS};
 use super::draft::Draft;
-use super::graph::{Edge, Graph, StateId};
+use super::graph::Graph;
 use super::grouping::{Grouping, gather};
 use super::interner::Interner;
+use super::row::{Edge, StateId};
 use alloc::{vec, vec::Vec};
 
 impl Draft {
@@ -49,7 +50,7 @@ fn breadth_first(graph: Graph, start: StateId) -> Draft {
     let mut draft = Draft::new(graph.alphabet.clone(), Vec::new());
     let (mut done, mut found) = (0, 1);
     while done < found {
-        let (edges, mut i) = (graph.edges(order[done]), 0);
+        let (edges, mut i) = (graph.own_edges(order[done]), 0);
         while i < edges.len() {
             let Edge { class, target } = edges[i];
             if number[target as usize] == UNSEEN {

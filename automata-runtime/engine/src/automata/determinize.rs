@@ -2,10 +2,11 @@
 
 use super::alphabet::{Alphabet, ClassId};
 use super::draft::Draft;
-use super::graph::{ACCEPT, Graph, Label, REJECT, StateId};
+use super::graph::{ACCEPT, Graph, Label, REJECT};
 use super::grouping::{Grouping, gather};
 use super::interner::{Interner, scatter};
 use super::net::Net;
+use super::row::StateId;
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 use alloc::{vec, vec::Vec};

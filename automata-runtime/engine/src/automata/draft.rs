@@ -1,8 +1,9 @@
 //! The list of edges that a construction writes.
 
 use super::alphabet::{Alphabet, ClassId};
-use super::graph::{Edge, Graph, Label, StateId};
+use super::graph::{Graph, Label};
 use super::grouping::{Grouping, gather};
+use super::row::{Edge, StateId};
 use alloc::vec::Vec;
 
 /// A deterministic automaton under construction: it starts at state 0, and its edges are in any
@@ -46,7 +47,7 @@ impl Draft {
             edges.push(Edge { class: classes[edge], target: targets[edge] });
             i += 1;
         }
-        Graph { alphabet: self.alphabet, labels: self.labels, offsets: by_source.offsets, edges }
+        Graph::new(self.alphabet, self.labels, by_source.offsets, edges, Vec::new())
     }
 }
 

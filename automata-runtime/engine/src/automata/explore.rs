@@ -1,9 +1,10 @@
 //! Builds an automaton whose states are tuples, from a description of each tuple's moves.
 
 use super::alphabet::{Alphabet, ClassId};
-use super::graph::{Graph, StateId};
+use super::graph::Graph;
 use super::interner::Interner;
 use super::net::Net;
+use super::row::StateId;
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 

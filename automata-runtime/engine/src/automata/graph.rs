@@ -1,12 +1,10 @@
 //! The deterministic automaton.
 
 use super::alphabet::{Alphabet, ClassId, NO_CLASS};
+use super::row::{Edge, Row, StateId, TRAP};
 use super::symbol_set::SymbolSet;
 use crate::symbol::Symbol;
 use alloc::{vec, vec::Vec};
-
-/// The number of a state.
-pub type StateId = u32;
 
 /// What a state says of the word that led to it: [`REJECT`], or which language has the word.
 pub type Label = u32;
@@ -16,15 +14,6 @@ pub const REJECT: Label = 0;
 
 /// The label of a final state, where there is one language.
 pub const ACCEPT: Label = 1;
-
-/// A move on any symbol of a class.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Edge {
-    /// What the edge reads.
-    pub class: ClassId,
-    /// Where it leads.
-    pub target: StateId,
-}
 
 /// A deterministic automaton that starts at state 0.
 ///
@@ -39,13 +28,34 @@ pub struct Graph {
     /// State `s` has `edges[offsets[s]..offsets[s + 1]]`, sorted by class.
     pub(crate) offsets: Vec<u32>,
     pub(crate) edges: Vec<Edge>,
+    /// The default of each state, or nothing if no state has one. A default has none itself, and
+    /// has edges. Only a state with a default has edges to the [`TRAP`].
+    pub(crate) defaults: Vec<StateId>,
+    /// Inherited edges included.
+    edge_count: usize,
 }
 
 impl Graph {
+    pub(crate) fn new(
+        alphabet: Alphabet,
+        labels: Vec<Label>,
+        offsets: Vec<u32>,
+        edges: Vec<Edge>,
+        defaults: Vec<StateId>,
+    ) -> Self {
+        let mut graph =
+            Self { edge_count: edges.len(), alphabet, labels, offsets, edges, defaults };
+        if graph.has_defaults() {
+            let counts = graph.states().map(|state| graph.edges(state).len());
+            graph.edge_count = counts.fold(0, usize::saturating_add);
+        }
+        graph
+    }
+
     /// The language with no word.
     pub fn nothing() -> Self {
         let alphabet = Alphabet::from_spans(&[0], &[NO_CLASS]);
-        Self { alphabet, labels: vec![REJECT], offsets: vec![0, 0], edges: Vec::new() }
+        Self::new(alphabet, vec![REJECT], vec![0, 0], Vec::new(), Vec::new())
     }
 
     /// The language of the empty word.
@@ -62,12 +72,9 @@ impl Graph {
         let starts = [&[0][..usize::from(gap_first)], &set.bounds].concat();
         let class = |span: usize| if (span % 2 == 1) == gap_first { 0 } else { NO_CLASS };
         let classes: Vec<_> = (0..starts.len()).map(class).collect();
-        Self {
-            alphabet: Alphabet::from_spans(&starts, &classes),
-            labels: vec![REJECT, ACCEPT],
-            offsets: vec![0, 1, 1],
-            edges: vec![Edge { class: 0, target: 1 }],
-        }
+        let (alphabet, edge) =
+            (Alphabet::from_spans(&starts, &classes), Edge { class: 0, target: 1 });
+        Self::new(alphabet, vec![REJECT, ACCEPT], vec![0, 1, 1], vec![edge], Vec::new())
     }
 
     /// The language of one word of one symbol.
@@ -90,9 +97,20 @@ impl Graph {
         self.labels.len()
     }
 
-    /// How many edges there are.
+    /// How many edges there are, inherited ones included. With defaults it can be billions, so
+    /// whatever visits every edge has to check this first, or pay as it goes.
     pub fn edge_count(&self) -> usize {
+        self.edge_count
+    }
+
+    /// How many edges the states have of their own.
+    pub fn stored_edge_count(&self) -> usize {
         self.edges.len()
+    }
+
+    /// Whether some state inherits edges from another.
+    pub fn has_defaults(&self) -> bool {
+        !self.defaults.is_empty()
     }
 
     /// Every state, in order.
@@ -111,19 +129,33 @@ impl Graph {
         self.labels.as_slice()[state as usize] != REJECT
     }
 
-    /// The edges out of a state, sorted by class.
+    /// All the edges out of a state.
     #[inline]
-    pub fn edges(&self, state: StateId) -> &[Edge] {
+    pub fn edges(&self, state: StateId) -> Row<'_> {
+        let default = self.default_of(state);
+        let inherited = if default == TRAP { &[] } else { self.own_edges(default) };
+        Row { own: self.own_edges(state), inherited }
+    }
+
+    /// The edges that a state stores, sorted by class: all of them, unless it has a default.
+    #[inline]
+    pub fn own_edges(&self, state: StateId) -> &[Edge] {
         let (offsets, state) = (self.offsets.as_slice(), state as usize);
         &self.edges.as_slice()[offsets[state] as usize..offsets[state + 1] as usize]
+    }
+
+    /// The state whose edges this one inherits, or the [`TRAP`].
+    #[inline]
+    pub fn default_of(&self, state: StateId) -> StateId {
+        let defaults = self.defaults.as_slice();
+        if (state as usize) < defaults.len() { defaults[state as usize] } else { TRAP }
     }
 
     /// Where a state goes on a class.
     #[inline]
     pub fn next(&self, state: StateId, class: ClassId) -> Option<StateId> {
-        let edges = self.edges(state);
-        let found = edges.binary_search_by_key(&class, |edge| edge.class).ok()?;
-        Some(edges[found].target)
+        let target = self.edges(state).target(class);
+        if target == TRAP { None } else { Some(target) }
     }
 
     /// Every symbol that some word uses.

@@ -6,8 +6,9 @@
 
 use super::alphabet::{Alphabet, NO_CLASS};
 use super::draft::Draft;
-use super::graph::{ACCEPT, Graph, REJECT, StateId};
+use super::graph::{ACCEPT, Graph, REJECT};
 use super::interner::Interner;
+use super::row::StateId;
 use crate::symbol::Symbol;
 use alloc::{vec, vec::Vec};
 

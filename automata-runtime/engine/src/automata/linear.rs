@@ -1,7 +1,8 @@
 //! Right- and left-linear grammars: the check that a grammar is one, and its automaton.
 
-use super::graph::{Graph, StateId};
+use super::graph::Graph;
 use super::net::Net;
+use super::row::StateId;
 use crate::{error::Result, limits::Budget};
 use alloc::vec::Vec;
 

@@ -1,8 +1,9 @@
 //! One edge for each pair of states, as pictures, grammars and expressions show them.
 
 use super::alphabet::ClassId;
-use super::graph::{Graph, StateId};
+use super::graph::Graph;
 use super::interner::Keyed;
+use super::row::StateId;
 use super::symbol_set::SymbolSet;
 use alloc::vec::Vec;
 

@@ -28,6 +28,7 @@ mod pump;
 mod query;
 mod rational;
 mod restrict;
+mod row;
 mod symbol_set;
 mod transform;
 #[cfg(feature = "export")]
@@ -35,12 +36,13 @@ mod words;
 
 pub use alphabet::{Alphabet, ClassId, NO_CLASS};
 pub use explore::{Moves, explore};
-pub use graph::{ACCEPT, Edge, Graph, Label, REJECT, StateId};
+pub use graph::{ACCEPT, Graph, Label, REJECT};
 pub use interner::{Interner, Keyed};
 pub use net::{Net, SetId};
 #[cfg(feature = "export")]
 pub use pump::Pump;
 pub use query::Count;
+pub use row::{Edge, Edges, Row, StateId, TRAP};
 pub use symbol_set::SymbolSet;
 #[cfg(feature = "export")]
 pub use words::Words;

@@ -1,7 +1,8 @@
 //! The nondeterministic automaton that constructions are assembled in.
 
-use super::graph::{ACCEPT, Graph, Label, REJECT, StateId};
+use super::graph::{ACCEPT, Graph, Label, REJECT};
 use super::interner::Interner;
+use super::row::StateId;
 use super::symbol_set::SymbolSet;
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};

@@ -2,8 +2,9 @@
 
 use super::alphabet::ClassId;
 use super::draft::Draft;
-use super::graph::{Graph, StateId};
+use super::graph::Graph;
 use super::query::most_legible;
+use super::row::StateId;
 use crate::{error::Result, limits::Budget};
 use alloc::{collections::BTreeMap, string::String, vec, vec::Vec};
 

@@ -1,7 +1,8 @@
 //! Questions about a language, each in about linear time.
 
 use super::draft::Draft;
-use super::graph::{ACCEPT, Graph, REJECT, StateId};
+use super::graph::{ACCEPT, Graph, REJECT};
+use super::row::StateId;
 use super::symbol_set::SymbolSet;
 use crate::symbol::{FIRST_ASSERTION, Symbol};
 use alloc::{vec, vec::Vec};

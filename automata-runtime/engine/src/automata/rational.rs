@@ -1,7 +1,8 @@
 //! Concatenation, repetition, reversal and the like: rewire a copy, then determinise it.
 
-use super::graph::{ACCEPT, Graph, REJECT, StateId};
+use super::graph::{ACCEPT, Graph, REJECT};
 use super::net::{Net, SetId};
+use super::row::StateId;
 use super::symbol_set::SymbolSet;
 use crate::{error::Result, limits::Budget, symbol::EDGE};
 use alloc::vec::Vec;

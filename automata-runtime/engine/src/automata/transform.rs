@@ -2,7 +2,8 @@
 
 use super::alphabet::ClassId;
 use super::explore::explore;
-use super::graph::{Graph, StateId};
+use super::graph::Graph;
+use super::row::StateId;
 use super::symbol_set::SymbolSet;
 use crate::{error::Result, limits::Budget};
 

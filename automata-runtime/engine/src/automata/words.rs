@@ -1,7 +1,8 @@
 //! The words of a language, one at a time.
 
 use super::draft::Draft;
-use super::graph::{Graph, StateId};
+use super::graph::Graph;
+use super::row::StateId;
 use super::symbol_set::SymbolSet;
 use crate::symbol::Symbol;
 use alloc::{collections::BTreeMap, string::String, vec, vec::Vec};

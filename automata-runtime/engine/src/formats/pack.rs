@@ -33,6 +33,7 @@ pub fn pack(graph: &Graph, in_context: Option<&Graph>, names: &[(String, SymbolS
         list(&graph.offsets);
         list(&graph.edges.iter().map(|edge| edge.class).collect::<Vec<_>>());
         list(&graph.edges.iter().map(|edge| edge.target).collect::<Vec<_>>());
+        list(&graph.defaults);
     }
     for (name, set) in names {
         list(&name.chars().map(u32::from).collect::<Vec<_>>());
@@ -66,12 +67,8 @@ impl Reader<'_> {
         let (labels, offsets) = (self.list(), self.list());
         let edges =
             self.list().into_iter().zip(self.list()).map(|(class, target)| Edge { class, target });
-        Graph {
-            alphabet: Alphabet::from_spans(&starts, &classes),
-            labels,
-            offsets,
-            edges: edges.collect(),
-        }
+        let alphabet = Alphabet::from_spans(&starts, &classes);
+        Graph::new(alphabet, labels, offsets, edges.collect(), self.list())
     }
 }
 

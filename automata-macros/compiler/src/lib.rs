@@ -2,10 +2,11 @@
 
 mod diagnostic;
 mod emit;
+mod encoding;
 mod evaluate;
 #[doc(hidden)]
 pub mod expand;
-#[doc(hidden)]
-pub mod files;
+mod files;
 mod parse;
 mod plan;
+pub mod word_list;

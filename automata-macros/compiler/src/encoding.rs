@@ -1,0 +1,112 @@
+//! From the bytes of a file to its text, however an editor saved it.
+
+use automata_engine::formats::text::unix_text;
+use std::fmt;
+
+/// Why a file cannot be read, and where.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LineError {
+    /// The line of the fault, from 1.
+    pub line: usize,
+    /// The cause, and then a line of help.
+    pub message: String,
+}
+
+impl fmt::Display for LineError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}: {}", self.line, self.message)
+    }
+}
+
+impl std::error::Error for LineError {}
+
+/// Decodes UTF-8, or UTF-16 with a byte-order mark. LF, CRLF and CR all become LF.
+pub fn decode(bytes: &[u8]) -> Result<String, LineError> {
+    let text = match bytes {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
+            return Err(wrong_encoding("", "the file is UTF-32"));
+        }
+        [0xFF, 0xFE, rest @ ..] => from_utf16(rest, u16::from_le_bytes)?,
+        [0xFE, 0xFF, rest @ ..] => from_utf16(rest, u16::from_be_bytes)?,
+        _ => from_utf8(bytes)?,
+    };
+    // DOS tools end a file with Ctrl-Z.
+    let text = text.strip_suffix('\u{1A}').unwrap_or(&text);
+    // These are valid UTF-8, but are what other encodings look like when read as it.
+    if let Some(at) = text.bytes().position(|byte| matches!(byte, 0..=8 | 0x0E..=0x1F)) {
+        let cause = format!(
+            "this line holds the control character U+{:04X}; the file may be binary, or UTF-16 \
+             without a byte-order mark",
+            text.as_bytes()[at]
+        );
+        return Err(wrong_encoding(&text[..at], &cause));
+    }
+    Ok(unix_text(text).into_owned())
+}
+
+fn from_utf8(bytes: &[u8]) -> Result<String, LineError> {
+    String::from_utf8(bytes.to_vec()).map_err(|error| {
+        let valid = error.utf8_error().valid_up_to();
+        let cause = format!(
+            "the byte 0x{:02X} is not UTF-8; the file may be in a legacy code page",
+            bytes[valid]
+        );
+        wrong_encoding(&String::from_utf8_lossy(&bytes[..valid]), &cause)
+    })
+}
+
+fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, LineError> {
+    let mut text = String::new();
+    for c in char::decode_utf16(bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]))) {
+        text.push(c.map_err(|_| wrong_encoding(&text, "this line is not valid UTF-16"))?);
+    }
+    if bytes.len() % 2 == 1 {
+        return Err(wrong_encoding(&text, "the UTF-16 ends inside a character"));
+    }
+    Ok(text)
+}
+
+/// An error just after the text `before`.
+fn wrong_encoding(before: &str, cause: &str) -> LineError {
+    let line = unix_text(before).matches('\n').count() + 1;
+    LineError { line, message: format!("{cause}\nhelp: save the file as UTF-8") }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+        text.encode_utf16().flat_map(bytes).collect()
+    }
+
+    #[test]
+    fn every_way_to_save_a_text_gives_the_same_text() {
+        let variants = [
+            "çay\nice cream\n𐐷a\n".into(),
+            "\u{FEFF}çay\r\nice cream\r\n𐐷a\r\n".into(),
+            "çay\rice cream\r𐐷a\r\u{1A}".into(),
+            utf16("\u{FEFF}çay\r\nice cream\r\n𐐷a\r\n", u16::to_le_bytes),
+            utf16("\u{FEFF}çay\nice cream\n𐐷a\n", u16::to_be_bytes),
+        ];
+        for bytes in variants {
+            assert_eq!(decode(&bytes).unwrap(), "çay\nice cream\n𐐷a\n", "{bytes:?}");
+        }
+    }
+
+    #[test]
+    fn other_encodings_are_refused_with_their_line() {
+        let cases: [(&[u8], usize, &str); 6] = [
+            (b"tea\r\ncoffee\r\n\xE7ay\r\n", 3, "0xE7 is not UTF-8"),
+            (b"tea\r\xE7ay", 2, "legacy code page"),
+            (&utf16("чай\nкофе", u16::to_le_bytes), 1, "UTF-16 without a byte-order mark"),
+            (b"\xFF\xFE\0\0a\0\0\0", 1, "UTF-32"),
+            (b"\xFF\xFEa\0\n\0\x00\xD8a\0", 2, "not valid UTF-16"),
+            (b"\xFF\xFEa\0b", 1, "ends inside a character"),
+        ];
+        for (bytes, line, cause) in cases {
+            let error = decode(bytes).unwrap_err();
+            assert!(error.line == line && error.message.contains(cause), "{error:?}");
+        }
+    }
+}

@@ -1,0 +1,21 @@
+//! Reads word lists as `words(..)` does.
+//!
+//! ```
+//! use automata_compiler::word_list::{Format, decode, read};
+//!
+//! let text = decode(b"\xEF\xBB\xBFword,count\r\ntea,9\r\n\"salt, coarse\",2\r\n")?;
+//! let csv = Format { separator: Some(",".into()), skip: 1, ..Format::default() };
+//! assert_eq!(read(&text, &csv)?, ["tea", "salt, coarse"]);
+//! # Ok::<(), automata_compiler::word_list::LineError>(())
+//! ```
+
+mod fields;
+mod format;
+mod lines;
+mod reader;
+mod suspicion;
+
+pub use crate::encoding::{LineError, decode};
+pub use format::Format;
+pub use reader::{read, read_plain};
+pub use suspicion::{Lookalike, Suspicion, suspect};

@@ -7,6 +7,8 @@
 
 mod support;
 
+use automata_compiler::word_list::{Format, read_plain, suspect};
+
 automata_macros::dfa! {
     include "examples/rules/english.dfa";
     include "examples/rules/spanish.dfa";
@@ -45,7 +47,10 @@ fn main() {
     }
     for path in paths {
         let text = support::read_text(&path);
-        let words: Vec<_> = text.lines().map(str::trim).filter(|word| !word.is_empty()).collect();
+        if let Some(suspicion) = suspect(&text, &Format::default()) {
+            eprintln!("warning: {}", suspicion.message(&path.to_string_lossy()));
+        }
+        let words: Vec<_> = read_plain(&text).collect();
         println!("{}: {} words", path.display(), words.len());
         for (name, accepts, _) in RULES {
             let accepted: Vec<_> = words.iter().copied().filter(|word| accepts(word)).collect();

@@ -63,15 +63,19 @@ impl Evaluator<'_> {
         };
         let (left, right) = (self.side_name(subject, "left"), self.side_name(object, "right"));
         Err(match claim {
-            Claim::Accepts => {
-                object.place.error(format!("assertion failed: {left} rejects {word}"))
-            }
-            Claim::Rejects => {
-                object.place.error(format!("assertion failed: {left} accepts {word}"))
-            }
+            Claim::Accepts => object.place.error(format!(
+                "assertion failed: expected {left} to accept {word}, but it rejects it"
+            )),
+            Claim::Rejects => object.place.error(format!(
+                "assertion failed: expected {left} to reject {word}, but it accepts it"
+            )),
             Claim::Equal | Claim::Subset => {
+                let expected = match claim {
+                    Claim::Equal => format!("assertion failed: expected {left} to equal {right}"),
+                    _ => format!("assertion failed: expected {left} to be a subset of {right}"),
+                };
                 let (has, lacks) = if is_on_left { (left, right) } else { (right, left) };
-                place.error(format!("assertion failed: {has} accepts {word}, but {lacks} does not"))
+                place.error(format!("{expected}, but {has} accepts {word} and {lacks} does not"))
             }
         })
     }

@@ -7,9 +7,15 @@ fn each_mistake_gives_its_error_and_no_other() {
     trybuild::TestCases::new().compile_fail("tests/errors/*.rs");
 }
 
+/// Only a failed build has its output compared, so these programs deny the lint.
+#[test]
+fn each_slip_gives_its_warning() {
+    trybuild::TestCases::new().compile_fail("tests/warnings/*.rs");
+}
+
 #[test]
 fn no_expected_output_has_a_follow_on_error() {
-    for entry in std::fs::read_dir("tests/errors").unwrap() {
+    for entry in ["tests/errors", "tests/warnings"].iter().flat_map(std::fs::read_dir).flatten() {
         let path = entry.unwrap().path();
         let output = std::fs::read_to_string(path.with_extension("stderr")).unwrap();
         let count = output

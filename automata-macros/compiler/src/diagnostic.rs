@@ -1,8 +1,8 @@
-//! Errors, and where they point.
+//! Errors and warnings, and where they point.
 
 use automata_engine::{Error, HIGHEST_MAX_STATES, MAX_NESTING};
-use proc_macro2::{Literal, Span, TokenStream};
-use quote::{ToTokens, quote_spanned};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
 use std::rc::Rc;
 
 pub type Result<T> = std::result::Result<T, Diagnostic>;
@@ -28,7 +28,19 @@ impl Place {
         if let Some((path, line, column)) = &self.in_file {
             message = format!("{path}:{line}:{column}: {message}");
         }
-        Diagnostic { token: self.id, span: self.span, message: message.into(), rejected: None }
+        Diagnostic {
+            token: self.id,
+            span: self.span,
+            message: message.into(),
+            is_warning: false,
+            rejected: None,
+        }
+    }
+
+    /// A rule that compiles, but is unlikely to mean what its author wants.
+    pub fn warning(&self, message: impl Into<String>) -> Diagnostic {
+        let message = message.into() + "\nhelp: if it is meant, add `#[dfa(allow_suspicious)]`";
+        Diagnostic { is_warning: true, ..self.error(message) }
     }
 
     pub fn too_deep(&self) -> Diagnostic {
@@ -76,6 +88,7 @@ pub struct Diagnostic {
     token: usize,
     span: Span,
     message: Rc<str>,
+    pub is_warning: bool,
     /// A literal that the compiler has rejected itself, such as `"\w"`. It is the error, then.
     rejected: Option<Literal>,
 }
@@ -104,6 +117,17 @@ impl Diagnostic {
         }
         let mut message = Literal::string(&self.message);
         message.set_span(self.span);
+        if self.is_warning {
+            // Stable Rust has no call with which a macro warns, but the use of a deprecated item does.
+            let name = Ident::new("SUSPICIOUS_RULE", self.span);
+            return quote! {
+                const _: () = {
+                    #[deprecated(note = #message)]
+                    const #name: () = ();
+                    #name
+                };
+            };
+        }
         quote_spanned!(self.span=> ::core::compile_error! { #message })
     }
 }

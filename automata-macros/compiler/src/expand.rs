@@ -23,13 +23,12 @@ pub fn dfa(input: TokenStream, root: PathBuf) -> TokenStream {
     let Evaluation { languages, diagnostics } =
         evaluate_program(&mut Evaluator::new(&program, &mut files));
 
-    let mut output: TokenStream = diagnostics.iter().map(|error| error.to_item()).collect();
-    for (item, language) in program.items.iter().zip(&languages) {
-        output.extend(match language {
-            Ok(language) => emit::item(&program, item, language),
-            Err(fault) => emit::stub(&program, item, fault),
-        });
-    }
+    let code = |(item, language): (_, &Result<_, _>)| match language {
+        Ok(language) => emit::item(&program, item, language),
+        Err(fault) => emit::stub(&program, item, fault),
+    };
+    let items = program.items.iter().zip(&languages).map(code).collect();
+    let mut output = emit::with_diagnostics(&program, items, &diagnostics);
     output.extend(files.opened().iter().map(|path| emit::dependency(path)));
     output
 }

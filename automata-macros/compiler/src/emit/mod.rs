@@ -5,6 +5,7 @@
 
 mod classifier;
 mod declaration;
+mod diagnostics;
 mod double_array;
 mod function;
 mod literals;
@@ -13,6 +14,7 @@ mod stubs;
 mod table;
 mod whole;
 
+pub use diagnostics::with_diagnostics;
 pub use stubs::stub;
 
 use crate::evaluate::Language;

@@ -5,7 +5,7 @@ use crate::diagnostic::{Diagnostic, Place, Raise, Result};
 use crate::files::{self, Files};
 use crate::parse::program::{DefinitionId, Expr, Op, Program};
 use automata_engine::formats::att;
-use automata_engine::regex::{Mode, compile};
+use automata_engine::regex::{Mode, Pattern};
 use automata_engine::{Budget, Error, Graph, Keyed, Limits};
 
 /// The limits of each definition. Raising an item's also raises those of what it is built from.
@@ -38,6 +38,8 @@ pub struct Evaluator<'a> {
     pub values: Vec<Result<Value>>,
     /// Patterns and files by their token, so that each is read once however often it is called.
     sources: Keyed<Option<Result<Value>>>,
+    /// The tokens of the patterns that have lazy repetition.
+    pub lazy_patterns: Vec<usize>,
 }
 
 impl<'a> Evaluator<'a> {
@@ -50,6 +52,7 @@ impl<'a> Evaluator<'a> {
             current_limits: Limits::new(),
             values: Vec::new(),
             sources: Keyed::default(),
+            lazy_patterns: Vec::new(),
         };
         for id in 0..program.definitions.len() {
             let value = evaluator.definition(DefinitionId(id));
@@ -131,7 +134,11 @@ impl<'a> Evaluator<'a> {
                     limit => place.build_error(limit, Raise::ByAttribute),
                 })
             }
-            Op::Regex(pattern) => self.build(place, |budget| compile(pattern, Mode::Text, budget)),
+            Op::Regex(text) => {
+                let pattern = self.build(place, |_| Pattern::parse(text, Mode::Text))?;
+                self.lazy_patterns.extend(pattern.has_lazy_repetition().then_some(place.id));
+                self.build(place, |budget| pattern.compile(&|_| None, budget))
+            }
             _ => unreachable!("only patterns and files are sources"),
         }
     }

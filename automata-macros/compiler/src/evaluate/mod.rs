@@ -7,6 +7,7 @@ mod assertion;
 pub mod evaluator;
 mod item;
 mod operation;
+mod suspicious;
 pub mod value;
 
 pub use item::{Fault, Language};
@@ -30,7 +31,7 @@ pub fn evaluate_pattern(pattern: &Pattern) -> Result<Graph> {
 pub struct Evaluation {
     /// The language of each item.
     pub languages: Vec<std::result::Result<Language, Fault>>,
-    /// Every error of the invocation, once each.
+    /// Every error of the invocation, once each, and then its warnings.
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -53,5 +54,7 @@ pub fn evaluate_program(evaluator: &mut Evaluator) -> Evaluation {
             errors.push(error.clone());
         }
     }
-    Evaluation { languages, diagnostics: errors }
+    let sound = program.items.iter().zip(&languages).filter(|(_, language)| language.is_ok());
+    let warnings = evaluator.warnings(&sound.map(|(item, _)| item).collect::<Vec<_>>());
+    Evaluation { languages, diagnostics: [errors, warnings].concat() }
 }

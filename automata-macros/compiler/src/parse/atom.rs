@@ -1,5 +1,6 @@
 //! What operators work on: literals, names, calls, built-ins and the user's own symbols.
 
+use super::one_of;
 use super::parser::Parser;
 use super::program::{Expr, Function, Op, SymbolType, SymbolTypeId};
 use super::scope::did_you_mean;
@@ -7,7 +8,6 @@ use super::tokens::{self, Kind, plain_name};
 use crate::diagnostic::{Diagnostic, Place, Result};
 use automata_engine::formats::lexer::{RANGE_HINT, empty_word_hint, is_mistyped_range};
 use automata_engine::{CaseFolding, Symbol, SymbolSet};
-use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 /// Each built-in that has parameters, as its error messages show it.
 const BUILT_INS: [(&str, &str); 15] = [
@@ -242,7 +242,11 @@ impl Parser<'_> {
         if parameters.starts_with('"') {
             let (text, place) = self.cursor.string()?;
             let op = match name {
-                "one_of" => Op::Set(letters(&text, &place)?),
+                "one_of" => {
+                    let warning = one_of::range_warning(&text, &place);
+                    self.program.warnings.extend(warning.filter(|_| !self.allows_suspicious));
+                    Op::Set(one_of::letters(&text, &place)?)
+                }
                 "regex" => Op::Regex(text),
                 "words" => Op::Words(text),
                 _ => Op::Att(text),
@@ -318,35 +322,4 @@ impl Parser<'_> {
         self.define(Some(name), 0, Err(error.clone()));
         error
     }
-}
-
-/// The characters of `one_of`. A letter with a mark is two characters that look like one.
-fn letters(text: &str, place: &Place) -> Result<SymbolSet> {
-    let chars: Vec<_> = text.chars().collect();
-    let is_marked = |pair: &[char]| !is_combining_mark(pair[0]) && is_combining_mark(pair[1]);
-    let Some(base) = chars.windows(2).position(is_marked) else {
-        return Ok(chars.into_iter().collect());
-    };
-    let end = base + 1 + chars[base + 1..].iter().take_while(|&&c| is_combining_mark(c)).count();
-    let letter: String = chars[base..end].iter().collect();
-    let others: String = chars[..base].iter().chain(&chars[end..]).collect();
-    let union = if others.is_empty() {
-        format!("{letter:?}")
-    } else {
-        format!("one_of({others:?}) | {letter:?}")
-    };
-    let composed: String = letter.nfc().collect();
-    let single = if composed.chars().count() == 1 {
-        format!(", or use the single character {composed}")
-    } else {
-        String::new()
-    };
-    let (bare, letters): (String, String) = chars.iter().partition(|&&c| is_combining_mark(c));
-    Err(place.error(format!(
-        "the combining mark U+{:04X} after {:?} would be a member of its own\n\
-         help: if that is meant, keep the marks apart: `one_of({letters:?}) | one_of({bare:?})`\n\
-         help: if it is part of the letter, write that as a string: `{union}`{single}",
-        u32::from(chars[base + 1]),
-        chars[base]
-    )))
 }

@@ -15,8 +15,9 @@ pub(super) struct Preamble {
     pub attributes: Attributes,
     pub max_states: Option<usize>,
     pub allow_empty: bool,
-    /// The first attribute that is not a doc comment.
-    pub first_directive: Option<Place>,
+    pub allow_suspicious: bool,
+    /// The first attribute that only an item can take.
+    pub first_for_item: Option<Place>,
     /// A fault, held back until the name that it spoils is known.
     pub error: Option<Diagnostic>,
 }
@@ -49,17 +50,11 @@ impl Parser<'_> {
 
     fn attribute(&mut self, preamble: &mut Preamble, range: std::ops::Range<usize>) -> Result<()> {
         let name = self.cursor.word(0).unwrap_or_default().to_string();
-        if name != "doc" {
-            preamble.first_directive.get_or_insert(self.cursor.place());
-        }
         if name == "dfa" {
-            return self.options(["max_states", "allow_empty"], |parser, option| {
-                match option {
-                    "max_states" => preamble.max_states = Some(max_states(&mut parser.cursor)?),
-                    _ => preamble.allow_empty = true,
-                }
-                Ok(())
-            });
+            return self.statement_options(preamble);
+        }
+        if name != "doc" {
+            preamble.first_for_item.get_or_insert(self.cursor.place());
         }
         let tokens = &self.cursor.tokens[range];
         let (stream, attributes) = (to_stream(tokens)?, &mut preamble.attributes);
@@ -79,6 +74,34 @@ impl Parser<'_> {
         Ok(())
     }
 
+    fn statement_options(&mut self, preamble: &mut Preamble) -> Result<()> {
+        let place = self.cursor.place();
+        self.options(&["max_states", "allow_empty", "allow_suspicious"], |parser, option| {
+            if option != "allow_suspicious" {
+                preamble.first_for_item.get_or_insert(place.clone());
+            }
+            match option {
+                "max_states" => preamble.max_states = Some(max_states(&mut parser.cursor)?),
+                "allow_empty" => preamble.allow_empty = true,
+                _ => preamble.allow_suspicious = true,
+            }
+            Ok(())
+        })
+    }
+
+    /// Parses what a preamble stands before. Leave to be suspicious ends where that does.
+    pub(super) fn under<T>(
+        &mut self,
+        preamble: Preamble,
+        parse: impl FnOnce(&mut Self, Preamble) -> T,
+    ) -> T {
+        let outer = self.allows_suspicious;
+        self.allows_suspicious |= preamble.allow_suspicious;
+        let parsed = parse(self, preamble);
+        self.allows_suspicious = outer;
+        parsed
+    }
+
     /// One `#![dfa(...)]`, or an inner doc comment, which has nothing to attach to.
     pub(super) fn inner_attribute(&mut self) -> Result<()> {
         self.cursor.at += 3;
@@ -87,10 +110,11 @@ impl Parser<'_> {
             self.cursor.skip_tree();
             return Ok(());
         }
-        self.options(["max_states", "crate"], |parser, option| {
+        self.options(&["max_states", "crate", "allow_suspicious"], |parser, option| {
             match option {
                 "max_states" => parser.max_states = max_states(&mut parser.cursor)?,
-                _ => parser.program.runtime = Some(parser.runtime_path()?),
+                "crate" => parser.program.runtime = Some(parser.runtime_path()?),
+                _ => parser.allows_suspicious = true,
             }
             Ok(())
         })
@@ -113,26 +137,31 @@ impl Parser<'_> {
     /// `dfa(a, b = ..)]`, where `read` takes whatever follows an option's name.
     fn options(
         &mut self,
-        known: [&str; 2],
+        known: &[&str],
         mut read: impl FnMut(&mut Self, &str) -> Result<()>,
     ) -> Result<()> {
         self.cursor.expect("dfa")?;
         self.cursor.expect("(")?;
         while !self.cursor.eat(")") {
-            let token = self.cursor.name()?;
-            let option = token.text();
-            if !known.contains(&option.as_str()) {
-                let ([first, second], help) = (known, did_you_mean(&option, known.into_iter()));
-                let message = format!(
-                    "unknown option `{option}`: here the options are `{first}` and `{second}`{help}"
-                );
-                return Err(token.place.error(message));
-            }
+            let option = self.option_name(known)?;
             read(self, &option)?;
             if !self.cursor.is(")") {
                 self.cursor.expect(",")?;
             }
         }
         self.cursor.expect("]")
+    }
+
+    pub(super) fn option_name(&mut self, known: &[&str]) -> Result<String> {
+        let token = self.cursor.name()?;
+        let option = token.text();
+        if known.contains(&option.as_str()) {
+            return Ok(option);
+        }
+        let (others, last) = (known[..known.len() - 1].join("`, `"), known[known.len() - 1]);
+        let help = did_you_mean(&option, known.iter().copied());
+        Err(token.place.error(format!(
+            "unknown option `{option}`: here the options are `{others}` and `{last}`{help}"
+        )))
     }
 }

@@ -127,6 +127,10 @@ impl Parser<'_> {
 
     fn variant(&mut self, variants: &mut Vec<Variant>) -> Result<()> {
         let preamble = self.preamble();
+        self.under(preamble, |parser, preamble| parser.bare_variant(preamble, variants))
+    }
+
+    fn bare_variant(&mut self, preamble: Preamble, variants: &mut Vec<Variant>) -> Result<()> {
         let (name, place) = self.rust_name()?;
         if variants.iter().any(|variant| plain_name(&variant.name) == plain_name(&name)) {
             return Err(place.error(format!("there is already a variant named `{name}`")));

@@ -9,6 +9,7 @@ mod cursor;
 mod expression;
 mod grammar;
 mod item;
+mod one_of;
 mod parser;
 mod pattern;
 pub mod program;

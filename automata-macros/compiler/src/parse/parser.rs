@@ -17,6 +17,7 @@ pub struct Parser<'a> {
     pub include_count: usize,
     pub token_count: usize,
     pub max_states: usize,
+    pub allows_suspicious: bool,
     /// How many brackets are open in the current expression.
     pub nesting: usize,
     pub is_in_context: bool,
@@ -33,6 +34,7 @@ impl<'a> Parser<'a> {
             includes: Vec::new(),
             include_count: 0,
             max_states: DEFAULT_MAX_STATES,
+            allows_suspicious: false,
             nesting: 0,
             is_in_context: false,
         }

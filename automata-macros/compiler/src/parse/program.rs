@@ -22,6 +22,7 @@ pub struct Program {
     /// The path of `automata-runtime`, if the user gave one.
     pub runtime: Option<TokenStream>,
     pub errors: Vec<Diagnostic>,
+    pub warnings: Vec<Diagnostic>,
     /// Whether a path occurs anywhere, also in a statement that could not be parsed.
     pub has_paths: bool,
 }
@@ -31,6 +32,7 @@ pub struct Definition {
     pub parameter_count: usize,
     pub body: Result<Expr>,
     pub max_states: usize,
+    pub allows_suspicious: bool,
 }
 
 /// An enum of the user's whose variants are symbols. Those named are numbered from 1, and 0 stands

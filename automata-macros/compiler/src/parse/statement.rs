@@ -68,15 +68,19 @@ impl Parser<'_> {
 
     fn statement(&mut self) -> Result<()> {
         let preamble = self.preamble();
+        self.under(preamble, Self::bare_statement)
+    }
+
+    fn bare_statement(&mut self, preamble: Preamble) -> Result<()> {
         match self.cursor.word(0) {
             Some("pub" | "const" | "fn" | "struct" | "enum") => self.item(preamble),
             Some("let") => self.let_statement(&preamble),
             Some("alphabet") => self.alphabet_statement(&preamble),
-            Some("assert") => only_docs(&preamble).and_then(|()| self.assertion()),
-            Some("include") => only_docs(&preamble).and_then(|()| self.include()),
+            Some("assert") => refuse_item_attributes(&preamble).and_then(|()| self.assertion()),
+            Some("include") => refuse_item_attributes(&preamble).and_then(|()| self.include()),
             None if self.cursor.is_done() || self.cursor.is(";") => {
                 self.cursor.at += 1;
-                only_docs(&preamble)
+                refuse_item_attributes(&preamble)
             }
             _ => Err(self.not_a_statement()),
         }
@@ -121,6 +125,7 @@ impl Parser<'_> {
             parameter_count,
             body,
             max_states: self.max_states,
+            allows_suspicious: self.allows_suspicious,
         });
         id
     }
@@ -155,8 +160,9 @@ impl Parser<'_> {
             self.cursor.name().inspect_err(|error| self.scope.lost_names = Some(error.clone()))?;
         let name = plain_name(&name.text());
         self.scope.defining = Some(name.clone());
-        let body =
-            only_docs(preamble).and_then(|()| self.parameters()).and_then(|()| self.right_side());
+        let body = refuse_item_attributes(preamble)
+            .and_then(|()| self.parameters())
+            .and_then(|()| self.right_side());
         let id = self.define(Some(name), self.scope.parameters.len(), body);
         self.outcome(id)
     }
@@ -183,7 +189,7 @@ impl Parser<'_> {
     fn alphabet_statement(&mut self, preamble: &Preamble) -> Result<()> {
         let place = self.cursor.place();
         self.cursor.at += 1;
-        let members = only_docs(preamble).and_then(|()| self.right_side());
+        let members = refuse_item_attributes(preamble).and_then(|()| self.right_side());
         let body = members.and_then(|members| self.node(Op::Alphabet, vec![members], place));
         let id = self.define(None, 0, body);
         self.scope.alphabet = Some(id);
@@ -228,7 +234,7 @@ impl Parser<'_> {
         self.token_count += tokens.len();
         self.includes.extend(self.files.identity(&path));
         let outer = (std::mem::replace(&mut self.cursor, Cursor::new(tokens)), self.max_states);
-        self.statements();
+        self.under(Preamble::default(), |parser, _| parser.statements());
         (self.cursor, self.max_states) = outer;
         self.includes.pop();
         self.end_statement()
@@ -252,9 +258,9 @@ impl Parser<'_> {
 }
 
 /// A statement that makes no item has nothing to pass an attribute to.
-fn only_docs(preamble: &Preamble) -> Result<()> {
-    match &preamble.first_directive {
+fn refuse_item_attributes(preamble: &Preamble) -> Result<()> {
+    match &preamble.first_for_item {
         Some(place) => Err(place.error("an attribute goes on a `fn`, `struct` or `enum` item")),
-        None => Ok(()),
+        None => preamble.error.clone().map_or(Ok(()), Err),
     }
 }

@@ -17,7 +17,9 @@ fn sections() -> Vec<String> {
 fn run(section: &str) -> bool {
     println!("\n## {section}\n");
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["run", "--quiet", "--release", "--bin", section]).current_dir(FOLDER);
+    cargo
+        .args(["run", "--quiet", "--release", "--all-features", "--bin", section])
+        .current_dir(FOLDER);
     cargo.status().expect("Cargo starts").success()
 }
 

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 /// Writes a bar for each case to `words.svg` in the target folder.
-pub fn write(results: &[(&str, f64)]) {
+pub fn write(results: &[(String, f64)]) {
     const LEFT: f64 = 190.0;
     const ROW: usize = 22;
     let highest = results.iter().map(|result| result.1).fold(1.0, f64::max);

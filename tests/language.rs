@@ -65,6 +65,10 @@ fn files_are_read_however_they_were_saved() {
     dfa! {
         struct Drink = words("tests/fixtures/drinks.txt");
         assert Drink == words("tests/fixtures/drinks-utf16.txt");
+        assert Drink == words("tests/fixtures/drinks.dic", separator = "/", skip = 1);
+        assert Drink == words("tests/fixtures/drinks.csv", column = 2, separator = ',', skip = 1,);
+        assert Drink == words("tests/fixtures/drinks-counted.tsv", comment = "#", column = 2);
+        assert Drink == words("tests/fixtures/drinks-commented.txt", comment = "#");
         assert att("tests/fixtures/coda.att") == (. - "x") ("ch" | "x");
         include "tests/fixtures/vowels-windows.dfa";
         fn is_open = "t" स्वर;

@@ -67,8 +67,3 @@ pub fn line_error(
 ) -> Diagnostic {
     place.error(format!("{path}:{line}: {message}"))
 }
-
-/// The entries of a word list: its lines, trimmed, without the blank ones.
-pub fn words(text: &str) -> Vec<&str> {
-    crate::word_list::read_plain(text).collect()
-}

@@ -2,8 +2,9 @@
 
 use super::value::{Reads, Value};
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
-use crate::files::{self, Files};
+use crate::files::{Files, line_error};
 use crate::parse::program::{DefinitionId, Expr, Op, Program};
+use crate::word_list;
 use automata_engine::formats::att;
 use automata_engine::regex::{Mode, Pattern};
 use automata_engine::{Budget, Error, Graph, Keyed, Limits};
@@ -40,6 +41,8 @@ pub struct Evaluator<'a> {
     sources: Keyed<Option<Result<Value>>>,
     /// The tokens of the patterns that have lazy repetition.
     pub lazy_patterns: Vec<usize>,
+    /// The tokens of the word lists that look like another kind of file, and what to say of each.
+    pub doubtful_lists: Vec<(usize, String)>,
 }
 
 impl<'a> Evaluator<'a> {
@@ -53,6 +56,7 @@ impl<'a> Evaluator<'a> {
             values: Vec::new(),
             sources: Keyed::default(),
             lazy_patterns: Vec::new(),
+            doubtful_lists: Vec::new(),
         };
         for id in 0..program.definitions.len() {
             let value = evaluator.definition(DefinitionId(id));
@@ -70,7 +74,7 @@ impl<'a> Evaluator<'a> {
         }
         // What can be checked without arguments is checked even if there is never a call.
         for source in
-            body.walk().filter(|expr| matches!(expr.op, Op::Regex(_) | Op::Words(_) | Op::Att(_)))
+            body.walk().filter(|expr| matches!(expr.op, Op::Regex(_) | Op::Words(..) | Op::Att(_)))
         {
             self.source(source)?;
         }
@@ -107,7 +111,7 @@ impl<'a> Evaluator<'a> {
                 (_, Ok(body)) if !operands.is_empty() => self.evaluate(body, &operands),
                 (value, _) => Ok(value),
             },
-            Op::Regex(_) | Op::Words(_) | Op::Att(_) => self.source(expr),
+            Op::Regex(_) | Op::Words(..) | Op::Att(_) => self.source(expr),
             _ => self.operation(expr, &operands),
         }
     }
@@ -123,7 +127,14 @@ impl<'a> Evaluator<'a> {
 
     fn read_source(&mut self, Expr { op, place, .. }: &Expr) -> Result<Graph> {
         match op {
-            Op::Words(path) => Ok(Graph::from_words(files::words(&self.files.read(path, place)?))),
+            Op::Words(path, format) => {
+                let text = self.files.read(path, place)?;
+                let words = word_list::read(&text, format)
+                    .map_err(|error| line_error(path, &error, place))?;
+                let doubt = word_list::suspect(&text, format);
+                self.doubtful_lists.extend(doubt.map(|doubt| (place.id, doubt.message(path))));
+                Ok(Graph::from_words(words.iter().map(AsRef::as_ref).collect()))
+            }
             Op::Att(path) => {
                 let text = self.files.read(path, place)?;
                 att::read(&text, &mut Budget::new(self.current_limits)).map_err(|error| match error

@@ -90,7 +90,7 @@ fn construct(op: &Op, operands: &[&Graph], budget: &mut Budget) -> Built {
             linear::language(side, nonterminal_count, productions, operands, budget)
         }
         Op::Regex(_)
-        | Op::Words(_)
+        | Op::Words(..)
         | Op::Att(_)
         | Op::Call(_)
         | Op::Parameter(_)

@@ -1,10 +1,10 @@
 //! What operators work on: literals, names, calls, built-ins and the user's own symbols.
 
-use super::one_of;
 use super::parser::Parser;
 use super::program::{Expr, Function, Op, SymbolType, SymbolTypeId};
 use super::scope::did_you_mean;
 use super::tokens::{self, Kind, plain_name};
+use super::{list_format, one_of};
 use crate::diagnostic::{Diagnostic, Place, Result};
 use automata_engine::formats::lexer::{RANGE_HINT, empty_word_hint, is_mistyped_range};
 use automata_engine::{CaseFolding, Symbol, SymbolSet};
@@ -207,7 +207,8 @@ impl Parser<'_> {
         let wanted = match (*allowed.start(), *allowed.end()) {
             (1, 1) => "1 argument".into(),
             (least, most) if least == most => format!("{most} arguments"),
-            (least, most) => format!("{least} or {most} arguments"),
+            (least, most) if least + 1 == most => format!("{least} or {most} arguments"),
+            (least, most) => format!("{least} to {most} arguments"),
         };
         let help = if usage.is_empty() {
             String::new()
@@ -233,12 +234,12 @@ impl Parser<'_> {
 
     fn built_in(&mut self, name: &str, parameters: &str, place: Place) -> Result<Expr> {
         let count = parameters.split(',').count();
-        let given = self.open_call(
-            name,
-            count..=count + usize::from(name == "ignore_case"),
-            parameters,
-            &place,
-        )?;
+        let optional = match name {
+            "ignore_case" => 1,
+            "words" => list_format::OPTIONS.len(),
+            _ => 0,
+        };
+        let given = self.open_call(name, count..=count + optional, parameters, &place)?;
         if parameters.starts_with('"') {
             let (text, place) = self.cursor.string()?;
             let op = match name {
@@ -248,7 +249,7 @@ impl Parser<'_> {
                     Op::Set(one_of::letters(&text, &place)?)
                 }
                 "regex" => Op::Regex(text),
-                "words" => Op::Words(text),
+                "words" => Op::Words(text, self.list_format()?),
                 _ => Op::Att(text),
             };
             return self.close_call().map(|()| Expr::leaf(op, place));

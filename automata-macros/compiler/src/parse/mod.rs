@@ -9,6 +9,7 @@ mod cursor;
 mod expression;
 mod grammar;
 mod item;
+mod list_format;
 mod one_of;
 mod parser;
 mod pattern;

@@ -1,6 +1,7 @@
 //! What the parser makes of a `dfa!` invocation.
 
 use crate::diagnostic::{Diagnostic, Place, Result};
+use crate::word_list::Format;
 use automata_engine::{CaseFolding, StateId, Symbol, SymbolSet, linear};
 use proc_macro2::{Ident, TokenStream};
 
@@ -129,7 +130,7 @@ pub enum Op {
     Edge,
     Symbol(SymbolTypeId, Symbol),
     Regex(String),
-    Words(String),
+    Words(String, Format),
     Att(String),
     /// A definition, applied to the operands.
     Call(DefinitionId),

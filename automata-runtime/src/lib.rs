@@ -63,12 +63,14 @@ pub use {
 /// the two crates are pinned to each other.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::search::find::{Found, find, longest_at};
+    pub use crate::search::attempt::{Found, longest_at};
+    pub use crate::search::find::find;
     pub use crate::search::input::Numbered;
     pub use crate::search::machine::Machine;
     pub use crate::search::pieces::Pieces;
-    pub use crate::search::recognizer::{Compiled, Recognizer};
+    pub use crate::search::recognizer::Recognizer;
     pub use crate::search::scan::{Lexer, Scan, scan};
+    pub use crate::search::sealed::{Automaton, Sealed};
     pub use crate::search::skip::{AtSign, BeforeSign, Everywhere, Literal, Scratch, Sieve};
     pub use crate::search::window::{Probe, Window};
 

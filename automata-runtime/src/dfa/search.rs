@@ -1,9 +1,11 @@
 //! Makes a [`Dfa`] a [`Recognizer`], by the same algorithms that run compiled patterns.
 
 use super::Dfa;
-use crate::search::find::{Found, find, longest_at};
+use crate::search::attempt::{Found, longest_at};
+use crate::search::find::find;
 use crate::search::machine::{DEAD, Machine, State};
-use crate::search::recognizer::{Compiled, Recognizer};
+use crate::search::recognizer::Recognizer;
+use crate::search::sealed::{Automaton, Sealed};
 use crate::search::skip::{Everywhere, Scratch};
 use crate::symbol::Symbol;
 use automata_engine::{Graph, StateId};
@@ -35,33 +37,39 @@ impl Machine for Interpreter<'_> {
     }
 }
 
-impl Dfa {
-    fn whole(&self) -> Interpreter<'_> {
-        Interpreter { graph: &self.graph, is_framed: false }
-    }
+/// Keeps the methods of [`Automaton`] apart from those of [`Dfa`].
+struct Searcher<'a>(&'a Dfa);
 
+impl Searcher<'_> {
     fn anchored(&self) -> Interpreter<'_> {
-        self.in_context
-            .as_ref()
-            .map_or(self.whole(), |graph| Interpreter { graph, is_framed: true })
+        let graph = self.0.in_context.as_ref();
+        Interpreter { graph: graph.unwrap_or(&self.0.graph), is_framed: graph.is_some() }
     }
 }
 
-impl Compiled for Dfa {
-    fn __matches(&self, text: &str) -> bool {
-        longest_at(&self.whole(), text, 0).is_ok_and(|found| found.end == text.len())
+impl Automaton for Searcher<'_> {
+    fn run_whole(&self, text: &str) -> bool {
+        longest_at(&self.whole_machine().0, text, 0).is_ok_and(|found| found.end == text.len())
     }
 
-    fn __find(&self, text: &str, from: usize, scratch: &mut Scratch) -> Option<Found> {
+    fn run_search(&self, text: &str, from: usize, scratch: &mut Scratch) -> Option<Found> {
         find(&self.anchored(), &Everywhere, text, from, scratch)
     }
 
-    fn __find_prefix(&self, text: &str) -> Option<Found> {
+    fn run_prefix(&self, text: &str) -> Option<Found> {
         longest_at(&self.anchored(), text, 0).ok()
     }
 
-    fn __whole(&self) -> (impl Machine, &[Symbol]) {
-        (self.whole(), self.graph.alphabet().span_starts())
+    fn whole_machine(&self) -> (impl Machine, &[Symbol]) {
+        let graph = &self.0.graph;
+        (Interpreter { graph, is_framed: false }, graph.alphabet().span_starts())
+    }
+}
+
+#[doc(hidden)]
+impl Sealed for Dfa {
+    fn __automaton(this: &Self) -> impl Automaton {
+        Searcher(this)
     }
 }
 

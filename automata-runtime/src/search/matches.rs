@@ -1,8 +1,8 @@
 //! The results of a search.
 
-use super::find::Found;
+use super::attempt::Found;
 use super::input::Input;
-use super::recognizer::Recognizer;
+use super::sealed::{Automaton, Sealed};
 use super::skip::Scratch;
 use core::{fmt, ops::Range};
 
@@ -77,7 +77,7 @@ impl fmt::Debug for Match<'_> {
     }
 }
 
-/// The iterator of [`Recognizer::find_iter`].
+/// The iterator of [`Recognizer::find_iter`](crate::Recognizer::find_iter).
 ///
 /// ```
 /// # use automata_runtime::{Dfa, Recognizer};
@@ -102,14 +102,15 @@ impl<'r, 't, R> Matches<'r, 't, R> {
     }
 }
 
-impl<'t, R: Recognizer> Iterator for Matches<'_, 't, R> {
+impl<'t, R: Sealed> Iterator for Matches<'_, 't, R> {
     type Item = Match<'t>;
 
     #[inline]
     fn next(&mut self) -> Option<Match<'t>> {
         while self.from <= self.text.len() {
             let from = core::mem::replace(&mut self.from, usize::MAX);
-            let found = self.recognizer.__find(self.text, from, &mut self.scratch)?;
+            let found =
+                R::__automaton(self.recognizer).run_search(self.text, from, &mut self.scratch)?;
             if found.start < found.end {
                 self.from = found.end;
             } else if found.end < self.text.len() {
@@ -123,4 +124,4 @@ impl<'t, R: Recognizer> Iterator for Matches<'_, 't, R> {
     }
 }
 
-impl<R: Recognizer> core::iter::FusedIterator for Matches<'_, '_, R> {}
+impl<R: Sealed> core::iter::FusedIterator for Matches<'_, '_, R> {}

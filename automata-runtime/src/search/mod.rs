@@ -1,5 +1,6 @@
 //! Running an automaton over input: search, tokens and streams. Nothing here allocates.
 
+pub mod attempt;
 pub mod find;
 pub mod input;
 pub mod machine;
@@ -7,6 +8,7 @@ pub mod matches;
 pub mod pieces;
 pub mod recognizer;
 pub mod scan;
+pub mod sealed;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod simd;
 pub mod skip;

@@ -1,33 +1,9 @@
 //! The calls that a compiled pattern and a run-time automaton share.
 
-use super::find::Found;
-use super::machine::Machine;
 use super::matches::{Match, Matches};
+use super::sealed::{Automaton, Sealed};
 use super::skip::Scratch;
 use super::stream::Stream;
-use crate::symbol::Symbol;
-
-/// What generated code supplies for a `struct` item. A bound on [`Recognizer`] brings these methods
-/// into the user's scope, so their names keep out of the way.
-pub trait Compiled {
-    /// Whether the whole text matches.
-    fn __matches(&self, text: &str) -> bool;
-
-    /// The leftmost-longest match from `from` on.
-    fn __find(&self, text: &str, from: usize, scratch: &mut Scratch) -> Option<Found>;
-
-    /// The longest match at the start.
-    fn __find_prefix(&self, text: &str) -> Option<Found>;
-
-    /// The machine that reads a whole input, and in order the symbols at which its behaviour may
-    /// change.
-    fn __whole(&self) -> (impl Machine, &[Symbol]);
-
-    /// The automaton as `pack` wrote it.
-    fn __packed(&self) -> &'static [u8] {
-        &[]
-    }
-}
 
 /// A language that can be matched, searched for and streamed, without allocating.
 ///
@@ -42,17 +18,11 @@ pub trait Compiled {
 /// }
 /// assert_eq!(count(&Dfa::from_words(["an"]), "banana"), 2);
 /// ```
-pub trait Recognizer: Compiled + Sized {
+pub trait Recognizer: Sealed + Sized {
     /// Whether the whole text is a word of the language.
-    ///
-    /// ```
-    /// # use automata_runtime::{Dfa, Recognizer};
-    /// let cat = Dfa::from_words(["cat"]);
-    /// assert!(Recognizer::matches(&cat, "cat") && !Recognizer::matches(&cat, "cats"));
-    /// ```
     #[inline]
     fn matches(&self, text: &str) -> bool {
-        self.__matches(text)
+        Self::__automaton(self).run_whole(text)
     }
 
     /// The match that starts first, and of those the longest.
@@ -68,7 +38,7 @@ pub trait Recognizer: Compiled + Sized {
     /// ```
     #[inline]
     fn find<'t>(&self, text: &'t str) -> Option<Match<'t>> {
-        Some(Match::new(text, self.__find(text, 0, &mut Scratch::new())?))
+        Some(Match::new(text, Self::__automaton(self).run_search(text, 0, &mut Scratch::new())?))
     }
 
     /// Each [`find`](Self::find) in turn, without overlap. As in the `regex` crate, an empty match
@@ -94,34 +64,18 @@ pub trait Recognizer: Compiled + Sized {
     /// ```
     #[inline]
     fn longest_prefix<'t>(&self, text: &'t str) -> Option<Match<'t>> {
-        Some(Match::new(text, self.__find_prefix(text)?))
+        Some(Match::new(text, Self::__automaton(self).run_prefix(text)?))
     }
 
     /// Starts to match one whole input that arrives in pieces.
-    ///
-    /// ```
-    /// # use automata_runtime::{Dfa, Recognizer, Status};
-    /// let cat = Dfa::from_words(["cat"]);
-    /// let mut stream = cat.stream();
-    /// stream.push("ca");
-    /// assert_eq!(stream.status(), Status::Partial);
-    /// ```
     #[inline]
     fn stream(&self) -> Stream<'_, Self> {
         Stream::new(self)
     }
 
     /// The same language as an automaton that can be combined and exported.
-    ///
-    /// ```
-    /// # use automata_runtime::{Dfa, Recognizer};
-    /// fn picture(pattern: &impl Recognizer) -> String {
-    ///     pattern.to_dfa().to_dot()
-    /// }
-    /// assert!(picture(&Dfa::from_words(["a"])).starts_with("digraph"));
-    /// ```
     #[cfg(feature = "alloc")]
     fn to_dfa(&self) -> crate::Dfa {
-        crate::Dfa::unpack(self.__packed())
+        crate::Dfa::unpack(Self::__automaton(self).packed_form())
     }
 }

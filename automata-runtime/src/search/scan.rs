@@ -5,6 +5,7 @@ use super::pieces::Pieces;
 use core::{marker::PhantomData, ops::Range};
 
 /// What generated code supplies for an `enum` item that reads `T`: text, or a slice of symbols.
+#[doc(hidden)]
 pub trait Lexer<T: ?Sized>: Copy {
     /// Finds the next pieces from `from` on, which is before the end.
     fn refill(pieces: &mut Pieces, input: &T, from: usize);

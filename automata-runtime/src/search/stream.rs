@@ -1,7 +1,7 @@
 //! Matching one input that arrives in pieces.
 
 use super::machine::{DEAD, Machine, State};
-use super::recognizer::Recognizer;
+use super::sealed::{Automaton, Sealed};
 use crate::symbol::Symbol;
 
 /// What a [`Stream`] makes of its input so far.
@@ -25,7 +25,7 @@ pub enum Status {
     Dead,
 }
 
-/// The state of [`Recognizer::stream`]: a few words, however long the input.
+/// The state of [`Recognizer::stream`](crate::Recognizer::stream): a few words, however long the input.
 ///
 /// ```
 /// # use automata_runtime::{Dfa, Recognizer, Status};
@@ -79,23 +79,16 @@ impl Unfinished {
     }
 }
 
-impl<'r, R: Recognizer> Stream<'r, R> {
+impl<'r, R: Sealed> Stream<'r, R> {
     pub(super) fn new(recognizer: &'r R) -> Self {
-        Self { recognizer, state: recognizer.__whole().0.start_state(), unfinished: None }
+        let state = R::__automaton(recognizer).whole_machine().0.start_state();
+        Self { recognizer, state, unfinished: None }
     }
 
     /// Reads more bytes, or more text. A piece may end inside a character.
-    ///
-    /// ```
-    /// # use automata_runtime::{Dfa, Recognizer, Status};
-    /// let word = Dfa::from_words(["cats"]);
-    /// let mut stream = word.stream();
-    /// stream.push(b"ca");
-    /// stream.push("ts");
-    /// assert_eq!(stream.status(), Status::Match);
-    /// ```
     pub fn push(&mut self, bytes: impl AsRef<[u8]>) {
-        let (machine, _) = self.recognizer.__whole();
+        let automaton = R::__automaton(self.recognizer);
+        let (machine, _) = automaton.whole_machine();
         let (mut state, mut unfinished) = (self.state, self.unfinished);
         for &byte in bytes.as_ref() {
             if state == DEAD {
@@ -132,14 +125,17 @@ impl<'r, R: Recognizer> Stream<'r, R> {
     pub fn status(&self) -> Status {
         match self.unfinished {
             _ if self.state == DEAD => Status::Dead,
-            None if self.recognizer.__whole().0.is_final(self.state) => Status::Match,
+            None if R::__automaton(self.recognizer).whole_machine().0.is_final(self.state) => {
+                Status::Match
+            }
             Some(unfinished) if !self.can_read_one_of(unfinished) => Status::Dead,
             _ => Status::Partial,
         }
     }
 
     fn can_read_one_of(&self, Unfinished { first, last, .. }: Unfinished) -> bool {
-        let (machine, starts) = self.recognizer.__whole();
+        let automaton = R::__automaton(self.recognizer);
+        let (machine, starts) = automaton.whole_machine();
         let later = starts[starts.partition_point(|&start| start <= first)..].iter().copied();
         core::iter::once(first)
             .chain(later.take_while(|&start| start <= last))

@@ -3,7 +3,7 @@
 //! Two attempts in one state have the same future, so only the earlier one is kept. There are
 //! therefore never more attempts than states.
 
-use super::find::Found;
+use super::attempt::Found;
 use super::input::Input;
 use super::machine::{DEAD, Machine, State, enter};
 use crate::symbol::{EDGE, Symbol};

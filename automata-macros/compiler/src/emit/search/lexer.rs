@@ -1,6 +1,6 @@
 //! What makes an `enum` classify and scan.
 
-use super::machines::Machines;
+use super::machines::{Machines, free_names};
 use crate::emit::literals::number;
 use crate::parse::program::Item;
 use proc_macro2::{Ident, TokenStream};
@@ -18,7 +18,9 @@ pub fn lexer(machines: &Machines) -> TokenStream {
     let (option, size) = (quote!(::core::option::Option), quote!(::core::primitive::usize));
     let (numbers, variants) =
         ((1..=variants.len()).map(number), variants.iter().map(|variant| &variant.name));
+    let parameters = free_names(&["input"]);
     quote! {
+        #parameters
         #modules
         #anchored
         #[inline]
@@ -31,15 +33,17 @@ pub fn lexer(machines: &Machines) -> TokenStream {
         impl #name {
             /// The first variant that matches the whole input.
             #[inline]
-            #visibility const fn classify(__input: &#input) -> #option<Self> {
+            #visibility const fn classify(input: &#input) -> #option<Self> {
+                let __input = input;
                 __variant(#label)
             }
             /// Splits the input into its longest matches, in order, and the gaps between them.
             #[inline]
-            #visibility fn scan(__input: &#input) -> __rt::Scan<'_, Self, #input> {
-                __rt::scan(__input, __input.len())
+            #visibility fn scan(input: &#input) -> __rt::Scan<'_, Self, #input> {
+                __rt::scan(input, input.len())
             }
         }
+        #[doc(hidden)]
         impl __rt::Lexer<#input> for #name {
             fn refill(__pieces: &mut __rt::Pieces, __input: &#input, __from: #size) {
                 __pieces.refill(&__Anchored, #source, __from);

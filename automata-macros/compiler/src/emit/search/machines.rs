@@ -105,3 +105,10 @@ impl<'a> Machines<'a> {
         })
     }
 }
+
+/// Frees plain names for the parameters that rustdoc shows. A constant or a unit struct of the
+/// user's would capture such a name, but not once a function hides it in this block.
+pub fn free_names(names: &[&str]) -> TokenStream {
+    let names = names.iter().map(|name| format_ident!("{name}"));
+    quote!(#(fn #names() {})*)
+}

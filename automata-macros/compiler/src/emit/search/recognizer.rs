@@ -1,6 +1,6 @@
 //! What makes a unit `struct` a `Recognizer`.
 
-use super::machines::Machines;
+use super::machines::{Machines, free_names};
 use super::skip::{machine, skip};
 use crate::emit::literals::number;
 use automata_engine::formats::pack::pack;
@@ -12,8 +12,7 @@ pub fn recognizer(machines: &Machines) -> TokenStream {
     let (mut definitions, (_, anchored)) = (machines.modules(), machines.anchored());
     let skip = skip(&machines.plan.skip, language.is_framed, &mut definitions);
     let (module, forward) = machines.forward();
-    let (whole, verdict) =
-        (machine(&quote!(__Whole), &module, forward, false), machines.run_whole());
+    let whole = machine(&quote!(__Whole), &module, forward, false);
     let span_starts =
         language.whole.alphabet().span_starts().iter().map(|&start| number(start as usize));
     let packed = Literal::byte_string(&pack(
@@ -22,38 +21,55 @@ pub fn recognizer(machines: &Machines) -> TokenStream {
         &language.set_names,
     ));
     let (text, found) = (machines.input_type(), quote!(::core::option::Option<__rt::Found>));
+    let (parameters, recognizer) = (free_names(&["text"]), implement_recognizer(name));
     quote! {
         #definitions
         #anchored
         struct __Whole;
         #whole
+        #parameters
         impl #name {
             /// Whether the whole text matches.
             #[inline]
-            pub const fn matches(&self, __input: &#text) -> ::core::primitive::bool {
-                #verdict
+            pub const fn matches(&self, text: &#text) -> ::core::primitive::bool {
+                __matcher::run(text)
             }
         }
-        impl __rt::Compiled for #name {
+        impl __rt::Automaton for __Automaton {
             #[inline]
-            fn __matches(&self, __input: &#text) -> ::core::primitive::bool {
-                Self::matches(self, __input)
+            fn run_whole(&self, text: &#text) -> ::core::primitive::bool {
+                __matcher::run(text)
             }
             #[inline]
-            fn __find(&self, __input: &#text, __from: ::core::primitive::usize, __scratch: &mut __rt::Scratch) -> #found {
-                __rt::find(&__Anchored, &#skip, __input, __from, __scratch)
+            fn run_search(&self, text: &#text, __from: ::core::primitive::usize, __scratch: &mut __rt::Scratch) -> #found {
+                __rt::find(&__Anchored, &#skip, text, __from, __scratch)
             }
             #[inline]
-            fn __find_prefix(&self, __input: &#text) -> #found {
-                __rt::longest_at(&__Anchored, __input, 0).ok()
+            fn run_prefix(&self, text: &#text) -> #found {
+                __rt::longest_at(&__Anchored, text, 0).ok()
             }
             #[inline]
-            fn __whole(&self) -> (impl __rt::Machine, &[::core::primitive::u32]) {
+            fn whole_machine(&self) -> (impl __rt::Machine, &[::core::primitive::u32]) {
                 (__Whole, &[#(#span_starts),*])
             }
             #[inline]
-            fn __packed(&self) -> &'static [::core::primitive::u8] {
+            fn packed_form(&self) -> &'static [::core::primitive::u8] {
                 #packed
+            }
+        }
+        #recognizer
+    }
+}
+
+/// Defines `__Automaton`, and makes the item a `Recognizer` that runs it.
+fn implement_recognizer(name: &Ident) -> TokenStream {
+    quote! {
+        struct __Automaton;
+        #[doc(hidden)]
+        impl __rt::Sealed for #name {
+            #[inline]
+            fn __automaton(_: &Self) -> impl __rt::Automaton {
+                __Automaton
             }
         }
         impl __rt::Recognizer for #name {}
@@ -68,6 +84,7 @@ pub fn stub(name: &Ident, error: &TokenStream) -> TokenStream {
         quote!(::core::primitive::bool),
     );
     let found = quote!(::core::option::Option<__rt::Found>);
+    let recognizer = implement_recognizer(name);
     quote! {
         impl #name {
             pub const fn matches(&self, _: #text) -> #verdict { #error }
@@ -78,12 +95,12 @@ pub fn stub(name: &Ident, error: &TokenStream) -> TokenStream {
             fn next_state(&self, _: #size, _: ::core::primitive::u32) -> #size { #error }
             fn is_final(&self, _: #size) -> #verdict { #error }
         }
-        impl __rt::Compiled for #name {
-            fn __matches(&self, _: #text) -> #verdict { #error }
-            fn __find(&self, _: #text, _: #size, _: &mut __rt::Scratch) -> #found { #error }
-            fn __find_prefix(&self, _: #text) -> #found { #error }
-            fn __whole(&self) -> (impl __rt::Machine, &[::core::primitive::u32]) { (__Whole, #error) }
+        impl __rt::Automaton for __Automaton {
+            fn run_whole(&self, _: #text) -> #verdict { #error }
+            fn run_search(&self, _: #text, _: #size, _: &mut __rt::Scratch) -> #found { #error }
+            fn run_prefix(&self, _: #text) -> #found { #error }
+            fn whole_machine(&self) -> (impl __rt::Machine, &[::core::primitive::u32]) { (__Whole, #error) }
         }
-        impl __rt::Recognizer for #name {}
+        #recognizer
     }
 }

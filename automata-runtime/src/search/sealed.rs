@@ -1,0 +1,37 @@
+//! What a recognizer supplies to the search.
+
+use super::attempt::Found;
+use super::machine::Machine;
+use super::skip::Scratch;
+use crate::symbol::Symbol;
+
+/// Keeps `Recognizer` to `struct` items and `Dfa`.
+///
+/// A bound on `Recognizer` brings this trait into the user's scope. So it has no method, which
+/// the compiler would suggest for a mistyped one.
+#[doc(hidden)]
+pub trait Sealed {
+    /// The automaton that does the recognizer's work.
+    fn __automaton(this: &Self) -> impl Automaton;
+}
+
+/// A language, in each of the forms that its uses need.
+pub trait Automaton {
+    /// Whether the whole text matches.
+    fn run_whole(&self, text: &str) -> bool;
+
+    /// The leftmost-longest match from `from` on.
+    fn run_search(&self, text: &str, from: usize, scratch: &mut Scratch) -> Option<Found>;
+
+    /// The longest match at the start.
+    fn run_prefix(&self, text: &str) -> Option<Found>;
+
+    /// The machine that reads a whole input, and in order the symbols at which its behaviour may
+    /// change.
+    fn whole_machine(&self) -> (impl Machine, &[Symbol]);
+
+    /// The automaton as `pack` wrote it.
+    fn packed_form(&self) -> &'static [u8] {
+        &[]
+    }
+}

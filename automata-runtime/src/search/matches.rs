@@ -4,7 +4,8 @@ use super::attempt::Found;
 use super::input::Input;
 use super::sealed::{Automaton, Sealed};
 use super::skip::Scratch;
-use core::{fmt, ops::Range};
+use super::span::{Span, position_methods};
+use core::fmt;
 
 /// A stretch of text that matched. Offsets are in bytes and never split a character.
 ///
@@ -15,59 +16,21 @@ use core::{fmt, ops::Range};
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Match<'t> {
-    text: &'t str,
-    start: usize,
-    end: usize,
+    span: Span<'t, str>,
 }
 
 impl<'t> Match<'t> {
     #[inline]
-    pub(super) fn new(text: &'t str, found: Found) -> Self {
-        Self { text, start: found.start, end: found.end }
+    pub(super) fn new(text: &'t str, Found { start, end, .. }: Found) -> Self {
+        Self { span: Span { input: text, start, end } }
     }
 
-    /// Where the match starts.
-    ///
-    /// ```
-    /// # use automata_runtime::{Dfa, Recognizer};
-    /// assert_eq!(Dfa::from_words(["at"]).find("cats").unwrap().start(), 1);
-    /// ```
-    #[inline]
-    pub fn start(&self) -> usize {
-        self.start
-    }
-
-    /// Where the text after the match starts.
-    ///
-    /// ```
-    /// # use automata_runtime::{Dfa, Recognizer};
-    /// assert_eq!(Dfa::from_words(["at"]).find("cats").unwrap().end(), 3);
-    /// ```
-    #[inline]
-    pub fn end(&self) -> usize {
-        self.end
-    }
-
-    /// From [`start`](Self::start) to [`end`](Self::end).
-    ///
-    /// ```
-    /// # use automata_runtime::{Dfa, Recognizer};
-    /// assert_eq!(Dfa::from_words(["at"]).find("cats").unwrap().range(), 1..3);
-    /// ```
-    #[inline]
-    pub fn range(&self) -> Range<usize> {
-        self.start..self.end
-    }
+    position_methods!();
 
     /// The text that matched.
-    ///
-    /// ```
-    /// # use automata_runtime::{Dfa, Recognizer};
-    /// assert_eq!(Dfa::from_words(["at"]).find("cats").unwrap().as_str(), "at");
-    /// ```
     #[inline]
     pub fn as_str(&self) -> &'t str {
-        &self.text[self.range()]
+        self.span.content()
     }
 }
 

@@ -12,6 +12,7 @@ pub mod sealed;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod simd;
 pub mod skip;
+mod span;
 pub mod stream;
 mod threads;
 pub mod window;

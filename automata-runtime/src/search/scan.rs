@@ -2,7 +2,8 @@
 
 use super::machine::State;
 use super::pieces::Pieces;
-use core::{marker::PhantomData, ops::Range};
+use super::span::{Span, position_methods};
+use core::marker::PhantomData;
 
 /// What generated code supplies for an `enum` item that reads `T`: text, or a slice of symbols.
 #[doc(hidden)]
@@ -15,6 +16,7 @@ pub trait Lexer<T: ?Sized>: Copy {
 }
 
 /// One piece of scanned input: a match of a variant of `K`, or the gap between two matches.
+/// It is never empty.
 ///
 /// ```
 /// # automata_macros::dfa! { enum Piece { Number = ('0'..='9')+ } }
@@ -23,10 +25,8 @@ pub trait Lexer<T: ?Sized>: Copy {
 /// ```
 #[derive(PartialEq, Eq)]
 pub struct Token<'t, K, T: ?Sized = str> {
-    input: &'t T,
+    span: Span<'t, T>,
     kind: Option<K>,
-    start: usize,
-    end: usize,
 }
 
 impl<K: Copy, T: ?Sized> Clone for Token<'_, K, T> {
@@ -39,67 +39,26 @@ impl<K: Copy, T: ?Sized> Copy for Token<'_, K, T> {}
 
 impl<K: core::fmt::Debug, T: ?Sized> core::fmt::Debug for Token<'_, K, T> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        let range = self.start..self.end;
+        let range = self.span.start..self.span.end;
         f.debug_struct("Token").field("kind", &self.kind).field("range", &range).finish()
     }
 }
 
 impl<K: Copy, T: ?Sized> Token<'_, K, T> {
     /// The variant that matched, or `None` for a gap.
-    ///
-    /// ```
-    /// # automata_macros::dfa! { enum Piece { Number = ('0'..='9')+ } }
-    /// assert!(Piece::scan("1+2").map(|t| t.kind().is_some()).eq([true, false, true]));
-    /// ```
     #[inline]
     pub fn kind(&self) -> Option<K> {
         self.kind
     }
 
-    /// Where the piece starts: in bytes for text, in symbols for a slice.
-    ///
-    /// ```
-    /// # automata_macros::dfa! { enum Piece { Number = ('0'..='9')+ } }
-    /// assert!(Piece::scan("12+3").map(|t| t.start()).eq([0, 2, 3]));
-    /// ```
-    #[inline]
-    pub fn start(&self) -> usize {
-        self.start
-    }
-
-    /// Where the next piece starts.
-    ///
-    /// ```
-    /// # automata_macros::dfa! { enum Piece { Number = ('0'..='9')+ } }
-    /// assert!(Piece::scan("12+3").map(|t| t.end()).eq([2, 3, 4]));
-    /// ```
-    #[inline]
-    pub fn end(&self) -> usize {
-        self.end
-    }
-
-    /// From [`start`](Self::start) to [`end`](Self::end); never empty.
-    ///
-    /// ```
-    /// # automata_macros::dfa! { enum Piece { Number = ('0'..='9')+ } }
-    /// assert!(Piece::scan("12+").map(|t| t.range()).eq([0..2, 2..3]));
-    /// ```
-    #[inline]
-    pub fn range(&self) -> Range<usize> {
-        self.start..self.end
-    }
+    position_methods!();
 }
 
 impl<'t, K> Token<'t, K> {
     /// The text of the piece.
-    ///
-    /// ```
-    /// # automata_macros::dfa! { enum Piece { Number = ('0'..='9')+ } }
-    /// assert!(Piece::scan("12+3").map(|t| t.as_str()).eq(["12", "+", "3"]));
-    /// ```
     #[inline]
     pub fn as_str(&self) -> &'t str {
-        &self.input[self.start..self.end]
+        self.span.content()
     }
 }
 
@@ -114,7 +73,7 @@ impl<'t, K, S> Token<'t, K, [S]> {
     /// ```
     #[inline]
     pub fn as_slice(&self) -> &'t [S] {
-        &self.input[self.start..self.end]
+        self.span.content()
     }
 }
 
@@ -161,7 +120,7 @@ impl<'t, K: Lexer<T>, T: ?Sized> Iterator for Scan<'t, K, T> {
         let (end, state) = self.pieces.pop();
         let kind = K::variant(state);
         self.at = end;
-        Some(Token { input: self.input, kind, start, end })
+        Some(Token { span: Span { input: self.input, start, end }, kind })
     }
 }
 

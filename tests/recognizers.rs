@@ -101,6 +101,19 @@ fn search_is_linear_where_attempts_fail_late() {
     );
 }
 
+/// Each token is one letter, but the attempt at it could read to the end.
+#[test]
+fn iterators_are_linear_where_every_match_falls_back() {
+    dfa! { struct Letter = regex(r"\b\w+\d\b|\w+\d|\w"); }
+    let run = "a".repeat(300_000);
+    assert_eq!(Letter.find_iter(&run).count(), run.len());
+    assert_eq!(Letter.to_dfa().find_iter(&run).count(), run.len());
+    assert_eq!(
+        Run::scan(&run).filter(|token| token.kind() == Some(Run::Single)).count(),
+        run.len()
+    );
+}
+
 #[test]
 fn the_linear_search_is_leftmost_longest_too() {
     for length in [599, 600, 601, 1150, 1199, 1200, 1750] {

@@ -63,15 +63,15 @@ pub use {
 /// the two crates are pinned to each other.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::search::attempt::{Found, longest_at};
-    pub use crate::search::find::find;
-    pub use crate::search::input::Numbered;
-    pub use crate::search::machine::Machine;
+    pub use crate::search::attempt::{Found, longest_prefix};
+    pub use crate::search::find::{Scratch, find};
+    pub use crate::search::input::{Input, Numbered};
+    pub use crate::search::machine::{Cursor, Machine};
     pub use crate::search::pieces::Pieces;
     pub use crate::search::recognizer::Recognizer;
     pub use crate::search::scan::{Lexer, Scan, scan};
     pub use crate::search::sealed::{Automaton, Sealed};
-    pub use crate::search::skip::{AtSign, BeforeSign, Everywhere, Literal, Scratch, Sieve};
+    pub use crate::search::skip::{AtSign, BeforeSign, Everywhere, Literal, Sieve};
     pub use crate::search::window::{Probe, Window};
 
     /// Generated code names the version of the macros that wrote it, so that a mismatch is an

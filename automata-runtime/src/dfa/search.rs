@@ -1,12 +1,15 @@
 //! Makes a [`Dfa`] a [`Recognizer`], by the same algorithms that run compiled patterns.
 
+#[cfg(all(test, feature = "syntax"))]
+mod tests;
+
 use super::Dfa;
-use crate::search::attempt::{Found, longest_at};
-use crate::search::find::find;
+use crate::search::attempt::{Found, end_state, longest_prefix};
+use crate::search::find::{Scratch, find};
 use crate::search::machine::{DEAD, Machine, State};
 use crate::search::recognizer::Recognizer;
 use crate::search::sealed::{Automaton, Sealed};
-use crate::search::skip::{Everywhere, Scratch};
+use crate::search::skip::Everywhere;
 use crate::symbol::Symbol;
 use automata_engine::{Graph, StateId};
 
@@ -40,8 +43,8 @@ impl Machine for Interpreter<'_> {
 /// Keeps the methods of [`Automaton`] apart from those of [`Dfa`].
 struct Searcher<'a>(&'a Dfa);
 
-impl Searcher<'_> {
-    fn anchored(&self) -> Interpreter<'_> {
+impl<'a> Searcher<'a> {
+    fn anchored(&self) -> Interpreter<'a> {
         let graph = self.0.in_context.as_ref();
         Interpreter { graph: graph.unwrap_or(&self.0.graph), is_framed: graph.is_some() }
     }
@@ -49,7 +52,8 @@ impl Searcher<'_> {
 
 impl Automaton for Searcher<'_> {
     fn run_whole(&self, text: &str) -> bool {
-        longest_at(&self.whole_machine().0, text, 0).is_ok_and(|found| found.end == text.len())
+        let (machine, _) = self.whole_machine();
+        machine.is_final(end_state(&machine, text))
     }
 
     fn run_search(&self, text: &str, from: usize, scratch: &mut Scratch) -> Option<Found> {
@@ -57,7 +61,7 @@ impl Automaton for Searcher<'_> {
     }
 
     fn run_prefix(&self, text: &str) -> Option<Found> {
-        longest_at(&self.anchored(), text, 0).ok()
+        longest_prefix(&self.anchored(), text)
     }
 
     fn whole_machine(&self) -> (impl Machine, &[Symbol]) {

@@ -1,8 +1,8 @@
 //! One run of a machine from one place.
 
 use super::input::Input;
-use super::machine::{DEAD, Machine, State, enter};
-use crate::symbol::EDGE;
+use super::machine::{Cursor, DEAD, Machine, State};
+use crate::symbol::{EDGE, Symbol};
 
 /// A match, with the final state that accepted it.
 #[derive(Clone, Copy, Debug)]
@@ -15,34 +15,91 @@ pub struct Found {
     pub state: State,
 }
 
-/// The longest match that starts at `start`, or else how far the attempt read.
-#[inline(always)]
-pub fn longest_at<M: Machine, I: Input>(
-    machine: &M,
-    input: I,
-    start: usize,
-) -> Result<Found, usize> {
-    let mut found = Found { start, end: start, state: DEAD };
-    let (mut state, mut at) = (enter(machine, input, start), start);
-    if machine.is_final(state) {
-        found.state = state;
+/// The search for the longest match from one start.
+#[derive(Clone, Copy)]
+pub(super) struct Attempt {
+    pub state: State,
+    /// How far it has read.
+    pub at: usize,
+    /// Empty and `DEAD` until there is a match.
+    longest: Found,
+}
+
+impl Attempt {
+    /// An attempt that has read nothing. `state` is what the machine's `enter` gave.
+    #[inline(always)]
+    pub fn new(machine: &impl Machine, input: impl Input, start: usize, state: State) -> Self {
+        let longest = Found { start, end: start, state: DEAD };
+        let mut attempt = Self { state, at: start, longest };
+        attempt.note_match(machine, input, start);
+        attempt
     }
-    while state != DEAD {
-        if at >= input.end() {
+
+    /// Reads a symbol and returns it, unless the attempt is over.
+    #[inline(always)]
+    pub fn step(&mut self, machine: &impl Machine, input: impl Input) -> Option<Symbol> {
+        if self.state == DEAD {
+            return None;
+        }
+        if self.at >= input.end() {
             if machine.is_framed() {
-                state = machine.next_state(state, EDGE);
-                if machine.is_final(state) {
-                    (found.end, found.state) = (at, state);
-                }
+                self.state = machine.next_state(self.state, EDGE);
+                self.note_match(machine, input, self.at);
             }
-            break;
+            self.state = DEAD;
+            return None;
         }
-        let (symbol, after) = input.read(at);
-        state = machine.next_state(state, symbol);
-        if machine.is_final(state) {
-            (found.end, found.state) = (if machine.is_framed() { at } else { after }, state);
-        }
-        at = after;
+        let (symbol, after) = input.read(self.at);
+        self.state = machine.next_state(self.state, symbol);
+        self.note_match(machine, input, if machine.is_framed() { self.at } else { after });
+        self.at = after;
+        Some(symbol)
     }
-    if found.state == DEAD { Err(at) } else { Ok(found) }
+
+    /// Reads on until the attempt is over.
+    #[inline(always)]
+    pub fn finish(mut self, machine: &impl Machine, input: impl Input) -> Self {
+        while self.step(machine, input).is_some() {}
+        self
+    }
+
+    #[inline(always)]
+    fn note_match(&mut self, machine: &impl Machine, input: impl Input, end: usize) {
+        if machine.is_final(self.state) {
+            let state = machine.confirm(self.state, input, end);
+            if state != DEAD {
+                (self.longest.end, self.longest.state) = (end, state);
+            }
+        }
+    }
+
+    /// The longest match so far.
+    #[inline(always)]
+    pub fn found(&self) -> Option<Found> {
+        (self.longest.state != DEAD).then_some(self.longest)
+    }
+
+    /// How far it has read past its match, or past its start if it has none.
+    #[inline(always)]
+    pub fn overrun(&self) -> usize {
+        self.at - self.longest.end
+    }
+}
+
+/// The longest match that starts where the input does.
+#[inline(always)]
+pub fn longest_prefix(machine: &impl Machine, input: impl Input) -> Option<Found> {
+    let state = machine.enter(input, 0, &mut Cursor::default());
+    Attempt::new(machine, input, 0, state).finish(machine, input).found()
+}
+
+/// The state after a whole input.
+#[inline(always)]
+pub fn end_state(machine: &impl Machine, input: impl Input) -> State {
+    let (mut state, mut at) = (machine.start_state(), 0);
+    while at < input.end() && state != DEAD {
+        let (symbol, after) = input.read(at);
+        (state, at) = (machine.next_state(state, symbol), after);
+    }
+    state
 }

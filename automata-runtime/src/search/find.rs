@@ -1,18 +1,25 @@
-//! Leftmost-longest search.
-//!
-//! The quick way is to try the automaton at each place where a match may start. That is quadratic
-//! when attempts go far and then fail, so the waste is counted, and once it outgrows the progress
-//! `threads` takes over and follows all attempts in one pass.
+//! Leftmost-longest search: an attempt at each place where a match may start, in order.
 
-use super::attempt::{Found, longest_at};
+use super::attempt::Found;
+use super::failures::Failures;
 use super::input::Input;
-use super::machine::Machine;
-use super::skip::{Scratch, Skip};
-use super::threads::follow_all;
+use super::machine::{Cursor, Machine};
+use super::skip::{Lookout, Skip};
 
-/// Failed attempts may read this many times the distance searched, plus `FREE_WASTE`.
-const WASTE_RATIO: usize = 16;
-const FREE_WASTE: usize = 256;
+/// What one search of an input hands on to the next, which starts at the end of its match or later.
+#[derive(Clone, Debug)]
+pub struct Scratch {
+    cursor: Cursor,
+    lookout: Lookout,
+    pub(super) failures: Failures,
+}
+
+impl Scratch {
+    #[inline]
+    pub(crate) const fn new() -> Self {
+        Self { cursor: [0; 4], lookout: Lookout::new(), failures: Failures::new() }
+    }
+}
 
 /// The leftmost, then longest match that starts at `from` or later.
 #[inline(always)]
@@ -23,25 +30,16 @@ pub fn find<M: Machine, I: Input>(
     from: usize,
     scratch: &mut Scratch,
 ) -> Option<Found> {
-    let (mut origin, mut wasted) = (from, 0);
-    let (mut start, mut last) = skip.candidates(input, from, scratch)?;
+    let (mut start, mut last) = skip.candidates(input, from, &mut scratch.lookout)?;
     loop {
-        match longest_at(machine, input, start) {
-            Ok(found) => return Some(found),
-            Err(_) if start >= input.end() => return None,
-            Err(reached) => wasted += reached - start,
+        let entry = machine.enter(input, start, &mut scratch.cursor);
+        let found = scratch.failures.longest_at(machine, input, (start, entry));
+        if found.is_some() || start >= input.end() {
+            return found;
         }
-        if wasted.saturating_sub(FREE_WASTE) / WASTE_RATIO > start - origin {
-            start = match follow_all(machine, input, start) {
-                Ok(found) => return Some(found),
-                Err(resume) => resume?,
-            };
-            (origin, wasted) = (start, 0);
-        } else {
-            start = input.read(start).1;
-        }
+        start = input.read(start).1;
         if start > last {
-            (start, last) = skip.candidates(input, start, scratch)?;
+            (start, last) = skip.candidates(input, start, &mut scratch.lookout)?;
         }
     }
 }

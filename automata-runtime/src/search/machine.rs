@@ -3,11 +3,14 @@
 use super::input::Input;
 use crate::symbol::{EDGE, Symbol};
 
-/// A state, in whatever encoding its machine prefers.
+/// A state, in whatever encoding its machine prefers. It fits in a `u32`.
 pub type State = usize;
 
 /// The state from which nothing is accepted. From every other state, something is.
 pub const DEAD: State = 0;
+
+/// What a machine remembers of the input that a search has passed. It starts as zeros.
+pub type Cursor = [usize; 4];
 
 /// A deterministic automaton.
 pub trait Machine {
@@ -26,14 +29,28 @@ pub trait Machine {
     fn is_framed(&self) -> bool {
         false
     }
-}
 
-/// The state in which to read a match that starts at `at`.
-#[inline(always)]
-pub(super) fn enter<M: Machine, I: Input>(machine: &M, input: I, at: usize) -> State {
-    let start = machine.start_state();
-    if !machine.is_framed() || start == DEAD {
-        return start;
+    /// Whether it has an [`enter`](Self::enter) or a [`confirm`](Self::confirm) of its own.
+    #[inline(always)]
+    fn has_contexts(&self) -> bool {
+        false
     }
-    machine.next_state(start, if at == 0 { EDGE } else { input.read_before(at).0 })
+
+    /// The state in which to read a match that starts at `at`. From one call with a cursor to the
+    /// next, `at` never goes back.
+    #[inline(always)]
+    fn enter<I: Input>(&self, input: I, at: usize, _: &mut Cursor) -> State {
+        let start = self.start_state();
+        if !self.is_framed() || start == DEAD {
+            return start;
+        }
+        self.next_state(start, if at == 0 { EDGE } else { input.read_before(at).0 })
+    }
+
+    /// The state that accepts a match which reaches a final state and ends at `end`, or `DEAD` if
+    /// the text after it rules that match out.
+    #[inline(always)]
+    fn confirm<I: Input>(&self, state: State, _input: I, _end: usize) -> State {
+        state
+    }
 }

@@ -1,9 +1,9 @@
 //! The results of a search.
 
 use super::attempt::Found;
+use super::find::Scratch;
 use super::input::Input;
 use super::sealed::{Automaton, Sealed};
-use super::skip::Scratch;
 use super::span::{Span, position_methods};
 use core::fmt;
 

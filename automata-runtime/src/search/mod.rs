@@ -1,6 +1,7 @@
 //! Running an automaton over input: search, tokens and streams. Nothing here allocates.
 
 pub mod attempt;
+mod failures;
 pub mod find;
 pub mod input;
 pub mod machine;
@@ -14,5 +15,4 @@ mod simd;
 pub mod skip;
 mod span;
 pub mod stream;
-mod threads;
 pub mod window;

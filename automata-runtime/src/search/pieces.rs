@@ -3,34 +3,35 @@
 //! Tokens are a few bytes long, so a loop that stops at each one spends its time on mispredicted
 //! branches. This one runs on through token ends and notes them without a branch.
 
-use super::find::find;
+use super::find::{Scratch, find};
 use super::input::Input;
 use super::machine::{DEAD, Machine, State};
-use super::skip::{Everywhere, Scratch};
+use super::skip::Everywhere;
 
 const BATCH: usize = 32;
 
 /// Where each of the next pieces ends, and in which state. A gap ends in `DEAD`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Pieces {
     ends: [(usize, State); BATCH],
     taken: usize,
     count: usize,
+    scratch: Scratch,
 }
 
 impl Pieces {
     #[inline]
-    pub(super) fn new() -> Self {
-        Self { ends: [(0, DEAD); BATCH], taken: 0, count: 0 }
+    pub(crate) fn new() -> Self {
+        Self { ends: [(0, DEAD); BATCH], taken: 0, count: 0, scratch: Scratch::new() }
     }
 
     #[inline]
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.taken == self.count
     }
 
     #[inline]
-    pub(super) fn pop(&mut self) -> (usize, State) {
+    pub(crate) fn pop(&mut self) -> (usize, State) {
         self.taken += 1;
         self.ends[(self.taken - 1) % BATCH]
     }
@@ -39,8 +40,9 @@ impl Pieces {
     #[inline(always)]
     pub fn refill<M: Machine, I: Input>(&mut self, machine: &M, input: I, from: usize) {
         self.taken = 0;
-        self.count =
-            if machine.is_framed() { 0 } else { self.read_plain_tokens(machine, input, from) };
+        let needs_care =
+            machine.is_framed() || machine.has_contexts() || self.scratch.failures.reach_past(from);
+        self.count = if needs_care { 0 } else { self.read_plain_tokens(machine, input, from) };
         if self.count == 0 {
             self.search(machine, input, from);
         }
@@ -76,7 +78,7 @@ impl Pieces {
     /// Notes the next token and any gap before it, whatever that takes.
     #[inline(never)]
     fn search<M: Machine, I: Input>(&mut self, machine: &M, input: I, from: usize) {
-        let found = find(machine, &Everywhere, input, from, &mut Scratch::new());
+        let found = find(machine, &Everywhere, input, from, &mut self.scratch);
         let gap_end = found.map_or(input.end(), |found| found.start);
         let gap = (gap_end > from).then_some((gap_end, DEAD));
         for piece in gap.into_iter().chain(found.map(|found| (found.end, found.state))) {

@@ -1,8 +1,8 @@
 //! The calls that a compiled pattern and a run-time automaton share.
 
+use super::find::Scratch;
 use super::matches::{Match, Matches};
 use super::sealed::{Automaton, Sealed};
-use super::skip::Scratch;
 use super::stream::Stream;
 
 /// A language that can be matched, searched for and streamed, without allocating.
@@ -27,9 +27,9 @@ pub trait Recognizer: Sealed + Sized {
 
     /// The match that starts first, and of those the longest.
     ///
-    /// The time is linear in the text, unless more than 512 attempts are alive at once in
-    /// different states, as in `a{600,}b`. Each pass over the text then tries only 512 starts,
-    /// which is quadratic.
+    /// The time is linear in the text, for one call and for all of [`find_iter`](Self::find_iter).
+    /// The exception is a pattern that keeps more than 512 failing attempts in different states
+    /// without end, as `(a{600})+b` does in a long run of `a`.
     ///
     /// ```
     /// # use automata_runtime::{Dfa, Recognizer};

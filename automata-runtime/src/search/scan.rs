@@ -95,7 +95,7 @@ pub struct Scan<'t, K, T: ?Sized = str> {
 
 impl<K: Copy, T: ?Sized> Clone for Scan<'_, K, T> {
     fn clone(&self) -> Self {
-        Self { ..*self }
+        Self { pieces: self.pieces.clone(), ..*self }
     }
 }
 

@@ -1,8 +1,8 @@
 //! What a recognizer supplies to the search.
 
 use super::attempt::Found;
+use super::find::Scratch;
 use super::machine::Machine;
-use super::skip::Scratch;
 use crate::symbol::Symbol;
 
 /// Keeps `Recognizer` to `struct` items and `Dfa`.

@@ -46,7 +46,7 @@ pub fn recognizer(machines: &Machines) -> TokenStream {
             }
             #[inline]
             fn run_prefix(&self, text: &#text) -> #found {
-                __rt::longest_at(&__Anchored, text, 0).ok()
+                __rt::longest_prefix(&__Anchored, text)
             }
             #[inline]
             fn whole_machine(&self) -> (impl __rt::Machine, &[::core::primitive::u32]) {

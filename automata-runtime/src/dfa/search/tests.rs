@@ -1,0 +1,159 @@
+//! Counts the steps that searches take on text that is built to be slow.
+
+use super::Searcher;
+use crate::search::attempt::{Found, longest_prefix};
+use crate::search::find::{Scratch, find};
+use crate::search::machine::{DEAD, Machine, State};
+use crate::search::pieces::Pieces;
+use crate::search::skip::{BeforeSign, Everywhere, Literal, Skip};
+use crate::{Dfa, symbol::Symbol};
+use alloc::{string::String, vec::Vec};
+use core::{cell::Cell, ops::Range};
+
+struct Counting<'a, M>(M, &'a Cell<usize>);
+
+impl<M: Machine> Machine for Counting<'_, M> {
+    fn start_state(&self) -> State {
+        self.0.start_state()
+    }
+
+    fn next_state(&self, state: State, symbol: Symbol) -> State {
+        self.1.set(self.1.get() + 1);
+        if state == DEAD { DEAD } else { self.0.next_state(state, symbol) }
+    }
+
+    fn is_final(&self, state: State) -> bool {
+        self.0.is_final(state)
+    }
+
+    fn is_framed(&self) -> bool {
+        self.0.is_framed()
+    }
+}
+
+fn counting<'a>(dfa: &'a Dfa, steps: &'a Cell<usize>) -> impl Machine + 'a {
+    Counting(Searcher(dfa).anchored(), steps)
+}
+
+/// None of the patterns here has an empty match.
+fn matches<'t>(
+    machine: &impl Machine,
+    skip: &impl Skip<&'t str>,
+    text: &'t str,
+) -> Vec<Range<usize>> {
+    let scratch = &mut Scratch::new();
+    let first = find(machine, skip, text, 0, scratch);
+    let next = |last: &Found| find(machine, skip, text, last.end, scratch);
+    core::iter::successors(first, next).map(|found| found.start..found.end).collect()
+}
+
+fn tokens(machine: &impl Machine, text: &str) -> Vec<Range<usize>> {
+    let (mut pieces, mut tokens, mut start) = (Pieces::new(), Vec::new(), 0);
+    while start < text.len() {
+        if pieces.is_empty() {
+            pieces.refill(machine, text, start);
+        }
+        let (end, state) = pieces.pop();
+        tokens.extend((state != DEAD).then_some(start..end));
+        start = end;
+    }
+    tokens
+}
+
+/// Four times the text may take five times the steps. A quadratic search takes sixteen.
+fn assert_linear(pattern: &str, unit: &str, length: usize, search: impl Fn(&str, &Cell<usize>)) {
+    let [short, long] = [length, 4 * length].map(|length| {
+        let steps = Cell::new(0);
+        search(&unit.repeat(length / unit.len()), &steps);
+        steps.get()
+    });
+    assert!(short > 0 && long <= 5 * short, "{pattern}: {short} steps, then {long}");
+}
+
+const SLOW_CASES: [(&str, &str); 11] = [
+    (r"\w+\d|\w", "a"),
+    (r"\w+\d|\w", "ж"),
+    (r"\w+\d", "語"),
+    (r"(?s)/\*.*\*/|[/* ]", "/* "),
+    (r"\([^)]*\)|[a-z]+", "(word "),
+    (r"\b\w[\w ]*\d\b|\b\w+\b", "two words "),
+    (r"(?m)\w[\w ]*!$|\w", "ab "),
+    (r"(aa)+b|(aaa)+c|(a{5})+d|a", "a"),
+    (r#""[^"]*!|\([^)]*\)|<[^>]*>|."#, "\"(<"),
+    ("a{40,}b|a", "a"),
+    ("x.*z|a+c.*z|.", "xaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaac"),
+];
+
+#[test]
+fn find_and_scan_are_linear_where_every_attempt_reads_far() {
+    for (pattern, unit) in SLOW_CASES {
+        let dfa = Dfa::from_regex(pattern).unwrap();
+        assert_linear(pattern, unit, 2000, |text, steps| {
+            matches(&counting(&dfa, steps), &Everywhere, text);
+        });
+        assert_linear(pattern, unit, 2000, |text, steps| {
+            tokens(&counting(&dfa, steps), text);
+        });
+    }
+}
+
+#[test]
+fn a_hundred_failed_attempts_can_be_alive_at_once() {
+    let pattern = "(a{100})+b|a";
+    let dfa = Dfa::from_regex(pattern).unwrap();
+    assert_linear(pattern, "a", 1000, |text, steps| {
+        assert_eq!(matches(&counting(&dfa, steps), &Everywhere, text).len(), text.len());
+    });
+}
+
+#[test]
+fn rewinding_from_a_sign_is_linear() {
+    let rewind = Dfa::from_regex("[a-z]*").unwrap();
+    for pattern in ["[a-z]*x[a-z]*!", "[a-z]*x[a-z]*!|ax"] {
+        let dfa = Dfa::from_regex(pattern).unwrap();
+        assert_linear(pattern, "aaax", 3000, |text, steps| {
+            let skip = BeforeSign(Literal(b"x"), counting(&rewind, steps));
+            matches(&counting(&dfa, steps), &skip, text);
+        });
+    }
+}
+
+/// Tries each start afresh, which is the definition where no assertion looks back.
+fn brute_force(machine: &impl Machine, text: &str) -> Vec<Range<usize>> {
+    let mut matches: Vec<Range<usize>> = Vec::new();
+    for (start, _) in text.char_indices() {
+        if matches.last().is_none_or(|last| last.end <= start) {
+            let found = longest_prefix(machine, &text[start..]);
+            matches.extend(found.map(|found| start..start + found.end));
+        }
+    }
+    matches
+}
+
+#[test]
+fn remembered_failures_hide_no_match() {
+    let patterns = [
+        "[aж]+b|a",
+        "([aж]{2})+b|([aж]{3})+c|ж",
+        "([aж]{11})+b|a",
+        "a[^b]*b|ж[^c]*cc|a{3}",
+        "[aж]{20,}b[aж]*c|жa",
+        r"[aж]+b\b|a[aж]*c$|ж",
+    ];
+    let rng = &mut fastrand::Rng::with_seed(1);
+    for pattern in patterns {
+        let dfa = Dfa::from_regex(pattern).unwrap();
+        let steps = Cell::new(0);
+        let machine = &counting(&dfa, &steps);
+        for _ in 0..30 {
+            let letter = |_| match rng.u32(..250) {
+                rare @ 0..3 => ['b', 'c', ' '][rare as usize],
+                common => ['a', 'ж'][common as usize % 2],
+            };
+            let text: String = (0..400).map(letter).collect();
+            let expected = brute_force(machine, &text);
+            assert_eq!(matches(machine, &Everywhere, &text), expected, "{pattern} on {text}");
+            assert_eq!(tokens(machine, &text), expected, "{pattern} on {text}");
+        }
+    }
+}

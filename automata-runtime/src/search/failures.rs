@@ -1,0 +1,174 @@
+//! Keeps a series of attempts linear in the input, without allocating.
+//!
+//! A search is quadratic when one attempt after another reads far and finds nothing there. But an
+//! attempt that comes to the same state at the same place as a failed one will fail as that did.
+//! So failed attempts are run again beside each new one, which stops when it joins any of them.
+//! This is the memo of Reps (1998), kept for one position instead of for all.
+
+use super::attempt::{Attempt, Found};
+use super::input::Input;
+use super::machine::{DEAD, Machine, State};
+use crate::symbol::Symbol;
+
+/// An overrun up to this long costs less than remembering it would.
+const SHORT: usize = 16;
+
+/// Nothing is remembered while long overruns add up to less than this many times the distance
+/// searched, plus `FREE_WASTE`. One unclosed quotation then does not slow the rest of a text.
+const WASTE_RATIO: usize = 2;
+const FREE_WASTE: usize = 256;
+
+/// How many failed attempts can be alive at once, each in a state of its own.
+const CAPACITY: usize = 512;
+
+/// Up to this many are copied into a buffer that takes no time to clear.
+const FEW: usize = 8;
+
+/// What earlier attempts have shown. Each must start at or after the end of the last one's match.
+#[derive(Clone, Debug)]
+pub(super) struct Failures {
+    wasted: usize,
+    /// No remembered attempt read past here.
+    horizon: usize,
+    /// `None` spares most searches the time to fill it.
+    doomed: Option<Doomed>,
+}
+
+/// The states of the remembered attempts at one position.
+#[derive(Clone, Debug)]
+struct Doomed {
+    at: usize,
+    count: usize,
+    states: [u32; CAPACITY],
+}
+
+impl Failures {
+    #[inline]
+    pub const fn new() -> Self {
+        Self { wasted: 0, horizon: 0, doomed: None }
+    }
+
+    /// Whether a remembered attempt read past this position.
+    #[inline(always)]
+    pub fn reach_past(&self, at: usize) -> bool {
+        at < self.horizon
+    }
+
+    /// The longest match from `start`, which the machine enters in the state `entry`.
+    #[inline(always)]
+    pub fn longest_at(
+        &mut self,
+        machine: &impl Machine,
+        input: impl Input,
+        (start, entry): (usize, State),
+    ) -> Option<Found> {
+        let mut attempt = Attempt::new(machine, input, start, entry);
+        if self.reach_past(start) {
+            attempt = self.escort(machine, input, attempt);
+        } else {
+            attempt = attempt.finish(machine, input);
+            if attempt.overrun() > SHORT {
+                self.note_overrun(start, entry, attempt.at, attempt.overrun());
+            }
+        }
+        attempt.found()
+    }
+
+    /// Counts the waste of an attempt that ran alone, and remembers it once there is too much.
+    #[cold]
+    fn note_overrun(&mut self, start: usize, entry: State, reached: usize, overrun: usize) {
+        if self.wasted.saturating_sub(FREE_WASTE) / WASTE_RATIO <= start {
+            self.wasted = self.wasted.saturating_add(overrun);
+            return;
+        }
+        let doomed = self.doomed.get_or_insert(Doomed { at: 0, count: 0, states: [0; CAPACITY] });
+        (doomed.at, doomed.count, doomed.states[0]) = (start, 1, entry as u32);
+        self.horizon = reached;
+    }
+
+    /// Finishes a new attempt in the company of the remembered ones.
+    #[cold]
+    #[inline(never)]
+    fn escort(&mut self, machine: &impl Machine, input: impl Input, new: Attempt) -> Attempt {
+        let Some(doomed) = &mut self.doomed else { return new.finish(machine, input) };
+        doomed.advance_to(machine, input, new.at);
+        let count = doomed.count;
+        let copy: &mut [u32] = if count <= FEW { &mut [0; FEW] } else { &mut [0; CAPACITY] };
+        copy[..count].copy_from_slice(&doomed.states[..count]);
+        let (attempt, has_joined) = race(machine, input, new, &mut copy[..count]);
+
+        // After joining, an attempt is nothing new. Remembering its way there slows all later
+        // ones, so the more there are, the longer that way must have been.
+        let worth_remembering = if has_joined { SHORT * count * count } else { SHORT };
+        if attempt.overrun() > worth_remembering {
+            doomed.add(new.state);
+            self.horizon = self.horizon.max(attempt.at);
+        }
+        attempt
+    }
+}
+
+/// Runs an attempt until it is over or joins a doomed one, and says whether it joined.
+///
+/// Each step beside the doomed costs one for each of them. A copy of the attempt runs ahead alone
+/// for as many, so the whole takes at most twice as long as the quicker of the two ways.
+fn race(
+    machine: &impl Machine,
+    input: impl Input,
+    mut escorted: Attempt,
+    doomed: &mut [u32],
+) -> (Attempt, bool) {
+    let mut alone = escorted;
+    while let Some(symbol) = escorted.step(machine, input) {
+        advance(machine, doomed, symbol);
+        if escorted.state != DEAD && doomed.contains(&(escorted.state as u32)) {
+            return (escorted, true);
+        }
+        if (0..doomed.len()).any(|_| alone.step(machine, input).is_none()) {
+            return (alone, false);
+        }
+    }
+    (escorted, false)
+}
+
+#[inline]
+fn advance(machine: &impl Machine, states: &mut [u32], symbol: Symbol) {
+    for state in states.iter_mut().filter(|state| **state as State != DEAD) {
+        *state = machine.next_state(*state as State, symbol) as u32;
+    }
+}
+
+impl Doomed {
+    /// Moves every attempt on to a position, and forgets those that die on the way.
+    fn advance_to(&mut self, machine: &impl Machine, input: impl Input, position: usize) {
+        while self.at < position {
+            let (symbol, after) = input.read(self.at);
+            advance(machine, &mut self.states[..self.count], symbol);
+            self.at = after;
+        }
+        self.retain(|_, state| state as State != DEAD);
+    }
+
+    /// Adds a state if there is room. Attempts that have joined each other are counted as one each
+    /// time that their number doubles, since that takes quadratic time.
+    fn add(&mut self, state: State) {
+        if self.count.is_power_of_two() {
+            self.retain(|kept, state| !kept.contains(&state));
+        }
+        if let Some(vacancy) = self.states.get_mut(self.count) {
+            *vacancy = state as u32;
+            self.count += 1;
+        }
+    }
+
+    /// Keeps each state that passes a test, which also sees those kept so far.
+    fn retain(&mut self, keeps: impl Fn(&[u32], u32) -> bool) {
+        for index in 0..core::mem::take(&mut self.count) {
+            let state = self.states[index];
+            if keeps(&self.states[..self.count], state) {
+                self.states[self.count] = state;
+                self.count += 1;
+            }
+        }
+    }
+}

@@ -4,6 +4,7 @@ mod support;
 
 use automata_macros::{dfa, regex_dfa};
 use automata_runtime::{Dfa, Recognizer, Status};
+use std::borrow::Cow;
 use support::regex;
 
 dfa! {
@@ -83,6 +84,24 @@ fn assertions_see_the_text_around_a_match() {
     );
     assert_eq!(spans(&WholeWord.to_dfa().difference(&regex("cat")).unwrap()), ["кот"]);
     assert_eq!(WholeWord.to_dfa(), regex("cat|кот"));
+}
+
+/// In these patterns the first alternative that matches is also the longest.
+#[test]
+fn splitting_and_replacing_agree_with_the_regex_crate() {
+    fn check(recognizer: &impl Recognizer, pattern: &str) {
+        let oracle = regex::Regex::new(pattern).unwrap();
+        for text in &support::all_words("aж ", 5) {
+            assert!(recognizer.split(text).eq(oracle.split(text)), "{pattern} on {text:?}");
+            let replaced = recognizer.replace_all(text, |found| format!("<{}>", found.as_str()));
+            assert_eq!(replaced, oracle.replace_all(text, "<$0>"), "{pattern}");
+            assert_eq!(matches!(replaced, Cow::Borrowed(_)), !oracle.is_match(text), "{pattern}");
+        }
+    }
+    check(&Letters, r"\p{L}+");
+    for pattern in ["", "a*", "жa|ж", r"\b", " $"] {
+        check(&regex(pattern), pattern);
+    }
 }
 
 /// A quadratic search would take hours over these.

@@ -37,6 +37,7 @@ mod symbol;
 pub use search::matches::{Match, Matches};
 pub use search::recognizer::Recognizer;
 pub use search::scan::{Scan, Token};
+pub use search::split::Split;
 pub use search::stream::{Status, Stream};
 
 #[cfg(feature = "alloc")]

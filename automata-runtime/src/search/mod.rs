@@ -1,4 +1,4 @@
-//! Running an automaton over input: search, tokens and streams. Nothing here allocates.
+//! Running an automaton over input: search, tokens and streams. Only `replace_all` allocates.
 
 pub mod attempt;
 mod failures;
@@ -14,5 +14,6 @@ pub mod sealed;
 mod simd;
 pub mod skip;
 mod span;
+pub mod split;
 pub mod stream;
 pub mod window;

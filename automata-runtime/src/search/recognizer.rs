@@ -3,9 +3,12 @@
 use super::find::Scratch;
 use super::matches::{Match, Matches};
 use super::sealed::{Automaton, Sealed};
+use super::split::Split;
 use super::stream::Stream;
+#[cfg(feature = "alloc")]
+use alloc::{borrow::Cow, string::String};
 
-/// A language that can be matched, searched for and streamed, without allocating.
+/// A language that can be matched, searched for and streamed.
 ///
 /// A `struct` item of `dfa!` implements it, and so does `Dfa`. It is not for other types to
 /// implement.
@@ -52,6 +55,44 @@ pub trait Recognizer: Sealed + Sized {
     #[inline]
     fn find_iter<'r, 't>(&'r self, text: &'t str) -> Matches<'r, 't, Self> {
         Matches::new(self, text)
+    }
+
+    /// The text before, between and after the matches. As in the `regex` crate, there is always
+    /// one piece more than there are matches, so some may be empty.
+    ///
+    /// ```
+    /// # use automata_runtime::{Dfa, Recognizer};
+    /// let boundary = Dfa::from_words(["-", "="]);
+    /// assert!(boundary.split("ev-ler=de-").eq(["ev", "ler", "de", ""]));
+    /// ```
+    #[inline]
+    fn split<'r, 't>(&'r self, text: &'t str) -> Split<'r, 't, Self> {
+        Split::new(self, text)
+    }
+
+    /// The text with each match replaced by what the closure makes of it. If nothing matches, it
+    /// is borrowed.
+    ///
+    /// ```
+    /// # use automata_runtime::{Dfa, Recognizer};
+    /// let long_vowel = Dfa::from_words(["aa", "uu"]);
+    /// let marked = long_vowel.replace_all("kuu ja maa", |found| format!("{}ː", &found.as_str()[1..]));
+    /// assert_eq!(marked, "kuː ja maː");
+    /// ```
+    #[cfg(feature = "alloc")]
+    fn replace_all<'t, S: AsRef<str>>(
+        &self,
+        text: &'t str,
+        mut replacement: impl FnMut(Match<'t>) -> S,
+    ) -> Cow<'t, str> {
+        let (mut replaced, mut copied) = (None, 0);
+        for found in self.find_iter(text) {
+            let replaced = replaced.get_or_insert_with(|| String::with_capacity(text.len()));
+            replaced.push_str(&text[copied..found.start()]);
+            replaced.push_str(replacement(found).as_ref());
+            copied = found.end();
+        }
+        replaced.map_or(Cow::Borrowed(text), |replaced| Cow::Owned(replaced + &text[copied..]))
     }
 
     /// The longest match that starts where the text does.

@@ -26,9 +26,11 @@ fn main() {
     use Tag::{Adj, Aux, Det, Noun, Prep, Verb};
     let words = ["the", "old", "word", "list", "was", "sorted", "by", "a", "machine"];
     let tags = [Det, Adj, Noun, Noun, Aux, Verb, Prep, Det, Noun];
-    for token in Chunk::scan(&tags) {
+    let sentence: Vec<_> = words.into_iter().zip(tags).collect();
+    for token in Chunk::scan_by(&sentence, |&(_, tag)| tag) {
         let kind = token.kind().map_or(String::new(), |kind| format!("{kind:?}"));
-        println!("{kind:<10} {}", words[token.range()].join(" "));
+        let phrase: Vec<_> = token.as_slice().iter().map(|&(word, _)| word).collect();
+        println!("{kind:<10} {}", phrase.join(" "));
     }
     println!("a clause: {}", is_clause(&tags));
 }

@@ -57,7 +57,30 @@ fn items_agree_with_regexes_over_letters() {
             Chunk::scan(&tags).flat_map(|token| token.as_slice()).copied().collect::<Vec<_>>(),
             tags
         );
+
+        let letters: Vec<_> = word.chars().collect();
+        assert_eq!(Chunk::classify_by(&letters, |&letter| tag(letter)), Chunk::classify(&tags));
+        let by_key = Chunk::scan_by(&letters, |&letter| tag(letter));
+        let expected = Chunk::scan(&tags).map(|token| (token.kind(), &letters[token.range()]));
+        assert!(by_key.map(|token| (token.kind(), token.as_slice())).eq(expected), "{word}");
     }
+}
+
+/// The enum is named as a type parameter of `scan_by` might be.
+#[test]
+fn a_scan_reads_each_symbol_a_few_times_where_every_token_falls_back() {
+    enum T {
+        Open,
+        Close,
+    }
+    automata_macros::dfa! { enum Group { Single = T::Open, Closed = (T::Open T::Open)+ T::Close } }
+    let (items, reads) = ([true; 5000], std::cell::Cell::new(0));
+    let key = |&is_open: &bool| {
+        reads.set(reads.get() + 1);
+        if is_open { T::Open } else { T::Close }
+    };
+    assert_eq!(Group::scan_by(&items, key).count(), items.len());
+    assert!(reads.get() < 30 * items.len(), "{} reads", reads.get());
 }
 
 const _: () =

@@ -36,7 +36,7 @@ mod symbol;
 
 pub use search::matches::{Match, Matches};
 pub use search::recognizer::Recognizer;
-pub use search::scan::{Scan, Token};
+pub use search::scan::{Scan, ScanBy, Token};
 pub use search::split::Split;
 pub use search::stream::{Status, Stream};
 
@@ -64,13 +64,13 @@ pub use {
 /// the two crates are pinned to each other.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::search::attempt::{Found, longest_prefix};
+    pub use crate::search::attempt::{Found, end_state, longest_prefix};
     pub use crate::search::find::{Scratch, find};
     pub use crate::search::input::{Input, Numbered};
     pub use crate::search::machine::{Cursor, Machine};
     pub use crate::search::pieces::Pieces;
     pub use crate::search::recognizer::Recognizer;
-    pub use crate::search::scan::{Lexer, Scan, scan};
+    pub use crate::search::scan::{Lexer, Scan, ScanBy, SymbolLexer, scan, scan_by};
     pub use crate::search::sealed::{Automaton, Sealed};
     pub use crate::search::skip::{AtSign, BeforeSign, Everywhere, Literal, Sieve};
     pub use crate::search::window::{Probe, Window};

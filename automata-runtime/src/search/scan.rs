@@ -3,7 +3,7 @@
 use super::machine::State;
 use super::pieces::Pieces;
 use super::span::{Span, position_methods};
-use core::marker::PhantomData;
+use core::{fmt, iter::FusedIterator, marker::PhantomData};
 
 /// What generated code supplies for an `enum` item that reads `T`: text, or a slice of symbols.
 #[doc(hidden)]
@@ -13,6 +13,13 @@ pub trait Lexer<T: ?Sized>: Copy {
 
     /// The variant that a state accepts.
     fn variant(state: State) -> Option<Self>;
+}
+
+/// What generated code supplies for an `enum` item over the user's symbols `S`.
+#[doc(hidden)]
+pub trait SymbolLexer<S>: Lexer<[S]> {
+    /// [`Lexer::refill`] for items that each have a symbol.
+    fn refill_by<T>(pieces: &mut Pieces, items: &[T], key: &impl Fn(&T) -> S, from: usize);
 }
 
 /// One piece of scanned input: a match of a variant of `K`, or the gap between two matches.
@@ -37,8 +44,8 @@ impl<K: Copy, T: ?Sized> Clone for Token<'_, K, T> {
 
 impl<K: Copy, T: ?Sized> Copy for Token<'_, K, T> {}
 
-impl<K: core::fmt::Debug, T: ?Sized> core::fmt::Debug for Token<'_, K, T> {
-    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+impl<K: fmt::Debug, T: ?Sized> fmt::Debug for Token<'_, K, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let range = self.span.start..self.span.end;
         f.debug_struct("Token").field("kind", &self.kind).field("range", &range).finish()
     }
@@ -63,7 +70,7 @@ impl<'t, K> Token<'t, K> {
 }
 
 impl<'t, K, S> Token<'t, K, [S]> {
-    /// The symbols of the piece.
+    /// The symbols of the piece, or for `scan_by`, its items.
     ///
     /// ```
     /// enum Tag { Noun, Verb }
@@ -105,23 +112,79 @@ pub fn scan<K, T: ?Sized>(input: &T, end: usize) -> Scan<'_, K, T> {
     Scan { input, at: 0, end, pieces: Pieces::new(), kind: PhantomData }
 }
 
-impl<'t, K: Lexer<T>, T: ?Sized> Iterator for Scan<'t, K, T> {
-    type Item = Token<'t, K, T>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
+impl<'t, K, T: ?Sized> Scan<'t, K, T> {
+    #[inline(always)]
+    fn next_token(
+        &mut self,
+        refill: impl FnOnce(&mut Pieces, &T, usize),
+        variant: impl FnOnce(State) -> Option<K>,
+    ) -> Option<Token<'t, K, T>> {
         let start = self.at;
         if self.pieces.is_empty() {
             if start >= self.end {
                 return None;
             }
-            K::refill(&mut self.pieces, self.input, start);
+            refill(&mut self.pieces, self.input, start);
         }
         let (end, state) = self.pieces.pop();
-        let kind = K::variant(state);
         self.at = end;
-        Some(Token { span: Span { input: self.input, start, end }, kind })
+        Some(Token { span: Span { input: self.input, start, end }, kind: variant(state) })
     }
 }
 
-impl<K: Lexer<T>, T: ?Sized> core::iter::FusedIterator for Scan<'_, K, T> {}
+impl<'t, K: Lexer<T>, T: ?Sized> Iterator for Scan<'t, K, T> {
+    type Item = Token<'t, K, T>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.next_token(K::refill, K::variant)
+    }
+}
+
+impl<K: Lexer<T>, T: ?Sized> FusedIterator for Scan<'_, K, T> {}
+
+/// The iterator of an `enum` item's `scan_by`. Its [`Token`]s are slices of the items.
+///
+/// ```
+/// #[derive(Clone, Copy)]
+/// enum Tag { Noun, Verb }
+/// automata_macros::dfa! { enum Chunk { Compound = Tag::Noun+ } }
+/// let words = [("word", Tag::Noun), ("lists", Tag::Noun), ("grow", Tag::Verb)];
+/// let compound = Chunk::scan_by(&words, |word| word.1).next().unwrap();
+/// assert!(compound.as_slice().iter().map(|word| word.0).eq(["word", "lists"]));
+/// ```
+pub struct ScanBy<'t, K, T, F> {
+    scan: Scan<'t, K, [T]>,
+    key: F,
+}
+
+impl<K: Copy, T, F: Clone> Clone for ScanBy<'_, K, T, F> {
+    fn clone(&self) -> Self {
+        Self { scan: self.scan.clone(), key: self.key.clone() }
+    }
+}
+
+impl<K, T, F> fmt::Debug for ScanBy<'_, K, T, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ScanBy").field("at", &self.scan.at).finish_non_exhaustive()
+    }
+}
+
+/// Scans items by the symbol that `key` gives for each.
+#[inline]
+pub fn scan_by<K, T, F>(items: &[T], key: F) -> ScanBy<'_, K, T, F> {
+    ScanBy { scan: scan(items, items.len()), key }
+}
+
+impl<'t, K: SymbolLexer<S>, T, F: Fn(&T) -> S, S> Iterator for ScanBy<'t, K, T, F> {
+    type Item = Token<'t, K, [T]>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let key = &self.key;
+        self.scan
+            .next_token(|pieces, items, from| K::refill_by(pieces, items, key, from), K::variant)
+    }
+}
+
+impl<K: SymbolLexer<S>, T, F: Fn(&T) -> S, S> FusedIterator for ScanBy<'_, K, T, F> {}

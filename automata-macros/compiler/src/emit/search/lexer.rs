@@ -1,10 +1,11 @@
 //! What makes an `enum` classify and scan.
 
 use super::machines::{Machines, free_names};
+use super::skip::machine;
 use crate::emit::literals::number;
-use crate::parse::program::Item;
+use crate::parse::program::{Item, SymbolType};
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{ToTokens, format_ident, quote};
 
 pub fn lexer(machines: &Machines) -> TokenStream {
     let Item { name, visibility, variants, .. } = machines.item;
@@ -19,6 +20,7 @@ pub fn lexer(machines: &Machines) -> TokenStream {
     let (numbers, variants) =
         ((1..=variants.len()).map(number), variants.iter().map(|variant| &variant.name));
     let parameters = free_names(&["input"]);
+    let by_key = machines.symbols.map(|symbols| by_key(machines, symbols));
     quote! {
         #parameters
         #modules
@@ -53,7 +55,49 @@ pub fn lexer(machines: &Machines) -> TokenStream {
                 __variant(#module::label(__state))
             }
         }
+        #by_key
     }
+}
+
+/// `classify_by` and `scan_by`, for items that each have one of the user's symbols.
+fn by_key(machines: &Machines, SymbolType { path, .. }: &SymbolType) -> TokenStream {
+    let Item { name, visibility, .. } = machines.item;
+    let (module, forward) = machines.forward();
+    let whole = machine(&quote!(__Whole), &module, forward, false);
+    let [item, function] = ["T", "F"].map(|name| type_parameter(name, path));
+    let key = quote!(::core::ops::Fn(&#item) -> #path);
+    let source = quote!(__rt::Numbered(items, |__item: &#item| __number(&key(__item))));
+    let parameters = free_names(&["items", "key"]);
+    quote! {
+        #parameters
+        struct __Whole;
+        #whole
+        impl #name {
+            /// As `classify`, for items whose symbols `key` gives.
+            #[inline]
+            #visibility fn classify_by<#item, #function: #key>(items: &[#item], key: #function) -> ::core::option::Option<Self> {
+                __variant(#module::label(__rt::end_state(&__Whole, #source)))
+            }
+            /// As `scan`, for items whose symbols `key` gives. It may ask for a symbol more than once.
+            #[inline]
+            #visibility fn scan_by<#item, #function: #key>(items: &[#item], key: #function) -> __rt::ScanBy<'_, Self, #item, #function> {
+                __rt::scan_by(items, key)
+            }
+        }
+        #[doc(hidden)]
+        impl __rt::SymbolLexer<#path> for #name {
+            fn refill_by<#item>(__pieces: &mut __rt::Pieces, items: &[#item], key: &impl #key, __from: ::core::primitive::usize) {
+                __pieces.refill(&__Anchored, #source, __from);
+            }
+        }
+    }
+}
+
+/// A name for a type parameter that does not hide the start of the symbols' path.
+fn type_parameter(name: &str, path: &impl ToTokens) -> Ident {
+    let first = path.to_token_stream().into_iter().next();
+    let is_taken = first.is_some_and(|first| first.to_string().trim_start_matches("r#") == name);
+    format_ident!("{name}{}", if is_taken { "1" } else { "" })
 }
 
 /// The same methods for a faulty item.
@@ -68,9 +112,11 @@ pub fn stub(
         impl #name {
             pub const fn classify #generics(_: &#input) -> ::core::option::Option<Self> { #error }
             pub fn scan #generics(_: &#input) -> __rt::Scan<'_, Self, #input> { #error }
+            pub fn classify_by<T, S>(_: &[T], _: impl ::core::ops::Fn(&T) -> S) -> ::core::option::Option<Self> { #error }
+            pub fn scan_by<T, S>(_: &[T], _: impl ::core::ops::Fn(&T) -> S) -> __rt::Scan<'_, Self, [T]> { #error }
         }
-        impl #generics __rt::Lexer<#input> for #name {
-            fn refill(_: &mut __rt::Pieces, _: &#input, _: #size) { #error }
+        impl<__I: ?::core::marker::Sized> __rt::Lexer<__I> for #name {
+            fn refill(_: &mut __rt::Pieces, _: &__I, _: #size) { #error }
             fn variant(_: #size) -> ::core::option::Option<Self> { #error }
         }
     }

@@ -2,7 +2,7 @@
 
 use super::grammar::Grammar;
 use super::lexer::{
-    Kind, RANGE_HINT, RESERVED, Token, empty_word_hint, is_mistyped_range, tokenize,
+    Kind, QUOTE_HINT, RANGE_HINT, RESERVED, Token, empty_word_hint, is_mistyped_range, tokenize,
 };
 use super::text::{error_at, unix_text};
 use crate::automata::linear::{self, NOT_LINEAR, Part, Production};
@@ -92,6 +92,7 @@ impl<'a> Parser<'a> {
 
     fn expected(&self, what: &str) -> Error {
         match self.tokens.get(self.at) {
+            Some(Token { kind: Kind::Punct('\''), .. }) => self.error(QUOTE_HINT),
             Some(token) => {
                 self.error(format!("expected {what}, found `{}`", &self.text[token.range.clone()]))
             }

@@ -39,6 +39,9 @@ pub fn empty_word_hint(name: &str) -> Option<&'static str> {
 pub const RANGE_HINT: &str =
     "write a range as in 'a'..='z'; for any two letters between, write `. .`";
 
+/// What is said of a single quote that no other closes after one character.
+pub const QUOTE_HINT: &str = "single quotes hold one character; write longer text in double quotes";
+
 /// Whether tokens begin like `'a'..'z'` or `"a"..."z"`, which would pass for letters with wildcards
 /// between. The caller has seen that the first two dots touch.
 pub fn is_mistyped_range<'a>(mut kinds: impl Iterator<Item = &'a Kind>) -> bool {
@@ -68,7 +71,7 @@ pub fn tokenize(text: &str) -> Result<Vec<Token>> {
     let mut tokens = Vec::new();
     let (mut counted, mut line, mut column) = (0, 1, 1);
     loop {
-        lexer.rest = lexer.rest.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}');
+        lexer.rest = lexer.rest.trim_start_matches(is_space);
         let start = lexer.offset();
         let Some(first) = lexer.rest.chars().next() else { return Ok(tokens) };
         let Some(kind) = lexer.token(first)? else { continue };
@@ -85,11 +88,21 @@ struct Lexer<'a> {
     rest: &'a str,
 }
 
-/// Marks, such as the vowel signs of Indic scripts, belong to names too.
+/// Rust takes the two direction marks for spaces too.
+fn is_space(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{200E}' | '\u{200F}' | '\u{FEFF}')
+}
+
+fn starts_name(c: char) -> bool {
+    c.is_alphabetic() || matches!(c, '_' | '℘' | '℮')
+}
+
+/// Marks, such as the vowel signs of Indic scripts, belong to names too. So do the few ties and
+/// marks that Unicode keeps among its symbols.
 fn continues_name(c: char) -> bool {
-    c == '_'
-        || c.is_alphanumeric()
-        || !(c.is_ascii() || c.is_whitespace() || ('\u{2010}'..'\u{2C00}').contains(&c))
+    let is_symbol = ('\u{2010}'..'\u{2C00}').contains(&c)
+        && !matches!(c, '‿' | '⁀' | '⁔' | '\u{20D0}'..='\u{20F0}');
+    starts_name(c) || c.is_numeric() || !(c.is_ascii() || is_space(c) || is_symbol)
 }
 
 impl<'a> Lexer<'a> {
@@ -132,6 +145,9 @@ impl<'a> Lexer<'a> {
         if self.eat("/*") {
             return self.block_comment(start);
         }
+        if self.foreign_literal() {
+            return Ok(Some(Kind::Number(self.text[start..self.offset()].into())));
+        }
         if let Some(string) = self.string()? {
             return Ok(Some(string));
         }
@@ -140,9 +156,9 @@ impl<'a> Lexer<'a> {
                 self.next_char();
                 Kind::Punct('\'')
             }
-            '\'' => self.character()?,
+            '\'' => self.character(false)?,
             '0'..='9' => Kind::Number(self.take_while(continues_name).into()),
-            _ if first == '_' || first.is_alphabetic() => {
+            _ if starts_name(first) => {
                 self.eat("r#");
                 self.take_while(continues_name);
                 Kind::Name(self.text[start..self.offset()].into())
@@ -164,6 +180,22 @@ impl<'a> Lexer<'a> {
         }))
     }
 
+    /// Steps over a byte or a C string that cannot also be a name and then text, such as `b'\xFF'`.
+    fn foreign_literal(&mut self) -> bool {
+        let literal = |skipped: usize, is_bytes| {
+            let mut lexer = Lexer { rest: &self.rest[skipped..], ..*self };
+            let is_read = match lexer.rest.as_bytes()[0] {
+                b'\'' => lexer.character(is_bytes).is_ok(),
+                _ => lexer.quoted(is_bytes).is_ok_and(|text| text.is_some()),
+            };
+            is_read.then_some(lexer.rest)
+        };
+        let prefix =
+            ["b'", "c\"", "cr\"", "cr#"].into_iter().find(|prefix| self.rest.starts_with(prefix));
+        let prefix = prefix.filter(|prefix| literal(prefix.len() - 1, false).is_none());
+        prefix.and_then(|_| literal(1, true)).map(|rest| self.rest = rest).is_some()
+    }
+
     fn block_comment(&mut self, start: usize) -> Result<Option<Kind>> {
         let mut depth = 1;
         while depth > 0 {
@@ -183,10 +215,25 @@ impl<'a> Lexer<'a> {
 
     fn string(&mut self) -> Result<Option<Kind>> {
         let (start, before) = (self.offset(), self.rest);
-        let (is_bytes, is_raw) = (self.eat("b"), self.eat("r"));
+        let is_bytes = self.eat("b");
+        let Some(value) = self.quoted(is_bytes)? else {
+            self.rest = before;
+            return Ok(None);
+        };
+        if !is_bytes {
+            return Ok(Some(Kind::Text(value)));
+        }
+        let bytes = value.chars().map(u8::try_from).collect::<core::result::Result<_, _>>();
+        Ok(Some(Kind::Bytes(
+            bytes.map_err(|_| self.error(start, "a byte string holds only bytes"))?,
+        )))
+    }
+
+    /// The value of a plain or a raw string, if one starts here.
+    fn quoted(&mut self, is_bytes: bool) -> Result<Option<String>> {
+        let (start, is_raw) = (self.offset(), self.eat("r"));
         let hashes = if is_raw { self.take_while(|c| c == '#') } else { "" };
         if !self.eat("\"") {
-            self.rest = before;
             return Ok(None);
         }
         let (mut value, closing) = (String::new(), format!("\"{hashes}"));
@@ -201,36 +248,23 @@ impl<'a> Lexer<'a> {
                 Some(c) => value.push(c),
             }
         }
-        if !is_bytes {
-            return Ok(Some(Kind::Text(value)));
-        }
-        let bytes = value.chars().map(u8::try_from).collect::<core::result::Result<_, _>>();
-        Ok(Some(Kind::Bytes(
-            bytes.map_err(|_| self.error(start, "a byte string holds only bytes"))?,
-        )))
+        Ok(Some(value))
     }
 
     /// Whether the quote here starts a name that no quote closes, as in `<'t>`.
     fn is_at_lifetime(&self) -> bool {
         let after = self.rest[1..].trim_start_matches(continues_name);
-        self.text[..self.offset()].trim_end().ends_with('<')
-            && after.len() + 1 < self.rest.len()
-            && !after.starts_with('\'')
+        self.rest[1..].starts_with(starts_name) && !after.starts_with('\'')
     }
 
-    fn character(&mut self) -> Result<Kind> {
+    fn character(&mut self, is_bytes: bool) -> Result<Kind> {
         let start = self.offset();
         self.next_char();
         let value = match self.next_char() {
-            Some('\\') => Some(self.escape(false)?),
+            Some('\\') => Some(self.escape(is_bytes)?),
             other => other.filter(|&c| c != '\''),
         };
-        value.filter(|_| self.eat("'")).map(Kind::Char).ok_or_else(|| {
-            self.error(
-                start,
-                "single quotes hold one character; write longer text in double quotes",
-            )
-        })
+        value.filter(|_| self.eat("'")).map(Kind::Char).ok_or_else(|| self.error(start, QUOTE_HINT))
     }
 
     /// What follows a backslash.

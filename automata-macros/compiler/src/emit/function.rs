@@ -7,7 +7,7 @@ use quote::quote;
 
 pub fn function(machines: &Machines) -> TokenStream {
     let Item { attributes, visibility, name, .. } = machines.item;
-    let inline = (!attributes.has("inline")).then(|| quote!(#[inline]));
+    let inline = attributes.unless("inline", &quote!(inline));
     let (all, input, modules) = (&attributes.all, machines.input_type(), machines.modules());
     let verdict = machines.run_whole();
     quote! {

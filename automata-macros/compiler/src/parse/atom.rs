@@ -6,7 +6,7 @@ use super::scope::did_you_mean;
 use super::tokens::{self, Kind, plain_name};
 use super::{list_format, one_of};
 use crate::diagnostic::{Diagnostic, Place, Result};
-use automata_engine::formats::lexer::{RANGE_HINT, empty_word_hint, is_mistyped_range};
+use automata_engine::formats::lexer::{QUOTE_HINT, RANGE_HINT, empty_word_hint, is_mistyped_range};
 use automata_engine::{CaseFolding, Symbol, SymbolSet};
 
 /// Each built-in that has parameters, as its error messages show it.
@@ -80,6 +80,7 @@ impl Parser<'_> {
                 return Err(place
                     .error("group with `( )`; write a class as `one_of(\"abc\")` or `'a'..='z'`"));
             }
+            Some(Kind::Punct('\'')) => return Err(place.error(QUOTE_HINT)),
             Some(Kind::Bytes(_)) => {
                 return Err(place.error("`dfa!` reads text; for bytes, use `regex_dfa!`"));
             }
@@ -109,13 +110,8 @@ impl Parser<'_> {
 
     /// A path such as `Tag::Noun`.
     fn symbol(&mut self) -> Result<Expr> {
-        let start = self.cursor.at;
-        self.cursor.eat("::");
-        let mut variant = self.cursor.name()?;
-        while self.cursor.eat("::") {
-            variant = self.cursor.name()?;
-        }
-        let path = &self.cursor.tokens[start..self.cursor.at - 3];
+        let whole = self.cursor.path("the name of a variant")?;
+        let (path, variant) = (&whole[..whole.len() - 3], whole[whole.len() - 1].clone());
         if path.is_empty() {
             return Err(variant.place.error("a symbol is a variant of an enum, as in `Tag::Noun`"));
         }

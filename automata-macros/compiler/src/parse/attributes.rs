@@ -2,9 +2,9 @@
 
 use super::cursor::Cursor;
 use super::parser::Parser;
-use super::program::Attributes;
+use super::passed::Attributes;
 use super::scope::did_you_mean;
-use super::tokens::{Kind, to_stream};
+use super::tokens::to_stream;
 use crate::diagnostic::{Diagnostic, Place, Result};
 use automata_engine::HIGHEST_MAX_STATES;
 use proc_macro2::TokenStream;
@@ -56,21 +56,7 @@ impl Parser<'_> {
         if name != "doc" {
             preamble.first_for_item.get_or_insert(self.cursor.place());
         }
-        let tokens = &self.cursor.tokens[range];
-        let (stream, attributes) = (to_stream(tokens)?, &mut preamble.attributes);
-        if name == "cfg" {
-            attributes.conditions.extend(stream.clone());
-        }
-        if name == "derive" {
-            attributes.names.extend(
-                tokens
-                    .iter()
-                    .filter(|token| matches!(token.kind, Kind::Name(_)))
-                    .map(|token| token.text()),
-            );
-        }
-        attributes.names.push(name);
-        attributes.all.extend(stream);
+        preamble.attributes.push(to_stream(&self.cursor.tokens[range])?);
         Ok(())
     }
 
@@ -122,16 +108,7 @@ impl Parser<'_> {
 
     fn runtime_path(&mut self) -> Result<TokenStream> {
         self.cursor.expect("=")?;
-        let start = self.cursor.at;
-        self.cursor.eat("::");
-        loop {
-            self.cursor.take("a path without quotes", |kind| {
-                matches!(kind, Kind::Name(_)).then_some(())
-            })?;
-            if !self.cursor.eat("::") {
-                return to_stream(&self.cursor.tokens[start..self.cursor.at]);
-            }
-        }
+        to_stream(self.cursor.path("a path without quotes")?)
     }
 
     /// `dfa(a, b = ..)]`, where `read` takes whatever follows an option's name.

@@ -134,13 +134,6 @@ impl Cursor {
         })
     }
 
-    pub fn number(&mut self) -> Result<(u32, Place)> {
-        self.take("a number in plain digits, up to 4294967295", |kind| match kind {
-            Kind::Number(digits) => digits.replace('_', "").parse().ok(),
-            _ => None,
-        })
-    }
-
     /// Steps over one token, or over a bracket and all that it holds.
     pub fn skip_tree(&mut self) {
         let mut depth = 0;

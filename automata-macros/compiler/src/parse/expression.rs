@@ -120,7 +120,7 @@ impl Parser<'_> {
             }
             Some(Kind::Name(word)) => cursor.is_name(0) || word == "automaton" || word == "grammar",
             Some(Kind::Punct(c)) => {
-                "([.#".contains(*c) || cursor.is("::") || (*c == '!' && !cursor.is("!="))
+                "([.#'".contains(*c) || cursor.is("::") || (*c == '!' && !cursor.is("!="))
             }
             other => other.is_some(),
         }

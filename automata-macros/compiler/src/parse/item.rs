@@ -3,19 +3,13 @@
 use super::attributes::Preamble;
 use super::parser::Parser;
 use super::program::{Expr, Item, ItemKind, Op, Variant};
-use super::tokens::{plain_name, to_stream};
+use super::tokens::plain_name;
 use crate::diagnostic::{Place, Result};
-use proc_macro2::{Ident, TokenStream};
-
-/// The keywords of Rust that `dfa!` does not reserve itself.
-const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else extern \
-    false final for gen if impl in loop macro match mod move mut override priv ref return self Self \
-    static super trait true try type typeof unsafe unsized use virtual where while yield";
 
 impl Parser<'_> {
     pub(super) fn item(&mut self, preamble: Preamble) -> Result<()> {
         let Preamble { attributes, max_states, allow_empty, mut error, .. } = preamble;
-        let visibility = self.visibility()?;
+        let visibility = self.cursor.visibility()?;
         if self.cursor.is("const") {
             error.get_or_insert(
                 self.cursor.place().error("leave out `const`: a `fn` item is always `const`"),
@@ -24,7 +18,7 @@ impl Parser<'_> {
         }
         let kinds = [("fn", ItemKind::Fn), ("struct", ItemKind::Struct), ("enum", ItemKind::Enum)];
         let header = match kinds.into_iter().find(|(word, _)| self.cursor.eat(word)) {
-            Some((_, kind)) => self.rust_name().map(|(name, place)| (kind, name, place)),
+            Some((_, kind)) => self.cursor.identifier().map(|(name, place)| (kind, name, place)),
             None => {
                 let error = self.cursor.expected("`fn`, `struct` or `enum`");
                 self.cursor.at += 1;
@@ -70,26 +64,6 @@ impl Parser<'_> {
         self.outcome(language)
     }
 
-    /// A name that will stand in the output.
-    fn rust_name(&mut self) -> Result<(Ident, Place)> {
-        let token = self.cursor.name()?;
-        let text = token.text();
-        if KEYWORDS.split(' ').any(|keyword| keyword == text) {
-            return Err(token.place.error(format!(
-                "`{text}` is a keyword of Rust and cannot name an item or a variant"
-            )));
-        }
-        Ok((token.to_ident()?, token.place))
-    }
-
-    fn visibility(&mut self) -> Result<TokenStream> {
-        let start = self.cursor.at;
-        if self.cursor.eat("pub") && self.cursor.is("(") {
-            self.cursor.skip_tree();
-        }
-        to_stream(&self.cursor.tokens[start..self.cursor.at])
-    }
-
     /// Reads every variant, also past a faulty one, and returns their union.
     fn variants(&mut self, variants: &mut Vec<Variant>, place: &Place) -> Result<Expr> {
         let mut first_error = self.cursor.is("=").then(|| self.cursor.expected("`{`"));
@@ -131,13 +105,13 @@ impl Parser<'_> {
     }
 
     fn bare_variant(&mut self, preamble: Preamble, variants: &mut Vec<Variant>) -> Result<()> {
-        let (name, place) = self.rust_name()?;
+        let (name, place) = self.cursor.identifier()?;
         if variants.iter().any(|variant| plain_name(&variant.name) == plain_name(&name)) {
             return Err(place.error(format!("there is already a variant named `{name}`")));
         }
         let is_for_item = preamble.max_states.is_some()
             || preamble.allow_empty
-            || !preamble.attributes.conditions.is_empty();
+            || preamble.attributes.always_has("cfg");
         let body = match preamble.error {
             Some(error) => Err(error),
             None if is_for_item => Err(place.error(

@@ -1,5 +1,6 @@
 //! What the parser makes of a `dfa!` invocation.
 
+use super::passed::Attributes;
 use crate::diagnostic::{Diagnostic, Place, Result};
 use crate::word_list::Format;
 use automata_engine::{CaseFolding, StateId, Symbol, SymbolSet, linear};
@@ -42,23 +43,6 @@ pub struct SymbolType {
     pub path: TokenStream,
     pub name: String,
     pub variants: Vec<Ident>,
-}
-
-/// Attributes and doc comments, to be passed through.
-#[derive(Default)]
-pub struct Attributes {
-    pub all: TokenStream,
-    /// Those that the item's `impl`s need too: its `cfg`s.
-    pub conditions: TokenStream,
-    /// The name of each attribute, and of each trait that the user derives.
-    pub names: Vec<String>,
-}
-
-impl Attributes {
-    /// Whether there is an attribute, or a derived trait, of this name.
-    pub fn has(&self, name: &str) -> bool {
-        self.names.iter().any(|given| given == name)
-    }
 }
 
 pub struct Item {

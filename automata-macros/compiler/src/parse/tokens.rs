@@ -4,8 +4,9 @@ use crate::diagnostic::{Diagnostic, Place, Result};
 use automata_engine::Error;
 use automata_engine::formats::lexer;
 pub use automata_engine::formats::lexer::Kind;
-use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use std::rc::Rc;
+use syn::{Lit, ext::IdentExt};
 use unicode_normalization::UnicodeNormalization;
 
 #[derive(Clone)]
@@ -15,8 +16,15 @@ pub struct Token {
     pub place: Place,
     /// Whether punctuation follows with no space between.
     pub is_joint: bool,
-    /// The compiler's own token, which keeps its hygiene.
-    tree: Option<TokenTree>,
+    origin: Origin,
+}
+
+#[derive(Clone)]
+enum Origin {
+    /// The compiler's own token, which keeps its hygiene. A bracket has none.
+    Compiler(Option<TokenTree>),
+    /// The token as its file has it, with a space after it unless the next one touches it.
+    File(String),
 }
 
 const BRACKETS: [(char, char, Delimiter); 3] = [
@@ -56,7 +64,7 @@ pub fn from_stream(stream: TokenStream) -> Vec<Token> {
             kind,
             place: Place { id: tokens.len(), span, in_file: None },
             is_joint,
-            tree,
+            origin: Origin::Compiler(tree),
         });
     }
     tokens
@@ -91,13 +99,13 @@ fn kind_of(tree: &TokenTree) -> Kind {
     match tree {
         TokenTree::Punct(punct) => Kind::Punct(punct.as_char()),
         TokenTree::Ident(name) => Kind::Name(name.to_string()),
-        _ => {
-            let text = tree.to_string();
-            match lexer::tokenize(&text).map(<[_; 1]>::try_from) {
-                Ok(Ok([token])) => token.kind,
-                _ => Kind::Number(text),
-            }
-        }
+        TokenTree::Literal(literal) => match Lit::new(literal.clone()) {
+            Lit::Str(text) if text.suffix().is_empty() => Kind::Text(text.value()),
+            Lit::Char(c) if c.suffix().is_empty() => Kind::Char(c.value()),
+            Lit::ByteStr(bytes) if bytes.suffix().is_empty() => Kind::Bytes(bytes.value()),
+            _ => Kind::Number(literal.to_string()),
+        },
+        TokenTree::Group(_) => unreachable!("groups are flattened"),
     }
 }
 
@@ -125,33 +133,33 @@ pub fn from_file(text: &str, path: &str, include: &Place, first_id: usize) -> Re
                 return Err(here.error(format!("this `{c}` closes nothing")));
             }
         }
-        let is_joint = text[range.end..].starts_with(|c| "!#$%&*+,-./:;<=>?@^|~".contains(c));
-        let punct = Kind::Punct;
-        let kinds = match kind {
-            Kind::Doc(doc) => vec![
-                punct('#'),
-                punct('['),
-                Kind::Name("doc".into()),
-                punct('='),
-                Kind::Text(doc),
-                punct(']'),
-            ],
-            // The compiler normalises names, so a file has to agree with it.
-            Kind::Name(name) => vec![Kind::Name(name.nfc().collect())],
-            kind => vec![kind],
-        };
-        for kind in kinds {
-            tokens.push(Token {
-                kind,
-                place: place(first_id + tokens.len(), line, column),
-                is_joint,
-                tree: None,
-            });
+        let after = &text[range.end..];
+        let is_joint =
+            kind == Kind::Punct('\'') || after.starts_with(|c| "!#$%&*+,-./:;<=>?@^|~".contains(c));
+        let gap =
+            if after.starts_with(|c: char| c.is_ascii_graphic() && c != '/') { "" } else { " " };
+        for (kind, spelling) in desugared(kind, &text[range]) {
+            let place = place(first_id + tokens.len(), line, column);
+            tokens.push(Token { kind, place, is_joint, origin: Origin::File(spelling + gap) });
         }
     }
     match open.pop() {
         Some((close, place)) => Err(place.error(format!("this bracket has no `{close}`"))),
         None => Ok(tokens),
+    }
+}
+
+/// The tokens that the compiler would make of one in a file, each with its spelling.
+fn desugared(kind: Kind, spelling: &str) -> Vec<(Kind, String)> {
+    let punct = |c: char| (Kind::Punct(c), c.into());
+    match kind {
+        Kind::Doc(doc) => {
+            let (name, text) = ((Kind::Name("doc".into()), "doc".into()), format!("{doc:?}"));
+            vec![punct('#'), punct('['), name, punct('='), (Kind::Text(doc), text), punct(']')]
+        }
+        // The compiler normalises names, so a file has to agree with it.
+        Kind::Name(name) => vec![(Kind::Name(name.nfc().collect()), name.nfc().collect())],
+        kind => vec![(kind, spelling.into())],
     }
 }
 
@@ -169,12 +177,10 @@ impl Token {
 
     /// An error on this token.
     pub fn error(&self, message: String) -> Diagnostic {
-        let is_malformed = |text: &str| {
-            ["\"", "'", "b\""].iter().any(|quote| text.starts_with(quote))
-                && lexer::tokenize(text).is_err()
-        };
-        match (&self.kind, &self.tree) {
-            (Kind::Number(text), Some(TokenTree::Literal(literal))) if is_malformed(text) => {
+        match &self.origin {
+            Origin::Compiler(Some(TokenTree::Literal(literal)))
+                if matches!(Lit::new(literal.clone()), Lit::Verbatim(_)) =>
+            {
                 self.place.error(message).in_rejected(literal.clone())
             }
             _ => self.place.error(message),
@@ -182,56 +188,56 @@ impl Token {
     }
 
     pub fn to_ident(&self) -> Result<Ident> {
-        match self.to_tree()? {
-            TokenTree::Ident(name) => Ok(name),
-            _ => Err(self.place.error(format!("expected a name, found `{}`", self.text()))),
-        }
-    }
-
-    fn to_tree(&self) -> Result<TokenTree> {
-        if let Some(tree) = &self.tree {
-            return Ok(tree.clone());
-        }
-        let mut tree = match self.kind {
-            Kind::Punct(c) if !"()[]{}".contains(c) => {
-                Punct::new(c, if self.is_joint { Spacing::Joint } else { Spacing::Alone }).into()
-            }
-            _ => {
-                let trees =
-                    self.text().parse::<TokenStream>().map(Vec::from_iter).unwrap_or_default();
-                let [tree] = <[TokenTree; 1]>::try_from(trees).map_err(|_| {
-                    self.place.error(format!("`{}` is not valid in Rust", self.text()))
-                })?;
-                tree
-            }
-        };
-        tree.set_span(self.place.span);
-        Ok(tree)
+        let name =
+            syn::parse::Parser::parse2(Ident::parse_any, to_stream(std::slice::from_ref(self))?);
+        name.map_err(|_| self.place.error(format!("expected a name, found `{}`", self.text())))
     }
 }
 
-/// Rebuilds tokens that pass through to the output.
+/// Rebuilds tokens as Rust's own, for syn to read or to pass through to the output.
 pub fn to_stream(tokens: &[Token]) -> Result<TokenStream> {
     let (mut stream, mut outer) = (TokenStream::new(), Vec::new());
-    for token in tokens {
-        let bracket = |side: fn(&(char, char, Delimiter)) -> char| {
-            BRACKETS.iter().find(|brackets| token.kind == Kind::Punct(side(brackets)))
-        };
-        if bracket(|brackets| brackets.0).is_some() {
-            if outer.len() == automata_engine::MAX_NESTING {
-                return Err(token.place.too_deep());
+    let bracket = |token: &Token| {
+        BRACKETS.iter().find(
+            |(open, close, _)| matches!(token.kind, Kind::Punct(c) if c == *open || c == *close),
+        )
+    };
+    for run in tokens.chunk_by(|a, b| bracket(a).is_none() && bracket(b).is_none()) {
+        let Token { kind, place, .. } = &run[0];
+        match bracket(&run[0]) {
+            None => stream.extend(trees(run)?),
+            Some(&(open, ..)) if *kind == Kind::Punct(open) => {
+                if outer.len() == automata_engine::MAX_NESTING {
+                    return Err(place.too_deep());
+                }
+                outer.push(std::mem::take(&mut stream));
             }
-            outer.push(std::mem::take(&mut stream));
-        } else if let Some(&(.., delimiter)) = bracket(|brackets| brackets.1) {
-            let mut group = Group::new(
-                delimiter,
-                std::mem::replace(&mut stream, outer.pop().unwrap_or_default()),
-            );
-            group.set_span(token.place.span);
-            stream.extend([TokenTree::from(group)]);
-        } else {
-            stream.extend([token.to_tree()?]);
+            Some(&(.., delimiter)) => {
+                let inner = std::mem::replace(&mut stream, outer.pop().unwrap_or_default());
+                let mut group = Group::new(delimiter, inner);
+                group.set_span(place.span);
+                stream.extend([TokenTree::from(group)]);
+            }
         }
     }
     Ok(stream)
+}
+
+/// The trees of tokens that hold no bracket. Those of a file go through Rust's lexer together, since
+/// it joins some that rules keep apart, as in `b'a'` and `1.5`.
+fn trees(tokens: &[Token]) -> Result<Vec<TokenTree>> {
+    let (mut trees, mut text) = (Vec::new(), String::new());
+    for token in tokens {
+        match &token.origin {
+            Origin::Compiler(tree) => trees.extend(tree.clone()),
+            Origin::File(spelling) => text += spelling,
+        }
+    }
+    if !text.is_empty() {
+        let place = &tokens[0].place;
+        let invalid = |_| place.error(format!("`{}` is not valid in Rust", text.trim_end()));
+        trees.extend(text.parse::<TokenStream>().map_err(invalid)?);
+        trees.iter_mut().for_each(|tree| tree.set_span(place.span));
+    }
+    Ok(trees)
 }

@@ -1,0 +1,5 @@
+automata_macros::dfa! {
+    include "../../../../tests/fixtures/unclosed-quote.dfa";
+}
+
+fn main() {}

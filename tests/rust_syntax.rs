@@ -1,0 +1,46 @@
+//! What `dfa!` takes over from Rust: literals, attributes and tokens.
+#![deny(deprecated)]
+
+use automata_macros::{dfa, regex_dfa};
+use std::collections::HashSet;
+
+#[test]
+fn counts_are_integer_literals() {
+    dfa! {
+        #![dfa(max_states = 1_000usize)]
+        assert "a"{0x10} == "a"{16};
+        assert "a"{5usize,0o7} == "a"{5,7};
+        fn is_near = within_edits("ab", 0b1u8);
+    }
+    assert!(is_near("a") && !is_near("") && regex_dfa!("a+", max_states = 0x10)("aa"));
+}
+
+#[test]
+fn attributes_under_cfg_attr_count_where_their_predicate_holds() {
+    dfa! {
+        #[cfg_attr(all(), derive(Hash, ::core::fmt::Debug), cfg_attr(all(), derive(Default)))]
+        struct Derived = "a";
+        #[cfg_attr(any(), derive(Hash, Debug), cfg(any()))]
+        struct NotDerived = "b";
+        #[cfg_attr(all(), cfg(any()))]
+        enum Either { Off = "off" }
+        #[cfg_attr(all(), cfg(all()))]
+        enum Either { On = "on", #[cfg_attr(all(), deprecated)] Old = "old" }
+        #[cfg_attr(all(), deprecated)]
+        struct Old = "c";
+        #[cfg_attr(all(), inline(never))]
+        fn is_d = "d";
+    }
+    assert_eq!(format!("{:?}", HashSet::from([Derived])), "{Derived}");
+    assert_eq!(format!("{:?}", HashSet::from([NotDerived])), "{NotDerived}");
+    assert_eq!(Either::classify("on"), Some(Either::On));
+    #[expect(deprecated)]
+    let is_old = Old.matches("c");
+    assert!(is_old && is_d("d"));
+}
+
+#[test]
+fn a_file_takes_every_token_of_rust() {
+    dfa! { include "tests/fixtures/tokens.dfa"; }
+    assert!(is_from_file("aabcd") && is_from_file("aabcdd") && !is_from_file("aabc"));
+}

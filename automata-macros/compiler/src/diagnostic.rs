@@ -24,17 +24,8 @@ impl Place {
     }
 
     pub fn error(&self, message: impl Into<String>) -> Diagnostic {
-        let mut message = message.into();
-        if let Some((path, line, column)) = &self.in_file {
-            message = format!("{path}:{line}:{column}: {message}");
-        }
-        Diagnostic {
-            token: self.id,
-            span: self.span,
-            message: message.into(),
-            is_warning: false,
-            rejected: None,
-        }
+        let message = message.into().into();
+        Diagnostic { place: self.clone(), message, is_warning: false, rejected: None }
     }
 
     /// A rule that compiles, but is unlikely to mean what its author wants.
@@ -85,9 +76,8 @@ pub enum Raise {
 /// copies are reported once.
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
-    token: usize,
-    span: Span,
-    message: Rc<str>,
+    pub place: Place,
+    pub message: Rc<str>,
     pub is_warning: bool,
     /// A literal that the compiler has rejected itself, such as `"\w"`. It is the error, then.
     rejected: Option<Literal>,
@@ -95,7 +85,7 @@ pub struct Diagnostic {
 
 impl PartialEq for Diagnostic {
     fn eq(&self, other: &Self) -> bool {
-        self.token == other.token && self.message == other.message
+        self.place.id == other.place.id && self.message == other.message
     }
 }
 
@@ -115,11 +105,15 @@ impl Diagnostic {
         if self.rejected.is_some() {
             return TokenStream::new();
         }
-        let mut message = Literal::string(&self.message);
-        message.set_span(self.span);
+        let Place { span, in_file, .. } = &self.place;
+        let mut message = Literal::string(&match in_file {
+            Some((path, line, column)) => format!("{path}:{line}:{column}: {}", self.message),
+            None => self.message.to_string(),
+        });
+        message.set_span(*span);
         if self.is_warning {
             // Stable Rust has no call with which a macro warns, but the use of a deprecated item does.
-            let name = Ident::new("SUSPICIOUS_RULE", self.span);
+            let name = Ident::new("SUSPICIOUS_RULE", *span);
             return quote! {
                 const _: () = {
                     #[deprecated(note = #message)]
@@ -128,6 +122,6 @@ impl Diagnostic {
                 };
             };
         }
-        quote_spanned!(self.span=> ::core::compile_error! { #message })
+        quote_spanned!(*span=> ::core::compile_error! { #message })
     }
 }

@@ -137,7 +137,7 @@ impl Evaluator<'_> {
 
     /// The sets of characters that a definition uses by name, or that are named between it and its
     /// `alphabet`. Earlier names are likely to belong to another language.
-    fn set_names(&self, language: DefinitionId) -> Vec<(String, SymbolSet)> {
+    pub fn set_names(&self, language: DefinitionId) -> Vec<(String, SymbolSet)> {
         let definitions = &self.program.definitions[..=language.0];
         let is_alphabet =
             |definition: &Definition| matches!(definition.body, Ok(Expr { op: Op::Alphabet, .. }));

@@ -52,6 +52,12 @@ impl Dfa {
 
     /// The automaton that a `struct` item carries.
     pub(crate) fn unpack(bytes: &[u8]) -> Self {
+        Self::__unpack(bytes)
+    }
+
+    /// For `automata-compiler`, which has the same version.
+    #[doc(hidden)]
+    pub fn __unpack(bytes: &[u8]) -> Self {
         let pack::Unpacked { graph, in_context, names } = pack::unpack(bytes);
         let mut dfa = Self { in_context, ..Self::new(graph) };
         names.into_iter().for_each(|(name, set)| dfa.names.insert(&name, set));

@@ -13,6 +13,5 @@ pub mod grammar;
 mod grammar_parser;
 pub mod lexer;
 pub mod pack;
-#[cfg(feature = "export")]
 pub mod set_label;
 pub mod text;

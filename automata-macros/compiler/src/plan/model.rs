@@ -1,6 +1,7 @@
 //! A rough model of the input: independent letters of the script that the pattern is about.
 
 use automata_engine::{Alphabet, ClassId, Graph, Keyed, StateId, Symbol, SymbolSet};
+use std::ops::Range;
 
 /// Frequencies in tenths of a percent, rounded from what languages in the Latin script share.
 const LATIN: [(&str, f64); 5] =
@@ -28,59 +29,13 @@ pub struct Model {
 impl Model {
     /// The letters of single words.
     pub fn of_words(alphabet: &Alphabet) -> Self {
-        let unnamed = alphabet.class_of(UNNAMED.into());
-        let is_latin = |c: &char| matches!(u32::from(*c), ..GREEK | 0x1E00..=0x1EFF);
-        // A big class such as `\w` says little of the script, if the pattern also spells letters out.
-        let sets = alphabet.class_sets();
-        let is_small: Vec<_> = sets.iter().map(|set| set.len() <= MAX_SPELLED).collect();
-        let is_spelled = |class: ClassId| is_small.get(class as usize) == Some(&true);
-        let has_letter = |(set, &is_small): (&SymbolSet, &bool)| {
-            is_small && set.characters().any(char::is_alphabetic)
-        };
-        let spells_letters = sets.iter().zip(&is_small).any(has_letter);
-        let spans = alphabet.span_starts().windows(2).zip(alphabet.span_classes());
-        let named = spans
-            .filter(|(_, class)| **class != unnamed && (!spells_letters || is_spelled(**class)));
-        let named = named.map(|(bounds, _)| bounds[0]..bounds[1]);
-        let letters = |from: Symbol| {
-            let ranges =
-                named.clone().flat_map(move |span| span.start.max(from)..span.end.min(0xD800));
-            ranges.take(1000).filter_map(char::from_u32).filter(|c| c.is_alphabetic())
-        };
-        let foreign = letters(GREEK).filter(|c| !is_latin(c)).take(64).flat_map(char::to_lowercase);
-        let foreign: SymbolSet = foreign.collect();
-        let names_latin = letters(0).next().is_some_and(|c| c.is_ascii());
-        let is_foreign = !foreign.is_empty() && !names_latin;
+        let named = Named::new(alphabet);
+        let foreign = named.foreign_letters();
+        let is_foreign = !foreign.is_empty() && !named.has_ascii_letter();
 
-        let mut shares = Vec::new();
-        if !is_foreign {
-            shares.extend(
-                LATIN.iter().flat_map(|&(letters, share)| letters.chars().map(move |c| (c, share))),
-            );
-            shares.extend(
-                letters(0x80)
-                    .take(16)
-                    .filter(is_latin)
-                    .filter(|c| c.is_lowercase())
-                    .map(|c| (c, 10.0)),
-            );
-        }
-        if !foreign.is_empty() {
-            let each = 1000.0 / foreign.len().max(SCRIPT_SIZE) as f64;
-            // Under a class such as `\w`, the other letters are not those outside the pattern.
-            let is_other = |c: &char| !foreign.contains((*c).into());
-            let other =
-                foreign.characters().take(1).flat_map(|first| first..).take(64).find(is_other);
-            shares.push((
-                other.unwrap_or(UNNAMED),
-                each * SCRIPT_SIZE.saturating_sub(foreign.len()) as f64,
-            ));
-            shares.extend(foreign.characters().map(|c| (c, each)));
-        }
-        let capital = |&(c, share): &(char, f64)| {
-            Some((c.to_uppercase().next().filter(|&upper| upper != c)?, share / 30.0))
-        };
-        shares.extend(shares.iter().filter_map(capital).collect::<Vec<_>>());
+        let mut shares = if is_foreign { Vec::new() } else { latin_shares(&named) };
+        shares.extend(foreign_shares(&foreign));
+        shares.extend(capital_shares(&shares));
         shares.extend(('0'..='9').map(|c| (c, 1.0)));
         let letter_bytes =
             foreign.characters().next().filter(|_| is_foreign).map_or(1, char::len_utf8);
@@ -148,4 +103,68 @@ impl Model {
             (running.iter().map(|&(_, share)| share).sum(), stopped)
         })
     }
+}
+
+/// The spans of characters that tell which script a pattern is about.
+struct Named(Vec<Range<Symbol>>);
+
+impl Named {
+    /// A big class such as `\w` says little of the script, if the pattern also spells letters out.
+    fn new(alphabet: &Alphabet) -> Self {
+        let sets = alphabet.class_sets();
+        let is_spelled: Vec<_> = sets.iter().map(|set| set.len() <= MAX_SPELLED).collect();
+        let spells_letters = (sets.iter().zip(&is_spelled))
+            .any(|(set, &is_spelled)| is_spelled && set.characters().any(char::is_alphabetic));
+        let unnamed = alphabet.class_of(UNNAMED.into());
+        let is_telling = |class: ClassId| {
+            class != unnamed && (!spells_letters || is_spelled.get(class as usize) == Some(&true))
+        };
+        let spans = alphabet.span_starts().windows(2).zip(alphabet.span_classes());
+        let telling = spans.filter(|(_, class)| is_telling(**class));
+        Self(telling.map(|(bounds, _)| bounds[0]..bounds[1]).collect())
+    }
+
+    /// The letters among the first thousand characters from a code point on.
+    fn letters(&self, from: Symbol) -> impl Iterator<Item = char> {
+        let symbols =
+            self.0.iter().flat_map(move |span| span.start.max(from)..span.end.min(0xD800));
+        symbols.take(1000).filter_map(char::from_u32).filter(|c| c.is_alphabetic())
+    }
+
+    fn has_ascii_letter(&self) -> bool {
+        self.letters(0).next().is_some_and(|c| c.is_ascii())
+    }
+
+    /// The first letters outside the Latin script, in lower case.
+    fn foreign_letters(&self) -> SymbolSet {
+        self.letters(GREEK).filter(|c| !is_latin(c)).take(64).flat_map(char::to_lowercase).collect()
+    }
+}
+
+fn is_latin(c: &char) -> bool {
+    matches!(u32::from(*c), ..GREEK | 0x1E00..=0x1EFF)
+}
+
+/// The common letters, and the first accented ones that the pattern names.
+fn latin_shares(named: &Named) -> Vec<(char, f64)> {
+    let common =
+        LATIN.iter().flat_map(|&(letters, share)| letters.chars().map(move |c| (c, share)));
+    let accented = named.letters(0x80).take(16).filter(|c| is_latin(c) && c.is_lowercase());
+    common.chain(accented.map(|c| (c, 10.0))).collect()
+}
+
+/// Equal shares. One neighbour stands for the letters of the script that the pattern does not name.
+fn foreign_shares(letters: &SymbolSet) -> Vec<(char, f64)> {
+    let Some(first) = letters.characters().next() else { return Vec::new() };
+    let each = 1000.0 / letters.len().max(SCRIPT_SIZE) as f64;
+    let neighbour = (first..).take(64).find(|&c| !letters.contains(c.into())).unwrap_or(UNNAMED);
+    let others = (neighbour, each * SCRIPT_SIZE.saturating_sub(letters.len()) as f64);
+    [others].into_iter().chain(letters.characters().map(|c| (c, each))).collect()
+}
+
+fn capital_shares(small: &[(char, f64)]) -> Vec<(char, f64)> {
+    let capital = |&(c, share): &(char, f64)| {
+        Some((c.to_uppercase().next().filter(|&upper| upper != c)?, share / 30.0))
+    };
+    small.iter().filter_map(capital).collect()
 }

@@ -40,51 +40,15 @@ pub struct Shortcut {
 
 impl Matcher {
     pub fn new(graph: &Graph, mode: Mode) -> Self {
-        let own_unit = if mode == Mode::Text { Unit::Symbol } else { Unit::Byte };
         let model = Model::of_words(graph.alphabet());
         let fixed_length = fixed_length(graph, mode);
-        let forward_probe = probe(graph, &model, own_unit);
-        let backward = fixed_length
-            .is_none()
-            .then(|| backward(graph, forward_probe, &model, own_unit))
-            .flatten();
-        let is_backward = backward.is_some();
-        let (graph, probe) =
-            backward.as_ref().map_or((graph, forward_probe), |(mirror, probe)| (mirror, *probe));
+        let (mirror, probe) = direction(graph, &model, mode, fixed_length.is_some());
+        let (graph, is_backward) = (mirror.as_ref().unwrap_or(graph), mirror.is_some());
 
-        // A letter of another script is several bytes, which only the quickest step can afford. With
-        // three, decoding is as quick, and can stop as soon as the word fails.
-        let fails_soon = || {
-            model.walk(graph, |_| false).nth(4).is_some_and(|(running, _)| running < MAX_UNDECIDED)
-        };
-        let max_byte_states = match model.letter_bytes {
-            1 => MAX_BYTE_STATES,
-            3.. if fails_soon() => 0,
-            _ => MAX_WIDE_SHIFT_STATES,
-        };
-        let lowered = (mode == Mode::Text)
-            .then(|| utf8::lower(graph, is_backward, max_byte_states))
-            .flatten();
-        let unit = if lowered.is_some() { Unit::Byte } else { own_unit };
-        let graph = lowered.as_ref().unwrap_or(graph);
-        let table = Table::new(graph, unit);
-        let wants_shortcut = unit == Unit::Symbol
-            && model.letter_bytes == 1
-            && !matches!(table.layout, Layout::Sparse(_));
-        let latin = wants_shortcut
-            .then(|| utf8::lower_latin(graph, is_backward, MAX_BYTE_STATES))
-            .flatten();
-        let latin = latin.map(|(lowered, unknown)| {
-            let table = Table::new(&lowered, Unit::Byte);
-            Shortcut { given_up: table.codes[unknown as usize], table, probe }
-        });
-        let loops = if matches!(table.layout, Layout::Sparse(_)) {
-            Vec::new()
-        } else {
-            loops(graph, &table, is_backward)
-        };
+        let (table, loops) = table_and_loops(graph, &model, mode, is_backward);
+        let latin = Shortcut::new(graph, &table, &model, is_backward, probe);
         let probe = probe
-            .filter(|_| unit == Unit::Byte && fixed_length.is_none())
+            .filter(|_| table.unit == Unit::Byte && fixed_length.is_none())
             .map(|letters| letters * model.letter_bytes.min(2));
         Self { table, is_backward, fixed_length, probe, loops, latin }
     }
@@ -92,6 +56,75 @@ impl Matcher {
     /// Whether search and streams can share the table.
     pub fn reads_chars_forwards(&self) -> bool {
         self.table.unit == Unit::Symbol && !self.is_backward
+    }
+}
+
+impl Shortcut {
+    fn new(
+        graph: &Graph,
+        table: &Table,
+        model: &Model,
+        is_backward: bool,
+        probe: Option<usize>,
+    ) -> Option<Self> {
+        if table.unit == Unit::Byte
+            || model.letter_bytes > 1
+            || matches!(table.layout, Layout::Sparse(_))
+        {
+            return None;
+        }
+        let (lowered, unknown) = utf8::lower_latin(graph, is_backward, MAX_BYTE_STATES)?;
+        let table = Table::new(&lowered, Unit::Byte);
+        Some(Self { given_up: table.codes[unknown as usize], table, probe })
+    }
+}
+
+/// What the edges of a pattern's automaton read.
+fn own_unit(mode: Mode) -> Unit {
+    if mode == Mode::Text { Unit::Symbol } else { Unit::Byte }
+}
+
+/// The table, over bytes where that pays, and the states in which it skips blocks.
+fn table_and_loops(
+    graph: &Graph,
+    model: &Model,
+    mode: Mode,
+    is_backward: bool,
+) -> (Table, Vec<Loop>) {
+    let lowered = (mode == Mode::Text)
+        .then(|| utf8::lower(graph, is_backward, max_byte_states(graph, model)))
+        .flatten();
+    let unit = if lowered.is_some() { Unit::Byte } else { own_unit(mode) };
+    let graph = lowered.as_ref().unwrap_or(graph);
+    let table = Table::new(graph, unit);
+    let is_sparse = matches!(table.layout, Layout::Sparse(_));
+    let loops = if is_sparse { Vec::new() } else { loops(graph, &table, is_backward) };
+    (table, loops)
+}
+
+/// A letter of another script is several bytes, which only the quickest step can afford. With
+/// three, decoding is as quick, and can stop as soon as the word fails.
+fn max_byte_states(graph: &Graph, model: &Model) -> usize {
+    let fails_soon =
+        || model.walk(graph, |_| false).nth(4).is_some_and(|(running, _)| running < MAX_UNDECIDED);
+    match model.letter_bytes {
+        1 => MAX_BYTE_STATES,
+        3.. if fails_soon() => 0,
+        _ => MAX_WIDE_SHIFT_STATES,
+    }
+}
+
+/// The reversed automaton if words are best read backwards, and the probe at the end read first.
+fn direction(
+    graph: &Graph,
+    model: &Model,
+    mode: Mode,
+    is_fixed: bool,
+) -> (Option<Graph>, Option<usize>) {
+    let forward_probe = probe(graph, model, own_unit(mode));
+    match (!is_fixed).then(|| backward(graph, forward_probe, model, own_unit(mode))).flatten() {
+        Some((mirror, probe)) => (Some(mirror), probe),
+        None => (None, forward_probe),
     }
 }
 

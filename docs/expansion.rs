@@ -37,8 +37,7 @@ const IS_INFLECTED: fn(&str) -> bool = (
                 }
                 state
             }
-            const fn walk_far(mut input: &[u8]) -> usize {
-                let mut state = START;
+            const fn walk_far(mut state: usize, mut input: &[u8]) -> usize {
                 loop {
                     match state % 64 {
                         36 => {
@@ -92,7 +91,7 @@ const IS_INFLECTED: fn(&str) -> bool = (
                     }
                     state
                 } else {
-                    walk_far(input)
+                    walk_far(START, input)
                 };
                 state % 64
             }

@@ -55,7 +55,7 @@ impl Table {
     pub fn new(graph: &Graph, unit: Unit) -> Self {
         let classifier = Classifier::new(graph.alphabet(), unit);
         let (width, classes) = (graph.state_count() + 1, graph.alphabet().class_count() + 1);
-        if width * classes > SMALL_TABLE_CELLS.max(4 * graph.edge_count()) {
+        if width.saturating_mul(classes) > SMALL_TABLE_CELLS.max(4 * graph.stored_edge_count()) {
             let (array, codes) = DoubleArray::new(graph);
             let layout = Layout::Sparse(array);
             return Self { unit, classifier, layout, codes, labels: Vec::new(), sink_count: 0 };

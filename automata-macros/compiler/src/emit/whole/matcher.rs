@@ -32,13 +32,11 @@ pub fn matcher(plan: &Matcher, mode: Mode, answer: Answer) -> TokenStream {
         });
     }
 
-    // With a short fixed length, the compiler unrolls the plain loop.
-    let is_short = plan.fixed_length.is_some_and(|length| length <= BLOCK);
-    let state = if is_short || (walks.exits_at_any_step() && plan.loops.is_empty()) {
-        quote!(walk(START, input))
-    } else {
+    let state = if walks_far(plan) {
         code.extend(walks.far(&plan.loops));
-        walks.by_length(&quote!(walk_far(input)))
+        walks.by_length(&quote!(walk_far(START, input)))
+    } else {
+        quote!(walk(START, input))
     };
     let state = end_state(&walks, plan.probe, &state, plan.latin.is_some(), &mut code);
     let (input, bytes) = match mode {
@@ -54,6 +52,37 @@ pub fn matcher(plan: &Matcher, mode: Mode, answer: Answer) -> TokenStream {
             #read(#state)
         }
     }
+}
+
+/// The code of a module for a [stream's plan](Matcher::for_stream), with [`resume`].
+#[allow(dead_code)]
+pub fn stream(plan: &Matcher) -> TokenStream {
+    let walks = Walks::new(&plan.table, false);
+    let far = walks_far(plan).then(|| walks.far(&plan.loops));
+    let (table, plain, resume) = (table(&plan.table, Answer::Verdict), walks.plain(), resume(plan));
+    quote!(#table #plain #far #resume)
+}
+
+/// Defines `resume`, as an addition to the module of a matcher that [can](Matcher::can_resume).
+pub fn resume(plan: &Matcher) -> TokenStream {
+    let walk = if walks_far(plan) { quote!(walk_far) } else { quote!(walk) };
+    let exact = Walks::new(&plan.table, false).exact();
+    quote! {
+        /// The state after some more whole characters, or 0 if nothing can match any more.
+        #[inline]
+        pub const fn resume(state: usize, input: &[u8]) -> usize {
+            let state = #walk(state, input);
+            #exact
+        }
+    }
+}
+
+/// Whether long input has a loop of its own. With a short fixed length, the compiler unrolls the
+/// plain one.
+fn walks_far(plan: &Matcher) -> bool {
+    let is_short = plan.fixed_length.is_some_and(|length| length <= BLOCK);
+    let exits = Walks::new(&plan.table, plan.is_backward).exits_at_any_step();
+    !(is_short || (exits && plan.loops.is_empty()))
 }
 
 /// The code of a shortcut's module, which defines `end_state`.

@@ -213,8 +213,7 @@ impl<'a> Walks<'a> {
         };
         let split = self.split(&stretch);
         quote! {
-            const fn walk_far(mut input: &[u8]) -> usize {
-                let mut state = START;
+            const fn walk_far(mut state: usize, mut input: &[u8]) -> usize {
                 loop {
                     #skip
                     if input.len() <= #STRETCH {

@@ -53,7 +53,21 @@ impl Matcher {
         Self { table, is_backward, fixed_length, probe, loops, latin }
     }
 
-    /// Whether search and streams can share the table.
+    /// The quickest forward walk through long input, with nothing for single words.
+    #[allow(dead_code)]
+    pub fn for_stream(graph: &Graph) -> Self {
+        let model = Model::of_words(graph.alphabet());
+        let (table, loops) = table_and_loops(graph, &model, Mode::Text, false);
+        Self { table, is_backward: false, fixed_length: None, probe: None, loops, latin: None }
+    }
+
+    /// Whether a stream can share the table.
+    #[allow(dead_code)]
+    pub fn can_resume(&self) -> bool {
+        !self.is_backward
+    }
+
+    /// Whether search can share the table.
     pub fn reads_chars_forwards(&self) -> bool {
         self.table.unit == Unit::Symbol && !self.is_backward
     }

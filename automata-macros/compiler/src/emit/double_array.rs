@@ -1,22 +1,38 @@
 //! The code that reads a double array.
 
-use super::literals::{lookup_wide, number, require_usize};
+use super::literals::{lookup, lookup_wide, number, require_usize};
 use crate::plan::double_array::DoubleArray;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 /// The body of `next`, given an expression for the class of its input.
 pub fn step(array: &DoubleArray, class: &TokenStream, statics: &mut TokenStream) -> TokenStream {
-    let (class_bits, label_bits) = (array.class_bits, array.label_bits);
-    let cell = lookup_wide("CELLS", &array.cells, &quote!((state >> #label_bits) + class), statics);
+    let (class_bits, position_shift) = (array.class_bits, array.label_bits + array.default_bits);
+    let cell = lookup_wide("CELLS", &array.cells, &quote!(row + class), statics);
     let highest_state = array.cells.iter().max().map_or(0, |cell| cell >> class_bits);
     statics.extend(require_usize(highest_state));
     // A cell holds a state and a class, which together can be wider than a pointer.
+    let look = quote! {
+        let cell = #cell as u64;
+        if cell & ((1 << #class_bits) - 1) == class as u64 {
+            return (cell >> #class_bits) as usize;
+        }
+    };
+    let look_in_default = default_row(array, statics).map(|row| quote!(let row = #row; #look));
     quote! {
         let class = #class;
-        let cell = #cell as u64;
-        if cell & ((1 << #class_bits) - 1) == class as u64 { (cell >> #class_bits) as usize } else { 0 }
+        let row = state >> #position_shift;
+        #look
+        #look_in_default
+        0
     }
+}
+
+/// An expression for the position of the default of `state`, if any state has one.
+fn default_row(array: &DoubleArray, statics: &mut TokenStream) -> Option<TokenStream> {
+    let (label_bits, mask) = (array.label_bits, number((1 << array.default_bits) - 1));
+    let index = quote!((state >> #label_bits) & #mask);
+    (array.default_bits > 0).then(|| lookup("DEFAULTS", &array.defaults, &index, statics))
 }
 
 /// An expression for the label of `state`.

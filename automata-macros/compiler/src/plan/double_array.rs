@@ -1,14 +1,18 @@
 //! Packs a sparse automaton by sliding each state's row into the gaps of the others.
 //!
-//! A state is the position of its row, with its label in the low bits. The cell at position plus
-//! class holds the successor and the class itself. No two rows share a position, so a cell with
-//! the right class belongs to the state that looks.
+//! A state is the position of its row, then the number of its default, and in the low bits its
+//! label. The cell at position plus class holds the successor and the class itself. No two rows
+//! share a position, so a cell with the right class belongs to the state that looks. With another
+//! class there, the state looks in the row of its default.
 
-use automata_engine::{Edge, Graph};
+use automata_engine::{Edge, Graph, Interner, StateId, TRAP};
 
 pub struct DoubleArray {
     pub cells: Vec<u64>,
+    /// The position of each default's row. The first is the dead state's, for states with none.
+    pub defaults: Vec<usize>,
     pub class_bits: u32,
+    pub default_bits: u32,
     pub label_bits: u32,
 }
 
@@ -20,81 +24,118 @@ impl DoubleArray {
     /// The array, and the code of each state.
     pub fn new(graph: &Graph) -> (Self, Vec<usize>) {
         let class_count = graph.alphabet().class_count();
-        let class_bits = bits_for(class_count);
-        let label_bits = bits_for(graph.labels().iter().max().map_or(1, |&label| label as usize));
         let positions = place_rows(graph);
-        let labelled = positions.iter().zip(graph.labels());
-        let codes: Vec<_> =
-            labelled.map(|(position, &label)| position << label_bits | label as usize).collect();
-        let mut cells = vec![0; positions.iter().max().unwrap_or(&0) + class_count + 1];
-        for (state, position) in graph.states().zip(positions) {
-            for edge in graph.edges(state) {
-                let class = edge.class as usize + 1;
-                cells[position + class] =
-                    (codes[edge.target as usize] as u64) << class_bits | class as u64;
+        let (defaults, default_numbers) = number_defaults(graph);
+        let position = |&state: &StateId| positions.get(state as usize).copied().unwrap_or(0);
+        let mut array = Self {
+            cells: vec![0; positions.iter().max().unwrap_or(&0) + class_count + 1],
+            defaults: defaults.iter().map(position).collect(),
+            class_bits: bits_for(class_count),
+            default_bits: bits_for(defaults.len() - 1),
+            label_bits: bits_for(graph.labels().iter().max().map_or(1, |&label| label as usize)),
+        };
+        let code = |state: usize| {
+            let row = positions[state] << array.default_bits | default_numbers[state] as usize;
+            row << array.label_bits | graph.labels()[state] as usize
+        };
+        let codes: Vec<_> = (0..graph.state_count()).map(code).collect();
+        array.fill(graph, &positions, &codes);
+        (array, codes)
+    }
+
+    fn fill(&mut self, graph: &Graph, positions: &[usize], codes: &[usize]) {
+        let cells = &mut self.cells[..];
+        for state in graph.states() {
+            let (edges, mut i) = (graph.own_edges(state), 0);
+            while i < edges.len() {
+                let (class, target) = (edges[i].class as usize + 1, edges[i].target);
+                let code = if target == TRAP { 0 } else { codes[target as usize] as u64 };
+                cells[positions[state as usize] + class] = code << self.class_bits | class as u64;
+                i += 1;
             }
         }
-        (Self { cells, class_bits, label_bits }, codes)
     }
 }
 
-/// How far back a row looks for gaps before the place of the last row of its length.
-const LOOK_BACK: usize = 48;
+/// The states that are defaults, after the [`TRAP`], and the number of each state's among them.
+fn number_defaults(graph: &Graph) -> (Vec<StateId>, Vec<u32>) {
+    let mut defaults = Interner::default();
+    defaults.intern(&[TRAP]);
+    let number = |state| match graph.default_of(state) {
+        TRAP => 0,
+        default => defaults.intern(&[default]),
+    };
+    let numbers = graph.states().map(number).collect();
+    ((0..defaults.count() as u32).map(|number| defaults.get(number)[0]).collect(), numbers)
+}
 
-/// Long rows go first, and short ones fill the gaps. Rows of one length go on from about where the
-/// last one fitted, which keeps the time linear.
+/// How far back a row looks for gaps before the place of the last one, for each of its edges.
+const LOOK_BACK: usize = 16;
+
+/// Long rows go first, and short ones fill the gaps. Rows of about one length go on from near
+/// where the last one fitted, which keeps the time linear.
 fn place_rows(graph: &Graph) -> Vec<usize> {
     let mut by_length = vec![Vec::new(); graph.alphabet().class_count() + 1];
-    graph.states().for_each(|state| by_length[graph.edges(state).len()].push(state));
-    let mut space = Space { is_filled: Vec::new(), is_start: Vec::new(), margin: by_length.len() };
+    graph.states().for_each(|state| by_length[graph.own_edges(state).len()].push(state));
+    let mut space =
+        Space { filled: Vec::new(), starts: Vec::new(), row_words: by_length.len() / 64 + 2 };
     let mut positions = vec![0; graph.state_count()];
-    let mut placed_edges = 0;
-    for (length, states) in by_length.iter().enumerate().rev() {
-        // Position 0 is the dead state's. Long rows seldom fit among earlier ones.
-        let mut from = if length > 16 { placed_edges + 1 } else { 1 };
+    // Position 0 is the dead state's.
+    space.place(&[], 0);
+    let (mut from, mut length_at_restart) = (0, usize::MAX);
+    for (length, states) in by_length.iter().enumerate().rev().filter(|(_, rows)| !rows.is_empty())
+    {
+        if length <= length_at_restart - length_at_restart / 4 {
+            (from, length_at_restart) = (0, length);
+        }
         for &state in states {
             let position = space.place(graph.own_edges(state), from);
             positions[state as usize] = position;
-            from = from.max(position.saturating_sub(LOOK_BACK));
-            placed_edges += length;
+            from = from.max(position.saturating_sub(LOOK_BACK * length) / 64);
         }
     }
     positions
 }
 
+/// A bit for each cell, so that a row tries 64 positions at once.
 struct Space {
-    is_filled: Vec<bool>,
-    is_start: Vec<bool>,
-    /// The width of a row.
-    margin: usize,
+    filled: Vec<u64>,
+    starts: Vec<u64>,
+    /// How many words a row can reach past the one that it starts in.
+    row_words: usize,
 }
 
 impl Space {
-    fn place(&mut self, row: &[Edge], from: usize) -> usize {
-        // There is always room for a row past the last one.
-        let free = self.is_start.len().max(from) + self.margin;
-        if self.is_filled.len() < free + self.margin {
-            self.is_filled.resize(free + self.margin, false);
+    /// Puts a row at the first position that it fits, from the word `word` on.
+    fn place(&mut self, row: &[Edge], mut word: usize) -> usize {
+        // There is always room for a row past the last cell of the last one.
+        let words = self.starts.len().max(word) + 2 * self.row_words + 1;
+        if self.filled.len() < words {
+            self.filled.resize(words, 0);
         }
-        let (is_filled, is_start) = (self.is_filled.as_mut_slice(), self.is_start.as_slice());
-        let mut position = from;
-        loop {
-            if position >= is_start.len() || !is_start[position] {
-                let mut i = 0;
-                while i < row.len() && !is_filled[position + row[i].class as usize] {
-                    i += 1;
-                }
-                if i == row.len() {
-                    break;
-                }
+        let (filled, starts) = (self.filled.as_mut_slice(), self.starts.as_slice());
+        let position = loop {
+            let (mut blocked, mut i) = (if word < starts.len() { starts[word] } else { 0 }, 0);
+            while i < row.len() && blocked != u64::MAX {
+                let (at, shift) = (word + (row[i].class >> 6) as usize, row[i].class & 63);
+                blocked |= filled[at] >> shift | filled[at + 1] << 1 << (63 - shift);
+                i += 1;
             }
-            position += 1;
+            if blocked != u64::MAX {
+                break 64 * word + blocked.trailing_ones() as usize;
+            }
+            word += 1;
+        };
+        let mut i = 0;
+        while i < row.len() {
+            let cell = position + row[i].class as usize;
+            filled[cell / 64] |= 1 << (cell % 64);
+            i += 1;
         }
-        row.iter().for_each(|edge| is_filled[position + edge.class as usize] = true);
-        if self.is_start.len() <= position {
-            self.is_start.resize(position + 1, false);
+        if self.starts.len() <= word {
+            self.starts.resize(word + 1, 0);
         }
-        self.is_start[position] = true;
+        self.starts.as_mut_slice()[word] |= 1 << (position % 64);
         position
     }
 }

@@ -1,11 +1,11 @@
 //! Puts automata over one alphabet, so that they can run side by side.
 
-use super::alphabet::Alphabet;
-use super::draft::Draft;
+use super::alphabet::{Alphabet, ClassId};
 use super::graph::Graph;
+use super::row::Edge;
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
 impl Graph {
     /// The same automata over one alphabet, so that their classes compare. The results keep their
@@ -17,19 +17,39 @@ impl Graph {
         let mut parts = &parts[..];
         let mut aligned = core::array::from_fn(|_| Self::nothing());
         for (graph, out) in graphs.into_iter().zip(&mut aligned) {
-            let mut draft = Draft::new(alphabet.clone(), graph.labels.clone());
-            for state in graph.states() {
-                for edge in graph.edges(state) {
-                    let classes = &parts[edge.class as usize];
-                    budget.spend(classes.len() * STEPS_PER_EDGE / 4)?;
-                    for &class in classes {
-                        draft.add_edge(state, class, edge.target);
-                    }
-                }
-            }
+            *out = graph.over(alphabet.clone(), parts, budget)?;
             parts = &parts[graph.alphabet.class_count()..];
-            *out = draft.indexed();
         }
         Ok(aligned)
+    }
+
+    /// The same automaton over a finer alphabet, in which each class has become its `parts`.
+    fn over(
+        &self,
+        alphabet: Alphabet,
+        parts: &[Vec<ClassId>],
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        let (mut offsets, mut edges) = (vec![0], Vec::with_capacity(self.edges.len()));
+        for state in self.states() {
+            let (own, start, mut i) = (self.own_edges(state), edges.len(), 0);
+            let (mut next_class, mut is_sorted) = (0, true);
+            while i < own.len() {
+                let (classes, mut j) = (parts[own[i].class as usize].as_slice(), 0);
+                while j < classes.len() {
+                    is_sorted &= classes[j] >= next_class;
+                    next_class = classes[j];
+                    edges.push(Edge { class: classes[j], target: own[i].target });
+                    j += 1;
+                }
+                i += 1;
+            }
+            budget.spend((edges.len() - start) * STEPS_PER_EDGE / 4)?;
+            if !is_sorted {
+                edges[start..].sort_by_key(|edge| edge.class);
+            }
+            offsets.push(edges.len() as u32);
+        }
+        Ok(Self::new(alphabet, self.labels.clone(), offsets, edges, self.defaults.clone()))
     }
 }

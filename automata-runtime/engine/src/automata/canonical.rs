@@ -1,22 +1,74 @@
-//! From a list of edges to the one [`Graph`] that stands for a language.
+//! Numbers the states and classes of a minimal automaton in the one way that its language allows.
 
 use super::alphabet::{ClassId, NO_CLASS};
 use super::draft::Draft;
 use super::graph::Graph;
 use super::grouping::{Grouping, gather};
 use super::interner::Interner;
-use super::row::{Edge, StateId};
+use super::row::{Row, StateId, TRAP};
 use alloc::{vec, vec::Vec};
 
-impl Draft {
+impl Graph {
     /// The canonical form of an automaton whose states reachable from `start` are all useful and
     /// distinct. Linear time.
-    pub fn canonical(self, start: StateId) -> Graph {
-        let mut draft = breadth_first(self.indexed(), start);
+    pub(super) fn canonical(&self, start: StateId) -> Self {
+        let (order, number) = self.breadth_first(start);
+        let mut draft = self.rows_of(&order, &number);
+        let (targets, number, mut i) = (&mut draft.targets[..], &number[..], 0);
+        while i < targets.len() {
+            if targets[i] != TRAP {
+                targets[i] = number[targets[i] as usize];
+            }
+            i += 1;
+        }
         draft.merge_equal_classes();
-        draft.indexed()
+        let graph = draft.indexed();
+        if graph.has_defaults() && !graph.defaults_pay() {
+            return Draft::without_defaults(&graph).indexed();
+        }
+        graph
     }
 
+    /// The states that `start` reaches, in the order of discovery, and each state's place among
+    /// them or the [`TRAP`].
+    fn breadth_first(&self, start: StateId) -> (Vec<StateId>, Vec<StateId>) {
+        let (mut order, mut numbers) =
+            (vec![start; self.state_count()], vec![TRAP; self.state_count()]);
+        let (queue, number) = (&mut order[..], &mut numbers[..]);
+        number[start as usize] = 0;
+        // The edges of each default that all its heirs so far have overridden.
+        let mut unfollowed = vec![None; self.defaults.len()];
+        let (mut done, mut found) = (0, 1);
+        while done < found {
+            let (mut edges, default) = (self.own_edges(queue[done]), self.default_of(queue[done]));
+            let merged;
+            if default != TRAP {
+                let rest = unfollowed[default as usize]
+                    .get_or_insert_with(|| self.own_edges(default).to_vec());
+                if !rest.is_empty() {
+                    merged = Row { own: edges, inherited: rest }.to_vec();
+                    rest.retain(|edge| Row { own: edges, inherited: &[] }.overrides(edge.class));
+                    edges = &merged;
+                }
+            }
+            let mut i = 0;
+            while i < edges.len() {
+                let target = edges[i].target;
+                if target != TRAP && number[target as usize] == TRAP {
+                    number[target as usize] = found as StateId;
+                    queue[found] = target;
+                    found += 1;
+                }
+                i += 1;
+            }
+            done += 1;
+        }
+        order.truncate(found);
+        (order, numbers)
+    }
+}
+
+impl Draft {
     /// Joins the classes that every state treats alike, and drops those that no edge reads.
     fn merge_equal_classes(&mut self) {
         let class_count = self.alphabet.class_count();
@@ -39,30 +91,4 @@ impl Draft {
         self.classes = gather(&new_class, &self.classes);
         self.alphabet = self.alphabet.renumber(&new_class);
     }
-}
-
-/// The part of a graph that `start` reaches, numbered in the order of discovery.
-fn breadth_first(graph: Graph, start: StateId) -> Draft {
-    const UNSEEN: StateId = StateId::MAX;
-    let number = &mut vec![UNSEEN; graph.state_count()][..];
-    let order = &mut vec![start; graph.state_count()][..];
-    number[start as usize] = 0;
-    let mut draft = Draft::new(graph.alphabet.clone(), Vec::new());
-    let (mut done, mut found) = (0, 1);
-    while done < found {
-        let (edges, mut i) = (graph.own_edges(order[done]), 0);
-        while i < edges.len() {
-            let Edge { class, target } = edges[i];
-            if number[target as usize] == UNSEEN {
-                number[target as usize] = found as StateId;
-                order[found] = target;
-                found += 1;
-            }
-            draft.add_edge(done as StateId, class, number[target as usize]);
-            i += 1;
-        }
-        done += 1;
-    }
-    draft.labels = gather(&graph.labels, &order[..found]);
-    draft
 }

@@ -3,7 +3,7 @@
 use super::alphabet::{Alphabet, ClassId};
 use super::graph::{Graph, Label};
 use super::grouping::{Grouping, gather};
-use super::row::{Edge, StateId};
+use super::row::{Edge, StateId, TRAP};
 use alloc::vec::Vec;
 
 /// A deterministic automaton under construction: it starts at state 0, and its edges are in any
@@ -14,11 +14,39 @@ pub(crate) struct Draft {
     pub sources: Vec<StateId>,
     pub classes: Vec<ClassId>,
     pub targets: Vec<StateId>,
+    /// As in a [`Graph`], except that a default need not be reachable, nor have edges.
+    pub defaults: Vec<StateId>,
 }
 
 impl Draft {
     pub fn new(alphabet: Alphabet, labels: Vec<Label>) -> Self {
-        Self { alphabet, labels, sources: Vec::new(), classes: Vec::new(), targets: Vec::new() }
+        let [sources, classes, targets, defaults] = [const { Vec::new() }; 4];
+        Self { alphabet, labels, sources, classes, targets, defaults }
+    }
+
+    /// A graph with every inherited edge written out.
+    pub fn without_defaults(graph: &Graph) -> Self {
+        let mut draft = Self::new(graph.alphabet.clone(), graph.labels.clone());
+        for state in graph.states() {
+            for edge in graph.edges(state) {
+                draft.add_edge(state, edge.class, edge.target);
+            }
+        }
+        draft
+    }
+
+    pub fn add_edges(&mut self, source: StateId, edges: &[Edge]) {
+        let mut i = 0;
+        while i < edges.len() {
+            self.add_edge(source, edges[i].class, edges[i].target);
+            i += 1;
+        }
+    }
+
+    /// Gives a state a default. All the states have their labels by now.
+    pub fn set_default(&mut self, state: StateId, default: StateId) {
+        self.defaults.resize(self.labels.len(), TRAP);
+        self.defaults[state as usize] = default;
     }
 
     pub fn add_edge(&mut self, source: StateId, class: ClassId, target: StateId) {
@@ -47,18 +75,15 @@ impl Draft {
             edges.push(Edge { class: classes[edge], target: targets[edge] });
             i += 1;
         }
-        Graph::new(self.alphabet, self.labels, by_source.offsets, edges, Vec::new())
+        Graph::new(self.alphabet, self.labels, by_source.offsets, edges, self.defaults)
     }
 }
 
 impl From<&Graph> for Draft {
     fn from(graph: &Graph) -> Self {
         let mut draft = Self::new(graph.alphabet.clone(), graph.labels.clone());
-        for state in graph.states() {
-            for edge in graph.edges(state) {
-                draft.add_edge(state, edge.class, edge.target);
-            }
-        }
+        graph.states().for_each(|state| draft.add_edges(state, graph.own_edges(state)));
+        draft.defaults.clone_from(&graph.defaults);
         draft
     }
 }

@@ -21,7 +21,9 @@ pub const ACCEPT: Label = 1;
 /// in breadth-first order. So `==` is equality of languages. The empty language keeps one state.
 ///
 /// Edges are sparse, since a word list in a large script has many classes and few edges a state.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// In a large graph, states may also inherit edges from a default. Which do is not canonical, and
+/// `==` does not see it.
+#[derive(Clone, Debug)]
 pub struct Graph {
     pub(crate) alphabet: Alphabet,
     pub(crate) labels: Vec<Label>,

@@ -33,6 +33,12 @@ impl Grouping {
         grouping
     }
 
+    /// Groups `values` in place of their positions.
+    pub fn of(values: &[u32], keys: &[u32], key_count: usize) -> Self {
+        let Self { offsets, members } = Self::new(keys, key_count);
+        Self { offsets, members: gather(values, &members) }
+    }
+
     pub fn get(&self, key: u32) -> &[u32] {
         let offsets = self.offsets.as_slice();
         &self.members.as_slice()[offsets[key as usize] as usize..offsets[key as usize + 1] as usize]
@@ -48,4 +54,17 @@ pub(crate) fn gather(values: &[u32], positions: &[u32]) -> Vec<u32> {
         i += 1;
     }
     gathered
+}
+
+/// The numbers below `count` that pass a test.
+pub(crate) fn positions(count: usize, keep: impl Fn(usize) -> bool) -> Vec<u32> {
+    let mut kept = Vec::with_capacity(count);
+    let mut i = 0;
+    while i < count {
+        if keep(i) {
+            kept.push(i as u32);
+        }
+        i += 1;
+    }
+    kept
 }

@@ -68,7 +68,7 @@ impl Graph {
         }
         builder.close_after(0);
         let start = builder.finished.intern(&builder.open);
-        draft_of(&builder.finished).canonical(start)
+        draft_of(&builder.finished).indexed().canonical(start)
     }
 }
 

@@ -1,13 +1,16 @@
 //! Minimisation by partition refinement, in O(m log n) for m edges and n states.
 //!
 //! This is Valmari and Lehtinen's form of Hopcroft's algorithm. It needs no trap state, so a word
-//! list costs what its edges cost and not states times classes.
+//! list costs what its edges cost and not states times classes. It would have to see every
+//! inherited edge, so an automaton with defaults is refined by `signatures` instead.
 
+use super::distance::HOPELESS;
 use super::draft::Draft;
-use super::graph::{Graph, Label, REJECT};
-use super::grouping::{Grouping, gather};
+use super::graph::{Graph, Label};
+use super::grouping::{Grouping, gather, positions};
 use super::interner::{Interner, scatter};
 use super::partition::Partition;
+use super::row::TRAP;
 use alloc::{vec, vec::Vec};
 
 const MIN_STATES_TO_HASH: usize = 1024;
@@ -19,11 +22,24 @@ impl Graph {
         draft.labels.iter_mut().for_each(|old| *old = label(*old));
         draft.minimize()
     }
+
+    fn minimize_with_defaults(&self) -> Self {
+        if !self.defaults_pay() {
+            return Draft::without_defaults(self).minimize();
+        }
+        match self.with_equivalent_states_merged() {
+            (_, TRAP) => Self::nothing(),
+            (merged, start) => merged.canonical(start),
+        }
+    }
 }
 
 impl Draft {
     /// The minimal, canonical automaton with the same label for every word.
     pub fn minimize(mut self) -> Graph {
+        if !self.defaults.is_empty() {
+            return self.indexed().minimize_with_defaults();
+        }
         self.drop_hopeless_edges();
         let blocks = self.equivalent_states();
         let block_of = blocks.block_ids();
@@ -35,38 +51,13 @@ impl Draft {
         self.sources = gather(&block_of, &self.sources);
         self.targets = gather(&block_of, &self.targets);
         self.labels = gather(&self.labels, &leaders);
-        self.canonical(block_of[0])
-    }
-
-    /// For each state, the length of its shortest way to a final state, or `u32::MAX`.
-    pub fn distances_to_acceptance(&self) -> Vec<u32> {
-        let incoming = Grouping::new(&self.targets, self.labels.len());
-        let (labels, sources) = (&self.labels[..], &self.sources[..]);
-        let mut queue = positions(labels.len(), |state| labels[state] != REJECT);
-        let mut distances = vec![u32::MAX; labels.len()];
-        let distance = &mut distances[..];
-        queue.iter().for_each(|&state| distance[state as usize] = 0);
-        let mut done = 0;
-        while done < queue.len() {
-            let state = queue.as_slice()[done];
-            let (edges, mut i) = (incoming.get(state), 0);
-            while i < edges.len() {
-                let source = sources[edges[i] as usize];
-                if distance[source as usize] == u32::MAX {
-                    distance[source as usize] = distance[state as usize] + 1;
-                    queue.push(source);
-                }
-                i += 1;
-            }
-            done += 1;
-        }
-        distances
+        self.indexed().canonical(block_of[0])
     }
 
     /// A missing edge and an edge to a hopeless state mean the same, so only one may remain.
     fn drop_hopeless_edges(&mut self) {
-        let distances = &gather(&self.distances_to_acceptance(), &self.targets)[..];
-        let kept = positions(distances.len(), |edge| distances[edge] != u32::MAX);
+        let distances = &gather(&self.distances_to_acceptance(|_, _| {}), &self.targets)[..];
+        let kept = positions(distances.len(), |edge| distances[edge] != HOPELESS);
         if kept.len() < distances.len() {
             self.keep_edges(&kept);
         }
@@ -139,17 +130,4 @@ impl Draft {
         }
         blocks
     }
-}
-
-/// The numbers below `count` that pass a test.
-fn positions(count: usize, keep: impl Fn(usize) -> bool) -> Vec<u32> {
-    let mut kept = Vec::with_capacity(count);
-    let mut i = 0;
-    while i < count {
-        if keep(i) {
-            kept.push(i as u32);
-        }
-        i += 1;
-    }
-    kept
 }

@@ -10,7 +10,10 @@ mod align;
 mod alphabet;
 mod boolean;
 mod canonical;
+mod compare;
+mod defaults;
 mod determinize;
+mod distance;
 mod draft;
 mod explore;
 mod graph;
@@ -29,6 +32,7 @@ mod query;
 mod rational;
 mod restrict;
 mod row;
+mod signatures;
 mod symbol_set;
 mod transform;
 #[cfg(feature = "export")]

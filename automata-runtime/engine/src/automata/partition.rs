@@ -52,6 +52,13 @@ impl Partition {
         &self.elements.as_slice()[start as usize..end as usize]
     }
 
+    /// Whether an element is the only one of its block.
+    pub fn is_alone(&self, element: u32) -> bool {
+        let block =
+            &self.blocks.as_slice()[self.places.as_slice()[element as usize].block as usize];
+        block.end - block.start == 1
+    }
+
     /// The block of each element.
     pub fn block_ids(&self) -> Vec<u32> {
         self.places.iter().map(|place| place.block).collect()

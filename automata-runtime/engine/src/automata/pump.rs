@@ -1,7 +1,6 @@
 //! The shortest proof that a language is infinite.
 
 use super::alphabet::ClassId;
-use super::draft::Draft;
 use super::graph::Graph;
 use super::query::most_legible;
 use super::row::StateId;
@@ -36,14 +35,15 @@ impl Graph {
         let mut usable = vec![true; self.state_count()];
         let from_start = self.search(0, &usable, usize::MAX, budget)?;
         let depth = |state| if state == 0 { 0 } else { from_start[&state].0 };
-        let to_final = Draft::from(self).distances_to_acceptance();
+        let to_final = self.distances_to_acceptance();
         let detour = |state: StateId| depth(state) + to_final[state as usize] as usize;
         let mut anchors: Vec<_> = self.states().collect();
         anchors.sort_by_cached_key(|&state| detour(state));
 
         // A state that has been tried, or that no remaining cycle reaches, is of no further use.
         let mut entries = vec![0usize; self.state_count()];
-        self.edges.iter().for_each(|edge| entries[edge.target as usize] += 1);
+        let edges = self.states().flat_map(|state| self.edges(state));
+        edges.for_each(|edge| entries[edge.target as usize] += 1);
         let mut retiring = if entries[0] == 0 { vec![0] } else { Vec::new() };
         let (mut best, mut best_length) = (None, usize::MAX);
         for anchor in anchors {

@@ -1,8 +1,9 @@
 //! Questions about a language, each in about linear time.
 
-use super::draft::Draft;
+use super::alphabet::ClassId;
 use super::graph::{ACCEPT, Graph, REJECT};
-use super::row::StateId;
+use super::grouping::positions;
+use super::row::{Edge, StateId, TRAP};
 use super::symbol_set::SymbolSet;
 use crate::symbol::{FIRST_ASSERTION, Symbol};
 use alloc::{vec, vec::Vec};
@@ -43,10 +44,17 @@ impl Graph {
         self.alphabet.span_starts().last().is_some_and(|&end| end > FIRST_ASSERTION)
     }
 
-    /// Whether `other` has every word. It stops at the first that is missing, and builds nothing.
+    /// Whether `other` has every word. It has no limit.
     #[cfg(feature = "export")]
     pub fn is_subset(&self, other: &Self) -> bool {
         use {super::interner::Keyed, alloc::collections::VecDeque};
+        // The walk below would visit every inherited edge, which a product need not.
+        if self.has_defaults() || other.has_defaults() {
+            if let Ok(rest) = self.difference(other, &mut crate::Budget::new(crate::Limits::new()))
+            {
+                return rest.is_empty();
+            }
+        }
         // For each of our classes, those of the other's that its symbols fall in.
         let (starts, classes) = (other.alphabet.span_starts(), other.alphabet.span_classes());
         let overlap = |set: &SymbolSet| {
@@ -81,15 +89,49 @@ impl Graph {
 
     /// The states with each before all that it leads to, or `None` if there is a cycle.
     pub fn topological_order(&self) -> Option<Vec<StateId>> {
-        let waiting = &mut vec![0u32; self.state_count()][..];
-        self.edges.iter().for_each(|edge| waiting[edge.target as usize] += 1);
-        let mut order = if waiting[0] == 0 { vec![0] } else { Vec::new() };
+        let own = |state, targets: &mut Vec<_>| {
+            targets.extend(self.own_edges(state).iter().map(|edge| edge.target));
+        };
+        let by_own_edges = self.order_by(&own)?;
+        if !self.has_defaults() {
+            return Some(by_own_edges);
+        }
+        // To come before its default is enough for a state, and is nearly always possible.
+        let through_defaults = self.order_by(&|state, targets| {
+            own(state, targets);
+            targets.push(self.default_of(state));
+        });
+        through_defaults.or_else(|| {
+            self.order_by(&|state, targets| {
+                targets.extend(self.edges(state).iter().map(|edge| edge.target));
+            })
+        })
+    }
+
+    /// The states with each before those that `successors` lists for it, the [`TRAP`] aside.
+    pub(crate) fn order_by(
+        &self,
+        successors: &dyn Fn(StateId, &mut Vec<StateId>),
+    ) -> Option<Vec<StateId>> {
+        let (waiting, mut targets) = (&mut vec![0usize; self.state_count()][..], Vec::new());
+        for state in self.states() {
+            successors(state, &mut targets);
+            while let Some(target) = targets.pop() {
+                if target != TRAP {
+                    waiting[target as usize] += 1;
+                }
+            }
+        }
+        let mut order = positions(waiting.len(), |state| waiting[state] == 0);
         let mut done = 0;
         while let Some(&state) = order.get(done) {
-            for edge in self.edges(state) {
-                waiting[edge.target as usize] -= 1;
-                if waiting[edge.target as usize] == 0 {
-                    order.push(edge.target);
+            successors(state, &mut targets);
+            while let Some(target) = targets.pop() {
+                if target != TRAP {
+                    waiting[target as usize] -= 1;
+                    if waiting[target as usize] == 0 {
+                        order.push(target);
+                    }
                 }
             }
             done += 1;
@@ -102,18 +144,32 @@ impl Graph {
         let Some(order) = self.topological_order() else { return Count::Infinite };
         let sizes: Vec<_> =
             self.alphabet.class_sets().iter().map(|set| set.len() as u128).collect();
-        let mut counts = vec![0u128; self.state_count()];
+        // The words from each state that are not empty, once they have been counted.
+        let mut counts = vec![None; self.state_count()];
         for &state in order.iter().rev() {
-            let total =
-                self.edges(state).iter().try_fold(u128::from(self.accepts(state)), |sum, edge| {
-                    sum.checked_add(
-                        sizes[edge.class as usize].checked_mul(counts[edge.target as usize])?,
-                    )
-                });
-            let Some(total) = total else { return Count::Overflow };
+            let by = |class: ClassId, target: StateId| match counts.get(target as usize) {
+                Some(&Some(longer)) => u128::from(self.accepts(target))
+                    .checked_add(longer)?
+                    .checked_mul(sizes[class as usize]),
+                _ => Some(0),
+            };
+            let add = |sum: u128, edge: &Edge| sum.checked_add(by(edge.class, edge.target)?);
+            let row = self.edges(state);
+            let total = match counts.get(self.default_of(state) as usize) {
+                Some(&Some(of_default)) => {
+                    let hidden = |edge: &Edge| by(edge.class, row.inherited_target(edge.class));
+                    let inherited = of_default - row.own.iter().filter_map(hidden).sum::<u128>();
+                    row.own.iter().try_fold(inherited, add)
+                }
+                _ => row.iter().try_fold(0, add),
+            };
+            if total.is_none() {
+                return Count::Overflow;
+            }
             counts[state as usize] = total;
         }
-        Count::Exactly(counts[0])
+        let total = counts[0].and_then(|longer| longer.checked_add(self.accepts(0).into()));
+        total.map_or(Count::Overflow, Count::Exactly)
     }
 
     /// A shortest word, spelled with the most legible symbols that will do.
@@ -121,9 +177,10 @@ impl Graph {
         self.shortest_word_from(0)
     }
 
-    pub(super) fn shortest_word_from(&self, mut state: StateId) -> Option<Vec<Symbol>> {
+    /// A shortest way from a state to a final one.
+    pub fn shortest_word_from(&self, mut state: StateId) -> Option<Vec<Symbol>> {
         let samples: Vec<_> = self.alphabet.class_sets().iter().map(most_legible).collect();
-        let distances = Draft::from(self).distances_to_acceptance();
+        let distances = self.distances_to_acceptance();
         let mut word = Vec::new();
         while !self.accepts(state) {
             let best = self.edges(state).iter().min_by_key(|edge| {

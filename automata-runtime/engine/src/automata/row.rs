@@ -25,7 +25,7 @@ pub struct Edge {
 
 /// Where a list of edges, sorted by class, leads on one class.
 #[inline]
-pub(super) fn target_in(edges: &[Edge], class: ClassId) -> Option<StateId> {
+fn target_in(edges: &[Edge], class: ClassId) -> Option<StateId> {
     let [first, ..] = edges else { return None };
     // Classes are distinct, so the edge is no further in than this, and in a full row just there.
     let furthest = class.wrapping_sub(first.class) as usize;
@@ -81,6 +81,16 @@ impl<'a> Row<'a> {
         self.iter().next().is_none()
     }
 
+    /// The inherited edges alone, as a row's own.
+    pub(super) fn of_default(self) -> Self {
+        Self { own: self.inherited, inherited: &[] }
+    }
+
+    /// Whether the state has an edge of its own for a class.
+    pub(super) fn overrides(self, class: ClassId) -> bool {
+        target_in(self.own, class).is_some()
+    }
+
     /// Where a class leads, which may be the [`TRAP`].
     #[inline]
     pub(super) fn target(self, class: ClassId) -> StateId {
@@ -97,6 +107,21 @@ impl<'a> Row<'a> {
             Some(target) => target,
             None => TRAP,
         }
+    }
+}
+
+/// Visits each class for which either row has an edge of its own, with where it leads in each.
+pub(super) fn zip_own(left: Row, right: Row, mut visit: impl FnMut(ClassId, StateId, StateId)) {
+    let (a, b, mut i, mut j) = (left.own, right.own, 0, 0);
+    while i < a.len() || j < b.len() {
+        let in_a = i < a.len() && (j == b.len() || a[i].class <= b[j].class);
+        let in_b = j < b.len() && (i == a.len() || b[j].class <= a[i].class);
+        let class = if in_a { a[i].class } else { b[j].class };
+        let a_target = if in_a { a[i].target } else { left.inherited_target(class) };
+        let b_target = if in_b { b[j].target } else { right.inherited_target(class) };
+        visit(class, a_target, b_target);
+        i += in_a as usize;
+        j += in_b as usize;
     }
 }
 

@@ -3,7 +3,7 @@
 use super::alphabet::ClassId;
 use super::explore::explore;
 use super::graph::Graph;
-use super::row::StateId;
+use super::row::{Row, StateId, TRAP};
 use super::symbol_set::SymbolSet;
 use crate::{error::Result, limits::Budget};
 
@@ -15,8 +15,13 @@ fn joint_moves<'a>(
     (a, p): (&'a Graph, StateId),
     (b, q): (&'a Graph, StateId),
 ) -> impl Iterator<Item = (ClassId, StateId, StateId)> + 'a {
-    let edges = a.edges(p).iter();
-    edges.filter_map(move |edge| Some((edge.class, edge.target, b.next(q, edge.class)?)))
+    // What does not match is not paid for, so it is the shorter row that is walked.
+    let (a, b) = (a.edges(p), b.edges(q));
+    let bound = |row: Row| row.own.len() + row.inherited.len();
+    let shorter = if bound(a) <= bound(b) { a } else { b };
+    let both =
+        shorter.iter().map(move |edge| (edge.class, a.target(edge.class), b.target(edge.class)));
+    both.filter(|&(_, p, q)| p != TRAP && q != TRAP)
 }
 
 impl Graph {

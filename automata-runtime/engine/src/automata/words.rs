@@ -1,6 +1,5 @@
 //! The words of a language, one at a time.
 
-use super::draft::Draft;
 use super::graph::Graph;
 use super::row::StateId;
 use super::symbol_set::SymbolSet;
@@ -43,7 +42,7 @@ impl<'a> Words<'a> {
         Self {
             graph,
             sets: graph.alphabet.class_sets(),
-            shortest: Draft::from(graph).distances_to_acceptance(),
+            shortest: graph.distances_to_acceptance(),
             lengths: BTreeMap::new(),
             path: Vec::new(),
             unstarted: if graph.is_empty() { NEVER } else { 0 },

@@ -1,0 +1,85 @@
+//! How far each state is from a final one.
+
+use super::draft::Draft;
+use super::graph::{Graph, REJECT};
+use super::grouping::{Grouping, positions};
+use super::row::{StateId, TRAP};
+use alloc::{vec, vec::Vec};
+
+/// The distance of a state from which no word is accepted.
+pub(super) const HOPELESS: u32 = u32::MAX;
+
+impl Draft {
+    /// Searches backwards from the final states. As it passes an edge, `heirs` lists the states
+    /// other than its source that have the edge. No edge leads to the [`TRAP`].
+    pub(super) fn distances_to_acceptance(
+        &self,
+        mut heirs: impl FnMut(usize, &mut Vec<StateId>),
+    ) -> Vec<u32> {
+        let incoming = Grouping::new(&self.targets, self.labels.len());
+        let (labels, sources) = (&self.labels[..], &self.sources[..]);
+        let mut distances = vec![HOPELESS; labels.len()];
+        let distance = &mut distances[..];
+        let finals = (0..).zip(labels).filter(|(_, label)| **label != REJECT);
+        let mut layer: Vec<StateId> = finals.map(|(state, _)| state).collect();
+        let (mut next_layer, mut depth) = (Vec::new(), 0);
+        while !layer.is_empty() {
+            while let Some(state) = layer.pop() {
+                if distance[state as usize] != HOPELESS {
+                    continue;
+                }
+                distance[state as usize] = depth;
+                let (edges, mut i) = (incoming.get(state), 0);
+                while i < edges.len() {
+                    let source = sources[edges[i] as usize];
+                    if distance[source as usize] == HOPELESS {
+                        next_layer.push(source);
+                    }
+                    heirs(edges[i] as usize, &mut next_layer);
+                    i += 1;
+                }
+            }
+            core::mem::swap(&mut layer, &mut next_layer);
+            depth += 1;
+        }
+        distances
+    }
+}
+
+impl Graph {
+    /// For each state, the length of its shortest way to a final state, or `u32::MAX`.
+    pub fn distances_to_acceptance(&self) -> Vec<u32> {
+        let mut draft = Draft::from(self);
+        if !self.has_defaults() {
+            return draft.distances_to_acceptance(|_, _| {});
+        }
+        draft.keep_edges(&positions(self.edges.len(), |edge| draft.targets[edge] != TRAP));
+        // An heir waits only while it overrides each edge that is passed, so its own edges pay.
+        let mut waiting = self.heirs();
+        let (sources, classes) = (&draft.sources[..], &draft.classes[..]);
+        let waiting = &mut waiting[..];
+        draft.distances_to_acceptance(|edge, reached| {
+            let heirs = &mut waiting[sources[edge] as usize];
+            if !heirs.is_empty() {
+                heirs.retain(|&heir| {
+                    let overrides = self.edges(heir).overrides(classes[edge]);
+                    if !overrides {
+                        reached.push(heir);
+                    }
+                    overrides
+                });
+            }
+        })
+    }
+
+    /// For each state, those that have it for a default.
+    pub(super) fn heirs(&self) -> Vec<Vec<StateId>> {
+        let mut heirs = vec![Vec::new(); self.state_count()];
+        for (state, &default) in (0..).zip(&self.defaults) {
+            if default != TRAP {
+                heirs[default as usize].push(state);
+            }
+        }
+        heirs
+    }
+}

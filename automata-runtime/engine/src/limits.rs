@@ -126,6 +126,13 @@ impl Budget {
         Ok(())
     }
 
+    /// Checks the size of a deterministic automaton that is made from one of `given` states. A word
+    /// list may be of any size, so those count only under a limit that was lowered on purpose.
+    pub(crate) fn allow_growth(&self, given: usize, states: usize) -> Result<()> {
+        let free = if self.states < DEFAULT_MAX_STATES { 0 } else { given };
+        self.allow_states(states.saturating_sub(free))
+    }
+
     /// Checks the size of a nondeterministic automaton, which spends several states on what
     /// becomes one.
     pub fn allow_net_states(&self, states: usize) -> Result<()> {

@@ -1,11 +1,7 @@
 //! Union, intersection and difference, by the product construction: at most n·m states.
 
-use super::draft::Draft;
-use super::graph::{ACCEPT, Graph, Label, REJECT};
-use super::interner::Interner;
-use super::row::{Edge, StateId, TRAP};
-use crate::error::Result;
-use crate::limits::{Budget, STEPS_PER_EDGE};
+use super::graph::{Graph, Label, REJECT};
+use crate::{error::Result, limits::Budget};
 use alloc::vec::Vec;
 
 impl Graph {
@@ -38,6 +34,12 @@ impl Graph {
     /// The union of many, with earlier labels winning. Joining them in pairs, round by round,
     /// minimises every part and reads each only log n times. Each join gets the whole budget.
     pub fn union_all(mut parts: Vec<Self>, budget: &Budget) -> Result<Self> {
+        if let Some(index) = dominant(&parts) {
+            let after = Self::union_all(parts.split_off(index + 1), budget)?;
+            let dominant = parts.swap_remove(index);
+            parts = Vec::from([Self::union_all(parts, budget)?, dominant, after]);
+            parts.retain(|part| !part.is_empty());
+        }
         while parts.len() > 1 {
             let join = |pair: &[Self]| match pair {
                 [left, right] => left.union(right, &mut budget.clone()),
@@ -47,50 +49,12 @@ impl Graph {
         }
         Ok(parts.pop().unwrap_or_else(Self::nothing))
     }
+}
 
-    fn product(
-        &self,
-        other: &Self,
-        label: fn(Label, Label) -> Label,
-        budget: &mut Budget,
-    ) -> Result<Self> {
-        let [left, right] = Self::align([self, other], budget)?;
-        // A side goes on alone only if the result can accept without the other.
-        let left_alone = label(ACCEPT, REJECT) != REJECT;
-        let right_alone = label(REJECT, ACCEPT) != REJECT;
-        let mut draft = Draft::new(left.alphabet.clone(), Vec::new());
-        let mut pairs = Interner::default();
-        pairs.intern(&[0, 0]);
-        let mut current = 0;
-        while (current as usize) < pairs.count() {
-            let pair = pairs.get(current);
-            let ((a, a_label), (b, b_label)) = (left.side(pair[0]), right.side(pair[1]));
-            draft.labels.push(label(a_label, b_label));
-            let (mut i, mut j, edges_before) = (0, 0, draft.targets.len());
-            while (i < a.len() && (left_alone || j < b.len())) || (j < b.len() && right_alone) {
-                let in_a = i < a.len() && (j == b.len() || a[i].class <= b[j].class);
-                let in_b = j < b.len() && (i == a.len() || b[j].class <= a[i].class);
-                if (in_a || right_alone) && (in_b || left_alone) {
-                    let class = if in_a { a[i].class } else { b[j].class };
-                    let a_target = if in_a { a[i].target } else { TRAP };
-                    let b_target = if in_b { b[j].target } else { TRAP };
-                    draft.add_edge(current, class, pairs.intern(&[a_target, b_target]));
-                }
-                i += in_a as usize;
-                j += in_b as usize;
-            }
-            budget.spend((i + j) / 2 + (draft.targets.len() - edges_before) * STEPS_PER_EDGE)?;
-            budget.allow_states(pairs.count())?;
-            current += 1;
-        }
-        Ok(draft.minimize())
-    }
-
-    fn side(&self, state: StateId) -> (&[Edge], Label) {
-        if state == TRAP {
-            (&[], REJECT)
-        } else {
-            (self.own_edges(state), self.labels[state as usize])
-        }
-    }
+/// The part that is far larger than all the others, as a word list is beside the other kinds of
+/// token. Joining those first spares it all but two rounds.
+fn dominant(parts: &[Graph]) -> Option<usize> {
+    const MIN_EDGES: usize = 10_000;
+    let total: usize = parts.iter().map(Graph::stored_edge_count).sum();
+    parts.iter().position(|part| part.stored_edge_count() >= MIN_EDGES.max(total - total / 4))
 }

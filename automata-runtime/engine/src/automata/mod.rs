@@ -26,12 +26,14 @@ mod merge;
 mod minimize;
 mod net;
 mod partition;
+mod product;
 #[cfg(feature = "export")]
 mod pump;
 mod query;
 mod rational;
 mod restrict;
 mod row;
+mod sharing;
 mod signatures;
 mod symbol_set;
 mod transform;

@@ -1,0 +1,152 @@
+//! Runs two automata side by side. The states of the result are the pairs that can be reached.
+
+use super::alphabet::ClassId;
+use super::draft::Draft;
+use super::graph::{ACCEPT, Graph, Label, REJECT};
+use super::interner::Interner;
+use super::row::{Row, StateId, TRAP, zip_own};
+use super::sharing::{Repeats, SharedRows};
+use crate::error::Result;
+use crate::limits::{Budget, STEPS_PER_EDGE};
+use alloc::vec::Vec;
+
+impl Graph {
+    /// The automaton in which each word has the `label` of its labels in the two.
+    pub(super) fn product(
+        &self,
+        other: &Self,
+        label: fn(Label, Label) -> Label,
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        let graphs = Self::align([self, other], budget)?;
+        let mut product = Product::new(&graphs, label);
+        let mut current = 0;
+        while (current as usize) < product.pairs.count() {
+            budget.spend(product.add_row(current))?;
+            budget
+                .allow_growth(self.state_count().max(other.state_count()), product.pairs.count())?;
+            current += 1;
+        }
+        product.shared.add_to(&mut product.draft);
+        Ok(product.draft.minimize())
+    }
+}
+
+struct Side<'a> {
+    graph: &'a Graph,
+    repeats: Repeats,
+}
+
+/// One half of a pair.
+struct Member<'a> {
+    state: StateId,
+    label: Label,
+    row: Row<'a>,
+    default: StateId,
+}
+
+impl<'a> Side<'a> {
+    fn new(graph: &'a Graph) -> Self {
+        Self { graph, repeats: Repeats::new(graph.state_count(), graph.alphabet.class_count()) }
+    }
+
+    fn member(&self, state: StateId) -> Member<'a> {
+        if state == TRAP {
+            return Member {
+                state,
+                label: REJECT,
+                row: Row { own: &[], inherited: &[] },
+                default: TRAP,
+            };
+        }
+        let (graph, label) = (self.graph, self.graph.labels.as_slice()[state as usize]);
+        Member { state, label, row: graph.edges(state), default: graph.default_of(state) }
+    }
+
+    /// Makes a state its own default, if it keeps being paired with far narrower ones.
+    fn share(&mut self, member: &mut Member, partner: &Member) {
+        let width = member.row.own.len();
+        if member.default == TRAP
+            && width >= 2 * partner.row.own.len()
+            && self.repeats.should_share(member.state, width)
+        {
+            (member.row, member.default) =
+                (Row { own: &[], inherited: member.row.own }, member.state);
+        }
+    }
+}
+
+struct Product<'a> {
+    left: Side<'a>,
+    right: Side<'a>,
+    label: fn(Label, Label) -> Label,
+    pairs: Interner,
+    draft: Draft,
+    shared: SharedRows,
+    /// Whether the result can accept by the left side alone, and by the right.
+    goes_alone: [bool; 2],
+}
+
+impl<'a> Product<'a> {
+    fn new([left, right]: &'a [Graph; 2], label: fn(Label, Label) -> Label) -> Self {
+        let mut pairs = Interner::default();
+        pairs.intern(&[0, 0]);
+        Self {
+            left: Side::new(left),
+            right: Side::new(right),
+            label,
+            pairs,
+            draft: Draft::new(left.alphabet.clone(), Vec::new()),
+            shared: SharedRows::default(),
+            goes_alone: [label(ACCEPT, REJECT) != REJECT, label(REJECT, ACCEPT) != REJECT],
+        }
+    }
+
+    /// Writes the label and the edges of a pair, and returns the steps that it took.
+    fn add_row(&mut self, current: StateId) -> usize {
+        let pair = self.pairs.get(current);
+        let (mut a, mut b) = (self.left.member(pair[0]), self.right.member(pair[1]));
+        self.left.share(&mut a, &b);
+        self.right.share(&mut b, &a);
+        self.draft.labels.push((self.label)(a.label, b.label));
+
+        let (goes_alone, mut edges) = (self.goes_alone, 0);
+        let inherits = can_accept(goes_alone, a.default, b.default);
+        zip_own(a.row, b.row, |class, p, q| {
+            if can_accept(goes_alone, p, q) {
+                self.draft.add_edge(current, class, self.pairs.intern(&[p, q]));
+                edges += 1;
+            } else if inherits {
+                self.draft.add_edge(current, class, TRAP);
+                edges += 1;
+            }
+        });
+        let steps = (a.row.own.len() + b.row.own.len()) / 2 + edges * STEPS_PER_EDGE;
+        if inherits { steps + self.inherit(current, &a, &b) } else { steps }
+    }
+
+    /// Gives a pair the pair of its defaults for a default, and returns the steps that it took.
+    fn inherit(&mut self, current: StateId, a: &Member, b: &Member) -> usize {
+        let mut steps = 0;
+        let classes = || {
+            let mut classes: Vec<ClassId> = Vec::new();
+            zip_own(a.row.of_default(), b.row.of_default(), |class, p, q| {
+                classes.extend(can_accept(self.goes_alone, p, q).then_some(class));
+            });
+            steps = (a.row.inherited.len() + b.row.inherited.len()) / 2;
+            classes
+        };
+        let overrides = |class| a.row.overrides(class) || b.row.overrides(class);
+        let owed = self.shared.inherit(current, &[a.default, b.default], classes, overrides);
+        for &class in &owed {
+            let pair = [a.row.inherited_target(class), b.row.inherited_target(class)];
+            self.shared.add_edge(class, self.pairs.intern(&pair));
+        }
+        steps + owed.len() * STEPS_PER_EDGE
+    }
+}
+
+/// Whether a pair is worth following.
+fn can_accept(goes_alone: [bool; 2], left: StateId, right: StateId) -> bool {
+    if left == TRAP { right != TRAP && goes_alone[1] } else { right != TRAP || goes_alone[0] }
+}

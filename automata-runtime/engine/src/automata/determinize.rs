@@ -1,9 +1,11 @@
 //! The subset construction. It is exponential at worst, so every step is paid for from a budget.
 
-use super::alphabet::{Alphabet, ClassId};
+use super::alphabet::ClassId;
+use super::arcs::{Arcs, Seeds};
 use super::draft::Draft;
 use super::graph::{ACCEPT, Graph, Label, REJECT};
 use super::grouping::{Grouping, gather};
+use super::inheritance::Inheritance;
 use super::interner::{Interner, scatter};
 use super::net::Net;
 use super::row::StateId;
@@ -25,7 +27,8 @@ impl Net {
         Ok(self.determinize(Keep::Essential, budget)?.0.minimize())
     }
 
-    /// The subset construction as a textbook does it, with the members of each new state.
+    /// The subset construction as a textbook does it, with the members of each new state. If a
+    /// graph with defaults was linked in, further states follow, which no edge reaches.
     pub fn subsets(&self, budget: &mut Budget) -> Result<(Graph, Interner)> {
         let (draft, subsets) = self.determinize(Keep::All, budget)?;
         Ok((draft.indexed(), subsets))
@@ -33,62 +36,50 @@ impl Net {
 
     /// A deterministic automaton, and the subset behind each of its states.
     fn determinize(&self, keep: Keep, budget: &mut Budget) -> Result<(Draft, Interner)> {
-        let sets: Vec<_> = (0..self.sets.count()).map(|set| self.sets.get(set as u32)).collect();
-        let (alphabet, set_classes) = Alphabet::refine(&sets, budget)?;
-        let set_classes = &set_classes.iter().map(Vec::as_slice).collect::<Vec<_>>()[..];
-        let Grouping { offsets, members } = Grouping::new(&self.arc_sources, self.labels.len());
-        let offsets = &offsets[..];
-        let arc_sets = &gather(&self.arc_sets, &members)[..];
-        let arc_targets = &gather(&self.arc_targets, &members)[..];
-
-        let mut subsets = Subsets::new(self, keep, offsets);
+        let arcs = Arcs::new(self, budget)?;
+        let class_count = arcs.alphabet.class_count();
+        let mut subsets = Subsets::new(self, keep, &arcs.offsets);
         if keep == Keep::Essential {
-            subsets.universal = self.universal_state(set_classes, alphabet.class_count());
+            subsets.universal = self.universal_state(&arcs.set_classes, class_count);
         }
         subsets.close(&self.starts, budget)?;
 
-        let seeds = &mut vec![Vec::new(); alphabet.class_count()][..];
-        let mut draft = Draft::new(alphabet, Vec::new());
-        let mut live_classes: Vec<ClassId> = Vec::new();
+        let inherits = !self.defaults.is_empty()
+            || (keep == Keep::Essential && Inheritance::pays(self, &arcs));
+        let mut inheritance = inherits.then(|| Inheritance::new(self, &arcs));
+        let mut seeds = Seeds::new(class_count);
+        let mut draft = Draft::new(arcs.alphabet.clone(), Vec::new());
         let mut current = 0;
         while (current as usize) < subsets.labels.len() {
-            let (states, mut i, mut steps) = (subsets.known.get(current), 0, 0);
-            while i < states.len() {
-                let mut arc = offsets[states[i] as usize] as usize;
-                while arc < offsets[states[i] as usize + 1] as usize {
-                    let (classes, mut j) = (set_classes[arc_sets[arc] as usize], 0);
-                    while j < classes.len() {
-                        let targets = &mut seeds[classes[j] as usize];
-                        targets.push(arc_targets[arc]);
-                        if targets.len() == 1 {
-                            live_classes.push(classes[j]);
-                        }
-                        j += 1;
-                    }
-                    steps += j + 1;
-                    arc += 1;
-                }
-                if steps > 1 << 16 {
-                    budget.spend(core::mem::take(&mut steps))?;
+            let members = subsets.known.get(current);
+            let own = match &mut inheritance {
+                Some(inheritance) => inheritance.follow(current, members, &mut seeds, budget)?,
+                None => arcs.follow(members, &mut seeds, budget).map(|()| seeds.live.len())?,
+            };
+            let (live, by_class, mut i) = (seeds.live.as_slice(), seeds.by_class.as_mut_slice(), 0);
+            budget.spend(live.len() * STEPS_PER_EDGE)?;
+            while i < live.len() {
+                let target = subsets.close(&by_class[live[i] as usize], budget)?;
+                by_class[live[i] as usize].clear();
+                match &mut inheritance {
+                    Some(inheritance) if i >= own => inheritance.rows.add_edge(live[i], target),
+                    _ => draft.add_edge(current, live[i], target),
                 }
                 i += 1;
             }
-            budget.spend(steps + live_classes.len() * STEPS_PER_EDGE)?;
-            for &class in &live_classes {
-                let targets = &mut seeds[class as usize];
-                draft.add_edge(current, class, subsets.close(targets, budget)?);
-                targets.clear();
-            }
-            live_classes.clear();
+            seeds.live.clear();
             current += 1;
         }
         draft.labels = subsets.labels;
+        if let Some(inheritance) = inheritance {
+            inheritance.rows.add_to(&mut draft);
+        }
         Ok((draft, subsets.known))
     }
 
     /// A state that accepts whatever follows. It makes its companions in a subset irrelevant,
     /// which keeps `contains(X)` from tracking X after it has been found.
-    fn universal_state(&self, set_classes: &[&[ClassId]], class_count: usize) -> Option<StateId> {
+    fn universal_state(&self, set_classes: &[Vec<ClassId>], class_count: usize) -> Option<StateId> {
         if self.labels.iter().any(|&label| label > ACCEPT) {
             return None;
         }
@@ -105,7 +96,7 @@ impl Net {
         let mut seen_by = vec![StateId::MAX; class_count];
         loops.chunk_by(|a, b| a.0 == b.0).find_map(|arcs| {
             let state = arcs[0].0;
-            let classes = arcs.iter().flat_map(|&(_, set)| set_classes[set as usize]);
+            let classes = arcs.iter().flat_map(|&(_, set)| &set_classes[set as usize]);
             let distinct = classes
                 .filter(|&&class| core::mem::replace(&mut seen_by[class as usize], state) != state);
             (distinct.count() == class_count).then_some(state)
@@ -148,10 +139,12 @@ impl Subsets {
             label,
             is_kept: keep_all || label != REJECT || arc_offsets[state] < arc_offsets[state + 1],
         };
+        let mut members: Vec<_> = net.labels.iter().enumerate().map(member).collect();
+        net.defaults.iter().for_each(|&(heir, _)| members[heir as usize].is_kept = true);
         Self {
             known: Interner::default(),
             labels: Vec::new(),
-            members: net.labels.iter().enumerate().map(member).collect(),
+            members,
             epsilon_targets: gather(&net.epsilon_targets, &epsilons.members),
             universal: None,
             closures: 0,

@@ -4,7 +4,7 @@ use super::alphabet::{Alphabet, ClassId};
 use super::graph::Graph;
 use super::interner::Interner;
 use super::net::Net;
-use super::row::StateId;
+use super::row::{StateId, TRAP};
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 
@@ -13,6 +13,12 @@ pub struct Moves<const N: usize> {
     net: Net,
     tuples: Interner,
     source: StateId,
+    has_trap: bool,
+}
+
+/// A tuple that stands for the [`TRAP`].
+const fn trap<const N: usize>() -> [u32; N] {
+    [TRAP; N]
 }
 
 impl<const N: usize> Moves<N> {
@@ -28,6 +34,19 @@ impl<const N: usize> Moves<N> {
         self.net.epsilon(self.source, target);
     }
 
+    /// Reads as another tuple does, on the classes that this one neither reads nor blocks. That
+    /// tuple inherits nothing itself.
+    pub fn inherit(&mut self, default: [u32; N]) {
+        let default = self.tuples.intern(&default);
+        self.net.defaults.push((self.source, default));
+    }
+
+    /// Cancels an inherited move.
+    pub fn block(&mut self, class: ClassId) {
+        self.read(class, trap());
+        self.has_trap = true;
+    }
+
     fn count(&self) -> usize {
         self.net.arc_targets.len() + self.net.epsilon_targets.len()
     }
@@ -41,7 +60,8 @@ pub fn explore<const N: usize>(
     budget: &mut Budget,
     mut visit: impl FnMut([u32; N], &mut Moves<N>) -> bool,
 ) -> Result<Graph> {
-    let mut moves = Moves { net: Net::default(), tuples: Interner::default(), source: 0 };
+    let mut moves =
+        Moves { net: Net::default(), tuples: Interner::default(), source: 0, has_trap: false };
     // The sets are distinct, so each gets the number of its class.
     for set in alphabet.class_sets() {
         moves.net.set(&set);
@@ -52,7 +72,7 @@ pub fn explore<const N: usize>(
         let mut tuple = [0; N];
         tuple.copy_from_slice(moves.tuples.get(moves.source));
         let before = moves.count();
-        if visit(tuple, &mut moves) {
+        if !(moves.has_trap && tuple == trap()) && visit(tuple, &mut moves) {
             moves.net.accept(moves.source);
         }
         budget.spend((1 + moves.count() - before) * STEPS_PER_EDGE)?;

@@ -8,6 +8,7 @@
 
 mod align;
 mod alphabet;
+mod arcs;
 mod boolean;
 mod canonical;
 mod compare;
@@ -18,6 +19,7 @@ mod draft;
 mod explore;
 mod graph;
 mod grouping;
+mod inheritance;
 mod interner;
 mod lexicon;
 pub mod linear;
@@ -36,6 +38,8 @@ mod row;
 mod sharing;
 mod signatures;
 mod symbol_set;
+#[cfg(test)]
+mod tests;
 mod transform;
 #[cfg(feature = "export")]
 mod words;

@@ -2,7 +2,7 @@
 
 use super::graph::{ACCEPT, Graph, Label, REJECT};
 use super::interner::Interner;
-use super::row::StateId;
+use super::row::{StateId, TRAP};
 use super::symbol_set::SymbolSet;
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
@@ -30,6 +30,9 @@ pub struct Net {
     pub epsilon_sources: Vec<StateId>,
     /// Where each ε-move leads.
     pub epsilon_targets: Vec<StateId>,
+    /// Pairs of a state and its default, whose arcs it takes on the symbols that it has no arc for.
+    /// A default has none itself. Only [`link`](Self::link) and `explore` make them.
+    pub(super) defaults: Vec<(StateId, StateId)>,
 }
 
 impl Net {
@@ -108,16 +111,50 @@ impl Net {
     /// Adds the states and edges of a graph, with its classes read as `sets`. Returns what its
     /// state 0 became; no copied state starts or accepts.
     pub fn copy(&mut self, graph: &Graph, sets: &[SetId], budget: &mut Budget) -> Result<StateId> {
-        let base = self.labels.len() as StateId;
-        budget.allow_net_states(self.labels.len() + graph.state_count())?;
-        budget.spend(graph.edge_count() * STEPS_PER_EDGE / 2)?;
-        self.labels.resize(self.labels.len() + graph.state_count(), REJECT);
+        let base = self.add_states_of(graph, graph.edge_count(), budget)?;
         for state in graph.states() {
             for edge in graph.edges(state) {
                 self.arc(base + state, sets[edge.class as usize], base + edge.target);
             }
         }
         Ok(base)
+    }
+
+    /// Like `copy`, for states that get no further arcs, and so can keep their defaults.
+    fn copy_with_defaults(
+        &mut self,
+        graph: &Graph,
+        sets: &[SetId],
+        budget: &mut Budget,
+    ) -> Result<StateId> {
+        let base = self.add_states_of(graph, graph.stored_edge_count(), budget)?;
+        let trap = if graph.has_defaults() { self.add_state() } else { TRAP };
+        for state in graph.states() {
+            let (own, mut i) = (graph.own_edges(state), 0);
+            while i < own.len() {
+                let target = if own[i].target == TRAP { trap } else { base + own[i].target };
+                self.arc(base + state, sets[own[i].class as usize], target);
+                i += 1;
+            }
+            if graph.default_of(state) != TRAP {
+                self.defaults.push((base + state, base + graph.default_of(state)));
+            }
+        }
+        Ok(base)
+    }
+
+    /// Adds a state for each of a graph's, pays for the arcs to come, and returns the first.
+    fn add_states_of(
+        &mut self,
+        graph: &Graph,
+        arcs: usize,
+        budget: &mut Budget,
+    ) -> Result<StateId> {
+        let base = self.labels.len();
+        budget.allow_net_states(base + graph.state_count())?;
+        budget.spend(arcs.saturating_mul(STEPS_PER_EDGE / 2))?;
+        self.labels.resize(base + graph.state_count(), REJECT);
+        Ok(base as StateId)
     }
 
     /// A net with the states, edges and labels of a graph, and no start yet.
@@ -156,7 +193,7 @@ impl Net {
             self.arc(source, sets[0], target);
             return Ok(());
         }
-        let base = self.copy(graph, sets, budget)?;
+        let base = self.copy_with_defaults(graph, sets, budget)?;
         self.epsilon(source, base);
         for state in graph.states().filter(|&state| graph.accepts(state)) {
             self.epsilon(base + state, target);

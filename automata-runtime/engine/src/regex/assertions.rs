@@ -5,7 +5,7 @@
 //! kinds that may come next.
 
 use super::{mode::Mode, parse, utf8::add_utf8};
-use crate::automata::{ClassId, Graph, Label, Net, StateId, SymbolSet, explore};
+use crate::automata::{ClassId, Graph, Label, Net, StateId, SymbolSet, TRAP, explore};
 use crate::symbol::{EDGE, FIRST_ASSERTION, PART_BRACKETS, Symbol};
 use crate::{error::Result, limits::Budget};
 use alloc::vec::Vec;
@@ -140,23 +140,32 @@ pub fn whole(marked: &Graph, mode: Mode, budget: &mut Budget) -> Result<Graph> {
         .map(|range| Graph::one_of(&SymbolSet::from_ranges([range])));
     let [marked, kinds, _, brackets] = Graph::align([marked, &kinds, &real, &brackets], budget)?;
     let looks: Vec<_> = marked.alphabet.class_sets().iter().map(assertions_in).collect();
+    let look_classes: Vec<_> =
+        (0..looks.len() as ClassId).filter(|&class| !looks[class as usize].is_empty()).collect();
     let edge = kinds.alphabet.class_of(EDGE);
     let start = [0, kinds.next(0, edge).unwrap_or(0), ANY_KIND, ANY_KIND];
 
     explore(&marked.alphabet, start, budget, |[state, last, open, fresh], moves| {
         let before = KINDS[kinds.labels[last as usize] as usize];
-        for step in marked.edges(state) {
-            let looks = &looks[step.class as usize];
-            for &look in looks {
+        for &class in &look_classes {
+            let Some(target) = marked.next(state, class) else { continue };
+            for &look in &looks[class as usize] {
                 let allowed = KINDS.iter().filter(|&&after| holds(look, before, after));
                 let fresh = fresh & allowed.fold(0, |set, &kind| set | 1 << kind as u32);
                 if fresh != 0 {
-                    moves.skip([step.target, last, open, fresh]);
+                    moves.skip([target, last, open, fresh]);
                 }
             }
-            if brackets.next(0, step.class).is_some() {
+        }
+        if marked.default_of(state) != TRAP {
+            moves.inherit([marked.default_of(state), last, open, fresh]);
+        }
+        for step in marked.own_edges(state) {
+            if step.target == TRAP {
+                moves.block(step.class);
+            } else if brackets.next(0, step.class).is_some() {
                 moves.read(step.class, [step.target, last, open, fresh]);
-            } else if looks.is_empty() {
+            } else if looks[step.class as usize].is_empty() {
                 if let Some((last, open)) = read(&kinds, last, open, fresh, step.class) {
                     moves.read(step.class, [step.target, last, open, ANY_KIND]);
                 }

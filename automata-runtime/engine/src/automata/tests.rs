@@ -1,0 +1,157 @@
+//! Defaults change how an automaton is stored, and nothing else.
+
+use super::draft::Draft;
+use super::graph::Graph;
+use super::symbol_set::SymbolSet;
+use crate::formats::pack::{pack, unpack};
+use crate::limits::{Budget, Limits};
+use alloc::{string::String, vec, vec::Vec};
+use core::hash::{Hash, Hasher};
+use fastrand::Rng;
+
+const SCRIPTS: [(char, char); 3] = [('一', '乏'), ('a', 'p'), ('0', '3')];
+
+fn budget() -> Budget {
+    Budget::new(Limits::new())
+}
+
+/// Mostly in the first script, as a real list is.
+fn random_word(rng: &mut Rng) -> String {
+    let letter = |rng: &mut Rng| {
+        let (first, last) = SCRIPTS[rng.usize(..12).saturating_sub(9)];
+        rng.char(first..=last)
+    };
+    (0..rng.usize(1..5)).map(|_| letter(rng)).collect()
+}
+
+fn has(graph: &Graph, word: &[char]) -> bool {
+    let step = |state, &c: &char| graph.next(state, graph.alphabet().class_of(c.into()));
+    word.iter().try_fold(0, step).is_some_and(|state| graph.accepts(state))
+}
+
+fn hash(graph: &Graph) -> u64 {
+    let mut hasher = std::hash::DefaultHasher::new();
+    graph.hash(&mut hasher);
+    hasher.finish()
+}
+
+#[cfg(feature = "export")]
+fn merged(graph: &Graph) -> Vec<Vec<(SymbolSet, u32)>> {
+    let (sets, rows) = graph.merged_edges();
+    rows.iter().map(|row| row.iter().map(|&(set, to)| (sets[set].clone(), to)).collect()).collect()
+}
+
+/// Holds a graph to what Hopcroft's algorithm makes of all its edges.
+fn assert_canonical(graph: &Graph) {
+    let written_out = Draft::without_defaults(graph).indexed();
+    let plain = Draft::without_defaults(graph).minimize();
+    for (left, right) in [(&written_out, &plain), (graph, &plain), (&plain, graph)] {
+        assert!(left == right);
+    }
+    assert_eq!(hash(graph), hash(&plain));
+    assert_eq!(graph.edge_count(), plain.stored_edge_count());
+    assert_eq!(graph.word_count(), plain.word_count());
+    assert_eq!(graph.distances_to_acceptance(), plain.distances_to_acceptance());
+    #[cfg(feature = "export")]
+    assert!(merged(graph) == merged(&plain));
+    assert!(unpack(&pack(graph, None, &[])).graph == plain);
+}
+
+/// Lists that overlap, and the wide classes that stand beside them in rules.
+fn ingredients(rng: &mut Rng, words: &[String]) -> Vec<Graph> {
+    let mut list =
+        || Graph::from_words(words.iter().filter(|_| rng.bool()).map(|w| &**w).collect());
+    let mut graphs = vec![list(), list(), list()];
+    let [han, latin, _] = SCRIPTS.map(|(first, last)| SymbolSet::chars(first, last));
+    let either = han.union(&latin);
+    for (set, max) in [(&han, None), (&han, Some(3)), (&either, None), (&latin, None)] {
+        graphs.push(Graph::one_of(set).repeat(1, max, &mut budget()).unwrap());
+    }
+    graphs.push(Graph::any_char().star(&mut budget()).unwrap());
+    graphs
+}
+
+/// A random operation, checked against its definition on some words.
+fn combine(rng: &mut Rng, a: &Graph, b: &Graph, words: &[Vec<char>]) -> Option<Graph> {
+    let (operation, budget) = (rng.usize(..7), &mut Budget::trial(3000, 2_000_000));
+    let result = match operation {
+        0 => a.union(b, budget),
+        1 => a.intersection(b, budget),
+        2 | 3 => a.difference(b, budget),
+        4 => a.symmetric_difference(b, budget),
+        5 => Graph::concat(&[a, b], budget),
+        _ => a.repeat(0, Some(1), budget),
+    };
+    let result = result.ok()?;
+    for word in words {
+        let (in_a, in_b) = (has(a, word), has(b, word));
+        let expected = match operation {
+            0 => in_a || in_b,
+            1 => in_a && in_b,
+            2 | 3 => in_a && !in_b,
+            4 => in_a != in_b,
+            5 => (0..=word.len()).any(|cut| has(a, &word[..cut]) && has(b, &word[cut..])),
+            _ => in_a || word.is_empty(),
+        };
+        assert_eq!(has(&result, word), expected, "operation {operation} on {word:?}");
+    }
+    Some(result)
+}
+
+#[test]
+fn operations_on_graphs_with_defaults_follow_their_definitions() {
+    let (rng, mut with_defaults) = (&mut Rng::with_seed(1), 0);
+    for _ in 0..6 {
+        let words: Vec<_> = (0..250).map(|_| random_word(rng)).collect();
+        let mut samples = vec![Vec::new()];
+        for word in &words {
+            let other = if rng.bool() { random_word(rng) } else { words[rng.usize(..250)].clone() };
+            let joined: Vec<_> = word.chars().chain(other.chars()).collect();
+            samples.extend([
+                word.chars().collect(),
+                joined[..rng.usize(..joined.len())].into(),
+                joined,
+            ]);
+        }
+        let mut graphs = ingredients(rng, &words);
+        for _ in 0..30 {
+            let [a, b] = [(); 2].map(|()| &graphs[rng.usize(..graphs.len())]);
+            if let Some(result) = combine(rng, a, b, &samples).filter(Graph::has_defaults) {
+                assert_canonical(&result);
+                assert_eq!(result == *a, hash(&result) == hash(a));
+                with_defaults += 1;
+                graphs.push(result);
+            }
+        }
+    }
+    assert!(with_defaults > 40, "{with_defaults}");
+}
+
+#[test]
+fn a_dictionary_with_fallbacks_stores_about_the_edges_of_its_list() {
+    let rng = &mut Rng::with_seed(2);
+    let mut word = |first, last| (0..4).map(|_| rng.char(first..=last)).collect::<String>();
+    let words: Vec<_> =
+        (0..1500).flat_map(|_| [word('一', '伀'), word('a', 'z'), word('0', 'z')]).collect();
+    let list = Graph::from_words(words.iter().map(|word| &**word).collect());
+    let runs = [('一', '龥'), ('a', 'z'), ('0', '9')].map(|(first, last)| {
+        Graph::one_of(&SymbolSet::chars(first, last)).repeat(1, None, &mut budget()).unwrap()
+    });
+    let kinds = (1..).zip([&list].into_iter().chain(&runs));
+    let kinds = kinds.map(|(kind, graph)| graph.relabel(|label| label * kind)).collect();
+    let tokens = Graph::union_all(kinds, &budget()).unwrap();
+    let unknown = runs[0].difference(&list, &mut budget()).unwrap();
+    let results = [
+        list.complement(&Graph::any_char(), &mut budget()).unwrap(),
+        list.framed(&mut budget()).unwrap(),
+        list.containing(&Graph::any_char(), &mut budget()).unwrap(),
+        Graph::concat(&[&unknown, &runs[2]], &mut budget()).unwrap(),
+        tokens.prefixes(),
+        unknown,
+        tokens,
+    ];
+    for (index, graph) in results.iter().enumerate() {
+        let allowed = if index == 2 { 30 } else { 2 } * list.edge_count();
+        assert!(graph.stored_edge_count() < allowed, "{index}: {}", graph.stored_edge_count());
+    }
+}

@@ -10,11 +10,14 @@ pub fn function(machines: &Machines) -> TokenStream {
     let inline = attributes.unless("inline", &quote!(inline));
     let (all, input, modules) = (&attributes.all, machines.input_type(), machines.modules());
     let verdict = machines.run_whole();
+    // A constant of the user's could capture a plain name, so only rustdoc sees one.
     quote! {
         #all
         #inline
-        #visibility const fn #name(__input: &#input) -> ::core::primitive::bool {
+        #visibility const fn #name(#[cfg(doc)] input: &#input, #[cfg(not(doc))] __input: &#input) -> ::core::primitive::bool {
             #modules
+            #[cfg(doc)]
+            let __input = input;
             #verdict
         }
     }

@@ -5,70 +5,89 @@ use crate::parse::program::{Item, ItemKind, Program};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-/// The declaration of a `struct` or an `enum` item, and then code that can use `__rt`.
+/// The traits that an item derives as far as it can, each with its module in `core`.
+const TRAITS: [(&str, &str); 6] = [
+    ("clone", "Clone"),
+    ("marker", "Copy"),
+    ("fmt", "Debug"),
+    ("cmp", "PartialEq"),
+    ("cmp", "Eq"),
+    ("default", "Default"),
+];
+
+/// The declaration of a unit `struct` or an `enum` item, and then code that can use `__rt`.
 pub fn with_implementation(
     program: &Program,
     item: &Item,
     implementation: &TokenStream,
 ) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
-    let traits = [
-        ("clone", "Clone"),
-        ("marker", "Copy"),
-        ("fmt", "Debug"),
-        ("cmp", "PartialEq"),
-        ("cmp", "Eq"),
-    ];
-    let default = (item.kind == ItemKind::Struct).then_some(("default", "Default"));
-    let derives = derives(attributes, traits.into_iter().chain(default));
-    let declaration = if item.kind == ItemKind::Struct {
-        quote!(struct #name;)
+    let (derives, declaration) = if item.kind == ItemKind::Struct {
+        (derives(attributes, &[]), quote!(struct #name;))
     } else {
         let variants = item.variants.iter().map(|variant| {
             let (attributes, name) = (&variant.attributes.all, &variant.name);
             quote!(#attributes #name)
         });
-        quote!(enum #name { #(#variants),* })
+        (derives(attributes, &["Default"]), quote!(enum #name { #(#variants),* }))
     };
-    // The derive has a parameter named `state`, which a unit struct of that name would break.
-    let hash = (!attributes.always_has("Hash")).then(|| {
-        let is_derived = attributes.predicate("Hash").into_iter();
-        quote! {
-            #(#[cfg(not(#is_derived))])*
-            impl ::core::hash::Hash for #name {
-                fn hash<__H: ::core::hash::Hasher>(&self, __hasher: &mut __H) {
-                    ::core::hash::Hash::hash(&::core::mem::discriminant(self), __hasher);
-                }
-            }
-        }
-    });
-    let allowance = allow_deprecated(item);
-    let (all, conditions) = (&attributes.all, &attributes.conditions);
-    let runtime = program.runtime.clone().unwrap_or_else(|| quote!(::automata_runtime));
-    let version = env!("CARGO_PKG_VERSION");
+    let hashing = quote!(::core::hash::Hash::hash(&::core::mem::discriminant(self), __hasher););
+    let hash = hash(item, &quote!(), &hashing);
+    let (all, scope) =
+        (&attributes.all, private_scope(program, item, &quote!(#hash #implementation)));
     quote! {
         #derives
         #all
         #visibility #declaration
 
+        #scope
+    }
+}
+
+/// The path of `automata-runtime`.
+pub fn runtime(program: &Program) -> TokenStream {
+    program.runtime.clone().unwrap_or_else(|| quote!(::automata_runtime))
+}
+
+/// A block for the implementation of an item, in which `__rt` is the runtime's hidden module.
+pub fn private_scope(program: &Program, item: &Item, implementation: &TokenStream) -> TokenStream {
+    let (conditions, allowance) = (&item.attributes.conditions, allow_deprecated(item));
+    let (runtime, version) = (runtime(program), env!("CARGO_PKG_VERSION"));
+    quote! {
         #conditions
         #allowance
         const _: () = {
             use #runtime::__private as __rt;
             __rt::require_version(#version);
-            #hash
             #implementation
         };
     }
 }
 
-/// Derives each trait, given by its module in `core` and its name, wherever the user does not.
-pub fn derives(
-    attributes: &Attributes,
-    traits: impl Iterator<Item = (&'static str, &'static str)>,
-) -> TokenStream {
+/// Implements `Hash` by statements that feed a `__hasher`. The derive has a parameter named `state`,
+/// which a unit struct of that name would break.
+pub fn hash(item: &Item, generics: &TokenStream, statements: &TokenStream) -> Option<TokenStream> {
+    let Item { attributes, name, .. } = item;
+    (!attributes.always_has("Hash")).then(|| {
+        let is_derived = attributes.predicate("Hash").into_iter();
+        quote! {
+            #(#[cfg(not(#is_derived))])*
+            impl ::core::hash::Hash for #name #generics {
+                fn hash<__H: ::core::hash::Hasher>(&self, __hasher: &mut __H) {
+                    #statements
+                }
+            }
+        }
+    })
+}
+
+/// Derives each of the usual traits that is not `left_out`, wherever the user does not.
+pub fn derives(attributes: &Attributes, left_out: &[&str]) -> TokenStream {
     let (mut always, mut sometimes) = (Vec::new(), TokenStream::new());
-    for (module, name) in traits.filter(|(_, name)| !attributes.always_has(name)) {
+    for (module, name) in TRAITS
+        .into_iter()
+        .filter(|(_, name)| !left_out.contains(name) && !attributes.always_has(name))
+    {
         let (module, ident) = (format_ident!("{module}"), format_ident!("{name}"));
         let path = quote!(::core::#module::#ident);
         match attributes.predicate(name) {

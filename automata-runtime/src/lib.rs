@@ -31,9 +31,11 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+mod parts;
 mod search;
 mod symbol;
 
+pub use parts::repeats::Parts;
 pub use search::matches::{Match, Matches};
 pub use search::recognizer::Recognizer;
 pub use search::scan::{Scan, ScanBy, Token};
@@ -64,6 +66,7 @@ pub use {
 /// the two crates are pinned to each other.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::parts::*;
     pub use crate::search::attempt::{Found, end_state, longest_prefix};
     pub use crate::search::find::{Scratch, find};
     pub use crate::search::input::{Input, Numbered};

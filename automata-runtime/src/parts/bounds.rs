@@ -1,0 +1,82 @@
+//! Where the brackets of a split stand, and the fields that are cut from them.
+
+use super::repeats::Parts;
+use super::splitter::{Frame, Splitter};
+use super::walk::{Progress, Walk};
+
+/// The places of a text shorter than this fit in a `u64`, one to a bit.
+pub const SHORT: usize = 64;
+
+/// A text of up to this many bytes takes one backward pass.
+pub const MEDIUM: usize = 256;
+
+/// A split of a text, with an entry for each of the `BRACKETS` brackets.
+pub struct Bounds<'t, const BRACKETS: usize> {
+    pub(super) text: &'t str,
+    pub(super) frame: Frame,
+    /// 0 for a bracket that the split lacks. Otherwise, as [`mark`] left it.
+    pub(super) marks: [u64; BRACKETS],
+    pub(super) as_sets: bool,
+}
+
+/// Notes a place: as one bit of a set, or else as its number from 1, in place of the last.
+#[inline(always)]
+pub fn mark(mark: &mut u64, at: usize, as_set: bool) {
+    *mark = if as_set { *mark | 1 << (at % SHORT) } else { at as u64 + 1 };
+}
+
+impl<'t, const BRACKETS: usize> Bounds<'t, BRACKETS> {
+    /// Splits any text with any splitter.
+    #[inline]
+    pub fn of<S: Splitter>(text: &'t str, frame: Frame) -> Option<Self> {
+        let as_sets = text.len() < SHORT;
+        let marks = if as_sets {
+            walk::<S, SHORT, BRACKETS>(text, frame, true)
+        } else {
+            walk::<S, MEDIUM, BRACKETS>(text, frame, false)
+        }?;
+        Some(Self { text, frame, marks, as_sets })
+    }
+
+    /// The text of a part that occurs once.
+    #[inline(always)]
+    pub fn once(&self, part: usize) -> &'t str {
+        let place = |mark: u64| match self.as_sets {
+            true => mark.trailing_zeros() as usize % SHORT,
+            false => mark.saturating_sub(1) as usize,
+        };
+        &self.text[place(self.marks[2 * part])..place(self.marks[2 * part + 1])]
+    }
+
+    /// The text of a part that occurs at most once.
+    #[inline(always)]
+    pub fn optional(&self, part: usize) -> Option<&'t str> {
+        (self.marks[2 * part] != 0).then_some(self.once(part))
+    }
+
+    /// The texts of a part that can repeat. Sets of places cannot tell empty ones apart.
+    #[inline(always)]
+    pub fn repeated<S: Splitter>(&self, part: usize, may_be_empty: bool) -> Parts<'t> {
+        let (starts, ends) = (self.marks[2 * part], self.marks[2 * part + 1]);
+        if (self.as_sets && !may_be_empty) || starts == 0 {
+            Parts::known(self.text, starts, ends)
+        } else {
+            Parts::search::<S>(self.text, self.frame, part as u16)
+        }
+    }
+}
+
+#[inline(never)]
+pub fn walk<S: Splitter, const SLOTS: usize, const BRACKETS: usize>(
+    text: &str,
+    frame: Frame,
+    as_sets: bool,
+) -> Option<[u64; BRACKETS]> {
+    let (mut walk, mut marks) = (Walk::<SLOTS>::new::<S>(text, frame), [0; BRACKETS]);
+    while let Some(cut) = walk.next_cut::<S>(text) {
+        for &bracket in cut.brackets {
+            mark(&mut marks[usize::from(bracket)], cut.at, as_sets);
+        }
+    }
+    (walk.progress == Progress::Accepted).then_some(marks)
+}

@@ -1,0 +1,122 @@
+//! The field of a part that can occur more than once.
+
+use super::splitter::{Frame, Splitter};
+use super::walk::{Cut, Walk};
+use core::fmt;
+use core::hash::{Hash, Hasher};
+
+/// Every such field holds this many, so they are few.
+const SLOTS: usize = 64;
+
+/// Each occurrence of a part that can repeat, in the order of the text. It allocates nothing.
+///
+/// A `struct` of `dfa!` has a field of this type for such a part. Clone it to go through it twice.
+/// Two are equal if they yield the same texts.
+#[derive(Clone)]
+pub struct Parts<'t> {
+    text: &'t str,
+    source: Source,
+}
+
+#[derive(Clone)]
+#[allow(clippy::large_enum_variant, reason = "there is no allocator to box it with")]
+enum Source {
+    /// In a short text, a bit for each place where the part starts, and for each where it ends.
+    Known { starts: u64, ends: u64 },
+    /// A longer text is split again as the iterator goes.
+    Unknown(Search),
+}
+
+#[derive(Clone)]
+struct Search {
+    walk: Walk<SLOTS>,
+    next_cut: fn(&mut Walk<SLOTS>, &str) -> Option<Cut>,
+    part: u16,
+    /// What is left of the last cut.
+    cut: Cut,
+}
+
+impl Search {
+    /// Where the next bracket of the part stands. They open and close by turns.
+    fn next_bracket(&mut self, text: &str) -> Option<usize> {
+        loop {
+            while let [bracket, others @ ..] = self.cut.brackets {
+                self.cut.brackets = others;
+                if *bracket / 2 == self.part {
+                    return Some(self.cut.at);
+                }
+            }
+            self.cut = (self.next_cut)(&mut self.walk, text)?;
+        }
+    }
+}
+
+impl<'t> Parts<'t> {
+    #[inline(always)]
+    pub(super) fn known(text: &'t str, starts: u64, ends: u64) -> Self {
+        Self { text, source: Source::Known { starts, ends } }
+    }
+
+    /// The occurrences of a part in a text that is known to match.
+    #[inline]
+    pub(super) fn search<S: Splitter>(text: &'t str, frame: Frame, part: u16) -> Self {
+        let (walk, cut) = (Walk::new::<S>(text, frame), Cut { at: 0, brackets: &[] });
+        let search = Search { walk, next_cut: Walk::next_cut::<S>, part, cut };
+        Self { text, source: Source::Unknown(search) }
+    }
+}
+
+impl<'t> Iterator for Parts<'t> {
+    type Item = &'t str;
+
+    #[inline]
+    fn next(&mut self) -> Option<&'t str> {
+        let (start, end) = match &mut self.source {
+            Source::Known { starts: 0, .. } => return None,
+            Source::Known { starts, ends } => (take_lowest(starts), take_lowest(ends)),
+            Source::Unknown(search) => {
+                (search.next_bracket(self.text)?, search.next_bracket(self.text)?)
+            }
+        };
+        Some(&self.text[start..end])
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        match self.source {
+            Source::Known { starts, .. } => {
+                (starts.count_ones() as usize, Some(starts.count_ones() as usize))
+            }
+            Source::Unknown(_) => (0, None),
+        }
+    }
+}
+
+#[inline(always)]
+fn take_lowest(places: &mut u64) -> usize {
+    let lowest = places.trailing_zeros();
+    *places &= places.wrapping_sub(1);
+    lowest as usize
+}
+
+impl core::iter::FusedIterator for Parts<'_> {}
+
+impl fmt::Debug for Parts<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.clone()).finish()
+    }
+}
+
+impl PartialEq for Parts<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        Iterator::eq(self.clone(), other.clone())
+    }
+}
+
+impl Eq for Parts<'_> {}
+
+impl Hash for Parts<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.clone().inspect(|part| part.hash(state)).count().hash(state);
+    }
+}

@@ -8,5 +8,6 @@ mod evaluate;
 pub mod expand;
 mod files;
 mod parse;
+mod parts;
 mod plan;
 pub mod word_list;

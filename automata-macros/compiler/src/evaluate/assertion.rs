@@ -80,7 +80,7 @@ impl Evaluator<'_> {
         })
     }
 
-    fn side_name(&self, operand: &Operand, side: &str) -> String {
+    pub(super) fn side_name(&self, operand: &Operand, side: &str) -> String {
         let name = match &self.program.definition(operand.language).body {
             Ok(Expr { op: Op::Call(id), operands, .. }) if operands.is_empty() => {
                 self.program.definition(*id).name.as_ref()

@@ -4,6 +4,7 @@ use super::evaluator::Evaluator;
 use super::value::Reads;
 use crate::diagnostic::{Diagnostic, Raise, Result};
 use crate::parse::program::{Definition, DefinitionId, Expr, Item, ItemKind, Op};
+use crate::parts::splits::Splits;
 use automata_engine::regex::{Mode, in_context, whole};
 use automata_engine::{Budget, DEFAULT_MAX_STATES, Error, Graph, SymbolSet};
 
@@ -18,6 +19,8 @@ pub struct Language {
     pub is_framed: bool,
     /// Names for the edges of its picture.
     pub set_names: Vec<(String, SymbolSet)>,
+    /// For a `struct` with a lifetime, its parts.
+    pub splits: Option<Splits>,
 }
 
 /// Why an item has no language, and what it reads if that much is known.
@@ -35,6 +38,7 @@ impl Evaluator<'_> {
     fn language(&mut self, item: &Item) -> Result<Language> {
         let value = self.value(item.language)?;
         self.use_limits_of(item.language);
+        let splits = self.splits(item)?;
         if item.kind == ItemKind::Struct && matches!(value.reads, Reads::Symbols(_)) {
             return Err(item.place.error(format!(
                 "a `struct` item searches text, but this reads {}\n\
@@ -59,7 +63,7 @@ impl Evaluator<'_> {
         }
         let set_names =
             if item.kind == ItemKind::Struct { self.set_names(item.language) } else { Vec::new() };
-        Ok(Language { reads: value.reads, whole, in_text, is_framed, set_names })
+        Ok(Language { reads: value.reads, whole, in_text, is_framed, set_names, splits })
     }
 
     /// A language as a whole input, and framed if asked.
@@ -76,11 +80,11 @@ impl Evaluator<'_> {
     }
 
     /// Runs one construction of what search reads, which has a larger budget.
-    fn build_for_search(
+    pub(super) fn build_for_search<T>(
         &self,
         item: &Item,
-        construct: impl FnOnce(&mut Budget) -> std::result::Result<Graph, Error>,
-    ) -> Result<Graph> {
+        construct: impl FnOnce(&mut Budget) -> std::result::Result<T, Error>,
+    ) -> Result<T> {
         construct(&mut Budget::for_framing(self.current_limits))
             .map_err(|error| item.place.build_error(error, Raise::ByAttribute))
     }

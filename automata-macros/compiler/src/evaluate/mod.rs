@@ -7,10 +7,12 @@ mod assertion;
 pub mod evaluator;
 mod item;
 mod operation;
+mod parts;
 mod suspicious;
 pub mod value;
 
 pub use item::{Fault, Language};
+pub use parts::guess::guess_parts;
 pub use value::Reads;
 
 use crate::diagnostic::{Diagnostic, Raise, Result};
@@ -42,7 +44,12 @@ pub fn evaluate_program(evaluator: &mut Evaluator) -> Evaluation {
     let assertions: Vec<_> = program
         .assertions
         .iter()
-        .filter_map(|assertion| evaluator.check(assertion).err())
+        .filter_map(|assertion| {
+            evaluator
+                .check(assertion)
+                .and_then(|()| evaluator.check_splits(assertion, &languages))
+                .err()
+        })
         .collect();
 
     let faulty_values = evaluator.values.iter().filter_map(|value| value.as_ref().err());

@@ -57,7 +57,7 @@ fn needs_plain_language(op: &Op) -> Option<&'static str> {
     }
 }
 
-fn construct(op: &Op, operands: &[&Graph], budget: &mut Budget) -> Built {
+pub(super) fn construct(op: &Op, operands: &[&Graph], budget: &mut Budget) -> Built {
     // Each link of a chain is minimised, and has a budget of its own.
     let chain = |link: fn(&Graph, &Graph, &mut Budget) -> Built| {
         let first = link(operands[0], operands[1], &mut budget.clone())?;
@@ -72,7 +72,7 @@ fn construct(op: &Op, operands: &[&Graph], budget: &mut Budget) -> Built {
         Op::Nothing => Ok(Graph::nothing()),
         Op::Edge => Ok(Graph::symbol(EDGE)),
         Op::Symbol(_, symbol) => Ok(Graph::symbol(symbol)),
-        Op::Alphabet => Ok(operands[0].clone()),
+        Op::Alphabet | Op::Part(_) => Ok(operands[0].clone()),
         Op::Repeat(min, max) => operands[0].repeat(min, max, budget),
         Op::Complement => operands[0].complement(operands[1], budget),
         Op::Sequence => Graph::concat(operands, budget),

@@ -3,6 +3,7 @@
 use super::cursor::Cursor;
 use super::parser::Parser;
 use super::passed::Attributes;
+use super::program::{Preference, Preferences};
 use super::scope::did_you_mean;
 use super::tokens::to_stream;
 use crate::diagnostic::{Diagnostic, Place, Result};
@@ -16,6 +17,7 @@ pub(super) struct Preamble {
     pub max_states: Option<usize>,
     pub allow_empty: bool,
     pub allow_suspicious: bool,
+    pub preferences: Preferences,
     /// The first attribute that only an item can take.
     pub first_for_item: Option<Place>,
     /// A fault, held back until the name that it spoils is known.
@@ -62,13 +64,16 @@ impl Parser<'_> {
 
     fn statement_options(&mut self, preamble: &mut Preamble) -> Result<()> {
         let place = self.cursor.place();
-        self.options(&["max_states", "allow_empty", "allow_suspicious"], |parser, option| {
+        let known = ["max_states", "allow_empty", "allow_suspicious", "longest", "shortest"];
+        self.options(&known, |parser, option| {
             if option != "allow_suspicious" {
                 preamble.first_for_item.get_or_insert(place.clone());
             }
             match option {
                 "max_states" => preamble.max_states = Some(max_states(&mut parser.cursor)?),
                 "allow_empty" => preamble.allow_empty = true,
+                "longest" => parser.preference(Preference::Longest, &mut preamble.preferences)?,
+                "shortest" => parser.preference(Preference::Shortest, &mut preamble.preferences)?,
                 _ => preamble.allow_suspicious = true,
             }
             Ok(())

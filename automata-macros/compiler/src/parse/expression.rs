@@ -136,17 +136,19 @@ impl Parser<'_> {
     }
 
     fn unary(&mut self) -> Result<Expr> {
-        let mut negations = Vec::new();
-        while self.cursor.is("!") {
-            negations.push(self.cursor.place());
-            self.cursor.at += 1;
+        let mut prefixes = Vec::new();
+        loop {
+            let place = self.cursor.place();
+            let negation = self.cursor.eat("!").then_some(Op::Complement);
+            let Some(op) = negation.or_else(|| self.part_name().map(Op::Part)) else { break };
+            prefixes.push((op, place));
         }
         let atom = self.atom()?;
-        self.decorate(atom, negations)
+        self.decorate(atom, prefixes)
     }
 
-    /// Applies the repetitions after an atom, and then the negations before it.
-    fn decorate(&mut self, mut expr: Expr, negations: Vec<Place>) -> Result<Expr> {
+    /// Applies the repetitions after an atom, and then each `!` and `name @` before it.
+    fn decorate(&mut self, mut expr: Expr, prefixes: Vec<(Op, Place)>) -> Result<Expr> {
         loop {
             let place = self.cursor.place();
             let op = match self.cursor.kind(0) {
@@ -159,8 +161,9 @@ impl Parser<'_> {
             self.cursor.at += 1;
             expr = self.node(op, vec![expr], place)?;
         }
-        for place in negations.into_iter().rev() {
-            expr = self.node(Op::Complement, vec![expr, self.alphabet(&place)], place)?;
+        for (op, place) in prefixes.into_iter().rev() {
+            let alphabet = matches!(op, Op::Complement).then(|| self.alphabet(&place));
+            expr = self.node(op, [expr].into_iter().chain(alphabet).collect(), place)?;
         }
         Ok(expr)
     }

@@ -8,7 +8,7 @@ use crate::diagnostic::{Place, Result};
 
 impl Parser<'_> {
     pub(super) fn item(&mut self, preamble: Preamble) -> Result<()> {
-        let Preamble { attributes, max_states, allow_empty, mut error, .. } = preamble;
+        let Preamble { attributes, max_states, allow_empty, preferences, mut error, .. } = preamble;
         let visibility = self.cursor.visibility()?;
         if self.cursor.is("const") {
             error.get_or_insert(
@@ -36,6 +36,8 @@ impl Parser<'_> {
         }
         let is_alternative = namesakes().next().is_some();
 
+        let (parted, lifetime) = self.lifetime(kind, preferences);
+        error = error.or(lifetime.err());
         self.scope.defining = Some(key.clone());
         let outer_limit = self.max_states;
         self.max_states = max_states.unwrap_or(outer_limit);
@@ -60,6 +62,7 @@ impl Parser<'_> {
             language,
             variants,
             allow_empty,
+            parted,
         });
         self.outcome(language)
     }
@@ -111,6 +114,7 @@ impl Parser<'_> {
         }
         let is_for_item = preamble.max_states.is_some()
             || preamble.allow_empty
+            || preamble.preferences.first().is_some()
             || preamble.attributes.always_has("cfg");
         let body = match preamble.error {
             Some(error) => Err(error),

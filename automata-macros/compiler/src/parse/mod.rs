@@ -12,11 +12,12 @@ mod item;
 mod list_format;
 mod one_of;
 mod parser;
+pub mod parts;
 pub mod passed;
 mod pattern;
 pub mod program;
 mod rust;
-mod scope;
+pub mod scope;
 mod statement;
 mod tokens;
 

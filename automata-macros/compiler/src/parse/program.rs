@@ -33,6 +33,8 @@ pub struct Definition {
     pub name: Option<String>,
     pub parameter_count: usize,
     pub body: Result<Expr>,
+    /// If the body is faulty, the parts, patterns and names that stand in its statement.
+    pub remains: Vec<Expr>,
     pub max_states: usize,
     pub allows_suspicious: bool,
 }
@@ -55,6 +57,28 @@ pub struct Item {
     pub language: DefinitionId,
     pub variants: Vec<Variant>,
     pub allow_empty: bool,
+    /// Only a `struct` with a lifetime has this, and with it parts.
+    pub parted: Option<Parted>,
+}
+
+pub struct Parted {
+    pub lifetime: TokenStream,
+    pub preferences: Preferences,
+}
+
+/// The options `longest` and `shortest`.
+#[derive(Default)]
+pub struct Preferences {
+    /// For the parts that are not named.
+    pub all: Option<(Place, Preference)>,
+    pub named: Vec<(String, Place, Preference)>,
+}
+
+/// How a part chooses where to end.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Preference {
+    Longest,
+    Shortest,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -123,6 +147,8 @@ pub enum Op {
     Nonterminal(StateId),
     Repeat(u32, Option<u32>),
     Complement,
+    /// `name @ X`. As a language, it is its operand.
+    Part(String),
     Sequence,
     Difference,
     Intersection,
@@ -196,6 +222,12 @@ impl Definition {
 }
 
 impl Program {
+    /// The body of a definition, or what is left of a faulty one.
+    pub fn remains_of(&self, id: DefinitionId) -> &[Expr] {
+        let definition = self.definition(id);
+        definition.body.as_ref().map_or(&definition.remains, std::slice::from_ref)
+    }
+
     pub fn definition(&self, id: DefinitionId) -> &Definition {
         &self.definitions[id.0]
     }

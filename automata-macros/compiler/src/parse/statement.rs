@@ -117,6 +117,7 @@ impl Parser<'_> {
         body: Result<Expr>,
     ) -> DefinitionId {
         let id = DefinitionId(self.program.definitions.len());
+        let remains = if body.is_ok() { Vec::new() } else { self.remains() };
         if let Some(name) = &name {
             self.scope.definitions.insert(name.clone(), id);
         }
@@ -124,6 +125,7 @@ impl Parser<'_> {
             name,
             parameter_count,
             body,
+            remains,
             max_states: self.max_states,
             allows_suspicious: self.allows_suspicious,
         });

@@ -1,0 +1,154 @@
+//! Checks the splits on the right of `accepts`, once their words are known to be accepted.
+
+use super::survey::{Survey, no_such_part};
+use crate::diagnostic::Result;
+use crate::evaluate::evaluator::Evaluator;
+use crate::evaluate::item::{Fault, Language};
+use crate::evaluate::value::Reads;
+use crate::parse::program::{Assertion, Claim, DefinitionId, Expr, Op, Operand};
+use crate::parts::bracket::letters;
+use crate::parts::bracketed::{Bracketed, with_any_brackets, without_brackets};
+use crate::parts::rivals;
+use crate::parts::split::Split;
+use crate::parts::splits::Splits;
+use automata_engine::regex::{Mode, whole};
+use automata_engine::{Budget, Count, Graph, Label, Symbol};
+
+impl Evaluator<'_> {
+    /// `languages` has the outcome of each item.
+    pub(in crate::evaluate) fn check_splits(
+        &mut self,
+        assertion: &Assertion,
+        languages: &[std::result::Result<Language, Fault>],
+    ) -> Result<()> {
+        if assertion.claim != Claim::Accepts {
+            return Ok(());
+        }
+        let parser = self.parser_named(assertion.subject.language).map(|item| &languages[item]);
+        assertion.objects.iter().try_for_each(|object| match parser {
+            Some(Ok(Language { splits: Some(splits), .. })) => {
+                self.check_is_chosen(&assertion.subject, splits, object)
+            }
+            Some(_) => Ok(()),
+            None => self.check_is_allowed(&assertion.subject, object),
+        })
+    }
+
+    /// The `struct` with parts that a definition merely names, as an index into the items.
+    fn parser_named(&self, mut id: DefinitionId) -> Option<usize> {
+        loop {
+            let mut items = self.program.items.iter();
+            let parser = items.position(|item| item.language == id && item.parted.is_some());
+            match &self.program.definition(id).body {
+                Ok(Expr { op: Op::Call(named), operands, .. })
+                    if parser.is_none() && operands.is_empty() =>
+                {
+                    id = *named
+                }
+                _ => return parser,
+            }
+        }
+    }
+
+    /// The splits that an object spells out, or `None` if it has no parts.
+    fn expected_splits(
+        &mut self,
+        subject: &Operand,
+        names: &[String],
+        object: &Operand,
+    ) -> Result<Option<Graph>> {
+        let survey = Survey::new(self.program, object.language);
+        let parts = survey.of_definition(object.language)?;
+        if let Some(part) = parts.iter().find(|part| !names.contains(&part.name)) {
+            return Err(part.place.error(no_such_part(
+                &self.side_name(subject, "left"),
+                &part.name,
+                names,
+            )));
+        }
+        if parts.is_empty() {
+            return Ok(None);
+        }
+        self.whole_splits(object, survey, names).map(Some)
+    }
+
+    fn whole_splits(
+        &mut self,
+        operand: &Operand,
+        survey: Survey,
+        names: &[String],
+    ) -> Result<Graph> {
+        let marked = self.bracketed(operand.language, survey, names)?;
+        self.build(&operand.place, |budget| whole(&marked, Mode::Text, budget))
+    }
+
+    fn check_is_chosen(
+        &mut self,
+        subject: &Operand,
+        splits: &Splits,
+        object: &Operand,
+    ) -> Result<()> {
+        let Some(expected) = self.expected_splits(subject, &splits.names, object)? else {
+            return Ok(());
+        };
+        let suspect =
+            self.build(&object.place, |budget| suspect(&splits.whole, &expected, budget))?;
+        let Some(suspect) = suspect else { return Ok(()) };
+        let word = letters(&suspect);
+        let Some(actual) = splits.whole.best_split(&word).filter(|actual| *actual != suspect)
+        else {
+            return Ok(());
+        };
+        Err(object.place.error(format!(
+            "assertion failed: expected {} to split {} as\n    {}\nbut it gives\n    {}",
+            self.side_name(subject, "left"),
+            self.program.spell(&word, Reads::Text),
+            Split::new(suspect, &splits.names),
+            Split::new(actual, &splits.names)
+        )))
+    }
+
+    /// Any other language chooses no split. So only one that the assertion itself writes with `@`
+    /// counts, and it has to be among those that the language allows.
+    fn check_is_allowed(&mut self, subject: &Operand, object: &Operand) -> Result<()> {
+        let mut written = self.program.definition(object.language).body.iter().flat_map(Expr::walk);
+        if !written.any(|expr| matches!(expr.op, Op::Part(_)))
+            || matches!(self.value(subject.language)?.reads, Reads::Symbols(_))
+        {
+            return Ok(());
+        }
+        let survey = Survey::new(self.program, subject.language);
+        let names: Vec<_> =
+            survey.of_definition(subject.language)?.into_iter().map(|part| part.name).collect();
+        let Some(expected) = self.expected_splits(subject, &names, object)? else { return Ok(()) };
+        let allowed = self.whole_splits(subject, survey, &names)?;
+        let wrong = self.build(&object.place, |budget| expected.difference(&allowed, budget))?;
+        let Some(wrong) = wrong.shortest_word() else { return Ok(()) };
+        Err(object.place.error(format!(
+            "assertion failed: expected {} to allow the split\n    {}\nbut it does not",
+            self.side_name(subject, "left"),
+            Split::new(wrong, &names)
+        )))
+    }
+}
+
+/// One of the `expected` splits, which is not the best of its word if any is not.
+fn suspect(
+    splits: &Bracketed,
+    expected: &Graph,
+    budget: &mut Budget,
+) -> automata_engine::Result<Option<Vec<Symbol>>> {
+    const EXPECTED: Label = 2;
+    if expected.word_count() == Count::Exactly(1) {
+        return Ok(expected.shortest_word());
+    }
+    let of_same_words = with_any_brackets(&without_brackets(expected, budget)?, budget)?;
+    let candidates = splits.graph.intersection(&of_same_words, budget)?;
+    if let Some(impossible) = expected.difference(&candidates, budget)?.shortest_word() {
+        return Ok(Some(impossible));
+    }
+    let both = expected.relabel(|label| label * EXPECTED).union(&candidates, budget)?;
+    let both = Bracketed::new(both, splits.preferences.clone(), budget)?;
+    let rivals = rivals::find(&both, EXPECTED, budget).map_err(|overrun| overrun.error)?;
+    Ok(rivals.map(|rivals| rivals.loser))
+}

@@ -1,0 +1,191 @@
+//! Builds the automaton of a rule with a bracket before and after each part.
+
+use super::survey::{Part, Parts, Survey, counted_operands, group_name};
+use crate::diagnostic::Result;
+use crate::evaluate::evaluator::Evaluator;
+use crate::evaluate::operation::construct;
+use crate::evaluate::value::{Reads, Value};
+use crate::parse::program::{DefinitionId, Expr, Function, Op};
+use crate::parts::bracket::Bracket;
+use crate::parts::bracketed::{with_any_brackets, without_brackets};
+use automata_engine::regex::{Mode, Pattern};
+use automata_engine::{Graph, Symbol};
+use std::rc::Rc;
+
+/// What the parameters of a definition stand for.
+#[derive(Default)]
+struct Arguments {
+    plain: Vec<Value>,
+    parts: Vec<Parts>,
+    bracketed: Vec<Rc<Graph>>,
+}
+
+struct Bracketing<'e, 'a> {
+    evaluator: &'e mut Evaluator<'a>,
+    survey: Survey<'e>,
+    names: &'e [String],
+    /// Each definition so far, if it has parts that may count.
+    definitions: Vec<Option<Rc<Graph>>>,
+}
+
+impl Evaluator<'_> {
+    /// The splits of a surveyed rule, with assertions as symbols. `names` numbers the parts.
+    pub(super) fn bracketed(
+        &mut self,
+        rule: DefinitionId,
+        survey: Survey,
+        names: &[String],
+    ) -> Result<Rc<Graph>> {
+        let program = self.program;
+        let mut bracketing = Bracketing { evaluator: self, survey, names, definitions: Vec::new() };
+        for (id, definition) in program.definitions[..=rule.0].iter().enumerate() {
+            let has_parts =
+                bracketing.has_parts(&bracketing.survey.of_definition(DefinitionId(id)));
+            let body = definition.body.as_ref().ok().filter(|_| has_parts);
+            let graph =
+                body.map(|body| bracketing.graph(body, &Arguments::default())).transpose()?;
+            bracketing.definitions.push(graph);
+        }
+        let graph = bracketing.definitions.pop().flatten();
+        graph.map_or_else(|| Ok(self.value(rule)?.graph), Ok)
+    }
+}
+
+impl Bracketing<'_, '_> {
+    fn brackets(&self, name: &str) -> Option<[Symbol; 2]> {
+        let part = self.names.iter().position(|known| known == name)?;
+        Some(Bracket::around(part).map(Bracket::symbol))
+    }
+
+    /// What has a mistake, or a part that the rule lacks, can only be an ignored argument.
+    fn has_parts(&self, parts: &Parts) -> bool {
+        let is_known = |part: &Part| self.names.contains(&part.name);
+        parts.as_ref().is_ok_and(|parts| !parts.is_empty() && parts.iter().all(is_known))
+    }
+
+    fn is_plain(&mut self, expr: &Expr, arguments: &Arguments) -> bool {
+        let parts = self.survey.parts(expr, &arguments.parts);
+        !self.has_parts(&parts)
+    }
+
+    fn plain(&mut self, expr: &Expr, arguments: &Arguments) -> Result<Rc<Graph>> {
+        Ok(self.evaluator.evaluate(expr, &arguments.plain)?.graph)
+    }
+
+    fn graph(&mut self, expr: &Expr, arguments: &Arguments) -> Result<Rc<Graph>> {
+        if self.is_plain(expr, arguments) {
+            return self.plain(expr, arguments);
+        }
+        let graph = match &expr.op {
+            &Op::Parameter(index) => return Ok(arguments.bracketed[index].clone()),
+            &Op::Call(id) => return self.call(id, &expr.operands, arguments),
+            Op::Regex(pattern) => self.evaluator.build(&expr.place, |budget| {
+                Pattern::parse(pattern, Mode::Text)?
+                    .compile(&|group| self.brackets(&group_name(group)), budget)
+            }),
+            Op::Part(_) | Op::Sequence => {
+                let mut pieces = Vec::new();
+                self.add_pieces(expr, arguments, &mut pieces)?;
+                self.construct(expr, &Op::Sequence, &pieces)
+            }
+            _ => self.operation(expr, arguments),
+        };
+        graph.map(Rc::new)
+    }
+
+    fn call(
+        &mut self,
+        id: DefinitionId,
+        operands: &[Expr],
+        outer: &Arguments,
+    ) -> Result<Rc<Graph>> {
+        if let Some(graph) = &self.definitions[id.0] {
+            return Ok(graph.clone());
+        }
+        let mut inner = Arguments::default();
+        for operand in operands {
+            let plain = self.evaluator.evaluate(operand, &outer.plain)?;
+            let parts = self.survey.parts(operand, &outer.parts);
+            let has_parts = self.has_parts(&parts);
+            inner.bracketed.push(if has_parts {
+                self.graph(operand, outer)?
+            } else {
+                plain.graph.clone()
+            });
+            inner.plain.push(plain);
+            inner.parts.push(parts);
+        }
+        let program = self.evaluator.program;
+        self.graph(program.definition(id).body.as_ref().map_err(Clone::clone)?, &inner)
+    }
+
+    /// Lays out parts and sequences as one concatenation, so that a word list is copied once.
+    fn add_pieces(
+        &mut self,
+        expr: &Expr,
+        arguments: &Arguments,
+        pieces: &mut Vec<Rc<Graph>>,
+    ) -> Result<()> {
+        let brackets = match &expr.op {
+            Op::Part(name) => self.brackets(name),
+            Op::Sequence if !self.is_plain(expr, arguments) => None,
+            _ => return self.graph(expr, arguments).map(|graph| pieces.push(graph)),
+        };
+        pieces.extend(brackets.map(|[start, _]| Graph::symbol(start).into()));
+        for operand in &expr.operands {
+            self.add_pieces(operand, arguments, pieces)?;
+        }
+        pieces.extend(brackets.map(|[_, end]| Graph::symbol(end).into()));
+        Ok(())
+    }
+
+    fn operation(&mut self, expr: &Expr, arguments: &Arguments) -> Result<Graph> {
+        let mut operands = Vec::new();
+        for (index, operand) in expr.operands.iter().enumerate() {
+            let has_parts =
+                index < counted_operands(expr).len() && !self.is_plain(operand, arguments);
+            let mut graph = if has_parts {
+                self.graph(operand, arguments)?
+            } else {
+                self.plain(operand, arguments)?
+            };
+            // Such an operand only constrains the letters.
+            if !has_parts && matches!(expr.op, Op::Difference | Op::Intersection) {
+                graph = self
+                    .evaluator
+                    .build(&expr.place, |budget| with_any_brackets(&graph, budget))?
+                    .into();
+            }
+            operands.push(graph);
+        }
+        let graph = self.construct(expr, &expr.op, &operands)?;
+        if matches!(expr.op, Op::Function(Function::AnyNormalForm)) {
+            self.check_no_letter_is_cut(expr, arguments, &graph)?;
+        }
+        Ok(graph)
+    }
+
+    fn construct(&self, expr: &Expr, op: &Op, operands: &[Rc<Graph>]) -> Result<Graph> {
+        let operands: Vec<_> = operands.iter().map(|graph| &**graph).collect();
+        self.evaluator.build(&expr.place, |budget| construct(op, &operands, budget))
+    }
+
+    /// A part can end between a letter and its mark, but not once the two are composed.
+    fn check_no_letter_is_cut(
+        &mut self,
+        expr: &Expr,
+        arguments: &Arguments,
+        splits: &Graph,
+    ) -> Result<()> {
+        let words = self.plain(expr, arguments)?;
+        let unsplit = self.evaluator.build(&expr.place, |budget| {
+            words.difference(&without_brackets(splits, budget)?, budget)
+        })?;
+        let Some(word) = unsplit.shortest_word() else { return Ok(()) };
+        Err(expr.place.error(format!(
+            "the parts of {} would be lost, as one of them would start or end inside a composed letter\n\
+             help: put each part around an `any_normal_form` of its own",
+            self.evaluator.program.spell(&word, Reads::Text)
+        )))
+    }
+}

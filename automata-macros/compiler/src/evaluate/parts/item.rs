@@ -1,0 +1,169 @@
+//! The splits of a `struct` with a lifetime, and the checks on them.
+
+use super::survey::{Part, Survey, no_such_part};
+use crate::diagnostic::{Diagnostic, Result};
+use crate::evaluate::evaluator::Evaluator;
+use crate::evaluate::value::Reads;
+use crate::parse::program::{Item, Preference, Preferences};
+use crate::parts::bracket::{MAX_PARTS, letters};
+use crate::parts::bracketed::{Bracketed, Occurrence};
+use crate::parts::endless::Endless;
+use crate::parts::guide::Guide;
+use crate::parts::rivals::{self, Overrun, Rivals};
+use crate::parts::split::Split;
+use crate::parts::splits::Splits;
+use automata_engine::regex::{Mode, in_context, whole};
+use automata_engine::{ACCEPT, Budget, EDGE, Symbol};
+
+/// An item with its parts.
+struct Rule<'a> {
+    item: &'a Item,
+    parts: Vec<Part>,
+    names: Vec<String>,
+}
+
+/// Whether a word has a neighbour on each side.
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    Whole,
+    Framed,
+}
+
+impl Evaluator<'_> {
+    /// `None` for an item that has no lifetime.
+    pub(in crate::evaluate) fn splits(&mut self, item: &Item) -> Result<Option<Splits>> {
+        let Some(parted) = &item.parted else { return Ok(None) };
+        let survey = Survey::new(self.program, item.language);
+        let parts = survey.of_definition(item.language)?;
+        let rule =
+            Rule { item, names: parts.iter().map(|part| part.name.clone()).collect(), parts };
+        self.check_has_parts(&rule)?;
+        let preferences = rule.preferences(&parted.preferences)?;
+        let marked = self.bracketed(item.language, survey, &rule.names)?;
+
+        let whole = self.build(&item.place, |budget| {
+            Bracketed::new(whole(&marked, Mode::Text, budget)?, preferences.clone(), budget)
+        })?;
+        let framed = marked.has_assertions().then(|| {
+            self.build_for_search(item, |budget| {
+                Bracketed::new(in_context(&marked, budget)?, preferences, budget)
+            })
+        });
+        let framed = framed.transpose()?;
+        // The simpler form comes first, for the sake of the message.
+        for (splits, form) in
+            [(&whole, Form::Whole)].into_iter().chain(framed.iter().zip([Form::Framed]))
+        {
+            self.check_not_endless(&rule, splits, form)?;
+            if parted.preferences.first().is_none() {
+                self.check_unambiguous(&rule, splits, form)?;
+            }
+        }
+
+        let general = framed.as_ref().unwrap_or(&whole);
+        let occurrences = self.build(&item.place, |budget| general.occurrences(budget))?;
+        let repeats = occurrences.contains(&Occurrence::Repeated);
+        let guide = Guide::new(general, repeats, &mut Budget::new(self.current_limits))
+            .map_err(|overrun| rule.overrun(overrun, "to find where", "lies"))?;
+        Ok(Some(Splits { names: rule.names, occurrences, whole, framed, guide }))
+    }
+
+    fn check_has_parts(&self, Rule { item, parts, .. }: &Rule) -> Result<()> {
+        let (name, reads) = (&item.name, self.value(item.language)?.reads);
+        let Some(first) = parts.first() else {
+            return Err(item.place.error(format!(
+                "`{name}` has a lifetime, but no parts to borrow the text\n\
+                 help: name a part, as in `stem @ X`, or leave out the lifetime"
+            )));
+        };
+        if matches!(reads, Reads::Symbols(_)) {
+            return Err(first.place.error(format!(
+                "a part is a slice of text, but `{name}` reads {}\n\
+                 help: use an `enum` item, whose `scan` cuts a slice into tokens",
+                self.program.describe(reads)
+            )));
+        }
+        match parts.get(MAX_PARTS) {
+            Some(part) => {
+                Err(part.place.error(format!("a rule can have at most {MAX_PARTS} parts")))
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn check_not_endless(&self, rule: &Rule, splits: &Bracketed, form: Form) -> Result<()> {
+        let Some(endless) = Endless::find(splits) else { return Ok(()) };
+        let Part { name, place } = &rule.parts[endless.part];
+        let word = endless.word(&splits.graph, &mut Budget::new(self.current_limits));
+        let word = word.map_or("a word".into(), |word| self.spell_in(form, &word));
+        Err(place.error(format!(
+            "the part `{name}` repeats and may be empty, so {word} has endlessly many splits\n\
+             help: let it read at least one letter, as in `({name} @ (X - \"\"))*`"
+        )))
+    }
+
+    fn check_unambiguous(&self, rule: &Rule, splits: &Bracketed, form: Form) -> Result<()> {
+        let rivals = rivals::find(splits, ACCEPT, &mut Budget::new(self.current_limits))
+            .map_err(|overrun| rule.overrun(overrun, "to check that", "lies in only one place"))?;
+        let Some(Rivals { winner, loser }) = rivals else { return Ok(()) };
+        let word = self.spell_in(form, &winner);
+        let [winner, loser] =
+            [winner, loser].map(|split| Split::new(form.inside(&split).to_vec(), &rule.names));
+        Err(rule.item.place.error(format!(
+            "`{}` splits {word} in two ways:\n    {winner}\n    {loser}\n\
+             help: tighten the rule, or say how parts choose with `#[dfa(longest)]` or `#[dfa(shortest)]`, \
+             or for some of them with `#[dfa(shortest({}))]`",
+            rule.item.name, rule.names[0]
+        )))
+    }
+
+    /// The letters of a split, and any neighbours.
+    fn spell_in(&self, form: Form, split: &[Symbol]) -> String {
+        let mut spelled = self.program.spell(&letters(form.inside(split)), Reads::Text);
+        if let (Form::Framed, &[before, .., after]) = (form, split) {
+            for (side, neighbour) in [("after", before), ("before", after)] {
+                if neighbour < EDGE {
+                    spelled +=
+                        &format!(" {side} {}", self.program.spell(&[neighbour], Reads::Text));
+                }
+            }
+        }
+        spelled
+    }
+}
+
+impl Form {
+    fn inside(self, word: &[Symbol]) -> &[Symbol] {
+        match (self, word) {
+            (Self::Framed, [_, inside @ .., _]) => inside,
+            _ => word,
+        }
+    }
+}
+
+impl Rule<'_> {
+    /// How each part chooses.
+    fn preferences(&self, given: &Preferences) -> Result<Vec<Preference>> {
+        let mut preferences =
+            vec![given.all.as_ref().map_or(Preference::Longest, |all| all.1); self.names.len()];
+        for (name, place, preference) in &given.named {
+            let Some(part) = self.names.iter().position(|known| known == name) else {
+                return Err(place.error(no_such_part(
+                    &format!("`{}`", self.item.name),
+                    name,
+                    &self.names,
+                )));
+            };
+            preferences[part] = *preference;
+        }
+        Ok(preferences)
+    }
+
+    fn overrun(&self, Overrun { part, error }: Overrun, verb: &str, rest: &str) -> Diagnostic {
+        let Part { name, place } = &self.parts[part];
+        place.error(format!(
+            "{verb} the part `{name}` {rest}, {error}\n\
+             help: let a nearer letter show where `{name}` starts and ends, or raise the limit with `#[dfa(max_states = ...)]`"
+        ))
+    }
+}

@@ -1,0 +1,194 @@
+//! Finds the parts of a rule, and the mistakes that show without building anything.
+
+use crate::diagnostic::{Diagnostic, Place, Raise, Result};
+use crate::parse::parts::field_name;
+use crate::parse::program::{DefinitionId, Expr, Function, Op, Program};
+use crate::parse::scope::did_you_mean;
+use automata_engine::Keyed;
+use automata_engine::regex::{Mode, Pattern};
+use unicode_normalization::UnicodeNormalization;
+
+/// A part, where it first appears.
+#[derive(Clone)]
+pub struct Part {
+    pub name: String,
+    pub place: Place,
+}
+
+/// The parts of an expression in the order of first appearance. A mistake is held back as a value,
+/// since it is none where the expression turns out to be ignored.
+pub type Parts = Result<Vec<Part>>;
+
+pub struct Survey<'a> {
+    program: &'a Program,
+    /// The parts of each definition that the rule uses, unless it has parameters.
+    definitions: Vec<Parts>,
+    /// Whether the rule uses each definition where parts count.
+    is_used: Vec<bool>,
+    /// By their token.
+    patterns: Keyed<Parts>,
+}
+
+/// The operands whose parts are not ignored.
+pub fn counted_operands(expr: &Expr) -> &[Expr] {
+    match expr.op {
+        Op::Complement => &[],
+        Op::Difference => &expr.operands[..1],
+        _ => &expr.operands,
+    }
+}
+
+/// The name of the part that a group of a pattern is. The compiler normalises names.
+pub fn group_name(group: &str) -> String {
+    group.nfc().collect()
+}
+
+impl<'a> Survey<'a> {
+    /// Surveys a definition and all that it uses, earliest first, so that nothing recurses far.
+    pub fn new(program: &'a Program, rule: DefinitionId) -> Self {
+        let mut is_used = vec![false; rule.0 + 1];
+        is_used[rule.0] = true;
+        for (id, definition) in program.definitions[..=rule.0].iter().enumerate().rev() {
+            let mut pending: Vec<_> = definition.body.iter().filter(|_| is_used[id]).collect();
+            while let Some(expr) = pending.pop() {
+                if let Op::Call(used) = expr.op {
+                    is_used[used.0] = true;
+                }
+                pending.extend(counted_operands(expr));
+            }
+        }
+        let mut survey =
+            Self { program, definitions: Vec::new(), is_used, patterns: Keyed::default() };
+        for (id, definition) in program.definitions[..=rule.0].iter().enumerate() {
+            let parts = match &definition.body {
+                Ok(body) if survey.is_used[id] && definition.parameter_count == 0 => {
+                    survey.parts(body, &[])
+                }
+                _ => Ok(Vec::new()),
+            };
+            survey.definitions.push(parts);
+        }
+        survey
+    }
+
+    pub fn of_definition(&self, id: DefinitionId) -> Parts {
+        self.definitions[id.0].clone()
+    }
+
+    pub fn parts(&mut self, expr: &Expr, arguments: &[Parts]) -> Parts {
+        let mut operands = Vec::new();
+        for operand in counted_operands(expr) {
+            operands.push(self.parts(operand, arguments));
+        }
+        match &expr.op {
+            &Op::Parameter(index) => arguments[index].clone(),
+            &Op::Call(id) => match &self.program.definition(id).body {
+                Ok(body) if !operands.is_empty() => self.parts(body, &operands),
+                _ => self.of_definition(id),
+            },
+            Op::Regex(pattern) => self
+                .patterns
+                .entry(&[expr.place.id as u32], || groups(pattern, &expr.place))
+                .clone(),
+            _ => combine(expr, operands.into_iter().collect::<Result<_>>()?),
+        }
+    }
+}
+
+fn checked(name: String, place: &Place) -> Result<Part> {
+    match field_name(&name, place.span) {
+        Some(_) => Ok(Part { name, place: place.clone() }),
+        None => Err(place.error(format!(
+            "`{name}` cannot name a part, as it is no name that Rust allows for a field\n\
+             help: use letters, digits and `_`"
+        ))),
+    }
+}
+
+fn groups(pattern: &str, place: &Place) -> Parts {
+    let pattern = Pattern::parse(pattern, Mode::Text)
+        .map_err(|error| place.build_error(error, Raise::ByAttribute))?;
+    if pattern.has_lazy_repetition() {
+        return Err(place.error(
+            "a lazy repetition such as `*?` does not decide where a part ends\n\
+             help: leave out the `?`, and put `#[dfa(shortest(name))]` on the item for the part that should be short",
+        ));
+    }
+    let mut parts = Vec::new();
+    for name in pattern.group_names() {
+        add(&mut parts, checked(group_name(name), place)?);
+    }
+    Ok(parts)
+}
+
+fn add(parts: &mut Vec<Part>, part: Part) {
+    if !parts.iter().any(|known| known.name == part.name) {
+        parts.push(part);
+    }
+}
+
+/// The parts of an operation, from those of its operands.
+fn combine(expr: &Expr, operands: Vec<Vec<Part>>) -> Parts {
+    let mut firsts = operands.iter().filter_map(|parts| parts.first());
+    let mut parts = Vec::new();
+    match &expr.op {
+        Op::Part(name) => {
+            if let Some(inner) = operands[0].iter().find(|inner| inner.name == *name) {
+                return Err(inner.place.error(format!(
+                    "the part `{name}` stands inside another `{name}`\nhelp: give one of them another name"
+                )));
+            }
+            parts.push(checked(name.clone(), &expr.place)?);
+        }
+        Op::Intersection => {
+            if let (Some(first), Some(second)) = (firsts.next(), firsts.next()) {
+                return Err(second.place.error(format!(
+                    "there are parts on both sides of `&`: `{}` and `{}`\n\
+                     help: keep the parts on one side, and let the other only constrain the word",
+                    first.name, second.name
+                )));
+            }
+        }
+        Op::Sequence
+        | Op::Union
+        | Op::Repeat(..)
+        | Op::Difference
+        | Op::Function(Function::Contains | Function::IgnoreCase(_) | Function::AnyNormalForm) => {}
+        op => firsts.next().map_or(Ok(()), |part| Err(lost(part, op)))?,
+    }
+    operands.into_iter().flatten().for_each(|part| add(&mut parts, part));
+    Ok(parts)
+}
+
+fn lost(Part { name, place }: &Part, op: &Op) -> Diagnostic {
+    let around = format!("put the part around it, as in `{name} @ (..)`");
+    let (loser, help) = match op {
+        Op::Restriction => {
+            ("`=>`", format!("join the two with `&`, as in `{name} @ X & (Y => L _ R)`"))
+        }
+        Op::Alphabet => {
+            ("`alphabet`", format!("name the letter where it is read, as in `{name} @ .`"))
+        }
+        Op::Automaton(_) => ("`automaton`", around),
+        Op::Grammar(_) => ("`grammar`", around),
+        Op::Function(Function::Reverse) => ("`reverse`", around),
+        Op::Function(Function::Prefixes) => ("`prefixes`", around),
+        Op::Function(Function::Suffixes) => ("`suffixes`", around),
+        Op::Function(Function::StripPrefix) => ("`strip_prefix`", around),
+        Op::Function(Function::StripSuffix) => ("`strip_suffix`", around),
+        Op::Function(Function::Ignore) => ("`ignore`", around),
+        Op::Function(Function::Shuffle) => ("`shuffle`", around),
+        Op::Function(Function::WithinEdits(_)) => ("`within_edits`", around),
+        _ => ("a context", "a part has to lie within the match".into()),
+    };
+    place.error(format!("the part `{name}` would be lost in {loser}\nhelp: {help}"))
+}
+
+/// What is said of a name that is none of the parts of `owner`.
+pub fn no_such_part(owner: &str, name: &str, names: &[String]) -> String {
+    let mut help = did_you_mean(name, names.iter().map(String::as_str));
+    if help.is_empty() && !names.is_empty() {
+        help = format!("\nhelp: its parts are `{}`", names.join("`, `"));
+    }
+    format!("{owner} has no part named `{name}`{help}")
+}

@@ -1,0 +1,129 @@
+//! The syntax of named parts: the lifetime of a `struct`, and the options `longest` and `shortest`.
+
+use super::parser::Parser;
+use super::program::{Expr, ItemKind, Op, Parted, Preference, Preferences};
+use super::tokens::{Kind, Token, plain_name, to_stream};
+use crate::diagnostic::{Place, Result};
+use proc_macro2::{Ident, Span, TokenStream};
+
+/// The field that holds a part, if Rust allows one of that name. A keyword becomes a raw identifier.
+pub fn field_name(name: &str, span: Span) -> Option<Ident> {
+    let parse = |text: &str| syn::parse_str::<Ident>(text).ok();
+    // syn does not know this keyword of the 2024 edition.
+    let mut field =
+        parse(name).filter(|_| name != "gen").or_else(|| parse(&format!("r#{name}")))?;
+    field.set_span(span);
+    Some(field)
+}
+
+impl Preferences {
+    /// Where the first of the options stands, and what it is called.
+    pub fn first(&self) -> Option<(&Place, Preference)> {
+        let named = self.named.first().map(|(_, place, preference)| (place, *preference));
+        self.all.as_ref().map(|(place, preference)| (place, *preference)).or(named)
+    }
+}
+
+impl Parser<'_> {
+    /// Takes `name @`, if that stands here.
+    pub(super) fn part_name(&mut self) -> Option<String> {
+        let name =
+            self.cursor.word(0).filter(|_| self.cursor.is_name(0) && self.cursor.has(1, "@"));
+        let name = plain_name(&name?);
+        self.cursor.at += 2;
+        Some(name)
+    }
+
+    /// Whatever could bring parts into the current statement, which cannot be parsed.
+    pub(super) fn remains(&self) -> Vec<Expr> {
+        let (tokens, is_end) =
+            (&self.cursor.tokens, |token: &Token| token.kind == Kind::Punct(';'));
+        let fault = self.cursor.at.min(tokens.len()).saturating_sub(1);
+        let start = tokens[..fault].iter().rposition(is_end).map_or(0, |end| end + 1);
+        let statement = tokens[start..].split(is_end).next().unwrap_or_default();
+        let remnant = |(at, token): (usize, &Token)| {
+            let op = match (&token.kind, statement.get(at + 1).map(|next| &next.kind)) {
+                (Kind::Name(name), Some(Kind::Punct('@'))) => Op::Part(plain_name(name)),
+                (Kind::Name(name), _) => Op::Call(*self.scope.definitions.get(&plain_name(name))?),
+                (Kind::Text(pattern), _) => Op::Regex(pattern.clone()),
+                _ => return None,
+            };
+            Some(Expr::leaf(op, token.place.clone()))
+        };
+        statement.iter().enumerate().filter_map(remnant).collect()
+    }
+
+    /// What follows the word `longest` or `shortest`.
+    pub(super) fn preference(
+        &mut self,
+        preference: Preference,
+        known: &mut Preferences,
+    ) -> Result<()> {
+        let place = self.cursor.tokens[self.cursor.at - 1].place.clone();
+        if !self.cursor.eat("(") {
+            return match known.all.replace((place.clone(), preference)) {
+                Some((_, other)) if other != preference => Err(place.error(
+                    "not every part can be both `longest` and `shortest`\n\
+                     help: name the parts of one, as in `#[dfa(longest, shortest(stem))]`",
+                )),
+                _ => Ok(()),
+            };
+        }
+        loop {
+            let token = self.cursor.name()?;
+            let name = plain_name(&token.text());
+            if known.named.iter().any(|(other, _, theirs)| *other == name && *theirs != preference)
+            {
+                return Err(token
+                    .place
+                    .error(format!("`{name}` cannot be both `longest` and `shortest`")));
+            }
+            known.named.push((name, token.place, preference));
+            if !self.cursor.eat(",") || self.cursor.is(")") {
+                return self.cursor.expect(")");
+            }
+        }
+    }
+
+    /// The `<'t>` after the name of an item. If it is faulty, the item still counts as one with parts.
+    pub(super) fn lifetime(
+        &mut self,
+        kind: ItemKind,
+        preferences: Preferences,
+    ) -> (Option<Parted>, Result<()>) {
+        if !self.cursor.is("<") {
+            let fault = preferences.first().map(|(place, preference)| {
+                place.error(format!(
+                    "`{}` says how parts choose, and only a `struct` with a lifetime has parts\n\
+                     help: write `struct Name<'t> = ...;`",
+                    if preference == Preference::Longest { "longest" } else { "shortest" }
+                ))
+            });
+            return (None, fault.map_or(Ok(()), Err));
+        }
+        let place = self.cursor.place();
+        if kind != ItemKind::Struct {
+            return (
+                None,
+                Err(place.error("only a `struct` item can have a lifetime, and with it parts")),
+            );
+        }
+        match self.lifetime_parameter() {
+            Ok(lifetime) => (Some(Parted { lifetime, preferences }), Ok(())),
+            Err(error) => (Some(Parted { lifetime: quote::quote!('t), preferences }), Err(error)),
+        }
+    }
+
+    fn lifetime_parameter(&mut self) -> Result<TokenStream> {
+        self.cursor.expect("<")?;
+        let (start, place) = (self.cursor.at, self.cursor.place());
+        let name = self.cursor.word(1).filter(|_| self.cursor.is("'"));
+        if name.is_none_or(|name| name == "static" || name == "_") {
+            return Err(place
+                .error("expected a lifetime for the parts to borrow the text with, as in `<'t>`"));
+        }
+        self.cursor.at += 2;
+        let lifetime = to_stream(&self.cursor.tokens[start..self.cursor.at])?;
+        self.cursor.expect(">").map(|()| lifetime)
+    }
+}

@@ -1,0 +1,226 @@
+//! The automaton of a rule's splits.
+
+use super::bracket::{Bracket, PartId, Rank};
+use crate::parse::program::Preference;
+use automata_engine::{
+    Budget, ClassId, Edge, Graph, Interner, Net, Result, STEPS_PER_EDGE, StateId, Symbol,
+};
+
+/// A minimal automaton over letters and brackets.
+///
+/// Brackets come in pairs, so none can stand in for another symbol, and each has a class of its
+/// own. Their symbols are the highest, so a state's edges are its letters and then its brackets.
+pub struct Bracketed {
+    pub graph: Graph,
+    /// How each part chooses.
+    pub preferences: Vec<Preference>,
+    /// The classes below this are letters.
+    pub letter_count: usize,
+    /// The bracket of each later class.
+    brackets: Vec<Bracket>,
+    /// Every edge, inherited ones included.
+    edges: Vec<Edge>,
+    /// For each state in turn, where its letters start in `edges`, and where its brackets do.
+    offsets: Vec<usize>,
+}
+
+/// A way on from a state.
+#[derive(Clone, Copy)]
+pub struct Turn {
+    pub rank: Rank,
+    /// `None` for the state's own letters, and the end if it is final.
+    pub bracket: Option<Bracket>,
+    pub target: StateId,
+}
+
+/// How often a part stands in a split.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Occurrence {
+    Once,
+    Optional,
+    Repeated,
+}
+
+/// The splits whose letters spell a word of `words`, however they are bracketed.
+pub fn with_any_brackets(words: &Graph, budget: &mut Budget) -> Result<Graph> {
+    words.ignore(&Graph::one_of(&Bracket::symbols()), budget)
+}
+
+/// The words that some splits spell.
+pub fn without_brackets(splits: &Graph, budget: &mut Budget) -> Result<Graph> {
+    let mut net = letter_net(splits, budget)?;
+    net.start(0);
+    splits.states().filter(|&state| splits.accepts(state)).for_each(|state| net.accept(state));
+    net.to_graph(budget)
+}
+
+/// The states and edges of some splits, where a bracket reads nothing. No state starts or accepts.
+pub fn letter_net(splits: &Graph, budget: &mut Budget) -> Result<Net> {
+    budget.spend(splits.edge_count().saturating_mul(STEPS_PER_EDGE))?;
+    let mut net = Net::with_states(splits.state_count());
+    let brackets = Bracket::symbols();
+    let sets = splits.alphabet().class_sets().into_iter();
+    let sets: Vec<_> =
+        sets.map(|set| set.intersection(&brackets).is_empty().then(|| net.set(&set))).collect();
+    for state in splits.states() {
+        for edge in splits.edges(state) {
+            match sets[edge.class as usize] {
+                Some(set) => net.arc(state, set, edge.target),
+                None => net.epsilon(state, edge.target),
+            }
+        }
+    }
+    Ok(net)
+}
+
+impl Bracketed {
+    pub fn new(graph: Graph, preferences: Vec<Preference>, budget: &mut Budget) -> Result<Self> {
+        budget.spend(graph.edge_count().saturating_mul(STEPS_PER_EDGE))?;
+        let sets = graph.alphabet().class_sets();
+        let brackets: Vec<_> =
+            sets.iter().filter_map(|set| Bracket::of_symbol(set.ranges().next()?.0)).collect();
+        let letter_count = sets.len() - brackets.len();
+        let (mut edges, mut offsets) = (Vec::new(), vec![0]);
+        for state in graph.states() {
+            let first = edges.len();
+            edges.extend(graph.edges(state));
+            let is_letter = |edge: &Edge| (edge.class as usize) < letter_count;
+            offsets.extend([first + edges[first..].partition_point(is_letter), edges.len()]);
+        }
+        Ok(Self { graph, preferences, letter_count, brackets, edges, offsets })
+    }
+
+    /// The edges of a state that read letters, and those that read brackets.
+    pub fn edges(&self, state: StateId) -> (&[Edge], &[Edge]) {
+        let (offsets, at) = (self.offsets.as_slice(), 2 * state as usize);
+        self.all_edges(state).split_at(offsets[at + 1] - offsets[at])
+    }
+
+    fn all_edges(&self, state: StateId) -> &[Edge] {
+        let (offsets, at) = (self.offsets.as_slice(), 2 * state as usize);
+        &self.edges.as_slice()[offsets[at]..offsets[at + 2]]
+    }
+
+    pub fn bracket(&self, class: ClassId) -> Option<Bracket> {
+        self.brackets.get((class as usize).checked_sub(self.letter_count)?).copied()
+    }
+
+    /// The ways on from a state, best first.
+    pub fn turns(&self, state: StateId) -> Vec<Turn> {
+        let (letters, brackets) = self.edges(state);
+        let mut turns = Vec::new();
+        if !letters.is_empty() || self.graph.accepts(state) {
+            turns.push(Turn { rank: Rank::LetterOrEnd, bracket: None, target: state });
+        }
+        for edge in brackets {
+            let bracket = self.brackets[edge.class as usize - self.letter_count];
+            let rank = bracket.rank(&self.preferences);
+            let place = turns.partition_point(|turn| turn.rank < rank);
+            turns.insert(place, Turn { rank, bracket: Some(bracket), target: edge.target });
+        }
+        turns
+    }
+
+    /// Which states can be reached from `starts` by the classes that `follows` allows.
+    pub fn reachable(&self, mut starts: Vec<StateId>, follows: &[bool]) -> Vec<bool> {
+        let mut reached = vec![false; self.graph.state_count()];
+        let is_reached = &mut reached[..];
+        starts.iter().for_each(|&state| is_reached[state as usize] = true);
+        while let Some(state) = starts.pop() {
+            let (edges, mut i) = (self.all_edges(state), 0);
+            while i < edges.len() {
+                let Edge { class, target } = edges[i];
+                if !is_reached[target as usize] && follows[class as usize] {
+                    is_reached[target as usize] = true;
+                    starts.push(target);
+                }
+                i += 1;
+            }
+        }
+        reached
+    }
+
+    /// For each class, whether it passes a test of its bracket.
+    pub fn classes_where(&self, test: impl Fn(Option<Bracket>) -> bool) -> Vec<bool> {
+        let classes = 0..self.graph.alphabet().class_count() as ClassId;
+        classes.map(|class| test(self.bracket(class))).collect()
+    }
+
+    /// Which states lie on or after a cycle of the classes that `follows` allows.
+    pub fn after_cycles(&self, follows: &[bool]) -> Vec<bool> {
+        let followed =
+            |state| self.all_edges(state).iter().filter(|edge| follows[edge.class as usize]);
+        let waiting = &mut vec![0u32; self.graph.state_count()][..];
+        self.graph.states().flat_map(followed).for_each(|edge| waiting[edge.target as usize] += 1);
+        let mut free: Vec<_> =
+            self.graph.states().filter(|&state| waiting[state as usize] == 0).collect();
+        while let Some(state) = free.pop() {
+            for edge in followed(state) {
+                waiting[edge.target as usize] -= 1;
+                if waiting[edge.target as usize] == 0 {
+                    free.push(edge.target);
+                }
+            }
+        }
+        waiting.iter().map(|&edges| edges > 0).collect()
+    }
+
+    /// The edges of each bracket, by its number, as their sources and targets.
+    pub fn bracket_edges(&self) -> Vec<Vec<(StateId, StateId)>> {
+        let mut edges = vec![Vec::new(); 2 * self.preferences.len()];
+        for state in self.graph.states() {
+            for edge in self.edges(state).1 {
+                let bracket = self.brackets[edge.class as usize - self.letter_count];
+                edges[bracket.0 as usize].push((state, edge.target));
+            }
+        }
+        edges
+    }
+
+    /// How often each part occurs.
+    pub fn occurrences(&self, budget: &mut Budget) -> Result<Vec<Occurrence>> {
+        let edges = self.bracket_edges();
+        let finals: Vec<_> = self.graph.states().filter(|&end| self.graph.accepts(end)).collect();
+        let occurrence = |part: PartId| {
+            budget.spend(2 * self.graph.edge_count())?;
+            let [start, _] = Bracket::around(part);
+            let (starts, others) =
+                (&edges[start.0 as usize], self.classes_where(|bracket| bracket != Some(start)));
+            let after = self.reachable(starts.iter().map(|edge| edge.1).collect(), &others);
+            if starts.iter().any(|edge| after[edge.0 as usize]) {
+                return Ok(Occurrence::Repeated);
+            }
+            let without = self.reachable(vec![0], &others);
+            let may_lack = finals.iter().any(|&end| without[end as usize]);
+            Ok(if may_lack { Occurrence::Optional } else { Occurrence::Once })
+        };
+        (0..self.preferences.len()).map(occurrence).collect()
+    }
+
+    /// The best split of a word. It tries the turns in order, and no state twice at one place.
+    pub fn best_split(&self, word: &[Symbol]) -> Option<Vec<Symbol>> {
+        let (mut split, mut tried) = (Vec::new(), Interner::default());
+        // Each task goes back to a length of `split` and a place in the word, and takes a turn.
+        let mut tasks: Vec<_> = self.turns(0).into_iter().rev().map(|turn| (0, 0, turn)).collect();
+        while let Some((length, at, turn)) = tasks.pop() {
+            split.truncate(length);
+            let (symbol, at, state) = match (turn.bracket, word.get(at)) {
+                (Some(bracket), _) => (bracket.symbol(), at, Some(turn.target)),
+                (None, Some(&letter)) => {
+                    let class = self.graph.alphabet().class_of(letter);
+                    (letter, at + 1, self.graph.next(turn.target, class))
+                }
+                (None, None) if self.graph.accepts(turn.target) => return Some(split),
+                (None, None) => continue,
+            };
+            let known = tried.count();
+            if let Some(state) = state.filter(|&to| tried.intern(&[to, at as u32]) == known as u32)
+            {
+                split.push(symbol);
+                tasks
+                    .extend(self.turns(state).into_iter().rev().map(|turn| (length + 1, at, turn)));
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,59 @@
+//! Finds a word with endlessly many splits: one that passes a cycle of brackets with no letter.
+
+use super::bracket::{Bracket, PartId};
+use super::bracketed::{Bracketed, letter_net};
+use automata_engine::{Budget, Graph, StateId, Symbol};
+
+pub struct Endless {
+    /// The outermost part that repeats.
+    pub part: PartId,
+    /// A state on the cycle.
+    state: StateId,
+}
+
+impl Endless {
+    pub fn find(splits: &Bracketed) -> Option<Self> {
+        let is_after_cycle = splits.after_cycles(&splits.classes_where(|class| class.is_some()));
+        let mut state = is_after_cycle.iter().position(|&is_after| is_after)?;
+
+        // Each of those states is entered from another, so going back has to end in a cycle.
+        let mut entries = vec![None; is_after_cycle.len()];
+        for (number, edges) in (0..).zip(splits.bracket_edges()) {
+            for (source, target) in edges.into_iter().filter(|edge| is_after_cycle[edge.0 as usize])
+            {
+                entries[target as usize] = Some((source as usize, Bracket(number)));
+            }
+        }
+        for _ in 0..entries.len() {
+            state = entries[state]?.0;
+        }
+
+        // Going back, an opening bracket leads out of a part.
+        let (mut at, mut depth, mut outermost) = (state, 0i32, (i32::MAX, 0));
+        loop {
+            let (source, bracket) = entries[at]?;
+            depth += if bracket.opens() { -1 } else { 1 };
+            outermost = outermost.min((depth, bracket.part()));
+            at = source;
+            if at == state {
+                return Some(Self { part: outermost.1, state: state as StateId });
+            }
+        }
+    }
+
+    /// A shortest word that passes the cycle, unless that is too costly to find.
+    pub fn word(&self, splits: &Graph, budget: &mut Budget) -> Option<Vec<Symbol>> {
+        let mut before = letter_net(splits, budget).ok()?;
+        let mut after = before.clone();
+        before.start(0);
+        before.accept(self.state);
+        after.start(self.state);
+        splits
+            .states()
+            .filter(|&state| splits.accepts(state))
+            .for_each(|state| after.accept(state));
+        let mut word = before.to_graph(budget).ok()?.shortest_word()?;
+        word.extend(after.to_graph(budget).ok()?.shortest_word()?);
+        Some(word)
+    }
+}

@@ -1,0 +1,191 @@
+//! Finds a shortest word with two splits, by a breadth-first search over the pairs of states that
+//! have read the same letters. At worst it visits every pair.
+
+use super::bracket::{Bracket, PartId};
+use super::bracketed::{Bracketed, Turn};
+use automata_engine::{
+    Budget, ClassId, Error, Graph, Interner, Label, STEPS_PER_EDGE, StateId, Symbol,
+};
+
+/// Two splits of one word.
+pub struct Rivals {
+    pub winner: Vec<Symbol>,
+    pub loser: Vec<Symbol>,
+}
+
+/// A limit was reached while a part was being decided.
+pub struct Overrun {
+    pub part: PartId,
+    pub error: Error,
+}
+
+/// The two splits are the same so far.
+const TOGETHER: u32 = 0;
+const APART: u32 = 1;
+/// They differ in that one has a bracket here and the other has none, so that one waits for a letter.
+const WINNER_WAITS: u32 = 2;
+const LOSER_WAITS: u32 = 3;
+
+/// The state of the winner, that of the loser, and how the two stand to each other.
+type Pair = [u32; 3];
+
+/// What was read to reach a pair.
+#[derive(Clone, Copy)]
+enum Read {
+    Letter(ClassId),
+    /// By the winner and by the loser.
+    Brackets([Option<Bracket>; 2]),
+}
+
+struct Search<'a> {
+    splits: &'a Bracketed,
+    pairs: Interner,
+    /// For each pair, the one before it.
+    trail: Vec<(u32, Read)>,
+    steps: usize,
+}
+
+/// A split with the label `loser` that is not the best of its word, together with a better one.
+pub fn find(
+    splits: &Bracketed,
+    loser: Label,
+    budget: &mut Budget,
+) -> Result<Option<Rivals>, Overrun> {
+    let mut search = Search { splits, pairs: Interner::default(), trail: Vec::new(), steps: 0 };
+    search.add([0, 0, TOGETHER], 0, Read::Brackets([None; 2]));
+    // Each round deals with the words of one length. Brackets do not count towards it.
+    let mut first = 0;
+    while first < search.count() {
+        let mut end = first;
+        while end < search.count() {
+            let [a, b, standing] = search.pair(end);
+            if standing != TOGETHER
+                && splits.graph.accepts(a)
+                && splits.graph.labels()[b as usize] == loser
+            {
+                return Ok(Some(search.rivals(end)));
+            }
+            search.read_brackets(end);
+            search.pay(budget)?;
+            end += 1;
+        }
+        for id in first..end {
+            search.read_letters(id);
+            search.pay(budget)?;
+        }
+        first = end;
+    }
+    Ok(None)
+}
+
+impl Search<'_> {
+    fn count(&self) -> u32 {
+        self.trail.len() as u32
+    }
+
+    fn pair(&self, id: u32) -> Pair {
+        let pair = self.pairs.get(id);
+        [pair[0], pair[1], pair[2]]
+    }
+
+    fn add(&mut self, pair: Pair, before: u32, read: Read) {
+        self.steps += 2 * STEPS_PER_EDGE;
+        if self.pairs.intern(&pair) == self.count() {
+            self.trail.push((before, read));
+        }
+    }
+
+    fn pay(&mut self, budget: &mut Budget) -> Result<(), Overrun> {
+        let paid = budget.spend(std::mem::take(&mut self.steps));
+        paid.and_then(|()| budget.allow_net_states(self.trail.len()))
+            .map_err(|error| Overrun { part: self.disputed_part(), error })
+    }
+
+    fn read_brackets(&mut self, id: u32) {
+        let ([a, b, standing], splits) = (self.pair(id), self.splits);
+        if standing == TOGETHER {
+            return self.part_ways(id, a);
+        }
+        // The order in which the two read their brackets makes no difference.
+        if standing != WINNER_WAITS {
+            for edge in splits.edges(a).1 {
+                let read = Read::Brackets([splits.bracket(edge.class), None]);
+                self.add([edge.target, b, standing], id, read);
+            }
+        }
+        if standing != LOSER_WAITS {
+            for edge in splits.edges(b).1 {
+                let read = Read::Brackets([None, splits.bracket(edge.class)]);
+                self.add([a, edge.target, standing], id, read);
+            }
+        }
+    }
+
+    /// Both take the same bracket, or the winner takes a better turn than the loser.
+    fn part_ways(&mut self, id: u32, state: StateId) {
+        if self.splits.edges(state).1.is_empty() {
+            return;
+        }
+        let turns = self.splits.turns(state);
+        for (index, &Turn { bracket, target, .. }) in turns.iter().enumerate() {
+            if bracket.is_some() {
+                self.add([target, target, TOGETHER], id, Read::Brackets([bracket; 2]));
+            }
+            for worse in &turns[index + 1..] {
+                let standing = match (bracket, worse.bracket) {
+                    (None, _) => WINNER_WAITS,
+                    (_, None) => LOSER_WAITS,
+                    _ => APART,
+                };
+                let read = Read::Brackets([bracket, worse.bracket]);
+                self.add([target, worse.target, standing], id, read);
+            }
+        }
+    }
+
+    fn read_letters(&mut self, id: u32) {
+        let ([a, b, standing], splits) = (self.pair(id), self.splits);
+        let (left, right, standing) = (splits.edges(a).0, splits.edges(b).0, standing.min(APART));
+        let (mut i, mut j) = (0, 0);
+        while i < left.len() && j < right.len() {
+            let (class, other) = (left[i].class, right[j].class);
+            if class == other {
+                self.add([left[i].target, right[j].target, standing], id, Read::Letter(class));
+            }
+            i += (class <= other) as usize;
+            j += (other <= class) as usize;
+        }
+        self.steps += i + j;
+    }
+
+    /// What was read to reach a pair, last first.
+    fn reads(&self, id: u32) -> impl Iterator<Item = Read> {
+        let ids = std::iter::successors(Some(id), |&id| Some(self.trail[id as usize].0));
+        ids.take_while(|&id| id != 0).map(|id| self.trail[id as usize].1)
+    }
+
+    /// The part over which the newest pair of splits first differs.
+    fn disputed_part(&self) -> PartId {
+        let differing = self.reads(self.count() - 1).filter_map(|read| match read {
+            Read::Brackets([winner, loser]) if winner != loser => winner.or(loser),
+            _ => None,
+        });
+        differing.last().map_or(0, Bracket::part)
+    }
+
+    fn rivals(&self, id: u32) -> Rivals {
+        let (sets, mut splits) = (self.splits.graph.alphabet().class_sets(), [vec![], vec![]]);
+        for read in self.reads(id) {
+            let symbols = match read {
+                Read::Letter(class) => {
+                    [Graph::one_of(&sets[class as usize]).shortest_word().map(|word| word[0]); 2]
+                }
+                Read::Brackets(brackets) => brackets.map(|read| read.map(Bracket::symbol)),
+            };
+            splits.iter_mut().zip(symbols).for_each(|(split, symbol)| split.extend(symbol));
+        }
+        splits.iter_mut().for_each(|split| split.reverse());
+        let [winner, loser] = splits;
+        Rivals { winner, loser }
+    }
+}

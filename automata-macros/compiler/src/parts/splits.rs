@@ -1,0 +1,32 @@
+//! All that is known of how a `struct` with parts splits its words.
+
+use super::bracketed::{Bracketed, Occurrence};
+use super::guide::Guide;
+use super::split::Split;
+use automata_engine::Symbol;
+
+pub struct Splits {
+    /// The names of the parts, in the order of first appearance.
+    pub names: Vec<String>,
+    pub occurrences: Vec<Occurrence>,
+    /// The splits of a whole input.
+    pub whole: Bracketed,
+    /// If the rule has assertions, the splits of a match between its two neighbours.
+    pub framed: Option<Bracketed>,
+    /// How to find the best of the [`general`](Self::general) splits.
+    pub guide: Guide,
+}
+
+impl Splits {
+    /// The automaton that serves for a whole input and for a match in a text alike.
+    pub fn general(&self) -> &Bracketed {
+        self.framed.as_ref().unwrap_or(&self.whole)
+    }
+
+    /// What the generated `parse` makes of a word.
+    #[allow(dead_code)]
+    pub fn split(&self, word: &str) -> Option<Split<'_>> {
+        let word: Vec<_> = word.chars().map(Symbol::from).collect();
+        Some(Split::new(self.whole.best_split(&word)?, &self.names))
+    }
+}

@@ -9,6 +9,7 @@ mod diagnostics;
 mod double_array;
 mod function;
 mod literals;
+mod parts;
 mod search;
 mod stubs;
 mod table;
@@ -34,6 +35,9 @@ pub fn pattern(plan: &Matcher, mode: Mode) -> TokenStream {
 
 /// The code of an item of `dfa!`.
 pub fn item(program: &Program, item: &Item, language: &Language) -> TokenStream {
+    if let Some(parted) = parts::item::Struct::new(program, item, language) {
+        return parted.code();
+    }
     let machines = &Machines::new(program, item, language);
     let implementation = match item.kind {
         ItemKind::Fn => return function::function(machines),

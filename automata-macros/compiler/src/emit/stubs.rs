@@ -4,15 +4,25 @@
 //! that once, and evaluates no constant that depends on it.
 
 use super::declaration::with_implementation;
+use super::parts;
 use super::search::{lexer, recognizer};
-use crate::evaluate::{Fault, Reads};
-use crate::parse::program::{Item, ItemKind, Program};
+use crate::evaluate::{Fault, Reads, guess_parts};
+use crate::parse::program::{Item, ItemKind, Parted, Program};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn stub(program: &Program, item: &Item, fault: &Fault) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
     let (all, error) = (&attributes.all, fault.error.to_expression());
+    if let Some(Parted { lifetime, .. }) = &item.parted {
+        return parts::stub::stub(
+            program,
+            item,
+            lifetime,
+            &guess_parts(program, item.language),
+            &error,
+        );
+    }
     let (generics, input) = match fault.reads {
         Some(Reads::Symbols(id)) if item.kind != ItemKind::Struct => {
             let path = &program.symbol_types[id.0].path;

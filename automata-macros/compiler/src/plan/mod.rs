@@ -8,6 +8,7 @@ pub mod double_array;
 mod heaviest;
 pub mod item;
 mod model;
+pub mod parts;
 pub mod search;
 #[cfg(test)]
 mod shape_lists;

@@ -1,0 +1,60 @@
+//! The module of a dense splitter.
+
+use super::final_cut::final_cut;
+use crate::emit::classifier::class;
+use crate::emit::literals::lookup;
+use crate::plan::classifier::Unit;
+use crate::plan::parts::bimachine::Bimachine;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// Defines `START`, `END`, `back`, `step` and `final_cut`, and for the quick walks `read_back` and
+/// `advance`. A column is given as the place where it starts in the forward tables.
+pub fn module(plan: &Bimachine) -> TokenStream {
+    let mut statics = TokenStream::new();
+    let (class, height) =
+        (class(&plan.classifier, Unit::Symbol, &mut statics), plan.final_cuts.len());
+    let read_back = match &plan.backward {
+        None => quote!((rest, #class * #height)),
+        Some(rows) => {
+            let (width, cells) = (rows[0].len(), rows.concat());
+            let (columns, states): (Vec<_>, Vec<_>) =
+                cells.into_iter().map(|(column, state)| (column * height, state)).unzip();
+            let state = lookup("BACKWARD_STATES", &states, &quote!(cell), &mut statics);
+            let column = lookup("COLUMNS", &columns, &quote!(cell), &mut statics);
+            quote!(let cell = #class * #width + rest; (#state, #column))
+        }
+    };
+    let (cuts, states): (Vec<_>, Vec<_>) =
+        plan.columns.iter().flatten().map(|&(cut, state)| (cut as usize, state)).unzip();
+    let state = lookup("FORWARD_STATES", &states, &quote!(column + state), &mut statics);
+    let cut = lookup("CUTS", &cuts, &quote!(column + state), &mut statics);
+    let final_cut = final_cut(&plan.final_cuts, &quote!(state), &mut statics);
+    quote! {
+        #statics
+        pub const START: usize = 1;
+        pub const END: u32 = 1;
+        /// The backward state before a letter, and the column to read the letter with.
+        #[inline(always)]
+        pub const fn read_back(rest: usize, input: u32) -> (usize, usize) {
+            #read_back
+        }
+        /// The forward state after a letter, and the brackets before it.
+        #[inline(always)]
+        pub const fn advance(state: usize, column: usize) -> (usize, usize) {
+            (#state, #cut)
+        }
+        /// The backward state before a letter.
+        #[inline(always)]
+        pub const fn back(rest: u32, letter: u32) -> u32 {
+            read_back(rest as usize, letter).0 as u32
+        }
+        /// The brackets before a letter, and the state after it. It never has to fall back.
+        #[inline(always)]
+        pub const fn step(state: usize, letter: u32, rest: u32, _: bool) -> (usize, usize, bool) {
+            let (next, cut) = advance(state, read_back(rest as usize, letter).1);
+            (cut, next, false)
+        }
+        #final_cut
+    }
+}

@@ -1,0 +1,40 @@
+//! The stand-in for a faulty `struct` with parts.
+//!
+//! How often a part occurs is not known, so each field gets a type that is itself in error. The
+//! compiler takes any use of such a type in silence.
+
+use super::item::methods;
+use crate::emit::declaration::{derives, hash, private_scope};
+use crate::parse::parts::field_name;
+use crate::parse::program::{Item, Program};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// `names` are the parts that the item seems to have.
+pub fn stub(
+    program: &Program,
+    item: &Item,
+    lifetime: &TokenStream,
+    names: &[String],
+    error: &TokenStream,
+) -> TokenStream {
+    let Item { attributes, visibility, name, .. } = item;
+    let erroneous = quote!(<[&#lifetime (); #error] as ::core::iter::IntoIterator>::Item);
+    let fields: Vec<_> = names.iter().filter_map(|part| field_name(part, name.span())).collect();
+    let (all, conditions) = (&attributes.all, &attributes.conditions);
+    if fields.is_empty() {
+        return quote!(#conditions #visibility type #name<#lifetime> = #erroneous;);
+    }
+    let (derives, hash) = (derives(attributes, &["Default"]), hash(item, &quote!(<'_>), error));
+    // It may have been meant for any enum that the invocation names.
+    let input = if program.has_paths { erroneous.clone() } else { quote!(::core::primitive::str) };
+    let nothing = quote!(::core::iter::empty());
+    let methods = methods(program, item, (lifetime, &input), error, &nothing);
+    let implementation = private_scope(program, item, &quote!(#hash #methods));
+    quote! {
+        #derives
+        #all
+        #visibility struct #name<#lifetime> { #(#visibility #fields: #erroneous),* }
+        #implementation
+    }
+}

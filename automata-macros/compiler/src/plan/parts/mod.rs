@@ -1,0 +1,4 @@
+//! The shape of the code that splits a word into its parts.
+
+pub mod bimachine;
+pub mod splitter;

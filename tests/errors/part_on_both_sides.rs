@@ -1,0 +1,9 @@
+automata_macros::dfa! {
+    struct Word<'t> = stem @ "cat" "s"? & "cat" (suffix @ "s")?;
+}
+
+fn main() {
+    for (found, Word { stem, suffix }) in Word::find_iter("cats") {
+        println!("{}: {} {}", found.start(), stem.len(), suffix.unwrap_or(""));
+    }
+}

@@ -1,0 +1,11 @@
+automata_macros::dfa! {
+    #[dfa(shortest)]
+    struct Word<'t> = stem @ ('a'..='z')+ (suffix @ ("s" | "es"))?;
+    assert Word accepts stem @ ('a'..='z')+ suffix @ "s";
+}
+
+fn main() {
+    for (found, Word { stem, suffix }) in Word::find_iter("cats") {
+        println!("{}: {} {}", found.start(), stem.len(), suffix.unwrap_or(""));
+    }
+}

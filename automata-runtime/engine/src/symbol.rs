@@ -10,7 +10,10 @@ pub const EDGE: Symbol = char::MAX as Symbol + 1;
 pub const BRACKET: Symbol = EDGE + 1;
 
 /// The brackets around named parts. They read nothing, and assertions look through them.
-pub const PART_BRACKETS: core::ops::Range<Symbol> = BRACKET + 1..FIRST_ASSERTION;
+pub const PART_BRACKETS: core::ops::Range<Symbol> = BRACKET + 1..CONTEXTS.start;
+
+/// One symbol for each `after` and `before`. Assertions look through these too.
+pub const CONTEXTS: core::ops::Range<Symbol> = 0x11_C000..FIRST_ASSERTION;
 
 /// This symbol and those after it stand for what is asked of the text around a position.
 pub const FIRST_ASSERTION: Symbol = 0x12_0000;

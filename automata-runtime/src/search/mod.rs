@@ -1,6 +1,7 @@
 //! Running an automaton over input: search, tokens and streams. Only `replace_all` allocates.
 
 pub mod attempt;
+pub mod context;
 mod failures;
 pub mod find;
 pub mod input;

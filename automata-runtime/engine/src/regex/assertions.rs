@@ -6,7 +6,7 @@
 
 use super::{mode::Mode, parse, utf8::add_utf8};
 use crate::automata::{ClassId, Graph, Label, Net, StateId, SymbolSet, TRAP, explore};
-use crate::symbol::{EDGE, FIRST_ASSERTION, PART_BRACKETS, Symbol};
+use crate::symbol::{CONTEXTS, EDGE, FIRST_ASSERTION, PART_BRACKETS, Symbol};
 use crate::{error::Result, limits::Budget};
 use alloc::vec::Vec;
 use regex_syntax::hir::{Class, HirKind, Look};
@@ -74,7 +74,7 @@ fn holds(look: Look, before: Kind, after: Kind) -> bool {
 }
 
 /// Reads one character, or the edge, and ends in a state labelled with its kind.
-fn kinds_automaton(mode: Mode, unicode: bool, budget: &mut Budget) -> Result<Graph> {
+fn kinds_automaton(marked: &Graph, mode: Mode, budget: &mut Budget) -> Result<Graph> {
     let ascii_word: SymbolSet =
         ('0'..='9').chain('A'..='Z').chain('a'..='z').chain(['_']).collect();
     let mut kinds = Vec::from([
@@ -83,7 +83,7 @@ fn kinds_automaton(mode: Mode, unicode: bool, budget: &mut Budget) -> Result<Gra
         (AsciiWord, ascii_word),
         (Other, SymbolSet::any_char()),
     ]);
-    if unicode {
+    if assertions_in(&marked.symbols()).into_iter().any(needs_unicode) {
         if let HirKind::Class(Class::Unicode(word)) = parse::parse(r"\w", Mode::Text)?.kind() {
             kinds.push((OtherWord, parse::class_symbols(word)));
         }
@@ -133,12 +133,11 @@ pub fn whole(marked: &Graph, mode: Mode, budget: &mut Budget) -> Result<Graph> {
     if !marked.has_assertions() {
         return Ok(marked.clone());
     }
-    let unicode = assertions_in(&marked.symbols()).into_iter().any(needs_unicode);
-    let kinds = kinds_automaton(mode, unicode, budget)?;
-    // Aligning with these keeps real symbols, brackets and assertions from sharing a class.
-    let [real, brackets] = [(0, EDGE), (PART_BRACKETS.start, PART_BRACKETS.end - 1)]
+    let kinds = kinds_automaton(marked, mode, budget)?;
+    // Aligning with these keeps real symbols, markers and assertions from sharing a class.
+    let [real, markers] = [(0, EDGE), (PART_BRACKETS.start, CONTEXTS.end - 1)]
         .map(|range| Graph::one_of(&SymbolSet::from_ranges([range])));
-    let [marked, kinds, _, brackets] = Graph::align([marked, &kinds, &real, &brackets], budget)?;
+    let [marked, kinds, _, markers] = Graph::align([marked, &kinds, &real, &markers], budget)?;
     let looks: Vec<_> = marked.alphabet.class_sets().iter().map(assertions_in).collect();
     let look_classes: Vec<_> =
         (0..looks.len() as ClassId).filter(|&class| !looks[class as usize].is_empty()).collect();
@@ -163,7 +162,7 @@ pub fn whole(marked: &Graph, mode: Mode, budget: &mut Budget) -> Result<Graph> {
         for step in marked.own_edges(state) {
             if step.target == TRAP {
                 moves.block(step.class);
-            } else if brackets.next(0, step.class).is_some() {
+            } else if markers.next(0, step.class).is_some() {
                 moves.read(step.class, [step.target, last, open, fresh]);
             } else if looks[step.class as usize].is_empty() {
                 if let Some((last, open)) = read(&kinds, last, open, fresh, step.class) {
@@ -178,4 +177,9 @@ pub fn whole(marked: &Graph, mode: Mode, budget: &mut Budget) -> Result<Graph> {
 /// The matches in running text, [framed](Graph::framed) and free of assertions.
 pub fn in_context(marked: &Graph, budget: &mut Budget) -> Result<Graph> {
     whole(&marked.framed(budget)?, Mode::Text, budget)
+}
+
+/// Sets of neighbours, such that no assertion of a text pattern tells two of one set apart.
+pub fn neighbour_kinds(marked: &Graph, budget: &mut Budget) -> Result<Vec<SymbolSet>> {
+    Ok(kinds_automaton(marked, Mode::Text, budget)?.alphabet.class_sets())
 }

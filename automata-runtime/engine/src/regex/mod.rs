@@ -15,7 +15,7 @@ mod utf8;
 use crate::automata::{Graph, Net};
 use crate::{error::Result, limits::Budget};
 
-pub use assertions::{in_context, whole};
+pub use assertions::{in_context, neighbour_kinds, whole};
 pub use mode::Mode;
 pub(crate) use parse::class_symbols;
 pub use pattern::Pattern;

@@ -1,0 +1,71 @@
+//! One context, as the neighbourhoods in which its language is found.
+//!
+//! A *neighbourhood* is all the text on one side of a position, read outwards, and then the edge.
+
+use crate::diagnostic::Place;
+use crate::parse::program::{Look, Side};
+use automata_engine::regex::in_context;
+use automata_engine::{Budget, EDGE, Graph, Result};
+
+#[derive(Clone)]
+pub struct Context {
+    pub look: Look,
+    pub neighbourhoods: Graph,
+    pub place: Place,
+}
+
+impl Context {
+    /// `None` if a regex assertion in the language looks into the match.
+    pub fn new(
+        look: Look,
+        language: &Graph,
+        place: &Place,
+        budget: &mut Budget,
+    ) -> Result<Option<Self>> {
+        let has_assertions = language.has_assertions();
+        let mut words =
+            if has_assertions { in_context(language, budget)? } else { language.clone() };
+        if look.side == Side::Behind {
+            words = words.reverse(budget)?;
+        }
+        if has_assertions {
+            let Some(unframed) = unframed(&words, budget)? else { return Ok(None) };
+            words = unframed;
+        }
+        Ok(Some(Self {
+            look,
+            neighbourhoods: beginning_with(&words, budget)?,
+            place: place.clone(),
+        }))
+    }
+
+    /// Whether it holds at an edge of the text.
+    pub fn holds_at_edge(&self) -> bool {
+        let graph = &self.neighbourhoods;
+        let end = graph.next(0, graph.alphabet().class_of(EDGE));
+        end.is_some_and(|state| graph.accepts(state)) != self.look.is_negated
+    }
+}
+
+/// Every neighbourhood.
+pub(super) fn all_neighbourhoods(budget: &mut Budget) -> Result<Graph> {
+    Graph::concat(&[&Graph::any_char().star(budget)?, &Graph::symbol(EDGE)], budget)
+}
+
+/// The neighbourhoods that begin with one of these words.
+pub(super) fn beginning_with(words: &Graph, budget: &mut Budget) -> Result<Graph> {
+    let continued = Graph::concat(&[words, &Graph::neighbour().star(budget)?], budget)?;
+    continued.intersection(&all_neighbourhoods(budget)?, budget)
+}
+
+/// Framed words without their inner neighbour, unless that matters. The outer one stays, as one
+/// more symbol of the context, except where the word itself has reached the edge.
+fn unframed(framed: &Graph, budget: &mut Budget) -> Result<Option<Graph>> {
+    let (neighbour, edge) = (Graph::neighbour(), Graph::symbol(EDGE));
+    let words = framed.strip_prefix(&neighbour, budget)?;
+    if Graph::concat(&[&neighbour, &words], budget)? != *framed {
+        return Ok(None);
+    }
+    let before_edge = words.strip_suffix(&edge.repeat(2, Some(2), budget)?, budget)?;
+    words.union(&Graph::concat(&[&before_edge, &edge], budget)?, budget).map(Some)
+}

@@ -1,5 +1,6 @@
 //! The compiler behind `regex_dfa!` and `dfa!`: parse, evaluate, plan, emit.
 
+mod contexts;
 mod diagnostic;
 mod emit;
 mod encoding;

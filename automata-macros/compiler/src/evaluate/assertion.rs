@@ -4,7 +4,6 @@ use super::evaluator::Evaluator;
 use super::value::Value;
 use crate::diagnostic::Result;
 use crate::parse::program::{Assertion, Claim, Expr, Op, Operand};
-use automata_engine::regex::{Mode, whole};
 use automata_engine::{Count, Graph, Symbol};
 
 fn has_word(graph: &Graph, word: &[Symbol]) -> bool {
@@ -22,7 +21,7 @@ impl Evaluator<'_> {
         self.use_limits_of(roomiest);
         let subject = self.value(assertion.subject.language)?;
         let left =
-            self.build(&assertion.place, |budget| whole(&subject.graph, Mode::Text, budget))?;
+            self.build(&assertion.place, |budget| self.markers.whole(&subject.graph, budget))?;
         let left = Value::new(left, subject.reads);
         assertion.objects.iter().try_for_each(|object| self.compare(assertion, &left, object))
     }
@@ -36,7 +35,7 @@ impl Evaluator<'_> {
         let right = self.value(object.language)?;
         let reads = self.program.unify(left.reads, right.reads, &object.place)?;
         let (witness, is_on_left) = self.build(place, |budget| {
-            let (left, right) = (&*left.graph, whole(&right.graph, Mode::Text, budget)?);
+            let (left, right) = (&*left.graph, self.markers.whole(&right.graph, budget)?);
             // Most objects are single words, which need no product with a subject of any size.
             if let (Claim::Accepts | Claim::Rejects, Count::Exactly(1)) =
                 (claim, right.word_count())

@@ -1,6 +1,7 @@
 //! Walks definitions and expressions, each construction under its own limits.
 
 use super::value::{Reads, Value};
+use crate::contexts::markers::Markers;
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
 use crate::files::{Files, line_error};
 use crate::parse::program::{DefinitionId, Expr, Op, Program};
@@ -39,6 +40,8 @@ pub struct Evaluator<'a> {
     pub values: Vec<Result<Value>>,
     /// Patterns and files by their token, so that each is read once however often it is called.
     sources: Keyed<Option<Result<Value>>>,
+    /// The contexts that the values hold as symbols.
+    pub markers: Markers,
     /// The tokens of the patterns that have lazy repetition.
     pub lazy_patterns: Vec<usize>,
     /// The tokens of the word lists that look like another kind of file, and what to say of each.
@@ -55,6 +58,7 @@ impl<'a> Evaluator<'a> {
             current_limits: Limits::new(),
             values: Vec::new(),
             sources: Keyed::default(),
+            markers: Markers::default(),
             lazy_patterns: Vec::new(),
             doubtful_lists: Vec::new(),
         };
@@ -70,7 +74,8 @@ impl<'a> Evaluator<'a> {
         let body = definition.body.as_ref().map_err(Diagnostic::clone)?;
         self.use_limits_of(id);
         if definition.parameter_count == 0 {
-            return self.evaluate(body, &[]);
+            let value = self.evaluate(body, &[])?;
+            return self.check_contexts(&value, definition.name.as_deref()).map(|()| value);
         }
         // What can be checked without arguments is checked even if there is never a call.
         for source in
@@ -112,6 +117,7 @@ impl<'a> Evaluator<'a> {
                 (value, _) => Ok(value),
             },
             Op::Regex(_) | Op::Words(..) | Op::Att(_) => self.source(expr),
+            Op::Context(look) => self.context(look, &operands[0], &expr.place),
             _ => self.operation(expr, &operands),
         }
     }

@@ -2,10 +2,11 @@
 
 use super::evaluator::Evaluator;
 use super::value::Reads;
+use crate::contexts::framing::Framing;
+use crate::contexts::machines::ContextMachines;
 use crate::diagnostic::{Diagnostic, Raise, Result};
 use crate::parse::program::{Definition, DefinitionId, Expr, Item, ItemKind, Op};
 use crate::parts::splits::Splits;
-use automata_engine::regex::{Mode, in_context, whole};
 use automata_engine::{Budget, DEFAULT_MAX_STATES, Error, Graph, SymbolSet};
 
 /// What an item compiles from. In an `enum`, a word's label is its variant's number, from 1.
@@ -17,6 +18,8 @@ pub struct Language {
     pub in_text: Option<Graph>,
     /// Whether `in_text` is framed, as the item has assertions.
     pub is_framed: bool,
+    /// What search runs instead, if the item has contexts.
+    pub contexts: Option<ContextMachines>,
     /// Names for the edges of its picture.
     pub set_names: Vec<(String, SymbolSet)>,
     /// For a `struct` with a lifetime, its parts.
@@ -38,7 +41,13 @@ impl Evaluator<'_> {
     fn language(&mut self, item: &Item) -> Result<Language> {
         let value = self.value(item.language)?;
         self.use_limits_of(item.language);
-        let splits = self.splits(item)?;
+        let framing = match item.kind {
+            ItemKind::Fn => Framing::Bare,
+            _ => self.build_for_search(item, |budget| {
+                Framing::new(&self.markers, &value.graph, budget)
+            })?,
+        };
+        let splits = self.splits(item, &framing)?;
         if item.kind == ItemKind::Struct && matches!(value.reads, Reads::Symbols(_)) {
             return Err(item.place.error(format!(
                 "a `struct` item searches text, but this reads {}\n\
@@ -46,10 +55,9 @@ impl Evaluator<'_> {
                 self.program.describe(value.reads)
             )));
         }
-        let is_framed = item.kind != ItemKind::Fn && value.graph.has_assertions();
         let (whole, in_text) = match item.kind {
-            ItemKind::Enum => self.variants(item, is_framed)?,
-            _ => self.forms(item, &value.graph, is_framed)?,
+            ItemKind::Enum => self.variants(item, &framing)?,
+            _ => self.forms(item, &value.graph, &framing)?,
         };
         if !item.allow_empty && whole.is_empty() && in_text.as_ref().is_none_or(Graph::is_empty) {
             return Err(item.place.error(format!(
@@ -63,7 +71,15 @@ impl Evaluator<'_> {
         }
         let set_names =
             if item.kind == ItemKind::Struct { self.set_names(item.language) } else { Vec::new() };
-        Ok(Language { reads: value.reads, whole, in_text, is_framed, set_names, splits })
+        let is_framed = matches!(framing, Framing::Neighbours);
+        let (in_text, contexts) = match (&framing, in_text) {
+            (Framing::Classes(frames), Some(framed)) => {
+                let machines = |budget: &mut Budget| ContextMachines::new(frames, &framed, budget);
+                (None, Some(self.build_for_search(item, machines)?))
+            }
+            (_, in_text) => (in_text, None),
+        };
+        Ok(Language { reads: value.reads, whole, in_text, is_framed, contexts, set_names, splits })
     }
 
     /// A language as a whole input, and framed if asked.
@@ -71,12 +87,10 @@ impl Evaluator<'_> {
         &self,
         item: &Item,
         marked: &Graph,
-        is_framed: bool,
+        framing: &Framing,
     ) -> Result<(Graph, Option<Graph>)> {
-        let whole = self.build(&item.place, |budget| whole(marked, Mode::Text, budget))?;
-        let framed =
-            is_framed.then(|| self.build_for_search(item, |budget| in_context(marked, budget)));
-        Ok((whole, framed.transpose()?))
+        let whole = self.build(&item.place, |budget| self.markers.whole(marked, budget))?;
+        Ok((whole, self.build_for_search(item, |budget| framing.frame(marked, budget))?))
     }
 
     /// Runs one construction of what search reads, which has a larger budget.
@@ -89,11 +103,12 @@ impl Evaluator<'_> {
             .map_err(|error| item.place.build_error(error, Raise::ByAttribute))
     }
 
-    fn variants(&self, item: &Item, is_framed: bool) -> Result<(Graph, Option<Graph>)> {
+    fn variants(&self, item: &Item, framing: &Framing) -> Result<(Graph, Option<Graph>)> {
+        let is_framed = !matches!(framing, Framing::Bare);
         let (mut wholes, mut frames) = (Vec::new(), Vec::new());
         for (number, variant) in (1..).zip(&item.variants) {
             let (whole, framed) =
-                self.forms(item, &self.value(variant.language)?.graph, is_framed)?;
+                self.forms(item, &self.value(variant.language)?.graph, framing)?;
             wholes.push(whole.relabel(|label| label * number));
             frames.extend(framed.map(|framed| framed.relabel(|label| label * number)));
         }
@@ -154,7 +169,8 @@ impl Evaluator<'_> {
         }
         let named_set = |id: DefinitionId| {
             let (value, name) = (self.value(id).ok()?, self.program.definition(id).name.clone()?);
-            let is_set = value.graph.is_one_symbol() && !value.graph.has_assertions();
+            let is_set = value.graph.is_one_symbol()
+                && value.graph.symbols().difference(&SymbolSet::any_char()).is_empty();
             (is_set && !matches!(value.reads, Reads::Symbols(_)))
                 .then(|| (name, value.graph.symbols()))
         };

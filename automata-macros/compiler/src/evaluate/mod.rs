@@ -4,6 +4,7 @@
 //! a large result is large on the way.
 
 mod assertion;
+mod context;
 pub mod evaluator;
 mod item;
 mod operation;

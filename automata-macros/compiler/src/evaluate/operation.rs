@@ -2,7 +2,8 @@
 
 use super::evaluator::Evaluator;
 use super::value::{Reads, Value};
-use crate::diagnostic::Result;
+use crate::contexts::markers::has_contexts;
+use crate::diagnostic::{Place, Result};
 use crate::parse::program::{Automaton, Expr, Function, Grammar, Op};
 use automata_engine::{Budget, EDGE, Error, Graph, Net, linear};
 
@@ -20,14 +21,8 @@ impl Evaluator<'_> {
         };
         for (operand, value) in expr.operands.iter().zip(operands) {
             reads = self.program.unify(reads, value.reads, &operand.place)?;
-            if let Some(user) =
-                needs_plain_language(&expr.op).filter(|_| value.graph.has_assertions())
-            {
-                return Err(operand.place.error(format!(
-                    "{user} needs a plain language, but this holds a regex assertion such as `\\b` or `^`, \
-                     which depends on the text around it\n\
-                     help: move the assertion outside, as in `regex(r\"\\b\") (X - Y) regex(r\"\\b\")`"
-                )));
+            if let Some(user) = needs_plain_language(&expr.op) {
+                check_plain(user, &value.graph, &operand.place)?;
             }
         }
         let graphs: Vec<&Graph> = operands.iter().map(|value| &*value.graph).collect();
@@ -44,7 +39,25 @@ impl Evaluator<'_> {
     }
 }
 
-/// What to call an operation that cannot treat an assertion as one more symbol.
+fn check_plain(user: &str, operand: &Graph, place: &Place) -> Result<()> {
+    let (held, kind, example) = if operand.has_assertions() {
+        (
+            "a regex assertion such as `\\b` or `^`",
+            "assertion",
+            r#"regex(r"\b") (X - Y) regex(r"\b")"#,
+        )
+    } else if has_contexts(operand) {
+        ("a context such as `after` or `before`", "context", "after(L) (X - Y) before(R)")
+    } else {
+        return Ok(());
+    };
+    Err(place.error(format!(
+        "{user} needs a plain language, but this holds {held}, which depends on the text around it\n\
+         help: move the {kind} outside, as in `{example}`"
+    )))
+}
+
+/// What to call an operation that cannot treat an assertion or a context as one more symbol.
 fn needs_plain_language(op: &Op) -> Option<&'static str> {
     match op {
         Op::Complement => Some("`!`"),
@@ -93,6 +106,7 @@ pub(super) fn construct(op: &Op, operands: &[&Graph], budget: &mut Budget) -> Bu
         | Op::Words(..)
         | Op::Att(_)
         | Op::Call(_)
+        | Op::Context(_)
         | Op::Parameter(_)
         | Op::Nonterminal(_) => {
             unreachable!("the evaluator and the grammar parser deal with these")

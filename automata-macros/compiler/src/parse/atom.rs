@@ -1,7 +1,7 @@
 //! What operators work on: literals, names, calls, built-ins and the user's own symbols.
 
 use super::parser::Parser;
-use super::program::{Expr, Function, Op, SymbolType, SymbolTypeId};
+use super::program::{DefinitionId, Expr, Function, Look, Op, SymbolType, SymbolTypeId};
 use super::scope::did_you_mean;
 use super::tokens::{self, Kind, plain_name};
 use super::{list_format, one_of};
@@ -10,7 +10,7 @@ use automata_engine::formats::lexer::{QUOTE_HINT, RANGE_HINT, empty_word_hint, i
 use automata_engine::{CaseFolding, Symbol, SymbolSet};
 
 /// Each built-in that has parameters, as its error messages show it.
-const BUILT_INS: [(&str, &str); 15] = [
+const BUILT_INS: [(&str, &str); 19] = [
     ("one_of", "\"letters\""),
     ("regex", "\"pattern\""),
     ("words", "\"path\""),
@@ -26,6 +26,10 @@ const BUILT_INS: [(&str, &str); 15] = [
     ("ignore_case", "X"),
     ("any_normal_form", "X"),
     ("within_edits", "X, count"),
+    ("after", "X"),
+    ("before", "X"),
+    ("not_after", "X"),
+    ("not_before", "X"),
 ];
 
 impl Parser<'_> {
@@ -71,11 +75,7 @@ impl Parser<'_> {
             Some(Kind::Char(c)) => Op::Text(c.into()),
             Some(Kind::Text(text)) => Op::Text(text),
             Some(Kind::Punct('.')) => self.alphabet(&place).op,
-            Some(Kind::Punct('#')) if self.is_in_context => Op::Edge,
-            Some(Kind::Punct('#')) => {
-                return Err(place
-                    .error("`#` is the edge of the word, and stands only in a context of `=>`"));
-            }
+            Some(Kind::Punct('#')) => self.note_edge(&place).map(|()| Op::Edge)?,
             Some(Kind::Punct('[')) => {
                 return Err(place
                     .error("group with `( )`; write a class as `one_of(\"abc\")` or `'a'..='z'`"));
@@ -143,25 +143,10 @@ impl Parser<'_> {
         } else if let Some(index) =
             self.scope.parameters.iter().position(|parameter| *parameter == name)
         {
+            self.note_parameter(index);
             Op::Parameter(index)
         } else if let Some(&id) = self.scope.definitions.get(&name) {
-            if self.scope.alternatives.contains(&id) {
-                return Err(place.error(format!(
-                    "several items are named `{name}`, and a macro cannot tell which `cfg` holds\n\
-                     help: put the `cfg` on whole `dfa!` invocations"
-                )));
-            }
-            let definition = self.program.definition(id);
-            // How a faulty definition is called cannot be judged.
-            definition.body.as_ref().map_err(Diagnostic::clone)?;
-            let count = definition.parameter_count;
-            let mut arguments = Vec::new();
-            if count > 0 {
-                self.open_call(&name, count..=count, "", &place)?;
-                arguments = self.arguments(count)?;
-                self.close_call()?;
-            }
-            return self.node(Op::Call(id), arguments, place);
+            return self.call(id, &name, place);
         } else if let Some(&(name, parameters)) =
             BUILT_INS.iter().find(|built_in| built_in.0 == name)
         {
@@ -172,6 +157,29 @@ impl Parser<'_> {
             return Err(self.unknown(name, &place));
         };
         Ok(Expr::leaf(op, place))
+    }
+
+    /// A definition, with its arguments if it has parameters.
+    fn call(&mut self, id: DefinitionId, name: &str, place: Place) -> Result<Expr> {
+        if self.scope.alternatives.contains(&id) {
+            return Err(place.error(format!(
+                "several items are named `{name}`, and a macro cannot tell which `cfg` holds\n\
+                     help: put the `cfg` on whole `dfa!` invocations"
+            )));
+        }
+        let definition = self.program.definition(id);
+        // How a faulty definition is called cannot be judged.
+        definition.body.as_ref().map_err(Diagnostic::clone)?;
+        let count = definition.parameter_count;
+        self.note_use(id, name, &place)?;
+        let mut arguments = Vec::new();
+        if count > 0 {
+            self.open_call(name, count..=count, "", &place)?;
+            arguments =
+                self.arguments(count, |parser, index| parser.is_context_parameter(id, index))?;
+            self.close_call()?;
+        }
+        self.node(Op::Call(id), arguments, place)
     }
 
     /// Checks the number of arguments before any is parsed, and steps into the parentheses.
@@ -214,11 +222,22 @@ impl Parser<'_> {
         Err(place.error(format!("`{name}` takes {wanted}, but is given {given}{help}")))
     }
 
-    fn arguments(&mut self, count: usize) -> Result<Vec<Expr>> {
-        let mut arguments = vec![self.nested(Self::list_member)?];
-        while arguments.len() < count {
-            self.cursor.expect(",")?;
-            arguments.push(self.nested(Self::list_member)?);
+    fn arguments(
+        &mut self,
+        count: usize,
+        is_context: impl Fn(&Self, usize) -> bool,
+    ) -> Result<Vec<Expr>> {
+        let mut arguments = Vec::new();
+        for index in 0..count {
+            if index > 0 {
+                self.cursor.expect(",")?;
+            }
+            let argument = |parser: &mut Self| parser.nested(Self::list_member);
+            arguments.push(if is_context(self, index) {
+                self.in_context(argument)
+            } else {
+                argument(self)
+            }?);
         }
         Ok(arguments)
     }
@@ -250,7 +269,12 @@ impl Parser<'_> {
             };
             return self.close_call().map(|()| Expr::leaf(op, place));
         }
-        let mut operands = self.arguments(if name == "within_edits" { 1 } else { count })?;
+        if let Some(look) = Look::named(name) {
+            let operands = self.arguments(1, |_, _| true)?;
+            return self.close_call().and_then(|()| self.node(Op::Context(look), operands, place));
+        }
+        let count = if name == "within_edits" { 1 } else { count };
+        let mut operands = self.arguments(count, |_, _| false)?;
         let function = self.function(name, given)?;
         if matches!(function, Function::Contains | Function::WithinEdits(_)) {
             operands.push(self.alphabet(&place));

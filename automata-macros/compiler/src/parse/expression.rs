@@ -62,7 +62,6 @@ impl Parser<'_> {
     fn restriction(&mut self, subject: Expr) -> Result<Expr> {
         let place = self.cursor.place();
         self.cursor.eat("=>");
-        let was_in_context = std::mem::replace(&mut self.is_in_context, true);
         let mut operands = vec![subject];
         while operands.len() == 1 || self.cursor.eat(",") {
             operands.push(self.context_side()?);
@@ -73,14 +72,13 @@ impl Parser<'_> {
             }
             operands.push(self.context_side()?);
         }
-        self.is_in_context = was_in_context;
         operands.push(self.alphabet(&place));
         self.node(Op::Restriction, operands, place)
     }
 
     fn context_side(&mut self) -> Result<Expr> {
         if self.starts_operand() {
-            self.binary(0)
+            self.in_context(|parser| parser.binary(0))
         } else {
             Ok(Expr::leaf(Op::Text(String::new()), self.cursor.place()))
         }

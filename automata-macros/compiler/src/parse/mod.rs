@@ -6,6 +6,7 @@ mod atom;
 mod attributes;
 mod automaton;
 mod cursor;
+mod edges;
 mod expression;
 mod grammar;
 mod item;

@@ -158,10 +158,46 @@ pub enum Op {
     /// Passes its operand on, once it is known to make an alphabet.
     Alphabet,
     Function(Function),
+    /// A condition on the text around a match. The operand is what is looked for there.
+    Context(Look),
     /// The operands label the edges.
     Automaton(Automaton),
     /// The operands are the terminals.
     Grammar(Grammar),
+}
+
+/// `after`, `before`, `not_after` or `not_before`.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Look {
+    pub side: Side,
+    pub is_negated: bool,
+}
+
+/// Where a context looks.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Side {
+    Behind,
+    Ahead,
+}
+
+impl Look {
+    pub fn named(name: &str) -> Option<Self> {
+        let side = match name.strip_prefix("not_").unwrap_or(name) {
+            "after" => Side::Behind,
+            "before" => Side::Ahead,
+            _ => return None,
+        };
+        Some(Self { side, is_negated: name.starts_with("not_") })
+    }
+
+    pub fn name(self) -> &'static str {
+        match (self.side, self.is_negated) {
+            (Side::Behind, false) => "after",
+            (Side::Behind, true) => "not_after",
+            (Side::Ahead, false) => "before",
+            (Side::Ahead, true) => "not_before",
+        }
+    }
 }
 
 /// A built-in that takes languages.

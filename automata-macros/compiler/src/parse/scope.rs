@@ -13,6 +13,10 @@ pub struct Scope {
     pub alphabet: Option<DefinitionId>,
     /// The name that the current statement defines.
     pub defining: Option<String>,
+    /// If the current statement is a `let`, what it has outside its contexts so far.
+    pub in_let: Option<EdgeUse>,
+    /// The same for each earlier `let`, in order.
+    pub lets: Vec<(DefinitionId, EdgeUse)>,
     pub parameters: Vec<String>,
     pub nonterminals: BTreeMap<String, StateId>,
     /// An error that hid which names were defined, such as a missing `include`. It explains any
@@ -20,7 +24,19 @@ pub struct Scope {
     pub lost_names: Option<crate::diagnostic::Diagnostic>,
 }
 
+/// What a `let` has outside its contexts.
+#[derive(Default)]
+pub struct EdgeUse {
+    pub has_edge: bool,
+    pub loose_parameters: Vec<usize>,
+}
+
 impl Scope {
+    pub fn edge_use(&self, id: DefinitionId) -> Option<&EdgeUse> {
+        let index = self.lets.binary_search_by_key(&id, |(id, _)| *id).ok()?;
+        Some(&self.lets[index].1)
+    }
+
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.nonterminals
             .keys()

@@ -4,7 +4,7 @@ use super::attributes::Preamble;
 use super::cursor::Cursor;
 use super::parser::Parser;
 use super::program::{Assertion, Claim, Definition, DefinitionId, Expr, Op, Operand};
-use super::scope::did_you_mean;
+use super::scope::{EdgeUse, did_you_mean};
 use super::tokens::{self, plain_name};
 use crate::diagnostic::{Diagnostic, Place, Result};
 
@@ -30,7 +30,7 @@ impl Parser<'_> {
                 }
                 (false, _) => self.statement(),
             };
-            (self.is_in_context, self.scope.defining) = (false, None);
+            self.scope.defining = None;
             self.scope.parameters.clear();
             self.scope.nonterminals.clear();
             if let Err(error) = result {
@@ -162,10 +162,12 @@ impl Parser<'_> {
             self.cursor.name().inspect_err(|error| self.scope.lost_names = Some(error.clone()))?;
         let name = plain_name(&name.text());
         self.scope.defining = Some(name.clone());
+        self.scope.in_let = Some(EdgeUse::default());
         let body = refuse_item_attributes(preamble)
             .and_then(|()| self.parameters())
             .and_then(|()| self.right_side());
         let id = self.define(Some(name), self.scope.parameters.len(), body);
+        self.scope.lets.extend(self.scope.in_let.take().map(|used| (id, used)));
         self.outcome(id)
     }
 

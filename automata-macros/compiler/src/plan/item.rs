@@ -1,6 +1,7 @@
 //! Which machines an item needs.
 
 use super::classifier::Unit;
+use super::contexts::{ContextPlan, beginnings};
 use super::search::skip::Skip;
 use super::table::Table;
 use super::whole::matcher::Matcher;
@@ -16,6 +17,8 @@ pub struct ItemPlan {
     pub forward: Option<Table>,
     /// Reads one match in running text, unless the forward machine does.
     pub anchored: Option<Table>,
+    /// Takes the place of `anchored` in an item with contexts.
+    pub contexts: Option<ContextPlan>,
     pub skip: Skip,
 }
 
@@ -27,21 +30,28 @@ impl ItemPlan {
             _ if !is_text => true,
             ItemKind::Fn => false,
             ItemKind::Struct => true,
-            ItemKind::Enum => language.in_text.is_none(),
+            ItemKind::Enum => language.in_text.is_none() && language.contexts.is_none(),
         };
         let has_forward = matcher.as_ref().is_some_and(Matcher::reads_chars_forwards);
-        let searched = language.in_text.as_ref().unwrap_or(&language.whole);
         Self {
             matcher,
             forward: (needs_forward && !has_forward)
                 .then(|| Table::new(&language.whole, Unit::Symbol)),
             anchored: language.in_text.as_ref().map(|graph| Table::new(graph, Unit::Symbol)),
+            contexts: language.contexts.as_ref().map(ContextPlan::new),
             // Tokens follow one another, so a tokenizer has nothing to skip.
-            skip: if kind == ItemKind::Struct {
-                Skip::choose(searched, language.is_framed)
-            } else {
-                Skip::Nothing
-            },
+            skip: if kind == ItemKind::Struct { skip(language) } else { Skip::Nothing },
+        }
+    }
+}
+
+fn skip(language: &Language) -> Skip {
+    match &language.contexts {
+        Some(machines) => {
+            beginnings(machines).map_or(Skip::Nothing, |words| Skip::choose(&words, false))
+        }
+        None => {
+            Skip::choose(language.in_text.as_ref().unwrap_or(&language.whole), language.is_framed)
         }
     }
 }

@@ -4,6 +4,7 @@
 //! costs time, never a wrong answer.
 
 pub mod classifier;
+pub mod contexts;
 pub mod double_array;
 mod heaviest;
 pub mod item;

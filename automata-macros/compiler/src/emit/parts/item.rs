@@ -34,13 +34,15 @@ impl<'a> Struct<'a> {
     pub fn code(&self) -> TokenStream {
         let Self { item: Item { name, .. }, lifetime, fields, .. } = self;
         let (declaration, unit) = (self.declaration(), self.unit_struct());
+        let (whole_frame, frame, cursor) = self.frames();
         let find_iter = quote! {
+            #cursor
             ::core::iter::Iterator::filter_map(__rt::Recognizer::find_iter(&__Unit, text), move |__found| {
-                let __frame = __rt::Frame::around(text, __found.range());
+                let __frame = #frame;
                 ::core::option::Option::Some((__found, __split(__found.as_str(), __frame)?))
             })
         };
-        let parse = quote!(__split(text, __rt::Frame::WHOLE));
+        let parse = quote!(__split(text, #whole_frame));
         let methods = methods(
             self.program,
             self.item,
@@ -71,6 +73,20 @@ impl<'a> Struct<'a> {
         };
         let implementation = private_scope(self.program, self.item, &implementation);
         quote!(#declaration #implementation)
+    }
+
+    /// The frame of a whole input, that of `__found` in `text`, and a statement that the latter needs.
+    fn frames(&self) -> (TokenStream, TokenStream, TokenStream) {
+        if self.language.contexts.is_none() {
+            let around = quote!(__rt::Frame::around(text, __found.range()));
+            return (quote!(__rt::Frame::WHOLE), around, quote!());
+        }
+        let fresh = quote!(<__rt::Cursor as ::core::default::Default>::default());
+        (
+            quote!(__Unit::frame("", 0..0, &mut #fresh)),
+            quote!(__Unit::frame(text, __found.range(), &mut __cursor)),
+            quote!(let mut __cursor = #fresh;),
+        )
     }
 
     fn declaration(&self) -> TokenStream {
@@ -117,11 +133,26 @@ impl<'a> Struct<'a> {
             parted: None,
         };
         let recognizer = recognizer(&Machines::new(self.program, &unit, self.language));
+        let frame = self.language.contexts.is_some().then(|| {
+            quote! {
+                impl __Unit {
+                    /// The classes of the text on both sides of a match.
+                    #[inline]
+                    fn frame(
+                        __text: &::core::primitive::str,
+                        __found: ::core::ops::Range<::core::primitive::usize>,
+                        __cursor: &mut __rt::Cursor,
+                    ) -> __rt::Frame {
+                        __rt::Frame::in_context(&__Anchored, __text, __found, __cursor)
+                    }
+                }
+            }
+        });
         quote! {
             /// Finds the matches.
             #[derive(::core::clone::Clone)]
             struct __Unit;
-            const _: () = { #recognizer };
+            const _: () = { #recognizer #frame };
         }
     }
 }

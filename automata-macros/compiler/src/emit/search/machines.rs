@@ -1,5 +1,6 @@
 //! The modules that hold an item's automata, and the expressions that run them.
 
+use super::contexts::in_context;
 use super::skip::machine;
 use crate::emit::literals::number;
 use crate::emit::table::{Answer, exact, table};
@@ -74,6 +75,11 @@ impl<'a> Machines<'a> {
 
     /// The module that search runs, and the definition of `__Anchored`, which runs it.
     pub fn anchored(&self) -> (Ident, TokenStream) {
+        if let Some((machines, plan)) =
+            self.language.contexts.as_ref().zip(self.plan.contexts.as_ref())
+        {
+            return (format_ident!("__confirmed"), in_context(machines, plan));
+        }
         let (module, table) = match &self.plan.anchored {
             Some(anchored) => (format_ident!("__anchored"), anchored),
             None => self.forward(),

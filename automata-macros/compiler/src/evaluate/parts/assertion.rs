@@ -11,7 +11,6 @@ use crate::parts::bracketed::{Bracketed, with_any_brackets, without_brackets};
 use crate::parts::rivals;
 use crate::parts::split::Split;
 use crate::parts::splits::Splits;
-use automata_engine::regex::{Mode, whole};
 use automata_engine::{Budget, Count, Graph, Label, Symbol};
 
 impl Evaluator<'_> {
@@ -79,7 +78,7 @@ impl Evaluator<'_> {
         names: &[String],
     ) -> Result<Graph> {
         let marked = self.bracketed(operand.language, survey, names)?;
-        self.build(&operand.place, |budget| whole(&marked, Mode::Text, budget))
+        self.build(&operand.place, |budget| self.markers.whole(&marked, budget))
     }
 
     fn check_is_chosen(

@@ -1,6 +1,7 @@
 //! The splits of a `struct` with a lifetime, and the checks on them.
 
 use super::survey::{Part, Survey, no_such_part};
+use crate::contexts::framing::Framing;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::value::Reads;
@@ -12,8 +13,7 @@ use crate::parts::guide::Guide;
 use crate::parts::rivals::{self, Overrun, Rivals};
 use crate::parts::split::Split;
 use crate::parts::splits::Splits;
-use automata_engine::regex::{Mode, in_context, whole};
-use automata_engine::{ACCEPT, Budget, EDGE, Symbol};
+use automata_engine::{ACCEPT, Budget, Symbol};
 
 /// An item with its parts.
 struct Rule<'a> {
@@ -23,15 +23,19 @@ struct Rule<'a> {
 }
 
 /// Whether a word has a neighbour on each side.
-#[derive(Clone, Copy, PartialEq)]
-enum Form {
+#[derive(Clone, Copy)]
+enum Form<'a> {
     Whole,
-    Framed,
+    Framed(&'a Framing),
 }
 
 impl Evaluator<'_> {
     /// `None` for an item that has no lifetime.
-    pub(in crate::evaluate) fn splits(&mut self, item: &Item) -> Result<Option<Splits>> {
+    pub(in crate::evaluate) fn splits(
+        &mut self,
+        item: &Item,
+        framing: &Framing,
+    ) -> Result<Option<Splits>> {
         let Some(parted) = &item.parted else { return Ok(None) };
         let survey = Survey::new(self.program, item.language);
         let parts = survey.of_definition(item.language)?;
@@ -42,17 +46,15 @@ impl Evaluator<'_> {
         let marked = self.bracketed(item.language, survey, &rule.names)?;
 
         let whole = self.build(&item.place, |budget| {
-            Bracketed::new(whole(&marked, Mode::Text, budget)?, preferences.clone(), budget)
+            Bracketed::new(self.markers.whole(&marked, budget)?, preferences.clone(), budget)
         })?;
-        let framed = marked.has_assertions().then(|| {
-            self.build_for_search(item, |budget| {
-                Bracketed::new(in_context(&marked, budget)?, preferences, budget)
-            })
-        });
-        let framed = framed.transpose()?;
+        let framed = self.build_for_search(item, |budget| {
+            let framed = framing.frame(&marked, budget)?;
+            framed.map(|framed| Bracketed::new(framed, preferences, budget)).transpose()
+        })?;
         // The simpler form comes first, for the sake of the message.
         for (splits, form) in
-            [(&whole, Form::Whole)].into_iter().chain(framed.iter().zip([Form::Framed]))
+            [(&whole, Form::Whole)].into_iter().chain(framed.iter().zip([Form::Framed(framing)]))
         {
             self.check_not_endless(&rule, splits, form)?;
             if parted.preferences.first().is_none() {
@@ -120,11 +122,11 @@ impl Evaluator<'_> {
     /// The letters of a split, and any neighbours.
     fn spell_in(&self, form: Form, split: &[Symbol]) -> String {
         let mut spelled = self.program.spell(&letters(form.inside(split)), Reads::Text);
-        if let (Form::Framed, &[before, .., after]) = (form, split) {
-            for (side, neighbour) in [("after", before), ("before", after)] {
-                if neighbour < EDGE {
-                    spelled +=
-                        &format!(" {side} {}", self.program.spell(&[neighbour], Reads::Text));
+        if let (Form::Framed(framing), &[first, .., last]) = (form, split) {
+            let texts = framing.example([first, last], &mut Budget::new(self.current_limits));
+            for (side, text) in ["after", "before"].into_iter().zip(texts.unwrap_or_default()) {
+                if !text.is_empty() {
+                    spelled += &format!(" {side} {}", self.program.spell(&text, Reads::Text));
                 }
             }
         }
@@ -132,10 +134,10 @@ impl Evaluator<'_> {
     }
 }
 
-impl Form {
+impl Form<'_> {
     fn inside(self, word: &[Symbol]) -> &[Symbol] {
         match (self, word) {
-            (Self::Framed, [_, inside @ .., _]) => inside,
+            (Self::Framed(_), [_, inside @ .., _]) => inside,
             _ => word,
         }
     }

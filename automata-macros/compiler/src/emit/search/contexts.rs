@@ -1,0 +1,60 @@
+//! The machine of an item with contexts.
+
+use super::skip::machine;
+use crate::contexts::machines::{Behind, ContextMachines};
+use crate::emit::literals::number;
+use crate::emit::table::{Answer, table};
+use crate::plan::contexts::ContextPlan;
+use crate::plan::table::Table;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+/// Defines the constant `__Anchored`, and a module `__confirmed` with the `label` of its matches.
+pub fn in_context(machines: &ContextMachines, plan: &ContextPlan) -> TokenStream {
+    let tables = [("Behind", &plan.behind), ("Match", &plan.anchored), ("Ahead", &plan.ahead)];
+    let tables = tables.map(|(name, automaton)| labelled(name, automaton));
+    let direction = match machines.behind {
+        Behind::Outwards(_) => quote!(__rt::Outwards),
+        Behind::Inwards(_) => quote!(__rt::Inwards),
+    };
+    let outcomes = machines.outcomes.iter().flatten().map(|&variant| number(variant as usize));
+    let (variant_count, class_count) =
+        (machines.variant_count, machines.outcomes.first().map_or(0, Vec::len));
+    quote! {
+        #(#tables)*
+        /// Finds the class of the text before a match, reads the match, and checks what follows.
+        const __Anchored: __rt::InContext<'static, #direction<__Behind>, __Match, __Ahead> = __rt::InContext {
+            behind: #direction(__Behind),
+            anchored: __Match,
+            ahead: __Ahead,
+            variant_count: #variant_count,
+            outcomes: &[#(#outcomes),*],
+            class_count: #class_count,
+        };
+        mod __confirmed {
+            /// A match in context is confirmed as the number of its variant.
+            #[inline]
+            pub const fn label(variant: usize) -> usize {
+                variant
+            }
+        }
+    }
+}
+
+/// A table in a module, and a unit struct that runs it.
+fn labelled(name: &str, automaton: &Table) -> TokenStream {
+    let (module, name) = (format_ident!("__{}", name.to_lowercase()), format_ident!("__{name}"));
+    let (code, machine) =
+        (table(automaton, Answer::Label), machine(&name, &module, automaton, false));
+    quote! {
+        mod #module { #code }
+        struct #name;
+        #machine
+        impl __rt::Labelled for #name {
+            #[inline]
+            fn label_of(&self, __state: ::core::primitive::usize) -> ::core::primitive::usize {
+                #module::label(__state)
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! Keeps `#`, the edge of the text, inside contexts, also where it gets there through a `let`.
+
+use super::parser::Parser;
+use super::program::DefinitionId;
+use crate::diagnostic::{Place, Result};
+
+const ONLY_IN_CONTEXTS: &str = "only in a context: of `=>`, or in `after(..)` or `before(..)`";
+
+impl Parser<'_> {
+    /// Parses something in which `#` may stand.
+    pub(super) fn in_context<T>(
+        &mut self,
+        parse: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
+        let was_in_context = std::mem::replace(&mut self.is_in_context, true);
+        let parsed = parse(self);
+        self.is_in_context = was_in_context;
+        parsed
+    }
+
+    pub(super) fn note_edge(&mut self, place: &Place) -> Result<()> {
+        self.allow_edge().ok_or_else(|| {
+            place.error(format!("`#` is the edge of the text, and stands {ONLY_IN_CONTEXTS}"))
+        })
+    }
+
+    pub(super) fn note_use(&mut self, id: DefinitionId, name: &str, place: &Place) -> Result<()> {
+        if !self.scope.edge_use(id).is_some_and(|used| used.has_edge) {
+            return Ok(());
+        }
+        self.allow_edge().ok_or_else(|| {
+            place.error(format!(
+                "`{name}` holds `#`, the edge of the text, so it stands {ONLY_IN_CONTEXTS}"
+            ))
+        })
+    }
+
+    pub(super) fn note_parameter(&mut self, index: usize) {
+        if let (Some(used), false) = (&mut self.scope.in_let, self.is_in_context) {
+            used.loose_parameters.push(index);
+        }
+    }
+
+    /// Whether a definition uses a parameter in contexts alone, so that its argument may hold `#`.
+    pub(super) fn is_context_parameter(&self, id: DefinitionId, index: usize) -> bool {
+        self.scope.edge_use(id).is_some_and(|used| !used.loose_parameters.contains(&index))
+    }
+
+    /// A `let` takes an edge outside a context, and passes the question on to its users.
+    fn allow_edge(&mut self) -> Option<()> {
+        if !self.is_in_context {
+            self.scope.in_let.as_mut()?.has_edge = true;
+        }
+        Some(())
+    }
+}

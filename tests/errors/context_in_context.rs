@@ -1,0 +1,5 @@
+automata_macros::dfa! {
+    struct Stem = "cat" before("s" not_before(.));
+}
+
+fn main() {}

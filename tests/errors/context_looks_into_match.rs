@@ -1,0 +1,5 @@
+automata_macros::dfa! {
+    struct Noun = after(regex(r"the\b")) .+;
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+automata_macros::dfa! {
+    let boundary = # | " ";
+    let initial = boundary "t";
+    fn is_initial = initial;
+}
+
+fn main() {}

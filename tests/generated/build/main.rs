@@ -1,6 +1,7 @@
 //! Writes the macro invocations that the tests compile. `AUTOMATA_SEED` picks other random ones.
 
 mod conformance;
+mod contexts;
 mod expressions;
 mod patterns;
 
@@ -19,6 +20,7 @@ fn main() {
     write("shapes.rs", patterns::shape_cases());
     write("word_list.rs", vec![patterns::word_list_case(rng, &Path::new(&out).join("words.txt"))]);
     write("expressions.rs", expressions::cases(rng));
+    write("contexts.rs", contexts::cases(rng));
 
     let folder = Path::new("../../../shared/conformance");
     if folder.exists() {

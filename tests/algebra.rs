@@ -243,6 +243,29 @@ fn any_normal_form_accepts_just_the_equivalent_spellings() -> Result<(), Error> 
 }
 
 #[test]
+fn a_regex_is_minimised_by_parts_at_any_depth() -> Result<(), Error> {
+    let endings = "ing tion ness ment able less ship hood ward wise like some fold most";
+    let around = |before: &str, after: &str| {
+        let choices = endings.split(' ').map(|ending| format!("{before}{ending}{after}"));
+        choices.collect::<Vec<_>>().join("|")
+    };
+    let (spread, joined) = (around(".*", ".*"), format!(".*(?:{}).*", around("", "")));
+    assert_eq!(regex(&spread).state_count(), 36);
+    for frame in ["@", "x(@)y", "(?:(?:@)\n)*", "(?:@){2}", "(?i)^(?:@)$", r"a|b(?:c|\b(?:@))?"] {
+        assert_eq!(regex(&frame.replace('@', &spread)), regex(&frame.replace('@', &joined)));
+    }
+    // Groups keep the parser from taking out the common beginning.
+    assert_eq!(regex(&around("(.*", ".*)")), regex(&joined));
+    assert_eq!(regex(&around("(?:.*", ".*)?").replace('|', "")), regex(&joined).optional()?);
+    let bounded = format!(r".*\b(?:{})\b.*", around("", ""));
+    assert_eq!(regex(&around(r".*\b", r"\b.*")), regex(&bounded));
+    // The first alternative alone is beyond the limit, but the second ends its growth.
+    let (pattern, limits) = ("(?s)[ab]*a[ab]{14}|[ab]{9}.*", Limits::new().max_states(2000));
+    assert_eq!(Dfa::from_regex_with_limits(pattern, limits)?, regex("(?s)[ab]{9}.*"));
+    Ok(())
+}
+
+#[test]
 fn negated_classes_are_right_around_the_surrogates() {
     let gap = regex(r"[\x{D7FF}\x{E000}]");
     for pattern in [

@@ -109,6 +109,12 @@ impl Budget {
         Self { max_states, states: max_states, steps }
     }
 
+    /// A small part of this budget, for the first of several ways to build something.
+    #[cfg(feature = "syntax")]
+    pub(crate) fn first_try(&self, states: usize) -> Self {
+        Self { states: states.min(self.states), steps: self.steps / 8, ..*self }
+    }
+
     /// Pays for some steps.
     pub fn spend(&mut self, steps: usize) -> Result<()> {
         if steps > self.steps {

@@ -5,11 +5,13 @@
 //! against their neighbours.
 
 mod assertions;
+mod by_parts;
 mod diagnose;
 mod mode;
 mod parse;
 mod pattern;
 mod thompson;
+mod tree;
 mod utf8;
 
 use crate::automata::{Graph, Net};

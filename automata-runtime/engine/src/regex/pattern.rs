@@ -1,10 +1,9 @@
 //! A parsed pattern, and what its automaton alone would not tell.
 
 use super::mode::Mode;
-use super::{parse::parse, thompson};
+use super::{by_parts::Compiler, parse::parse, thompson, tree::nodes};
 use crate::automata::Graph;
 use crate::{error::Result, limits::Budget};
-use alloc::vec;
 use regex_syntax::hir::{Hir, HirKind};
 
 /// A pattern whose syntax is right.
@@ -22,12 +21,12 @@ impl Pattern {
     /// The minimal automaton, with assertions as symbols. A named group stands between the two
     /// symbols that `brackets` gives for its name, if it gives any.
     pub fn compile(&self, brackets: thompson::Brackets, budget: &mut Budget) -> Result<Graph> {
-        thompson::build(&self.tree, self.mode, brackets, budget)?.to_graph(budget)
+        Compiler { mode: self.mode, brackets }.compile(&self.tree, budget)
     }
 
     /// The names of the groups, in the order written.
     pub fn group_names(&self) -> impl Iterator<Item = &str> {
-        self.nodes().filter_map(|node| match node {
+        nodes(&self.tree).filter_map(|node| match node {
             HirKind::Capture(group) => group.name.as_deref(),
             _ => None,
         })
@@ -35,17 +34,8 @@ impl Pattern {
 
     /// Whether a repetition asks for as few copies as will do, which an automaton ignores.
     pub fn has_lazy_repetition(&self) -> bool {
-        self.nodes().any(|node| {
+        nodes(&self.tree).any(|node| {
             matches!(node, HirKind::Repetition(copies) if !copies.greedy && copies.max != Some(copies.min))
-        })
-    }
-
-    fn nodes(&self) -> impl Iterator<Item = &HirKind> {
-        let mut pending = vec![&self.tree];
-        core::iter::from_fn(move || {
-            let node = pending.pop()?.kind();
-            pending.extend(node.subs().iter().rev());
-            Some(node)
         })
     }
 }

@@ -98,6 +98,21 @@ fn malformed_att_text_is_refused_with_its_position() {
 }
 
 #[test]
+fn an_octal_escape_is_told_from_a_back_reference() {
+    for (pattern, column, cause) in [
+        (r"я\060", 2, r"as `\x30`"),
+        (r"\0", 1, r"as `\x00`"),
+        (r"(a)\1018", 4, r"as `\x41`"),
+        (r"\777", 1, r"as `\x{1FF}`"),
+        (r"[\t-\37]", 5, r"as `\x1F`"),
+        (r"(a)\1", 4, "back-references"),
+        (r"[a](a)\12", 7, "back-references"),
+    ] {
+        assert_error(Dfa::from_regex(pattern), (1, column), cause);
+    }
+}
+
+#[test]
 fn grammars_are_read_as_editors_save_them() {
     let clean = "// a comment\nS -> ('a'..='c' | \"é\")+ T;\nT -> r\"\\\"? . | nothing;\n";
     for text in [

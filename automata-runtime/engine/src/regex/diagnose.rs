@@ -7,12 +7,17 @@ use unicode_width::UnicodeWidthStr;
 
 pub(super) fn syntax(error: &ast::Error) -> Error {
     use ast::ErrorKind as Kind;
+    if let Some((span, code)) = octal_escape(error) {
+        let spelling = if code > 0xFF { format!("{{{code:X}}}") } else { format!("{code:02X}") };
+        let advice = format!("write it in hexadecimal, as `\\x{spelling}`");
+        return draw(error.pattern(), &span, "octal escapes are not supported", &advice);
+    }
     let mut cause = error.kind().to_string();
     let advice = match error.kind() {
         Kind::UnsupportedLookAround => {
             cause = "look-around is not supported".into();
-            "write the condition in `dfa!` instead: `X & Y` (and), `X - Y` (but not) or \
-             `X => L _ R` (only in this context)"
+            "in `dfa!`, write a context beside the match: `after(..)`, `not_after(..)`, \
+             `before(..)` or `not_before(..)`"
         }
         Kind::UnsupportedBackreference => {
             cause =
@@ -55,6 +60,25 @@ pub(super) fn syntax(error: &ast::Error) -> Error {
         _ => "write it as the `regex` crate's syntax has it",
     };
     draw(error.pattern(), error.span(), &cause, advice)
+}
+
+/// The place and the value of what regex-syntax took for a back-reference, if other engines read it
+/// as octal: it starts with a zero, has three digits, or stands in a class.
+fn octal_escape(error: &ast::Error) -> Option<(ast::Span, u32)> {
+    if *error.kind() != ast::ErrorKind::UnsupportedBackreference {
+        return None;
+    }
+    let mut span = *error.span();
+    let (before, escape) = error.pattern().split_at(span.start.offset);
+    let length =
+        escape.bytes().skip(1).take(3).take_while(|digit| matches!(digit, b'0'..=b'7')).count();
+    let digits = &escape[1..1 + length];
+    let unfinished = ast::parse::Parser::new().parse(before).err();
+    let is_in_class =
+        unfinished.is_some_and(|error| *error.kind() == ast::ErrorKind::ClassUnclosed);
+    span.end.offset = span.start.offset + 1 + length;
+    let code = u32::from_str_radix(digits, 8).ok()?;
+    (digits.starts_with('0') || length == 3 || is_in_class).then_some((span, code))
 }
 
 pub(super) fn meaning(error: &hir::Error) -> Error {

@@ -236,9 +236,46 @@ fn any_normal_form_accepts_just_the_equivalent_spellings() -> Result<(), Error> 
             |word| language.matches(word) && language.matches(&word.nfc().collect::<String>())
         ));
     }
-    assert_eq!(regex("K").any_normal_form()?, regex("K"));
+    assert_eq!(regex("K").any_normal_form()?, regex(r"[K\u{212A}]"));
     assert_eq!(regex("(?s).*").any_normal_form()?, regex("(?s).*"));
     assert!(regex(r"\pL{3}").any_normal_form()?.matches("e\u{301}te\u{301}"));
+    Ok(())
+}
+
+#[test]
+fn any_normal_form_is_equality_under_nfd_in_every_script() -> Result<(), Error> {
+    let nfd = |word: &str| word.nfd().collect::<String>();
+    let composed: Vec<_> = ('\0'..='\u{2FFFF}').filter(|&c| !c.nfd().eq([c])).collect();
+    let all = Dfa::from_words(
+        composed.iter().map(|c| format!("{}{}", c.nfd(), u32::from(*c))).step_by(3),
+    );
+    let all = all.any_normal_form()?;
+    assert!(composed.iter().step_by(3).all(|&c| all.matches(&format!("{c}{}", u32::from(c)))));
+
+    // Exclusions, singletons, marks that decompose, and starters that decompose into marks.
+    let scripts = [
+        "\u{9A1}\u{9BC}\u{9DC}\u{9CD}\u{9C7}\u{9BE}\u{9CB}",
+        "A\u{C5}\u{212B}\u{30A}\u{301}\u{341}\u{1FA}\u{323}",
+        "\u{3B9}\u{1FBE}\u{308}\u{301}\u{344}\u{390}\u{1FD3}\u{345}",
+        "\u{F40}\u{F71}\u{F72}\u{F73}\u{F74}\u{F75}\u{F80}\u{F81}",
+        "\u{5E9}\u{5BC}\u{5C1}\u{5B8}\u{FB2A}\u{FB2C}\u{FB49}",
+        "\u{8C48}\u{F900}\u{1D157}\u{1D165}\u{1D15E}\u{1D16D};\u{37E}",
+    ];
+    let rng = &mut Rng::with_seed(9);
+    for letters in scripts {
+        let (short, words) = (all_words(letters, 3), all_words(letters, 4));
+        let chosen = rng.choose_multiple(&short, 60);
+        let wanted: BTreeSet<_> = chosen.iter().map(|word| nfd(word)).collect();
+        let language = Dfa::from_words(chosen).any_normal_form()?;
+        for word in &words {
+            assert_eq!(language.matches(word), wanted.contains(&nfd(word)), "{word:?}");
+        }
+        assert!(language.words().all(|word| wanted.contains(&nfd(&word))));
+    }
+
+    // Nine marks of as many combining classes, in each of their orders.
+    let marks = "\u{5B0}\u{5B1}\u{5B2}\u{5B3}\u{5B4}\u{5B5}\u{5B6}\u{5B7}\u{5B8}";
+    assert_eq!(Dfa::from_words([marks]).any_normal_form()?.word_count(), Count::Exactly(362_880));
     Ok(())
 }
 

@@ -109,9 +109,9 @@ impl Budget {
         Self { max_states, states: max_states, steps }
     }
 
-    /// A small part of this budget, for the first of several ways to build something.
-    #[cfg(feature = "syntax")]
-    pub(crate) fn first_try(&self, states: usize) -> Self {
+    /// A small part of this budget, for an attempt whose failure has a fallback.
+    #[cfg(any(feature = "syntax", feature = "normalization"))]
+    pub(crate) fn attempt(&self, states: usize) -> Self {
         Self { states: states.min(self.states), steps: self.steps / 8, ..*self }
     }
 

@@ -220,8 +220,8 @@ impl Dfa {
         Ok(self.derive(self.graph.ignore_case(folding, &mut self.budget())?))
     }
 
-    /// The words with each letter in NFC, in NFD or in a canonically equivalent order of its
-    /// marks, however it was written. Up to six marks on a letter can be reordered.
+    /// The words in every canonically equivalent spelling: whatever has the same NFD as a word.
+    /// Where marks can repeat without end, up to six on a letter are reordered.
     ///
     /// ```
     /// # use automata_runtime::Dfa;

@@ -26,7 +26,7 @@ impl Compiler<'_> {
         if !has_parts(tree) {
             return net.to_graph(budget);
         }
-        net.to_graph(&mut budget.first_try(2 * net.labels.len() + SPARE_STATES))
+        net.to_graph(&mut budget.attempt(2 * net.labels.len() + SPARE_STATES))
             .or_else(|_| self.by_parts(tree, &mut budget.clone()))
             // A part can be far larger than the whole, which may never let it run freely.
             .or_else(|_| net.to_graph(budget))

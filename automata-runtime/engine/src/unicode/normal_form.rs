@@ -1,14 +1,14 @@
 //! Languages that do not care whether letters are composed.
 //!
 //! Three passes: decompose every letter, let its marks stand in any equivalent order, and offer
-//! each composed letter wherever its parts can be read.
+//! each character that decomposes wherever its parts can be read. That takes in those that NFC never
+//! writes, such as the Bengali U+09DC and the Kelvin sign.
 
 use crate::automata::{Graph, Keyed, NO_CLASS, Net, SymbolSet};
 use crate::{error::Result, limits::Budget, limits::STEPS_PER_EDGE};
 use alloc::{string::String, vec::Vec};
 use core::ops::RangeInclusive;
 use unicode_normalization::char::{canonical_combining_class, decompose_canonical};
-use unicode_normalization::{IsNormalized, is_nfc_quick};
 
 /// Where decompositions and combining classes occur. Searching all of Unicode would add a good
 /// part of a second to a build.
@@ -22,6 +22,11 @@ const AFFECTED: [RangeInclusive<char>; 4] = [
 /// Each round lets a mark pass one neighbour, so this many marks on a letter can take any order.
 /// There has to be a bound: with none, the result need not be regular.
 const REORDERING_ROUNDS: usize = 6;
+
+/// Where marks cannot repeat without end, the rounds go on to the most marks that Unicode's
+/// stream-safe text has on a letter. Those of n combining classes take 2ⁿ states, so these rounds
+/// are only an attempt, under a budget of their own.
+const STREAM_SAFE_MARKS: usize = 30;
 
 struct Tables {
     decompositions: Vec<(char, String)>,
@@ -54,16 +59,38 @@ impl Tables {
 }
 
 impl Graph {
-    /// The words with each letter composed or decomposed, however they were written.
+    /// The words in every canonically equivalent spelling: those with the same NFD.
     pub fn any_normal_form(&self, budget: &mut Budget) -> Result<Self> {
         let tables = Tables::new();
-        let mut words = self.decomposed(&tables, budget)?;
+        let words = self.decomposed(&tables, budget)?.with_marks_reordered(&tables, budget)?;
+        words.with_composed_letters(&tables, budget)
+    }
+
+    fn with_marks_reordered(mut self, tables: &Tables, budget: &mut Budget) -> Result<Self> {
         for _ in 0..REORDERING_ROUNDS {
-            let Some(reordered) = words.with_marks_swapped(&tables, budget)? else { break };
-            words = reordered;
+            let Some(reordered) = self.with_marks_swapped(tables, budget)? else { return Ok(self) };
+            self = reordered;
         }
-        // The union keeps letters that were typed in a way that is in neither form.
-        words.with_composed_letters(&tables, budget)?.union(self, budget)
+        if !self.has_loop_of_marks(tables) {
+            let spare = &mut budget.attempt(2 * self.state_count() + (1 << 14));
+            for _ in REORDERING_ROUNDS..STREAM_SAFE_MARKS {
+                let Ok(Some(reordered)) = self.with_marks_swapped(tables, spare) else { break };
+                self = reordered;
+            }
+        }
+        Ok(self)
+    }
+
+    fn has_loop_of_marks(&self, tables: &Tables) -> bool {
+        let marks = SymbolSet::from_ranges(tables.marks.iter().flat_map(SymbolSet::ranges));
+        let sets = self.alphabet.class_sets();
+        let has_mark: Vec<_> =
+            sets.iter().map(|set| !set.intersection(&marks).is_empty()).collect();
+        let order = self.order_by(&|state, targets| {
+            let edges = self.edges(state).iter().filter(|edge| has_mark[edge.class as usize]);
+            targets.extend(edges.map(|edge| edge.target));
+        });
+        order.is_none()
     }
 
     fn decomposed(&self, tables: &Tables, budget: &mut Budget) -> Result<Self> {
@@ -130,8 +157,7 @@ impl Graph {
         for (c, parts) in &tables.decompositions {
             let classes: Vec<_> =
                 parts.chars().map(|part| self.alphabet.class_of(part.into())).collect();
-            // The Kelvin sign decomposes to K, but is no way to write it.
-            if !classes.contains(&NO_CLASS) && is_nfc_quick([*c].into_iter()) != IsNormalized::No {
+            if !classes.contains(&NO_CLASS) {
                 by_classes.entry(&classes, Vec::new).push(*c);
             }
         }

@@ -1,0 +1,10 @@
+//! AT&T text: a line for each arc and for each final state. The tools differ in the details.
+
+mod read;
+mod symbols;
+#[cfg(feature = "export")]
+mod write;
+
+pub use read::read;
+#[cfg(feature = "export")]
+pub use write::write;

@@ -2,7 +2,7 @@
 
 mod support;
 
-use automata_runtime::{CharSet, Dfa, Error, Grammar, Nfa};
+use automata_runtime::{AttDialect, CharSet, Dfa, Error, Grammar, Nfa};
 use fastrand::Rng;
 use support::{LETTERS, all_words, awkward_languages, random_dfa, regex};
 
@@ -24,6 +24,58 @@ fn every_export_reads_back_as_an_equal_automaton() -> Result<(), Error> {
         }
     }
     Ok(())
+}
+
+#[test]
+fn each_dialect_reads_back_as_an_equal_automaton() -> Result<(), Error> {
+    use AttDialect::{Foma, Hfst, OpenFst};
+    for dfa in awkward_languages().into_iter().chain([regex("ice cream|ε"), regex(r"[\r\v\x01]")])
+    {
+        assert_eq!(Dfa::from_att(&dfa.to_att_for(Hfst)?)?, dfa);
+        let plain = dfa.to_att()?;
+        match dfa.to_att_for(Foma) {
+            Err(Error::Unwritable { character: '\t', .. }) => assert!(plain.contains("@_TAB_@")),
+            text => assert_eq!(Dfa::from_att(&text?)?, dfa),
+        }
+        if !plain.contains("IDENTITY") {
+            assert_eq!(Dfa::from_att(&dfa.to_att_for(OpenFst)?)?, dfa);
+        }
+    }
+    let lacking = regex("[^a]").with_limits(automata_runtime::Limits::new().max_output(1000));
+    assert!(matches!(lacking.to_att_for(OpenFst), Err(Error::OutputTooLong { .. })));
+    assert_eq!(regex(r"[\t ]").to_att()?, "0\t1\t@_TAB_@\t@_TAB_@\n0\t1\t \t \n1\n");
+    Ok(())
+}
+
+#[test]
+fn only_lt_print_writes_epsilon_as_a_letter() {
+    // `source target symbol` stands for an arc as `lt-print` writes it.
+    let printed = |lines: &str| -> String {
+        let line = |line: &str| match line.split(' ').collect::<Vec<_>>()[..] {
+            [source, target, c] => format!("{source}\t{target}\t{c}\t{c}\t0.000000\t\n"),
+            ["--"] => "--\n".into(),
+            _ => format!("{line}\t0.000000\n"),
+        };
+        lines.split(", ").map(line).collect()
+    };
+    for (lines, pattern) in [
+        ("0 1 a, 1 3 ε, 1 2 s, 2 3 ε, 3", "as?"),
+        ("0 1 a, 1 2 ε, 2, --, 0 1 b, 1", "a|b"),
+        ("0 1 ε, 1 3 ε, 1 2 ν, 2 3 ε, 3", "εν?"),
+        ("0 1 μ, 1 2 ε, 2", "με"),
+        ("0 1 ε, 1 3 @0@, 1 2 s, 2 3 @0@, 3", "εs?"),
+    ] {
+        for text in [printed(lines), printed(lines).replace('\n', "\r\n")] {
+            assert_eq!(Dfa::from_att(&text), Ok(regex(pattern)), "{lines}");
+        }
+    }
+    for text in [
+        "0\t1\tε\tε\t0.000000\n1\t0.000000\n",
+        "0\t1\tε\tε\t\n1\n",
+        "0\t1\tε\tε\t0.5\t\n1\t0.5\t\t\t\t\n",
+    ] {
+        assert_eq!(Dfa::from_att(text), Ok(regex("ε")), "{text:?}");
+    }
 }
 
 #[test]
@@ -56,6 +108,7 @@ fn the_dialects_of_att_text_are_read() {
         ("foma's tab", "0\t1\t\t\t\t\n1\t2\tb\tb\n2\n", "\tb"),
         ("OpenFst, all weighted", "0\t1\ta\t2\n1\t2\tb\t0.5\n2\n", "ab"),
         ("a spreadsheet", "0\t1\ta\ta\t\n1\t\t\t\t\n", "a"),
+        ("a spreadsheet with weights", "0\t1\ta\ta\t0\n1\t0\t\t\t\n", "a"),
         ("no line", "", "[a&&b]"),
     ];
     for (dialect, text, pattern) in cases {

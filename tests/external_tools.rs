@@ -1,10 +1,10 @@
-//! Exports and imports against the real tools: foma, OpenFst and Graphviz.
+//! Exports and imports against the real tools: foma, HFST, OpenFst, lttoolbox and Graphviz.
 
 mod support;
 
-use automata_runtime::{Dfa, Nfa};
+use automata_runtime::{AttDialect, Dfa, Nfa};
 use fastrand::Rng;
-use std::{fs, path::PathBuf, process::Command};
+use std::{collections::BTreeSet, fs, path::PathBuf, process::Command};
 use support::{awkward_languages, random_dfa, regex};
 
 /// A folder for one test's files.
@@ -115,6 +115,112 @@ fn openfst_reads_and_writes_our_text() {
                     expected
                 );
             }
+        }
+    }
+}
+
+/// Languages that tell the dialects apart, each with words on either side of it.
+fn spaced_languages() -> Vec<(Dfa, Vec<&'static str>)> {
+    let words =
+        ["ice cream", "ice", "a\u{A0}b", "a\u{1}b", "ε", ":", "0", "@", "\\", "ж", "x y", "xy"];
+    let patterns = ["ice cream", r"a[\xA0\x01]b|[ε:0@\\]", "[^ ж]+", ".+ .+"];
+    patterns.map(|pattern| (regex(pattern), words.into())).into()
+}
+
+#[test]
+#[ignore = "needs foma"]
+fn foma_runs_its_dialect_as_we_do() {
+    let folder = Folder::new("foma-dialect");
+    for (dfa, words) in spaced_languages() {
+        folder.write("in.att", &dfa.to_att_for(AttDialect::Foma).unwrap());
+        assert_eq!(
+            folder.foma(&["read att in.att", "save stack in.bin", "load stack in.bin"]),
+            dfa
+        );
+        folder.write("words", &(words.join("\n") + "\n"));
+        let output = folder.run("sh", &["-c", "flookup -x in.bin <words"]);
+        let found = output.lines().filter(|line| !["", "+?"].contains(line));
+        let accepted = words.into_iter().filter(|word| dfa.matches(word));
+        assert_eq!(Vec::from_iter(found), Vec::from_iter(accepted));
+    }
+}
+
+#[test]
+#[ignore = "needs HFST"]
+fn hfst_runs_its_dialect_as_we_do() {
+    let folder = Folder::new("hfst");
+    let compile = |dfa: &Dfa| {
+        folder.write("in.att", &dfa.to_att_for(AttDialect::Hfst).unwrap());
+        folder.run("hfst-txt2fst", &["in.att", "-o", "in.hfst"]);
+        assert_eq!(Dfa::from_att(&folder.run("hfst-fst2txt", &["in.hfst"])).as_ref(), Ok(dfa));
+    };
+    awkward_languages().iter().for_each(compile);
+    compile(&regex("a\tb c"));
+    assert_eq!(folder.run("hfst-fst2strings", &["in.hfst"]), "a\tb c\n");
+    for (dfa, words) in spaced_languages() {
+        compile(&dfa);
+        for word in words {
+            let escaped = word.replace('\\', "\\\\").replace(':', "\\:");
+            folder.write("word", &format!("{escaped}\n"));
+            folder.run("hfst-strings2fst", &["-i", "word", "-o", "word.hfst"]);
+            folder.run("hfst-conjunct", &["in.hfst", "word.hfst", "-o", "both.hfst"]);
+            let both = folder.run("hfst-fst2strings", &["both.hfst"]);
+            assert_eq!(!both.is_empty(), dfa.matches(word), "{word:?}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs OpenFst"]
+fn openfst_compiles_its_dialect_with_its_own_separators() {
+    let folder = Folder::new("openfst-dialect");
+    let symbols = ["--isymbols=symbols", "--osymbols=symbols"];
+    let is_spelled = |dfa: &Dfa| !dfa.to_att().unwrap().contains("IDENTITY");
+    let spaced = spaced_languages().into_iter().map(|(dfa, _)| dfa);
+    for dfa in spaced.chain(awkward_languages()).filter(is_spelled).chain([regex("[^a]")]) {
+        let text = dfa.to_att_for(AttDialect::OpenFst).unwrap();
+        let used: BTreeSet<_> = text.lines().filter_map(|line| line.split('\t').nth(2)).collect();
+        let numbered = ["<eps>"].into_iter().chain(used).zip(0..);
+        folder.write(
+            "symbols",
+            &String::from_iter(numbered.map(|(name, n)| format!("{name} {n}\n"))),
+        );
+        folder.write("in.att", &text);
+        folder.run("fstcompile", &[symbols[0], symbols[1], "in.att", "in.fst"]);
+        let printed = folder.run("fstprint", &[symbols[0], symbols[1], "in.fst"]);
+        assert_eq!(Dfa::from_att(&printed), Ok(dfa));
+    }
+}
+
+#[test]
+#[ignore = "needs lttoolbox"]
+fn what_lt_print_writes_is_the_dictionary() {
+    let folder = Folder::new("lttoolbox");
+    let dictionaries: [&[&[&str]]; 4] = [
+        &[&["cat", "cats", "ice cream"]],
+        &[&["cat", "cats"], &["dog"]],
+        &[&["με", "μεν", "ένα", "εε"]],
+        &[&["με", "σε"]],
+    ];
+    for sections in dictionaries {
+        let section = |(id, words): (usize, &&[&str])| {
+            let entries =
+                words.iter().map(|word| format!("<e><i>{}</i></e>", word.replace(' ', "<b/>")));
+            format!(
+                r#"<section id="s{id}" type="standard">{}</section>"#,
+                String::from_iter(entries)
+            )
+        };
+        let body: String = sections.iter().enumerate().map(section).collect();
+        folder.write("in.dix", &format!("<dictionary><alphabet/>{body}</dictionary>"));
+        folder.run("lt-comp", &["lr", "in.dix", "in.bin"]);
+        for arguments in [&["in.bin"][..], &["--hfst", "in.bin"]] {
+            let printed = folder.run("lt-print", arguments);
+            assert_eq!(
+                Dfa::from_att(&printed),
+                Ok(Dfa::from_words(sections.concat())),
+                "{printed}"
+            );
         }
     }
 }

@@ -39,6 +39,14 @@ pub enum Error {
         /// The fixed limit.
         max_nesting: usize,
     },
+    /// An export has to name a character that its tool has no way to read.
+    #[non_exhaustive]
+    Unwritable {
+        /// The character, which some word holds or which a negated class leaves out.
+        character: char,
+        /// The name of the tool.
+        tool: &'static str,
+    },
     /// A pattern, a grammar or AT&T text is malformed.
     #[non_exhaustive]
     Syntax {
@@ -69,6 +77,11 @@ impl fmt::Display for Error {
             Self::TooDeep { max_nesting } => {
                 write!(f, "the expression nests more deeply than the limit of {max_nesting} levels")
             }
+            Self::Unwritable { character, tool } => write!(
+                f,
+                "{tool} cannot read {character:?} in AT&T text; intersect the language with an \
+                 alphabet that lacks it"
+            ),
             Self::Syntax { line, column, message } => {
                 write!(f, "line {line}, column {column}: {message}")
             }

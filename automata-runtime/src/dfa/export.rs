@@ -3,7 +3,10 @@
 use super::Dfa;
 use alloc::string::String;
 use automata_engine::Result;
-use automata_engine::formats::{att, expression};
+use automata_engine::formats::{
+    att::{self, AttDialect},
+    expression,
+};
 
 impl Dfa {
     /// AT&T text in four columns, one line for each character of each edge.
@@ -17,7 +20,25 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn to_att(&self) -> Result<String> {
-        att::write(&self.graph, self.limits)
+        att::write(&self.graph, None, self.limits)
+    }
+
+    /// AT&T text as one tool reads it. The tools differ over spaces, tabs and the identity symbol.
+    ///
+    /// ```
+    /// use automata_runtime::{AttDialect, Dfa};
+    ///
+    /// let space = Dfa::from_words([" "]);
+    /// assert_eq!(space.to_att_for(AttDialect::Hfst)?, "0\t1\t@_SPACE_@\t@_SPACE_@\n1\n");
+    /// assert_eq!(space.to_att_for(AttDialect::Foma)?, "0\t1\t \t \n1\n");
+    /// # Ok::<(), automata_runtime::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the text passes [`max_output`](crate::Limits::max_output), or has to name a tab for foma.
+    pub fn to_att_for(&self, dialect: AttDialect) -> Result<String> {
+        att::write(&self.graph, Some(dialect), self.limits)
     }
 
     /// A short expression that the `regex` crate reads. It means the language when matched against

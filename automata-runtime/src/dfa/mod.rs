@@ -6,6 +6,7 @@ mod derive;
 mod export;
 mod search;
 
+pub use automata_engine::formats::att::AttDialect;
 pub use derive::Context;
 
 use crate::CharSet;
@@ -144,7 +145,7 @@ impl Dfa {
         Ok(dfa.with_limits(limits))
     }
 
-    /// Reads an acceptor in AT&T text, as foma, HFST and OpenFst write it.
+    /// Reads an acceptor in AT&T text, as foma, HFST, OpenFst and `lt-print` write it.
     ///
     /// `@_IDENTITY_SYMBOL_@` is any character that the text does not name. foma leaves a symbol out
     /// of its text if no arc has it, so what it writes for `\a` means any character, `a` included.

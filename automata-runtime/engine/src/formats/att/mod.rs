@@ -1,5 +1,6 @@
 //! AT&T text: a line for each arc and for each final state. The tools differ in the details.
 
+mod lt_print;
 mod read;
 mod symbols;
 #[cfg(feature = "export")]
@@ -7,4 +8,4 @@ mod write;
 
 pub use read::read;
 #[cfg(feature = "export")]
-pub use write::write;
+pub use write::{AttDialect, write};

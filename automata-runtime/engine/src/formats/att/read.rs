@@ -1,5 +1,6 @@
 //! Reads an acceptor in any of the forms that foma, HFST, OpenFst and lttoolbox write.
 
+use super::lt_print::{self, Epsilons};
 use super::symbols::IDENTITY;
 use crate::automata::{Graph, Keyed, Net, StateId, SymbolSet, halves};
 use crate::error::{Error, Result};
@@ -24,7 +25,9 @@ struct Reader<'a> {
 
 /// The language of an acceptor. It starts at the state that the first line names first.
 pub fn read(text: &str, budget: &mut Budget) -> Result<Graph> {
-    let text = &*unix_text(text);
+    // foma has no name for a carriage return, which between tabs ends no line.
+    let text = text.replace("\t\r\t\r", "\t@_U+000D_@\t@_U+000D_@");
+    let text = &*unix_text(&text);
     let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty()).map(columns).collect();
     let mut reader = Reader {
         text,
@@ -34,22 +37,26 @@ pub fn read(text: &str, budget: &mut Budget) -> Result<Graph> {
         identity_arcs: Vec::new(),
         is_acceptor_format: is_acceptor_format(&lines),
     };
-    for columns in &lines {
-        reader.line(columns)?;
+    if lt_print::wrote(text, &lines) {
+        let epsilons = Epsilons::of(&lines);
+        for section in lines.split(|columns| columns[..] == ["--"]) {
+            reader.section(section, epsilons)?;
+        }
+    } else {
+        reader.section(&lines, Epsilons::None)?;
     }
     let Reader { mut net, named, identity_arcs, .. } = reader;
     let unnamed = net.set(&SymbolSet::any_char().difference(&named.into_iter().collect()));
     for (source, target) in identity_arcs {
         net.arc(source, unnamed, target);
     }
-    net.starts.extend((!lines.is_empty()).then_some(0));
     net.to_graph(budget)
 }
 
 /// Tabs separate columns if there are any. foma writes a space or a tab symbol as itself, so in the
 /// third and fourth column neither is padding. A column that is missing there comes out empty.
 fn columns(line: &str) -> Vec<&str> {
-    if !line.trim().contains('\t') {
+    if !line.trim().contains('\t') || is_padded_final_state(line) {
         return line.split([' ', '\t']).filter(|column| !column.is_empty()).collect();
     }
     let (mut columns, mut rest) = (Vec::new(), Some(line.trim_start()));
@@ -66,6 +73,14 @@ fn columns(line: &str) -> Vec<&str> {
         rest = text.get(end + 1..);
     }
     columns
+}
+
+/// Whether a line is a state and a weight, padded with tabs as a spreadsheet saves it. foma's arcs
+/// on a line feed and on a tab look the same, with one tab and with four.
+fn is_padded_final_state(line: &str) -> bool {
+    let content = line.trim_end_matches('\t');
+    let Some((_, weight)) = content.split_once('\t') else { return false };
+    is_number(weight) && (weight.contains('.') || !matches!(line.len() - content.len(), 1 | 4))
 }
 
 fn is_number(column: &str) -> bool {
@@ -86,6 +101,23 @@ fn is_acceptor_format(lines: &[Vec<&str>]) -> bool {
 impl<'a> Reader<'a> {
     fn error(&self, column: &str, message: impl Into<String>) -> Error {
         error_at(self.text, column.as_ptr().addr() - self.text.as_ptr().addr(), message)
+    }
+
+    /// Adds one automaton, with states of its own.
+    fn section(&mut self, lines: &[Vec<&'a str>], epsilons: Epsilons) -> Result<()> {
+        self.states = Keyed::default();
+        if !lines.is_empty() {
+            self.net.start(self.net.labels.len() as StateId);
+        }
+        let is_epsilon = epsilons.test(lines);
+        lines.iter().try_for_each(|columns| match columns[..] {
+            [source, target, input, output, weight]
+                if is_epsilon(input, target) && is_epsilon(output, target) =>
+            {
+                self.arc(source, target, ["@0@"; 2], weight)
+            }
+            _ => self.line(columns),
+        })
     }
 
     fn line(&mut self, columns: &[&'a str]) -> Result<()> {
@@ -156,7 +188,7 @@ impl<'a> Reader<'a> {
             };
             let message = format!(
                 "this is a transducer: the arc reads {input:?} and writes {output:?}; \
-                 keep one side, with `upper-side` in foma or `fstproject` in OpenFst{or_weight}"
+                 keep one side, with `upper-side` in foma, `hfst-project` or `fstproject`{or_weight}"
             );
             return Err(self.error(output, message));
         }

@@ -3,51 +3,91 @@
 use super::symbols::IDENTITY;
 use crate::automata::{Graph, StateId, SymbolSet};
 use crate::error::{Error, Result};
+use crate::limits::Limits;
 use alloc::{format, string::String};
 
-/// How a character is written. The format has no way to hold a line break, so those and the other
-/// controls get a name that other tools carry along as one symbol.
-fn symbol(c: char) -> String {
-    match c {
-        '\t' => "@_TAB_@".into(),
-        _ if c.is_control() => format!("@_U+{:04X}_@", u32::from(c)),
+/// The tool that is to read some AT&T text.
+///
+/// No tool takes a line feed or a NUL for a symbol, nor HFST a carriage return, a vertical tab or a
+/// form feed. Those get names such as `@_U+000A_@`, which the tools carry along as one symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum AttDialect {
+    /// For `hfst-txt2fst`. A space is `@_SPACE_@`, and a tab `@_TAB_@`.
+    Hfst,
+    /// For foma's `read att`. A space is itself, and a tab cannot be written.
+    Foma,
+    /// For `fstcompile`, with a table of symbols. Spaces and controls have names, and as there is
+    /// no identity symbol, every character is written out.
+    OpenFst,
+}
+
+/// How a character is written, for one tool or for none in particular.
+fn symbol(c: char, dialect: Option<AttDialect>) -> Result<String> {
+    use AttDialect::{Foma, Hfst, OpenFst};
+    let is_named = match dialect {
+        Some(Foma) => matches!(c, '\0' | '\n'),
+        Some(Hfst) => matches!(c, '\0' | '\n'..='\r'),
+        Some(OpenFst) | None => c.is_control(),
+    };
+    Ok(match (c, dialect) {
+        // It splits a line at every tab, and has no escape.
+        ('\t', Some(Foma)) => return Err(Error::Unwritable { character: c, tool: "foma" }),
+        ('\t', _) => "@_TAB_@".into(),
+        (' ', Some(Hfst | OpenFst)) => "@_SPACE_@".into(),
+        _ if is_named => format!("@_U+{:04X}_@", u32::from(c)),
         _ => c.into(),
+    })
+}
+
+struct Writer {
+    text: String,
+    dialect: Option<AttDialect>,
+    max_output: usize,
+}
+
+impl Writer {
+    fn line(&mut self, line: &str) -> Result<()> {
+        self.text += line;
+        self.text.push('\n');
+        if self.text.len() > self.max_output {
+            return Err(Error::OutputTooLong { max_output: self.max_output });
+        }
+        Ok(())
+    }
+
+    fn arc(&mut self, source: StateId, target: StateId, symbol: &str) -> Result<()> {
+        self.line(&format!("{source}\t{target}\t{symbol}\t{symbol}"))
+    }
+
+    fn arcs(&mut self, source: StateId, target: StateId, set: &SymbolSet) -> Result<()> {
+        set.characters().try_for_each(|c| self.arc(source, target, &symbol(c, self.dialect)?))
     }
 }
 
-/// The text of an automaton, in the form that foma reads.
-pub fn write(graph: &Graph, limits: crate::Limits) -> Result<String> {
-    let mut text = String::new();
-    let mut arc = |source: StateId, target: StateId, symbol: &str| {
-        text += &format!("{source}\t{target}\t{symbol}\t{symbol}\n");
-        if text.len() > limits.max_output {
-            return Err(Error::OutputTooLong { max_output: limits.max_output });
-        }
-        Ok(())
-    };
+/// The text of an automaton, for one tool or for none in particular.
+pub fn write(graph: &Graph, dialect: Option<AttDialect>, limits: Limits) -> Result<String> {
+    let mut writer = Writer { text: String::new(), dialect, max_output: limits.max_output };
     let sets = graph.alphabet().class_sets();
     let unread = SymbolSet::any_char().difference(&graph.symbols());
-    let unnamed = sets.iter().max_by_key(|set| set.len()).filter(|set| set.len() > unread.len());
+    let largest = (0..sets.len()).max_by_key(|&class| sets[class].len());
+    let unnamed = largest
+        .filter(|&class| sets[class].len() > unread.len() && dialect != Some(AttDialect::OpenFst));
     for state in graph.states() {
         for edge in graph.edges(state) {
-            let set = &sets[edge.class as usize];
-            if unnamed.is_some_and(|unnamed| core::ptr::eq(unnamed, set)) {
-                arc(state, edge.target, IDENTITY)?;
+            if unnamed == Some(edge.class as usize) {
+                writer.arc(state, edge.target, IDENTITY)?;
             } else {
-                set.characters().try_for_each(|c| arc(state, edge.target, &symbol(c)))?;
+                writer.arcs(state, edge.target, &sets[edge.class as usize])?;
             }
         }
         if state == 0 && unnamed.is_some() {
             // What no edge reads has to be named too, or it would pass for the identity symbol.
-            let trap = graph.state_count() as StateId;
-            unread.characters().try_for_each(|c| arc(0, trap, &symbol(c)))?;
+            writer.arcs(0, graph.state_count() as StateId, &unread)?;
         }
     }
-    text.extend(
-        graph.states().filter(|&state| graph.accepts(state)).map(|state| format!("{state}\n")),
-    );
-    if text.len() > limits.max_output {
-        return Err(Error::OutputTooLong { max_output: limits.max_output });
+    for state in graph.states().filter(|&state| graph.accepts(state)) {
+        writer.line(&format!("{state}"))?;
     }
-    Ok(text)
+    Ok(writer.text)
 }

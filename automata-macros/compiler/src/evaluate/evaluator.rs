@@ -51,22 +51,32 @@ pub struct Evaluator<'a> {
 impl<'a> Evaluator<'a> {
     /// Evaluates every definition.
     pub fn new(program: &'a Program, files: &'a mut Files) -> Self {
-        let mut evaluator = Self {
-            program,
-            files,
-            max_states: state_limits(program),
-            current_limits: Limits::new(),
-            values: Vec::new(),
-            sources: Keyed::default(),
-            markers: Markers::default(),
-            lazy_patterns: Vec::new(),
-            doubtful_lists: Vec::new(),
-        };
+        let mut evaluator = Self::resume(program, files, Vec::new(), Markers::default());
         for id in 0..program.definitions.len() {
             let value = evaluator.definition(DefinitionId(id));
             evaluator.values.push(value);
         }
         evaluator
+    }
+
+    /// Goes on from the values that an earlier evaluator of this program found.
+    pub fn resume(
+        program: &'a Program,
+        files: &'a mut Files,
+        values: Vec<Result<Value>>,
+        markers: Markers,
+    ) -> Self {
+        Self {
+            program,
+            files,
+            max_states: state_limits(program),
+            current_limits: Limits::new(),
+            values,
+            sources: Keyed::default(),
+            markers,
+            lazy_patterns: Vec::new(),
+            doubtful_lists: Vec::new(),
+        }
     }
 
     fn definition(&mut self, id: DefinitionId) -> Result<Value> {

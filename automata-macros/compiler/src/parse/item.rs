@@ -39,6 +39,7 @@ impl Parser<'_> {
         let (parted, lifetime) = self.lifetime(kind, preferences);
         error = error.or(lifetime.err());
         self.scope.defining = Some(key.clone());
+        self.scope.place_of_name = Some(place.clone());
         let outer_limit = self.max_states;
         self.max_states = max_states.unwrap_or(outer_limit);
         let mut variants = Vec::new();

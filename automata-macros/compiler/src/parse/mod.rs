@@ -31,7 +31,13 @@ use program::Program;
 
 /// Parses the input of `dfa!`. A faulty statement is recorded, and the rest is still read.
 pub fn parse_program(input: TokenStream, files: &mut Files) -> Program {
-    let mut parser = Parser::new(tokens::from_stream(input), files);
-    parser.statements();
-    parser.program
+    Parser::new(tokens::from_stream(input), files).finish()
+}
+
+/// Parses a text as an included file would be. `path` is what its places say.
+pub fn parse_file(text: &str, path: &str, files: &mut Files) -> Program {
+    match tokens::from_file(text, path, &crate::diagnostic::Place::call_site(), 0) {
+        Ok(tokens) => Parser::new(tokens, files).finish(),
+        Err(error) => Program { errors: vec![error], ..Program::default() },
+    }
 }

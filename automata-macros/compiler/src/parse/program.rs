@@ -31,6 +31,8 @@ pub struct Program {
 
 pub struct Definition {
     pub name: Option<String>,
+    /// The name that its statement defines, if it defines one.
+    pub place: Place,
     pub parameter_count: usize,
     pub body: Result<Expr>,
     /// If the body is faulty, the parts, patterns and names that stand in its statement.

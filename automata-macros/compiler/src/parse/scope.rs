@@ -1,6 +1,7 @@
 //! Which names are visible, and what to say of one that is not.
 
 use super::program::DefinitionId;
+use crate::diagnostic::{Diagnostic, Place};
 use automata_engine::StateId;
 use std::collections::BTreeMap;
 
@@ -13,6 +14,7 @@ pub struct Scope {
     pub alphabet: Option<DefinitionId>,
     /// The name that the current statement defines.
     pub defining: Option<String>,
+    pub place_of_name: Option<Place>,
     /// If the current statement is a `let`, what it has outside its contexts so far.
     pub in_let: Option<EdgeUse>,
     /// The same for each earlier `let`, in order.
@@ -21,7 +23,7 @@ pub struct Scope {
     pub nonterminals: BTreeMap<String, StateId>,
     /// An error that hid which names were defined, such as a missing `include`. It explains any
     /// unknown name after it.
-    pub lost_names: Option<crate::diagnostic::Diagnostic>,
+    pub lost_names: Option<Diagnostic>,
 }
 
 /// What a `let` has outside its contexts.

@@ -3,7 +3,7 @@
 use super::attributes::Preamble;
 use super::cursor::Cursor;
 use super::parser::Parser;
-use super::program::{Assertion, Claim, Definition, DefinitionId, Expr, Op, Operand};
+use super::program::{Assertion, Claim, Definition, DefinitionId, Expr, Op, Operand, Program};
 use super::scope::{EdgeUse, did_you_mean};
 use super::tokens::{self, plain_name};
 use crate::diagnostic::{Diagnostic, Place, Result};
@@ -14,7 +14,13 @@ const MAX_INCLUDE_DEPTH: usize = 32;
 const MAX_INCLUDES: usize = 1000;
 
 impl Parser<'_> {
-    pub(super) fn statements(&mut self) {
+    /// Reads all the statements.
+    pub(super) fn finish(mut self) -> Program {
+        self.statements();
+        self.program
+    }
+
+    fn statements(&mut self) {
         self.program.has_paths |=
             (0..self.cursor.tokens.len()).any(|ahead| self.cursor.has(ahead, "::"));
         let mut is_at_top = true;
@@ -31,6 +37,7 @@ impl Parser<'_> {
                 (false, _) => self.statement(),
             };
             self.scope.defining = None;
+            self.scope.place_of_name = None;
             self.scope.parameters.clear();
             self.scope.nonterminals.clear();
             if let Err(error) = result {
@@ -123,6 +130,7 @@ impl Parser<'_> {
         }
         self.program.definitions.push(Definition {
             name,
+            place: self.scope.place_of_name.clone().unwrap_or_else(|| self.cursor.place()),
             parameter_count,
             body,
             remains,
@@ -160,6 +168,7 @@ impl Parser<'_> {
         self.cursor.at += 1;
         let name =
             self.cursor.name().inspect_err(|error| self.scope.lost_names = Some(error.clone()))?;
+        self.scope.place_of_name = Some(name.place.clone());
         let name = plain_name(&name.text());
         self.scope.defining = Some(name.clone());
         self.scope.in_let = Some(EdgeUse::default());

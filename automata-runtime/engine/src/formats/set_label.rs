@@ -1,16 +1,26 @@
-//! Short labels for sets of characters.
+//! Describes a set of characters in few terms, by the names that the user has given to sets.
 
-use super::text::is_visible;
 use crate::automata::SymbolSet;
-use alloc::{format, string::String, vec::Vec};
+use alloc::{string::String, vec::Vec};
 
-/// A label lists at most this many characters and ranges.
-const MAX_ITEMS: usize = 8;
+/// The name of the set of every character.
+pub const ANY: &str = "any";
+
+/// One piece of a description. The set is the union of its terms.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Term<'n> {
+    /// One character.
+    Char(char),
+    /// Three or more characters in a row.
+    Range(char, char),
+    /// A named set or [`ANY`], without the members of some other terms.
+    Named(&'n str, Vec<Term<'n>>),
+}
 
 /// The names that the user has given to sets.
 #[derive(Clone, Debug, Default)]
 pub struct SetNames {
-    /// Largest set first.
+    /// Largest set first, and of equal ones the first named.
     named: Vec<(String, SymbolSet)>,
 }
 
@@ -33,68 +43,78 @@ impl SetNames {
         }
     }
 
-    /// The description of a non-empty set with the fewest items: a list, or a list with exceptions.
-    pub fn label(&self, set: &SymbolSet) -> String {
-        let any = (String::from("any"), SymbolSet::any_char());
-        let mut best = (self.items(set), Vec::new());
-        let cost = |(listed, except): &(Vec<String>, Vec<String>)| listed.len() + except.len();
-        for (name, named) in self.named.iter().rev().chain([&any]) {
-            let except = named.difference(set);
-            if 2 * except.len() < named.len() {
-                let mut listed = Vec::from([name.clone()]);
-                listed.extend(self.items(&set.difference(named)));
-                let candidate = (listed, self.items(&except));
-                // Listing most of Unicode is never the clearer way.
-                let is_plain_list =
-                    best.1.is_empty() && !self.named.iter().any(|(name, _)| *name == best.0[0]);
-                if cost(&candidate) < cost(&best) || (*named == any.1 && is_plain_list) {
-                    best = candidate;
-                }
-            }
-        }
-        let is_cut = cost(&best) > MAX_ITEMS;
-        let join = |items: &[String], most: usize| {
-            let more = if items.len() > most { ", …" } else { "" };
-            format!("{}{more}", items[..items.len().min(most)].join(", "))
-        };
-        let most = if is_cut { MAX_ITEMS / 2 } else { MAX_ITEMS };
-        let mut label = join(&best.0, most);
-        if !best.1.is_empty() {
-            label = format!("{label} except {}", join(&best.1, most));
-        }
-        if label.contains('…') && is_cut {
-            format!("{label} ({} characters)", set.len())
-        } else {
-            label
-        }
+    /// Each name with its set, the largest first.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (&str, &SymbolSet)> + Clone {
+        self.named.iter().map(|(name, set)| (name.as_str(), set))
     }
 
-    /// The named sets that fit inside a set, and then the rest of it.
-    fn items(&self, set: &SymbolSet) -> Vec<String> {
-        let (mut items, mut rest) = (Vec::new(), set.clone());
-        for (name, named) in &self.named {
-            if named.difference(set).is_empty() && !named.intersection(&rest).is_empty() {
-                items.push(name.clone());
-                rest = rest.difference(named);
-            }
-        }
-        for (first, last) in rest.char_ranges() {
-            if u32::from(last) - u32::from(first) < 2 {
-                items.extend((first..=last).map(character));
-            } else {
-                items.push(format!("{}–{}", character(first), character(last)));
-            }
-        }
-        items
+    /// A short description of a set.
+    pub fn describe(&self, set: &SymbolSet) -> Vec<Term<'_>> {
+        describe(set, &self.iter().collect::<Vec<_>>())
     }
 }
 
-/// A character in a form that shows, and that is not taken for part of the notation.
-pub(super) fn character(c: char) -> String {
-    match c {
-        ' ' | ',' | 'ε' | '–' | '…' => format!("'{c}'"),
-        '\t' | '\n' | '\r' => c.escape_debug().collect(),
-        _ if is_visible(c) => c.into(),
-        _ => format!("U+{:04X}", u32::from(c)),
+type Name<'n> = (&'n str, &'n SymbolSet);
+
+/// Takes names with exceptions for as long as one shortens the list of what is left.
+pub(super) fn describe<'n>(set: &SymbolSet, names: &[Name<'n>]) -> Vec<Term<'n>> {
+    let (mut terms, mut rest) = (Vec::new(), set.clone());
+    loop {
+        let listed = list(&rest, set, names);
+        let nearly_within = |&(name, named): &Name<'n>| {
+            let (except, left) = (named.difference(set), rest.difference(named));
+            (!except.is_empty() && 2 * except.len() < named.len() && left != rest).then(|| {
+                let except = list(&except, &except, names);
+                // `C, back` reads better than `letter except front`.
+                let weight = |term: &Term| if matches!(term, Term::Named(..)) { 3 } else { 1 };
+                let cost =
+                    1 + except.iter().map(weight).sum::<usize>() + list(&left, set, names).len();
+                (cost, Term::Named(name, except), left)
+            })
+        };
+        let best = names.iter().rev().filter_map(nearly_within).min_by_key(|best| best.0);
+        // A name wins a tie, unless the list is so short that it reads at a glance.
+        let to_beat = listed.len() + usize::from(listed.len() > 3);
+        let Some((_, term, left)) = best.filter(|best| best.0 < to_beat) else {
+            terms.extend(listed);
+            return or_any_except(terms, set, names);
+        };
+        terms.push(term);
+        rest = left;
     }
+}
+
+/// Listing most of Unicode is never the clearer way, unless a name does it.
+fn or_any_except<'n>(terms: Vec<Term<'n>>, set: &SymbolSet, names: &[Name<'n>]) -> Vec<Term<'n>> {
+    let except = SymbolSet::any_char().difference(set);
+    if except.len() > set.len() {
+        return terms;
+    }
+    let except = list(&except, &except, names);
+    let cost = |term: &Term| if let Term::Named(_, except) = term { 1 + except.len() } else { 1 };
+    let is_named = matches!(terms.first(), Some(Term::Named(..)));
+    if is_named && terms.iter().map(cost).sum::<usize>() <= 1 + except.len() {
+        terms
+    } else {
+        Vec::from([Term::Named(ANY, except)])
+    }
+}
+
+/// The named sets that cover some of `part` and stay inside `whole`, and then the rest of `part`.
+fn list<'n>(part: &SymbolSet, whole: &SymbolSet, names: &[Name<'n>]) -> Vec<Term<'n>> {
+    let (mut terms, mut rest) = (Vec::new(), part.clone());
+    for (name, named) in names {
+        if named.difference(whole).is_empty() && !named.intersection(&rest).is_empty() {
+            terms.push(Term::Named(name, Vec::new()));
+            rest = rest.difference(named);
+        }
+    }
+    for (first, last) in rest.char_ranges() {
+        if u32::from(last) - u32::from(first) < 2 {
+            terms.extend((first..=last).map(Term::Char));
+        } else {
+            terms.push(Term::Range(first, last));
+        }
+    }
+    terms
 }

@@ -1,5 +1,6 @@
 //! The compiler behind `regex_dfa!` and `dfa!`: parse, evaluate, plan, emit.
 
+mod classes;
 mod contexts;
 mod diagnostic;
 mod emit;
@@ -7,6 +8,7 @@ mod encoding;
 mod evaluate;
 #[doc(hidden)]
 pub mod expand;
+mod explain;
 mod files;
 mod parse;
 mod parts;

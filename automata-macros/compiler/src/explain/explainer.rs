@@ -1,0 +1,135 @@
+//! What the explanations share: the word, and the way from a sub-rule to those inside it.
+
+use super::note::Word;
+use super::runs::{Span, ends, goals_of, has_word};
+use super::subrule::{Subrule, written};
+use crate::classes::{alphabet_of, class_names};
+use crate::evaluate::evaluator::Evaluator;
+use crate::evaluate::value::Value;
+use crate::parse::program::{DefinitionId, Expr, Op, Program};
+use automata_engine::formats::set_label::SetNames;
+use automata_engine::{Graph, Symbol, SymbolSet};
+use std::rc::Rc;
+
+/// Looking inside a rule takes time quadratic in the word, so a longer word is only run through.
+const MAX_WORD: usize = 1000;
+
+/// How many sub-rules are looked into. This bounds the time, the stack and the text.
+const MAX_OPENED: usize = 100;
+
+/// Of many reasons of one kind, this many are given.
+pub const MAX_REASONS: usize = 3;
+
+pub struct Explainer<'e, 'p> {
+    evaluator: &'e mut Evaluator<'p>,
+    pub program: &'p Program,
+    pub word: Word<'e>,
+    pub classes: SetNames,
+    /// The characters of the `alphabet`, if there is one.
+    pub letters: Option<SymbolSet>,
+    opened: usize,
+}
+
+impl<'e, 'p> Explainer<'e, 'p> {
+    /// An explainer, and the rule that a definition stands for.
+    pub fn new(
+        evaluator: &'e mut Evaluator<'p>,
+        mut id: DefinitionId,
+        symbols: &'e [Symbol],
+    ) -> Option<(Self, Subrule<'p>)> {
+        let program = evaluator.program;
+        // A side of an assertion is mostly just a name, which the caller has given.
+        if let (None, Ok(Expr { op: Op::Call(named), operands, .. })) =
+            (&program.definition(id).name, &program.definition(id).body)
+        {
+            id = if operands.is_empty() { *named } else { id };
+        }
+        let (value, mut classes) = (evaluator.value(id).ok()?, SetNames::default());
+        for (name, set) in class_names(evaluator, id) {
+            classes.insert(&name, set);
+        }
+        let alphabet = alphabet_of(program, id).and_then(|id| evaluator.value(id).ok());
+        let letters = alphabet.filter(|it| it.reads == value.reads).map(|it| it.graph.symbols());
+        let word = Word { symbols, reads: value.reads, program };
+        evaluator.use_limits_of(id);
+        let explainer = Self { evaluator, program, word, classes, letters, opened: 0 };
+        let expr = program.definition(id).body.as_ref().ok()?;
+        let rule = explainer.with_value(expr, Rc::from([]), value)?;
+        Some((explainer, rule))
+    }
+
+    fn with_value(
+        &self,
+        expr: &'p Expr,
+        arguments: Rc<[Subrule<'p>]>,
+        value: Value,
+    ) -> Option<Subrule<'p>> {
+        if let Op::Parameter(index) = expr.op {
+            return Some(arguments[index].clone());
+        }
+        let mut rule = Subrule { expr, arguments, language: value.graph.clone(), value };
+        if rule.has_conditions() {
+            let settle = |budget: &mut _| self.evaluator.markers.whole(&rule.value.graph, budget);
+            rule.language = self.evaluator.build(&expr.place, settle).ok()?.into();
+        }
+        Some(rule)
+    }
+
+    /// The operands of a sub-rule, or for a name, its one definition. `None` past a limit.
+    pub fn open(&mut self, rule: &Subrule<'p>) -> Option<Vec<Subrule<'p>>> {
+        self.opened += 1;
+        if self.opened > MAX_OPENED || self.word.symbols.len() > MAX_WORD {
+            return None;
+        }
+        let values: Vec<_> = rule.arguments.iter().map(|argument| argument.value.clone()).collect();
+        let mut operands = Vec::new();
+        for expr in &rule.expr.operands {
+            let value = self.evaluator.evaluate(expr, &values).ok()?;
+            operands.push(self.with_value(expr, rule.arguments.clone(), value)?);
+        }
+        let Op::Call(id) = rule.expr.op else { return Some(operands) };
+        let body = self.program.definition(id).body.as_ref().ok()?;
+        Some(vec![self.with_value(body, operands.into(), rule.value.clone())?])
+    }
+
+    pub fn accepts(&self, rule: &Subrule, span: &Span) -> bool {
+        has_word(&rule.language, &self.word.symbols[span.clone()])
+    }
+
+    pub fn name(&self, rule: &Subrule) -> String {
+        written(self.program, &[Some(rule)])
+    }
+
+    /// The stretch that each part of a sequence takes: the most that it can, unless it is `.*`.
+    pub fn split(&self, parts: &[Subrule], span: &Span) -> Option<Vec<Span>> {
+        let (word, graphs) = (self.word.through(span), in_a_row(parts)?);
+        let goals = goals_of(&graphs.iter().map(|graph| &**graph).collect::<Vec<_>>(), word);
+        let (mut spans, mut start) = (Vec::new(), span.start);
+        for (index, part) in parts.iter().enumerate() {
+            let mut fitting = ends(&graphs[index], word, start);
+            fitting.retain(|&end| goals[index][end]);
+            let end =
+                *if part.is_wildcard(self.program) { fitting.first() } else { fitting.last() }?;
+            spans.push(start..end);
+            start = end;
+        }
+        Some(spans)
+    }
+
+    /// The match inside a stretch that ends first, and of those the shortest.
+    pub fn occurrence(&self, rule: &Subrule, span: &Span) -> Option<Span> {
+        let word = self.word.through(span);
+        let from = |start| Some(start..*ends(&rule.language, word, start).first()?);
+        (span.start..=span.end).rev().filter_map(from).min_by_key(|found| found.end)
+    }
+}
+
+/// What each part of a sequence reads, with conditions taken to hold. `None` if a part both reads
+/// and tests, since it cannot be judged apart from its neighbours.
+pub fn in_a_row(parts: &[Subrule]) -> Option<Vec<Rc<Graph>>> {
+    let graph = |part: &Subrule| match part.has_conditions() {
+        false => Some(part.language.clone()),
+        true => part.is_condition().then(|| Graph::epsilon().into()),
+    };
+    parts.iter().map(graph).collect()
+}

@@ -1,0 +1,227 @@
+//! An expression with the arguments that it was called with, and how it is written.
+
+use super::note::escaped;
+use crate::contexts::markers::has_contexts;
+use crate::evaluate::value::Value;
+use crate::parse::program::{DefinitionId, Expr, Function, Op, Program};
+use automata_engine::{Graph, SymbolSet};
+use std::rc::Rc;
+
+/// An expression is cut after this many characters.
+const MAX_SHOWN: usize = 60;
+
+#[derive(Clone)]
+pub struct Subrule<'p> {
+    /// Never a bare parameter: that is replaced by its argument.
+    pub expr: &'p Expr,
+    pub arguments: Rc<[Subrule<'p>]>,
+    pub value: Value,
+    /// What it matches as a whole input.
+    pub language: Rc<Graph>,
+}
+
+impl Subrule<'_> {
+    pub fn is_named(&self, program: &Program) -> bool {
+        matches!(self.expr.op, Op::Call(id) if name_of(program, id).is_some())
+    }
+
+    /// Whether this is `.*` or `.+`, which says nothing about a word.
+    pub fn is_wildcard(&self, program: &Program) -> bool {
+        matches!(self.expr.op, Op::Repeat(_, None))
+            && match self.expr.operands[0].op {
+                Op::Call(id) => name_of(program, id).is_none(),
+                ref op => matches!(op, Op::AnyChar),
+            }
+    }
+
+    /// Whether it asks about the text around it, by a context or a regex assertion.
+    pub fn has_conditions(&self) -> bool {
+        self.value.graph.has_assertions() || has_contexts(&self.value.graph)
+    }
+
+    /// Whether it does only that, as `\b` and `after(V)` do.
+    pub fn is_condition(&self) -> bool {
+        self.has_conditions() && self.value.graph.symbols().characters().next().is_none()
+    }
+
+    /// Whether it has nothing inside that would help to explain it.
+    pub fn is_atom(&self) -> bool {
+        matches!(self.expr.op, Op::Text(_)) || self.language.is_one_symbol()
+    }
+}
+
+/// Sub-rules in a row, as they could be written, in backticks. `None` is the `_` of a context.
+pub fn written(program: &Program, row: &[Option<&Subrule>]) -> String {
+    let mut writer = Writer { program, text: String::new() };
+    for subrule in row {
+        let binding = if row.len() == 1 { Binding::Restriction } else { Binding::Sequence };
+        match subrule {
+            Some(subrule) if row.len() > 1 && is_empty_word(subrule.expr) => continue,
+            Some(subrule) => writer.write(subrule.expr, &subrule.arguments, binding),
+            None => writer.text.push('_'),
+        }
+        writer.text.push(' ');
+    }
+    let text = writer.text.trim_end();
+    match text.char_indices().nth(MAX_SHOWN) {
+        Some((end, _)) => format!("`{} ...`", text[..end].trim_end()),
+        None => format!("`{text}`"),
+    }
+}
+
+fn is_empty_word(expr: &Expr) -> bool {
+    matches!(&expr.op, Op::Text(text) if text.is_empty())
+}
+
+/// The name of a `let`, an item or a variant. An alphabet has none.
+fn name_of(program: &Program, id: DefinitionId) -> Option<String> {
+    let mut variants = program.items.iter().flat_map(|item| &item.variants);
+    let variant = || Some(variants.find(|variant| variant.language == id)?.name.to_string());
+    program.definition(id).name.clone().or_else(variant)
+}
+
+/// How tightly an operator binds, loosest first.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Binding {
+    Restriction,
+    Union,
+    Intersection,
+    Difference,
+    Sequence,
+    Prefix,
+    Postfix,
+}
+
+fn binding(op: &Op) -> Binding {
+    match op {
+        Op::Restriction => Binding::Restriction,
+        Op::Union => Binding::Union,
+        Op::Intersection => Binding::Intersection,
+        Op::Difference => Binding::Difference,
+        Op::Sequence => Binding::Sequence,
+        Op::Complement | Op::Part(_) => Binding::Prefix,
+        _ => Binding::Postfix,
+    }
+}
+
+struct Writer<'p> {
+    program: &'p Program,
+    text: String,
+}
+
+impl Writer<'_> {
+    /// Writes an expression where the operator around it binds as `around` does.
+    fn write(&mut self, expr: &Expr, arguments: &[Subrule], around: Binding) {
+        // Arguments that are used twice over would otherwise make this exponential.
+        if self.text.len() > 4 * MAX_SHOWN {
+            return;
+        }
+        if let Op::Parameter(index) = expr.op {
+            return self.write(arguments[index].expr, &arguments[index].arguments, around);
+        }
+        let (open, close) = if binding(&expr.op) < around { ("(", ")") } else { ("", "") };
+        let (prefix, shown, infix, suffix) = self.form(expr);
+        self.text += &format!("{open}{prefix}");
+        let inner = match binding(&expr.op) {
+            _ if prefix.ends_with('(') => Binding::Union,
+            Binding::Restriction => Binding::Union,
+            Binding::Difference => Binding::Sequence,
+            same => same,
+        };
+        for (index, operand) in expr.operands[..shown].iter().enumerate() {
+            self.text += match index {
+                0 => "",
+                1 if matches!(expr.op, Op::Restriction) => " => ",
+                _ if matches!(expr.op, Op::Restriction) => [" _ ", ", "][index % 2],
+                _ => infix,
+            };
+            if matches!(expr.op, Op::Restriction) && index > 0 && is_empty_word(operand) {
+                // An empty side of a context is left out, with one of the spaces around it.
+                self.text.pop();
+            } else {
+                self.write(operand, arguments, inner);
+            }
+        }
+        self.text += &format!("{suffix}{close}");
+    }
+
+    /// What stands before the operands, how many are written, and what stands between and after.
+    fn form(&self, expr: &Expr) -> (String, usize, &'static str, String) {
+        let count = expr.operands.len();
+        let leaf = |text: String| (text, 0, "", String::new());
+        let infix = |infix| (String::new(), count, infix, String::new());
+        let call = |name: &str, count| (format!("{name}("), count, ", ", ")".into());
+        match &expr.op {
+            Op::Text(text) => leaf(format!("\"{}\"", escaped(text))),
+            Op::Set(set) => leaf(written_set(set)),
+            Op::AnyChar => leaf(".".into()),
+            Op::Nothing => leaf("nothing".into()),
+            Op::Edge => leaf("#".into()),
+            Op::Symbol(id, symbol) => {
+                let symbols = &self.program.symbol_types[id.0];
+                leaf(format!("{}::{}", symbols.name, symbols.variants[*symbol as usize - 1]))
+            }
+            Op::Regex(pattern) => leaf(format!("regex(r\"{pattern}\")")),
+            Op::Words(path, ..) => leaf(format!("words({path:?})")),
+            Op::Att(path) => leaf(format!("att({path:?})")),
+            Op::Call(id) => match name_of(self.program, *id) {
+                Some(name) if count > 0 => call(&name, count),
+                name => leaf(name.unwrap_or(".".into())),
+            },
+            Op::Repeat(min, max) => (String::new(), 1, "", written_counts(*min, *max)),
+            Op::Complement => ("!".into(), 1, "", String::new()),
+            Op::Part(name) => (format!("{name} @ "), 1, "", String::new()),
+            Op::Sequence => infix(" "),
+            Op::Difference => infix(" - "),
+            Op::Intersection => infix(" & "),
+            Op::Union => infix(" | "),
+            Op::Restriction => (String::new(), count - 1, "", String::new()),
+            Op::Function(Function::Contains) => call("contains", 1),
+            Op::Function(Function::WithinEdits(edits)) => {
+                ("within_edits(".into(), 1, "", format!(", {edits})"))
+            }
+            Op::Function(function) => call(function_name(*function), count),
+            Op::Context(look) => call(look.name(), 1),
+            Op::Automaton(_) => leaf("automaton { .. }".into()),
+            Op::Grammar(_) => leaf("grammar { .. }".into()),
+            Op::Parameter(_) | Op::Nonterminal(_) | Op::Alphabet => infix(" "),
+        }
+    }
+}
+
+fn function_name(function: Function) -> &'static str {
+    match function {
+        Function::Contains => "contains",
+        Function::Reverse => "reverse",
+        Function::Prefixes => "prefixes",
+        Function::Suffixes => "suffixes",
+        Function::StripPrefix => "strip_prefix",
+        Function::StripSuffix => "strip_suffix",
+        Function::Ignore => "ignore",
+        Function::Shuffle => "shuffle",
+        Function::IgnoreCase(_) => "ignore_case",
+        Function::AnyNormalForm => "any_normal_form",
+        Function::WithinEdits(_) => "within_edits",
+    }
+}
+
+fn written_set(set: &SymbolSet) -> String {
+    match set.char_ranges()[..] {
+        [(first, last)] if set.len() > 3 => format!("{first:?}..={last:?}"),
+        _ => format!(
+            "one_of(\"{}\")",
+            escaped(&set.characters().take(MAX_SHOWN).collect::<String>())
+        ),
+    }
+}
+
+fn written_counts(min: u32, max: Option<u32>) -> String {
+    match (min, max) {
+        (0, None) => "*".into(),
+        (1, None) => "+".into(),
+        (0, Some(1)) => "?".into(),
+        (_, None) => format!("{{{min},}}"),
+        (_, Some(max)) if max == min => format!("{{{min}}}"),
+        (_, Some(max)) => format!("{{{min},{max}}}"),
+    }
+}

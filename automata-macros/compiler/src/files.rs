@@ -2,6 +2,7 @@
 
 use crate::diagnostic::{Diagnostic, Place, Result};
 use crate::encoding::{LineError, decode};
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
 const MAX_FILE_BYTES: u64 = 64 << 20;
@@ -31,8 +32,15 @@ impl Files {
     /// The text of a file, with line feeds for line ends.
     pub fn read(&mut self, path: &str, place: &Place) -> Result<String> {
         let full = self.root.join(path);
-        let bytes = read_bytes(&full)
-            .map_err(|cause| place.error(format!("cannot read {path:?}: {cause}")))?;
+        let bytes = read_bytes(&full).map_err(|cause| {
+            let help = match cause.kind() {
+                ErrorKind::NotFound => {
+                    "\nhelp: a path is relative to the folder of your `Cargo.toml`"
+                }
+                _ => "",
+            };
+            place.error(format!("cannot read {path:?}: {cause}{help}"))
+        })?;
         if !self.opened.contains(&full) {
             self.opened.push(full);
         }
@@ -40,21 +48,21 @@ impl Files {
     }
 }
 
-fn read_bytes(path: &Path) -> std::result::Result<Vec<u8>, String> {
-    let describe = |error: std::io::Error| match error.kind() {
-        std::io::ErrorKind::NotFound => {
-            "there is no such file\nhelp: a path is relative to the folder of your `Cargo.toml`"
-                .into()
-        }
-        kind => kind.to_string(),
+/// The bytes of a regular file that is within the limit.
+pub fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
+    // The kind alone, since the system's own words differ from one to the next.
+    let describe = |error: io::Error| match error.kind() {
+        ErrorKind::NotFound => io::Error::new(ErrorKind::NotFound, "there is no such file"),
+        kind => kind.into(),
     };
     // A pipe or a device could keep the build waiting for ever.
     let metadata = path.metadata().map_err(describe)?;
     if !metadata.is_file() {
-        return Err("it is not a regular file".into());
+        return Err(io::Error::other("it is not a regular file"));
     }
     if metadata.len() > MAX_FILE_BYTES {
-        return Err(format!("it is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20));
+        let limit = MAX_FILE_BYTES >> 20;
+        return Err(io::Error::other(format!("it is larger than the limit of {limit} MiB")));
     }
     std::fs::read(path).map_err(describe)
 }

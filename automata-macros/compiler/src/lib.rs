@@ -1,4 +1,7 @@
 //! The compiler behind `regex_dfa!` and `dfa!`: parse, evaluate, plan, emit.
+//!
+//! `Rules`, under the default feature `rules`, gives a build script or a tool the automata of a
+//! program's own source. [`word_list`] reads lists as `words(..)` does.
 
 mod classes;
 mod contexts;
@@ -13,4 +16,9 @@ mod files;
 mod parse;
 mod parts;
 mod plan;
+#[cfg(feature = "rules")]
+mod rules;
 pub mod word_list;
+
+#[cfg(feature = "rules")]
+pub use rules::{Assertions, Error, Expansion, Kind, Location, Message, Rule, Rules, Summary};

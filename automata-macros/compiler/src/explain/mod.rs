@@ -3,6 +3,8 @@
 //! The minimal automaton has forgotten those terms, so an explanation walks the expression, and
 //! asks the automaton of each sub-rule about a stretch of the word.
 
+#[cfg(feature = "rules")]
+mod acceptance;
 mod evidence;
 mod explainer;
 mod nearest;
@@ -13,5 +15,7 @@ mod restriction;
 mod runs;
 mod subrule;
 
+#[cfg(feature = "rules")]
+pub use acceptance::{how_accepted, parts_of};
 pub use rejection::why_rejected;
 pub use runs::has_word;

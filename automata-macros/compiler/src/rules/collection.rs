@@ -1,0 +1,255 @@
+//! All the rules of a file, by name.
+
+use super::invocations::{self, Invocation, Scope};
+use super::message::{Error, Message};
+use super::rule::{Rule, Summary};
+use super::source::Source;
+use super::unit::Unit;
+use crate::emit;
+use crate::parse::program::DefinitionId;
+use automata_runtime::Dfa;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use unicode_normalization::UnicodeNormalization;
+
+/// The `let`s and items of a `.dfa` file, or of the `dfa!` invocations in Rust source.
+///
+/// A build script can draw the very rules that its program runs:
+///
+/// ```no_run
+/// let rules = automata_compiler::Rules::from_file("src/lib.rs")?;
+/// let folder = std::env::var("OUT_DIR")?;
+/// std::fs::write(format!("{folder}/harmony.dot"), rules.get("harmony")?.to_dot())?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// Paths inside the file are relative to the nearest `Cargo.toml` above it, or else to its folder.
+pub struct Rules {
+    source: Source,
+    units: Vec<Unit>,
+}
+
+/// Whether `assert` statements are checked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Assertions {
+    /// One that fails is an error, as in a build.
+    Check,
+    /// They are only parsed, so that the rule behind a failing one can be examined.
+    Skip,
+}
+
+/// The code that one invocation becomes.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Expansion {
+    /// The inline modules around the invocation, outermost first.
+    pub modules: Vec<String>,
+    /// The `#[cfg(..)]` attributes that it stands under.
+    pub conditions: Vec<String>,
+    /// Its items.
+    pub code: proc_macro2::TokenStream,
+}
+
+impl Rules {
+    /// Reads and checks a file as a build would. In a build script, it also tells Cargo to run the
+    /// script again when this file changes, or one that it names.
+    ///
+    /// # Errors
+    ///
+    /// Every error that a build would report, each with its file, line and column.
+    pub fn from_file(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let rules = Self::read(path, Assertions::Check)?;
+        // Cargo sets `OUT_DIR` for programs and tests too, but the others for build scripts alone.
+        if ["OUT_DIR", "TARGET", "HOST"].iter().all(|name| std::env::var_os(name).is_some()) {
+            for file in rules.files() {
+                println!("cargo::rerun-if-changed={}", file.display());
+            }
+        }
+        Ok(rules)
+    }
+
+    /// Reads a file, and never prints.
+    ///
+    /// # Errors
+    ///
+    /// As for [`from_file`](Self::from_file).
+    pub fn read(path: impl AsRef<Path>, assertions: Assertions) -> Result<Self, Error> {
+        let source = Source::read(path.as_ref())?;
+        let compile = |invocation| Unit::new(&source, invocation, assertions == Assertions::Check);
+        let units = invocations_of(&source)?.into_iter().map(compile).collect();
+        let rules = Self { source, units };
+        let mut diagnostics = rules.units.iter().flat_map(|unit| &unit.diagnostics);
+        if diagnostics.any(|diagnostic| !diagnostic.is_warning) {
+            return Err(Error { messages: rules.warnings() });
+        }
+        Ok(rules)
+    }
+
+    /// The automaton of an item, or of a `let` without parameters.
+    ///
+    /// # Errors
+    ///
+    /// As for [`rule`](Self::rule) and [`Rule::to_dfa`].
+    pub fn get(&self, name: &str) -> Result<Dfa, Error> {
+        self.rule(name)?.to_dfa()
+    }
+
+    /// The rule of this name. Within an invocation, a later definition hides an earlier one. Among
+    /// several invocations, `module::name` or `name:LINE` picks one.
+    ///
+    /// # Errors
+    ///
+    /// The name is unknown, has parameters, or means different rules in different invocations.
+    pub fn rule(&self, name: &str) -> Result<Rule<'_>, Error> {
+        let candidates = self.candidates(name);
+        let &(unit, id) = candidates.first().ok_or_else(|| self.unknown(name))?;
+        let meaning = |&(unit, id): &(&Unit, DefinitionId)| {
+            unit.evaluate(id, |evaluator| Some(evaluator.value(id).ok()?.graph))
+        };
+        if candidates[1..].iter().any(|other| meaning(other) != meaning(&(unit, id))) {
+            return Err(self.ambiguous(name, &candidates));
+        }
+        Rule::new(&self.source, unit, id)
+    }
+
+    /// Every `let` and item with its size, in order.
+    pub fn summaries(&self) -> Vec<Summary> {
+        let summary = |(unit, id, name)| Summary::new(&self.source, unit, id, path_of(unit, name));
+        self.definitions().map(summary).collect()
+    }
+
+    /// The rules that compile, but are unlikely to mean what was intended.
+    pub fn warnings(&self) -> Vec<Message> {
+        let mut messages = Vec::new();
+        for diagnostic in self.units.iter().flat_map(|unit| &unit.diagnostics) {
+            // Several invocations may include one file.
+            let message = self.source.message(diagnostic);
+            if !messages.contains(&message) {
+                messages.push(message);
+            }
+        }
+        messages
+    }
+
+    /// The file that was given, and those that it names in `include`, `words` and `att`.
+    pub fn files(&self) -> Vec<PathBuf> {
+        let named: BTreeSet<_> = self.units.iter().flat_map(|unit| &unit.opened).collect();
+        [&self.source.path].into_iter().chain(named).cloned().collect()
+    }
+
+    /// The code of each invocation, for one file of Rust.
+    ///
+    /// # Errors
+    ///
+    /// Two items in one module have the same name, as they may in the bodies of two functions.
+    pub fn expand(&self) -> Result<Vec<Expansion>, Error> {
+        let (mut expansions, mut taken) = (Vec::new(), BTreeSet::new());
+        for unit in &self.units {
+            let Scope { modules, conditions } = unit.scope.clone();
+            let mut code = proc_macro2::TokenStream::new();
+            for (item, language) in unit.items() {
+                let is_always = conditions.is_empty() && item.attributes.conditions.is_empty();
+                if is_always && !taken.insert(path_of(unit, &item.name.to_string())) {
+                    return Err(self.source.error(&item.place.error(format!(
+                        "an earlier invocation also has an item named `{}`, and one module cannot \
+                         hold both\nhelp: rename one, or move its invocation into a `mod`",
+                        item.name
+                    ))));
+                }
+                code.extend(emit::item(&unit.program, item, language));
+            }
+            expansions.push(Expansion { modules, conditions, code });
+        }
+        Ok(expansions)
+    }
+
+    fn definitions(&self) -> impl Iterator<Item = (&Unit, DefinitionId, &str)> {
+        self.units.iter().flat_map(|unit| unit.names().map(move |(id, name)| (unit, id, name)))
+    }
+
+    /// What a name may mean: of each invocation its last such definition, or all the items that
+    /// share it under different `cfg`s. A whole path counts before the end of one.
+    fn candidates(&self, wanted: &str) -> Vec<(&Unit, DefinitionId)> {
+        let numbered =
+            wanted.rsplit_once(':').and_then(|(path, line)| Some((path, line.parse().ok()?)));
+        let (path, line) = numbered.map_or((wanted, None), |(path, line)| (path, Some(line)));
+        let path: String = path.replace("r#", "").nfc().collect();
+        let mut found: Vec<(&Unit, DefinitionId, bool)> = Vec::new();
+        for (unit, id, name) in self.definitions() {
+            let full = path_of(unit, name).replace("r#", "");
+            let is_named = full == path || full.ends_with(&format!("::{path}"));
+            if is_named && line.is_none_or(|line| line_of(unit, id) == line) {
+                let are_items = |earlier| unit.item(earlier).is_some() && unit.item(id).is_some();
+                found.retain(|&(other, earlier, _)| {
+                    !std::ptr::eq(other, unit) || are_items(earlier)
+                });
+                found.push((unit, id, full == path));
+            }
+        }
+        let has_whole_path = found.iter().any(|found| found.2);
+        found.into_iter().filter(|it| it.2 == has_whole_path).map(|it| (it.0, it.1)).collect()
+    }
+
+    fn unknown(&self, name: &str) -> Error {
+        const MAX_LISTED: usize = 30;
+        let names: BTreeSet<_> = self.definitions().map(|(.., name)| name).collect();
+        let mut help = String::new();
+        if (1..=MAX_LISTED).contains(&names.len()) {
+            help = format!("\nhelp: it has `{}`", Vec::from_iter(names).join("`, `"));
+        }
+        Error::new(format!("{} has no rule named `{name}`{help}", self.source.path.display()), None)
+    }
+
+    fn ambiguous(&self, name: &str, candidates: &[(&Unit, DefinitionId)]) -> Error {
+        let exact = |&(unit, id): &(&Unit, DefinitionId)| {
+            let path = path_of(unit, unit.program.definition(id).name.as_deref().unwrap_or(name));
+            let is_enough = self.candidates(&path).len() == 1;
+            if is_enough { path } else { format!("{path}:{}", line_of(unit, id)) }
+        };
+        let choices = candidates.iter().map(exact).collect::<Vec<_>>().join("` or `");
+        let (unit, id) = candidates[1];
+        let text =
+            format!("several different rules are named `{name}`\nhelp: pick one as `{choices}`");
+        self.source.error(&unit.program.definition(id).place.error(text))
+    }
+}
+
+/// It lists the names; the automata would fill pages.
+impl std::fmt::Debug for Rules {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let names: Vec<_> = self.definitions().map(|(unit, _, name)| path_of(unit, name)).collect();
+        f.debug_struct("Rules").field("path", &self.source.path).field("names", &names).finish()
+    }
+}
+
+fn path_of(unit: &Unit, name: &str) -> String {
+    unit.scope.modules.iter().map(String::as_str).chain([name]).collect::<Vec<_>>().join("::")
+}
+
+fn line_of(unit: &Unit, id: DefinitionId) -> usize {
+    unit.program.definition(id).place.in_file.as_ref().map_or(0, |&(_, line, _)| line)
+}
+
+/// A `.rs` file is Rust, and so is any other but a `.dfa` file if it has an invocation.
+fn invocations_of(source: &Source) -> Result<Vec<Invocation>, Error> {
+    let has_extension =
+        |it| source.path.extension().is_some_and(|found| found.eq_ignore_ascii_case(it));
+    let found = if has_extension("dfa") { Ok(Vec::new()) } else { invocations::find(&source.text) };
+    match found {
+        Ok(found) if !found.is_empty() => Ok(found),
+        _ if !has_extension("rs") => {
+            Ok(vec![Invocation { text: source.text.clone(), scope: Scope::default() }])
+        }
+        Err(automata_engine::Error::Syntax { line, column, message, .. }) => {
+            Err(Error::new(message, Some(source.at(line, column))))
+        }
+        _ => Err(Error::new(
+            format!(
+                "{} has no `dfa!` invocation\nhelp: give the file that holds the rules; \
+                 `regex_dfa!` and `macro_rules!` templates are not read",
+                source.path.display()
+            ),
+            None,
+        )),
+    }
+}

@@ -1,0 +1,13 @@
+//! The rules of a file, for build scripts and tools.
+
+mod collection;
+mod invocations;
+mod message;
+mod rule;
+mod sample;
+mod source;
+mod unit;
+
+pub use collection::{Assertions, Expansion, Rules};
+pub use message::{Error, Location, Message};
+pub use rule::{Kind, Rule, Summary};

@@ -1,0 +1,192 @@
+//! One `let` or item: its automaton, and what it says of words.
+
+use super::message::Error;
+use super::sample;
+use super::source::Source;
+use super::unit::Unit;
+use crate::classes::class_names;
+use crate::contexts::markers::has_contexts;
+use crate::evaluate::value::{Reads, Value};
+use crate::explain::{has_word, how_accepted, parts_of, why_rejected};
+use crate::parse::program::{DefinitionId, ItemKind, SymbolType};
+use crate::parts::splits::Splits;
+use automata_engine::formats::pack::pack;
+use automata_engine::regex::in_context;
+use automata_engine::{Budget, Count, Graph, Symbol, SymbolSet};
+use automata_runtime::Dfa;
+
+/// The statement that defines a name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// `let`
+    Let,
+    /// `fn`
+    Fn,
+    /// `struct`
+    Struct,
+    /// `enum`
+    Enum,
+}
+
+/// A name and its size.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Summary {
+    /// The name, after its modules.
+    pub name: String,
+    /// What defines it.
+    pub kind: Kind,
+    /// The states of its minimal automaton and its words, unless it has parameters.
+    pub size: Option<(usize, Count)>,
+}
+
+/// An item, or a `let` without parameters.
+///
+/// Over the symbols of an enum, a word is written as the names of its variants with spaces
+/// between, such as `Det Noun`. A name that the rules never use is any other variant.
+pub struct Rule<'r> {
+    source: &'r Source,
+    unit: &'r Unit,
+    id: DefinitionId,
+    value: Value,
+    /// What it matches as a whole input.
+    whole: Graph,
+    splits: Option<&'r Splits>,
+}
+
+impl<'r> Rule<'r> {
+    pub(super) fn new(source: &'r Source, unit: &'r Unit, id: DefinitionId) -> Result<Self, Error> {
+        let definition = unit.program.definition(id);
+        let built = unit.evaluate(id, |evaluator| {
+            if definition.parameter_count > 0 {
+                let name = definition.name.as_deref().unwrap_or_default();
+                return Err(definition.place.error(format!(
+                    "`{name}` has parameters, so it is no language until it is called\n\
+                     help: name a call of it: `let example = {name}(..);`"
+                )));
+            }
+            let value = evaluator.value(id)?;
+            let settle = |budget: &mut _| evaluator.markers.whole(&value.graph, budget);
+            Ok((evaluator.build(&definition.place, settle)?, value))
+        });
+        let (whole, value) = built.map_err(|error| source.error(&error))?;
+        let splits = unit.item(id).and_then(|(_, language)| language.splits.as_ref());
+        Ok(Self { source, unit, id, value, whole, splits })
+    }
+
+    /// Whether the whole word matches.
+    pub fn matches(&self, word: &str) -> bool {
+        has_word(&self.whole, &self.symbols(word))
+    }
+
+    /// What `parse` makes of a word, as an assertion writes it: `root @ "ev" plural @ "ler"`.
+    /// `None` if the word is rejected, or the rule is no `struct` with a lifetime.
+    pub fn split(&self, word: &str) -> Option<String> {
+        Some(self.splits?.split(word)?.to_string())
+    }
+
+    /// Whether the word is accepted, and below that, in which parts, by which sub-rules, or why not.
+    pub fn explain(&self, word: &str) -> String {
+        let (program, symbols) = (&self.unit.program, self.symbols(word));
+        let name = program.definition(self.id).name.as_deref().unwrap_or_default();
+        let is_accepted = self.matches(word);
+        let reasons = self.unit.evaluate(self.id, |evaluator| match self.splits {
+            _ if !is_accepted => Some(why_rejected(evaluator, self.id, &symbols)),
+            Some(splits) => Some(parts_of(program, word, &splits.split(word)?)),
+            None => Some(how_accepted(evaluator, self.id, &symbols)),
+        });
+        let (verdict, reasons) =
+            (if is_accepted { "accepts" } else { "rejects" }, reasons.unwrap_or_default());
+        format!("`{name}` {verdict} {}{reasons}", program.spell(&symbols, self.value.reads))
+    }
+
+    /// Words of the language that can be printed one to a line, each once, in an order that the
+    /// seed decides. They end only when there are no more.
+    pub fn samples(&self, seed: u64) -> impl Iterator<Item = String> + use<> {
+        let variants: Option<Vec<_>> = self
+            .symbol_type()
+            .map(|symbols| symbols.variants.iter().map(ToString::to_string).collect());
+        let samples = match &variants {
+            Some(variants) => {
+                let named = SymbolSet::from_ranges([(1, variants.len() as Symbol)]);
+                sample::over(&self.whole, &named, seed)
+            }
+            None => sample::printable(&self.whole, seed),
+        };
+        samples.map(move |word| match &variants {
+            Some(variants) => {
+                let names = word.chars().map(|symbol| variants[symbol as usize - 1].as_str());
+                names.collect::<Vec<_>>().join(" ")
+            }
+            None => word,
+        })
+    }
+
+    /// Whether it reads the symbols of an enum, and not text.
+    pub fn reads_symbols(&self) -> bool {
+        self.symbol_type().is_some()
+    }
+
+    /// Its automaton, which knows the names of its classes. For an `enum` item, that is the union
+    /// of the variants. Symbols are the characters from U+0001 on, in the order of their first use.
+    ///
+    /// # Errors
+    ///
+    /// Settling assertions such as `\b` for search passes the state limit.
+    pub fn to_dfa(&self) -> Result<Dfa, Error> {
+        // A `Dfa` remembers what assertions ask of a match's neighbours, but not contexts.
+        let marked = &self.value.graph;
+        let is_searched =
+            marked.has_assertions() && !has_contexts(marked) && self.kind() != Kind::Fn;
+        self.unit.evaluate(self.id, |evaluator| {
+            let limits = evaluator.current_limits;
+            let frame = || in_context(marked, &mut Budget::for_framing(limits));
+            let place = &self.unit.program.definition(self.id).place;
+            let framed = evaluator.build(place, |_| is_searched.then(frame).transpose());
+            let framed = framed.map_err(|error| self.source.error(&error))?;
+            let packed = pack(&self.whole, framed.as_ref(), &class_names(evaluator, self.id));
+            Ok(Dfa::__unpack(&packed).with_limits(limits))
+        })
+    }
+
+    fn kind(&self) -> Kind {
+        kind_of(self.unit, self.id)
+    }
+
+    fn symbol_type(&self) -> Option<&'r SymbolType> {
+        let Reads::Symbols(id) = self.value.reads else { return None };
+        Some(&self.unit.program.symbol_types[id.0])
+    }
+
+    fn symbols(&self, word: &str) -> Vec<Symbol> {
+        let Some(SymbolType { variants, .. }) = self.symbol_type() else {
+            return word.chars().map(Symbol::from).collect();
+        };
+        let number = |path: &str| {
+            let name = path.rsplit("::").next().unwrap_or(path);
+            variants.iter().position(|variant| variant == name).map_or(0, |at| at as Symbol + 1)
+        };
+        word.split([' ', '\t', ',']).filter(|name| !name.is_empty()).map(number).collect()
+    }
+}
+
+fn kind_of(unit: &Unit, id: DefinitionId) -> Kind {
+    match unit.item(id).map(|(item, _)| item.kind) {
+        None => Kind::Let,
+        Some(ItemKind::Fn) => Kind::Fn,
+        Some(ItemKind::Struct) => Kind::Struct,
+        Some(ItemKind::Enum) => Kind::Enum,
+    }
+}
+
+impl Summary {
+    pub(super) fn new(source: &Source, unit: &Unit, id: DefinitionId, name: String) -> Self {
+        let size = |graph: &Graph| (graph.state_count(), graph.word_count());
+        let size = match unit.item(id) {
+            Some((_, language)) => Some(size(&language.whole)),
+            None => Rule::new(source, unit, id).ok().map(|rule| size(&rule.whole)),
+        };
+        Self { name, kind: kind_of(unit, id), size }
+    }
+}

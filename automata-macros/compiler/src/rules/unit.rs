@@ -1,0 +1,68 @@
+//! One `dfa!` invocation or `.dfa` file, parsed and evaluated.
+
+use super::invocations::{Invocation, Scope};
+use super::source::Source;
+use crate::contexts::markers::Markers;
+use crate::diagnostic::{Diagnostic, Result};
+use crate::evaluate::evaluator::Evaluator;
+use crate::evaluate::value::Value;
+use crate::evaluate::{Evaluation, Language, evaluate_program};
+use crate::files::Files;
+use crate::parse::parse_file;
+use crate::parse::program::{DefinitionId, Item, Program};
+use std::path::PathBuf;
+
+pub struct Unit {
+    pub scope: Scope,
+    pub program: Program,
+    /// The language of each item that has no fault.
+    languages: Vec<Option<Language>>,
+    values: Vec<Result<Value>>,
+    markers: Markers,
+    pub diagnostics: Vec<Diagnostic>,
+    /// The files that it names.
+    pub opened: Vec<PathBuf>,
+    root: PathBuf,
+}
+
+impl Unit {
+    pub fn new(source: &Source, Invocation { text, scope }: Invocation, checks: bool) -> Self {
+        let mut files = Files::new(source.root.clone());
+        let mut program = parse_file(&text, &source.label, &mut files);
+        if !checks {
+            program.assertions.clear();
+        }
+        let mut evaluator = Evaluator::new(&program, &mut files);
+        let Evaluation { languages, diagnostics, .. } = evaluate_program(&mut evaluator);
+        let Evaluator { values, markers, .. } = evaluator;
+        let (opened, root) = (files.opened().into(), source.root.clone());
+        let languages = languages.into_iter().map(std::result::Result::ok).collect();
+        Self { scope, program, languages, values, markers, diagnostics, opened, root }
+    }
+
+    pub fn items(&self) -> impl Iterator<Item = (&Item, &Language)> {
+        let pairs = self.program.items.iter().zip(&self.languages);
+        pairs.filter_map(|(item, language)| Some((item, language.as_ref()?)))
+    }
+
+    /// The item that a definition belongs to, unless it is a `let`.
+    pub fn item(&self, id: DefinitionId) -> Option<(&Item, &Language)> {
+        self.items().find(|(item, _)| item.language == id)
+    }
+
+    /// Every `let` and item, in order.
+    pub fn names(&self) -> impl Iterator<Item = (DefinitionId, &str)> {
+        let definitions = self.program.definitions.iter().enumerate();
+        definitions
+            .filter_map(|(id, definition)| Some((DefinitionId(id), definition.name.as_deref()?)))
+    }
+
+    /// Runs more of the evaluator, under the limits of a definition.
+    pub fn evaluate<T>(&self, id: DefinitionId, run: impl FnOnce(&mut Evaluator) -> T) -> T {
+        let mut files = Files::new(self.root.clone());
+        let (values, markers) = (self.values.clone(), self.markers.clone());
+        let mut evaluator = Evaluator::resume(&self.program, &mut files, values, markers);
+        evaluator.use_limits_of(id);
+        run(&mut evaluator)
+    }
+}

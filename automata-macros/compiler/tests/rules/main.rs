@@ -1,0 +1,7 @@
+//! `Rules`, as a build script or a tool uses it.
+
+mod explanations;
+mod pictures;
+mod reading;
+mod samples;
+mod support;

@@ -1,0 +1,34 @@
+//! `automata check`: the warnings of a file that compiles, and the size of each name.
+
+use crate::failure::{Failure, report};
+use automata_compiler::{Kind, Rules, Summary};
+use automata_runtime::Count;
+use std::io::Write;
+
+pub fn check(rules: &Rules, out: &mut impl Write) -> Result<(), Failure> {
+    rules.warnings().iter().for_each(report);
+    let summaries = rules.summaries();
+    let width = summaries.iter().map(|summary| summary.name.chars().count()).max().unwrap_or(0);
+    for Summary { name, kind, size, .. } in summaries {
+        let keyword = match kind {
+            Kind::Fn => "fn",
+            Kind::Struct => "struct",
+            Kind::Enum => "enum",
+            _ => "let",
+        };
+        let size = size.map_or("has parameters".into(), describe);
+        writeln!(out, "{keyword:<6} {name:<width$}  {size}")?;
+    }
+    Ok(())
+}
+
+fn describe((states, words): (usize, Count)) -> String {
+    let counted =
+        |count: u128, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+    let words = match words {
+        Count::Exactly(count) => counted(count, "word"),
+        Count::Overflow => "more than 10^38 words".into(),
+        Count::Infinite => "infinitely many words".into(),
+    };
+    format!("{}, {words}", counted(states as u128, "state"))
+}

@@ -1,0 +1,83 @@
+//! The `automata` command: checks, tries, explains and draws the rules of `dfa!` without a build.
+
+mod arguments;
+mod check;
+mod export;
+mod failure;
+mod filter;
+mod generate;
+mod input;
+
+use arguments::{Command, RuleName};
+use automata_compiler::{Assertions, Rule, Rules};
+use clap::Parser;
+use failure::{Failure, report};
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+const NOTHING_MATCHED: u8 = 1;
+const ERROR: u8 = 2;
+
+fn main() -> ExitCode {
+    let mut out = BufWriter::new(io::stdout().lock());
+    let outcome = run(Command::parse(), &mut out);
+    // What was found before a fault comes out before its message.
+    let flushed = out.flush().map_err(Failure::Output);
+    match outcome.and_then(|code| flushed.map(|()| code)) {
+        Ok(code) => code,
+        Err(failure) if failure.is_closed_pipe() => ExitCode::SUCCESS,
+        Err(failure) => {
+            failure.report();
+            ERROR.into()
+        }
+    }
+}
+
+fn run(command: Command, out: &mut impl Write) -> Result<ExitCode, Failure> {
+    match command {
+        Command::Check { file } => check::check(&Rules::read(file, Assertions::Check)?, out)?,
+        Command::Match { rule, words, invert_match } => {
+            if !with_rule(&rule, |rule| filter::filter(rule, &words, !invert_match, out))? {
+                return Ok(NOTHING_MATCHED.into());
+            }
+        }
+        Command::Explain { rule, word } => {
+            with_rule(&rule, |rule| Ok(writeln!(out, "{}", rule.explain(&word))?))?;
+        }
+        Command::Sample { rule: wanted, count, seed } => {
+            with_rule(&wanted, |rule| sample(rule, &wanted.name, count, seed, out))?;
+        }
+        Command::Export { rule: wanted, to } => {
+            let text = with_rule(&wanted, |rule| export::export(rule, &wanted.name, to))?;
+            out.write_all(text.as_bytes())?;
+        }
+        Command::Generate { file } => {
+            let rules = Rules::read(&file, Assertions::Check)?;
+            rules.warnings().iter().for_each(report);
+            out.write_all(generate::generate(&rules, &file)?.as_bytes())?;
+        }
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+/// Assertions are skipped, since one that fails is the usual reason to look at a rule.
+fn with_rule<T>(
+    RuleName { file, name }: &RuleName,
+    run: impl FnOnce(&Rule) -> Result<T, Failure>,
+) -> Result<T, Failure> {
+    run(&Rules::read(file, Assertions::Skip)?.rule(name)?)
+}
+
+fn sample(
+    rule: &Rule,
+    name: &str,
+    count: usize,
+    seed: u64,
+    out: &mut impl Write,
+) -> Result<(), Failure> {
+    let mut words = rule.samples(seed).peekable();
+    if words.peek().is_none() {
+        return Err(Failure::Other(format!("`{name}` has no word that would show on a line")));
+    }
+    Ok(words.take(count).try_for_each(|word| writeln!(out, "{word}"))?)
+}

@@ -34,11 +34,10 @@ impl Graph {
     /// The union of many, with earlier labels winning. Joining them in pairs, round by round,
     /// minimises every part and reads each only log n times. Each join gets the whole budget.
     pub fn union_all(mut parts: Vec<Self>, budget: &Budget) -> Result<Self> {
-        if let Some(index) = dominant(&parts) {
+        if let Some(index) = dominant(&parts).filter(|_| parts.len() > 2) {
             let after = Self::union_all(parts.split_off(index + 1), budget)?;
             let dominant = parts.swap_remove(index);
-            parts = Vec::from([Self::union_all(parts, budget)?, dominant, after]);
-            parts.retain(|part| !part.is_empty());
+            return dominant.union_between(&Self::union_all(parts, budget)?, &after, budget);
         }
         while parts.len() > 1 {
             let join = |pair: &[Self]| match pair {
@@ -49,10 +48,21 @@ impl Graph {
         }
         Ok(parts.pop().unwrap_or_else(Self::nothing))
     }
+
+    /// The union of `before`, this and `after`, which reads this one only once.
+    fn union_between(&self, before: &Self, after: &Self, budget: &Budget) -> Result<Self> {
+        /// Marks the labels that lose to this one's.
+        const LATER: Label = 1 << (Label::BITS - 1);
+        let marked = after.relabel(|label| if label == REJECT { label } else { label | LATER });
+        let label = |own, other| {
+            if own != REJECT && (other == REJECT || other >= LATER) { own } else { other & !LATER }
+        };
+        self.product(&before.union(&marked, &mut budget.clone())?, label, &mut budget.clone())
+    }
 }
 
 /// The part that is far larger than all the others, as a word list is beside the other kinds of
-/// token. Joining those first spares it all but two rounds.
+/// token. It is worth joining those first.
 fn dominant(parts: &[Graph]) -> Option<usize> {
     const MIN_EDGES: usize = 10_000;
     let total: usize = parts.iter().map(Graph::stored_edge_count).sum();

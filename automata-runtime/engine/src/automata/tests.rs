@@ -140,6 +140,11 @@ fn a_dictionary_with_fallbacks_stores_about_the_edges_of_its_list() {
     let kinds = (1..).zip([&list].into_iter().chain(&runs));
     let kinds = kinds.map(|(kind, graph)| graph.relabel(|label| label * kind)).collect();
     let tokens = Graph::union_all(kinds, &budget()).unwrap();
+    let ranked =
+        [runs[1].relabel(|label| label * 3), list.relabel(|label| label * 2), runs[0].clone()];
+    let in_turn =
+        ranked[0].union(&ranked[1], &mut budget()).unwrap().union(&ranked[2], &mut budget());
+    assert!(Graph::union_all(ranked.into(), &budget()) == in_turn);
     let unknown = runs[0].difference(&list, &mut budget()).unwrap();
     let results = [
         list.complement(&Graph::any_char(), &mut budget()).unwrap(),

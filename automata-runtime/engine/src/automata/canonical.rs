@@ -3,7 +3,7 @@
 use super::alphabet::{ClassId, NO_CLASS};
 use super::draft::Draft;
 use super::graph::Graph;
-use super::grouping::{Grouping, gather};
+use super::grouping::{Grouping, gather, positions};
 use super::interner::Interner;
 use super::row::{Row, StateId, TRAP};
 use alloc::{vec, vec::Vec};
@@ -75,19 +75,21 @@ impl Draft {
         let by_class = Grouping::new(&self.classes, class_count);
         let mut columns = Interner::default();
         let mut new_class = vec![NO_CLASS; class_count];
-        let mut kept = Vec::new();
+        let is_first = &mut vec![false; class_count][..];
         for (class, new) in new_class.iter_mut().enumerate() {
             let edges = by_class.get(class as ClassId);
             if !edges.is_empty() {
                 let known = columns.count();
                 let column = [gather(&self.sources, edges), gather(&self.targets, edges)];
                 *new = columns.intern(&column.concat());
-                if *new as usize == known {
-                    kept.extend_from_slice(edges);
-                }
+                is_first[class] = *new as usize == known;
             }
         }
-        self.keep_edges(&kept);
+        if columns.count() == class_count {
+            return;
+        }
+        let classes = &self.classes[..];
+        self.keep_edges(&positions(classes.len(), |edge| is_first[classes[edge] as usize]));
         self.classes = gather(&new_class, &self.classes);
         self.alphabet = self.alphabet.renumber(&new_class);
     }

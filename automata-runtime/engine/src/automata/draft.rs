@@ -64,9 +64,8 @@ impl Draft {
 
     /// The same states and classes, with the edges sorted and indexed.
     pub fn indexed(self) -> Graph {
-        let by_class = Grouping::new(&self.classes, self.alphabet.class_count()).members;
-        let by_source = Grouping::new(&gather(&self.sources, &by_class), self.labels.len());
-        let order = &gather(&by_class, &by_source.members)[..];
+        let Grouping { offsets, members } = self.by_source();
+        let order = &members[..];
         let (classes, targets) = (&self.classes[..], &self.targets[..]);
         let mut edges = Vec::with_capacity(order.len());
         let mut i = 0;
@@ -75,7 +74,23 @@ impl Draft {
             edges.push(Edge { class: classes[edge], target: targets[edge] });
             i += 1;
         }
-        Graph::new(self.alphabet, self.labels, by_source.offsets, edges, self.defaults)
+        Graph::new(self.alphabet, self.labels, offsets, edges, self.defaults)
+    }
+
+    /// The positions of each state's edges, in the order of their classes.
+    fn by_source(&self) -> Grouping {
+        let (sources, classes, mut i) = (&self.sources[..], &self.classes[..], 1);
+        while i < sources.len()
+            && (sources[i - 1] < sources[i]
+                || (sources[i - 1] == sources[i] && classes[i - 1] < classes[i]))
+        {
+            i += 1;
+        }
+        if i >= sources.len() {
+            return Grouping::new(sources, self.labels.len());
+        }
+        let by_class = Grouping::new(classes, self.alphabet.class_count()).members;
+        Grouping::of(&by_class, &gather(sources, &by_class), self.labels.len())
     }
 }
 

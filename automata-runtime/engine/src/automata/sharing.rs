@@ -91,7 +91,8 @@ impl SharedRows {
     pub fn add_to(self, draft: &mut Draft) {
         let first = draft.labels.len();
         draft.labels.resize(first + self.rows.len(), REJECT);
-        for (state, row) in (first as StateId..).zip(self.rows) {
+        for (state, mut row) in (first as StateId..).zip(self.rows) {
+            row.edges.sort_by_key(|edge| edge.class);
             draft.add_edges(state, &row.edges);
             row.heirs.into_iter().for_each(|heir| draft.set_default(heir, state));
         }

@@ -32,6 +32,11 @@ type Tree = BTreeMap<StateId, (usize, StateId, ClassId)>;
 impl Graph {
     /// The pump with the fewest symbols in all, or `None` if the language is finite.
     pub fn pump(&self, budget: &mut Budget) -> Result<Option<Pump>> {
+        if self.topological_order().is_some() {
+            return Ok(None);
+        }
+        // The searches below would find out as much, but only after spending it all.
+        budget.clone().spend(self.edge_count().saturating_mul(4))?;
         let mut usable = vec![true; self.state_count()];
         let from_start = self.search(0, &usable, usize::MAX, budget)?;
         let depth = |state| if state == 0 { 0 } else { from_start[&state].0 };

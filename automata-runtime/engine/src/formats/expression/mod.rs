@@ -85,6 +85,8 @@ fn eliminate(graph: &Graph, form: Form, limits: Limits) -> Result<String> {
     let orient =
         |source, target| if form == Form::Mirrored { (target, source) } else { (source, target) };
     work.add(orient(entry, 0), EMPTY_WORD)?;
+    // Inherited edges cost nothing to store, but each state gets a set of its own from them.
+    work.budget.spend(graph.edge_count().saturating_sub(graph.stored_edge_count()))?;
     let (sets, edges) = graph.merged_edges();
     let sets: Vec<_> = sets.into_iter().map(|set| work.terms.set(set)).collect();
     for (state, edges) in edges.into_iter().enumerate() {

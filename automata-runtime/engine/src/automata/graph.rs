@@ -165,6 +165,12 @@ impl Graph {
         SymbolSet::from_ranges(self.alphabet.class_sets().iter().flat_map(SymbolSet::ranges))
     }
 
+    /// One language as number `number` of several. It is as canonical as it was.
+    pub fn numbered(mut self, number: Label) -> Self {
+        self.labels.iter_mut().for_each(|label| *label *= number);
+        self
+    }
+
     /// The same states and edges, with a label given for each state. The result is not canonical.
     pub fn with_labels(&self, labels: Vec<Label>) -> Self {
         Self { labels, ..self.clone() }

@@ -138,7 +138,7 @@ fn a_dictionary_with_fallbacks_stores_about_the_edges_of_its_list() {
         Graph::one_of(&SymbolSet::chars(first, last)).repeat(1, None, &mut budget()).unwrap()
     });
     let kinds = (1..).zip([&list].into_iter().chain(&runs));
-    let kinds = kinds.map(|(kind, graph)| graph.relabel(|label| label * kind)).collect();
+    let kinds = kinds.map(|(kind, graph)| graph.clone().numbered(kind)).collect();
     let tokens = Graph::union_all(kinds, &budget()).unwrap();
     let ranked =
         [runs[1].relabel(|label| label * 3), list.relabel(|label| label * 2), runs[0].clone()];

@@ -19,7 +19,7 @@ impl<'a> Split<'a> {
     }
 
     /// The name and the bytes of each part, in the order in which they start.
-    #[allow(dead_code)]
+    #[cfg_attr(not(feature = "rules"), allow(dead_code))]
     pub fn parts(&self) -> Vec<(&'a str, Range<usize>)> {
         let (mut parts, mut open, mut at) = (Vec::new(), Vec::new(), 0);
         for &symbol in &self.symbols {
@@ -34,6 +34,12 @@ impl<'a> Split<'a> {
         }
         parts
     }
+}
+
+/// A string literal. Unlike `{:?}`, it leaves combining marks on their letters.
+fn quoted(text: &str) -> String {
+    let stretches: Vec<_> = text.split('\'').map(|text| text.escape_debug().to_string()).collect();
+    format!("\"{}\"", stretches.join("'"))
 }
 
 /// A sequence as the operand of `@`.
@@ -58,7 +64,7 @@ impl fmt::Display for Split<'_> {
                 }
                 None => {
                     let text: String = run.iter().filter_map(|&c| char::from_u32(c)).collect();
-                    pieces.push(format!("{text:?}"));
+                    pieces.push(quoted(&text));
                 }
             }
         }

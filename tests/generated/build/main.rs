@@ -3,6 +3,7 @@
 mod conformance;
 mod contexts;
 mod expressions;
+mod parts;
 mod patterns;
 
 use std::{env, fs, path::Path};
@@ -21,6 +22,7 @@ fn main() {
     write("word_list.rs", vec![patterns::word_list_case(rng, &Path::new(&out).join("words.txt"))]);
     write("expressions.rs", expressions::cases(rng));
     write("contexts.rs", contexts::cases(rng));
+    write("parts.rs", parts::cases(rng));
 
     let folder = Path::new("../../../shared/conformance");
     if folder.exists() {

@@ -1,0 +1,50 @@
+//! Items with named parts, for `tests/parts`.
+
+#[path = "../tests/parts/rule.rs"]
+#[allow(dead_code, reason = "the tests use the rest")]
+mod rule;
+
+use fastrand::Rng;
+use rule::{Case, Family, Rule};
+
+/// An alternative with more states than dense tables take, so the item is split as one with a word list is.
+const BALLAST: &str = r#""z"{2050} |"#;
+
+pub fn cases(rng: &mut Rng) -> Vec<String> {
+    let kinds = [
+        (Family::Free, "", 60),
+        (Family::Free, BALLAST, 16),
+        (Family::Pattern, "", 24),
+        (Family::Pieces, "", 8),
+        (Family::Pieces, BALLAST, 4),
+    ];
+    let mut cases = Vec::new();
+    for (family, prefix, count) in kinds {
+        let seeds = std::iter::repeat_with(|| rng.u64(..));
+        cases.extend(seeds.filter_map(|seed| case(family, seed, prefix)).take(count));
+    }
+    cases
+}
+
+fn case(family: Family, seed: u64, prefix: &str) -> Option<String> {
+    let case = Case::new(family, seed);
+    let names: Vec<_> = case.rule.names().iter().map(char::to_string).collect();
+    (!names.is_empty() && !case.rule.has(&may_be_endless)).then(|| {
+        let (names, options, rule) = (names.join(", "), &case.options, case.expression());
+        let item = format!("#[dfa(allow_empty, {options})] struct Item<'t> = {prefix} ({rule});");
+        format!("compiled!({family:?}, {seed}, [{names}], {item})")
+    })
+}
+
+fn may_be_endless(rule: &Rule) -> bool {
+    matches!(rule, Rule::Repeat(body, _, None) if may_be_empty(body) && !body.names().is_empty())
+}
+
+fn may_be_empty(rule: &Rule) -> bool {
+    match rule {
+        Rule::Text(text) | Rule::OneOf(text) => text.is_empty(),
+        Rule::Repeat(_, 0, _) => true,
+        Rule::Union(rules) => rules.iter().any(may_be_empty),
+        _ => rule.operands().iter().all(may_be_empty),
+    }
+}

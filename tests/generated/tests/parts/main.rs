@@ -1,0 +1,158 @@
+//! Named parts, on seeded random rules: against every split that the definition allows, and against
+//! the `regex` crate.
+
+mod ambiguity;
+mod compiled;
+mod definition;
+mod rule;
+
+use compiled::{Compiled, Fields, Kind, of_families};
+use definition::{Split, Token, best, longest_match, spans, splits, words};
+use rule::{Case, Family, Rule};
+use std::ops::Range;
+
+type Spans = Vec<Vec<Range<usize>>>;
+
+fn spans_of(fields: Fields) -> Spans {
+    fields.into_iter().map(|field| field.1).collect()
+}
+
+fn all_spans(case: &Case, split: &Split, start: usize) -> Spans {
+    case.rule.names().into_iter().map(|name| spans(split, name, start)).collect()
+}
+
+fn best_spans(case: &Case, text: &str, stretch: Range<usize>) -> Option<Spans> {
+    Some(all_spans(case, &best(case, splits(&case.rule, text, stretch.clone()))?, stretch.start))
+}
+
+#[test]
+fn parse_gives_the_best_of_all_splits() {
+    let mut ambiguous = 0;
+    for Compiled { case, source, parse, .. } in &of_families(&[Family::Free, Family::Pattern]) {
+        for word in words(5) {
+            let splits = splits(&case.rule, &word, 0..word.len());
+            ambiguous += usize::from(splits.len() > 1);
+            let expected = best(case, splits).map(|split| all_spans(case, &split, 0));
+            assert_eq!(parse(&word).map(spans_of), expected, "{word:?} in {source}");
+        }
+    }
+    assert!(ambiguous > 300, "only {ambiguous} words had a choice");
+}
+
+/// The leftmost-longest matches. An empty one is left out where it touches the one before.
+fn matches(rule: &Rule, text: &str) -> Vec<Range<usize>> {
+    let mut found: Vec<Range<usize>> = Vec::new();
+    for start in (0..=text.len()).filter(|&at| text.is_char_boundary(at)) {
+        let last_end = found.last().map(|last| last.end);
+        if last_end.is_none_or(|end| end <= start) {
+            let end = longest_match(rule, text, start).filter(|&end| Some(end) != last_end);
+            found.extend(end.map(|end| start..end));
+        }
+    }
+    found
+}
+
+#[test]
+fn find_iter_splits_each_match_as_it_stands_in_its_text() {
+    for Compiled { case, source, find_all, .. } in &of_families(&[Family::Free, Family::Pattern]) {
+        for text in words(4) {
+            let split =
+                |found: Range<usize>| (found.clone(), best_spans(case, &text, found).unwrap());
+            let expected: Vec<_> = matches(&case.rule, &text).into_iter().map(split).collect();
+            let found =
+                find_all(&text).into_iter().map(|(found, fields)| (found, spans_of(fields)));
+            assert_eq!(found.collect::<Vec<_>>(), expected, "{text:?} in {source}");
+        }
+    }
+}
+
+/// The least and the most times that a part occurs, up to 2, where nothing constrains the rule.
+fn occurrences(rule: &Rule, name: char) -> (usize, usize) {
+    let each = |rules: &[Rule]| {
+        rules.iter().map(|rule| occurrences(rule, name)).collect::<Vec<_>>().into_iter()
+    };
+    match rule {
+        Rule::Part(own, _) if *own == name => (1, 1),
+        Rule::Part(_, rule) => occurrences(rule, name),
+        Rule::Sequence(rules) => each(rules).fold((0, 0), |a, b| (a.0 + b.0, a.1 + b.1)),
+        Rule::Union(rules) => each(rules).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap(),
+        Rule::Repeat(rule, min, max) => {
+            let (least, most) = occurrences(rule, name);
+            (least * min, most * max.unwrap_or(2))
+        }
+        _ => (0, 0),
+    }
+}
+
+#[test]
+fn the_type_of_a_field_is_the_narrowest_that_holds_its_part() {
+    let is_constraint =
+        |rule: &Rule| matches!(rule, Rule::Both(..) | Rule::Minus(..)) || rule.looks_around();
+    let mut checked = 0;
+    for Compiled { case, source, parse, .. } in &of_families(&[Family::Free]) {
+        // The alternative that makes an item large has no parts.
+        let fields =
+            words(5).iter().find_map(|word| parse(word)).filter(|_| !source.contains("\"z\""));
+        let Some(fields) = fields.filter(|_| !case.rule.has(&is_constraint)) else { continue };
+        for (name, (kind, _)) in case.rule.names().into_iter().zip(fields) {
+            let expected = match occurrences(&case.rule, name) {
+                (1, 1) => Kind::Once,
+                (0, 1) => Kind::Optional,
+                _ => Kind::Repeated,
+            };
+            assert_eq!(kind, expected, "{name} in {source}");
+            checked += 1;
+        }
+    }
+    assert!(checked > 20, "only {checked} fields");
+}
+
+#[test]
+fn a_word_with_one_split_has_the_captures_of_regex() {
+    let mut checked = 0;
+    for Compiled { case, source, parse, .. } in &of_families(&[Family::Pattern]) {
+        let regex = regex::Regex::new(&format!("^(?:{})$", case.rule.pattern())).unwrap();
+        for word in words(5).iter().filter(|word| splits(&case.rule, word, 0..word.len()).len() < 2)
+        {
+            // It keeps only the last occurrence.
+            let expected = regex.captures(word).map(|captures| {
+                let names = case.rule.names().into_iter();
+                names
+                    .map(|name| Some(captures.name(&name.to_string())?.range()))
+                    .collect::<Vec<_>>()
+            });
+            let last = |fields: Fields| fields.into_iter().map(|mut field| field.1.pop()).collect();
+            assert_eq!(parse(word).map(last), expected, "{word:?} in {source}");
+            checked += usize::from(expected.is_some());
+        }
+    }
+    assert!(checked > 100, "only {checked} words matched");
+}
+
+#[test]
+fn a_long_text_splits_as_its_pieces_do() {
+    let (rng, mut checked) = (&mut fastrand::Rng::with_seed(1), 0);
+    for Compiled { case, source, parse, .. } in &of_families(&[Family::Pieces]) {
+        for (rule, last) in case.pieces.iter().zip(['x', 'y']) {
+            let split =
+                |word: String| Some((best(case, splits(rule, &word, 0..word.len()))?, word));
+            let pieces: Vec<_> = words(4).into_iter().filter_map(split).collect();
+            // The lengths pass each at which the way of splitting, or its number of levels, changes.
+            let (mut text, mut split) = (String::new(), Split::new());
+            for length in
+                (1..300).chain([1020, 1030, 16_400, 66_000]).filter(|_| !pieces.is_empty())
+            {
+                while text.len() < length {
+                    let (piece, word) = &pieces[rng.usize(..pieces.len())];
+                    text += &format!("{word},");
+                    split.extend(piece.iter().chain(&[Token::Letter(',')]));
+                }
+                let found = parse(&format!("{text}{last}")).map(spans_of);
+                assert!(found == Some(all_spans(case, &split, 0)), "{text:.400}{last} in {source}");
+                assert!(parse(&text).is_none());
+                checked += 1;
+            }
+        }
+    }
+    assert!(checked > 3000, "only {checked} texts");
+}

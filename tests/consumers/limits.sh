@@ -39,3 +39,10 @@ refused 'nested includes' '32 deep' 'dfa! { include "1.dfa"; }'
 refused 'many includes' '1000 in all' "dfa! { $(times 1001 'include "empty.dfa"; ') }"
 truncate -s $((64 * 1024 * 1024 + 1)) huge.txt
 refused 'a large file' '64 MiB' 'dfa! { fn f = words("huge.txt"); }'
+
+# No compiler for a 16-bit target is packaged, so the crate is only told that it has one.
+seq 100000 7 900000 | rev | awk '{ print $1 * $1 }' >large.txt
+echo 'automata_macros::dfa! { fn f = words("large.txt"); } fn main() { f(""); }' >src/main.rs
+! cargo rustc --quiet --profile check -- -A explicit_builtin_cfgs_in_flags --cfg 'target_pointer_width="16"' 2>errors &&
+    [ "$(grep -c '^error' errors)" = 2 ] && grep -qF '16-bit pointers' errors || fail "16 bits: $(head -20 errors)"
+echo "refused: a large list on 16 bits"

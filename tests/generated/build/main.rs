@@ -5,6 +5,7 @@ mod contexts;
 mod expressions;
 mod parts;
 mod patterns;
+mod wide_list;
 
 use std::{env, fs, path::Path};
 
@@ -23,6 +24,7 @@ fn main() {
     write("expressions.rs", expressions::cases(rng));
     write("contexts.rs", contexts::cases(rng));
     write("parts.rs", parts::cases(rng));
+    write("wide_list.rs", vec![wide_list::case(rng, &Path::new(&out).join("wide.txt"))]);
 
     let folder = Path::new("../../../shared/conformance");
     if folder.exists() {

@@ -102,3 +102,13 @@ fn a_match_is_split_as_its_contexts_say() {
     assert_eq!(splits, [(0, None, "st"), (5, Some("s"), "t"), (14, None, "st")]);
     assert_eq!(Cluster::parse("st"), Some(Cluster { coda: None, onset: "st" }));
 }
+
+#[test]
+fn a_list_with_a_fallback_can_have_contexts() {
+    dfa! {
+        let drink = words("tests/fixtures/drinks.txt");
+        struct Other = after(# | " ") (regex(r"\p{L}+") - drink) before(# | " ");
+    }
+    assert_eq!(starts(&Other, "tea teas кофе кофеин çay"), [4, 18]);
+    assert!(Other.matches("te") && !Other.matches("tea"));
+}

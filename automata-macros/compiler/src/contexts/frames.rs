@@ -1,74 +1,12 @@
 //! Puts the number of a class before and after each match, in place of its contexts.
 
-use super::classes::Classes;
-use super::context::beginning_with;
 use super::markers::{Markers, all_markers, has_contexts};
+use super::surroundings::{Surroundings, UNASKED};
 use crate::parse::program::Side;
-use automata_engine::regex::{in_context, neighbour_kinds};
+use automata_engine::regex::in_context;
 use automata_engine::{
-    Budget, EDGE, Graph, Interner, Net, Result, STEPS_PER_EDGE, StateId, Symbol, SymbolSet,
+    Budget, ClassId, EDGE, Graph, Moves, Result, StateId, Symbol, SymbolSet, explore,
 };
-
-/// The class of a side that no context has asked about yet, or that none will ask about again.
-const UNASKED: Symbol = Symbol::MAX;
-
-/// The class numbers are read as characters, so they have to stay below the surrogates.
-const MAX_CLASSES: usize = 0xD800;
-
-/// What one item asks of one side of its matches.
-pub struct Surroundings {
-    pub classes: Classes,
-    /// Each context's symbol, its condition and whether it is negated.
-    contexts: Vec<(Symbol, usize, bool)>,
-    /// For the sake of regex assertions, a neighbour of the kind that each class has.
-    neighbours: Vec<Symbol>,
-}
-
-impl Surroundings {
-    fn new(side: Side, markers: &Markers, marked: &Graph, budget: &mut Budget) -> Result<Self> {
-        let kinds =
-            if marked.has_assertions() { neighbour_kinds(marked, budget)? } else { Vec::new() };
-        let of_kind = |kind: &SymbolSet| beginning_with(&Graph::one_of(kind), budget);
-        let mut conditions = kinds.iter().map(of_kind).collect::<Result<Vec<_>>>()?;
-        let mut contexts = Vec::new();
-        for (symbol, context) in markers.among(&marked.symbols()) {
-            if context.look.side == side {
-                let known = conditions.iter().position(|known| *known == context.neighbourhoods);
-                contexts.push((symbol, known.unwrap_or(conditions.len()), context.look.is_negated));
-                conditions.extend(known.is_none().then(|| context.neighbourhoods.clone()));
-            }
-        }
-        let classes = Classes::new(conditions, budget)?;
-        Budget::trial(MAX_CLASSES, 0).allow_states(classes.count())?;
-        let neighbour = |class| {
-            let kind = (0..kinds.len()).find(|&kind| classes.meets(class, kind));
-            kind.map_or(EDGE, |kind| kinds[kind].bounds[0])
-        };
-        let neighbours = (0..classes.count() as Symbol).map(neighbour).collect();
-        Ok(Self { classes, contexts, neighbours })
-    }
-
-    /// The classes that the side may be of, given what is known.
-    fn possible(&self, class: Symbol) -> std::ops::Range<Symbol> {
-        if class == UNASKED { 0..self.classes.count() as Symbol } else { class..class + 1 }
-    }
-
-    /// For each class, whether some context among these symbols holds.
-    fn truth(&self, set: &SymbolSet) -> Vec<bool> {
-        let asked: Vec<_> =
-            self.contexts.iter().filter(|context| set.contains(context.0)).collect();
-        let holds = |class| {
-            asked.iter().any(|&&(_, condition, is_negated)| {
-                self.classes.meets(class, condition) != is_negated
-            })
-        };
-        if asked.is_empty() { Vec::new() } else { self.possible(UNASKED).map(holds).collect() }
-    }
-
-    fn any_class(&self) -> Graph {
-        Graph::one_of(&SymbolSet::from_ranges([(0, self.classes.count() as Symbol - 1)]))
-    }
-}
 
 /// The classes of one item.
 pub struct Frames {
@@ -87,81 +25,85 @@ impl Frames {
     /// The framed form of the item's language, of one of its variants, or of its splits.
     pub fn frame(&self, marked: &Graph, budget: &mut Budget) -> Result<Graph> {
         if marked.has_assertions() {
-            Walk::new(self, &in_context(marked, budget)?, true).finish(budget)
+            Walk::new(self, &in_context(marked, budget)?, true, budget)?.finish(budget)
         } else if has_contexts(marked) {
-            Walk::new(self, marked, false).finish(budget)
+            Walk::new(self, marked, false, budget)?.finish(budget)
         } else {
             Graph::concat(&[&self.behind.any_class(), marked, &self.ahead.any_class()], budget)
         }
     }
 }
 
-/// What the symbols of one class of a marked automaton do.
-struct Effect {
-    letters: Option<u32>,
-    brackets: Option<u32>,
-    /// For each class of that side, whether one of its contexts holds.
-    behind: Vec<bool>,
-    ahead: Vec<bool>,
+/// What a state of the walk does. It is the first member of a tuple; the others are the state of the
+/// marked automaton and the two classes.
+const OPENS: u32 = 0;
+const ASKS: u32 = 1;
+const READS: u32 = 2;
+const ENDS: u32 = 3;
+
+/// Symbols that read nothing and that the marked automaton treats alike.
+enum Unread {
+    Brackets,
+    /// For each class of the two sides, whether one of the contexts holds.
+    Contexts {
+        behind: Vec<bool>,
+        ahead: Vec<bool>,
+    },
 }
 
 /// Runs a marked automaton together with the classes that it has asked about.
 struct Walk<'a> {
     frames: &'a Frames,
-    marked: &'a Graph,
+    marked: Graph,
     /// Whether `marked` reads the neighbours of a match, for regex assertions.
     reads_neighbours: bool,
-    net: Net,
-    /// The state of `marked` and the two classes, for each state of `net` after its two ends.
-    tuples: Interner,
+    unread: Vec<(ClassId, Unread)>,
 }
 
 impl<'a> Walk<'a> {
-    fn new(frames: &'a Frames, marked: &'a Graph, reads_neighbours: bool) -> Self {
-        Self {
-            frames,
-            marked,
-            reads_neighbours,
-            net: Net::with_ends(),
-            tuples: Interner::default(),
-        }
+    fn new(
+        frames: &'a Frames,
+        marked: &Graph,
+        reads_neighbours: bool,
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        // Aligning with these keeps letters, contexts and the number of each class apart.
+        let count = frames.behind.classes.count().max(frames.ahead.classes.count()) as Symbol;
+        let numbers = (0..count).map(|number| Graph::symbol(number).numbered(number + 1));
+        let numbers = Graph::union_all(numbers.collect(), budget)?;
+        let (letters, contexts) = (Graph::neighbour(), Graph::one_of(&all_markers()));
+        let [marked, ..] = Graph::align([marked, &numbers, &letters, &contexts], budget)?;
+        let effect = |set: &SymbolSet| match all_markers().contains(set.bounds[0]) {
+            true => Unread::Contexts {
+                behind: frames.behind.truth(set),
+                ahead: frames.ahead.truth(set),
+            },
+            false => Unread::Brackets,
+        };
+        let sets = (0..).zip(marked.alphabet().class_sets());
+        let unread =
+            sets.filter(|(_, set)| set.bounds[0] > EDGE).map(|(class, set)| (class, effect(&set)));
+        Ok(Self { frames, unread: unread.collect(), marked, reads_neighbours })
     }
 
-    fn finish(mut self, budget: &mut Budget) -> Result<Graph> {
-        let sets = self.marked.alphabet().class_sets();
-        let effects: Vec<_> = sets.iter().map(|set| self.effect(set)).collect();
-        self.add_starts();
-        let mut done = 0;
-        while (done as usize) < self.tuples.count() {
-            let before = self.net.arc_targets.len() + self.net.epsilon_targets.len();
-            self.add_moves(done, &effects);
-            let added = self.net.arc_targets.len() + self.net.epsilon_targets.len() - before;
-            budget.spend((1 + added) * STEPS_PER_EDGE)?;
-            budget.allow_net_states(self.tuples.count())?;
-            done += 1;
-        }
-        self.net.to_graph(budget)
-    }
-
-    fn effect(&mut self, set: &SymbolSet) -> Effect {
-        let letters = set.intersection(&SymbolSet::from_ranges([(0, EDGE)]));
-        let brackets = set.difference(&letters).difference(&all_markers());
-        let [letters, brackets] =
-            [letters, brackets].map(|set| (!set.is_empty()).then(|| self.net.set(&set)));
-        Effect {
-            letters,
-            brackets,
-            behind: self.frames.behind.truth(set),
-            ahead: self.frames.ahead.truth(set),
-        }
-    }
-
-    fn state(&mut self, tuple: [u32; 3]) -> StateId {
-        let state = self.tuples.intern(&tuple) + 2;
-        if state as usize == self.net.labels.len() {
-            self.net.add_state();
-        }
-        state
+    fn finish(&self, budget: &mut Budget) -> Result<Graph> {
+        explore(
+            self.marked.alphabet(),
+            [OPENS, 0, 0, 0],
+            budget,
+            |[task, state, behind, ahead], moves| {
+                match task {
+                    OPENS => self.open(moves),
+                    ASKS => {
+                        self.ask(state, behind, ahead, moves);
+                        self.close(state, ahead, moves);
+                    }
+                    READS => self.read(state, moves),
+                    _ => {}
+                }
+                task == ENDS
+            },
+        )
     }
 
     /// Where `marked` goes on the neighbour that a class stands for.
@@ -177,46 +119,50 @@ impl<'a> Walk<'a> {
         self.marked.next(state, self.marked.alphabet().class_of(side.neighbours[class as usize]))
     }
 
-    fn add_starts(&mut self) {
-        let behind = &self.frames.behind;
-        for class in behind.possible(UNASKED) {
-            if let Some(first) = self.past_neighbour(0, behind, class) {
-                let target = self.state([first, class, UNASKED]);
-                self.net.path(0, [class].into_iter(), target);
+    fn open(&self, moves: &mut Moves<4>) {
+        for class in self.frames.behind.possible(UNASKED) {
+            if let Some(first) = self.past_neighbour(0, &self.frames.behind, class) {
+                moves.read(self.marked.alphabet().class_of(class), [ASKS, first, class, UNASKED]);
             }
         }
     }
 
-    fn add_moves(&mut self, id: u32, effects: &[Effect]) {
-        let (source, tuple) = (id + 2, self.tuples.get(id));
-        let (state, behind, ahead) = (tuple[0], tuple[1], tuple[2]);
-        for edge in self.marked.edges(state) {
-            let effect = &effects[edge.class as usize];
-            // No letter precedes an `after` or follows a `before`.
-            let letters = effect.letters.filter(|_| ahead == UNASKED).map(|set| (set, UNASKED));
-            for (set, behind) in letters.into_iter().chain(effect.brackets.map(|set| (set, behind)))
+    fn ask(&self, state: StateId, behind: Symbol, ahead: Symbol, moves: &mut Moves<4>) {
+        for (class, unread) in &self.unread {
+            let Some(target) = self.marked.next(state, *class) else { continue };
+            let Unread::Contexts { behind: holds_behind, ahead: holds_ahead } = unread else {
+                moves.read(*class, [ASKS, target, behind, ahead]);
+                continue;
+            };
+            if holds_behind.get(behind as usize) == Some(&true) {
+                moves.skip([ASKS, target, behind, ahead]);
+            }
+            for ahead in
+                self.frames.ahead.possible(ahead).filter(|&ahead| holds_ahead[ahead as usize])
             {
-                let target = self.state([edge.target, behind, ahead]);
-                self.net.arc(source, set, target);
-            }
-            if effect.behind.get(behind as usize) == Some(&true) {
-                self.skip(source, [edge.target, behind, ahead]);
-            }
-            let possible = self.frames.ahead.possible(ahead).take(effect.ahead.len());
-            for class in possible.filter(|&class| effect.ahead[class as usize]) {
-                self.skip(source, [edge.target, behind, class]);
+                moves.skip([ASKS, target, behind, ahead]);
             }
         }
+        // No letter follows a `before`.
+        if ahead == UNASKED {
+            moves.skip([READS, state, UNASKED, UNASKED]);
+        }
+    }
+
+    /// No `after` follows a letter, so the class behind is forgotten.
+    fn read(&self, state: StateId, moves: &mut Moves<4>) {
+        // Classes are in the order of their symbols, so the unread ones come last.
+        let first_unread = self.unread.first().map_or(ClassId::MAX, |unread| unread.0);
+        let tuple = |task| move |state| [task, state, UNASKED, UNASKED];
+        moves.follow(&self.marked, state, |class| class < first_unread, tuple(READS), tuple(ASKS));
+    }
+
+    fn close(&self, state: StateId, ahead: Symbol, moves: &mut Moves<4>) {
         for class in self.frames.ahead.possible(ahead) {
             let last = self.past_neighbour(state, &self.frames.ahead, class);
             if last.is_some_and(|last| self.marked.accepts(last)) {
-                self.net.path(source, [class].into_iter(), 1);
+                moves.read(self.marked.alphabet().class_of(class), [ENDS, 0, 0, 0]);
             }
         }
-    }
-
-    fn skip(&mut self, source: StateId, tuple: [u32; 3]) {
-        let target = self.state(tuple);
-        self.net.epsilon(source, target);
     }
 }

@@ -3,7 +3,7 @@
 use super::context::Context;
 use crate::parse::program::Side;
 use automata_engine::regex::{self, Mode};
-use automata_engine::{Budget, CONTEXTS, EDGE, Graph, Result, StateId, Symbol, SymbolSet};
+use automata_engine::{Budget, CONTEXTS, Graph, Result, Symbol, SymbolSet, explore};
 
 /// The contexts of one invocation.
 #[derive(Clone, Default)]
@@ -35,9 +35,7 @@ impl Markers {
 
     /// The contexts among some symbols.
     pub(super) fn among(&self, set: &SymbolSet) -> Vec<(Symbol, &Context)> {
-        let markers = set.intersection(&all_markers());
-        let symbols = markers.ranges().flat_map(|(first, last)| first..=last);
-        symbols.map(|symbol| (symbol, &self.0[(symbol - CONTEXTS.start) as usize])).collect()
+        CONTEXTS.zip(&self.0).filter(|&(symbol, _)| set.contains(symbol)).collect()
     }
 
     /// The words that match as a whole input, free of contexts and of regex assertions.
@@ -45,55 +43,50 @@ impl Markers {
         if !has_contexts(marked) {
             return regex::whole(marked, Mode::Text, budget);
         }
-        let image = |set: &SymbolSet| {
-            let holds = self.among(set).iter().any(|(_, context)| context.holds_at_edge());
-            let others = Graph::one_of(&set.difference(&all_markers()));
-            if holds { others.union(&Graph::epsilon(), budget) } else { Ok(others) }
-        };
-        let images =
-            marked.alphabet().class_sets().iter().map(image).collect::<Result<Vec<_>>>()?;
-        regex::whole(&marked.substitute(&images, budget)?, Mode::Text, budget)
+        let [marked, _] = Graph::align([marked, &Graph::one_of(&all_markers())], budget)?;
+        let sets = marked.alphabet().class_sets();
+        let is_context: Vec<_> = sets.iter().map(|set| CONTEXTS.contains(&set.bounds[0])).collect();
+        let holds = |set| self.among(set).iter().any(|(_, context)| context.holds_at_edge());
+        let true_classes: Vec<_> = (0..)
+            .zip(&sets)
+            .filter(|(class, set)| is_context[*class as usize] && holds(set))
+            .collect();
+        let settled = explore(marked.alphabet(), [0], budget, |[state], moves| {
+            for target in true_classes.iter().filter_map(|&(class, _)| marked.next(state, class)) {
+                moves.skip([target]);
+            }
+            let is_read = |class| !is_context[class as usize];
+            moves.follow(&marked, state, is_read, |default| [default], |target| [target]);
+            marked.accepts(state)
+        })?;
+        regex::whole(&settled, Mode::Text, budget)
     }
 
     /// An `after` that a letter of the match may precede, or a `before` that one may follow.
-    pub fn misplaced(&self, marked: &Graph) -> Option<&Context> {
+    pub fn misplaced(&self, marked: &Graph, budget: &mut Budget) -> Result<Option<&Context>> {
         if !has_contexts(marked) {
-            return None;
+            return Ok(None);
         }
-        let sets = marked.alphabet().class_sets();
-        let contexts: Vec<_> = sets.iter().map(|set| self.among(set)).collect();
-        let is_letter: Vec<_> = sets.iter().map(|set| set.bounds[0] <= EDGE).collect();
-        let edges = || {
-            marked
-                .states()
-                .flat_map(|state| marked.edges(state).iter().map(move |edge| (state, edge)))
-        };
-        let steps: Vec<_> = edges()
-            .map(|(source, edge)| (source, is_letter[edge.class as usize], edge.target))
-            .collect();
-        let follows_letter = past_a_letter(marked.state_count(), steps.iter().copied());
-        let reversed = steps.iter().map(|&(source, is_letter, target)| (target, is_letter, source));
-        let precedes_letter = past_a_letter(marked.state_count(), reversed);
-        edges().find_map(|(source, edge)| {
-            let mut here = contexts[edge.class as usize].iter().map(|&(_, context)| context);
-            here.find(|context| match context.look.side {
-                Side::Behind => follows_letter[source as usize],
-                Side::Ahead => precedes_letter[edge.target as usize],
-            })
-        })
+        let (symbols, letter) = (marked.symbols(), Graph::neighbour());
+        let (contexts, anything) = (self.among(&symbols), Graph::one_of(&symbols).star(budget)?);
+        for side in [Side::Behind, Side::Ahead] {
+            let contexts = || contexts.iter().filter(|(_, context)| context.look.side == side);
+            let context = Graph::one_of(&SymbolSet::from_ranges(
+                contexts().map(|&(symbol, _)| (symbol, symbol)),
+            ));
+            let [first, second] =
+                if side == Side::Behind { [&letter, &context] } else { [&context, &letter] };
+            let faulty = Graph::concat(&[&anything, first, &anything, second, &anything], budget)?;
+            if let Some(mut word) = marked.intersection(&faulty, budget)?.shortest_word() {
+                // The innermost is misplaced if any is.
+                if side == Side::Behind {
+                    word.reverse();
+                }
+                let found =
+                    word.iter().find_map(|symbol| contexts().find(|known| known.0 == *symbol));
+                return Ok(found.map(|&(_, context)| context));
+            }
+        }
+        Ok(None)
     }
-}
-
-/// Whether some path to each state takes a step that reads a letter.
-fn past_a_letter(count: usize, steps: impl Iterator<Item = (StateId, bool, StateId)>) -> Vec<bool> {
-    let (mut silent_steps, mut pending) = (vec![Vec::new(); count], Vec::new());
-    for (source, is_letter, target) in steps {
-        if is_letter { pending.push(target) } else { silent_steps[source as usize].push(target) }
-    }
-    let mut is_past = vec![false; count];
-    while let Some(state) = pending.pop() {
-        is_past[state as usize] = true;
-        pending.append(&mut silent_steps[state as usize]);
-    }
-    is_past
 }

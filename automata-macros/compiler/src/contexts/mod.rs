@@ -13,3 +13,4 @@ pub mod frames;
 pub mod framing;
 pub mod machines;
 pub mod markers;
+mod surroundings;

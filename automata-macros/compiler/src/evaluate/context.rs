@@ -36,8 +36,14 @@ impl Evaluator<'_> {
         Ok(Value::new(Graph::symbol(symbol), language.reads))
     }
 
-    pub(super) fn check_contexts(&self, value: &Value, rule: Option<&str>) -> Result<()> {
-        let Some(Context { look, place, .. }) = self.markers.misplaced(&value.graph) else {
+    pub(super) fn check_contexts(
+        &self,
+        value: &Value,
+        rule: Option<&str>,
+        place: &Place,
+    ) -> Result<()> {
+        let misplaced = self.build(place, |budget| self.markers.misplaced(&value.graph, budget))?;
+        let Some(Context { look, place, .. }) = misplaced else {
             return Ok(());
         };
         let rule = rule.map_or("here".into(), |rule| format!("in `{rule}`"));

@@ -85,7 +85,9 @@ impl<'a> Evaluator<'a> {
         self.use_limits_of(id);
         if definition.parameter_count == 0 {
             let value = self.evaluate(body, &[])?;
-            return self.check_contexts(&value, definition.name.as_deref()).map(|()| value);
+            return self
+                .check_contexts(&value, definition.name.as_deref(), &body.place)
+                .map(|()| value);
         }
         // What can be checked without arguments is checked even if there is never a call.
         for source in

@@ -109,8 +109,8 @@ impl Evaluator<'_> {
         for (number, variant) in (1..).zip(&item.variants) {
             let (whole, framed) =
                 self.forms(item, &self.value(variant.language)?.graph, framing)?;
-            wholes.push(whole.relabel(|label| label * number));
-            frames.extend(framed.map(|framed| framed.relabel(|label| label * number)));
+            wholes.push(whole.numbered(number));
+            frames.extend(framed.map(|framed| framed.numbered(number)));
         }
         let whole = self.build(&item.place, |budget| Graph::union_all(wholes.clone(), budget))?;
         let framed =

@@ -47,6 +47,27 @@ impl<const N: usize> Moves<N> {
         self.has_trap = true;
     }
 
+    /// Reads as a state of a graph does on the classes that `is_read` picks, without writing out what
+    /// it inherits. `as_default` and `as_target` give the tuples of other states.
+    pub fn follow(
+        &mut self,
+        graph: &Graph,
+        state: StateId,
+        is_read: impl Fn(ClassId) -> bool,
+        as_default: impl Fn(StateId) -> [u32; N],
+        as_target: impl Fn(StateId) -> [u32; N],
+    ) {
+        if graph.default_of(state) != TRAP {
+            self.inherit(as_default(graph.default_of(state)));
+        }
+        for edge in graph.own_edges(state).iter().filter(|edge| is_read(edge.class)) {
+            match edge.target {
+                TRAP => self.block(edge.class),
+                target => self.read(edge.class, as_target(target)),
+            }
+        }
+    }
+
     fn count(&self) -> usize {
         self.net.arc_targets.len() + self.net.epsilon_targets.len()
     }

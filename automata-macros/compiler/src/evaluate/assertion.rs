@@ -3,13 +3,9 @@
 use super::evaluator::Evaluator;
 use super::value::Value;
 use crate::diagnostic::Result;
+use crate::explain::{has_word, why_rejected};
 use crate::parse::program::{Assertion, Claim, Expr, Op, Operand};
-use automata_engine::{Count, Graph, Symbol};
-
-fn has_word(graph: &Graph, word: &[Symbol]) -> bool {
-    let step = |state, &symbol| graph.next(state, graph.alphabet().class_of(symbol));
-    word.iter().try_fold(0, step).is_some_and(|state| graph.accepts(state))
-}
+use automata_engine::Count;
 
 impl Evaluator<'_> {
     /// Stops at the first failure: one faulty rule tends to fail many words.
@@ -27,7 +23,7 @@ impl Evaluator<'_> {
     }
 
     fn compare(
-        &self,
+        &mut self,
         Assertion { claim, place, subject, .. }: &Assertion,
         left: &Value,
         object: &Operand,
@@ -57,13 +53,13 @@ impl Evaluator<'_> {
             let is_on_left = witness.as_ref().is_some_and(|word| has_word(left, word));
             Ok((witness, is_on_left))
         })?;
-        let Some(word) = witness.map(|word| self.program.spell(&word, reads)) else {
-            return Ok(());
-        };
+        let Some(witness) = witness else { return Ok(()) };
+        let word = self.program.spell(&witness, reads);
         let (left, right) = (self.side_name(subject, "left"), self.side_name(object, "right"));
         Err(match claim {
             Claim::Accepts => object.place.error(format!(
-                "assertion failed: expected {left} to accept {word}, but it rejects it"
+                "assertion failed: expected {left} to accept {word}, but it rejects it{}",
+                why_rejected(self, subject.language, &witness)
             )),
             Claim::Rejects => object.place.error(format!(
                 "assertion failed: expected {left} to reject {word}, but it accepts it"

@@ -2,10 +2,11 @@
 
 use super::evaluator::Evaluator;
 use super::value::Reads;
+use crate::classes::class_names;
 use crate::contexts::framing::Framing;
 use crate::contexts::machines::ContextMachines;
 use crate::diagnostic::{Diagnostic, Raise, Result};
-use crate::parse::program::{Definition, DefinitionId, Expr, Item, ItemKind, Op};
+use crate::parse::program::{Item, ItemKind};
 use crate::parts::splits::Splits;
 use automata_engine::{Budget, DEFAULT_MAX_STATES, Error, Graph, SymbolSet};
 
@@ -69,8 +70,11 @@ impl Evaluator<'_> {
         if self.max_states[item.language.0] < DEFAULT_MAX_STATES {
             self.build(&item.place, |budget| budget.allow_states(whole.state_count()))?;
         }
-        let set_names =
-            if item.kind == ItemKind::Struct { self.set_names(item.language) } else { Vec::new() };
+        let set_names = if item.kind == ItemKind::Struct {
+            class_names(self, item.language)
+        } else {
+            Vec::new()
+        };
         let is_framed = matches!(framing, Framing::Neighbours);
         let (in_text, contexts) = match (&framing, in_text) {
             (Framing::Classes(frames), Some(framed)) => {
@@ -152,32 +156,5 @@ impl Evaluator<'_> {
             )));
         }
         Ok(())
-    }
-
-    /// The sets of characters that a definition uses by name, or that are named between it and its
-    /// `alphabet`. Earlier names are likely to belong to another language.
-    pub fn set_names(&self, language: DefinitionId) -> Vec<(String, SymbolSet)> {
-        let definitions = &self.program.definitions[..=language.0];
-        let is_alphabet =
-            |definition: &Definition| matches!(definition.body, Ok(Expr { op: Op::Alphabet, .. }));
-        let mut is_relevant = vec![true; definitions.len()];
-        is_relevant[..definitions.iter().rposition(is_alphabet).unwrap_or(0)].fill(false);
-        for (id, definition) in definitions.iter().enumerate().rev() {
-            if is_relevant[id] {
-                definition.uses().for_each(|used| is_relevant[used.0] = true);
-            }
-        }
-        let named_set = |id: DefinitionId| {
-            let (value, name) = (self.value(id).ok()?, self.program.definition(id).name.clone()?);
-            let is_set = value.graph.is_one_symbol()
-                && value.graph.symbols().difference(&SymbolSet::any_char()).is_empty();
-            (is_set && !matches!(value.reads, Reads::Symbols(_)))
-                .then(|| (name, value.graph.symbols()))
-        };
-        (0..language.0)
-            .filter(|&id| is_relevant[id])
-            .map(DefinitionId)
-            .filter_map(named_set)
-            .collect()
     }
 }

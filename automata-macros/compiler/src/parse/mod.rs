@@ -23,6 +23,8 @@ mod statement;
 mod tokens;
 
 pub use pattern::{Pattern, parse_pattern};
+#[cfg(feature = "rules")]
+pub use scope::did_you_mean;
 
 use crate::files::Files;
 use parser::Parser;
@@ -35,6 +37,7 @@ pub fn parse_program(input: TokenStream, files: &mut Files) -> Program {
 }
 
 /// Parses a text as an included file would be. `path` is what its places say.
+#[cfg(feature = "rules")]
 pub fn parse_file(text: &str, path: &str, files: &mut Files) -> Program {
     match tokens::from_file(text, path, &crate::diagnostic::Place::call_site(), 0) {
         Ok(tokens) => Parser::new(tokens, files).finish(),

@@ -6,6 +6,7 @@ use super::rule::{Rule, Summary};
 use super::source::Source;
 use super::unit::Unit;
 use crate::emit;
+use crate::parse::did_you_mean;
 use crate::parse::program::DefinitionId;
 use automata_runtime::Dfa;
 use std::collections::BTreeSet;
@@ -193,8 +194,8 @@ impl Rules {
     fn unknown(&self, name: &str) -> Error {
         const MAX_LISTED: usize = 30;
         let names: BTreeSet<_> = self.definitions().map(|(.., name)| name).collect();
-        let mut help = String::new();
-        if (1..=MAX_LISTED).contains(&names.len()) {
+        let mut help = did_you_mean(name, names.iter().copied());
+        if help.is_empty() && (1..=MAX_LISTED).contains(&names.len()) {
             help = format!("\nhelp: it has `{}`", Vec::from_iter(names).join("`, `"));
         }
         Error::new(format!("{} has no rule named `{name}`{help}", self.source.path.display()), None)

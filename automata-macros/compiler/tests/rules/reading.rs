@@ -23,9 +23,7 @@ fn any_item_and_any_plain_let_is_an_automaton() {
     assert_eq!(rules.get("Stem").unwrap().find("stalk talk").unwrap().start(), 6);
     let error = |name| rules.get(name).unwrap_err().to_string();
     assert!(error("past").contains("rules.dfa:1:51: `past` has parameters"), "{}", error("past"));
-    assert!(error("is_pst").ends_with(
-        "no rule named `is_pst`\nhelp: it has `Form`, `Stem`, `is_past`, `past`, `stem`"
-    ));
+    assert!(error("is_pst").ends_with("no rule named `is_pst`\nhelp: did you mean `is_past`?"));
 }
 
 const PROGRAM: &str = r##"#!/usr/bin/env run-cargo-script

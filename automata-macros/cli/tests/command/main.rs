@@ -1,0 +1,7 @@
+//! The `automata` command, run as a process.
+
+mod faults;
+mod generate;
+mod input;
+mod subcommands;
+mod support;

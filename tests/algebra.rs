@@ -198,6 +198,17 @@ fn words_counts_and_witnesses_agree_with_enumeration() -> Result<(), Error> {
 }
 
 #[test]
+fn a_long_list_in_no_order_has_just_its_words() {
+    let rng = &mut Rng::with_seed(10);
+    let word =
+        |_| (0..rng.usize(..12)).map(|_| rng.choice(['\0', 'a', 'b', 'ж']).unwrap()).collect();
+    let words: Vec<String> = (0..40_000).map(word).collect();
+    let (dfa, distinct) = (Dfa::from_words(&words), BTreeSet::from_iter(&words).len());
+    assert_eq!(dfa.word_count(), Count::Exactly(distinct as u128));
+    assert!(words.iter().all(|word| dfa.matches(word)));
+}
+
+#[test]
 fn words_are_lazy_however_sparse_their_lengths() {
     assert!(
         regex("(a{1000})*").words().take(20).map(|word| word.len()).eq((0..20).map(|n| 1000 * n))

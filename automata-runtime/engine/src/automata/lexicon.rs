@@ -7,6 +7,7 @@
 use super::alphabet::{Alphabet, NO_CLASS};
 use super::draft::Draft;
 use super::graph::{ACCEPT, Graph, REJECT};
+use super::grouping::{Grouping, gather};
 use super::interner::Interner;
 use super::row::StateId;
 use crate::symbol::Symbol;
@@ -40,13 +41,11 @@ impl Builder {
 
 impl Graph {
     /// The language of these words, in any order and with any repeats.
-    pub fn from_words(mut words: Vec<&str>) -> Self {
-        // The stable sort gains from the order that most lists already have.
-        words.sort();
+    pub fn from_words(words: Vec<&str>) -> Self {
         let mut builder =
             Builder { finished: Interner::default(), open: vec![REJECT], path: vec![(0, 0)] };
         let mut previous: &[u8] = &[];
-        for word in words {
+        for word in sorted(words) {
             let (bytes, mut shared) = (word.as_bytes(), 0);
             while shared < previous.len()
                 && shared < bytes.len()
@@ -70,6 +69,41 @@ impl Graph {
         let start = builder.finished.intern(&builder.open);
         draft_of(&builder.finished).indexed().canonical(start)
     }
+}
+
+/// Comparisons are slow when unoptimised, so a long list is first sorted by its words' first eight
+/// bytes, two at a time. The stable sort then gains from that order, as from any that a list has.
+fn sorted(mut words: Vec<&str>) -> Vec<&str> {
+    const DIGITS: usize = 1 << 16;
+    if words.len() >= DIGITS / 2 {
+        let mut order: Vec<_> = (0..words.len() as u32).collect();
+        for digits in leading_pairs(&words).iter().rev() {
+            order = Grouping::of(&order, &gather(digits, &order), DIGITS).members;
+        }
+        let shares_start =
+            |a: &&str, b: &&str| a.len() >= 8 && b.as_bytes().starts_with(&a.as_bytes()[..8]);
+        words = order.iter().map(|&index| words[index as usize]).collect();
+        words.chunk_by_mut(shares_start).for_each(<[_]>::sort);
+    }
+    words.sort();
+    words
+}
+
+/// The first four pairs of bytes of each word, as numbers, padded with zeros.
+fn leading_pairs(words: &[&str]) -> [Vec<u32>; 4] {
+    [0, 2, 4, 6].map(|at| {
+        let mut pairs = vec![0; words.len()];
+        let (out, mut i) = (&mut pairs[..], 0);
+        while i < words.len() {
+            let bytes = words[i].as_bytes();
+            if at < bytes.len() {
+                let second = if at + 1 < bytes.len() { bytes[at + 1] } else { 0 };
+                out[i] = (bytes[at] as u32) << 8 | second as u32;
+            }
+            i += 1;
+        }
+        pairs
+    })
 }
 
 /// The registered states, with one class for each character.
@@ -97,7 +131,7 @@ fn draft_of(states: &Interner) -> Draft {
         starts.extend([symbol, symbol + 1]);
         classes.extend([class, NO_CLASS]);
     }
-    draft.classes = super::grouping::gather(&rank, &draft.classes);
+    draft.classes = gather(&rank, &draft.classes);
     draft.alphabet = Alphabet::from_spans(&starts, &classes);
     draft
 }

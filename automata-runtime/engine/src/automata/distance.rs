@@ -53,7 +53,11 @@ impl Graph {
         if !self.has_defaults() {
             return draft.distances_to_acceptance(|_, _| {});
         }
-        draft.keep_edges(&positions(self.edges.len(), |edge| draft.targets[edge] != TRAP));
+        let targets = &draft.targets[..];
+        let kept = positions(targets.len(), |edge| targets[edge] != TRAP);
+        if kept.len() < targets.len() {
+            draft.keep_edges(&kept);
+        }
         // An heir waits only while it overrides each edge that is passed, so its own edges pay.
         let mut waiting = self.heirs();
         let (sources, classes) = (&draft.sources[..], &draft.classes[..]);

@@ -4,7 +4,7 @@ use super::alphabet::{Alphabet, ClassId};
 use super::graph::{Graph, Label};
 use super::grouping::{Grouping, gather};
 use super::row::{Edge, StateId, TRAP};
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
 /// A deterministic automaton under construction: it starts at state 0, and its edges are in any
 /// order.
@@ -67,11 +67,11 @@ impl Draft {
         let Grouping { offsets, members } = self.by_source();
         let order = &members[..];
         let (classes, targets) = (&self.classes[..], &self.targets[..]);
-        let mut edges = Vec::with_capacity(order.len());
-        let mut i = 0;
+        let mut edges = vec![Edge { class: 0, target: 0 }; order.len()];
+        let (out, mut i) = (&mut edges[..], 0);
         while i < order.len() {
             let edge = order[i] as usize;
-            edges.push(Edge { class: classes[edge], target: targets[edge] });
+            out[i] = Edge { class: classes[edge], target: targets[edge] };
             i += 1;
         }
         Graph::new(self.alphabet, self.labels, offsets, edges, self.defaults)
@@ -97,7 +97,18 @@ impl Draft {
 impl From<&Graph> for Draft {
     fn from(graph: &Graph) -> Self {
         let mut draft = Self::new(graph.alphabet.clone(), graph.labels.clone());
-        graph.states().for_each(|state| draft.add_edges(state, graph.own_edges(state)));
+        let (offsets, edges) = (&graph.offsets[..], &graph.edges[..]);
+        [draft.sources, draft.classes, draft.targets] = [(); 3].map(|()| vec![0; edges.len()]);
+        let (sources, classes) = (&mut draft.sources[..], &mut draft.classes[..]);
+        let (targets, mut state, mut i) = (&mut draft.targets[..], 0, 0);
+        while i < edges.len() {
+            while offsets[state + 1] as usize == i {
+                state += 1;
+            }
+            (sources[i], classes[i], targets[i]) =
+                (state as StateId, edges[i].class, edges[i].target);
+            i += 1;
+        }
         draft.defaults.clone_from(&graph.defaults);
         draft
     }

@@ -58,13 +58,13 @@ pub(crate) fn gather(values: &[u32], positions: &[u32]) -> Vec<u32> {
 
 /// The numbers below `count` that pass a test.
 pub(crate) fn positions(count: usize, keep: impl Fn(usize) -> bool) -> Vec<u32> {
-    let mut kept = Vec::with_capacity(count);
-    let mut i = 0;
+    let mut kept = vec![0; count];
+    let (out, mut found, mut i) = (&mut kept[..], 0, 0);
     while i < count {
-        if keep(i) {
-            kept.push(i as u32);
-        }
+        out[found] = i as u32;
+        found += keep(i) as usize;
         i += 1;
     }
+    kept.truncate(found);
     kept
 }

@@ -49,7 +49,13 @@ impl Interner {
             hash = (hash ^ (hash >> 32) ^ (sequence[i] as u64 + 1)).wrapping_mul(MULTIPLIER);
             i += 1;
         }
-        self.intern_by(sequence, (hash >> 32) as u32, |stored| stored == sequence)
+        self.intern_by(sequence, (hash >> 32) as u32, |stored| {
+            let mut i = 0;
+            while i < stored.len() && i < sequence.len() && stored[i] == sequence[i] {
+                i += 1;
+            }
+            i == stored.len() && i == sequence.len()
+        })
     }
 
     /// Like `intern`, under the caller's idea of equality.

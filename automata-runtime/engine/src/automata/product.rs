@@ -3,12 +3,12 @@
 use super::alphabet::ClassId;
 use super::draft::Draft;
 use super::graph::{ACCEPT, Graph, Label, REJECT};
-use super::interner::Interner;
+use super::interner::Keyed;
 use super::row::{Row, StateId, TRAP, zip_own};
 use super::sharing::{Repeats, SharedRows};
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
 impl Graph {
     /// The automaton in which each word has the `label` of its labels in the two.
@@ -21,14 +21,60 @@ impl Graph {
         let graphs = Self::align([self, other], budget)?;
         let mut product = Product::new(&graphs, label);
         let mut current = 0;
-        while (current as usize) < product.pairs.count() {
+        while (current as usize) < product.pairs.all.len() {
             budget.spend(product.add_row(current))?;
-            budget
-                .allow_growth(self.state_count().max(other.state_count()), product.pairs.count())?;
+            budget.allow_growth(
+                self.state_count().max(other.state_count()),
+                product.pairs.all.len(),
+            )?;
             current += 1;
         }
         product.shared.add_to(&mut product.draft);
         Ok(product.draft.minimize())
+    }
+}
+
+/// Numbers pairs of states. A state of a word list is mostly in one pair only, so the first pair of
+/// each state of the larger side is found without hashing.
+struct Pairs {
+    all: Vec<[StateId; 2]>,
+    /// Which half of a pair is the larger side's.
+    larger: usize,
+    /// The other half and the number of each such state's first pair.
+    firsts: Vec<Option<(StateId, StateId)>>,
+    others: Keyed<StateId>,
+}
+
+impl Pairs {
+    fn new(state_counts: [usize; 2]) -> Self {
+        let larger = usize::from(state_counts[0] < state_counts[1]);
+        Self {
+            all: Vec::new(),
+            larger,
+            firsts: vec![None; state_counts[larger]],
+            others: Keyed::default(),
+        }
+    }
+
+    fn number(&mut self, pair: [StateId; 2]) -> StateId {
+        let (state, partner, next) =
+            (pair[self.larger], pair[1 - self.larger], self.all.len() as StateId);
+        let firsts = self.firsts.as_mut_slice();
+        if state != TRAP {
+            match firsts[state as usize] {
+                Some((first, number)) if first == partner => return number,
+                Some(_) => {}
+                None => {
+                    firsts[state as usize] = Some((partner, next));
+                    self.all.push(pair);
+                    return next;
+                }
+            }
+        }
+        *self.others.entry(&pair, || {
+            self.all.push(pair);
+            next
+        })
     }
 }
 
@@ -80,7 +126,7 @@ struct Product<'a> {
     left: Side<'a>,
     right: Side<'a>,
     label: fn(Label, Label) -> Label,
-    pairs: Interner,
+    pairs: Pairs,
     draft: Draft,
     shared: SharedRows,
     /// Whether the result can accept by the left side alone, and by the right.
@@ -89,8 +135,8 @@ struct Product<'a> {
 
 impl<'a> Product<'a> {
     fn new([left, right]: &'a [Graph; 2], label: fn(Label, Label) -> Label) -> Self {
-        let mut pairs = Interner::default();
-        pairs.intern(&[0, 0]);
+        let mut pairs = Pairs::new([left.state_count(), right.state_count()]);
+        pairs.number([0, 0]);
         Self {
             left: Side::new(left),
             right: Side::new(right),
@@ -104,7 +150,7 @@ impl<'a> Product<'a> {
 
     /// Writes the label and the edges of a pair, and returns the steps that it took.
     fn add_row(&mut self, current: StateId) -> usize {
-        let pair = self.pairs.get(current);
+        let pair = self.pairs.all.as_slice()[current as usize];
         let (mut a, mut b) = (self.left.member(pair[0]), self.right.member(pair[1]));
         self.left.share(&mut a, &b);
         self.right.share(&mut b, &a);
@@ -114,7 +160,7 @@ impl<'a> Product<'a> {
         let inherits = can_accept(goes_alone, a.default, b.default);
         zip_own(a.row, b.row, |class, p, q| {
             if can_accept(goes_alone, p, q) {
-                self.draft.add_edge(current, class, self.pairs.intern(&[p, q]));
+                self.draft.add_edge(current, class, self.pairs.number([p, q]));
                 edges += 1;
             } else if inherits {
                 self.draft.add_edge(current, class, TRAP);
@@ -140,7 +186,7 @@ impl<'a> Product<'a> {
         let owed = self.shared.inherit(current, &[a.default, b.default], classes, overrides);
         for &class in &owed {
             let pair = [a.row.inherited_target(class), b.row.inherited_target(class)];
-            self.shared.add_edge(class, self.pairs.intern(&pair));
+            self.shared.add_edge(class, self.pairs.number(pair));
         }
         steps + owed.len() * STEPS_PER_EDGE
     }

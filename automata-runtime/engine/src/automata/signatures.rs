@@ -54,21 +54,22 @@ impl Graph {
     }
 
     fn redirected(&self, leaders: &[StateId]) -> Self {
-        let (mut offsets, mut edges) = (vec![0], Vec::with_capacity(self.edges.len()));
-        let defaults = self.merged_defaults(leaders);
+        let (mut offsets, mut edges) = (self.offsets.clone(), self.edges.clone());
+        let (ends, out, mut count) = (&mut offsets[1..], &mut edges[..], 0);
         for state in self.states() {
-            let has_default = self.default_of(state) != TRAP;
-            let (own, mut i) = (self.own_edges(state), 0);
+            let (own, has_default, mut i) =
+                (self.own_edges(state), self.default_of(state) != TRAP, 0);
             while i < own.len() {
                 let Edge { class, target } = own[i];
                 let target = if target == TRAP { TRAP } else { leaders[target as usize] };
-                if target != TRAP || has_default {
-                    edges.push(Edge { class, target });
-                }
+                out[count] = Edge { class, target };
+                count += (target != TRAP || has_default) as usize;
                 i += 1;
             }
-            offsets.push(edges.len() as u32);
+            ends[state as usize] = count as u32;
         }
+        edges.truncate(count);
+        let defaults = self.merged_defaults(leaders);
         Self::new(self.alphabet.clone(), self.labels.clone(), offsets, edges, defaults)
     }
 
@@ -102,7 +103,6 @@ fn key(number: u32, seed: u32) -> u64 {
 }
 
 /// The terms of all the sums: each adds a weight times the key of a target's block to a source's.
-#[derive(Default)]
 struct Terms {
     sources: Vec<StateId>,
     weights: Vec<u64>,
@@ -113,12 +113,15 @@ impl Terms {
     fn new(graph: &Graph, distances: &[u32], seed: u32) -> Self {
         let classes = 0..graph.alphabet.class_count() as ClassId;
         let weights = &classes.map(|class| key(class, 2 * seed)).collect::<Vec<_>>()[..];
-        let mut terms = Self::default();
+        let most = 2 * graph.stored_edge_count();
+        let mut terms =
+            Self { sources: vec![0; most], weights: vec![0; most], targets: vec![0; most] };
+        let (sources, targets) = (&mut terms.sources[..], &mut terms.targets[..]);
+        let (weights_out, mut count) = (&mut terms.weights[..], 0);
         let mut add = |source, weight, target| {
             if target != TRAP && distances[target as usize] != HOPELESS {
-                terms.sources.push(source);
-                terms.weights.push(weight);
-                terms.targets.push(target);
+                (sources[count], weights_out[count], targets[count]) = (source, weight, target);
+                count += 1;
             }
         };
         for state in graph.states() {
@@ -137,6 +140,7 @@ impl Terms {
             }
             add(state, hidden_weight, hidden);
         }
+        terms.targets.truncate(count);
         terms
     }
 }

@@ -3,7 +3,7 @@
 # are loose, to catch a blow-up and not a slow machine; the figures that it prints are exact.
 source "$(dirname "$0")/lib.sh"
 
-new_crate limits 2024 "$macros"
+new_crate limits 2024 "$macros" "$runtime"
 echo 'fn main() {}' >src/main.rs
 cargo check --quiet
 
@@ -25,6 +25,8 @@ refused 'large subsets' 'more work' 'regex_dfa!("(a?){12000}")'
 refused 'many classes' '`max_states`' 'regex_dfa!(r"(?s).*(\pL|\pN|[a-z]0|a1|b2|c3|d4|e5|f6|g7).{24}")'
 refused 'a count in dfa!' '`max_states`' 'dfa! { fn f = "ab"{4294967295}; }'
 refused 'edits' '`max_states`' 'dfa! { fn f = within_edits("antidisestablishmentarianism", 1000000); }'
+refused 'a part that far letters decide' '`stem`' "dfa! { #[dfa(longest)] struct S<'t> = stem @ .* suffix @ (.{30} \"a\" .*); }"
+refused 'a context' '`max_states`' 'dfa! { struct S = "x" before(.* "a" .{30} "b"); }'
 refused 'the highest max_states' 'to 20000000' 'regex_dfa!("a", max_states = 20000001)'
 refused 'a nested pattern' '`max_nesting`' "regex_dfa!(\"$(times 251 '(')a$(times 251 ')')\")"
 refused 'runaway nesting' '`max_nesting`' "regex_dfa!(\"$(times 100000 '(')a$(times 100000 ')')\")"

@@ -6,6 +6,7 @@ use automata_runtime::{Recognizer, Status};
 automata_macros::dfa! {
     struct Gerund = regex(r"\b\w+ing\b");
     struct Name = "Ada" | "Grace";
+    struct Word<'t> = not_after("-") (syllable @ (one_of("ptk") "a"))+;
     enum Piece { Word = regex(r"\w+"), Space = " "+ }
 }
 
@@ -16,6 +17,8 @@ pub fn count(text: &str) -> usize {
     usize::from(stream.status() == Status::Match)
         + usize::from(automata_macros::regex_dfa!("a+")(text))
         + Gerund.find_iter(text).chain(Name.find(text)).count()
+        + Name.split(text).count()
+        + Word::find(text).map_or(0, |(_, word)| word.syllable.count())
         + Piece::scan(text).count()
 }
 

@@ -49,6 +49,12 @@ pub mod rules {
                 pub fn next = Tag::Noun+ Tag::Verb;
                 /// Reads symbols.
                 pub enum Class { /** Nouns. */ Run = Tag::Noun+ }
+                /// Has every kind of field.
+                pub struct Split<'t> = input @ regex($pattern) (index @ "-")? (text @ "ab")*;
+                /// Looks both ways, one of them without bound.
+                pub struct Flap<'t> = after("o" "h"*) text @ "t" not_before("t");
+                /// Has a context.
+                pub enum Token { /** A host. */ Word = "do" not_before("m"), /** Its clitic. */ Clitic = after("o") "n't" }
                 /// Has a window to skip with.
                 pub struct Digits = regex(r"[a-z]+[0-9]{2}");
             }
@@ -61,9 +67,11 @@ pub mod rules {
 
 fn main() {
     use automata_runtime::Recognizer;
-    use rules::{Class, Digits, Input, SAME, Tag, next, run, state};
+    use rules::{Class, Digits, Flap, Input, SAME, Split, Tag, Token, next, run, state};
     assert!(state.matches("going") && run("going") && SAME("going") && Digits.find("ab12").is_some());
     assert_eq!(Input::classify("7"), Some(Input::Some));
     assert!(next(&[Tag::Noun, Tag::Verb]) && Class::scan(&[Tag::Noun]).count() == 1);
+    assert_eq!(Split::parse("going-ab").map(|split| split.text.count()), Some(1));
+    assert!(Flap::find("ohta").is_some() && Token::scan("don't").count() == 2);
     assert!(automata_macros::regex_dfa!(b"a[^b]*")(b"a"));
 }

@@ -12,4 +12,6 @@ mod manual {
     struct Search;
     #[doc = include_str!("../../docs/formats.md")]
     struct Formats;
+    #[doc = include_str!("../../docs/parts.md")]
+    struct Parts;
 }

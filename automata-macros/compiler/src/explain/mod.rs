@@ -17,5 +17,7 @@ mod subrule;
 
 #[cfg(feature = "rules")]
 pub use acceptance::{how_accepted, parts_of};
+#[cfg(feature = "rules")]
+pub use note::Word;
 pub use rejection::why_rejected;
 pub use runs::has_word;

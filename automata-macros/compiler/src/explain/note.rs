@@ -66,10 +66,15 @@ impl<'a> Word<'a> {
         let (start, end) = (mark.start.saturating_sub(CONTEXT), length.min(mark.end + CONTEXT));
         let dots = |is_cut| if is_cut { "..." } else { "" };
         let space = if matches!(self.reads, Reads::Symbols(_)) { " " } else { "" };
+        // After a letter, a combining mark is not escaped, and the one after a bracket should not be.
+        let tail = match self.reads {
+            Reads::Symbols(_) => self.bare(mark.end..end),
+            _ => escaped(&format!("a{}", self.text(mark.end..end))).split_off(1),
+        };
         let pieces = [
             format!("{}{}", dots(start > 0), self.bare(start..mark.start)),
             format!("[{}]", self.abridged(mark)),
-            format!("{}{}", self.bare(mark.end..end), dots(end < length)),
+            format!("{tail}{}", dots(end < length)),
         ];
         pieces.join(space).trim_matches(|c| space.contains(c)).into()
     }
@@ -83,7 +88,7 @@ impl<'a> Word<'a> {
     }
 
     fn bare(&self, span: Span) -> String {
-        let symbols = &self.symbols[span];
+        let symbols = &self.symbols[span.clone()];
         if let Reads::Symbols(id) = self.reads {
             let variants = &self.program.symbol_types[id.0].variants;
             let variant = |&symbol: &Symbol| variants.get((symbol as usize).wrapping_sub(1));
@@ -93,7 +98,11 @@ impl<'a> Word<'a> {
                 .map(|it| it.map_or("(other)".into(), ToString::to_string));
             return names.collect::<Vec<_>>().join(" ");
         }
-        escaped(&symbols.iter().filter_map(|&symbol| char::from_u32(symbol)).collect::<String>())
+        escaped(&self.text(span))
+    }
+
+    fn text(&self, span: Span) -> String {
+        self.symbols[span].iter().filter_map(|&symbol| char::from_u32(symbol)).collect()
     }
 }
 

@@ -7,7 +7,7 @@ use super::unit::Unit;
 use crate::classes::class_names;
 use crate::contexts::markers::has_contexts;
 use crate::evaluate::value::{Reads, Value};
-use crate::explain::{has_word, how_accepted, parts_of, why_rejected};
+use crate::explain::{Word, has_word, how_accepted, parts_of, why_rejected};
 use crate::parse::program::{DefinitionId, ItemKind, SymbolType};
 use crate::parts::splits::Splits;
 use automata_engine::formats::pack::pack;
@@ -98,7 +98,8 @@ impl<'r> Rule<'r> {
         });
         let (verdict, reasons) =
             (if is_accepted { "accepts" } else { "rejects" }, reasons.unwrap_or_default());
-        format!("`{name}` {verdict} {}{reasons}", program.spell(&symbols, self.value.reads))
+        let word = Word { symbols: &symbols, reads: self.value.reads, program };
+        format!("`{name}` {verdict} {}{reasons}", word.quote(&(0..symbols.len())))
     }
 
     /// Words of the language that can be printed one to a line, each once, in an order that the

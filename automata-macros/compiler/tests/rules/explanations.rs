@@ -100,6 +100,15 @@ fn a_word_that_only_looks_right_is_explained() {
 }
 
 #[test]
+fn marks_stay_on_their_letters() {
+    let rules = rules(r#"let C = 'क'..='ह'; let it = (C one_of("ाे्")?)+;"#);
+    assert_eq!(
+        rules.rule("it").unwrap().explain("स्xे"),
+        "`it` rejects \"स्xे\"\n  स्[x]े: after \"स्\", expected `C` or the end, found \"x\""
+    );
+}
+
+#[test]
 fn a_context_that_a_whole_input_cannot_meet_is_named() {
     assert_reasons(
         r#"struct it = after(V) "t" not_before(C);"#,

@@ -9,14 +9,18 @@ pub fn check(rules: &Rules, out: &mut impl Write) -> Result<(), Failure> {
     rules.warnings().iter().for_each(report);
     let summaries = rules.summaries();
     let width = summaries.iter().map(|summary| summary.name.chars().count()).max().unwrap_or(0);
-    for Summary { name, kind, size, .. } in summaries {
+    for Summary { name, kind, size, needs_neighbours, .. } in summaries {
         let keyword = match kind {
             Kind::Fn => "fn",
             Kind::Struct => "struct",
             Kind::Enum => "enum",
             _ => "let",
         };
-        let size = size.map_or("has parameters".into(), describe);
+        let size = match size {
+            _ if needs_neighbours => "matches only inside a text".into(),
+            Some(size) => describe(size),
+            None => "has parameters".into(),
+        };
         writeln!(out, "{keyword:<6} {name:<width$}  {size}")?;
     }
     Ok(())

@@ -44,6 +44,10 @@ pub fn report(message: &Message) {
     show(level, &message.text, message.location.as_ref());
 }
 
+pub fn warn(text: &str) {
+    show(Level::WARNING, text, None);
+}
+
 /// Prints a message as rustc would: its first line, the source with a caret, reasons, and help.
 fn show(level: Level, text: &str, location: Option<&automata_compiler::Location>) {
     let (text, helps) = text.split_once("\nhelp: ").unwrap_or((text, ""));

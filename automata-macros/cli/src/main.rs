@@ -11,7 +11,7 @@ mod input;
 use arguments::{Command, RuleName};
 use automata_compiler::{Assertions, Rule, Rules};
 use clap::Parser;
-use failure::{Failure, report};
+use failure::{Failure, report, warn};
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
@@ -65,7 +65,12 @@ fn with_rule<T>(
     RuleName { file, name }: &RuleName,
     run: impl FnOnce(&Rule) -> Result<T, Failure>,
 ) -> Result<T, Failure> {
-    run(&Rules::read(file, Assertions::Skip)?.rule(name)?)
+    let rules = Rules::read(file, Assertions::Skip)?;
+    let rule = rules.rule(name)?;
+    if rule.needs_neighbours() {
+        warn(&format!("`{name}` matches only inside a text, and this command takes whole words"));
+    }
+    run(&rule)
 }
 
 fn sample(

@@ -63,6 +63,16 @@ fn a_rule_can_be_examined_while_an_assertion_fails() {
 }
 
 #[test]
+fn a_rule_that_needs_neighbours_is_not_taken_for_empty() {
+    let folder = Folder::new("contexts");
+    folder.write("a.dfa", r#"struct Flap = after("a") "t";"#);
+    assert_eq!(folder.run("check a.dfa"), quietly(0, "struct Flap  matches only inside a text\n"));
+    let outcome = folder.run("match a.dfa Flap t");
+    assert!(outcome.code == 1 && outcome.err.starts_with("warning: `Flap` matches only inside"));
+    assert!(folder.run("explain a.dfa Flap d").out.contains(r#"[d]: expected "t", found "d""#));
+}
+
+#[test]
 fn samples_pass_through_match() {
     let folder = Folder::new("sample");
     for (name, count) in [("is_open", 25), ("colour", 2), ("phrase", 2)] {

@@ -222,7 +222,8 @@ impl<'p> Explainer<'_, 'p> {
     fn adds_nothing(&self, notes: &[Note], rule: &Subrule, span: &Span) -> bool {
         let stop = self.stop(&rule.language, span);
         let agrees = |note: &Note| !stop.mark.is_empty() || note.mark.as_ref() == Some(&stop.mark);
-        matches!(notes, [note] if note.is_stop && stop.is_telling && agrees(note))
+        let is_telling = stop.is_telling && !rule.language.is_empty();
+        matches!(notes, [note] if note.is_stop && is_telling && agrees(note))
     }
 
     /// Composed and decomposed letters look alike, so nothing else would show this cause.

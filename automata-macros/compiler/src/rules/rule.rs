@@ -12,7 +12,7 @@ use crate::parse::program::{DefinitionId, ItemKind, SymbolType};
 use crate::parts::splits::Splits;
 use automata_engine::formats::pack::pack;
 use automata_engine::regex::in_context;
-use automata_engine::{Budget, Count, Graph, Symbol, SymbolSet};
+use automata_engine::{Budget, Count, EDGE, Graph, Symbol, SymbolSet};
 use automata_runtime::Dfa;
 
 /// The statement that defines a name.
@@ -39,6 +39,8 @@ pub struct Summary {
     pub kind: Kind,
     /// The states of its minimal automaton and its words, unless it has parameters.
     pub size: Option<(usize, Count)>,
+    /// As [`Rule::needs_neighbours`]. The size is that of its whole inputs, which are then none.
+    pub needs_neighbours: bool,
 }
 
 /// An item, or a `let` without parameters.
@@ -67,7 +69,9 @@ impl<'r> Rule<'r> {
                 )));
             }
             let value = evaluator.value(id)?;
-            let settle = |budget: &mut _| evaluator.markers.whole(&value.graph, budget);
+            let settle = |budget: &mut Budget| {
+                between_edges(evaluator.markers.whole(&value.graph, budget)?, budget)
+            };
             Ok((evaluator.build(&definition.place, settle)?, value))
         });
         let (whole, value) = built.map_err(|error| source.error(&error))?;
@@ -92,6 +96,8 @@ impl<'r> Rule<'r> {
         let name = program.definition(self.id).name.as_deref().unwrap_or_default();
         let is_accepted = self.matches(word);
         let reasons = self.unit.evaluate(self.id, |evaluator| match self.splits {
+            // Its sub-rules read the edges too, which are no part of the word.
+            _ if self.value.graph.symbols().contains(EDGE) => None,
             _ if !is_accepted => Some(why_rejected(evaluator, self.id, &symbols)),
             Some(splits) => Some(parts_of(program, word, &splits.split(word)?)),
             None => Some(how_accepted(evaluator, self.id, &symbols)),
@@ -122,6 +128,11 @@ impl<'r> Rule<'r> {
             }
             None => word,
         })
+    }
+
+    /// Whether its contexts or assertions let no whole input match, as in `after(V) "t"`.
+    pub fn needs_neighbours(&self) -> bool {
+        self.whole.is_empty() && !self.value.graph.is_empty()
     }
 
     /// Whether it reads the symbols of an enum, and not text.
@@ -172,6 +183,16 @@ impl<'r> Rule<'r> {
     }
 }
 
+/// A `let` for use in contexts may hold `#`. A whole input has one on each side, and none inside.
+fn between_edges(graph: Graph, budget: &mut Budget) -> automata_engine::Result<Graph> {
+    if !graph.symbols().contains(EDGE) {
+        return Ok(graph);
+    }
+    let edge = Graph::symbol(EDGE).repeat(0, Some(1), budget)?;
+    let inside = graph.strip_prefix(&edge, budget)?.strip_suffix(&edge, budget)?;
+    inside.intersection(&Graph::any_char().star(budget)?, budget)
+}
+
 fn kind_of(unit: &Unit, id: DefinitionId) -> Kind {
     match unit.item(id).map(|(item, _)| item.kind) {
         None => Kind::Let,
@@ -183,11 +204,12 @@ fn kind_of(unit: &Unit, id: DefinitionId) -> Kind {
 
 impl Summary {
     pub(super) fn new(source: &Source, unit: &Unit, id: DefinitionId, name: String) -> Self {
-        let size = |graph: &Graph| (graph.state_count(), graph.word_count());
-        let size = match unit.item(id) {
-            Some((_, language)) => Some(size(&language.whole)),
-            None => Rule::new(source, unit, id).ok().map(|rule| size(&rule.whole)),
-        };
-        Self { name, kind: kind_of(unit, id), size }
+        let rule = Rule::new(source, unit, id).ok();
+        // An `enum` has more states than its union, as it tells the variants apart.
+        let item = unit.item(id).map(|(_, language)| &language.whole);
+        let graph = item.or(rule.as_ref().map(|rule| &rule.whole));
+        let size = graph.map(|graph| (graph.state_count(), graph.word_count()));
+        let needs_neighbours = rule.as_ref().is_some_and(Rule::needs_neighbours);
+        Self { name, kind: kind_of(unit, id), size, needs_neighbours }
     }
 }

@@ -26,6 +26,12 @@ fn any_item_and_any_plain_let_is_an_automaton() {
     assert!(error("is_pst").ends_with("no rule named `is_pst`\nhelp: did you mean `is_past`?"));
 }
 
+#[test]
+fn a_let_with_edges_is_the_words_between_them() {
+    let rules = rules(r#"let it = # "a" | "b" # | "c" # "d" | "e";"#);
+    assert_eq!(rules.get("it").unwrap(), words(["a", "b", "e"]));
+}
+
 const PROGRAM: &str = r##"#!/usr/bin/env run-cargo-script
 //! dfa! { let in_docs = "x"; }
 use automata_macros::dfa as rules;

@@ -10,6 +10,8 @@ const MAX_FILE_BYTES: u64 = 64 << 20;
 /// The files of one invocation.
 pub struct Files {
     root: PathBuf,
+    /// What a message calls that folder.
+    pub root_name: String,
     /// Every file that was opened, so that editing one can trigger a rebuild.
     opened: Vec<PathBuf>,
 }
@@ -17,7 +19,7 @@ pub struct Files {
 impl Files {
     /// Paths will be relative to `root`, the folder of the user's `Cargo.toml`.
     pub fn new(root: PathBuf) -> Self {
-        Self { root, opened: Vec::new() }
+        Self { root, root_name: "the folder of your `Cargo.toml`".into(), opened: Vec::new() }
     }
 
     pub fn opened(&self) -> &[PathBuf] {
@@ -34,10 +36,8 @@ impl Files {
         let full = self.root.join(path);
         let bytes = read_bytes(&full).map_err(|cause| {
             let help = match cause.kind() {
-                ErrorKind::NotFound => {
-                    "\nhelp: a path is relative to the folder of your `Cargo.toml`"
-                }
-                _ => "",
+                ErrorKind::NotFound => format!("\nhelp: a path is relative to {}", self.root_name),
+                _ => String::new(),
             };
             place.error(format!("cannot read {path:?}: {cause}{help}"))
         })?;

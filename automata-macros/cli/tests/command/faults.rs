@@ -47,6 +47,7 @@ fn each_mistake_names_its_cause() {
         ("check plain.rs", "has no `dfa!` invocation"),
         ("check open.dfa", "this bracket has no `)`"),
         ("check list.dfa", "cannot read \"none.txt\""),
+        ("check list.dfa", folder.0.file_name().unwrap().to_str().unwrap()),
         ("match rules.dfa is_opne a", "did you mean `is_open`?"),
         ("explain rules.dfa twice a", "`twice` has parameters"),
         ("explain rules.dfa is_open", "<WORD>"),

@@ -28,6 +28,8 @@ pub struct Unit {
 impl Unit {
     pub fn new(source: &Source, Invocation { text, scope }: Invocation, checks: bool) -> Self {
         let mut files = Files::new(source.root.clone());
+        // Outside a build, it is not plain which manifest is nearest, or that there is one.
+        files.root_name = source.root.display().to_string();
         let mut program = parse_file(&text, &source.label, &mut files);
         if !checks {
             program.assertions.clear();

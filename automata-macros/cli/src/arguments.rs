@@ -50,6 +50,9 @@ pub enum Command {
         /// The notation
         #[arg(long, value_name = "FORMAT")]
         to: Format,
+        /// The tool that will read the AT&T text
+        #[arg(long, value_name = "TOOL")]
+        dialect: Option<Dialect>,
     },
     /// Print the items as Rust, for a crate that does not depend on the macros
     Generate {
@@ -81,4 +84,11 @@ pub enum Format {
     Regex,
     /// A right-linear grammar
     Grammar,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Dialect {
+    Hfst,
+    Foma,
+    Openfst,
 }

@@ -1,15 +1,24 @@
 //! `automata export`: a rule in another notation.
 
-use crate::arguments::Format;
+use crate::arguments::{Dialect, Format};
 use crate::failure::Failure;
 use automata_compiler::Rule;
+use automata_runtime::AttDialect;
 use std::io::{ErrorKind, Write};
 use std::process::{Command, Stdio};
 
 /// Nobody can read a picture with more arrows, and Graphviz takes minutes to lay one out.
 const MAX_ARROWS: usize = 600;
 
-pub fn export(rule: &Rule, name: &str, format: Format) -> Result<String, Failure> {
+pub fn export(
+    rule: &Rule,
+    name: &str,
+    format: Format,
+    dialect: Option<Dialect>,
+) -> Result<String, Failure> {
+    if dialect.is_some() && format != Format::Att {
+        return Err(Failure::Other("`--dialect` goes only with `--to att`".into()));
+    }
     if rule.reads_symbols() && !matches!(format, Format::Dot | Format::Svg) {
         return Err(Failure::Other(format!(
             "`{name}` reads the symbols of an enum, which this format cannot write\n\
@@ -20,7 +29,12 @@ pub fn export(rule: &Rule, name: &str, format: Format) -> Result<String, Failure
     let text = match format {
         Format::Dot => Ok(dfa.to_dot()),
         Format::Svg => return draw(&dfa.to_dot(), name),
-        Format::Att => dfa.to_att(),
+        Format::Att => match dialect {
+            None => dfa.to_att(),
+            Some(Dialect::Hfst) => dfa.to_att_for(AttDialect::Hfst),
+            Some(Dialect::Foma) => dfa.to_att_for(AttDialect::Foma),
+            Some(Dialect::Openfst) => dfa.to_att_for(AttDialect::OpenFst),
+        },
         Format::Regex => dfa.to_regex().map(|pattern| pattern + "\n"),
         Format::Grammar => Ok(dfa.to_right_linear().to_string()),
     };

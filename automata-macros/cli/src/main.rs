@@ -47,8 +47,8 @@ fn run(command: Command, out: &mut impl Write) -> Result<ExitCode, Failure> {
         Command::Sample { rule: wanted, count, seed } => {
             with_rule(&wanted, |rule| sample(rule, &wanted.name, count, seed, out))?;
         }
-        Command::Export { rule: wanted, to } => {
-            let text = with_rule(&wanted, |rule| export::export(rule, &wanted.name, to))?;
+        Command::Export { rule: wanted, to, dialect } => {
+            let text = with_rule(&wanted, |rule| export::export(rule, &wanted.name, to, dialect))?;
             out.write_all(text.as_bytes())?;
         }
         Command::Generate { file } => {

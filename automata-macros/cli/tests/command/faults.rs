@@ -54,6 +54,7 @@ fn each_mistake_names_its_cause() {
         ("sample rules.dfa is_open -n many", "invalid value 'many'"),
         ("sample odd.dfa none", "`none` has no word"),
         ("export rules.dfa is_open --to png", "invalid value 'png'"),
+        ("export rules.dfa is_open --to dot --dialect foma", "only with `--to att`"),
         ("export rules.dfa phrase --to regex", "reads the symbols of an enum"),
         ("export odd.dfa deep --to att", "cannot export `deep`"),
         ("export odd.dfa dense --to svg", "past the limit"),

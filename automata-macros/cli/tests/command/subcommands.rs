@@ -99,6 +99,16 @@ fn exports_mean_the_language() {
 }
 
 #[test]
+fn att_text_is_written_for_the_tool_that_reads_it() {
+    let folder = Folder::new("dialect");
+    folder.write("a.dfa", r#"let space = " ";"#);
+    for (tool, symbol) in [("hfst", "@_SPACE_@"), ("foma", " ")] {
+        let outcome = folder.run(&format!("export a.dfa space --to att --dialect {tool}"));
+        assert_eq!(outcome, quietly(0, &format!("0\t1\t{symbol}\t{symbol}\n1\n")));
+    }
+}
+
+#[test]
 #[ignore = "needs Graphviz"]
 fn svg_is_drawn_with_its_legend() {
     let svg = Folder::new("svg").run("export rules.dfa is_open --to svg").out;

@@ -44,13 +44,23 @@ fn add(
     root: &mut Vec<Item>,
 ) -> syn::Result<()> {
     let conditions = Attribute::parse_outer.parse_str(&conditions.concat())?;
-    let generated = syn::parse2::<syn::File>(code)?.items;
+    let mut generated = syn::parse2::<syn::File>(code)?.items;
+    generated.iter_mut().for_each(document);
     if generated.is_empty() {
         return Ok(());
     }
     let items = modules.iter().try_fold(root, |items, name| module(items, name))?;
     items.extend(generated.iter().map(|item| -> Item { parse_quote!(#(#conditions)* #item) }));
     Ok(())
+}
+
+/// Gives a `fn` item a comment, if its rule has none.
+fn document(item: &mut Item) {
+    let Item::Fn(function) = item else { return };
+    if !function.attrs.iter().any(|attribute| attribute.path().is_ident("doc")) {
+        let text = format!(" Whether the whole input matches the rule `{}`.", function.sig.ident);
+        function.attrs.insert(0, parse_quote!(#[doc = #text]));
+    }
 }
 
 /// The items of the module of this name, which is added if it is new.

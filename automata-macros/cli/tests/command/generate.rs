@@ -82,8 +82,7 @@ fn invocations_keep_their_modules_and_conditions() {
         r#"#[cfg(all())] dfa! { pub fn f = "top"; }
         #[cfg(any())] dfa! { pub fn f = "never"; }
         mod a { dfa! { pub fn f = "a"; } mod b { dfa! { pub fn f = "b"; } } dfa! { pub fn g = "g"; } }
-        #[cfg(any())] mod a { dfa! { pub fn f = "never"; } }"#
-            .replace("pub fn", "/** A rule. */ pub fn"),
+        #[cfg(any())] mod a { dfa! { pub fn f = "never"; } }"#,
     );
     let checks = r#"const _: () = assert!(f("top") && a::f("a") && a::b::f("b") && a::g("g"));"#;
     folder.write("out.rs", format!("//! Rules.\n{}{checks}", folder.run("generate lib.rs").out));

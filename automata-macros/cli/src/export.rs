@@ -2,13 +2,9 @@
 
 use crate::arguments::{Dialect, Format};
 use crate::failure::Failure;
+use crate::graphviz;
 use automata_compiler::Rule;
 use automata_runtime::AttDialect;
-use std::io::{ErrorKind, Write};
-use std::process::{Command, Stdio};
-
-/// Nobody can read a picture with more arrows, and Graphviz takes minutes to lay one out.
-const MAX_ARROWS: usize = 600;
 
 pub fn export(
     rule: &Rule,
@@ -42,34 +38,8 @@ pub fn export(
 }
 
 fn draw(dot: &str, name: &str) -> Result<String, Failure> {
-    let failure = |cause: String| {
+    graphviz::draw(dot).map_err(|cause| {
         let help = "`--to dot` writes the source of the picture";
         Failure::Other(format!("cannot draw `{name}`: {cause}\nhelp: {help}"))
-    };
-    let arrows = dot.lines().filter(|line| line.contains(" -> ")).count();
-    if arrows > MAX_ARROWS {
-        return Err(failure(format!("it has {arrows} arrows, past the limit of {MAX_ARROWS}")));
-    }
-    let mut graphviz = Command::new("dot");
-    graphviz.arg("-Tsvg").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = graphviz.spawn().map_err(|error| match error.kind() {
-        ErrorKind::NotFound => {
-            failure("Graphviz is not installed: there is no `dot` to run".into())
-        }
-        _ => failure(format!("Graphviz's `dot` does not start: {error}")),
-    })?;
-    let input = child.stdin.take();
-    let output = std::thread::scope(|scope| {
-        // If `dot` stops reading, its status says why.
-        scope.spawn(|| input.map(|mut input| input.write_all(dot.as_bytes())));
-        child.wait_with_output()
-    });
-    match output {
-        Ok(output) if output.status.success() => Ok(String::from_utf8_lossy(&output.stdout).into()),
-        Ok(output) => {
-            let said = String::from_utf8_lossy(&output.stderr);
-            Err(failure(format!("Graphviz failed ({}) {}", output.status, said.trim())))
-        }
-        Err(error) => Err(failure(format!("Graphviz failed: {error}"))),
-    }
+    })
 }

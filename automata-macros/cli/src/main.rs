@@ -6,6 +6,7 @@ mod export;
 mod failure;
 mod filter;
 mod generate;
+mod graphviz;
 mod input;
 
 use arguments::{Command, RuleName};

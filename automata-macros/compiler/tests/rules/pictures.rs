@@ -19,7 +19,7 @@ fn a_label_can_be_read_in_one_way_only() {
         (r#"C - "m""#, "C except m"),
         (r#"C - "m" | "o" | "u""#, "(C except m), o, u"),
         (r#". - "m""#, "Σ except m"),
-        (r#""." | "-""#, "'-', '.'"),
+        (r#""." | "-""#, "'-', '.' (dot)"),
         (r#""C""#, "'C'"),
         (r#"regex(r"[\w--\d]")"#, r"\\w except \\d"),
     ] {

@@ -13,6 +13,8 @@ pub fn pieces(terms: &[Term], has_neighbours: bool, is_name: &dyn Fn(char) -> bo
     let mut all = Vec::new();
     for term in terms {
         match term {
+            // Even in quotes it is a speck.
+            Term::Char('.') => all.push("'.' (dot)".into()),
             Term::Char(c) => all.push(letter(*c)),
             Term::Range(first, last) => all.push(format!("{}–{}", letter(*first), letter(*last))),
             Term::Named(name, except) if except.is_empty() => all.push((*name).into()),

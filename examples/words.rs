@@ -60,3 +60,13 @@ fn main() {
         }
     }
 }
+
+#[test]
+fn decomposed_text_counts_as_composed_text_does() {
+    let path = std::env::temp_dir().join(format!("decomposed-{}.txt", std::process::id()));
+    let text = "\u{FEFF}kyla\u{308}ssa\u{308}\r\n\u{200E}talossa\u{2028}talossa\u{308}";
+    std::fs::write(&path, Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes))).unwrap();
+    let text = support::read_text(&path);
+    std::fs::remove_file(path).unwrap();
+    assert_eq!(Vec::from_iter(read_plain(&text).map(has_vowel_harmony)), [true, true, false]);
+}

@@ -1,11 +1,11 @@
 //! Expressions that find the class of `input`, a byte or a character. Each adds what it needs to
 //! `statics`. They are no functions, since every function adds to the time of a build.
 
-use super::literals::{byte, derived, integer_type, lookup, number, spelled};
-use crate::plan::classifier::{BLOCK_BITS, Classifier, DIRECT, Ranges, Unit};
+use super::literals::{byte, describe, integer_type, lookup, number, spelled};
+use crate::plan::classifier::{BASIC_PLANE, BLANK, BLOCK_BITS, Classifier, DIRECT, Ranges, Unit};
 use automata_engine::Symbol;
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 use std::ops::Range;
 
 /// The arms of a `match` that gives `value(class)`.
@@ -26,7 +26,8 @@ fn arms(
         let (patterns, value) = (ranges.iter().map(pattern), value(class));
         quote!(#(#patterns)|* => #value,)
     };
-    let mut arms: TokenStream = classes.iter().zip(1..).map(arm).collect();
+    let mut arms: TokenStream =
+        classes.iter().zip(1..).filter(|(ranges, _)| !ranges.is_empty()).map(arm).collect();
     let covered: Symbol = classes.iter().flatten().map(|(first, last)| last - first + 1).sum();
     if unit == Unit::Symbol || covered < 256 {
         arms.extend(quote!(_ => 0,));
@@ -34,84 +35,178 @@ fn arms(
     arms
 }
 
+/// A `static` that the compiler fills by evaluating a `match` for each `symbol` of a range. This is
+/// what makes the `match` branch-free.
+struct Derived<'a> {
+    ranges: &'a Ranges,
+    element: &'a TokenStream,
+    /// The value for the blank, if there is one.
+    blank: Option<Literal>,
+}
+
+impl Derived<'_> {
+    /// The part of a range from its first symbol with a class to its last. The compiler evaluates
+    /// slowly, so it is spared the entries that stay 0.
+    fn used(&self, symbols: &Range<Symbol>) -> Range<Symbol> {
+        let ranges = self.ranges.classes.iter().flatten();
+        let inside = ranges.filter(|&&(first, last)| first < symbols.end && last >= symbols.start);
+        let (first, end) = inside.fold((symbols.end, symbols.start), |all, range| {
+            (all.0.min(range.0), all.1.max(range.1 + 1))
+        });
+        first.max(symbols.start)..end.min(symbols.end)
+    }
+
+    fn table(
+        &self,
+        name: &str,
+        doc: &str,
+        symbols: Range<Symbol>,
+        entry: &TokenStream,
+    ) -> TokenStream {
+        let (length, index, blank_index) = match self.ranges.page {
+            Some(page) => {
+                let length = number(1 << page.index_bits());
+                (
+                    length.clone(),
+                    quote!((symbol as usize + 0x80) % #length),
+                    page.index(symbols.end),
+                )
+            }
+            None => {
+                let first = Some(symbols.start).filter(|&first| first > 0).into_iter();
+                (number(symbols.len()), quote!(symbol as usize #(- #first as usize)*), BLANK.into())
+            }
+        };
+        let (name, element, blank) = (format_ident!("{name}"), self.element, self.blank.iter());
+        let Range { start, end } = self.used(&symbols);
+        quote! {
+            #[doc = #doc]
+            static #name: [#element; #length] = {
+                let mut table = [0; #length];
+                let mut symbol = #start;
+                while symbol < #end {
+                    table[#index] = #entry;
+                    symbol += 1;
+                }
+                #(table[#blank_index] = #blank;)*
+                table
+            };
+        }
+    }
+}
+
 /// An expression for `value(class)`, which is of type `element`.
 pub fn by_match(
-    Ranges { classes, script }: &Ranges,
+    ranges: &Ranges,
     unit: Unit,
     (element, value): (&TokenStream, &dyn Fn(usize) -> Literal),
     statics: &mut TokenStream,
 ) -> TokenStream {
-    let arms = arms(classes, unit, value);
-    // The compiler evaluates slowly, so it is spared the entries that stay 0.
-    let mut table = |name, symbols: Range<Symbol>, entry| {
-        let inside = classes
-            .iter()
-            .flatten()
-            .filter(|&&(first, last)| first < symbols.end && last >= symbols.start);
-        let (first, last) = inside.fold((symbols.end, symbols.start), |all, range| {
-            (all.0.min(range.0), all.1.max(range.1))
-        });
-        let offset =
-            |symbol: Symbol| (symbol.clamp(symbols.start, symbols.end) - symbols.start) as usize;
-        statics.extend(derived(
-            name,
-            element,
-            symbols.len(),
-            offset(first)..offset(last + 1),
-            &entry,
-        ));
-    };
+    let arms = arms(&ranges.classes, unit, value);
+    let blank = ranges.has_blank.then(|| value(ranges.classes.len() + 1));
+    let derived = Derived { ranges, element, blank };
+    let mut table =
+        |name, doc, symbols, entry| statics.extend(derived.table(name, doc, symbols, &entry));
     if unit == Unit::Byte {
-        table("BY_BYTE", 0..256, quote!(match index as u8 { #arms }));
+        table("BY_BYTE", " What each byte does.", 0..256, quote!(match symbol as u8 { #arms }));
         return quote!(BY_BYTE[input as usize]);
     }
-    table("ASCII", 0..128, quote!(by_match(index as u32)));
-    let script = script.as_ref().map(|script| {
+    if let Some(page) = ranges.page {
+        table(
+            "BY_INDEX",
+            " What each letter of the script does.",
+            page.range(),
+            quote!(match symbol { #arms }),
+        );
+        return quote!(BY_INDEX[input]);
+    }
+    table("ASCII", " What each ASCII character does.", 0..128, quote!(by_match(symbol)));
+    let script = ranges.script.as_ref().map(|script| {
         let (first, end) = (script.start, script.end);
-        table("SCRIPT", script.clone(), quote!(by_match(#first + index as u32)));
+        table(
+            "SCRIPT",
+            " What each letter of the script does.",
+            script.clone(),
+            quote!(by_match(symbol)),
+        );
         quote!(if let #first..#end = input { SCRIPT[(input - #first) as usize] } else)
     });
     statics.extend(quote! {
+        /// What any character does.
         #[inline]
         const fn by_match(symbol: u32) -> #element {
             match symbol { #arms }
         }
     });
-    quote!((#script if input < 128 { ASCII[input as usize] } else { by_match(input) }))
+    let bulk = ranges.bulk.map(|((first, last), class)| {
+        let value = value(class);
+        quote!(if let #first..=#last = input { #value } else)
+    });
+    quote!((#bulk #script if input < 128 { ASCII[input as usize] } else { by_match(input) }))
 }
 
 /// An expression for the class, as a `usize`.
 pub fn class(classifier: &Classifier, unit: Unit, statics: &mut TokenStream) -> TokenStream {
     match classifier {
         Classifier::Match(ranges) => {
-            let (integer, _) = integer_type(ranges.classes.len() as u64);
+            let (integer, _) =
+                integer_type(ranges.classes.len() as u64 + u64::from(ranges.has_blank));
             let class = by_match(ranges, unit, (&quote!(#integer), &number), statics);
             quote!((#class as usize))
         }
-        Classifier::Trie { direct, top, middle, leaves } => {
+        Classifier::Trie { direct, blocks, top, middle, leaves } => {
             let (bits, mask) = (BLOCK_BITS, (1usize << BLOCK_BITS) - 1);
-            let direct = lookup("DIRECT", direct, &quote!(input as usize), statics);
-            let top = lookup("TOP", top, &quote!((symbol >> #bits >> #bits) as usize), statics);
-            let middle = lookup(
-                "MIDDLE",
-                middle,
-                &quote!(region << #bits | (symbol >> #bits) as usize & #mask),
-                statics,
+            let mut table = |name, text, values, index| {
+                describe(text, statics);
+                lookup(name, values, &index, statics)
+            };
+            let direct = table(
+                "DIRECT",
+                "The class of each character of one or two bytes.",
+                direct,
+                quote!(input as usize),
             );
-            let leaf = lookup(
+            let block = table(
+                "BLOCKS",
+                "The leaf of each 64 characters of three bytes.",
+                blocks,
+                quote!(high),
+            );
+            let region = quote!((symbol >> #bits >> #bits) as usize);
+            let top = table(
+                "TOP",
+                "The part of `MIDDLE` for each 4,096 characters of four bytes.",
+                top,
+                region,
+            );
+            let in_region = quote!(#top << #bits | (symbol >> #bits) as usize & #mask);
+            let rare_block =
+                table("MIDDLE", "The leaf of each 64 characters of four bytes.", middle, in_region);
+            let leaf = table(
                 "LEAVES",
+                "The classes of 64 characters at a time.",
                 leaves,
-                &quote!(block << #bits | symbol as usize & #mask),
-                statics,
+                quote!(block << #bits | low),
             );
             statics.extend(quote! {
-                const fn rare_class(symbol: u32) -> usize {
-                    let region = #top;
-                    let block = #middle;
+                /// The class of a character of three or four bytes.
+                #[inline]
+                const fn wide_class(symbol: u32) -> usize {
+                    let low = symbol as usize & #mask;
+                    if symbol < #BASIC_PLANE {
+                        return plane_class((symbol >> #bits) as usize, low);
+                    }
+                    let block = #rare_block;
+                    #leaf
+                }
+                /// The class of a character of three bytes, from its last six bits and the others.
+                #[inline]
+                const fn plane_class(high: usize, low: usize) -> usize {
+                    let block = #block;
                     #leaf
                 }
             });
-            quote!((if input < #DIRECT { #direct } else { rare_class(input) }))
+            quote!((if input < #DIRECT { #direct } else { wide_class(input) }))
         }
     }
 }

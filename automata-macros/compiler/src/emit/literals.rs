@@ -2,7 +2,6 @@
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
-use std::ops::Range;
 
 pub fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
@@ -11,6 +10,18 @@ pub fn number(value: usize) -> Literal {
 /// A literal in a notation that `Literal` has no constructor for.
 pub fn spelled(text: &str) -> Literal {
     text.parse().expect("the caller writes a valid literal")
+}
+
+/// In groups of four digits.
+pub fn hexadecimal(value: u64) -> Literal {
+    let digits = format!(
+        "{:04X}_{:04X}_{:04X}_{:04X}",
+        value >> 48,
+        (value >> 32) as u16,
+        (value >> 16) as u16,
+        value as u16
+    );
+    spelled(&format!("0x{}", digits.trim_start_matches("0000_")))
 }
 
 pub fn byte(value: u8) -> Literal {
@@ -37,6 +48,12 @@ pub fn require_usize(highest: u64) -> TokenStream {
     too_narrow.map(refuse).collect()
 }
 
+/// Documents the next item that is added to `statics`, such as the table of a [`lookup`].
+pub fn describe(text: &str, statics: &mut TokenStream) {
+    let text = format!(" {text}");
+    statics.extend(quote!(#[doc = #text]));
+}
+
 /// An expression for the value at `index`, as a `usize`.
 pub fn lookup(
     name: &str,
@@ -45,8 +62,8 @@ pub fn lookup(
     statics: &mut TokenStream,
 ) -> TokenStream {
     let values: Vec<_> = values.iter().map(|&value| value as u64).collect();
-    statics.extend(require_usize(values.iter().copied().max().unwrap_or(0)));
     let value = lookup_wide(name, &values, index, statics);
+    statics.extend(require_usize(highest(&values)));
     quote!((#value as usize))
 }
 
@@ -59,49 +76,51 @@ pub fn lookup_wide(
     index: &TokenStream,
     statics: &mut TokenStream,
 ) -> TokenStream {
-    let (integer, size) = integer_type(values.iter().copied().max().unwrap_or(0));
-    let mut bytes = vec![0; values.len() * size];
-    let (out, mut i) = (&mut bytes[..], 0);
-    while i < out.len() {
-        out[i] = (values[i / size] >> (8 * (i % size))) as u8;
-        i += 1;
-    }
+    let highest = highest(values);
+    let (integer, full_size) = integer_type(highest);
+    // Only the largest tables have cells this wide, and there the bytes saved are worth a second load.
+    let size = if full_size == 8 { highest.ilog2() as usize / 8 + 1 } else { full_size };
+    let bytes = little_endian(values, size);
     let (name, length, bytes) =
         (Ident::new(name, Span::call_site()), bytes.len(), Literal::byte_string(&bytes));
+    statics.extend(quote!(static #name: [u8; #length] = *#bytes;));
     // An object may take half of the address space.
     statics.extend(require_usize(2 * length as u64));
-    statics.extend(quote!(static #name: [u8; #length] = *#bytes;));
     if size == 1 {
         return quote!(#name[#index]);
     }
-    let (count, offsets) = (values.len(), 0..size);
+    let (count, offsets, zeros) = (values.len(), 0..size, (size..full_size).map(|_| number(0)));
     // After this one check the compiler drops the others, and joins the loads.
     quote!((match #index {
-        index @ ..#count => #integer::from_le_bytes([#(#name[#size * index + #offsets]),*]),
+        index @ ..#count => #integer::from_le_bytes([#(#name[#size * index + #offsets]),* #(, #zeros)*]),
         _ => 0,
     }))
 }
 
-/// A `static` of `length` entries, which the compiler fills by evaluating `entry` at each `index`
-/// of `filled`; the others are 0. This is what makes a `match` branch-free.
-pub fn derived(
-    name: &str,
-    element: &TokenStream,
-    length: usize,
-    filled: Range<usize>,
-    entry: &TokenStream,
-) -> TokenStream {
-    let (name, length) = (Ident::new(name, Span::call_site()), number(length));
-    let (first, end) = (filled.start, number(filled.end));
-    quote! {
-        static #name: [#element; #length] = {
-            let mut table = [0; #length];
-            let mut index = #first;
-            while index < #end {
-                table[index] = #entry;
-                index += 1;
-            }
-            table
-        };
+// The macros run unoptimised, where an iterator over millions of cells is slow.
+fn highest(values: &[u64]) -> u64 {
+    let (mut highest, mut i) = (0, 0);
+    while i < values.len() {
+        if values[i] > highest {
+            highest = values[i];
+        }
+        i += 1;
     }
+    highest
+}
+
+/// The first `size` bytes of each value.
+fn little_endian(values: &[u64], size: usize) -> Vec<u8> {
+    let mut bytes = vec![0; values.len() * size];
+    let (out, mut i, mut at) = (&mut bytes[..], 0, 0);
+    while i < values.len() {
+        let (mut value, end) = (values[i], at + size);
+        while at < end {
+            out[at] = value as u8;
+            value >>= 8;
+            at += 1;
+        }
+        i += 1;
+    }
+    bytes
 }

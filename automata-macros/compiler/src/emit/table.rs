@@ -5,8 +5,8 @@
 
 use super::classifier::{by_match, class};
 use super::double_array;
-use super::literals::{lookup, number, require_usize, spelled};
-use crate::plan::classifier::{Classifier, Unit};
+use super::literals::{describe, lookup, number, require_usize, spelled};
+use crate::plan::classifier::{Classifier, Ranges, Unit};
 use crate::plan::table::{Layout, Table};
 use automata_engine::REJECT;
 use proc_macro2::{Literal, TokenStream};
@@ -30,47 +30,91 @@ impl Answer {
             Self::Label => quote!(label),
         }
     }
+
+    /// Its type.
+    pub fn result(self) -> TokenStream {
+        match self {
+            Self::Verdict => quote!(bool),
+            Self::Label => quote!(usize),
+        }
+    }
+
+    /// Its value for input that does not match.
+    pub fn no(self) -> TokenStream {
+        match self {
+            Self::Verdict => quote!(false),
+            Self::Label => quote!(0),
+        }
+    }
 }
 
 pub fn table(table: &Table, answer: Answer) -> TokenStream {
-    let unit = if table.unit == Unit::Byte { quote!(u8) } else { quote!(u32) };
-    let mut definitions = TokenStream::new();
-    let statics = &mut definitions;
-    let step = match &table.layout {
-        Layout::Shift { rows, field_bits } => shift(table, rows, *field_bits, statics),
-        Layout::Dense(cells) => dense(table, cells, statics),
-        Layout::Sparse(array) => {
-            double_array::step(array, &class(&table.classifier, table.unit, statics), statics)
-        }
-    };
-    let accepts = match &table.layout {
-        Layout::Sparse(array) => {
-            let label = double_array::label(array);
-            quote!(#label != 0)
-        }
-        _ => {
-            let last_rejecting = number(
-                table.labels.iter().skip(1).filter(|&&label| label == REJECT).count()
-                    * table.stride(),
-            );
-            quote!(state > #last_rejecting)
-        }
-    };
-    let start = number(table.codes[0]);
+    let (next, accepts, start) = (next_function(table), accepts(table), number(table.codes[0]));
     let label = (answer == Answer::Label).then(|| label_function(table));
     quote! {
-        #definitions
+        #next
         #label
+        /// The state before any input. The dead state is 0.
         pub const START: usize = #start;
-        #[inline]
-        pub const fn next(state: usize, input: #unit) -> usize {
-            #step
-        }
+        /// Whether a state is final.
         #[inline]
         pub const fn accepts(state: usize) -> bool {
             #accepts
         }
     }
+}
+
+/// Defines `next`, with its tables. Behind a trie it also defines `step`, which takes a class.
+fn next_function(table: &Table) -> TokenStream {
+    let mut definitions = TokenStream::new();
+    let statics = &mut definitions;
+    let mut body = match &table.layout {
+        Layout::Shift { rows, field_bits } => shift(table, rows, *field_bits, statics),
+        Layout::Dense(cells) => dense(table, cells, statics),
+        Layout::Sparse(array) => double_array::step(array, &class_in_step(table, statics), statics),
+    };
+    if let Classifier::Trie { .. } = table.classifier {
+        let class = class(&table.classifier, table.unit, statics);
+        statics.extend(quote! {
+            /// The state after a letter of some class.
+            #[inline(always)]
+            const fn step(state: usize, class: usize) -> usize {
+                #body
+            }
+        });
+        body = quote!(step(state, #class));
+    }
+    let (unit, inline) = match table.unit {
+        Unit::Byte => (quote!(u8), quote!(#[inline])),
+        Unit::Symbol if table.classifier.page().is_some() => (quote!(usize), quote!(#[inline])),
+        // The compiler would leave a call in the loops of a search.
+        Unit::Symbol => (quote!(u32), quote!(#[inline(always)])),
+    };
+    quote! {
+        #definitions
+        /// The state after one more byte or letter.
+        #inline
+        pub const fn next(state: usize, input: #unit) -> usize {
+            #body
+        }
+    }
+}
+
+fn class_in_step(table: &Table, statics: &mut TokenStream) -> TokenStream {
+    match table.classifier {
+        Classifier::Trie { .. } => quote!(class),
+        Classifier::Match(_) => class(&table.classifier, table.unit, statics),
+    }
+}
+
+fn accepts(table: &Table) -> TokenStream {
+    if let Layout::Sparse(array) = &table.layout {
+        let label = double_array::label(array);
+        return quote!(#label != 0);
+    }
+    let rejecting = table.labels.iter().skip(1).filter(|&&label| label == REJECT).count();
+    let last_rejecting = number(rejecting * table.stride());
+    quote!(state > #last_rejecting)
 }
 
 /// Clears the stray bits that `next` may leave. A run of steps needs it only once, at its end.
@@ -104,10 +148,12 @@ fn label_function(table: &Table) -> TokenStream {
             .labels
             .iter()
             .flat_map(|&label| std::iter::repeat_n(label as usize, table.stride()));
+        describe("The label of each state.", &mut definitions);
         lookup("LABELS", &by_code.collect::<Vec<_>>(), &quote!(state), &mut definitions)
     };
     quote! {
         #definitions
+        /// The number of the variant that accepts in a state, or 0.
         #[inline]
         pub const fn label(state: usize) -> usize {
             #label
@@ -126,20 +172,56 @@ fn shift(table: &Table, rows: &[u64], field_bits: usize, statics: &mut TokenStre
         let fields: Vec<_> = (0..table.labels.len()).rev().map(field).collect();
         spelled(&format!("{}{}", if field_bits == 6 { "0o" } else { "0x" }, fields.join("_")))
     };
-    let position = if field_bits == 6 { quote!(state & 63) } else { quote!(state << 2 & 63) };
+    let (integer, mask) = match table.labels.len() * field_bits {
+        ..=32 => (quote!(u32), number(31)),
+        _ => (quote!(u64), number(63)),
+    };
+    let position = if field_bits == 6 { quote!(state & #mask) } else { quote!(state << 2 & #mask) };
     let successors = if let Classifier::Match(ranges) = &table.classifier {
-        by_match(ranges, table.unit, (&quote!(u64), &row), statics)
+        by_match(ranges, table.unit, (&integer, &row), statics)
     } else {
-        let (class, count) = (class(&table.classifier, table.unit, statics), rows.len());
-        let rows = (0..count).map(row);
-        statics.extend(quote!(static ROWS: [u64; #count] = [#(#rows),*];));
-        quote!(ROWS[#class])
+        let (count, rows) = (rows.len(), (0..rows.len()).map(row));
+        statics.extend(quote! {
+            /// For each class, every state's successor.
+            static ROWS: [#integer; #count] = [#(#rows),*];
+        });
+        quote!(ROWS[class])
     };
     quote!((#successors >> (#position)) as usize)
 }
 
+/// A table that is long enough for any byte as a row and any as a state needs no bounds checks.
+/// A row is then given as its offset in units of up to eight cells, which addressing scales freely.
+fn unchecked_dense(
+    table: &Table,
+    cells: &[usize],
+    statics: &mut TokenStream,
+) -> Option<TokenStream> {
+    let Classifier::Match(ranges @ Ranges { has_blank: true, .. }) = &table.classifier else {
+        return None;
+    };
+    let (width, last_row) = (table.labels.len(), cells.len() / table.labels.len() - 1);
+    let scale = [1, 2, 4, 8].into_iter().find(|&scale| last_row * width.div_ceil(scale) < 256)?;
+    let mut bytes = vec![0; 255 * scale + 256];
+    for (cell, &state) in cells.iter().enumerate() {
+        bytes[cell / width * width.next_multiple_of(scale) + cell % width] = state as u8;
+    }
+    let offset = |class: usize| number(class * width.div_ceil(scale));
+    let row = by_match(ranges, table.unit, (&quote!(u8), &offset), statics);
+    let (length, bytes, scale) = (bytes.len(), Literal::byte_string(&bytes), number(scale));
+    statics.extend(quote! {
+        /// For each class in turn, every state's successor.
+        static SUCCESSORS: [u8; #length] = *#bytes;
+    });
+    Some(quote!(SUCCESSORS.split_at(#row as usize * #scale).1[state % 256] as usize))
+}
+
 fn dense(table: &Table, cells: &[usize], statics: &mut TokenStream) -> TokenStream {
-    let (class, width) = (class(&table.classifier, table.unit, statics), table.labels.len());
+    if let Some(step) = unchecked_dense(table, cells, statics) {
+        return step;
+    }
+    let (class, width) = (class_in_step(table, statics), table.labels.len());
+    describe("For each class in turn, every state's successor.", statics);
     if width > 256 {
         return lookup("CELLS", cells, &quote!(#class * #width + state), statics);
     }
@@ -154,7 +236,7 @@ fn dense(table: &Table, cells: &[usize], statics: &mut TokenStream) -> TokenStre
             quote!(*#row)
         }
     });
-    statics.extend(require_usize(2 * cells.len() as u64));
     statics.extend(quote!(static SUCCESSORS: [[u8; #width]; #count] = [#(#rows),*];));
+    statics.extend(require_usize(2 * cells.len() as u64));
     quote!(SUCCESSORS[#class][state] as usize)
 }

@@ -1,6 +1,8 @@
 //! How generated code finds the class of a byte or a character.
 
-use automata_engine::{Alphabet, EDGE, Interner, Symbol};
+use super::whole::page::Page;
+use automata_engine::regex::Mode;
+use automata_engine::{Alphabet, EDGE, Interner, Symbol, SymbolSet};
 use std::ops::Range;
 
 /// Up to this many ranges are written as a `match`.
@@ -9,9 +11,17 @@ const MAX_MATCH_RANGES: usize = 64;
 /// The widest stretch above ASCII that gets a lookup table derived from the `match`.
 const MAX_SCRIPT_WIDTH: Symbol = 512;
 
-/// A trie looks characters of one and two bytes up directly, and the others in three steps.
+/// The common Han characters, and the syllables of Hangul.
+const BULKY_SCRIPTS: [(Symbol, Symbol); 2] = [(0x4E00, 0x9FA5), (0xAC00, 0xD7A3)];
+
+/// A trie looks characters of one and two bytes up directly, those of three in two steps, and the
+/// others in three.
 pub const DIRECT: Symbol = 0x800;
+pub const BASIC_PLANE: Symbol = 0x1_0000;
 pub const BLOCK_BITS: u32 = 6;
+
+/// No UTF-8 has this byte, so a table for text can let it stand for no input.
+pub const BLANK: u8 = 0xFF;
 
 /// What one step reads.
 #[derive(Clone, Copy, PartialEq)]
@@ -21,12 +31,26 @@ pub enum Unit {
     Symbol,
 }
 
+impl Unit {
+    /// What the edges of a pattern's automaton read.
+    pub fn of(mode: Mode) -> Self {
+        if mode == Mode::Text { Self::Symbol } else { Self::Byte }
+    }
+}
+
 /// A classifier that is small enough to write as a `match`.
 pub struct Ranges {
     /// The inclusive ranges of each class from 1 on.
     pub classes: Vec<Vec<(Symbol, Symbol)>>,
     /// Where the pattern's own script lies.
     pub script: Option<Range<Symbol>>,
+    /// The range that holds the Han characters or else Hangul, with its
+    /// class. It is too wide for a table, and is tested before the others.
+    pub bulk: Option<((Symbol, Symbol), usize)>,
+    /// The page that it is confined to. It is then given a letter's index in place of the letter.
+    pub page: Option<Page>,
+    /// Whether one more class follows, which holds the blank.
+    pub has_blank: bool,
 }
 
 /// Classes are numbered from 1 here, and 0 is for the symbols that no edge reads.
@@ -35,6 +59,7 @@ pub enum Classifier {
     /// For big Unicode classes. Equal blocks of 64 are stored once.
     Trie {
         direct: Vec<usize>,
+        blocks: Vec<usize>,
         top: Vec<usize>,
         middle: Vec<usize>,
         leaves: Vec<usize>,
@@ -42,12 +67,21 @@ pub enum Classifier {
 }
 
 impl Classifier {
+    pub fn has_blank(&self) -> bool {
+        matches!(self, Self::Match(ranges) if ranges.has_blank)
+    }
+
+    pub fn page(&self) -> Option<Page> {
+        if let Self::Match(ranges) = self { ranges.page } else { None }
+    }
+
     pub fn new(alphabet: &Alphabet, unit: Unit) -> Self {
         let starts = alphabet.span_starts();
         if unit == Unit::Symbol && starts.len() > 2 * MAX_MATCH_RANGES {
             return trie(alphabet);
         }
-        let classes = alphabet.class_sets().iter().map(|set| set.ranges().collect()).collect();
+        let classes: Vec<_> =
+            alphabet.class_sets().iter().map(|set| set.ranges().collect()).collect();
         let is_letter_bound =
             |bound: &&Symbol| (0x81..EDGE).contains(*bound) && ![0xD800, 0xE000].contains(*bound);
         let bounds: Vec<_> = starts.iter().filter(is_letter_bound).copied().collect();
@@ -61,8 +95,32 @@ impl Classifier {
             // Whole blocks also cover the letters of the script that the pattern does not name.
             (best[0] & !63)..best[best.len() - 1].next_multiple_of(64)
         });
-        Self::Match(Ranges { classes, script })
+        Self::Match(Ranges { bulk: bulk(&classes), classes, script, page: None, has_blank: false })
     }
+
+    /// For characters, with no branch between those of one byte and of two.
+    pub fn direct(alphabet: &Alphabet) -> Self {
+        trie(alphabet)
+    }
+
+    /// For the letters of a page, or else for bytes, and for the blank.
+    pub fn with_blank(alphabet: &Alphabet, page: Option<Page>) -> Self {
+        let known = page.map_or(SymbolSet::from_ranges([(0, 0xFF)]), Page::letters);
+        let sets = alphabet.class_sets();
+        let classes = sets.iter().map(|set| set.intersection(&known).ranges().collect()).collect();
+        Self::Match(Ranges { classes, script: None, bulk: None, page, has_blank: true })
+    }
+}
+
+fn bulk(classes: &[Vec<(Symbol, Symbol)>]) -> Option<((Symbol, Symbol), usize)> {
+    let ranges = classes
+        .iter()
+        .zip(1..)
+        .flat_map(|(ranges, class)| ranges.iter().map(move |&range| (range, class)));
+    let holds_script = |&((first, last), _): &((Symbol, Symbol), usize)| {
+        first >= DIRECT && BULKY_SCRIPTS.iter().any(|&(from, to)| first <= from && to <= last)
+    };
+    ranges.filter(holds_script).min()
 }
 
 fn trie(alphabet: &Alphabet) -> Classifier {
@@ -86,7 +144,7 @@ fn trie(alphabet: &Alphabet) -> Classifier {
         (block, first_end)
     };
     let (mut leaves, mut middles) = (Interner::default(), Interner::default());
-    let (mut direct, mut top) = (Vec::new(), Vec::new());
+    let (mut direct, mut blocks, mut top) = (Vec::new(), Vec::new(), Vec::new());
     let (mut leaf, mut same_until) = (0, 0);
     for region in 0..=EDGE >> (2 * BLOCK_BITS) {
         let (mut middle, mut index) = ([0; BLOCK], 0);
@@ -102,10 +160,15 @@ fn trie(alphabet: &Alphabet) -> Classifier {
             middle[index] = leaf;
             index += 1;
         }
-        top.push(middles.intern(&middle) as usize);
+        if region < BASIC_PLANE >> (2 * BLOCK_BITS) {
+            blocks.extend(middle.map(|leaf| leaf as usize));
+            top.push(0);
+        } else {
+            top.push(middles.intern(&middle) as usize);
+        }
     }
-    let flat = |blocks: &Interner| {
-        (0..blocks.count() as u32).flat_map(|id| blocks.get(id)).map(|&n| n as usize).collect()
+    let flat = |known: &Interner| {
+        (0..known.count() as u32).flat_map(|id| known.get(id)).map(|&n| n as usize).collect()
     };
-    Classifier::Trie { direct, top, middle: flat(&middles), leaves: flat(&leaves) }
+    Classifier::Trie { direct, blocks, top, middle: flat(&middles), leaves: flat(&leaves) }
 }

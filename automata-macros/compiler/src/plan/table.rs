@@ -2,6 +2,7 @@
 
 use super::classifier::{Classifier, Unit};
 use super::double_array::DoubleArray;
+use super::whole::page::Page;
 use automata_engine::{Graph, Label, REJECT, StateId, SymbolSet};
 
 /// A `u64` holds ten states of six bits or sixteen of four, and one of them is the dead state.
@@ -53,8 +54,25 @@ pub fn sinks(graph: &Graph, unit: Unit) -> Vec<bool> {
 
 impl Table {
     pub fn new(graph: &Graph, unit: Unit) -> Self {
-        let classifier = Classifier::new(graph.alphabet(), unit);
-        let (width, classes) = (graph.state_count() + 1, graph.alphabet().class_count() + 1);
+        Self::build(graph, unit, Classifier::new(graph.alphabet(), unit))
+    }
+
+    /// A table for characters that looks up all of one and two bytes directly.
+    pub fn with_direct_lookup(graph: &Graph) -> Self {
+        Self::build(graph, Unit::Symbol, Classifier::direct(graph.alphabet()))
+    }
+
+    /// A table for the letters of a page, or else for the bytes of text, in which a blank leaves each
+    /// state as it is. A sparse table does not honour the blank.
+    pub fn with_blank(graph: &Graph, page: Option<Page>) -> Self {
+        let unit = if page.is_some() { Unit::Symbol } else { Unit::Byte };
+        Self::build(graph, unit, Classifier::with_blank(graph.alphabet(), page))
+    }
+
+    fn build(graph: &Graph, unit: Unit, classifier: Classifier) -> Self {
+        let blank = classifier.has_blank().then_some(graph.alphabet().class_count() + 1);
+        let (width, classes) =
+            (graph.state_count() + 1, blank.unwrap_or(graph.alphabet().class_count()) + 1);
         if width.saturating_mul(classes) > SMALL_TABLE_CELLS.max(4 * graph.stored_edge_count()) {
             let (array, codes) = DoubleArray::new(graph);
             let layout = Layout::Sparse(array);
@@ -79,6 +97,9 @@ impl Table {
         let moves = moves.map(|(state, edge)| {
             (codes[state as usize], edge.class as usize + 1, codes[edge.target as usize])
         });
+        let stays =
+            blank.into_iter().flat_map(|blank| codes.iter().map(move |&code| (code, blank, code)));
+        let moves = moves.chain(stays);
         let layout = if order.len() <= MAX_SHIFT_STATES {
             let mut rows = vec![0; classes];
             moves.for_each(|(source, class, target)| {

@@ -2,6 +2,7 @@
 
 pub mod loops;
 pub mod matcher;
+pub mod page;
 #[cfg(test)]
 mod tests;
 mod utf8;

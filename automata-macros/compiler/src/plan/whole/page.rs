@@ -1,0 +1,81 @@
+//! A run of code points whose letters are all as wide, so that a word of them needs no decoding.
+
+use automata_engine::{Symbol, SymbolSet};
+use std::ops::Range;
+
+/// Where each script fits a page. The syllabaries between them, and those of East Asia, do not.
+const ALPHABETS: [Range<Symbol>; 2] = [0x380..0x1200, 0x1780..0x1E00];
+
+/// A continuation byte carries this many bits.
+const TAIL_BITS: u32 = 6;
+
+/// An aligned power of two of code points, of two or three bytes each.
+///
+/// The bytes before a letter's last tell whether it is in the page, and its last two give its
+/// [index](Self::index) in a table.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Page {
+    first: Symbol,
+    bits: u32,
+}
+
+impl Page {
+    /// Every letter of two bytes, for a pattern that does not say which script it is about.
+    pub const TWO_BYTES: Self = Self { first: 0, bits: 11 };
+
+    /// The smallest page that holds nine in ten of some letters.
+    pub fn around(letters: &SymbolSet) -> Option<Self> {
+        let middle = Symbol::from(letters.characters().nth(letters.len() / 2)?);
+        let pages = [7, 8].map(|bits| Self { first: middle >> bits << bits, bits });
+        let holds_most =
+            |page: &Self| 10 * page.letters().intersection(letters).len() >= 9 * letters.len();
+        let is_alphabet = ALPHABETS.iter().any(|range| range.contains(&middle));
+        pages.into_iter().find(holds_most).filter(|_| is_alphabet)
+    }
+
+    pub fn range(self) -> Range<Symbol> {
+        self.first.max(0x80)..self.first + (1 << self.bits)
+    }
+
+    pub fn letters(self) -> SymbolSet {
+        SymbolSet::from_ranges([(self.range().start, self.range().end - 1)])
+    }
+
+    /// The bytes of a letter.
+    pub fn width(self) -> usize {
+        if self.first < 0x800 { 2 } else { 3 }
+    }
+
+    /// A letter's UTF-8.
+    pub fn spell(self, letter: Symbol) -> Vec<u8> {
+        let tail = |shift: u32| 0x80 | (letter >> shift) as u8 & 0x3F;
+        match self.width() {
+            2 => vec![0xC0 | (letter >> TAIL_BITS) as u8, tail(0)],
+            _ => vec![0xE0 | (letter >> (2 * TAIL_BITS)) as u8, tail(TAIL_BITS), tail(0)],
+        }
+    }
+
+    /// The bits that all letters share in their first two bytes: a mask and their values.
+    pub fn prefix(self) -> ([u8; 2], [u8; 2]) {
+        let (high, bytes) = (0xFF << (self.bits - TAIL_BITS), self.spell(self.first));
+        let mask = if self.width() == 2 { [high, 0] } else { [0xFF, high] };
+        (mask, [bytes[0] & mask[0], bytes[1] & mask[1]])
+    }
+
+    /// A page of one script has an index twice as wide as it needs, which leaves room for the blank.
+    pub fn index_bits(self) -> u32 {
+        self.bits + u32::from(self != Self::TWO_BYTES)
+    }
+
+    /// The low bits of 64 times the last byte but one, plus the last.
+    pub fn index(self, letter: Symbol) -> usize {
+        (letter as usize + 0x80) % (1 << self.index_bits())
+    }
+
+    /// Bytes with the page's prefix that are no UTF-8. Their index is that of the page's end.
+    pub fn blank(self) -> Vec<u8> {
+        let mut bytes = self.spell(self.range().end - 1);
+        bytes[self.width() - 1] += 1;
+        bytes
+    }
+}

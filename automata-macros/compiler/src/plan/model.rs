@@ -1,5 +1,6 @@
 //! A rough model of the input: independent letters of the script that the pattern is about.
 
+use super::whole::page::Page;
 use automata_engine::{Alphabet, ClassId, Graph, Keyed, StateId, Symbol, SymbolSet};
 use std::ops::Range;
 
@@ -24,6 +25,10 @@ pub struct Model {
     shares: Vec<(char, f64)>,
     /// The bytes of a letter, if the pattern is about another script and not Latin at all. Else 1.
     pub letter_bytes: usize,
+    /// Where the letters of that other script lie, whether or not the pattern also has Latin ones.
+    pub page: Option<Page>,
+    /// Whether the pattern has the letters of many scripts, and singles out none.
+    pub has_any_script: bool,
 }
 
 impl Model {
@@ -39,7 +44,9 @@ impl Model {
         shares.extend(('0'..='9').map(|c| (c, 1.0)));
         let letter_bytes =
             foreign.characters().next().filter(|_| is_foreign).map_or(1, char::len_utf8);
-        Self { shares, letter_bytes }.normalised()
+        let has_any_script = !foreign.is_empty() && !is_foreign && !named.is_spelled;
+        let page = Page::around(&foreign).filter(|_| !has_any_script);
+        Self { shares, letter_bytes, page, has_any_script }.normalised()
     }
 
     /// Running text: words, spaces and punctuation.
@@ -106,7 +113,11 @@ impl Model {
 }
 
 /// The spans of characters that tell which script a pattern is about.
-struct Named(Vec<Range<Symbol>>);
+struct Named {
+    spans: Vec<Range<Symbol>>,
+    /// Whether they were written out, and are not a big class.
+    is_spelled: bool,
+}
 
 impl Named {
     /// A big class such as `\w` says little of the script, if the pattern also spells letters out.
@@ -114,21 +125,24 @@ impl Named {
         let sets = alphabet.class_sets();
         let is_spelled: Vec<_> = sets.iter().map(|set| set.len() <= MAX_SPELLED).collect();
         let spells_letters = (sets.iter().zip(&is_spelled))
-            .any(|(set, &is_spelled)| is_spelled && set.characters().any(char::is_alphabetic));
+            .any(|(set, &is_spelled)| is_spelled && set.characters().any(is_spelled_letter));
         let unnamed = alphabet.class_of(UNNAMED.into());
         let is_telling = |class: ClassId| {
             class != unnamed && (!spells_letters || is_spelled.get(class as usize) == Some(&true))
         };
         let spans = alphabet.span_starts().windows(2).zip(alphabet.span_classes());
         let telling = spans.filter(|(_, class)| is_telling(**class));
-        Self(telling.map(|(bounds, _)| bounds[0]..bounds[1]).collect())
+        let spans: Vec<_> = telling.map(|(bounds, _)| bounds[0]..bounds[1].min(0xD800)).collect();
+        // The letters that a negated class leaves out are in no class.
+        let is_few = spans.iter().map(Range::len).sum::<usize>() <= MAX_SPELLED;
+        Self { spans, is_spelled: spells_letters || is_few }
     }
 
     /// The letters among the first thousand characters from a code point on.
     fn letters(&self, from: Symbol) -> impl Iterator<Item = char> {
-        let symbols =
-            self.0.iter().flat_map(move |span| span.start.max(from)..span.end.min(0xD800));
-        symbols.take(1000).filter_map(char::from_u32).filter(|c| c.is_alphabetic())
+        let symbols = self.spans.iter().flat_map(move |span| span.start.max(from)..span.end);
+        let is_letter = if self.is_spelled { is_spelled_letter } else { char::is_alphabetic };
+        symbols.take(1000).filter_map(char::from_u32).filter(move |&c| is_letter(c))
     }
 
     fn has_ascii_letter(&self) -> bool {
@@ -139,6 +153,11 @@ impl Named {
     fn foreign_letters(&self) -> SymbolSet {
         self.letters(GREEK).filter(|c| !is_latin(c)).take(64).flat_map(char::to_lowercase).collect()
     }
+}
+
+/// The points, tone marks and viramas of a script tell of it as well as its letters do.
+fn is_spelled_letter(c: char) -> bool {
+    c.is_alphabetic() || ('\u{590}'..'\u{1100}').contains(&c)
 }
 
 fn is_latin(c: &char) -> bool {

@@ -1,80 +1,125 @@
-//! Matching a whole input: `run` picks the quickest loop that the plan allows for each input.
+//! Matching a whole input: `run` sends a word down a lane, and anything else the long way.
 
+use super::lane::Letters;
+use super::steps::steps;
+use super::template::template;
 use super::walks::{BLOCK, Walks};
-use crate::emit::table::{Answer, table};
-use crate::plan::whole::matcher::{Matcher, Shortcut};
+use crate::emit::literals::byte;
+use crate::emit::table::{Answer, exact, table};
+use crate::plan::whole::matcher::{Lane, Matcher};
+use crate::plan::whole::steps::Unknown;
 use automata_engine::regex::Mode;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+/// The last lead byte of the accented letters that a lane for the Latin script may know.
+const LAST_LATIN_LEAD: u8 = 0xC5;
+
 /// The code of a matcher's module. It defines `run`, which gives the answer for an input.
 pub fn matcher(plan: &Matcher, mode: Mode, answer: Answer) -> TokenStream {
-    let walks = Walks::new(&plan.table, plan.is_backward);
-    let (mut code, mut body) = (table(&plan.table, answer), TokenStream::new());
-    code.extend(walks.plain());
-    let read = answer.function();
-    let (result, no) = match answer {
-        Answer::Verdict => (quote!(bool), quote!(false)),
-        Answer::Label => (quote!(usize), quote!(0)),
-    };
-    body.extend(plan.fixed_length.map(|length| quote!(if input.len() != #length { return #no; })));
-    if let Some(shortcut) = &plan.latin {
-        let (module, given_up) = (latin(shortcut, plan.is_backward, answer), shortcut.given_up);
-        code.extend(quote!(mod latin { #module }));
-        body.extend(quote! {
-            // A word that starts outside the Latin script is not worth the attempt.
-            if let (0..#BLOCK, [0..=0xC5, ..]) = (input.len(), input) {
-                let state = latin::end_state(input);
-                if state != #given_up {
-                    return latin::#read(state);
-                }
-            }
-        });
-    }
-
-    let state = if walks_far(plan) {
-        code.extend(walks.far(&plan.loops));
-        walks.by_length(&quote!(walk_far(START, input)))
-    } else {
-        quote!(walk(START, input))
-    };
-    let state = end_state(&walks, plan.probe, &state, plan.latin.is_some(), &mut code);
+    let (result, no) = (answer.result(), answer.no());
+    let walk = plan.needs_walk().then(|| long_way(plan, answer));
+    let narrow = plan.narrow.iter().map(|narrow| lane(narrow, plan, answer));
+    let wide = plan.wide.iter().map(|wide| lane(wide, plan, answer));
+    let length = plan.fixed_length.into_iter();
+    let dispatch = dispatch(plan);
     let (input, bytes) = match mode {
         Mode::Text => (quote!(&str), quote!(let input = input.as_bytes();)),
         Mode::Bytes => (quote!(&[u8]), quote!()),
     };
     quote! {
-        #code
+        #walk
+        #(mod narrow { #narrow })*
+        #(mod wide { #wide })*
+        /// The answer for a whole input.
         #[inline]
         pub const fn run(input: #input) -> #result {
             #bytes
-            #body
-            #read(#state)
+            #(if input.len() != #length { return #no; })*
+            #dispatch
         }
     }
 }
 
 /// The code of a module for a [stream's plan](Matcher::for_stream), with [`resume`].
-#[allow(dead_code)]
 pub fn stream(plan: &Matcher) -> TokenStream {
-    let walks = Walks::new(&plan.table, false);
-    let far = walks_far(plan).then(|| walks.far(&plan.loops));
-    let (table, plain, resume) = (table(&plan.table, Answer::Verdict), walks.plain(), resume(plan));
-    quote!(#table #plain #far #resume)
+    let (walk, resume) = (table_and_walks(plan, Answer::Verdict), resume(plan));
+    quote!(#walk #resume)
 }
 
 /// Defines `resume`, as an addition to the module of a matcher that [can](Matcher::can_resume).
 pub fn resume(plan: &Matcher) -> TokenStream {
-    let walk = if walks_far(plan) { quote!(walk_far) } else { quote!(walk) };
-    let exact = Walks::new(&plan.table, false).exact();
+    let state = walk_from(plan, &quote!(state));
     quote! {
         /// The state after some more whole characters, or 0 if nothing can match any more.
         #[inline]
         pub const fn resume(state: usize, input: &[u8]) -> usize {
-            let state = #walk(state, input);
-            #exact
+            #state
         }
     }
+}
+
+fn lane(lane: &Lane, plan: &Matcher, answer: Answer) -> TokenStream {
+    let letters = Letters { page: lane.page(), is_backward: plan.is_backward, answer };
+    match lane {
+        Lane::Template(lane) => template(lane, letters),
+        Lane::Steps(lane) => steps(lane, &plan.table, letters),
+    }
+}
+
+/// Picks a lane by the first byte, where there is a choice. A text keeps to one script, so the
+/// branch is predicted.
+fn dispatch(plan: &Matcher) -> TokenStream {
+    let wide = plan.wide.as_ref().and_then(Lane::page);
+    let gives_up = matches!(&plan.narrow, Some(Lane::Steps(steps)) if matches!(steps.unknown, Unknown::GivesUpIn(_)));
+    let last_latin = byte(LAST_LATIN_LEAD);
+    let otherwise = match plan.narrow {
+        Some(_) if gives_up => quote!(if let [0..=#last_latin, ..] = input {
+            narrow::run(input)
+        } else {
+            the_long_way(input)
+        }),
+        Some(_) => quote!({ narrow::run(input) }),
+        None => quote!({ the_long_way(input) }),
+    };
+    match wide {
+        None => otherwise,
+        Some(_) if !plan.expects_latin || !plan.needs_walk() => quote!(wide::run(input)),
+        Some(page) => {
+            let lead = |letter| page.spell(letter)[0].max(LAST_LATIN_LEAD + 1);
+            let [first, last] = [page.range().start, page.range().end - 1].map(lead).map(byte);
+            quote!(if let [#first..=#last, ..] = input { wide::run(input) } else #otherwise)
+        }
+    }
+}
+
+/// Defines `the_long_way`, with the table and the walks that it needs.
+fn long_way(plan: &Matcher, answer: Answer) -> TokenStream {
+    let (definitions, state) = (table_and_walks(plan, answer), walk_from(plan, &quote!(START)));
+    let (read, result) = (answer.function(), answer.result());
+    let has_lane = plan.narrow.is_some() || plan.wide.is_some();
+    let inline = if has_lane { quote!(#[inline(never)]) } else { quote!(#[inline]) };
+    quote! {
+        #definitions
+        /// The answer for any input, by a walk through the automaton.
+        #inline
+        const fn the_long_way(input: &[u8]) -> #result {
+            #read(#state)
+        }
+    }
+}
+
+fn table_and_walks(plan: &Matcher, answer: Answer) -> TokenStream {
+    let walks = Walks::new(&plan.table, plan.is_backward);
+    let (table, plain) = (table(&plan.table, answer), walks.plain());
+    let far = walks_far(plan).then(|| walks.far(&plan.loops));
+    quote!(#table #plain #far)
+}
+
+/// The exact state after all of `input`.
+fn walk_from(plan: &Matcher, state: &TokenStream) -> TokenStream {
+    let walk = if walks_far(plan) { quote!(walk_far) } else { quote!(walk) };
+    exact(&plan.table, &quote!(#walk(#state, input)))
 }
 
 /// Whether long input has a loop of its own. With a short fixed length, the compiler unrolls the
@@ -83,44 +128,4 @@ fn walks_far(plan: &Matcher) -> bool {
     let is_short = plan.fixed_length.is_some_and(|length| length <= BLOCK);
     let exits = Walks::new(&plan.table, plan.is_backward).exits_at_any_step();
     !(is_short || (exits && plan.loops.is_empty()))
-}
-
-/// The code of a shortcut's module, which defines `end_state`.
-fn latin(shortcut: &Shortcut, is_backward: bool, answer: Answer) -> TokenStream {
-    let walks = Walks::new(&shortcut.table, is_backward);
-    let (mut code, plainly) = (table(&shortcut.table, answer), quote!(walk(START, input)));
-    code.extend(walks.plain());
-    let state = if walks.is_branch_free() { walks.by_length(&plainly) } else { plainly };
-    let state = end_state(&walks, shortcut.probe, &state, false, &mut code);
-    quote! {
-        #code
-        #[inline]
-        pub const fn end_state(input: &[u8]) -> usize {
-            #state
-        }
-    }
-}
-
-/// An expression that tries the early exit, and then gives `state` exactly. What seldom runs goes
-/// into a function of its own in `code`, so that the rest is small enough to be inlined.
-fn end_state(
-    walks: &Walks,
-    probe: Option<usize>,
-    state: &TokenStream,
-    is_rare: bool,
-    code: &mut TokenStream,
-) -> TokenStream {
-    let exact = walks.exact();
-    if probe.is_none() && !is_rare {
-        return quote!({ let state = #state; #exact });
-    }
-    code.extend(quote! {
-        #[inline(never)]
-        const fn the_long_way(input: &[u8]) -> usize {
-            let state = #state;
-            #exact
-        }
-    });
-    let otherwise = quote!(the_long_way(input));
-    probe.map_or(otherwise.clone(), |length| walks.probe(length, &otherwise))
 }

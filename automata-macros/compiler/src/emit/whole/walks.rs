@@ -6,7 +6,7 @@ use crate::plan::classifier::{Classifier, Unit};
 use crate::plan::table::{Layout, Table};
 use crate::plan::whole::loops::{ByteRanges, Loop};
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::quote;
 
 /// How many bytes the vector test of a looping state takes at once. Less is a short input.
 pub const BLOCK: usize = 64;
@@ -14,11 +14,18 @@ pub const BLOCK: usize = 64;
 /// How many bytes of a long input are stepped through between two looks at the state.
 const STRETCH: usize = 256;
 
-/// A pattern for the bytes of a character whose lead is among `leads`, and its code point.
-fn decoding(length: usize, leads: &TokenStream) -> (TokenStream, TokenStream) {
-    let (tails, mask) = (&[quote!(b), quote!(c), quote!(d)][..length - 1], 0x7Fu32 >> length);
+/// The length of some characters, and their first and last lead byte.
+type Leads = (usize, u8, u8);
+
+const ALL_LEADS: [Leads; 3] = [(2, 0xC0, 0xDF), (3, 0xE0, 0xEF), (4, 0xF0, 0xFF)];
+
+/// A pattern for the bytes of some characters, and the code point of one but for its last six bits.
+/// The pattern binds those as `last`.
+fn decoding((length, first, last): Leads) -> (TokenStream, TokenStream) {
+    let (middle, mask) = (&[quote!(b), quote!(c)][..length - 2], 0x7Fu32 >> length);
     let add = |high, tail| quote!((#high) << 6u32 | *#tail as u32 & 0x3Fu32);
-    (quote!(lead @ #leads, #(#tails),*), tails.iter().fold(quote!(*lead as u32 & #mask), add))
+    let high = middle.iter().fold(quote!(*lead as u32 & #mask), add);
+    (quote!(lead @ #first..=#last, #(#middle,)* last), high)
 }
 
 pub struct Walks<'a> {
@@ -37,32 +44,9 @@ impl<'a> Walks<'a> {
         self.table.unit == Unit::Symbol || matches!(self.table.layout, Layout::Sparse(_))
     }
 
-    pub fn is_branch_free(&self) -> bool {
-        self.table.unit == Unit::Byte && matches!(self.table.layout, Layout::Shift { .. })
-    }
-
-    /// `state` without its stray bits.
-    pub fn exact(&self) -> TokenStream {
-        exact(self.table, &quote!(state))
-    }
-
     /// A pattern that binds `bytes` where reading starts, and `rest` to what is left.
     fn leading(&self, bytes: &TokenStream, rest: &TokenStream) -> TokenStream {
         if self.is_backward { quote!([#rest, #bytes]) } else { quote!([#bytes, #rest]) }
-    }
-
-    /// A pattern for the next `count` bytes, and the state after them.
-    fn steps(&self, from: TokenStream, count: usize) -> (TokenStream, TokenStream) {
-        let mut names: Vec<_> = ["a", "b", "c", "d", "e", "f"]
-            .iter()
-            .take(count)
-            .map(|name| format_ident!("{name}"))
-            .collect();
-        let state = names.iter().fold(from, |state, name| quote!(next(#state, #name)));
-        if self.is_backward {
-            names.reverse();
-        }
-        (self.leading(&quote!(#(#names),*), &quote!(..)), state)
     }
 
     /// Binds `now` to the next `count` bytes to read, and `later` to the others.
@@ -78,47 +62,15 @@ impl<'a> Walks<'a> {
     pub fn plain(&self) -> TokenStream {
         let is_settled = &self.is_settled;
         let exit = self.exits_at_any_step().then(|| quote!(if #is_settled { return state; }));
-        let pattern = self.leading(&quote!(byte), &quote!(rest @ ..));
-        let step = match self.table.unit {
-            Unit::Byte => quote! {
-                input = rest;
-                state = next(state, *byte);
-            },
-            Unit::Symbol => {
-                let arms = [(2, 0xDFu8), (3, 0xEF), (4, 0xFF)].map(|(length, last)| {
-                    let (bytes, symbol) = decoding(length, &quote!(0xC0..=#last));
-                    let pattern = self.leading(&bytes, &quote!(rest @ ..));
-                    quote!(#pattern => (next(state, #symbol), rest),)
-                });
-                quote! {
-                    (state, input) = match input {
-                        _ if *byte < 0x80 => (next(state, *byte as u32), rest),
-                        #(#arms)*
-                        _ => return 0,
-                    };
-                }
+        let body = match self.table.unit {
+            Unit::Byte => {
+                let pattern = self.leading(&quote!(byte), &quote!(rest @ ..));
+                quote!(while let #pattern = input { (state, input) = (next(state, *byte), rest); #exit } state)
             }
-        };
-        // A run of the pattern's own letters gets a loop with no other case to test for.
-        let letters = self.script_leads().map(|(first, last)| {
-            let (bytes, symbol) =
-                decoding(if first < 0xE0 { 2 } else { 3 }, &quote!(#first..=#last));
-            let pattern = self.leading(&bytes, &quote!(rest @ ..));
-            quote! {
-                while let #pattern = input {
-                    input = rest;
-                    state = next(state, #symbol);
-                    #exit
-                }
-            }
-        });
-        let body = match letters {
-            Some(letters) => {
-                quote!(loop { #letters let #pattern = input else { return state }; #step #exit })
-            }
-            None => quote!(while let #pattern = input { #step #exit } state),
+            Unit::Symbol => self.over_characters(exit.as_ref()),
         };
         quote! {
+            /// The state after all of the input, a step at a time.
             #[inline]
             const fn walk(mut state: usize, mut input: &[u8]) -> usize {
                 #body
@@ -126,61 +78,59 @@ impl<'a> Walks<'a> {
         }
     }
 
-    /// The lead bytes of the characters that one lookup classifies, if those have one length.
-    fn script_leads(&self) -> Option<(u8, u8)> {
-        let script = match &self.table.classifier {
-            Classifier::Trie { .. } => return Some((0xC2, 0xDF)),
-            Classifier::Match(ranges) => ranges.script.clone()?,
+    /// A run of the pattern's own letters gets a loop with no other case to test for.
+    fn over_characters(&self, exit: Option<&TokenStream>) -> TokenStream {
+        let is_trie = matches!(self.table.classifier, Classifier::Trie { .. });
+        let character = |&leads: &Leads| {
+            let (bytes, high) = decoding(leads);
+            let state = match leads {
+                (3, ..) if is_trie => {
+                    quote!(step(state, plane_class((#high) as usize, *last as usize % 64)))
+                }
+                _ => quote!(next(state, (#high) << 6u32 | *last as u32 & 0x3Fu32)),
+            };
+            (self.leading(&bytes, &quote!(rest @ ..)), quote!((#state, rest)))
         };
-        match (script.start, script.end - 1) {
-            (first, last @ ..0x800) => Some((0xC0 | (first >> 6) as u8, 0xC0 | (last >> 6) as u8)),
-            (first @ 0x800.., last @ ..0x1_0000) => {
-                Some((0xE0 | (first >> 12) as u8, 0xE0 | (last >> 12) as u8))
-            }
-            _ => None,
-        }
-    }
-
-    /// The state after the first `length` bytes if that settles the answer, or else `otherwise`.
-    pub fn probe(&self, length: usize, otherwise: &TokenStream) -> TokenStream {
-        let ((pattern, state), is_settled, exact) =
-            (self.steps(quote!(START), length), &self.is_settled, self.exact());
-        quote!({
-            let state = if let #pattern = *input { #state } else { START };
-            if #is_settled { #exact } else { #otherwise }
-        })
-    }
-
-    /// A loop over a word's bytes ends in a mispredicted branch, which costs more than the steps.
-    /// So any word of 4 to 15 bytes takes 15 steps, and those that it does not need are discarded.
-    pub fn by_length(&self, otherwise: &TokenStream) -> TokenStream {
-        if !self.is_branch_free() {
-            return quote!(if input.len() < #BLOCK { walk(START, input) } else { #otherwise });
-        }
-        let (pattern, four) = self.steps(quote!(state), 4);
-        let (unread, last) = if self.is_backward {
-            (quote!(input.split_at(length - at).0), quote!(input[left - 1]))
-        } else {
-            (quote!(input.split_at(at).1), quote!(input[length - left]))
-        };
+        let runs = self.runs();
+        let loops = runs.iter().map(character).map(
+            |(pattern, step)| quote!(while let #pattern = input { (state, input) = #step; #exit }),
+        );
+        let arms = ALL_LEADS.iter().filter(|leads| !runs.contains(leads)).map(character);
+        let arms = arms.map(|(pattern, step)| quote!(#pattern => #step,));
+        // Only a run that an earlier loop reads can be left over.
+        let again = runs.iter().rev().skip(1).map(|&(length, first, last)| {
+            let tails = (1..length).map(|_| quote!(_));
+            let pattern = self.leading(&quote!(#first..=#last, #(#tails),*), &quote!(..));
+            quote!(#pattern => continue,)
+        });
+        let ascii = self.leading(&quote!(byte @ 0..=0x7F), &quote!(rest @ ..));
         quote! {
-            if let length @ 4..=15 = input.len() {
-                let (mut state, mut read, mut left) = (START, 0usize, 3usize);
-                while read < 12 {
-                    let at = if read < length - 4 { read } else { length - 4 };
-                    let after = if let #pattern = *#unread { #four } else { 0 };
-                    state = if read + 4 <= length { after } else { state };
-                    read += 4;
-                }
-                while left > 0 {
-                    let after = next(state, #last);
-                    state = if length % 4 >= left { after } else { state };
-                    left -= 1;
-                }
-                state
-            } else {
-                #otherwise
+            loop {
+                #(#loops)*
+                (state, input) = match input {
+                    [] => return state,
+                    #ascii => (next(state, *byte as u32), rest),
+                    #(#arms)*
+                    #(#again)*
+                    _ => return 0,
+                };
+                #exit
             }
+        }
+    }
+
+    /// The characters that are classified with no search.
+    fn runs(&self) -> Vec<Leads> {
+        let Classifier::Match(ranges) = &self.table.classifier else {
+            return ALL_LEADS[..2].to_vec();
+        };
+        let script = ranges.script.as_ref().map(|script| (script.start, script.end - 1));
+        match ranges.bulk.map(|(range, _)| range).or(script) {
+            Some((first, last @ ..0x800)) => {
+                vec![(2, 0xC0 | (first >> 6) as u8, 0xC0 | (last >> 6) as u8)]
+            }
+            Some((0x800.., ..0x1_0000)) => vec![ALL_LEADS[1]],
+            _ => Vec::new(),
         }
     }
 
@@ -188,7 +138,8 @@ impl<'a> Walks<'a> {
     pub fn far(&self, loops: &[Loop]) -> TokenStream {
         let is_settled = &self.is_settled;
         let skip = (!loops.is_empty()).then(|| {
-            let (state, arms) = (self.exact(), loops.iter().map(|state| self.skip(state)));
+            let (state, arms) =
+                (exact(self.table, &quote!(state)), loops.iter().map(|state| self.skip(state)));
             // The last block may have ended inside a character that it had passed.
             let realign = (self.table.unit == Unit::Symbol && !self.is_backward).then(|| {
                 quote!(if let [0x80..=0xBF, rest @ ..] = input {
@@ -213,6 +164,7 @@ impl<'a> Walks<'a> {
         };
         let split = self.split(&stretch);
         quote! {
+            /// The state after a long input, with a look at it now and then for a way to save steps.
             const fn walk_far(mut state: usize, mut input: &[u8]) -> usize {
                 loop {
                     #skip

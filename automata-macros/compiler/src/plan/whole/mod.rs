@@ -1,8 +1,13 @@
 //! The plan for matching a whole input.
 
+mod cost;
+mod direction;
+mod lengths;
 pub mod loops;
 pub mod matcher;
 pub mod page;
+pub mod steps;
+pub mod template;
 #[cfg(test)]
 mod tests;
 mod utf8;

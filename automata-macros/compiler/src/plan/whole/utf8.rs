@@ -6,6 +6,9 @@
 
 use automata_engine::{Budget, Graph, Keyed, Net, StateId, SymbolSet};
 
+/// The most states that are lowered to bytes. Each then fits in a `u8`.
+pub const MAX_BYTE_STATES: usize = 255;
+
 /// With more letters above ASCII than this to tell apart, decoding characters is better.
 const MAX_EXCEPTIONS: usize = 256;
 
@@ -68,11 +71,8 @@ pub fn lower(graph: &Graph, is_backward: bool, max_states: usize) -> Option<Grap
 
 /// Like `lower`, for ASCII and as much of the Latin script as keeps it small. Any other character
 /// leads to the state that is returned, which is never left.
-pub fn lower_latin(
-    graph: &Graph,
-    is_backward: bool,
-    max_states: usize,
-) -> Option<(Graph, StateId)> {
+pub fn lower_latin(graph: &Graph, is_backward: bool) -> Option<(Graph, StateId)> {
+    let max_states = MAX_BYTE_STATES;
     if graph.state_count() > max_states {
         return None;
     }

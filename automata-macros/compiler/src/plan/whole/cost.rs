@@ -1,0 +1,85 @@
+//! What a word is likely to cost, in instructions, and whether an early exit lowers that.
+//!
+//! A mispredicted branch costs as much as a whole short word. So an exit pays only where it is
+//! nearly always taken.
+
+use crate::plan::classifier::Unit;
+use crate::plan::model::Model;
+use crate::plan::table::{MAX_SHIFT_STATES, MAX_WIDE_SHIFT_STATES, sinks};
+use automata_engine::Graph;
+
+const MISPREDICTION: f64 = 65.0;
+
+/// What any test of a word costs besides its steps.
+const OVERHEAD: f64 = 12.0;
+
+/// A choice between a piece of the word and blanks.
+const PIECE: f64 = 6.0;
+
+/// The steps that a word takes on average, with its pieces and the branch on its length as steps.
+const STEPS_PER_WORD: f64 = 15.0;
+
+/// The counts of letters that a probe may read, and the share of words that are longer.
+const PROBES: [(usize, f64); 4] = [(1, 1.0), (2, 1.0), (3, 1.0), (MAX_PROBE, 0.8)];
+pub const MAX_PROBE: usize = 7;
+
+/// The cheapest way through a word.
+#[derive(Clone, Copy)]
+pub struct Estimate {
+    /// How many letters to read before an early exit.
+    pub probe: Option<usize>,
+    pub cost: f64,
+}
+
+/// The share of words that are neither rejected nor accepted for good after each letter.
+///
+/// Real words crowd into the beginnings and endings that a pattern asks about. On dictionaries and
+/// on running text, about the square root of the model's share gets past.
+pub fn undecided(graph: &Graph, model: &Model, unit: Unit) -> [f64; MAX_PROBE] {
+    let sinks = sinks(graph, unit);
+    let mut walk = model.walk(graph, |state| sinks[state as usize]);
+    [(); MAX_PROBE].map(|()| walk.next().map_or(0.0, |(running, _)| running.sqrt()))
+}
+
+/// For a walk through a table, if no word has fewer than `shortest` bytes.
+pub fn of_steps(
+    graph: &Graph,
+    model: &Model,
+    undecided: &[f64; MAX_PROBE],
+    shortest: usize,
+) -> Estimate {
+    let step = step(graph, model);
+    let whole = OVERHEAD + STEPS_PER_WORD * step;
+    let mut best = Estimate { probe: None, cost: whole };
+    for (letters, longer) in PROBES {
+        let pieces = if letters * model.letter_bytes <= shortest { 0 } else { letters.ilog2() + 1 };
+        // Real words also fail in ways that the model does not know, so a short probe errs long.
+        let steps = letters as f64 * if letters < MAX_PROBE { step / 2.0 } else { step };
+        let cost =
+            with_exit(steps + PIECE * f64::from(pieces), undecided[letters - 1] * longer, whole);
+        if cost < best.cost {
+            best = Estimate { probe: Some(letters), cost };
+        }
+    }
+    best
+}
+
+/// Whether a template should exit after a head that lets this share of words past.
+pub fn is_head_decisive(undecided: f64, width: usize) -> bool {
+    let whole = OVERHEAD + 25.0 * width as f64;
+    with_exit(0.0, undecided, whole) < whole
+}
+
+/// A table also costs more as it crowds the cache, and a wide letter has to be indexed and checked.
+fn step(graph: &Graph, model: &Model) -> f64 {
+    let lookup = match graph.state_count() {
+        ..=MAX_WIDE_SHIFT_STATES => 4.0,
+        states if states <= MAX_SHIFT_STATES => 5.0,
+        states => 5.5 + states as f64 / 128.0,
+    };
+    if model.letter_bytes == 1 { lookup } else { lookup + 3.0 }
+}
+
+fn with_exit(steps: f64, undecided: f64, whole: f64) -> f64 {
+    OVERHEAD + steps + undecided * (MISPREDICTION + whole)
+}

@@ -1,0 +1,92 @@
+//! Whether a word is read from its beginning or from its end.
+
+use super::cost::{self, Estimate, MAX_PROBE};
+use super::lengths::shortest_length;
+use super::page::Page;
+use super::template::Template;
+use super::utf8::MAX_BYTE_STATES;
+use crate::plan::classifier::Unit;
+use crate::plan::model::Model;
+use automata_engine::regex::Mode;
+use automata_engine::{Budget, Graph};
+use std::borrow::Cow;
+
+/// Larger automata are word lists, which reject early as they are.
+const MAX_STATES_TO_REVERSE: usize = 5000;
+const MAX_EDGES_TO_REVERSE: usize = 1 << 18;
+
+/// Search and streams can share a forward table. So a backward one has to save this much of the
+/// time, and more if it is large.
+const MIN_SAVING: f64 = 0.1;
+const MIN_SAVING_IF_LARGE: f64 = 0.5;
+
+/// An automaton in the direction in which it is read, and how quickly that goes.
+pub struct Reading<'a> {
+    pub graph: Cow<'a, Graph>,
+    pub is_backward: bool,
+    pub estimate: Estimate,
+    pub template: Option<Template>,
+    /// No word has fewer bytes.
+    pub shortest: usize,
+}
+
+impl<'a> Reading<'a> {
+    pub fn forward(graph: &'a Graph, model: &Model, mode: Mode) -> Self {
+        let shortest = shortest_length(graph, mode, MAX_PROBE * model.letter_bytes);
+        Self::new(Cow::Borrowed(graph), false, model, mode, shortest)
+    }
+
+    /// This reading or its mirror image, whichever is quicker. Nothing is quicker than a template.
+    pub fn or_backward(self, model: &Model, mode: Mode) -> Self {
+        let mirror = self.template.is_none().then(|| mirror(&self.graph)).flatten();
+        let Some(mirror) = mirror else { return self };
+        let backward = Self::new(Cow::Owned(mirror), true, model, mode, self.shortest);
+        let is_large = backward.graph.state_count() > MAX_BYTE_STATES;
+        let min_saving = if is_large { MIN_SAVING_IF_LARGE } else { MIN_SAVING };
+        let saves = backward.estimate.cost < (1.0 - min_saving) * self.estimate.cost;
+        if saves || backward.template.is_some() { backward } else { self }
+    }
+
+    fn new(
+        graph: Cow<'a, Graph>,
+        is_backward: bool,
+        model: &Model,
+        mode: Mode,
+        shortest: usize,
+    ) -> Self {
+        let undecided = match is_word_list(&graph) {
+            true => [1.0; MAX_PROBE],
+            false => cost::undecided(&graph, model, Unit::of(mode)),
+        };
+        let template = |page| Template::new(&graph, page, &undecided);
+        let template = match mode {
+            Mode::Bytes => template(None),
+            Mode::Text if model.page.is_some() => template(model.page),
+            Mode::Text if model.has_any_script => template(Some(Page::TWO_BYTES)),
+            Mode::Text => template(None),
+        };
+        let estimate = cost::of_steps(&graph, model, &undecided, shortest);
+        Self { graph, is_backward, estimate, template, shortest }
+    }
+}
+
+fn is_word_list(graph: &Graph) -> bool {
+    graph.state_count() > MAX_STATES_TO_REVERSE || graph.edge_count() > MAX_EDGES_TO_REVERSE
+}
+
+/// The automaton of the reversed words, with their labels, if it is not much larger.
+fn mirror(graph: &Graph) -> Option<Graph> {
+    let last_label = *graph.labels().iter().max()?;
+    if is_word_list(graph) || graph.state_count() * last_label as usize > MAX_STATES_TO_REVERSE {
+        return None;
+    }
+    let budget = &mut Budget::trial(2 * graph.state_count() + 64, 1 << 20);
+    if last_label <= 1 {
+        return graph.reverse(budget).ok();
+    }
+    let reversed = |label| {
+        Ok(graph.relabel(|old| (old == label).into()).reverse(budget)?.relabel(|new| new * label))
+    };
+    let parts = (1..=last_label).map(reversed).collect::<automata_engine::Result<_>>().ok()?;
+    Graph::union_all(parts, budget).ok()
+}

@@ -1,0 +1,183 @@
+//! Finds the rules that are a length, a class for each of the first letters, and one class for the
+//! rest. Their states only count, so the letters can be tested in any order, and more than once.
+
+use super::cost::{MAX_PROBE, is_head_decisive};
+use super::page::Page;
+use automata_engine::{ACCEPT, Graph, Symbol, SymbolSet};
+
+const MAX_HEAD: usize = 16;
+
+/// A word of this many letters is written out in the code.
+const MAX_MIN_LENGTH: usize = 32;
+
+/// A longer chain is left to the table.
+const MAX_STATES: usize = 256;
+
+/// With more ranges in the body, steps are as quick.
+const MAX_RANGES: usize = 2;
+
+/// Stands for the capitals of any script.
+const CAPITAL: char = 'Ж';
+
+/// Inclusive.
+pub type LetterRange = (Symbol, Symbol);
+
+pub struct Template {
+    /// The two-byte letters that it knows, or else it reads ASCII.
+    pub page: Option<Page>,
+    /// Bounds on the count of letters.
+    pub min: usize,
+    pub max: Option<usize>,
+    pub head: Head,
+    /// Whether to exit after the head.
+    pub is_probed: bool,
+    /// `None` if the head is the whole word.
+    pub body: Option<Body>,
+}
+
+/// The letters at the end where reading starts, which are looked up one by one.
+pub struct Head {
+    /// The bit of each one's class.
+    pub bits: Vec<u8>,
+    /// For each index, the bits of the classes that lack its letter.
+    pub misses: Vec<u8>,
+}
+
+/// The other letters, which are compared with ranges several at a time.
+pub enum Body {
+    /// All that the class holds.
+    Exact(Vec<LetterRange>),
+    /// For each lead byte of two, the range of the class that has most of its letters. That is all
+    /// that most words of a script need, and the others go the long way.
+    ByScript(Vec<Option<LetterRange>>),
+}
+
+/// An automaton whose states follow one another in a line.
+struct Chain {
+    /// What each position reads. With no `max`, the last one repeats.
+    sets: Vec<SymbolSet>,
+    min: usize,
+    max: Option<usize>,
+}
+
+impl Chain {
+    /// Follows the edges that read letters of a domain.
+    fn follow(graph: &Graph, domain: &SymbolSet) -> Option<Self> {
+        let classes: Vec<_> =
+            graph.alphabet().class_sets().iter().map(|set| set.intersection(domain)).collect();
+        let (mut sets, mut state, mut min) = (Vec::new(), 0, None);
+        while sets.len() < graph.state_count() {
+            if graph.accepts(state) {
+                min.get_or_insert(sets.len());
+            } else if min.is_some() {
+                return None;
+            }
+            let (mut set, mut next) = (SymbolSet::default(), None);
+            for edge in graph.edges(state) {
+                let class = &classes[edge.class as usize];
+                if !class.is_empty() && *next.get_or_insert(edge.target) != edge.target {
+                    return None;
+                }
+                set = set.union(class);
+            }
+            let Some(next) = next else {
+                return Some(Self { max: Some(sets.len()), sets, min: min? });
+            };
+            sets.push(set);
+            if next == state {
+                return Some(Self { sets, min: min?, max: None });
+            }
+            state = next;
+        }
+        None
+    }
+
+    /// How many of the first positions have to be tested one by one.
+    fn head_length(&self) -> usize {
+        if self.max == Some(self.min) && self.min <= MAX_HEAD {
+            return self.min;
+        }
+        self.sets.iter().rposition(|set| Some(set) != self.sets.last()).map_or(0, |last| last + 1)
+    }
+
+    fn set_at(&self, position: usize) -> &SymbolSet {
+        &self.sets[position.min(self.sets.len() - 1)]
+    }
+}
+
+impl Template {
+    /// `undecided` is the share of words that get past each of the first letters.
+    pub fn new(graph: &Graph, page: Option<Page>, undecided: &[f64; MAX_PROBE]) -> Option<Self> {
+        let is_one_language = graph.labels().iter().all(|&label| label <= ACCEPT);
+        if graph.state_count() > MAX_STATES
+            || !is_one_language
+            || page.is_some_and(|page| page.width() > 2)
+        {
+            return None;
+        }
+        let domain = page.map_or(SymbolSet::chars('\0', '\x7F'), Page::letters);
+        let is_by_script = page == Some(Page::TWO_BYTES);
+        let is_closed = graph.symbols().difference(&domain).is_empty();
+        let chain = (is_closed || is_by_script).then(|| Chain::follow(graph, &domain))??;
+        let class = chain.sets.last()?;
+
+        let longer = chain.head_length().max(1);
+        let is_probed =
+            is_head_decisive(undecided[longer.min(MAX_PROBE) - 1], page.map_or(1, Page::width));
+        // A capital should not send a word the long way.
+        let wants_head = is_probed || (is_by_script && !class.contains(CAPITAL.into()));
+        let head_length = if wants_head && chain.min > 0 { longer } else { chain.head_length() };
+        if head_length > chain.min.min(MAX_HEAD) || chain.min > MAX_MIN_LENGTH {
+            return None;
+        }
+        let head = Head::new(&chain, head_length, page)?;
+        let body = match chain.max {
+            Some(max) if max == head_length && !is_by_script => None,
+            _ => Some(Body::new(class, is_by_script)?),
+        };
+        let is_probed = is_probed && head_length > 0 && body.is_some();
+        Some(Self { page, min: chain.min, max: chain.max, head, is_probed, body })
+    }
+
+    /// Whether it can reject a word for any letter that it does not know.
+    pub fn is_exact(&self) -> bool {
+        !matches!(self.body, Some(Body::ByScript(_)))
+    }
+}
+
+impl Head {
+    /// Fails if there are more classes than a byte has bits.
+    fn new(chain: &Chain, length: usize, page: Option<Page>) -> Option<Self> {
+        let (mut classes, mut bits) = (Vec::new(), Vec::new());
+        for class in (0..length).map(|position| chain.set_at(position)) {
+            if !classes.contains(&class) {
+                classes.push(class);
+            }
+            bits.push(1u8.checked_shl(classes.iter().position(|known| *known == class)? as u32)?);
+        }
+        let every_bit = bits.iter().fold(0, |all, bit| all | bit);
+        let mut misses = vec![every_bit; 1 << page.map_or(8, Page::index_bits)];
+        for (number, class) in classes.iter().enumerate() {
+            for letter in class.ranges().flat_map(|(first, last)| first..=last) {
+                misses[page.map_or(letter as usize, |page| page.index(letter))] &= !(1 << number);
+            }
+        }
+        Some(Self { bits, misses })
+    }
+}
+
+impl Body {
+    fn new(class: &SymbolSet, is_by_script: bool) -> Option<Self> {
+        let ranges: Vec<_> = class.ranges().collect();
+        if !is_by_script {
+            return (ranges.len() <= MAX_RANGES).then_some(Self::Exact(ranges));
+        }
+        let widest = |block: Symbol| {
+            let inside = |&(first, last): &LetterRange| {
+                (last + 1).min(64 * (block + 1)).saturating_sub(first.max(64 * block))
+            };
+            ranges.iter().copied().filter(|range| inside(range) > 0).max_by_key(inside)
+        };
+        Some(Self::ByScript((0..32).map(widest).collect()))
+    }
+}

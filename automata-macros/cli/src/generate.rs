@@ -27,15 +27,27 @@ pub fn generate(rules: &Rules, file: &Path) -> Result<String, Failure> {
         name.escape_debug()
     );
     for item in items {
-        // Formatters and lints of style leave a macro's output alone, and should leave this too.
-        let item: Item = parse_quote! {
-            #[rustfmt::skip]
-            #[allow(unused_parens, unused_braces, clippy::all, clippy::pedantic)]
-            #item
-        };
+        let item = exempt(item);
         text += &format!("\n{}", prettyplease::unparse(&parse_quote!(#item)));
     }
     Ok(text)
+}
+
+/// Formatters and lints of style leave a macro's output alone, and should leave this too.
+fn exempt(item: Item) -> Item {
+    let exemptions: Vec<Attribute> = vec![
+        parse_quote!(#[rustfmt::skip]),
+        parse_quote!(#[allow(unreachable_patterns, unused_braces, unused_comparisons, unused_parens)]),
+        parse_quote!(#[allow(clippy::all, clippy::pedantic)]),
+    ];
+    match item {
+        // A reader looks for the comment first.
+        Item::Fn(mut function) => {
+            function.attrs.extend(exemptions);
+            Item::Fn(function)
+        }
+        other => parse_quote!(#(#exemptions)* #other),
+    }
 }
 
 /// Puts the items of an invocation into its module, under its conditions.

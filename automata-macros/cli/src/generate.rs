@@ -46,6 +46,12 @@ fn exempt(item: Item) -> Item {
             function.attrs.extend(exemptions);
             Item::Fn(function)
         }
+        // The block behind a `struct` or an `enum`, of which nothing is the user's to mend.
+        Item::Const(block) => parse_quote! {
+            #(#exemptions)*
+            #[allow(enum_intrinsics_non_enums, nonstandard_style, unused)]
+            #block
+        },
         other => parse_quote!(#(#exemptions)* #other),
     }
 }

@@ -1,6 +1,7 @@
 //! Generated code stands alone, agrees with its rules, and says what each piece is for.
 
 use crate::support::{Folder, finish, quietly};
+use std::path::Path;
 use std::process::{Command, Stdio};
 
 /// Between them, these take most shapes of matcher.
@@ -87,4 +88,45 @@ fn invocations_keep_their_modules_and_conditions() {
     let checks = r#"const _: () = assert!(f("top") && a::f("a") && a::b::f("b") && a::g("g"));"#;
     folder.write("out.rs", format!("//! Rules.\n{}{checks}", folder.run("generate lib.rs").out));
     rustc(&folder, "--crate-type=lib --emit=metadata out.rs");
+}
+
+/// The code for every pattern as every kind of item, and for symbols, assertions and contexts.
+fn every_kind_of_item(folder: &Folder) -> String {
+    let forms = [
+        "pub fn fN = X;",
+        "pub struct SN = X;",
+        "pub enum EN { A = \"!\", B = X }",
+        "#[dfa(longest)] pub struct PN<'t> = a @ X b @ .*;",
+    ];
+    let mut text: String = forms.iter().map(|form| items(folder, form)).collect();
+    text += r#"pub fn is_np = Tag::Det? Tag::Noun;
+        pub enum Chunk { Np = is_np }
+        pub struct Word = regex(r"\b[a-z]+ing\b");
+        pub struct Flap = after(one_of("ao")) "t" not_before("s"+);
+        pub enum Clitic { Not = "nt" before(" ") }
+        #[dfa(shortest)] pub struct Pairs<'t> = (pair @ .{1,2})+;"#;
+    folder.write("a.dfa", text);
+    let outcome = folder.run("generate a.dfa");
+    assert_eq!(outcome.code, 0, "{}", outcome.err);
+    outcome.out
+}
+
+/// rustc is silent about much in a macro's output that it reports in a file.
+#[test]
+fn every_kind_of_item_compiles_with_the_runtime_and_no_warning() {
+    let folder = Folder::new("runtime");
+    let head = "#![no_std]\n#![deny(warnings)]\npub enum Tag { Det, Noun }\n";
+    folder.write("lib.rs", head.to_owned() + &every_kind_of_item(&folder));
+    let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let manifest = format!(
+        "[workspace]\n[package]\nname = 'user'\nedition = '2021'\n[lib]\npath = 'lib.rs'\n\
+         [dependencies]\nautomata-runtime = {{ path = {:?}, default-features = false }}",
+        workspace.join("automata-runtime")
+    );
+    folder.write("Cargo.toml", manifest);
+    folder.write("Cargo.lock", std::fs::read(workspace.join("Cargo.lock")).unwrap());
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["check", "--offline", "--message-format=short", "--target-dir=target"]);
+    let output = cargo.current_dir(&folder.0).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
 }

@@ -81,7 +81,7 @@ impl Rules {
         let rules = Self { source, units };
         let mut diagnostics = rules.units.iter().flat_map(|unit| &unit.diagnostics);
         if diagnostics.any(|diagnostic| !diagnostic.is_warning) {
-            return Err(Error { messages: rules.warnings() });
+            return Err(Error { messages: rules.messages() });
         }
         Ok(rules)
     }
@@ -121,6 +121,11 @@ impl Rules {
 
     /// The rules that compile, but are unlikely to mean what was intended.
     pub fn warnings(&self) -> Vec<Message> {
+        self.messages()
+    }
+
+    /// Every error and warning. Rules that could be read have only warnings.
+    fn messages(&self) -> Vec<Message> {
         let mut messages = Vec::new();
         for diagnostic in self.units.iter().flat_map(|unit| &unit.diagnostics) {
             // Several invocations may include one file.

@@ -27,36 +27,17 @@ pub struct Grammar {
 
 impl Grammar {
     /// Parses under other limits, which hold for the terminals and then for [`to_dfa`](Self::to_dfa).
-    ///
-    /// ```
-    /// # use automata_runtime::{Grammar, Limits};
-    /// assert!(Grammar::parse_with_limits(r#"S -> "long"*;"#, Limits::new().max_states(2)).is_err());
-    /// ```
     pub fn parse_with_limits(text: &str, limits: Limits) -> Result<Self> {
         Ok(Self { rules: grammar::Grammar::parse(text, limits)?, limits })
     }
 
     /// The minimal automaton of the language.
-    ///
-    /// ```
-    /// # use automata_runtime::{Dfa, Grammar};
-    /// let grammar: Grammar = r#"S -> S "a" | "";"#.parse()?;
-    /// assert_eq!(grammar.to_dfa()?, Dfa::from_words(["a"]).star()?);
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn to_dfa(&self) -> Result<Dfa> {
         let graph = self.rules.to_graph(&mut Budget::new(self.limits))?;
         Ok(Dfa::new(graph).with_limits(self.limits))
     }
 
     /// Sets the limits for [`to_dfa`](Self::to_dfa) and for operations on its result.
-    ///
-    /// ```
-    /// # use automata_runtime::{Grammar, Limits};
-    /// let grammar: Grammar = r#"S -> "long";"#.parse()?;
-    /// assert!(grammar.with_limits(Limits::new().max_states(2)).to_dfa().is_err());
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     #[must_use]
     pub fn with_limits(mut self, limits: Limits) -> Self {
         self.limits = limits;

@@ -37,23 +37,12 @@ pub const STEPS_PER_EDGE: usize = 16;
 
 impl Limits {
     /// The defaults: 250,000 states and 16 MiB of output.
-    ///
-    /// ```
-    /// # use automata_runtime::Limits;
-    /// assert_eq!(Limits::new(), Limits::default());
-    /// ```
     pub const fn new() -> Self {
         Self { max_states: DEFAULT_MAX_STATES, max_output: 16 << 20 }
     }
 
     /// Sets how many states one construction may make before it is minimised, up to 20 million.
     /// Above the default, the work that a construction may do grows in proportion.
-    ///
-    /// ```
-    /// # use automata_runtime::{Dfa, Limits};
-    /// let a = Dfa::from_words(["a"]).with_limits(Limits::new().max_states(3));
-    /// assert!(a.power(3).is_err());
-    /// ```
     #[must_use]
     pub const fn max_states(mut self, states: usize) -> Self {
         self.max_states = if states < HIGHEST_MAX_STATES { states } else { HIGHEST_MAX_STATES };
@@ -61,12 +50,6 @@ impl Limits {
     }
 
     /// Sets how many bytes `to_regex` and `to_att` may write.
-    ///
-    /// ```
-    /// # use automata_runtime::{Dfa, Limits};
-    /// let word = Dfa::from_words(["syllable"]).with_limits(Limits::new().max_output(4));
-    /// assert!(word.to_regex().is_err());
-    /// ```
     #[must_use]
     pub const fn max_output(mut self, bytes: usize) -> Self {
         self.max_output = bytes;

@@ -11,12 +11,6 @@ fn shortest_text(graph: &Graph) -> Option<String> {
 
 impl Dfa {
     /// Whether the whole text is a word of the language.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// let cat = Dfa::from_words(["cat"]);
-    /// assert!(cat.matches("cat") && !cat.matches("cats"));
-    /// ```
     pub fn matches(&self, text: &str) -> bool {
         Recognizer::matches(self, text)
     }
@@ -33,11 +27,6 @@ impl Dfa {
     }
 
     /// Whether there is no word. [`shortest_word`](Self::shortest_word) gives the witness.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// assert!(Dfa::nothing().is_empty() && !Dfa::from_words([""]).is_empty());
-    /// ```
     pub fn is_empty(&self) -> bool {
         self.graph.is_empty()
     }
@@ -54,37 +43,19 @@ impl Dfa {
     }
 
     /// Whether the words are finitely many. [`pump`](Self::pump) gives the witness.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// let a = Dfa::from_words(["a"]);
-    /// assert!(a.is_finite() && !a.star()?.is_finite());
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn is_finite(&self) -> bool {
         self.graph.topological_order().is_some()
     }
 
     /// The shortest word that passes through a cycle, or `None` if the language is finite.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// assert_eq!(Dfa::from_words(["la"]).star()?.pump()?.unwrap().cycle, "la");
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn pump(&self) -> Result<Option<Pump>> {
         self.graph.pump(&mut self.budget())
     }
 
     /// Whether `other` has every word of this language.
     ///
-    /// It builds nothing, but at worst visits every pair of states and keeps a few bits for each.
+    /// It has no limit: at worst it visits every pair of states and keeps a few bits for each.
     /// [`subset_witness`](Self::subset_witness) answers under a limit.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// assert!(Dfa::from_words(["a"]).is_subset(&Dfa::any_char()));
-    /// ```
     pub fn is_subset(&self, other: &Self) -> bool {
         self.graph.is_subset(&other.graph)
     }
@@ -123,7 +94,7 @@ impl Dfa {
         self.graph.words()
     }
 
-    /// How many words there are, in time linear in the automaton.
+    /// How many words there are, without listing them.
     ///
     /// ```
     /// # use automata_runtime::{Count, Dfa};

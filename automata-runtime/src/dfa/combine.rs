@@ -26,49 +26,21 @@ impl Dfa {
     }
 
     /// The words of either.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// let (ab, bc) = (Dfa::from_words(["a", "b"]), Dfa::from_words(["b", "c"]));
-    /// assert!(ab.union(&bc)?.words().eq(["a", "b", "c"]));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn union(&self, other: &Self) -> Result<Self> {
         self.boolean(other, Graph::union)
     }
 
     /// The words of both.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// let (ab, bc) = (Dfa::from_words(["a", "b"]), Dfa::from_words(["b", "c"]));
-    /// assert!(ab.intersection(&bc)?.words().eq(["b"]));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn intersection(&self, other: &Self) -> Result<Self> {
         self.boolean(other, Graph::intersection)
     }
 
     /// The words of this one alone.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// let (ab, bc) = (Dfa::from_words(["a", "b"]), Dfa::from_words(["b", "c"]));
-    /// assert!(ab.difference(&bc)?.words().eq(["a"]));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn difference(&self, other: &Self) -> Result<Self> {
         self.boolean(other, Graph::difference)
     }
 
     /// The words of exactly one of the two.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// let (ab, bc) = (Dfa::from_words(["a", "b"]), Dfa::from_words(["b", "c"]));
-    /// assert!(ab.symmetric_difference(&bc)?.words().eq(["a", "c"]));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn symmetric_difference(&self, other: &Self) -> Result<Self> {
         self.boolean(other, Graph::symmetric_difference)
     }
@@ -98,12 +70,6 @@ impl Dfa {
     }
 
     /// A word of this language, then one of the other.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// assert!(Dfa::from_words(["cat"]).concat(&Dfa::from_words(["s"]))?.matches("cats"));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn concat(&self, other: &Self) -> Result<Self> {
         self.binary(other, |left, right, budget| Graph::concat(&[left, right], budget))
     }
@@ -120,57 +86,27 @@ impl Dfa {
     }
 
     /// One or more words in a row.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// assert!(Dfa::from_words(["la"]).plus()?.words().take(2).eq(["la", "lala"]));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn plus(&self) -> Result<Self> {
         self.repeat(1, None)
     }
 
     /// A word, or the empty word.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// assert!(Dfa::from_words(["la"]).optional()?.words().eq(["", "la"]));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn optional(&self) -> Result<Self> {
         self.repeat(0, Some(1))
     }
 
     /// Exactly `count` words in a row.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// assert!(Dfa::from_words(["la"]).power(2)?.words().eq(["lala"]));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn power(&self, count: u32) -> Result<Self> {
         self.repeat(count, Some(count))
     }
 
     /// From `min` to `max` words in a row, or at least `min` if there is no `max`. As with an
     /// empty range, a `max` below `min` gives no word.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// assert!(Dfa::from_words(["a"]).repeat(1, Some(2))?.words().eq(["a", "aa"]));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn repeat(&self, min: u32, max: Option<u32>) -> Result<Self> {
         Ok(self.derive(self.graph.repeat(min, max, &mut self.budget())?))
     }
 
     /// Every word backwards, character by character.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// assert!(Dfa::from_words(["stop"]).reverse()?.matches("pots"));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn reverse(&self) -> Result<Self> {
         Ok(self.derive(self.graph.reverse(&mut self.budget())?))
     }

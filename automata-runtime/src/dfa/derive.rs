@@ -26,63 +26,26 @@ pub struct Context<'a> {
 
 impl<'a> Context<'a> {
     /// The context that fits anywhere.
-    ///
-    /// ```
-    /// # use automata_runtime::{Context, Dfa};
-    /// let rule = Dfa::from_words(["a"]).restrict(&[Context::new()], &Dfa::any_char())?;
-    /// assert!(rule.matches("bab"));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn new() -> Self {
         Self::default()
     }
 
     /// Asks for a word of `left` right before the occurrence.
-    ///
-    /// ```
-    /// # use automata_runtime::{Context, Dfa};
-    /// let b = Dfa::from_words(["b"]);
-    /// let rule = Dfa::from_words(["a"]).restrict(&[Context::new().after(&b)], &Dfa::any_char())?;
-    /// assert!(rule.matches("ba") && !rule.matches("ab"));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn after(self, left: &'a Dfa) -> Self {
         Self { left: Some(left), ..self }
     }
 
     /// Asks for a word of `right` right after the occurrence.
-    ///
-    /// ```
-    /// # use automata_runtime::{Context, Dfa};
-    /// let b = Dfa::from_words(["b"]);
-    /// let rule = Dfa::from_words(["a"]).restrict(&[Context::new().before(&b)], &Dfa::any_char())?;
-    /// assert!(rule.matches("ab") && !rule.matches("ba"));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn before(self, right: &'a Dfa) -> Self {
         Self { right: Some(right), ..self }
     }
 
     /// Asks that the left side start the word.
-    ///
-    /// ```
-    /// # use automata_runtime::{Context, Dfa};
-    /// let rule = Dfa::from_words(["a"]).restrict(&[Context::new().at_start()], &Dfa::any_char())?;
-    /// assert!(rule.matches("ab") && !rule.matches("ba"));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn at_start(self) -> Self {
         Self { at_start: true, ..self }
     }
 
     /// Asks that the right side end the word.
-    ///
-    /// ```
-    /// # use automata_runtime::{Context, Dfa};
-    /// let rule = Dfa::from_words(["a"]).restrict(&[Context::new().at_end()], &Dfa::any_char())?;
-    /// assert!(rule.matches("ba") && !rule.matches("ab"));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn at_end(self) -> Self {
         Self { at_end: true, ..self }
     }

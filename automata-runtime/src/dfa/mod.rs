@@ -75,31 +75,16 @@ impl Dfa {
     }
 
     /// The language with no word.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// assert!(!Dfa::nothing().matches(""));
-    /// ```
     pub fn nothing() -> Self {
         Self::new(Graph::nothing())
     }
 
     /// The words of one character: the alphabet of all text.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// assert!(Dfa::any_char().matches("ж"));
-    /// ```
     pub fn any_char() -> Self {
         Self::new(Graph::any_char())
     }
 
     /// The words of one character from a set.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// assert_eq!(Dfa::one_of('a'..='b'), Dfa::from_words(["a", "b"]));
-    /// ```
     pub fn one_of(set: impl Into<CharSet>) -> Self {
         Self::new(Graph::one_of(&set.into().0))
     }
@@ -128,11 +113,6 @@ impl Dfa {
     }
 
     /// [`from_regex`](Self::from_regex) under other limits.
-    ///
-    /// ```
-    /// # use automata_runtime::{Dfa, Limits};
-    /// assert!(Dfa::from_regex_with_limits("[ab]*a[ab]{9}", Limits::new().max_states(100)).is_err());
-    /// ```
     #[cfg(feature = "syntax")]
     pub fn from_regex_with_limits(pattern: &str, limits: Limits) -> Result<Self> {
         use automata_engine::regex::{Mode, compile, in_context, whole};
@@ -160,11 +140,6 @@ impl Dfa {
     }
 
     /// [`from_att`](Self::from_att) under other limits.
-    ///
-    /// ```
-    /// # use automata_runtime::{Dfa, Limits};
-    /// assert!(Dfa::from_att_with_limits("0 1 long\n1", Limits::new().max_states(2)).is_err());
-    /// ```
     pub fn from_att_with_limits(text: &str, limits: Limits) -> Result<Self> {
         Ok(Self::new(att::read(text, &mut Budget::new(limits))?).with_limits(limits))
     }

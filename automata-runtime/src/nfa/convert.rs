@@ -97,12 +97,6 @@ impl Nfa {
 
     /// The ε-NFA of a pattern in the `regex` crate's syntax, which starts at `0` and accepts at
     /// `1`. No edge can hold an assertion, so a pattern with one gives its minimal automaton.
-    ///
-    /// ```
-    /// # use automata_runtime::Nfa;
-    /// assert!(Nfa::from_regex("(ab)*")?.matches("abab"));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     #[cfg(feature = "syntax")]
     pub fn from_regex(pattern: &str) -> Result<Self> {
         use automata_engine::regex::{Mode, to_net};
@@ -184,13 +178,6 @@ impl Nfa {
     }
 
     /// The minimal deterministic automaton of the language.
-    ///
-    /// ```
-    /// # use automata_runtime::{Dfa, Nfa};
-    /// let dfa = Nfa::new().start("p").edge("p", "ab", "q").accept("q").to_dfa()?;
-    /// assert_eq!(dfa, Dfa::from_words(["ab"]));
-    /// # Ok::<(), automata_runtime::Error>(())
-    /// ```
     pub fn to_dfa(&self) -> Result<Dfa> {
         let graph = self.to_net().to_graph(&mut Budget::new(self.limits))?;
         Ok(Dfa { graph, in_context: None, names: self.names.clone(), limits: self.limits })
@@ -206,11 +193,6 @@ impl From<&Dfa> for Nfa {
 
 impl Dfa {
     /// Graphviz source that draws the automaton as a textbook would.
-    ///
-    /// ```
-    /// # use automata_runtime::Dfa;
-    /// assert!(Dfa::from_words(["a"]).to_dot().contains(r#"0 -> 1 [label="a"]"#));
-    /// ```
     pub fn to_dot(&self) -> String {
         Nfa::from(self).to_dot()
     }

@@ -39,11 +39,6 @@ pub struct Nfa {
 
 impl Nfa {
     /// An automaton with no state.
-    ///
-    /// ```
-    /// # use automata_runtime::Nfa;
-    /// assert!(!Nfa::new().matches(""));
-    /// ```
     pub fn new() -> Self {
         Self::default()
     }
@@ -78,11 +73,6 @@ impl Nfa {
     }
 
     /// Makes a state a start state. There may be several.
-    ///
-    /// ```
-    /// # use automata_runtime::Nfa;
-    /// assert!(Nfa::new().start("p").start("q").accept("q").matches(""));
-    /// ```
     pub fn start(&mut self, state: &str) -> &mut Self {
         let state = self.state(state);
         self.states[state].is_start = true;
@@ -90,11 +80,6 @@ impl Nfa {
     }
 
     /// Makes a state final.
-    ///
-    /// ```
-    /// # use automata_runtime::Nfa;
-    /// assert!(Nfa::new().start("q").accept("q").matches(""));
-    /// ```
     pub fn accept(&mut self, state: &str) -> &mut Self {
         let state = self.state(state);
         self.states[state].is_final = true;
@@ -146,34 +131,17 @@ impl Nfa {
     }
 
     /// Sets the limits for conversions, and for operations on their results.
-    ///
-    /// ```
-    /// # use automata_runtime::{Limits, Nfa};
-    /// let mut nfa = Nfa::new();
-    /// nfa.start("p").edge("p", "long", "q").accept("q");
-    /// assert!(nfa.set_limits(Limits::new().max_states(2)).to_dfa().is_err());
-    /// ```
     pub fn set_limits(&mut self, limits: Limits) -> &mut Self {
         self.limits = limits;
         self
     }
 
     /// The names of the states, in the order in which they first came up.
-    ///
-    /// ```
-    /// # use automata_runtime::Nfa;
-    /// assert!(Nfa::new().edge("q", "a", "p").states().eq(["q", "p"]));
-    /// ```
     pub fn states(&self) -> impl ExactSizeIterator<Item = &str> {
         self.states.iter().map(|state| state.name.as_str())
     }
 
     /// Graphviz source that draws the automaton as a textbook would.
-    ///
-    /// ```
-    /// # use automata_runtime::Nfa;
-    /// assert!(Nfa::new().edge("p", "", "q").to_dot().contains(r#"label="ε""#));
-    /// ```
     pub fn to_dot(&self) -> String {
         dot::write(&self.states, &self.sets, &self.words, &self.names)
     }

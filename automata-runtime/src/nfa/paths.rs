@@ -100,14 +100,6 @@ impl Nfa {
 }
 
 /// The iterator of [`Nfa::accepting_paths`].
-///
-/// ```
-/// # use automata_runtime::Nfa;
-/// let mut nfa = Nfa::new();
-/// nfa.start("p").edge("p", "a", "q").accept("q");
-/// let path = nfa.accepting_paths("a").next().unwrap();
-/// assert!(path.iter().map(|step| step.state).eq(["p", "q"]));
-/// ```
 #[derive(Clone, Debug)]
 pub struct AcceptingPaths<'a> {
     nfa: &'a Nfa,

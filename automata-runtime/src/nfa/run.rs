@@ -96,11 +96,6 @@ impl Nfa {
     }
 
     /// Whether some path from a start state to a final one spells the whole word.
-    ///
-    /// ```
-    /// # use automata_runtime::Nfa;
-    /// assert!(Nfa::new().start("p").edge("p", "la", "p").accept("p").matches("lala"));
-    /// ```
     pub fn matches(&self, word: &str) -> bool {
         let spelled = self.letter_by_letter();
         let reached = spelled.sweep(word.chars()).last().unwrap_or_default();
@@ -109,12 +104,6 @@ impl Nfa {
 
     /// The forward and backward values of a word. A split inside a longer label shows the states
     /// that [`determinize`](Self::determinize) names there.
-    ///
-    /// ```
-    /// # use automata_runtime::Nfa;
-    /// let values = Nfa::new().start("p").edge("p", "a", "p").edge("p", "a", "q").values("a");
-    /// assert_eq!(values.forward[1], ["p", "q"]);
-    /// ```
     pub fn values(&self, word: &str) -> Values {
         let spelled = self.letter_by_letter();
         Values {

@@ -1,10 +1,11 @@
 //! From an [`Nfa`] to other automata, and from them to an [`Nfa`].
 
-use super::{Nfa, Reads, State};
-use crate::Dfa;
+use super::automaton::Nfa;
+use crate::dfa::Dfa;
 use alloc::{
     borrow::Cow, collections::BTreeSet, format, string::String, string::ToString, vec::Vec,
 };
+use automata_engine::formats::diagram::{Reads, State};
 use automata_engine::formats::set_label::SetNames;
 use automata_engine::{Budget, Graph, Limits, Net, Result, STEPS_PER_EDGE, StateId, SymbolSet};
 

@@ -1,8 +1,9 @@
 //! Runs an [`Nfa`] on configurations: the trace of a word, and its accepting paths.
 
+use super::automaton::Nfa;
 use super::run::States;
-use super::{Nfa, Reads};
 use alloc::{collections::BTreeSet, vec, vec::Vec};
+use automata_engine::formats::diagram::Reads;
 use core::fmt;
 
 /// A state, and the input that is still to be read in it.

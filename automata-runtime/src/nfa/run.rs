@@ -1,7 +1,8 @@
 //! Runs an [`Nfa`] on sets of states, which ends on ε-cycles and takes time linear in the word.
 
-use super::{Nfa, Reads};
+use super::automaton::Nfa;
 use alloc::{collections::BTreeSet, format, string::String, vec::Vec};
+use automata_engine::formats::diagram::Reads;
 use core::fmt;
 
 pub(super) type States = BTreeSet<usize>;

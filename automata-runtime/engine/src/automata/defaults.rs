@@ -25,8 +25,8 @@ impl Graph {
     pub(super) fn rows_of(&self, order: &[StateId], number: &[StateId]) -> Draft {
         let mut draft = Draft::new(self.alphabet.clone(), gather(&self.labels, order));
         let (anchors, mut comparison) = (self.anchors(order, number), Comparison::default());
-        for (new, &state) in (0..).zip(order) {
-            let default = self.default_of(state);
+        for &state in order {
+            let (new, default) = (number[state as usize], self.default_of(state));
             if default == TRAP {
                 draft.add_edges(new, self.own_edges(state));
                 continue;
@@ -51,7 +51,7 @@ impl Graph {
     /// For each default, the state that takes its place and how many edges that has.
     fn anchors(&self, order: &[StateId], number: &[StateId]) -> Vec<(StateId, usize)> {
         let mut anchors = vec![(TRAP, 0); self.defaults.len()];
-        for &state in order {
+        for &state in if self.has_defaults() { order } else { &[] } {
             let default = self.default_of(state);
             let Some((anchor, _)) = anchors.get_mut(default as usize) else { continue };
             if number[default as usize] != TRAP {

@@ -59,8 +59,9 @@ impl Net {
             let (live, by_class, mut i) = (seeds.live.as_slice(), seeds.by_class.as_mut_slice(), 0);
             budget.spend(live.len() * STEPS_PER_EDGE)?;
             while i < live.len() {
-                let target = subsets.close(&by_class[live[i] as usize], budget)?;
-                by_class[live[i] as usize].clear();
+                let targets = &mut by_class[live[i] as usize];
+                let target = subsets.close(targets.as_slice(), budget)?;
+                targets.clear();
                 match &mut inheritance {
                     Some(inheritance) if i >= own => inheritance.rows.add_edge(live[i], target),
                     _ => draft.add_edge(current, live[i], target),

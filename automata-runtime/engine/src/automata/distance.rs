@@ -10,37 +10,35 @@ use alloc::{vec, vec::Vec};
 pub(super) const HOPELESS: u32 = u32::MAX;
 
 impl Draft {
-    /// Searches backwards from the final states. As it passes an edge, `heirs` lists the states
+    /// Searches backwards from the final states. As it passes an edge, `heirs` visits the states
     /// other than its source that have the edge. No edge leads to the [`TRAP`].
     pub(super) fn distances_to_acceptance(
         &self,
-        mut heirs: impl FnMut(usize, &mut Vec<StateId>),
+        mut heirs: impl FnMut(usize, &mut dyn FnMut(StateId)),
     ) -> Vec<u32> {
         let incoming = Grouping::new(&self.targets, self.labels.len());
         let (labels, sources) = (&self.labels[..], &self.sources[..]);
+        let mut queue = positions(labels.len(), |state| labels[state] != REJECT);
+        let (mut done, mut found) = (0, queue.len());
         let mut distances = vec![HOPELESS; labels.len()];
-        let distance = &mut distances[..];
-        let finals = (0..).zip(labels).filter(|(_, label)| **label != REJECT);
-        let mut layer: Vec<StateId> = finals.map(|(state, _)| state).collect();
-        let (mut next_layer, mut depth) = (Vec::new(), 0);
-        while !layer.is_empty() {
-            while let Some(state) = layer.pop() {
-                if distance[state as usize] != HOPELESS {
-                    continue;
+        queue.iter().for_each(|&state| distances[state as usize] = 0);
+        queue.resize(labels.len(), 0);
+        let (queue, distance) = (&mut queue[..], &mut distances[..]);
+        while done < found {
+            let (edges, further) = (incoming.get(queue[done]), distance[queue[done] as usize] + 1);
+            let mut reach = |state: StateId| {
+                if distance[state as usize] == HOPELESS {
+                    (distance[state as usize], queue[found]) = (further, state);
+                    found += 1;
                 }
-                distance[state as usize] = depth;
-                let (edges, mut i) = (incoming.get(state), 0);
-                while i < edges.len() {
-                    let source = sources[edges[i] as usize];
-                    if distance[source as usize] == HOPELESS {
-                        next_layer.push(source);
-                    }
-                    heirs(edges[i] as usize, &mut next_layer);
-                    i += 1;
-                }
+            };
+            let mut i = 0;
+            while i < edges.len() {
+                reach(sources[edges[i] as usize]);
+                heirs(edges[i] as usize, &mut reach);
+                i += 1;
             }
-            core::mem::swap(&mut layer, &mut next_layer);
-            depth += 1;
+            done += 1;
         }
         distances
     }
@@ -62,13 +60,13 @@ impl Graph {
         let mut waiting = self.heirs();
         let (sources, classes) = (&draft.sources[..], &draft.classes[..]);
         let waiting = &mut waiting[..];
-        draft.distances_to_acceptance(|edge, reached| {
+        draft.distances_to_acceptance(|edge, reach| {
             let heirs = &mut waiting[sources[edge] as usize];
             if !heirs.is_empty() {
                 heirs.retain(|&heir| {
                     let overrides = self.edges(heir).overrides(classes[edge]);
                     if !overrides {
-                        reached.push(heir);
+                        reach(heir);
                     }
                     overrides
                 });

@@ -42,6 +42,9 @@ impl Draft {
         }
         self.drop_hopeless_edges();
         let blocks = self.equivalent_states();
+        if blocks.block_count() == self.labels.len() {
+            return self.indexed().canonical(0);
+        }
         let block_of = blocks.block_ids();
         let leaders: Vec<_> = (0..blocks.block_count()).map(|b| blocks.members(b)[0]).collect();
         let leader_of_source = gather(&gather(&leaders, &block_of), &self.sources);

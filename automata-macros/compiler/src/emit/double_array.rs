@@ -1,6 +1,6 @@
 //! The code that reads a double array.
 
-use super::literals::{lookup, lookup_wide, number, require_usize};
+use super::literals::{describe, lookup, lookup_wide, number, require_usize};
 use crate::plan::double_array::DoubleArray;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -8,6 +8,10 @@ use quote::quote;
 /// The body of `next`, given an expression for the class of its input.
 pub fn step(array: &DoubleArray, class: &TokenStream, statics: &mut TokenStream) -> TokenStream {
     let (class_bits, position_shift) = (array.class_bits, array.label_bits + array.default_bits);
+    describe(
+        "At a row plus a class: the successor, and the class to show whose cell it is.",
+        statics,
+    );
     let cell = lookup_wide("CELLS", &array.cells, &quote!(row + class), statics);
     let highest_state = array.cells.iter().max().map_or(0, |cell| cell >> class_bits);
     statics.extend(require_usize(highest_state));
@@ -32,7 +36,10 @@ pub fn step(array: &DoubleArray, class: &TokenStream, statics: &mut TokenStream)
 fn default_row(array: &DoubleArray, statics: &mut TokenStream) -> Option<TokenStream> {
     let (label_bits, mask) = (array.label_bits, number((1 << array.default_bits) - 1));
     let index = quote!((state >> #label_bits) & #mask);
-    (array.default_bits > 0).then(|| lookup("DEFAULTS", &array.defaults, &index, statics))
+    (array.default_bits > 0).then(|| {
+        describe("The position of each row that states fall back on.", statics);
+        lookup("DEFAULTS", &array.defaults, &index, statics)
+    })
 }
 
 /// An expression for the label of `state`.

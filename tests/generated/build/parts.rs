@@ -7,31 +7,48 @@ mod rule;
 use fastrand::Rng;
 use rule::{Case, Family, Rule};
 
-/// An alternative with more states than dense tables take, so the item is split as one with a word list is.
-const BALLAST: &str = r#""z"{2050} |"#;
+/// More states than dense tables take, so that an item is split as one with a word list is.
+const BALLAST: &str = r#""z"{2050}"#;
+
+#[derive(Clone, Copy)]
+enum Ballast {
+    None,
+    /// As an alternative, which the backward automaton need not read.
+    Beside,
+    /// As an optional end, which it must.
+    After,
+}
 
 pub fn cases(rng: &mut Rng) -> Vec<String> {
     let kinds = [
-        (Family::Free, "", 60),
-        (Family::Free, BALLAST, 16),
-        (Family::Pattern, "", 24),
-        (Family::Pieces, "", 8),
-        (Family::Pieces, BALLAST, 4),
+        (Family::Free, Ballast::None, 60),
+        (Family::Free, Ballast::Beside, 10),
+        (Family::Free, Ballast::After, 6),
+        (Family::Pattern, Ballast::None, 24),
+        (Family::Pieces, Ballast::None, 8),
+        (Family::Pieces, Ballast::Beside, 3),
+        (Family::Pieces, Ballast::After, 2),
     ];
     let mut cases = Vec::new();
-    for (family, prefix, count) in kinds {
+    for (family, ballast, count) in kinds {
         let seeds = std::iter::repeat_with(|| rng.u64(..));
-        cases.extend(seeds.filter_map(|seed| case(family, seed, prefix)).take(count));
+        cases.extend(seeds.filter_map(|seed| case(family, seed, ballast)).take(count));
     }
     cases
 }
 
-fn case(family: Family, seed: u64, prefix: &str) -> Option<String> {
+fn case(family: Family, seed: u64, ballast: Ballast) -> Option<String> {
     let case = Case::new(family, seed);
     let names: Vec<_> = case.rule.names().iter().map(char::to_string).collect();
     (!names.is_empty() && !case.rule.has(&may_be_endless)).then(|| {
         let (names, options, rule) = (names.join(", "), &case.options, case.expression());
-        let item = format!("#[dfa(allow_empty, {options})] struct Item<'t> = {prefix} ({rule});");
+        let has_context = case.rule.has(&|rule| matches!(rule, Rule::Before(..)));
+        let rule = match ballast {
+            Ballast::None => rule,
+            Ballast::After if !has_context => format!("({rule}) ({BALLAST})?"),
+            _ => format!("{BALLAST} | {rule}"),
+        };
+        let item = format!("#[dfa(allow_empty, {options})] struct Item<'t> = {rule};");
         format!("compiled!({family:?}, {seed}, [{names}], {item})")
     })
 }

@@ -10,7 +10,7 @@ use super::bracketed::Bracketed;
 use super::choices::{Choice, CutId, Cuts, NO_CUT, final_cut, is_contested};
 use super::lookahead::Lookahead;
 use super::rivals::Overrun;
-use automata_engine::{Budget, Graph, Interner, Label, Result, STEPS_PER_EDGE, StateId};
+use automata_engine::{Budget, Graph, Interner, Result, STEPS_PER_EDGE, StateId};
 
 /// The target of the choice to read on, which lets the states of a word list share their menus.
 const READ_ON: StateId = StateId::MAX;
@@ -92,9 +92,8 @@ impl Guide {
             }
         }
 
-        let asked: Vec<_> = splits.graph.states().filter(|&at| is_asked[at as usize]).collect();
-        let lookahead = Lookahead::new(splits, watched, &asked, budget)?;
-        let (backward, verdicts) = verdicts(&lookahead, &is_asked);
+        let Lookahead { graph: backward, verdicts } =
+            Lookahead::new(splits, watched, &is_asked, budget)?;
         budget.spend(lists.concat().len().saturating_mul(verdicts.count() * STEPS_PER_EDGE))?;
         let picks = lists.iter().map(|menu| picks(menu, &verdicts)).collect();
         let forward = splits.graph.with_labels(labels);
@@ -126,21 +125,6 @@ impl Menus {
         let differing = run(0).zip(run(1)).find(|(first, second)| first != second);
         differing.and_then(|(first, second)| first.or(second)).map_or(0, |bracket| bracket.part())
     }
-}
-
-/// The lookahead labelled with verdicts, and the states that each verdict allows, in order.
-fn verdicts(lookahead: &Lookahead, is_asked: &[bool]) -> (Graph, Interner) {
-    let mut verdicts = Interner::default();
-    // This is also the verdict of the dead state.
-    verdicts.intern(&[]);
-    let verdict = |state| {
-        let mut viable: Vec<_> =
-            lookahead.viable(state).filter(|&at| is_asked[at as usize]).collect();
-        viable.sort_unstable();
-        verdicts.intern(&viable)
-    };
-    let labels: Vec<Label> = lookahead.graph.states().map(verdict).collect();
-    (lookahead.graph.with_labels(labels), verdicts)
 }
 
 fn picks(menu: &[Choice], verdicts: &Interner) -> Vec<Pick> {

@@ -1,70 +1,143 @@
 //! The backward automaton, which reads the rest of a word from its end and says which states can
 //! accept it. It is the subset construction on the reversed splits, so it is exponential at worst.
 
-use super::bracketed::Bracketed;
-use automata_engine::{Budget, EDGE, Graph, Interner, Net, Result, StateId, SymbolSet};
+use super::bracketed::{Bracketed, letter_net};
+use automata_engine::{Budget, EDGE, Graph, Interner, Net, Result, SetId, StateId, SymbolSet};
+
+/// With more states than this to reverse, a rule is taken to hold a word list.
+const MAX_STATES_AT_ONCE: usize = 2048;
 
 pub struct Lookahead {
-    /// It starts at the end of the word.
+    /// It starts at the end of the word. A state's label is its verdict.
     pub graph: Graph,
-    subsets: Interner,
-    /// How many members of a subset are states of the splits; later ones are helpers.
-    state_count: StateId,
+    /// Each verdict, as the states that can accept the rest, in order. The first has none.
+    pub verdicts: Interner,
+}
+
+/// The splits with their edges turned around. Its first states are theirs.
+struct Reversed<'a> {
+    splits: &'a Bracketed,
+    net: Net,
+    /// The set of each class.
+    sets: Vec<SetId>,
 }
 
 impl Lookahead {
-    /// It knows of the `watched` states, and those after them, whether they accept the rest without
-    /// a bracket before its first letter. Of the other `glimpsed` states it knows only whether they
-    /// read that letter, which is far cheaper.
+    /// Its verdicts are on the states that `is_asked` marks. Of the `watched` ones, and those after
+    /// them, it knows whether they accept the rest with no bracket before its first letter. Of the
+    /// others it knows only whether they read that letter, which is far cheaper.
     pub fn new(
         splits: &Bracketed,
         watched: Vec<StateId>,
-        glimpsed: &[StateId],
+        is_asked: &[bool],
         budget: &mut Budget,
     ) -> Result<Self> {
         let is_watched = splits.reachable(watched, &splits.classes_where(|_| true));
-        let mut net = Net::with_states(splits.graph.state_count());
-        let sets = splits.graph.alphabet().class_sets();
-        let sets: Vec<_> = sets[..splits.letter_count].iter().map(|set| net.set(set)).collect();
+        let (watched, mut glimpsed): (Vec<_>, Vec<_>) =
+            splits.graph.states().partition(|&state| is_watched[state as usize]);
+        glimpsed.retain(|&state| is_asked[state as usize]);
 
+        // Many states of a word list accept the same ending, so its subsets are large. With the
+        // brackets kept, each is built once, and not again with every other that can stand beside it.
+        let keeps_brackets = watched.len() > MAX_STATES_AT_ONCE;
+        let mut reversed = Reversed::new(splits);
+        reversed.watch(&watched, keeps_brackets);
+        reversed.glimpse(&glimpsed);
+        let (graph, subsets) = reversed.net.subsets(budget)?;
+        let lookahead = Self::labelled(&graph, &subsets, |member, viable| {
+            if (member as usize) < is_asked.len() && is_asked[member as usize] {
+                viable.push(member);
+            }
+        });
+        if keeps_brackets { lookahead.without_brackets(budget) } else { Ok(lookahead) }
+    }
+
+    fn without_brackets(&self, budget: &mut Budget) -> Result<Self> {
+        let mut net = letter_net(&self.graph, budget)?;
+        net.start(0);
+        let ((graph, subsets), labels) = (net.subsets(budget)?, self.graph.labels());
+        Ok(Self::labelled(&graph, &subsets, |member, viable| {
+            if labels[member as usize] != 0 {
+                viable.extend_from_slice(self.verdicts.get(labels[member as usize]));
+            }
+        }))
+    }
+
+    /// Gives each state the verdict that `add` collects from the members of its subset.
+    fn labelled(
+        graph: &Graph,
+        subsets: &Interner,
+        add: impl Fn(StateId, &mut Vec<StateId>),
+    ) -> Self {
+        let (mut verdicts, mut viable) = (Interner::default(), Vec::new());
+        verdicts.intern(&[]);
+        let verdict = |state| {
+            viable.clear();
+            let (members, mut i) = (subsets.get(state), 0);
+            while i < members.len() {
+                add(members[i], &mut viable);
+                i += 1;
+            }
+            viable.sort_unstable();
+            viable.dedup();
+            verdicts.intern(&viable)
+        };
+        Self { graph: graph.with_labels(graph.states().map(verdict).collect()), verdicts }
+    }
+
+    /// The states that accept a rest which has led to `state`.
+    pub fn viable(&self, state: StateId) -> &[StateId] {
+        self.verdicts.get(self.graph.labels()[state as usize])
+    }
+}
+
+impl<'a> Reversed<'a> {
+    fn new(splits: &'a Bracketed) -> Self {
+        let mut net = Net::with_states(splits.graph.state_count());
+        Self { splits, sets: net.class_sets(&splits.graph), net }
+    }
+
+    fn watch(&mut self, states: &[StateId], keeps_brackets: bool) {
+        let Self { splits, net, sets } = self;
         // A state with brackets gets a twin, which stands for it with or without them.
-        let watched: Vec<_> = splits.graph.states().filter(|&at| is_watched[at as usize]).collect();
         let mut twins: Vec<_> = splits.graph.states().collect();
-        for &state in watched.iter().filter(|&&state| !splits.edges(state).1.is_empty()) {
+        for &state in states.iter().filter(|&&state| !splits.edges(state).1.is_empty()) {
             twins[state as usize] = net.add_state();
             net.epsilon(state, twins[state as usize]);
         }
-        for &state in &watched {
+        for &state in states {
             let (letters, brackets) = splits.edges(state);
             for edge in letters {
                 net.arc(twins[edge.target as usize], sets[edge.class as usize], state);
             }
             for edge in brackets {
-                net.epsilon(twins[edge.target as usize], twins[state as usize]);
+                let (source, target) = (twins[edge.target as usize], twins[state as usize]);
+                if keeps_brackets {
+                    net.arc(source, sets[edge.class as usize], target);
+                } else {
+                    net.epsilon(source, target);
+                }
             }
             if splits.graph.accepts(state) {
                 net.start(state);
             }
         }
+    }
 
-        let anything = net.add_state();
-        let glimpsed: Vec<_> = glimpsed.iter().filter(|&&at| !is_watched[at as usize]).collect();
-        if !glimpsed.is_empty() {
-            let any_letter = net.set(&SymbolSet::from_ranges([(0, EDGE)]));
-            net.start(anything);
-            net.arc(anything, any_letter, anything);
+    /// Lets each state be reached by one of its letters, whatever stands after that.
+    fn glimpse(&mut self, states: &[StateId]) {
+        if states.is_empty() {
+            return;
         }
-        for &state in glimpsed {
+        let Self { splits, net, sets } = self;
+        let (anything, any_letter) =
+            (net.add_state(), net.set(&SymbolSet::from_ranges([(0, EDGE)])));
+        net.start(anything);
+        net.arc(anything, any_letter, anything);
+        for &state in states {
             for edge in splits.edges(state).0 {
                 net.arc(anything, sets[edge.class as usize], state);
             }
         }
-        let (graph, subsets) = net.subsets(budget)?;
-        Ok(Self { graph, subsets, state_count: splits.graph.state_count() as StateId })
-    }
-
-    /// The states that accept a rest which has led to `state`.
-    pub fn viable(&self, state: StateId) -> impl Iterator<Item = StateId> {
-        self.subsets.get(state).iter().copied().filter(|&member| member < self.state_count)
     }
 }

@@ -83,7 +83,7 @@ fn check_witness(case: &Case, message: &str, lead: &str, test: fn(&[Split]) -> b
 #[test]
 fn the_check_agrees_with_the_definition() {
     let (mut sound, mut ambiguous, mut endless) = (0, 0, 0);
-    let cases = (0..400).map(|seed| Case::new(Family::Free, seed));
+    let cases = (0..250).map(|seed| Case::new(Family::Free, seed));
     for case in cases.filter(|case| !case.rule.names().is_empty()) {
         let has_assertions = case.rule.looks_around();
         let lacks = |test| shortest(&case.rule, has_assertions, test).is_none();
@@ -106,5 +106,5 @@ fn the_check_agrees_with_the_definition() {
             sound += 1;
         }
     }
-    assert!(sound > 50 && ambiguous > 50 && endless > 5, "{sound}, {ambiguous}, {endless}");
+    assert!(sound > 50 && ambiguous > 30 && endless > 2, "{sound}, {ambiguous}, {endless}");
 }

@@ -102,7 +102,8 @@ impl<'a> Forward<'a> {
     }
 
     fn with_lookahead(&self, budget: &mut Budget) -> Option<(Vec<Column>, Backward)> {
-        let lookahead = Lookahead::new(self.splits, vec![0], &[], budget).ok()?;
+        let lookahead =
+            Lookahead::new(self.splits, vec![0], &vec![true; self.numbers.len()], budget).ok()?;
         let (graph, letter_count) = (&lookahead.graph, self.splits.letter_count);
         if graph.state_count() * letter_count > MAX_CELLS {
             return None;
@@ -151,16 +152,11 @@ impl<'a> Columns<'a> {
         number
     }
 
-    fn number(
-        &mut self,
-        class: ClassId,
-        viable: impl Iterator<Item = StateId>,
-        budget: &mut Budget,
-    ) -> Option<usize> {
+    fn number(&mut self, class: ClassId, viable: &[StateId], budget: &mut Budget) -> Option<usize> {
         let state_count = self.forward.menus.len();
         budget.spend(STEPS_PER_CHOICE * (self.choice_count + 4 * state_count)).ok()?;
         let mut is_viable = vec![false; self.forward.numbers.len()];
-        viable.for_each(|state| is_viable[state as usize] = true);
+        viable.iter().for_each(|&state| is_viable[state as usize] = true);
         let number = self.add(self.forward.column(class, &is_viable));
         (number * state_count < MAX_CELLS).then_some(number)
     }

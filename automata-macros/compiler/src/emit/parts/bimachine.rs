@@ -2,7 +2,7 @@
 
 use super::final_cut::final_cut;
 use crate::emit::classifier::class;
-use crate::emit::literals::lookup;
+use crate::emit::literals::{describe, lookup};
 use crate::plan::classifier::Unit;
 use crate::plan::parts::bimachine::Bimachine;
 use proc_macro2::TokenStream;
@@ -20,14 +20,24 @@ pub fn module(plan: &Bimachine) -> TokenStream {
             let (width, cells) = (rows[0].len(), rows.concat());
             let (columns, states): (Vec<_>, Vec<_>) =
                 cells.into_iter().map(|(column, state)| (column * height, state)).unzip();
+            describe(
+                "The backward state before a letter, by its class and the state after it.",
+                &mut statics,
+            );
             let state = lookup("BACKWARD_STATES", &states, &quote!(cell), &mut statics);
+            describe(
+                "The column to read a letter with, by its class and the backward state after it.",
+                &mut statics,
+            );
             let column = lookup("COLUMNS", &columns, &quote!(cell), &mut statics);
             quote!(let cell = #class * #width + rest; (#state, #column))
         }
     };
     let (cuts, states): (Vec<_>, Vec<_>) =
         plan.columns.iter().flatten().map(|&(cut, state)| (cut as usize, state)).unzip();
+    describe("The forward state after a letter, by column and state.", &mut statics);
     let state = lookup("FORWARD_STATES", &states, &quote!(column + state), &mut statics);
+    describe("The brackets before a letter, by column and state.", &mut statics);
     let cut = lookup("CUTS", &cuts, &quote!(column + state), &mut statics);
     let final_cut = final_cut(&plan.final_cuts, &quote!(state), &mut statics);
     quote! {

@@ -1,6 +1,6 @@
 //! What both kinds of splitter do at the end of a word.
 
-use crate::emit::literals::lookup;
+use crate::emit::literals::{describe, lookup};
 use crate::parts::choices::CutId;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -12,6 +12,7 @@ pub fn final_cut(
     statics: &mut TokenStream,
 ) -> TokenStream {
     let numbers: Vec<_> = cuts.iter().map(|cut| cut.map_or(0, |cut| cut as usize + 1)).collect();
+    describe("The brackets at the end of a word, from 1, or 0 where it is rejected.", statics);
     let number = lookup("FINAL_CUTS", &numbers, index, statics);
     quote! {
         /// The brackets at the end of a word, if it is accepted.

@@ -1,7 +1,7 @@
 //! The module of a splitter that follows a [`Guide`].
 
 use super::final_cut::final_cut;
-use crate::emit::literals::{lookup, number};
+use crate::emit::literals::{describe, lookup, number};
 use crate::emit::table::{Answer, exact, table};
 use crate::parts::guide::{Guide, Pick};
 use crate::plan::table::Table;
@@ -15,15 +15,19 @@ pub fn module(guide: &Guide, forward: &Table, backward: &Table) -> TokenStream {
         statics.extend(quote!(::core::compile_error!("this rule is too large to split: shorten its word list");));
     }
     let verdict_count = guide.picks[0].len();
-    let mut by_pick = |name, value: &dyn Fn(&Pick) -> usize| {
+    let mut by_pick = |name, what: &str, value: &dyn Fn(&Pick) -> usize| {
         let values: Vec<_> = guide.picks.iter().flatten().map(value).collect();
+        describe(&format!("By menu and verdict, {what}."), &mut statics);
         lookup(name, &values, &quote!(pick), &mut statics)
     };
-    let cut = by_pick("CUTS", &|pick| pick.choice.map_or(0, |choice| choice.cut as usize));
-    let target = by_pick("TARGETS", &|pick| {
+    let cut = by_pick("CUTS", "the best brackets that are known to work", &|pick| {
+        pick.choice.map_or(0, |choice| choice.cut as usize)
+    });
+    let target = by_pick("TARGETS", "the state after those brackets", &|pick| {
         pick.choice.map_or(0, |choice| forward.codes[choice.target as usize])
     });
-    let reads_on = by_pick("READS_ON", &|pick| pick.reads_on.into());
+    let reads_on =
+        by_pick("READS_ON", "whether to try reading on first", &|pick| pick.reads_on.into());
     let final_cuts = [&[None], &guide.final_cuts[..]].concat();
     let final_cut = final_cut(&final_cuts, &quote!(forward::label(state)), &mut statics);
 

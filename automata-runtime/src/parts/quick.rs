@@ -3,7 +3,8 @@
 //! Every step notes its place under its cut, also when that is the empty one.
 
 use super::bounds::{Bounds, MEDIUM, SHORT, mark, walk};
-use super::splitter::{DEAD, Frame, Splitter};
+use super::splitter::{DEAD, Frame, Splitter, rest_at_end};
+use crate::search::input::Input;
 use crate::symbol::Symbol;
 
 /// A splitter whose backward pass settles every choice.
@@ -57,13 +58,23 @@ fn one_pass<S: Bimachine, const CUTS: usize>(
 ) -> Option<[u64; CUTS]> {
     let mut marks = [0; CUTS];
     let mut state = start::<S>(0, frame);
-    for (at, letter) in text.char_indices() {
-        let (next, cut) = S::advance(state, S::read_back(0, letter.into()).1);
-        if next == DEAD {
-            return None;
-        }
+    let mut step = |at, letter| {
+        let cut;
+        (state, cut) = S::advance(state, S::read_back(0, letter).1);
         mark(&mut marks[cut], at, as_sets);
-        state = next;
+        (state != DEAD).then_some(())
+    };
+    let mut at = 0;
+    while let Some(&byte) = text.as_bytes().get(at) {
+        // With a step of its own, ASCII is spared the classifier's tests for other letters.
+        if byte.is_ascii() {
+            step(at, byte.into())?;
+            at += 1;
+        } else {
+            let (letter, end) = text.read(at);
+            step(at, letter)?;
+            at = end;
+        }
     }
     mark(&mut marks[last_cut::<S>(state, frame)?], text.len(), as_sets);
     Some(marks)
@@ -78,7 +89,7 @@ fn two_passes<S: Bimachine, const CUTS: usize, const LETTERS: usize>(
 ) -> Option<[u64; CUTS]> {
     // For each letter, its column above the eight bits of its place.
     let (mut steps, mut first) = ([0u32; LETTERS], LETTERS);
-    let mut rest = super::splitter::rest_at_end::<S>(frame) as usize;
+    let mut rest = rest_at_end::<S>(frame) as usize;
     for (at, letter) in text.char_indices().rev() {
         let column;
         (rest, column) = S::read_back(rest, letter.into());

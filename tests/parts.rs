@@ -133,3 +133,41 @@ fn the_last_letter_of_ten_megabytes_decides_every_part_on_a_small_stack() {
     assert_eq!(counted.unwrap(), (0, LENGTH / 2));
     assert_eq!(counts("a".repeat(1001) + "b"), (1001, 0));
 }
+
+#[test]
+fn parts_at_a_fixed_distance_from_an_end_are_counted_in_bytes() {
+    dfa! {
+        struct Fixed<'t> = prefix @ ("по" | "за") stem @ .+ ending @ ("ть" | "ти") "!";
+        struct Mixed<'t> = first @ ("a" | "я") middle @ .* last @ ("a" | "語");
+    }
+    assert_eq!(Fixed::parse("заб語ти!"), Some(Fixed { prefix: "за", stem: "б語", ending: "ти" }));
+    assert_eq!(Fixed::parse("за!"), None);
+    assert_eq!(Mixed::parse("я-a"), Some(Mixed { first: "я", middle: "-", last: "a" }));
+    assert_eq!(Mixed::parse("a語"), Some(Mixed { first: "a", middle: "", last: "語" }));
+}
+
+#[test]
+fn parts_that_occur_once_are_found_at_any_length() {
+    dfa! {
+        struct OnePass<'t> = key @ ("a" | "ж")* "=" value @ .*;
+        struct TwoPasses<'t> = key @ .* "=" value @ ("a" | "ж")*;
+    }
+    for length in (0..300).chain([5000, 70_000]) {
+        let (key, value) = (&*"a".repeat(length), &*"ж".repeat(length % 3));
+        let text = format!("{key}={value}");
+        assert_eq!(OnePass::parse(&text), Some(OnePass { key, value }));
+        assert_eq!(TwoPasses::parse(&text), Some(TwoPasses { key, value }));
+        assert_eq!(
+            TwoPasses::parse(&format!("{text}=")),
+            Some(TwoPasses { key: &text, value: "" })
+        );
+        assert!(OnePass::parse(key).is_none() && TwoPasses::parse(key).is_none());
+    }
+}
+
+#[test]
+fn a_rule_file_can_have_parts() {
+    dfa!(include "examples/rules/spanish-syllables.dfa";);
+    let Word { syllable, nucleus, coda } = Word::parse("cuentan").unwrap();
+    assert!(syllable.eq(["cuen", "tan"]) && nucleus.eq(["ue", "a"]) && coda.eq(["n", "n"]));
+}

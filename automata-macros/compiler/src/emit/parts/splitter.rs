@@ -6,6 +6,7 @@ use crate::parts::bracket::{Bracket, PartId};
 use crate::parts::bracketed::Occurrence;
 use crate::parts::choices::{CutId, Cuts};
 use crate::parts::splits::Splits;
+use crate::plan::parts::offsets::{Offset, offsets};
 use crate::plan::parts::splitter::Splitter;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -23,6 +24,27 @@ pub struct Code {
 }
 
 pub fn code(splits: &Splits) -> Code {
+    offsets(splits).map_or_else(|| by_walking(splits), |offsets| by_offsets(&offsets))
+}
+
+fn by_offsets(offsets: &[Offset]) -> Code {
+    let place = |offset: Offset| match offset {
+        Offset::FromStart(bytes) => quote!(#bytes),
+        Offset::FromEnd(0) => quote!(__text.len()),
+        Offset::FromEnd(bytes) => quote!(__text.len() - #bytes),
+    };
+    let field = |ends: &[Offset]| {
+        let (start, end) = (place(ends[0]), place(ends[1]));
+        quote!(&__text[#start..#end])
+    };
+    Code {
+        definitions: TokenStream::new(),
+        statements: quote!(__Unit.matches(__text).then_some(())?;),
+        fields: offsets.chunks(2).map(field).collect(),
+    }
+}
+
+fn by_walking(splits: &Splits) -> Code {
     let plan = Splitter::new(splits);
     let (cuts, bracket_count) = (plan.cuts(splits), 2 * splits.names.len());
     let mut definitions = splitter(splits, &plan);

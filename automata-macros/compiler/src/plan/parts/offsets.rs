@@ -1,0 +1,88 @@
+//! Finds the rules that need no walk to split, as each part lies a fixed number of bytes from an end.
+
+use crate::parts::bracketed::Occurrence;
+use crate::parts::splits::Splits;
+use automata_engine::{StateId, SymbolSet};
+
+#[derive(Clone, Copy)]
+pub enum Offset {
+    FromStart(usize),
+    FromEnd(usize),
+}
+
+/// How many bytes lie between two places.
+#[derive(Clone, Copy, PartialEq)]
+enum Distance {
+    Fixed(usize),
+    Varying,
+}
+
+/// For each state, its neighbours in one direction.
+type Links = Vec<Vec<(StateId, Distance)>>;
+
+/// The offset of each bracket, if all have one.
+pub fn offsets(splits: &Splits) -> Option<Vec<Offset>> {
+    if splits.framed.is_some() || splits.occurrences.iter().any(|&often| often != Occurrence::Once)
+    {
+        return None;
+    }
+    let graph = &splits.whole.graph;
+    let widths: Vec<_> = graph.alphabet().class_sets().iter().map(width).collect();
+    let mut forward: Links = vec![Vec::new(); graph.state_count()];
+    let mut backward = forward.clone();
+    for state in graph.states() {
+        for edge in graph.edges(state) {
+            forward[state as usize].push((edge.target, widths[edge.class as usize]));
+            backward[edge.target as usize].push((state, widths[edge.class as usize]));
+        }
+    }
+    let from_start = distances(&forward, vec![0]);
+    let from_end = distances(&backward, graph.states().filter(|&end| graph.accepts(end)).collect());
+
+    let mut offsets = Vec::new();
+    for edges in splits.whole.bracket_edges() {
+        let shared = |distances: &[Option<Distance>]| {
+            let first = distances[edges.first()?.0 as usize];
+            let Some(Distance::Fixed(bytes)) = first else { return None };
+            edges.iter().all(|edge| distances[edge.0 as usize] == first).then_some(bytes)
+        };
+        offsets.push(
+            shared(&from_start).map(Offset::FromStart).or(shared(&from_end).map(Offset::FromEnd))?,
+        );
+    }
+    Some(offsets)
+}
+
+/// The bytes of any symbol of a class. A bracket is no character, and has none.
+fn width(class: &SymbolSet) -> Distance {
+    match class.char_ranges()[..] {
+        [] => Distance::Fixed(0),
+        [(first, last)] | [(first, _), .., (_, last)] if first.len_utf8() == last.len_utf8() => {
+            Distance::Fixed(first.len_utf8())
+        }
+        _ => Distance::Varying,
+    }
+}
+
+/// How far each state is from the `pending` ones. A distance changes at most twice.
+fn distances(links: &Links, mut pending: Vec<StateId>) -> Vec<Option<Distance>> {
+    let mut distances = vec![None; links.len()];
+    pending.iter().for_each(|&state| distances[state as usize] = Some(Distance::Fixed(0)));
+    while let Some(state) = pending.pop() {
+        for &(next, step) in &links[state as usize] {
+            let known = distances[next as usize];
+            let distance = match (distances[state as usize], step) {
+                (Some(Distance::Fixed(so_far)), Distance::Fixed(more))
+                    if known.is_none_or(|known| known == Distance::Fixed(so_far + more)) =>
+                {
+                    Distance::Fixed(so_far + more)
+                }
+                _ => Distance::Varying,
+            };
+            if distances[next as usize].replace(distance) != Some(distance) {
+                pending.push(next);
+            }
+        }
+    }
+    distances
+}

@@ -13,6 +13,7 @@ pub mod formats;
 mod limits;
 #[cfg(feature = "syntax")]
 pub mod regex;
+mod sieve;
 mod symbol;
 mod unicode;
 

@@ -67,7 +67,7 @@ pub use {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::parts::*;
-    pub use crate::search::attempt::{Found, end_state, longest_prefix};
+    pub use crate::search::attempt::{Found, longest_prefix, walk};
     pub use crate::search::context::{InContext, Inwards, Labelled, Outwards};
     pub use crate::search::find::{Scratch, find};
     pub use crate::search::input::{Input, Numbered};
@@ -76,8 +76,9 @@ pub mod __private {
     pub use crate::search::recognizer::Recognizer;
     pub use crate::search::scan::{Lexer, Scan, ScanBy, SymbolLexer, scan, scan_by};
     pub use crate::search::sealed::{Automaton, Sealed};
-    pub use crate::search::skip::{AtSign, BeforeSign, Everywhere, Literal, Sieve};
-    pub use crate::search::window::{Probe, Window};
+    pub use crate::search::skip::{
+        AtSign, BeforeSign, Everywhere, Grams, Literal, OnlyWord, Probe, Sieve, Window,
+    };
 
     /// Generated code names the version of the macros that wrote it, so that a mismatch is an
     /// error that says so.

@@ -4,7 +4,7 @@
 mod tests;
 
 use super::Dfa;
-use crate::search::attempt::{Found, end_state, longest_prefix};
+use crate::search::attempt::{Found, longest_prefix, walk};
 use crate::search::find::{Scratch, find};
 use crate::search::machine::{DEAD, Machine, State};
 use crate::search::recognizer::Recognizer;
@@ -53,7 +53,7 @@ impl<'a> Searcher<'a> {
 impl Automaton for Searcher<'_> {
     fn run_whole(&self, text: &str) -> bool {
         let (machine, _) = self.whole_machine();
-        machine.is_final(end_state(&machine, text))
+        machine.is_final(walk(&machine, machine.start_state(), text))
     }
 
     fn run_search(&self, text: &str, from: usize, scratch: &mut Scratch) -> Option<Found> {

@@ -11,7 +11,7 @@ pub struct Found {
     pub start: usize,
     /// Where it ends.
     pub end: usize,
-    /// The state, which tells the variant of an `enum` item.
+    /// The state, which tells the variant of an `enum` item. Other items may leave it out.
     pub state: State,
 }
 
@@ -59,6 +59,15 @@ impl Attempt {
     /// Reads on until the attempt is over.
     #[inline(always)]
     pub fn finish(mut self, machine: &impl Machine, input: impl Input) -> Self {
+        // Most words end within a few letters, at a place that cannot be predicted. Reading on in
+        // the dead state costs less than a branch there.
+        if let Some(bytes) = input.ascii_at(self.at).filter(|_| machine.is_quick()) {
+            for byte in bytes {
+                self.state = machine.next_state(self.state, (byte & 0x7F).into());
+                self.note_match(machine, input, self.at + usize::from(!machine.is_framed()));
+                self.at += 1;
+            }
+        }
         while self.step(machine, input).is_some() {}
         self
     }
@@ -95,8 +104,8 @@ pub fn longest_prefix(machine: &impl Machine, input: impl Input) -> Option<Found
 
 /// The state after a whole input.
 #[inline(always)]
-pub fn end_state(machine: &impl Machine, input: impl Input) -> State {
-    let (mut state, mut at) = (machine.start_state(), 0);
+pub fn walk(machine: &impl Machine, mut state: State, input: impl Input) -> State {
+    let mut at = 0;
     while at < input.end() && state != DEAD {
         let (symbol, after) = input.read(at);
         (state, at) = (machine.next_state(state, symbol), after);

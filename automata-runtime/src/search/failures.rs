@@ -28,7 +28,7 @@ const FEW: usize = 8;
 #[derive(Clone, Debug)]
 pub(super) struct Failures {
     wasted: usize,
-    /// No remembered attempt read past here.
+    /// No remembered attempt read past here. It is 0 until there is one.
     horizon: usize,
     /// `None` spares most searches the time to fill it.
     doomed: Option<Doomed>,
@@ -62,14 +62,12 @@ impl Failures {
         input: impl Input,
         (start, entry): (usize, State),
     ) -> Option<Found> {
-        let mut attempt = Attempt::new(machine, input, start, entry);
         if self.reach_past(start) {
-            attempt = self.escort(machine, input, attempt);
-        } else {
-            attempt = attempt.finish(machine, input);
-            if attempt.overrun() > SHORT {
-                self.note_overrun(start, entry, attempt.at, attempt.overrun());
-            }
+            return self.escort(machine, input, start, entry);
+        }
+        let attempt = Attempt::new(machine, input, start, entry).finish(machine, input);
+        if attempt.overrun() > SHORT {
+            self.note_overrun(start, entry, attempt.at, attempt.overrun());
         }
         attempt.found()
     }
@@ -86,11 +84,17 @@ impl Failures {
         self.horizon = reached;
     }
 
-    /// Finishes a new attempt in the company of the remembered ones.
+    /// Makes an attempt in the company of the remembered ones.
     #[cold]
     #[inline(never)]
-    fn escort(&mut self, machine: &impl Machine, input: impl Input, new: Attempt) -> Attempt {
-        let Some(doomed) = &mut self.doomed else { return new.finish(machine, input) };
+    fn escort(
+        &mut self,
+        machine: &impl Machine,
+        input: impl Input,
+        start: usize,
+        entry: State,
+    ) -> Option<Found> {
+        let (doomed, new) = (self.doomed.as_mut()?, Attempt::new(machine, input, start, entry));
         doomed.advance_to(machine, input, new.at);
         let count = doomed.count;
         let copy: &mut [u32] = if count <= FEW { &mut [0; FEW] } else { &mut [0; CAPACITY] };
@@ -104,7 +108,7 @@ impl Failures {
             doomed.add(new.state);
             self.horizon = self.horizon.max(attempt.at);
         }
-        attempt
+        attempt.found()
     }
 }
 

@@ -3,7 +3,7 @@
 use super::attempt::Found;
 use super::failures::Failures;
 use super::input::Input;
-use super::machine::{Cursor, Machine};
+use super::machine::{Cursor, DEAD, Machine};
 use super::skip::{Lookout, Skip};
 
 /// What one search of an input hands on to the next, which starts at the end of its match or later.
@@ -31,6 +31,9 @@ pub fn find<M: Machine, I: Input>(
     scratch: &mut Scratch,
 ) -> Option<Found> {
     let (mut start, mut last) = skip.candidates(input, from, &mut scratch.lookout)?;
+    if let Some(length) = skip.word_length().filter(|_| !machine.has_contexts()) {
+        return Some(Found { start, end: start + length, state: DEAD });
+    }
     loop {
         let entry = machine.enter(input, start, &mut scratch.cursor);
         let found = scratch.failures.longest_at(machine, input, (start, entry));

@@ -12,9 +12,21 @@ pub trait Input: Copy {
 
     /// The symbol that ends at `at`, and where it starts.
     fn read_before(self, at: usize) -> (Symbol, usize);
+
+    /// The next few symbols, if the input is text and they are all ASCII.
+    #[inline(always)]
+    fn ascii_at(self, _at: usize) -> Option<[u8; 8]> {
+        None
+    }
 }
 
 impl Input for &str {
+    #[inline(always)]
+    fn ascii_at(self, at: usize) -> Option<[u8; 8]> {
+        let bytes = *self.as_bytes().get(at..)?.first_chunk()?;
+        (u64::from_le_bytes(bytes) & u64::from_le_bytes([0x80; 8]) == 0).then_some(bytes)
+    }
+
     #[inline(always)]
     fn end(self) -> usize {
         self.len()

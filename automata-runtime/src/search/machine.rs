@@ -30,6 +30,12 @@ pub trait Machine {
         false
     }
 
+    /// Whether a step waits for no load, and is also defined for `DEAD`.
+    #[inline(always)]
+    fn is_quick(&self) -> bool {
+        false
+    }
+
     /// Whether it has an [`enter`](Self::enter) or a [`confirm`](Self::confirm) of its own.
     #[inline(always)]
     fn has_contexts(&self) -> bool {

@@ -11,10 +11,7 @@ pub mod pieces;
 pub mod recognizer;
 pub mod scan;
 pub mod sealed;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod simd;
 pub mod skip;
 mod span;
 pub mod split;
 pub mod stream;
-pub mod window;

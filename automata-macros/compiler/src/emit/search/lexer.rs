@@ -25,6 +25,7 @@ pub fn lexer(machines: &Machines) -> TokenStream {
         #parameters
         #modules
         #anchored
+        /// The variant that a label stands for.
         #[inline]
         const fn __variant(__label: #size) -> #option<#name> {
             match __label {
@@ -76,7 +77,7 @@ fn by_key(machines: &Machines, SymbolType { path, .. }: &SymbolType) -> TokenStr
             /// As `classify`, for items whose symbols `key` gives.
             #[inline]
             #visibility fn classify_by<#item, #function: #key>(items: &[#item], key: #function) -> ::core::option::Option<Self> {
-                __variant(#module::label(__rt::end_state(&__Whole, #source)))
+                __variant(#module::label(__rt::walk(&__Whole, #module::START, #source)))
             }
             /// As `scan`, for items whose symbols `key` gives. It may ask for a symbol more than once.
             #[inline]

@@ -1,9 +1,12 @@
 //! Connects generated tables to the runtime's search. The code expects `__rt` to name the
 //! runtime's hidden module.
 
+use crate::emit::literals::{number, spelled};
 use crate::emit::table::{Answer, exact, table};
+use crate::plan::search::grams::Grams;
 use crate::plan::search::skip::{Locator, Skip};
-use crate::plan::table::Table;
+use crate::plan::search::window::{Probe, Window};
+use crate::plan::table::{Layout, Table};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
@@ -16,6 +19,7 @@ pub fn machine(
 ) -> TokenStream {
     let next = exact(table, &quote!(#module::next(__state, __symbol)));
     let state = quote!(::core::primitive::usize);
+    let is_quick = matches!(table.layout, Layout::Shift { .. });
     quote! {
         impl __rt::Machine for #name {
             #[inline]
@@ -34,48 +38,87 @@ pub fn machine(
             fn is_framed(&self) -> ::core::primitive::bool {
                 #is_framed
             }
+            #[inline]
+            fn is_quick(&self) -> ::core::primitive::bool {
+                #is_quick
+            }
         }
     }
 }
 
 /// A table in a module, and a unit struct that runs it.
-fn helper(name: &str, automaton: &Table, is_framed: bool, definitions: &mut TokenStream) -> Ident {
+fn helper(
+    (name, doc): (&str, &TokenStream),
+    automaton: &Table,
+    is_framed: bool,
+    definitions: &mut TokenStream,
+) -> Ident {
     let (module, name) = (format_ident!("__{}", name.to_lowercase()), format_ident!("__{name}"));
     let (code, machine) =
         (table(automaton, Answer::Verdict), machine(&name, &module, automaton, is_framed));
-    definitions.extend(quote!(mod #module { #code } struct #name; #machine));
+    definitions.extend(quote!(#doc mod #module { #code } struct #name; #machine));
     name
 }
 
 /// An expression for the runtime's `Skip`. What it needs is added to `definitions`.
 pub fn skip(plan: &Skip, is_framed: bool, definitions: &mut TokenStream) -> TokenStream {
-    let Skip::To(locator, rewind) = plan else { return quote!(__rt::Everywhere) };
+    let (locator, rewind) = match plan {
+        Skip::Nothing => return quote!(__rt::Everywhere),
+        Skip::OnlyWord(bytes) => {
+            let word = literal(bytes);
+            return quote!(__rt::OnlyWord(#word));
+        }
+        Skip::To(locator, rewind) => (locator, rewind),
+    };
     let sign = match locator {
-        Locator::Literal(bytes) => {
-            let bytes = Literal::byte_string(bytes);
-            quote!(__rt::Literal(#bytes))
-        }
-        Locator::Window(probes) => {
-            let probes = probes.iter().map(|probe| {
-                let (offset, low, high) = (
-                    probe.offset,
-                    Literal::byte_string(&probe.low),
-                    Literal::byte_string(&probe.high),
-                );
-                quote!(__rt::Probe { offset: #offset, low: *#low, high: *#high })
-            });
-            quote!(const { &__rt::Window([#(#probes),*]) })
-        }
+        Locator::Literal(bytes) => literal(bytes),
+        Locator::Window(plan) => window(plan),
+        Locator::Grams(plan) => grams(plan),
         Locator::Sieve(sieve) => {
-            let sieve = helper("Sieve", sieve, is_framed, definitions);
+            let doc =
+                quote!(#[doc = " Reads text backwards, and accepts where a match may start."]);
+            let sieve = helper(("Sieve", &doc), sieve, is_framed, definitions);
             quote!(__rt::Sieve(#sieve))
         }
     };
-    match rewind {
-        None => quote!(__rt::AtSign(#sign)),
-        Some(rewind) => {
-            let rewind = helper("Rewind", rewind, false, definitions);
-            quote!(__rt::BeforeSign(#sign, #rewind))
+    let Some(rewind) = rewind else { return quote!(__rt::AtSign(#sign)) };
+    let doc = quote!(#[doc = " Reads backwards from a sign, and accepts where a match may start."]);
+    let rewind = helper(("Rewind", &doc), rewind, false, definitions);
+    quote!(__rt::BeforeSign(#sign, #rewind))
+}
+
+fn literal(bytes: &[u8]) -> TokenStream {
+    let bytes = Literal::byte_string(bytes);
+    quote!(__rt::Literal(#bytes))
+}
+
+fn window(plan: &Window) -> TokenStream {
+    let probe = |Probe { offset, low, high }: &Probe| {
+        let (low, high) = (Literal::byte_string(low), Literal::byte_string(high));
+        quote!(__rt::Probe { offset: #offset, low: *#low, high: *#high })
+    };
+    let probes: Vec<_> = plan.probes().iter().map(probe).collect();
+    let (count, quick) = (number(probes.len()), number(plan.quick_probes));
+    let length = number(plan.run.as_ref().map_or(0, |run| run.length));
+    let run = plan.run.as_ref().map_or(quote!(__rt::Probe::NOTHING), |run| probe(&run.probe()));
+    quote!(const { &__rt::Window::<#count, #quick, #length> { probes: [#(#probes),*], run: #run } })
+}
+
+fn grams(plan: &Grams) -> TokenStream {
+    let multipliers = plan.multipliers().into_iter().map(|value| {
+        let [a, b, c, d] = [48, 32, 16, 0].map(|shift| value >> shift & 0xFFFF);
+        spelled(&format!("0x{a:04X}_{b:04X}_{c:04X}_{d:04X}"))
+    });
+    let (kept_bits, distances) = (plan.kept_bits, plan.distances());
+    let slots = Literal::byte_string(&plan.slots());
+    quote! {
+        const {
+            &__rt::Grams {
+                kept_bits: #kept_bits,
+                multipliers: [#(#multipliers),*],
+                distances: [#(#distances),*],
+                slots: #slots,
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The plan for finding matches in running text.
 
+pub mod grams;
 mod signs;
 pub mod skip;
 #[cfg(test)]

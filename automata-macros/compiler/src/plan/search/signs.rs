@@ -153,6 +153,31 @@ fn extensions(
     merged.iter().map(oriented).collect()
 }
 
+/// The length of a shortest word, up to a limit, and the characters that a word can have that far.
+pub fn opening(graph: &Graph, limit: usize) -> (usize, SymbolSet) {
+    let length = graph.shortest_word().map_or(0, |word| word.len()).min(limit);
+    let (mut is_read, mut is_seen) =
+        (vec![false; graph.alphabet().class_count()], vec![false; graph.state_count()]);
+    let mut states = vec![0];
+    for _ in 0..length {
+        for state in std::mem::take(&mut states) {
+            for edge in graph.edges(state) {
+                is_read[edge.class as usize] = true;
+                let is_new = !std::mem::replace(&mut is_seen[edge.target as usize], true);
+                states.extend(is_new.then_some(edge.target));
+            }
+        }
+    }
+    let sets = graph.alphabet().class_sets();
+    let read = sets.iter().zip(is_read).filter(|(_, is_read)| *is_read);
+    (length, SymbolSet::from_ranges(read.flat_map(|(set, _)| set.ranges())))
+}
+
+/// Every byte of a set's characters.
+pub fn bytes_of(set: &SymbolSet) -> ByteSet {
+    spellings_of(set).iter().flatten().fold(ByteSet::default(), |all, more| union(&all, more))
+}
+
 pub fn union(a: &ByteSet, b: &ByteSet) -> ByteSet {
     std::array::from_fn(|high| a[high] | b[high])
 }

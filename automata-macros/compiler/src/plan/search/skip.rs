@@ -1,113 +1,239 @@
 //! Chooses how a `struct` item skips the text in which no match starts.
 //!
-//! Costs are rough nanoseconds for each character of text. Only their ratios matter.
+//! Every way proposes starts, and the item's automaton tries each. So a way costs its scan, and an
+//! attempt for each start that is no match. Costs are rough nanoseconds for each character of text.
 
-use super::signs::{Sign, signs};
-use super::window::{self, Probe, Rates};
+use super::grams::Grams;
+use super::signs::{Sign, bytes_of, opening, signs};
+use super::window::{self, Rates, Run, Window};
 use crate::plan::classifier::Unit;
 use crate::plan::model::Model;
 use crate::plan::table::Table;
-use automata_engine::{Budget, Graph};
+use automata_engine::{Budget, Graph, StateId, SymbolSet};
 
-const STEP: f64 = 1.5;
-const FAILED_ATTEMPT: f64 = 10.0;
-const STOP_AT_START: f64 = 12.0;
-const STOP_AND_REWIND: f64 = 25.0;
+const FAILED_ATTEMPT: f64 = 25.0;
+const STOP_AND_REWIND: f64 = 50.0;
+const HASH_OF_A_BYTE: f64 = 0.6;
+const RUN_SCAN: f64 = 0.1;
+const SIEVE_IN_ASCII: f64 = 1.0;
+const SIEVE_BY_CHARS: f64 = 2.5;
 
 /// A literal this rare is quicker to find than any window, as its scan does less for each byte.
 const RARE: f64 = 5e-4;
 
-/// Beyond these, building the helper automata would slow the build more than it is worth.
-const MAX_STATES_TO_PLAN: usize = 8192;
-const MAX_SIEVE_STATES: usize = 16_384;
+/// Beyond these, the search for signs would slow the build more than it is worth.
+const MAX_STATES_FOR_SIGNS: usize = 2048;
+const MAX_EDGES_FOR_SIGNS: usize = 1 << 16;
 const MAX_REWIND_STATES: usize = 256;
+
+/// The runtime looks this far ahead of a position.
+const MAX_RUN: usize = 32;
+
+/// The share of positions at which one of a list's many rare words begins.
+const RARE_WORDS: f64 = 0.04;
+
+/// A smaller automaton is no word list.
+const MIN_STATES_FOR_GRAMS: usize = 64;
+
+/// How many symbols of an attempt the estimates follow.
+const HORIZON: usize = 24;
 
 pub enum Skip {
     /// Try every position.
     Nothing,
+    /// Find the bytes of the only word.
+    OnlyWord(Vec<u8>),
     /// Find a sign. A match starts there, or if there is a table, where that rewinds to.
     To(Locator, Option<Box<Table>>),
 }
 
 pub enum Locator {
     Literal(Vec<u8>),
-    Window(Vec<Probe>),
+    Window(Window),
+    Grams(Grams),
     Sieve(Box<Table>),
 }
 
-fn trial(max_states: usize) -> Budget {
-    Budget::trial(max_states, 12_000_000)
-}
+/// A way to skip, with its estimated cost.
+type Offer = (f64, Skip);
 
 impl Skip {
     pub fn choose(anchored: &Graph, is_framed: bool) -> Self {
-        let Some(words) =
-            unframed(anchored, is_framed).filter(|words| !words.accepts(0) && !words.is_empty())
-        else {
+        if anchored.is_empty() || anchored.accepts(0) {
             return Self::Nothing;
-        };
-        let model = Model::of_text(words.alphabet());
-        let (everywhere, sieve) = scanning_costs(anchored, is_framed, &model);
-        let rates = model.byte_rates();
-        let estimate = |sign: Sign| {
-            (stop_cost(&sign) * window::choose_offsets(&sign.spellings, &rates).1.max(1e-5), sign)
-        };
-        let best = signs(&words).into_iter().map(estimate).min_by(|a, b| a.0.total_cmp(&b.0));
-        if let Some((_, sign)) = best {
-            let (locator, rate) = locator(&sign, &rates);
-            if stop_cost(&sign) * rate < everywhere.min(sieve) {
-                return Self::To(locator, (!sign.is_at_start).then(|| rewind(&words).into()));
+        }
+        if let Some(word) = only_word(anchored).filter(|_| !is_framed) {
+            return Self::OnlyWord(word.into_bytes());
+        }
+        let planner = Planner::new(anchored, is_framed);
+        let sieve_scan = planner.cost(Text::sieve_scan);
+        let mut best = (f64::INFINITY, Self::Nothing);
+        // A later way takes longer to plan, and never costs less than the scan of a sieve.
+        for offer in [Planner::by_sign, Planner::by_grams, Planner::by_sieve] {
+            best = offer(&planner).filter(|offer| offer.0 < best.0).unwrap_or(best);
+            if best.0 < sieve_scan {
+                break;
             }
         }
-        match (sieve < everywhere).then(|| sieve_table(anchored)).flatten() {
-            Some(table) => Self::To(Locator::Sieve(table.into()), Some(rewind(&words).into())),
-            None => Self::Nothing,
+        best.1
+    }
+}
+
+fn only_word(graph: &Graph) -> Option<String> {
+    let is_chain = graph.edge_count() + 1 == graph.state_count()
+        && graph.states().filter(|&state| graph.accepts(state)).count() == 1
+        && graph.symbols().len() == graph.alphabet().class_count();
+    is_chain.then(|| graph.shortest_word())??.into_iter().map(char::from_u32).collect()
+}
+
+/// A kind of text that the pattern may be searched in.
+struct Text {
+    model: Model,
+    rates: Rates,
+    /// The share of positions at which a match starts.
+    matches: f64,
+}
+
+impl Text {
+    fn new(model: Model, anchored: &Graph) -> Self {
+        let mut text = Self { rates: model.byte_rates(), model, matches: 0.0 };
+        text.matches = text.passing(anchored, anchored.state_count());
+        text
+    }
+
+    /// The share of attempts that match, or get beyond the first `states`.
+    fn passing(&self, anchored: &Graph, states: usize) -> f64 {
+        let passes = |state: StateId| anchored.accepts(state) || state as usize >= states;
+        self.model.walk(anchored, passes).nth(HORIZON).map_or(0.0, |(_, stopped)| stopped)
+    }
+
+    /// The cost of the attempts that fail, where this share of positions is tried. An estimate of
+    /// more than all the letters comes from counting some twice.
+    fn failures(&self, tried: f64) -> f64 {
+        let others = (0..0x80u8).filter(|byte| !byte.is_ascii_alphabetic());
+        let letters = 1.0 - others.map(|byte| self.rates[usize::from(byte)]).sum::<f64>();
+        FAILED_ATTEMPT * (tried.min(letters) - self.matches).max(0.0)
+    }
+
+    fn sieve_scan(&self) -> f64 {
+        if self.model.letter_bytes == 1 { SIEVE_IN_ASCII } else { SIEVE_BY_CHARS }
+    }
+
+    fn stops(&self, sign: &Sign, rate: f64) -> f64 {
+        if sign.is_at_start { self.failures(rate) } else { STOP_AND_REWIND * rate }
+    }
+}
+
+struct Planner<'a> {
+    anchored: &'a Graph,
+    is_framed: bool,
+    /// The first is in the pattern's own script.
+    texts: Vec<Text>,
+}
+
+impl<'a> Planner<'a> {
+    fn new(anchored: &'a Graph, is_framed: bool) -> Self {
+        let mut models = vec![Model::of_text(anchored.alphabet())];
+        // A class such as `\p{Lu}` is meant for any script, and only in ASCII does one byte tell it.
+        let next = |state, c: char| anchored.next(state, anchored.alphabet().class_of(c.into()));
+        let entry = if is_framed { next(0, ' ') } else { Some(0) };
+        let may_start = |c| entry.and_then(|entry| next(entry, c)).is_some();
+        if (may_start('ж') && may_start('λ')) || (may_start('Ж') && may_start('Λ')) {
+            models.push(Model::of_text(Graph::one_of(&SymbolSet::chars('а', 'я')).alphabet()));
         }
+        let texts = models.into_iter().map(|model| Text::new(model, anchored)).collect();
+        Self { anchored, is_framed, texts }
     }
-}
 
-/// The words that match in some context.
-fn unframed(anchored: &Graph, is_framed: bool) -> Option<Graph> {
-    let budget = &mut trial(MAX_STATES_TO_PLAN);
-    budget.allow_states(anchored.state_count()).ok()?;
-    if !is_framed {
-        return Some(anchored.clone());
+    fn cost(&self, in_text: impl Fn(&Text) -> f64) -> f64 {
+        self.texts.iter().map(in_text).sum()
     }
-    anchored
-        .strip_prefix(&Graph::neighbour(), budget)
-        .ok()?
-        .strip_suffix(&Graph::neighbour(), budget)
-        .ok()
-}
 
-fn stop_cost(sign: &Sign) -> f64 {
-    if sign.is_at_start { STOP_AT_START } else { STOP_AND_REWIND }
-}
-
-/// The cost of trying every position, and of a sieve.
-fn scanning_costs(anchored: &Graph, is_framed: bool, model: &Model) -> (f64, f64) {
-    let walk: Vec<_> = model.walk(anchored, |state| anchored.accepts(state)).take(24).collect();
-    let (still_running, matching) = walk[usize::from(is_framed)];
-    let matches = walk[walk.len() - 1].1;
-    let false_starts = still_running + matching - matches;
-    // Matches do not overlap, so there is at most about one to a word.
-    (STEP + false_starts * FAILED_ATTEMPT, STEP + matches.min(0.2) * STOP_AND_REWIND)
-}
-
-fn locator(sign: &Sign, rates: &Rates) -> (Locator, f64) {
-    let (offsets, _) = window::choose_offsets(&sign.spellings, rates);
-    let (probes, window_rate) = window::probes(&sign.spellings, &offsets, rates);
-    let (bytes, literal_rate) = window::literal(sign, rates);
-    if !bytes.is_empty() && literal_rate <= 1.5 * window_rate + RARE {
-        (Locator::Literal(bytes), literal_rate)
-    } else {
-        (Locator::Window(probes), window_rate)
+    fn by_sign(&self) -> Option<Offer> {
+        let words = self.unframed().filter(|words| !words.accepts(0) && !words.is_empty())?;
+        let (own, signs) = (&self.texts[0], signs(&words));
+        let estimate = |sign: &Sign| {
+            own.stops(sign, window::choose_offsets(&sign.spellings, &own.rates).1.max(1e-5))
+        };
+        let estimates = signs.iter().map(|sign| (estimate(sign), sign));
+        let (_, sign) = estimates.min_by(|a, b| a.0.total_cmp(&b.0))?;
+        let (cost, locator) = self.locator(sign);
+        let by_run = signs
+            .first()
+            .filter(|sign| sign.is_at_start)
+            .and_then(|sign| self.by_run(&words, sign, cost));
+        by_run.or_else(|| {
+            Some((cost, Skip::To(locator, (!sign.is_at_start).then(|| rewind(&words).into()))))
+        })
     }
-}
 
-fn sieve_table(anchored: &Graph) -> Option<Table> {
-    let sieve = anchored.containing(&Graph::neighbour(), &mut trial(MAX_SIEVE_STATES)).ok()?;
-    Some(Table::new(&sieve, Unit::Symbol))
+    fn locator(&self, sign: &Sign) -> (f64, Locator) {
+        let own = &self.texts[0];
+        let window = Window::new(&sign.spellings, &own.rates);
+        let (bytes, literal_rate) = window::literal(sign, &own.rates);
+        if !bytes.is_empty() && literal_rate <= 1.5 * window.rate(&own.rates) + RARE {
+            return (own.stops(sign, literal_rate), Locator::Literal(bytes));
+        }
+        (self.cost(|text| text.stops(sign, window.rate(&text.rates))), Locator::Window(window))
+    }
+
+    /// A window at the start that also asks for a run of letters, if that costs less than `rival`.
+    fn by_run(&self, words: &Graph, sign: &Sign, rival: f64) -> Option<Offer> {
+        let (length, letters) = (rival > RUN_SCAN).then(|| opening(words, MAX_RUN))?;
+        let mut window = Window::new(&sign.spellings, &self.texts[0].rates);
+        let letter = Graph::one_of(&letters);
+        let cost = self.cost(|text| {
+            let in_run = text.passing(&letter, usize::MAX);
+            let unprobed =
+                length.saturating_sub(window.probes().len().div_ceil(text.model.letter_bytes));
+            let tried = window.rate(&text.rates) * in_run.powi(unprobed as i32);
+            RUN_SCAN + text.failures(tried.min(in_run.powi(length as i32)))
+        });
+        window.run = Some(Run { length, bytes: bytes_of(&letters) });
+        (cost < rival && length > 2).then_some((cost, Skip::To(Locator::Window(window), None)))
+    }
+
+    /// The words that match in some context.
+    fn unframed(&self) -> Option<Graph> {
+        let budget = &mut Budget::trial(MAX_STATES_FOR_SIGNS, 12_000_000);
+        budget.allow_states(self.anchored.state_count()).ok()?;
+        if self.anchored.edge_count() > MAX_EDGES_FOR_SIGNS {
+            return None;
+        }
+        if !self.is_framed {
+            return Some(self.anchored.clone());
+        }
+        let neighbour = &Graph::neighbour();
+        self.anchored.strip_prefix(neighbour, budget).ok()?.strip_suffix(neighbour, budget).ok()
+    }
+
+    fn by_grams(&self) -> Option<Offer> {
+        let is_list = self.anchored.state_count() >= MIN_STATES_FOR_GRAMS;
+        let grams = is_list.then(|| Grams::new(self.anchored, self.is_framed))??;
+        let scan = |text: &Text| {
+            HASH_OF_A_BYTE * (grams.multipliers().len() * text.model.letter_bytes) as f64
+        };
+        let cost = self.cost(|text| scan(text) + text.failures(grams.rate(&text.rates)));
+        Some((cost, Skip::To(Locator::Grams(grams), None)))
+    }
+
+    fn by_sieve(&self) -> Option<Offer> {
+        let (sieve, followed) = self.anchored.sieve()?;
+        // The model does not follow rare words, of which a sieve that is cut short lets many pass.
+        let unseen =
+            if followed < self.anchored.state_count() { FAILED_ATTEMPT * RARE_WORDS } else { 0.0 };
+        let cost = self.cost(|text| {
+            text.sieve_scan() + text.failures(text.passing(self.anchored, followed)) + unseen
+        });
+        // A branch between spaces and the letters of an alphabet would be mispredicted.
+        let is_mixed = self.texts.iter().any(|text| text.model.letter_bytes == 2);
+        let table = if is_mixed {
+            Table::with_direct_lookup(&sieve)
+        } else {
+            Table::new(&sieve, Unit::Symbol)
+        };
+        Some((cost, Skip::To(Locator::Sieve(table.into()), None)))
+    }
 }
 
 /// Reads backwards over what could begin a match. If that takes too many states, it settles for

@@ -8,14 +8,21 @@ fn searches_get_the_listed_shapes() {
         let framed = graph
             .has_assertions()
             .then(|| in_context(graph, &mut Budget::new(Limits::new())).unwrap());
-        let Skip::To(locator, rewind) =
-            Skip::choose(framed.as_ref().unwrap_or(graph), framed.is_some())
-        else {
-            return vec![("nothing", true)];
-        };
+        let (locator, rewind) =
+            match Skip::choose(framed.as_ref().unwrap_or(graph), framed.is_some()) {
+                Skip::Nothing => return vec![("nothing", true)],
+                Skip::OnlyWord(_) => return vec![("word", true)],
+                Skip::To(locator, rewind) => (locator, rewind),
+            };
         let sign = match locator {
             Locator::Literal(_) => "literal",
+            Locator::Window(window) if window.run.is_some() => "run",
+            Locator::Window(window) if window.quick_probes < window.probes().len() => {
+                "quick window"
+            }
             Locator::Window(_) => "window",
+            Locator::Grams(grams) if grams.multipliers().len() > 1 => "two grams",
+            Locator::Grams(_) => "grams",
             Locator::Sieve(_) => "sieve",
         };
         vec![(sign, true), ("rewind", rewind.is_some())]

@@ -8,6 +8,9 @@ const MAX_PROBES: usize = 4;
 const BUCKETS: usize = 8;
 const MAX_PIECES: usize = 64;
 
+/// Where this share of positions passes some probes, it pays to branch before the others.
+const QUICK_RATE: f64 = 3e-3;
+
 /// The fields of the runtime's probe, which tests one byte against eight patterns.
 pub struct Probe {
     pub offset: u8,
@@ -46,7 +49,8 @@ pub fn literal(sign: &Sign, rates: &Rates) -> (Vec<u8>, f64) {
     runs.map(rated).fold((Vec::new(), 1.0), |best, run| if run.1 < best.1 { run } else { best })
 }
 
-/// The offsets that tell the spellings from other text best, and how often they would all agree.
+/// The offsets that tell the spellings from other text, best first, and how often they would all
+/// agree.
 pub fn choose_offsets(spellings: &[Spelling], rates: &Rates) -> (Vec<usize>, f64) {
     let rates: Vec<Vec<f64>> =
         spellings.iter().map(|sets| sets.iter().map(|set| rate(set, rates)).collect()).collect();
@@ -72,7 +76,7 @@ pub fn choose_offsets(spellings: &[Spelling], rates: &Rates) -> (Vec<usize>, f64
         offsets.push(offset);
         total = lower;
     }
-    ((0..spellings[0].len()).filter(|offset| offsets.contains(offset)).collect(), total)
+    (offsets, total)
 }
 
 /// The smallest set that holds this one and is a product of high and low halves, since that is
@@ -82,8 +86,79 @@ fn rectangle(set: &ByteSet) -> ByteSet {
     set.map(|row| if row == 0 { 0 } else { lows })
 }
 
-/// The probes at these offsets, and how often they all pass.
-pub fn probes(spellings: &[Spelling], offsets: &[usize], rates: &Rates) -> (Vec<Probe>, f64) {
+/// Up to eight patterns, each a set of bytes for each of a few offsets.
+pub struct Window {
+    offsets: Vec<usize>,
+    buckets: Vec<Spelling>,
+    /// How many probes it takes to rule out nearly all text.
+    pub quick_probes: usize,
+    /// Applies only to a sign at the start of a match.
+    pub run: Option<Run>,
+}
+
+/// Every match starts with so many characters that have only these bytes.
+pub struct Run {
+    pub length: usize,
+    pub bytes: ByteSet,
+}
+
+impl Run {
+    /// It is exact for printable ASCII. The control characters share a pattern, as the rest do.
+    pub fn probe(&self) -> Probe {
+        let mut buckets = [ByteSet::default(); BUCKETS];
+        for (high, &lows) in self.bytes.iter().enumerate() {
+            let bucket = match high {
+                ..2 => 0,
+                2..8 => high - 1,
+                _ => BUCKETS - 1,
+            };
+            buckets[bucket][high] = lows;
+        }
+        probe(0, buckets.iter())
+    }
+}
+
+fn probe<'a>(offset: usize, buckets: impl Iterator<Item = &'a ByteSet>) -> Probe {
+    let mut probe = Probe { offset: offset as u8, low: [0; 16], high: [0; 16] };
+    for (bit, set) in buckets.enumerate() {
+        for byte in members(set).map(usize::from) {
+            probe.low[byte & 15] |= 1 << bit;
+            probe.high[byte >> 4] |= 1 << bit;
+        }
+    }
+    probe
+}
+
+impl Window {
+    pub fn new(spellings: &[Spelling], rates: &Rates) -> Self {
+        let (offsets, _) = choose_offsets(spellings, rates);
+        let buckets = pack(pieces(spellings, &offsets), rates);
+        let is_enough = |&count: &usize| {
+            buckets.iter().map(|sets| joint_rate(&sets[..count], rates)).sum::<f64>() <= QUICK_RATE
+        };
+        let quick_probes = (1..offsets.len()).find(is_enough).unwrap_or(offsets.len());
+        Self { offsets, buckets, quick_probes, run: None }
+    }
+
+    /// How often a position passes.
+    pub fn rate(&self, rates: &Rates) -> f64 {
+        self.buckets.iter().map(|sets| joint_rate(sets, rates)).sum()
+    }
+
+    pub fn probes(&self) -> Vec<Probe> {
+        let at = |(index, &offset): (usize, &usize)| {
+            probe(offset, self.buckets.iter().map(|sets| &sets[index]))
+        };
+        self.offsets.iter().enumerate().map(at).collect()
+    }
+}
+
+fn joint_rate(sets: &[ByteSet], rates: &Rates) -> f64 {
+    sets.iter().map(|set| rate(set, rates)).product()
+}
+
+/// The spellings at these offsets, cut into rectangles as long as those stay few.
+fn pieces(spellings: &[Spelling], offsets: &[usize]) -> Vec<Spelling> {
     let mut pieces: Vec<Spelling> =
         spellings.iter().map(|sets| offsets.iter().map(|&offset| sets[offset]).collect()).collect();
     for index in 0..offsets.len() {
@@ -102,16 +177,19 @@ pub fn probes(spellings: &[Spelling], offsets: &[usize], rates: &Rates) -> (Vec<
             pieces = split;
         }
     }
+    pieces
+}
 
-    let rate_of = |sets: &Spelling| sets.iter().map(|set| rate(set, rates)).product::<f64>();
-    let pieces: Vec<_> = pieces.into_iter().map(|piece| (rate_of(&piece), piece)).collect();
-    // The frequent pieces go first, each to the bucket that it loosens least.
-    let mut buckets = vec![(0.0, vec![ByteSet::default(); offsets.len()]); BUCKETS];
+/// Puts each piece, the frequent ones first, into the bucket that it loosens least.
+fn pack(pieces: Vec<Spelling>, rates: &Rates) -> Vec<Spelling> {
+    let mut buckets = vec![(0.0, vec![ByteSet::default(); pieces[0].len()]); BUCKETS];
+    let pieces: Vec<_> =
+        pieces.into_iter().map(|piece| (joint_rate(&piece, rates), piece)).collect();
     for (_, piece) in heaviest(pieces, usize::MAX, |piece| piece.0) {
         let joined = |(index, (old, sets)): (usize, &(f64, Spelling))| {
             let sets: Spelling =
                 sets.iter().zip(&piece).map(|(a, b)| rectangle(&union(a, b))).collect();
-            let new = rate_of(&sets);
+            let new = joint_rate(&sets, rates);
             (new - old, index, (new, sets))
         };
         if let Some((_, index, bucket)) =
@@ -120,16 +198,5 @@ pub fn probes(spellings: &[Spelling], offsets: &[usize], rates: &Rates) -> (Vec<
             buckets[index] = bucket;
         }
     }
-
-    let probe = |(index, &offset): (usize, &usize)| {
-        let mut probe = Probe { offset: offset as u8, low: [0; 16], high: [0; 16] };
-        for (bit, (_, sets)) in buckets.iter().enumerate() {
-            for byte in members(&sets[index]).map(usize::from) {
-                probe.low[byte & 15] |= 1 << bit;
-                probe.high[byte >> 4] |= 1 << bit;
-            }
-        }
-        probe
-    };
-    (offsets.iter().enumerate().map(probe).collect(), buckets.iter().map(|bucket| bucket.0).sum())
+    buckets.into_iter().map(|(_, sets)| sets).collect()
 }

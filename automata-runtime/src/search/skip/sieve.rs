@@ -1,0 +1,152 @@
+//! The sign of last resort: an automaton that reads backwards, and accepts where a match may start.
+//!
+//! It may start anywhere, and at first takes the text that it has not seen to complete any match.
+//! After a few letters that hardly matters any more. So each batch is marked on its own, and in
+//! ASCII several walks share the time that each would spend waiting for its table.
+
+use super::compare::above;
+use super::locate::{Locate, Lookout};
+use super::marks::{BATCH, Marks, WORD};
+use crate::search::input::{Input, char_start};
+use crate::search::machine::{Machine, State};
+use crate::symbol::{EDGE, Symbol};
+use core::array;
+
+const LANES: usize = 4;
+const LANE: usize = BATCH * WORD / LANES;
+
+/// How many bytes a walk reads before it marks any. A walk by characters gets twice as many.
+const WARM_UP: usize = 16;
+
+type Block = [u8; BATCH * WORD + WARM_UP];
+
+/// The lanes branch at each byte above ASCII, so they take a block that has at most this many.
+const MAX_WIDE_BYTES: usize = 24;
+
+/// As a signed byte, it is less than ASCII and than any lead byte.
+const LAST_CONTINUATION: u8 = 0xBF;
+
+/// Runs the engine's `Graph::sieve`.
+pub struct Sieve<M>(pub M);
+
+impl<M: Machine> Locate for Sieve<M> {
+    #[inline(always)]
+    fn locate(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<usize> {
+        let refill = |marks: &mut Marks, from| self.mark(marks, text, from);
+        if !self.0.is_framed() {
+            return lookout.marks.next(from, text.len(), refill);
+        }
+        // The mark is on the character before the match, which the first place does not have.
+        let Some(last_byte) = from.checked_sub(1) else { return Some(0) };
+        let before = lookout.marks.next(char_start(text, last_byte), text.len(), refill)?;
+        Some(text.read(before).1)
+    }
+}
+
+impl<M: Machine> Sieve<M> {
+    #[inline(never)]
+    fn mark(&self, marks: &mut Marks, text: &str, from: usize) {
+        let count = marks.begin(from);
+        match text.as_bytes()[from..].first_chunk() {
+            Some(block) if count == BATCH && wide_bytes(block) <= MAX_WIDE_BYTES => {
+                self.mark_in_lanes(marks, block, text, from);
+            }
+            _ => self.mark_by_chars(marks, text, from, count),
+        }
+    }
+
+    #[inline(never)]
+    fn mark_in_lanes(&self, marks: &mut Marks, block: &Block, text: &str, from: usize) {
+        let (mut states, mut flags) = ([self.0.start_state(); LANES], [0; size_of::<Block>()]);
+        // A lane warms up on the start of the next, which writes its own flags there later.
+        for offset in (0..LANE + WARM_UP).rev() {
+            let bytes: [u8; LANES] = array::from_fn(|lane| block[lane * LANE + offset]);
+            if bytes.iter().fold(0, |all, byte| all | byte).is_ascii() {
+                for lane in 0..LANES {
+                    states[lane] = self.0.next_state(states[lane], (bytes[lane] & 0x7F).into());
+                    flags[lane * LANE + offset] = self.0.is_final(states[lane]).into();
+                }
+            } else {
+                // The call gets a copy, so that the states themselves can stay in registers.
+                let mut copy = array::from_fn(|lane| states[lane]);
+                self.step_any_bytes(&mut copy, text, from + offset, &mut flags[offset..]);
+                states = array::from_fn(|lane| copy[lane]);
+            }
+        }
+        for (index, flags) in flags.chunks_exact(WORD).enumerate() {
+            marks.set(index, flags.first_chunk().map_or(0, |flags| above(flags, 0)));
+        }
+    }
+
+    /// One step of each lane, where the first is at `at`, and so is the first of the flags.
+    #[cold]
+    #[inline(never)]
+    fn step_any_bytes(&self, states: &mut [State; LANES], text: &str, at: usize, flags: &mut [u8]) {
+        for (lane, state) in states.iter_mut().enumerate() {
+            let starts_char = text.is_char_boundary(at + lane * LANE);
+            if starts_char {
+                *state = self.0.next_state(*state, text.read(at + lane * LANE).0);
+            }
+            flags[lane * LANE] = (starts_char && self.0.is_final(*state)).into();
+        }
+    }
+
+    #[inline(always)]
+    fn mark_by_chars(&self, marks: &mut Marks, text: &str, from: usize, count: usize) {
+        let end = text.len().min(from + count * WORD + 2 * WARM_UP);
+        let mut state = self.0.start_state();
+        if end == text.len() {
+            state = self.0.next_state(state, EDGE);
+        }
+        for (index, bytes) in text.as_bytes()[from..end].chunks(WORD).enumerate().rev() {
+            // The lowest bit is the quickest to find, so the last position gets that.
+            let (mut starts, mut flags) = (char_starts(bytes).reverse_bits(), [0; WORD]);
+            while starts != 0 {
+                let offset = WORD - 1 - starts.trailing_zeros() as usize;
+                state = self.0.next_state(state, read_evenly(text, from + index * WORD + offset));
+                flags[offset] = self.0.is_final(state).into();
+                starts &= starts - 1;
+            }
+            if index < count {
+                marks.set(index, above(&flags, 0));
+            }
+        }
+    }
+}
+
+/// How many bytes are above ASCII.
+#[inline]
+fn wide_bytes(block: &Block) -> usize {
+    // Sums that fit in a byte are added sixteen at a time.
+    let in_lane = |lane: &[u8]| lane.iter().fold(0u8, |sum, byte| sum.wrapping_add(byte >> 7));
+    block.chunks_exact(LANE).map(|lane| usize::from(in_lane(lane))).sum()
+}
+
+/// A bit for each of up to 64 bytes that starts a character.
+#[inline]
+fn char_starts(bytes: &[u8]) -> u64 {
+    let mut padded;
+    let word = match bytes.first_chunk() {
+        Some(word) => word,
+        None => {
+            padded = [LAST_CONTINUATION; WORD];
+            padded[..bytes.len()].copy_from_slice(bytes);
+            &padded
+        }
+    };
+    above(word, LAST_CONTINUATION as i8)
+}
+
+/// The character at `at`, with no branch between one byte and two. Spaces among the letters of an
+/// alphabet would mispredict it.
+#[inline(always)]
+fn read_evenly(text: &str, at: usize) -> Symbol {
+    match text.as_bytes().get(at..at + 2) {
+        Some(&[lead @ ..0xE0, next]) => {
+            let (lead, next) = (Symbol::from(lead), Symbol::from(next));
+            let is_pair = lead >> 7;
+            lead ^ (lead ^ ((lead & 0x1F) << 6 | next & 0x3F)) & is_pair.wrapping_neg()
+        }
+        _ => text.read(at).0,
+    }
+}

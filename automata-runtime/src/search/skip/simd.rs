@@ -1,0 +1,173 @@
+//! The vector instructions of x86-64. This is the crate's only `unsafe`.
+//!
+//! Safe Rust cannot express the byte shuffle that does 32 table lookups in one instruction, nor the
+//! one that takes a bit from each byte, and the compiler does not find them. Each function here has
+//! a scalar twin, and the test of `window` holds both to the definition.
+#![allow(unsafe_code)]
+
+use super::marks::{Chunk, Filter, LOOKAHEAD, Marks, WORD};
+use super::probe::{Probe, run_starts};
+use core::arch::x86_64::{
+    __m256i, _mm_cmpgt_epi8, _mm_loadu_si128, _mm_movemask_epi8, _mm_set1_epi8, _mm256_and_si256,
+    _mm256_broadcastsi128_si256, _mm256_cmpeq_epi8, _mm256_loadu_si256, _mm256_movemask_epi8,
+    _mm256_or_si256, _mm256_set1_epi8, _mm256_setzero_si256, _mm256_shuffle_epi8,
+    _mm256_srli_epi16, _mm256_testz_si256,
+};
+
+const LANES: usize = size_of::<__m256i>();
+
+const _: () = assert!(WORD == 2 * LANES && LOOKAHEAD == LANES);
+
+/// A bit for each byte that is greater than `bound`, where both count as signed.
+#[inline(always)]
+pub(super) fn above(bytes: &[u8; WORD], bound: i8) -> u64 {
+    bytes.chunks_exact(16).enumerate().fold(0, |bits, (index, sixteen)| {
+        // SAFETY: this module is compiled only with SSE2. The load reads the 16 bytes of the slice,
+        // and needs no alignment.
+        let more = unsafe {
+            _mm_movemask_epi8(_mm_cmpgt_epi8(
+                _mm_loadu_si128(sixteen.as_ptr().cast()),
+                _mm_set1_epi8(bound),
+            ))
+        };
+        bits | u64::from(more as u16) << (16 * index)
+    })
+}
+
+/// [`Marks::fill`] with a window's probes and its run, if the processor has AVX2.
+#[inline]
+pub(super) fn try_fill<const PROBES: usize, const QUICK: usize, const RUN: u8>(
+    window: (&[Probe; PROBES], &Probe),
+    marks: &mut Marks,
+    bytes: &[u8],
+    from: usize,
+) -> bool {
+    #[cfg(feature = "std")]
+    let has_avx2 = std::is_x86_feature_detected!("avx2");
+    #[cfg(not(feature = "std"))]
+    let has_avx2 = cfg!(target_feature = "avx2");
+    if has_avx2 {
+        // SAFETY: the processor has AVX2.
+        unsafe { fill::<PROBES, QUICK, RUN>(window, marks, bytes, from) };
+    }
+    has_avx2
+}
+
+/// # Safety
+///
+/// The processor must have AVX2.
+#[target_feature(enable = "avx2")]
+unsafe fn fill<const PROBES: usize, const QUICK: usize, const RUN: u8>(
+    (probes, run): (&[Probe; PROBES], &Probe),
+    marks: &mut Marks,
+    bytes: &[u8],
+    from: usize,
+) {
+    // SAFETY: the caller vouches for AVX2.
+    let window = unsafe {
+        let run = VectorProbe::new(run);
+        let mut window = VectorWindow::<PROBES, QUICK, RUN> { probes: [run; PROBES], run };
+        for (vector, probe) in window.probes.iter_mut().zip(probes) {
+            *vector = VectorProbe::new(probe);
+        }
+        window
+    };
+    marks.fill(&window, bytes, from);
+}
+
+/// Where one exists, the processor has AVX2.
+#[derive(Clone, Copy)]
+struct VectorProbe {
+    offset: usize,
+    low: __m256i,
+    high: __m256i,
+}
+
+impl VectorProbe {
+    /// # Safety
+    ///
+    /// The processor must have AVX2.
+    #[inline(always)]
+    unsafe fn new(probe: &Probe) -> Self {
+        // SAFETY: each load reads the 16 bytes of a `[u8; 16]`, and needs no alignment.
+        unsafe {
+            Self {
+                offset: usize::from(probe.offset) % LOOKAHEAD,
+                low: _mm256_broadcastsi128_si256(_mm_loadu_si128(probe.low.as_ptr().cast())),
+                high: _mm256_broadcastsi128_si256(_mm_loadu_si128(probe.high.as_ptr().cast())),
+            }
+        }
+    }
+
+    /// The 32 bytes from `at` on, and the patterns that allow each.
+    #[inline(always)]
+    fn test(&self, chunk: &Chunk, at: usize) -> (__m256i, __m256i) {
+        let bytes = &chunk[at..at + LANES];
+        // SAFETY: the processor has AVX2. The load reads the 32 bytes of the slice, and needs no
+        // alignment.
+        unsafe {
+            let (text, nibble) =
+                (_mm256_loadu_si256(bytes.as_ptr().cast()), _mm256_set1_epi8(0x0F));
+            let by_low = _mm256_shuffle_epi8(self.low, _mm256_and_si256(text, nibble));
+            let high_nibbles = _mm256_and_si256(_mm256_srli_epi16::<4>(text), nibble);
+            (text, _mm256_and_si256(by_low, _mm256_shuffle_epi8(self.high, high_nibbles)))
+        }
+    }
+
+    /// Keeps, for each of a word's positions, the patterns that this probe allows.
+    #[inline(always)]
+    fn narrow(&self, chunk: &Chunk, patterns: &mut [__m256i; 2]) {
+        for (half, patterns) in patterns.iter_mut().enumerate() {
+            let (_, allowed) = self.test(chunk, half * LANES + self.offset);
+            // SAFETY: the processor has AVX2.
+            *patterns = unsafe { _mm256_and_si256(*patterns, allowed) };
+        }
+    }
+
+    /// A bit for each byte that has a pattern.
+    #[inline(always)]
+    fn any(&self, patterns: __m256i) -> u32 {
+        // SAFETY: the processor has AVX2.
+        unsafe { !_mm256_movemask_epi8(_mm256_cmpeq_epi8(patterns, _mm256_setzero_si256())) as u32 }
+    }
+}
+
+struct VectorWindow<const PROBES: usize, const QUICK: usize, const RUN: u8> {
+    probes: [VectorProbe; PROBES],
+    run: VectorProbe,
+}
+
+impl<const PROBES: usize, const QUICK: usize, const RUN: u8> Filter
+    for VectorWindow<PROBES, QUICK, RUN>
+{
+    #[inline(always)]
+    fn passing(&self, chunk: &Chunk) -> u64 {
+        let Self { probes, run } = self;
+        // SAFETY: there is a `VectorProbe`, so the processor has AVX2.
+        unsafe {
+            let mut patterns = [_mm256_set1_epi8(-1); 2];
+            for probe in &probes[..QUICK] {
+                probe.narrow(chunk, &mut patterns);
+            }
+            let either = _mm256_or_si256(patterns[0], patterns[1]);
+            if QUICK < PROBES && _mm256_testz_si256(either, either) == 1 {
+                return 0;
+            }
+            for probe in &probes[QUICK..] {
+                probe.narrow(chunk, &mut patterns);
+            }
+            let by_probes =
+                u64::from(run.any(patterns[0])) | u64::from(run.any(patterns[1])) << LANES;
+            if RUN == 0 {
+                return by_probes;
+            }
+            let (mut allowed, mut wide) = (0, 0);
+            for at in [0, LANES, 2 * LANES] {
+                let (text, patterns) = run.test(chunk, at);
+                allowed |= u128::from(run.any(patterns)) << at;
+                wide |= u128::from(_mm256_movemask_epi8(text) as u32) << at;
+            }
+            by_probes & run_starts(RUN, allowed, wide)
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! From a sign to the places where a match may start.
+
+use super::literal::Literal;
+use super::locate::{Locate, Lookout};
+use crate::search::input::{Input, char_start};
+use crate::search::machine::{DEAD, Machine};
+
+/// Narrows down where a match may start.
+pub trait Skip<I> {
+    /// The next stretch of possible starts from `from` on, with both ends included.
+    fn candidates(&self, input: I, from: usize, lookout: &mut Lookout) -> Option<(usize, usize)>;
+
+    /// The length of the language's only word, if that word stands at every candidate.
+    #[inline(always)]
+    fn word_length(&self) -> Option<usize> {
+        None
+    }
+}
+
+/// A match may start anywhere.
+pub struct Everywhere;
+
+impl<I: Input> Skip<I> for Everywhere {
+    #[inline(always)]
+    fn candidates(&self, input: I, from: usize, _: &mut Lookout) -> Option<(usize, usize)> {
+        Some((from, input.end()))
+    }
+}
+
+/// A match starts with the sign.
+pub struct AtSign<L>(pub L);
+
+impl<L: Locate> Skip<&str> for AtSign<L> {
+    #[inline(always)]
+    fn candidates(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<(usize, usize)> {
+        let start = char_start(text, self.0.locate(text, from, lookout)?);
+        Some((start, start))
+    }
+}
+
+/// A match holds the sign. The machine reads backwards from it, and accepts at least wherever
+/// the text up to the sign could be the beginning of a match.
+pub struct BeforeSign<L, M>(pub L, pub M);
+
+impl<L: Locate, M: Machine> Skip<&str> for BeforeSign<L, M> {
+    #[inline(always)]
+    fn candidates(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<(usize, usize)> {
+        let Self(sign, rewind) = self;
+        let last = char_start(text, sign.locate(text, from, lookout)?);
+        let (mut state, mut at, mut first) = (rewind.start_state(), last, last);
+        while at > from && state != DEAD {
+            let (symbol, before) = text.read_before(at);
+            (state, at) = (rewind.next_state(state, symbol), before);
+            if rewind.is_final(state) {
+                first = at;
+            }
+        }
+        Some((first, last))
+    }
+}
+
+/// The language has just this word.
+pub struct OnlyWord(pub Literal);
+
+impl Skip<&str> for OnlyWord {
+    #[inline(always)]
+    fn candidates(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<(usize, usize)> {
+        self.0.locate(text, from, lookout).map(|start| (start, start))
+    }
+
+    #[inline(always)]
+    fn word_length(&self) -> Option<usize> {
+        Some(self.0.0.len())
+    }
+}

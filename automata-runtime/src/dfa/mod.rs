@@ -5,6 +5,7 @@ mod combine;
 mod derive;
 mod export;
 mod search;
+mod tables;
 
 pub use automata_engine::formats::att::AttDialect;
 pub use derive::Context;
@@ -44,11 +45,18 @@ pub struct Dfa {
     pub(crate) in_context: Option<Graph>,
     pub(crate) names: SetNames,
     pub(crate) limits: Limits,
+    pub(crate) tables: tables::Tables,
 }
 
 impl Dfa {
     pub(crate) fn new(graph: Graph) -> Self {
-        Self { graph, in_context: None, names: SetNames::default(), limits: Limits::new() }
+        Self {
+            graph,
+            in_context: None,
+            names: SetNames::default(),
+            limits: Limits::new(),
+            tables: Default::default(),
+        }
     }
 
     /// The automaton that a `struct` item carries.
@@ -71,7 +79,7 @@ impl Dfa {
 
     /// Another language, under this one's limits and with its names.
     fn derive(&self, graph: Graph) -> Self {
-        Self { graph, in_context: None, names: self.names.clone(), limits: self.limits }
+        Self { names: self.names.clone(), limits: self.limits, ..Self::new(graph) }
     }
 
     /// The language with no word.

@@ -4,16 +4,18 @@
 mod tests;
 
 use super::Dfa;
+use super::tables::Dense;
 use crate::search::attempt::{Found, longest_prefix, walk};
 use crate::search::find::{Scratch, find};
 use crate::search::machine::{DEAD, Machine, State};
 use crate::search::recognizer::Recognizer;
 use crate::search::sealed::{Automaton, Sealed};
-use crate::search::skip::Everywhere;
+use crate::search::skip::{AtSign, Everywhere, Sieve};
 use crate::symbol::Symbol;
 use automata_engine::{Graph, StateId};
 
-/// Runs a graph. Its states are numbered from 1, after [`DEAD`].
+/// Runs a graph that is too large for a table. Its states are numbered from 1, after [`DEAD`].
+#[derive(Clone, Copy)]
 struct Interpreter<'a> {
     graph: &'a Graph,
     is_framed: bool,
@@ -44,29 +46,78 @@ impl Machine for Interpreter<'_> {
 struct Searcher<'a>(&'a Dfa);
 
 impl<'a> Searcher<'a> {
-    fn anchored(&self) -> Interpreter<'a> {
-        let graph = self.0.in_context.as_ref();
-        Interpreter { graph: graph.unwrap_or(&self.0.graph), is_framed: graph.is_some() }
+    fn whole(&self) -> Interpreter<'a> {
+        Interpreter { graph: &self.0.graph, is_framed: false }
     }
+
+    fn anchored(&self) -> Interpreter<'a> {
+        let framed = |graph| Interpreter { graph, is_framed: true };
+        self.0.in_context.as_ref().map_or(self.whole(), framed)
+    }
+
+    #[inline]
+    fn table(&self, Interpreter { graph, is_framed }: Interpreter) -> Option<&'a Dense> {
+        self.0.tables.forward(graph, is_framed, self.0.limits)
+    }
+
+    #[inline]
+    fn search(
+        &self,
+        machine: &impl Machine,
+        text: &str,
+        from: usize,
+        scratch: &mut Scratch,
+    ) -> Option<Found> {
+        let Interpreter { graph, is_framed } = self.anchored();
+        match self.0.tables.sieve(graph, is_framed, self.0.limits) {
+            Some(sieve) => find(machine, &AtSign(Sieve(sieve)), text, from, scratch),
+            None => find(machine, &Everywhere, text, from, scratch),
+        }
+    }
+}
+
+/// Evaluates `body` with the table of an interpreter's graph as `machine`, or else with the
+/// interpreter. A closure could not take both types.
+macro_rules! with_quickest {
+    ($searcher:ident, $interpreter:ident, |$machine:ident| $body:expr) => {
+        match ($searcher.table($searcher.$interpreter()), $searcher.$interpreter()) {
+            (Some(ref $machine), _) => $body,
+            (None, ref $machine) => $body,
+        }
+    };
 }
 
 impl Automaton for Searcher<'_> {
     fn run_whole(&self, text: &str) -> bool {
-        let (machine, _) = self.whole_machine();
-        machine.is_final(walk(&machine, machine.start_state(), text))
+        with_quickest!(self, whole, |machine| machine.is_final(walk(
+            machine,
+            machine.start_state(),
+            text
+        )))
     }
 
     fn run_search(&self, text: &str, from: usize, scratch: &mut Scratch) -> Option<Found> {
-        find(&self.anchored(), &Everywhere, text, from, scratch)
+        with_quickest!(self, anchored, |machine| self.search(machine, text, from, scratch))
     }
 
     fn run_prefix(&self, text: &str) -> Option<Found> {
-        longest_prefix(&self.anchored(), text)
+        with_quickest!(self, anchored, |machine| longest_prefix(machine, text))
     }
 
-    fn whole_machine(&self) -> (impl Machine, &[Symbol]) {
-        let graph = &self.0.graph;
-        (Interpreter { graph, is_framed: false }, graph.alphabet().span_starts())
+    fn stream_start(&self) -> State {
+        with_quickest!(self, whole, |machine| machine.start_state())
+    }
+
+    fn stream_resume(&self, state: State, text: &str) -> State {
+        with_quickest!(self, whole, |machine| walk(machine, state, text))
+    }
+
+    fn stream_accepts(&self, state: State) -> bool {
+        with_quickest!(self, whole, |machine| machine.is_final(state))
+    }
+
+    fn span_starts(&self) -> &[Symbol] {
+        self.0.graph.alphabet().span_starts()
     }
 }
 

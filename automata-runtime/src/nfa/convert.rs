@@ -181,7 +181,7 @@ impl Nfa {
     /// The minimal deterministic automaton of the language.
     pub fn to_dfa(&self) -> Result<Dfa> {
         let graph = self.to_net().to_graph(&mut Budget::new(self.limits))?;
-        Ok(Dfa { graph, in_context: None, names: self.names.clone(), limits: self.limits })
+        Ok(Dfa { names: self.names.clone(), limits: self.limits, ..Dfa::new(graph) })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::attempt::Found;
 use super::find::Scratch;
-use super::machine::Machine;
+use super::machine::State;
 use crate::symbol::Symbol;
 
 /// Keeps `Recognizer` to `struct` items and `Dfa`.
@@ -26,9 +26,17 @@ pub trait Automaton {
     /// The longest match at the start.
     fn run_prefix(&self, text: &str) -> Option<Found>;
 
-    /// The machine that reads a whole input, and in order the symbols at which its behaviour may
-    /// change.
-    fn whole_machine(&self) -> (impl Machine, &[Symbol]);
+    /// The state of a stream before any input.
+    fn stream_start(&self) -> State;
+
+    /// Where more text takes a stream that is not `DEAD`.
+    fn stream_resume(&self, state: State, text: &str) -> State;
+
+    /// Whether a stream's input matches if it ends in this state.
+    fn stream_accepts(&self, state: State) -> bool;
+
+    /// In order, the symbols at which the behaviour of a stream may change.
+    fn span_starts(&self) -> &[Symbol];
 
     /// The automaton as `pack` wrote it.
     fn packed_form(&self) -> &'static [u8] {

@@ -1,8 +1,11 @@
 //! Matching one input that arrives in pieces.
 
-use super::machine::{DEAD, Machine, State};
+use super::machine::{DEAD, State};
 use super::sealed::{Automaton, Sealed};
 use crate::symbol::Symbol;
+
+/// Input is checked and then matched this many bytes at a time, so that it is still in the cache.
+const BLOCK: usize = 8 << 10;
 
 /// What a [`Stream`] makes of its input so far.
 ///
@@ -81,36 +84,57 @@ impl Unfinished {
 
 impl<'r, R: Sealed> Stream<'r, R> {
     pub(super) fn new(recognizer: &'r R) -> Self {
-        let state = R::__automaton(recognizer).whole_machine().0.start_state();
+        let state = R::__automaton(recognizer).stream_start();
         Self { recognizer, state, unfinished: None }
     }
 
     /// Reads more bytes, or more text. A piece may end inside a character.
     pub fn push(&mut self, bytes: impl AsRef<[u8]>) {
-        let automaton = R::__automaton(self.recognizer);
-        let (machine, _) = automaton.whole_machine();
-        let (mut state, mut unfinished) = (self.state, self.unfinished);
-        for &byte in bytes.as_ref() {
-            if state == DEAD {
+        for block in bytes.as_ref().chunks(BLOCK) {
+            if self.state == DEAD {
                 break;
             }
-            let so_far = match unfinished.take() {
-                None if byte.is_ascii() => {
-                    state = machine.next_state(state, byte.into());
-                    continue;
-                }
-                None => Unfinished::from_lead(byte),
-                Some(so_far) => so_far.push(byte),
-            };
-            match so_far {
-                None => state = DEAD,
-                Some(Unfinished { first, missing_bytes: 0, .. }) => {
-                    state = machine.next_state(state, first);
-                }
-                Some(_) => unfinished = so_far,
-            }
+            self.push_block(block);
         }
-        (self.state, self.unfinished) = (state, unfinished);
+    }
+
+    /// Only the characters at the two ends can be cut, and those are read byte by byte.
+    fn push_block(&mut self, bytes: &[u8]) {
+        let missing_bytes = self.unfinished.map_or(0, |so_far| so_far.missing_bytes as usize);
+        let (head, rest) = bytes.split_at(missing_bytes.min(bytes.len()));
+        let last_lead = (rest.len().saturating_sub(3)..rest.len()).rfind(|&at| rest[at] >= 0xC0);
+        let (middle, tail) = rest.split_at(last_lead.unwrap_or(rest.len()));
+        head.iter().for_each(|&byte| self.push_byte(byte));
+        self.state = simdutf8::basic::from_utf8(middle).map_or(DEAD, |text| self.after(text));
+        tail.iter().for_each(|&byte| self.push_byte(byte));
+    }
+
+    fn push_byte(&mut self, byte: u8) {
+        let so_far = match self.unfinished.take() {
+            None if byte.is_ascii() => return self.read_char(byte.into()),
+            None => Unfinished::from_lead(byte),
+            Some(so_far) => so_far.push(byte),
+        };
+        match so_far {
+            None => self.state = DEAD,
+            Some(Unfinished { first, missing_bytes: 0, .. }) => self.read_char(first),
+            Some(_) => self.unfinished = so_far,
+        }
+    }
+
+    fn read_char(&mut self, symbol: Symbol) {
+        self.state = self.after_char(symbol);
+    }
+
+    fn after_char(&self, symbol: Symbol) -> State {
+        char::from_u32(symbol).map_or(DEAD, |c| self.after(c.encode_utf8(&mut [0; 4])))
+    }
+
+    fn after(&self, text: &str) -> State {
+        match self.state {
+            DEAD => DEAD,
+            state => R::__automaton(self.recognizer).stream_resume(state, text),
+        }
     }
 
     /// The verdict on all that was pushed. It does not depend on how the input was cut.
@@ -125,9 +149,7 @@ impl<'r, R: Sealed> Stream<'r, R> {
     pub fn status(&self) -> Status {
         match self.unfinished {
             _ if self.state == DEAD => Status::Dead,
-            None if R::__automaton(self.recognizer).whole_machine().0.is_final(self.state) => {
-                Status::Match
-            }
+            None if R::__automaton(self.recognizer).stream_accepts(self.state) => Status::Match,
             Some(unfinished) if !self.can_read_one_of(unfinished) => Status::Dead,
             _ => Status::Partial,
         }
@@ -135,11 +157,10 @@ impl<'r, R: Sealed> Stream<'r, R> {
 
     fn can_read_one_of(&self, Unfinished { first, last, .. }: Unfinished) -> bool {
         let automaton = R::__automaton(self.recognizer);
-        let (machine, starts) = automaton.whole_machine();
+        let starts = automaton.span_starts();
         let later = starts[starts.partition_point(|&start| start <= first)..].iter().copied();
         core::iter::once(first)
             .chain(later.take_while(|&start| start <= last))
-            .filter(|&symbol| char::from_u32(symbol).is_some())
-            .any(|symbol| machine.next_state(self.state, symbol) != DEAD)
+            .any(|symbol| self.after_char(symbol) != DEAD)
     }
 }

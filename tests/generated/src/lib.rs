@@ -5,7 +5,7 @@ mod samples;
 
 pub use samples::samples;
 
-use automata_runtime::{Dfa, Recognizer, Status};
+use automata_runtime::{Dfa, Limits, Recognizer, Status};
 use regex_automata::nfa::thompson::pikevm::PikeVM;
 use regex_automata::{Anchored, Input, MatchKind};
 use std::ops::Range;
@@ -117,8 +117,23 @@ impl Oracle {
     }
 }
 
-/// The brute-force search is quadratic, so longer texts are only matched whole.
+/// The brute-force search is quadratic, so in longer texts the engines only check each other.
 const LONGEST_SEARCHED: usize = 150;
+
+/// The short texts joined, closely and with ASCII between them. Skipping works in batches of 512
+/// bytes, and its way depends on how much of a batch is ASCII.
+fn running_texts(texts: &[String]) -> [String; 2] {
+    [" ", " and so on, for 1 or 2 lines:\n(QQ) -- Q. Q. Q. "].map(|filler| {
+        let mut joined = String::new();
+        for text in texts.iter().filter(|text| text.len() < 40).cycle() {
+            if joined.len() > 1800 {
+                break;
+            }
+            joined.extend([filler, text]);
+        }
+        joined
+    })
+}
 
 impl TextCase {
     /// Checks the function, the `struct` item and the run-time automaton. Returns how many of the
@@ -127,13 +142,17 @@ impl TextCase {
         let (pattern, oracle) = (self.pattern, Oracle::new(self.pattern));
         let (dfa, unpacked) = (Dfa::from_regex(pattern).unwrap(), (self.to_dfa)());
         assert_eq!(dfa, unpacked, "{pattern:?}");
-        for text in texts {
+        // With no room for tables, it reads its edges and tries every position.
+        let plain = dfa.with_limits(Limits::new().max_states(0));
+        for text in texts.iter().chain(&running_texts(texts)) {
             assert_eq!((self.function)(text), oracle.matches(text), "{pattern:?} on {text:?}");
             let observed = (self.observe)(text);
             if text.len() <= LONGEST_SEARCHED {
                 assert_eq!(observed, oracle.observe(text), "{pattern:?} on {text:?}");
             }
-            assert_eq!(observed, Observed::of(&unpacked, text), "{pattern:?} on {text:?}");
+            for dfa in [&unpacked, &plain] {
+                assert_eq!(observed, Observed::of(dfa, text), "{pattern:?} on {text:?}");
+            }
         }
         texts.iter().filter(|text| oracle.matches(text)).count()
     }

@@ -20,6 +20,8 @@ pub struct ItemPlan {
     /// Takes the place of `anchored` in an item with contexts.
     pub contexts: Option<ContextPlan>,
     pub skip: Skip,
+    /// Reads the stream of a `struct` item, unless the matcher does.
+    pub stream: Option<Matcher>,
 }
 
 impl ItemPlan {
@@ -29,12 +31,16 @@ impl ItemPlan {
         let needs_forward = match kind {
             _ if !is_text => true,
             ItemKind::Fn => false,
-            ItemKind::Struct => true,
-            ItemKind::Enum => language.in_text.is_none() && language.contexts.is_none(),
+            ItemKind::Struct | ItemKind::Enum => {
+                language.in_text.is_none() && language.contexts.is_none()
+            }
         };
         let has_forward = matcher.as_ref().is_some_and(Matcher::reads_chars_forwards);
+        let needs_stream =
+            kind == ItemKind::Struct && !matcher.as_ref().is_some_and(Matcher::can_resume);
         Self {
             matcher,
+            stream: needs_stream.then(|| Matcher::for_stream(&language.whole)),
             forward: (needs_forward && !has_forward)
                 .then(|| Table::new(&language.whole, Unit::Symbol)),
             anchored: language.in_text.as_ref().map(|graph| Table::new(graph, Unit::Symbol)),

@@ -4,7 +4,7 @@ use super::contexts::in_context;
 use super::skip::machine;
 use crate::emit::literals::number;
 use crate::emit::table::{Answer, exact, table};
-use crate::emit::whole::matcher::matcher;
+use crate::emit::whole::matcher::{matcher, resume, stream};
 use crate::evaluate::{Language, Reads};
 use crate::parse::program::{Item, ItemKind, Program, SymbolType};
 use crate::plan::{item::ItemPlan, table::Table};
@@ -36,26 +36,39 @@ impl<'a> Machines<'a> {
     /// The modules of the matcher and of the forward and anchored tables, as far as they exist.
     pub fn modules(&self) -> TokenStream {
         let answer = self.answer();
-        let ItemPlan { matcher: whole, forward, anchored, .. } = &self.plan;
         let mut modules = TokenStream::new();
-        modules.extend(
-            whole
-                .iter()
-                .map(|whole| matcher(whole, Mode::Text, answer))
-                .map(|code| quote!(mod __matcher { #code })),
-        );
-        for (name, automaton) in [(quote!(__forward), forward), (quote!(__anchored), anchored)] {
-            modules.extend(
-                automaton
-                    .iter()
-                    .map(|automaton| table(automaton, answer))
-                    .map(|code| quote!(mod #name { #code })),
-            );
+        if let Some(whole) = &self.plan.matcher {
+            let is_streamed = self.item.kind == ItemKind::Struct && self.plan.stream.is_none();
+            let (code, resume) =
+                (matcher(whole, Mode::Text, answer), is_streamed.then(|| resume(whole)));
+            modules.extend(quote! {
+                /// Matches a whole input.
+                mod __matcher { #code #resume }
+            });
+        }
+        if let Some(code) = self.plan.stream.as_ref().map(stream) {
+            modules.extend(quote! {
+                /// Matches an input that arrives in pieces.
+                mod __stream { #code }
+            });
+        }
+        if let Some(code) = self.plan.forward.as_ref().map(|forward| table(forward, answer)) {
+            modules.extend(quote! {
+                /// Reads a word forwards, one symbol at a time.
+                mod __forward { #code }
+            });
+        }
+        if let Some(code) = self.plan.anchored.as_ref().map(|anchored| table(anchored, answer)) {
+            modules.extend(quote! {
+                /// Reads one match in running text.
+                mod __anchored { #code }
+            });
         }
         if let Some(SymbolType { path, variants, .. }) = self.symbols {
             let numbers = (1..=variants.len()).map(number);
             let patterns = variants.iter().map(|variant| quote!(#path::#variant { .. }));
             modules.extend(quote! {
+                /// The number by which the tables know a symbol.
                 #[inline]
                 const fn __number(__symbol: &#path) -> ::core::primitive::u32 {
                     match __symbol { #(#patterns => #numbers,)* _ => 0 }
@@ -116,5 +129,10 @@ impl<'a> Machines<'a> {
 /// user's would capture such a name, but not once a function hides it in this block.
 pub fn free_names(names: &[&str]) -> TokenStream {
     let names = names.iter().map(|name| format_ident!("{name}"));
-    quote!(#(fn #names() {})*)
+    quote! {
+        #(
+            /// Hides any constant of this name, which a parameter below could not have otherwise.
+            fn #names() {}
+        )*
+    }
 }

@@ -1,7 +1,7 @@
 //! What makes a unit `struct` a `Recognizer`.
 
 use super::machines::{Machines, free_names};
-use super::skip::{machine, skip};
+use super::skip::skip;
 use crate::emit::literals::number;
 use automata_engine::formats::pack::pack;
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -11,8 +11,8 @@ pub fn recognizer(machines: &Machines) -> TokenStream {
     let (name, language) = (&machines.item.name, machines.language);
     let (mut definitions, (_, anchored)) = (machines.modules(), machines.anchored());
     let skip = skip(&machines.plan.skip, language.is_framed, &mut definitions);
-    let (module, forward) = machines.forward();
-    let whole = machine(&quote!(__Whole), &module, forward, false);
+    let stream = if machines.plan.stream.is_some() { quote!(__stream) } else { quote!(__matcher) };
+    let size = quote!(::core::primitive::usize);
     let span_starts =
         language.whole.alphabet().span_starts().iter().map(|&start| number(start as usize));
     let packed = Literal::byte_string(&pack(
@@ -25,8 +25,6 @@ pub fn recognizer(machines: &Machines) -> TokenStream {
     quote! {
         #definitions
         #anchored
-        struct __Whole;
-        #whole
         #parameters
         impl #name {
             /// Whether the whole text matches.
@@ -41,7 +39,7 @@ pub fn recognizer(machines: &Machines) -> TokenStream {
                 __matcher::run(text)
             }
             #[inline]
-            fn run_search(&self, text: &#text, __from: ::core::primitive::usize, __scratch: &mut __rt::Scratch) -> #found {
+            fn run_search(&self, text: &#text, __from: #size, __scratch: &mut __rt::Scratch) -> #found {
                 __rt::find(&__Anchored, &#skip, text, __from, __scratch)
             }
             #[inline]
@@ -49,8 +47,20 @@ pub fn recognizer(machines: &Machines) -> TokenStream {
                 __rt::longest_prefix(&__Anchored, text)
             }
             #[inline]
-            fn whole_machine(&self) -> (impl __rt::Machine, &[::core::primitive::u32]) {
-                (__Whole, &[#(#span_starts),*])
+            fn stream_start(&self) -> #size {
+                #stream::START
+            }
+            #[inline]
+            fn stream_resume(&self, __state: #size, text: &#text) -> #size {
+                #stream::resume(__state, text.as_bytes())
+            }
+            #[inline]
+            fn stream_accepts(&self, __state: #size) -> ::core::primitive::bool {
+                #stream::accepts(__state)
+            }
+            #[inline]
+            fn span_starts(&self) -> &[::core::primitive::u32] {
+                &[#(#span_starts),*]
             }
             #[inline]
             fn packed_form(&self) -> &'static [::core::primitive::u8] {
@@ -89,17 +99,14 @@ pub fn stub(name: &Ident, error: &TokenStream) -> TokenStream {
         impl #name {
             pub const fn matches(&self, _: #text) -> #verdict { #error }
         }
-        struct __Whole;
-        impl __rt::Machine for __Whole {
-            fn start_state(&self) -> #size { #error }
-            fn next_state(&self, _: #size, _: ::core::primitive::u32) -> #size { #error }
-            fn is_final(&self, _: #size) -> #verdict { #error }
-        }
         impl __rt::Automaton for __Automaton {
             fn run_whole(&self, _: #text) -> #verdict { #error }
             fn run_search(&self, _: #text, _: #size, _: &mut __rt::Scratch) -> #found { #error }
             fn run_prefix(&self, _: #text) -> #found { #error }
-            fn whole_machine(&self) -> (impl __rt::Machine, &[::core::primitive::u32]) { (__Whole, #error) }
+            fn stream_start(&self) -> #size { #error }
+            fn stream_resume(&self, _: #size, _: #text) -> #size { #error }
+            fn stream_accepts(&self, _: #size) -> #verdict { #error }
+            fn span_starts(&self) -> &[::core::primitive::u32] { #error }
         }
         #recognizer
     }

@@ -1,0 +1,69 @@
+//! An automaton as one table, with a row for each state and a cell for each class.
+
+use super::classes::Classes;
+use crate::search::machine::{DEAD, Machine, State};
+use alloc::{vec, vec::Vec};
+use automata_engine::{Graph, Symbol};
+
+/// A state is the position of its row. The dead state's comes first, and the final states' last.
+pub(crate) struct Dense {
+    classes: Classes,
+    cells: Vec<u32>,
+    start: State,
+    first_final: State,
+    is_framed: bool,
+}
+
+impl Dense {
+    /// The size of a graph's table, if it can have one.
+    pub(super) fn cell_count(graph: &Graph) -> Option<usize> {
+        let classes =
+            Some(graph.alphabet().class_count()).filter(|&count| count <= Classes::MAX_COUNT);
+        (classes? + 1).checked_mul(graph.state_count() + 1)
+    }
+
+    pub(super) fn new(graph: &Graph, is_framed: bool) -> Self {
+        let width = graph.alphabet().class_count() + 1;
+        let (finals, others): (Vec<_>, Vec<_>) =
+            graph.states().partition(|&state| graph.accepts(state));
+        let mut rows = vec![DEAD; graph.state_count()];
+        for (index, &state) in others.iter().chain(&finals).enumerate() {
+            rows[state as usize] = (index + 1) * width;
+        }
+        let mut cells = vec![0; (rows.len() + 1) * width];
+        for (state, row) in graph.states().zip(&rows) {
+            for edge in graph.edges(state) {
+                cells[row + edge.class as usize + 1] = rows[edge.target as usize] as u32;
+            }
+        }
+        Self {
+            classes: Classes::new(graph.alphabet()),
+            cells,
+            start: if graph.is_empty() { DEAD } else { rows[0] },
+            first_final: (others.len() + 1) * width,
+            is_framed,
+        }
+    }
+}
+
+impl Machine for &Dense {
+    #[inline(always)]
+    fn start_state(&self) -> State {
+        self.start
+    }
+
+    #[inline(always)]
+    fn next_state(&self, state: State, symbol: Symbol) -> State {
+        self.cells[self.classes.of(symbol) + state] as State
+    }
+
+    #[inline(always)]
+    fn is_final(&self, state: State) -> bool {
+        state >= self.first_final
+    }
+
+    #[inline(always)]
+    fn is_framed(&self) -> bool {
+        self.is_framed
+    }
+}

@@ -1,0 +1,50 @@
+//! What a [`Dfa`](crate::Dfa) builds when it is first run, to run faster from then on.
+
+mod classes;
+mod dense;
+mod lazy;
+
+pub(super) use dense::Dense;
+
+use automata_engine::{Budget, Graph, Limits};
+use lazy::Lazy;
+
+/// A table may have this many cells for each state that the limits allow.
+const CELLS_PER_STATE: usize = 4;
+
+/// Each table is missing where it would be too large.
+#[derive(Default)]
+pub(crate) struct Tables {
+    whole: Lazy<Dense>,
+    framed: Lazy<Dense>,
+    sieve: Lazy<Dense>,
+}
+
+/// A clone starts empty, so it costs nothing and may be changed.
+impl Clone for Tables {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
+}
+
+impl Tables {
+    /// The table of the automaton's graph, or of its framed one.
+    #[inline]
+    pub(super) fn forward(&self, graph: &Graph, is_framed: bool, limits: Limits) -> Option<&Dense> {
+        let table = if is_framed { &self.framed } else { &self.whole };
+        table.get(|| within(limits, graph, is_framed))
+    }
+
+    /// The sieve of the graph that search runs.
+    #[inline]
+    pub(super) fn sieve(&self, graph: &Graph, is_framed: bool, limits: Limits) -> Option<&Dense> {
+        self.sieve.get(|| within(limits, &graph.sieve()?.0, is_framed))
+    }
+}
+
+#[cold]
+fn within(limits: Limits, graph: &Graph, is_framed: bool) -> Option<Dense> {
+    let cells = Dense::cell_count(graph)?;
+    Budget::new(limits).allow_states(cells / CELLS_PER_STATE).ok()?;
+    Some(Dense::new(graph, is_framed))
+}

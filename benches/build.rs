@@ -1,21 +1,37 @@
-//! Draws the 1,000-word list of the search benchmark from the installed dictionary.
+//! Draws the word lists of the search benchmark from the installed dictionaries.
 
 use std::{env, fs, path::Path};
 
-fn main() {
-    const SOURCE: &str = "/usr/share/dict/american-english";
-    println!("cargo::rerun-if-changed={SOURCE}");
-    let text = fs::read_to_string(SOURCE).expect("the Debian package `wamerican` is installed");
-    let is_plain =
-        |word: &&str| word.len() > 3 && word.bytes().all(|byte| byte.is_ascii_lowercase());
-    let plain: Vec<_> = text.lines().filter(is_plain).collect();
-    let mut list: Vec<_> = plain.iter().copied().step_by(plain.len() / 1000).take(1000).collect();
-    // Longest first, so that `regex`, which takes the first alternative, agrees on the matches.
+/// Writes `count` evenly spaced words as a macro `name!`, which hands them to another macro as one
+/// alternation, bare and between word boundaries.
+fn list(name: &str, source: &str, count: usize, is_wanted: impl Fn(&str) -> bool) -> String {
+    println!("cargo::rerun-if-changed={source}");
+    let text = fs::read_to_string(source).unwrap_or_else(|_| panic!("{source} is not installed"));
+    let words = text.lines().filter_map(|line| line.split('/').next());
+    let words: Vec<_> =
+        words.filter(|word| word.chars().all(char::is_alphabetic) && is_wanted(word)).collect();
+    let mut list: Vec<_> = words.iter().copied().step_by(words.len() / count).take(count).collect();
+    // Longest first, so that an engine that takes the first alternative agrees on the matches.
     list.sort_by_key(|word| std::cmp::Reverse(word.len()));
     let list = list.join("|");
-    let cases = format!(
-        "[case!(\"1,000 words\", &english, \"{list}\"), \
-          case!(\"1,000 words, whole\", &english, r\"\\b(?:{list})\\b\")]"
-    );
-    fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("word_lists.rs"), cases).unwrap();
+    format!(
+        "macro_rules! {name} {{
+            ($name:literal, $text:expr) => {{ case!($name, $text, \"{list}\") }};
+            ($name:literal, $text:expr, whole) => {{ case!($name, $text, r\"\\b(?:{list})\\b\") }};
+        }}\n"
+    )
+}
+
+fn main() {
+    const ENGLISH: &str = "/usr/share/dict/american-english";
+    let is_plain = |word: &str| word.bytes().all(|byte| byte.is_ascii_lowercase());
+    let letters = |word: &str| word.chars().count();
+    let lists = [
+        list("english_words", ENGLISH, 1000, |word| word.len() > 3 && is_plain(word)),
+        list("long_german_words", "/usr/share/dict/ngerman", 2000, |word| letters(word) >= 12),
+        list("english_names", ENGLISH, 300, |word| word.len() > 4 && !is_plain(word)),
+        list("russian_words", "/usr/share/hunspell/ru_RU.dic", 1500, |word| letters(word) >= 5),
+    ];
+    let path = Path::new(&env::var("OUT_DIR").unwrap()).join("word_lists.rs");
+    fs::write(path, lists.concat()).unwrap();
 }

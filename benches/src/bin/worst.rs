@@ -1,0 +1,43 @@
+//! Text on which every attempt reads to the end and fails. Ten times as much should take ten times
+//! as long.
+
+use automata_benches::measure::{header, race};
+use automata_benches::options;
+use automata_runtime::Recognizer;
+
+automata_macros::dfa! {
+    struct Letter = regex(r"\w+\d|\w");
+    struct Numbered = regex(r"\w+\d");
+    struct Word = regex(r"\b\w[\w ]*\d\b|\b\w+\b");
+    struct Bracketed = regex(r"[a-z]*\([^)]*\)");
+    struct Phases = regex("(aa)+b|(aaa)+c|(a{5})+d|a");
+    enum Code { Comment = "/*" (.* - contains("*/")) "*/", Operator = "/" | "*", Space = " "+ }
+    enum Group { Single = Tag::Open, Closed = Tag::Open+ Tag::Close }
+}
+
+enum Tag {
+    Open,
+    Close,
+}
+
+fn case(name: &str, unit: &str, count: impl Fn(&str) -> usize) {
+    if options::is_chosen(name) {
+        let [short, long] = [100_000, 1_000_000].map(|size| unit.repeat(size / unit.len()));
+        let [short, long] = race([&|| count(&short), &|| count(&long)]).map(|time| time / 1e6);
+        println!("| {name} | `{unit}` | {short:.2} | {long:.2} | {:.1} |", long / short);
+    }
+}
+
+fn main() {
+    let dfa = Letter.to_dfa();
+    let tag = |&byte: &u8| if byte == b'(' { Tag::Open } else { Tag::Close };
+    header(&["search", "text repeats", "100 KB, ms", "1 MB, ms", "times as long"]);
+    case(r"`\w+\d\|\w`", "a", |text| Letter.find_iter(text).count());
+    case("the same at run time", "a", |text| dfa.find_iter(text).count());
+    case(r"`\w+\d`", "жx", |text| Numbered.find_iter(text).count());
+    case(r"with `\b`", "two words ", |text| Word.find_iter(text).count());
+    case("rewinding from a bracket", "call(", |text| Bracketed.find_iter(text).count());
+    case("30 failed attempts alive at once", "a", |text| Phases.find_iter(text).count());
+    case("`scan`, with a comment token", "/* ", |text| Code::scan(text).count());
+    case("`scan_by`, over symbols", "(", |text| Group::scan_by(text.as_bytes(), tag).count());
+}

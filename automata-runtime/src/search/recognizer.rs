@@ -117,6 +117,6 @@ pub trait Recognizer: Sealed + Sized {
     /// The same language as an automaton that can be combined and exported.
     #[cfg(feature = "alloc")]
     fn to_dfa(&self) -> crate::Dfa {
-        crate::Dfa::unpack(Self::__automaton(self).packed_form())
+        crate::Dfa::__unpack(Self::__automaton(self).packed_form())
     }
 }

@@ -1,6 +1,6 @@
 //! Questions about a [`Dfa`], and the words that answer them.
 
-use super::Dfa;
+use super::automaton::Dfa;
 use crate::search::recognizer::Recognizer;
 use alloc::string::String;
 use automata_engine::{Count, Graph, Pump, Result, Words};

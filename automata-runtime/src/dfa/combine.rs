@@ -1,7 +1,7 @@
 //! The closure operations of a [`Dfa`]. The boolean ones make at most n·m states; the others can
 //! be exponential.
 
-use super::Dfa;
+use super::automaton::Dfa;
 use automata_engine::{Budget, Graph, Result};
 
 type Binary = fn(&Graph, &Graph, &mut Budget) -> Result<Graph>;

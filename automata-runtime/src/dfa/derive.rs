@@ -1,6 +1,6 @@
 //! The operations behind the built-ins and the restriction of `dfa!`, for a [`Dfa`].
 
-use super::Dfa;
+use super::automaton::Dfa;
 use alloc::vec::Vec;
 use automata_engine::{EDGE, Graph, Result};
 

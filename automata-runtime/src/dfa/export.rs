@@ -1,6 +1,6 @@
 //! A [`Dfa`] as a table or an expression.
 
-use super::Dfa;
+use super::automaton::Dfa;
 use alloc::string::String;
 use automata_engine::Result;
 use automata_engine::formats::{

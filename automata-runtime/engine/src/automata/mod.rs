@@ -1,7 +1,8 @@
 //! The automata and their algorithms, shared by the public types and the macros.
 //!
 //! Every construction ends the same way: a [`Net`] is determinised into a `Draft`, which is
-//! minimised into a canonical [`Graph`].
+//! minimised into a canonical [`Graph`]. A product writes its draft directly. Where rows would
+//! repeat, both give states defaults: `row` says what those are, and `sharing` how they arise.
 //!
 //! Cargo builds macros unoptimised, where an iterator step or a `Vec` index is a chain of calls.
 //! That is why the hot loops here count with `while` over slices, and why ids are bare integers.

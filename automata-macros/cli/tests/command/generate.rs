@@ -3,6 +3,7 @@
 use crate::support::{Folder, finish, quietly};
 use std::path::Path;
 use std::process::{Command, Stdio};
+use syn::visit::{self, Visit};
 
 /// Between them, these take most shapes of matcher.
 const PATTERNS: [&str; 9] = [
@@ -129,4 +130,52 @@ fn every_kind_of_item_compiles_with_the_runtime_and_no_warning() {
     cargo.args(["check", "--offline", "--message-format=short", "--target-dir=target"]);
     let output = cargo.current_dir(&folder.0).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}
+
+/// The functions and tables that have no doc comment. A trait documents its own methods.
+#[derive(Default)]
+struct Undocumented {
+    names: std::collections::BTreeSet<String>,
+    seen: usize,
+}
+
+impl Undocumented {
+    fn check(&mut self, attributes: &[syn::Attribute], name: &syn::Ident) {
+        self.seen += 1;
+        if !attributes.iter().any(|attribute| attribute.path().is_ident("doc")) {
+            self.names.insert(name.to_string());
+        }
+    }
+}
+
+impl Visit<'_> for Undocumented {
+    fn visit_item(&mut self, item: &syn::Item) {
+        match item {
+            syn::Item::Fn(it) => self.check(&it.attrs, &it.sig.ident),
+            syn::Item::Static(it) => self.check(&it.attrs, &it.ident),
+            syn::Item::Const(it)
+                if matches!(*it.ty, syn::Type::Array(_) | syn::Type::Reference(_)) =>
+            {
+                self.check(&it.attrs, &it.ident);
+            }
+            syn::Item::Impl(block) if block.trait_.is_none() => {
+                for item in &block.items {
+                    if let syn::ImplItem::Fn(it) = item {
+                        self.check(&it.attrs, &it.sig.ident);
+                    }
+                }
+            }
+            _ => {}
+        }
+        visit::visit_item(self, item);
+    }
+}
+
+#[test]
+fn every_function_and_table_says_what_it_is_for() {
+    let folder = Folder::new("comments");
+    let code = every_kind_of_item(&folder);
+    let mut undocumented = Undocumented::default();
+    undocumented.visit_file(&syn::parse_file(&code).unwrap());
+    assert!(undocumented.seen > 100 && undocumented.names.is_empty(), "{:?}", undocumented.names);
 }

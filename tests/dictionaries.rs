@@ -82,6 +82,7 @@ fn compiled_items_agree_with_a_set_and_regexes() {
 fn equal_languages_are_equal_however_their_edges_are_stored() -> Result<(), Error> {
     let (listed, han) = (Dfa::from_words(list()), Dfa::from_regex(r"\p{Han}+")?);
     let unknown = han.difference(&listed)?;
+    #[allow(clippy::mutable_key_type, reason = "the tables that search caches are not hashed")]
     let spellings = HashSet::from([
         Unknown.to_dfa(),
         listed.complement()?.intersection(&han)?,

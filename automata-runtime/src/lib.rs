@@ -68,7 +68,7 @@ pub use {
 pub mod __private {
     pub use crate::parts::*;
     pub use crate::search::attempt::{Found, longest_prefix, walk};
-    pub use crate::search::context::{InContext, Inwards, Labelled, Outwards};
+    pub use crate::search::context::{InContext, Inwards, Labelled, Outwards, PastLead};
     pub use crate::search::find::{Scratch, find};
     pub use crate::search::input::{Input, Numbered};
     pub use crate::search::machine::{Cursor, Machine};

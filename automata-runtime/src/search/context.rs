@@ -3,8 +3,9 @@
 //! The compiler sorts all that can lie on one side of a match into a few numbered classes. Small
 //! automata find those numbers, and the main one is told them.
 
-use super::input::Input;
+use super::input::{Input, char_start};
 use super::machine::{Cursor, DEAD, Machine, State};
+use super::skip::{Lookout, Skip};
 use crate::symbol::{EDGE, Symbol};
 
 /// A machine whose states say more than yes or no.
@@ -124,5 +125,26 @@ impl<B: Behind, M: Labelled, A: Labelled> Machine for InContext<'_, B, M, A> {
         let label = self.anchored.label_of(state);
         let Some(row) = label.checked_sub(self.variant_count + 1) else { return label };
         self.outcomes[row * self.class_count + self.class_ahead(input, end)] as State
+    }
+}
+
+/// Skips by what has to stand before a match. The inner skip finds where that starts, which is
+/// between `NEAREST` and `FARTHEST` bytes earlier.
+pub struct PastLead<S, const NEAREST: usize, const FARTHEST: usize>(pub S);
+
+impl<'t, S: Skip<&'t str>, const NEAREST: usize, const FARTHEST: usize> Skip<&'t str>
+    for PastLead<S, NEAREST, FARTHEST>
+{
+    #[inline(always)]
+    fn candidates(
+        &self,
+        text: &'t str,
+        from: usize,
+        lookout: &mut Lookout,
+    ) -> Option<(usize, usize)> {
+        let earliest = char_start(text, from.saturating_sub(FARTHEST));
+        let (first, last) = self.0.candidates(text, earliest, lookout)?;
+        let first = char_start(text, text.len().min(first + NEAREST)).max(from);
+        Some((first, first.max(last + FARTHEST)))
     }
 }

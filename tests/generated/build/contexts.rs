@@ -50,17 +50,26 @@ fn contexts(rng: &mut Rng, side: &str) -> Spelled {
     (rule, data)
 }
 
-fn branch(rng: &mut Rng) -> Spelled {
-    let (start, body, end) =
-        (contexts(rng, "After"), language(rng, 2, false), contexts(rng, "Before"));
+fn branch(rng: &mut Rng, start: Spelled) -> Spelled {
+    let (body, end) = (language(rng, 2, false), contexts(rng, "Before"));
     let data = format!("Branch {{ start: &[{}], body: {:?}, end: &[{}] }}", start.1, body.1, end.1);
     (format!("{} {} {}", start.0, body.0, end.0), data)
 }
 
 pub fn cases(rng: &mut Rng) -> Vec<String> {
-    let case = |_| {
-        let (first, second) = (branch(rng), branch(rng));
+    let case = |index| {
+        // Search skips to what stands before a match only if every branch asks for something there.
+        let lead = (index % 4 == 0).then(|| language(rng, 1, false));
+        let [first, second] = [(); 2].map(|()| {
+            let start = match &lead {
+                Some((text, regex)) => {
+                    (format!("after({text})"), format!("Condition::After({regex:?}, true)"))
+                }
+                None => contexts(rng, "After"),
+            };
+            branch(rng, start)
+        });
         format!("context_case!([{}] [{}] {}, {})", first.0, second.0, first.1, second.1)
     };
-    (0..60).map(case).collect()
+    (0..64).map(case).collect()
 }

@@ -1,12 +1,19 @@
-//! The tables of an item with contexts, and the words that its search may skip to.
+//! The tables of an item with contexts, and how its search skips.
 
 use super::classifier::Unit;
+use super::search::skip::Skip;
 use super::table::Table;
 use crate::contexts::machines::{Behind, ContextMachines};
-use automata_engine::{Budget, EDGE, Graph, Label, Net, REJECT, Result, SymbolSet};
+use automata_engine::{Budget, EDGE, Graph, Label, Net, REJECT, Result};
 
-/// Larger automata are not planned for, so their beginnings are not worth working out.
+/// Larger automata are not planned for, so their surroundings are not worth working out.
 const MAX_STATES_TO_SKIP: usize = 8192;
+
+/// What stands before a match is skipped to only if it is at most this many bytes long.
+const MAX_LEAD: usize = 64;
+
+/// Each byte by which its length varies is one more attempt.
+const MAX_LEAD_SPREAD: usize = 8;
 
 pub struct ContextPlan {
     pub behind: Table,
@@ -23,36 +30,100 @@ impl ContextPlan {
     }
 }
 
-/// Words of which one starts wherever a match does: a match, and then what has to follow it. The
-/// rare letters of a rule are often those of its context, as in `letter+ before("'t")`.
-pub fn beginnings(machines: &ContextMachines) -> Result<Graph> {
-    let (anchored, budget) =
-        (&machines.anchored, &mut Budget::trial(MAX_STATES_TO_SKIP, 12_000_000));
+/// How many bytes before a match a skip stops: at least, and at most.
+pub type Lead = (usize, usize);
+
+/// The rare letters of a rule are often those of its contexts, as in `after("Mr. ") letter+`. So the
+/// skip looks for a match together with what has to stand around it.
+pub fn skip(machines: &ContextMachines) -> (Skip, Option<Lead>) {
+    let budget = || Budget::trial(MAX_STATES_TO_SKIP, 12_000_000);
+    let leads = leads(machines, &mut budget()).ok().flatten();
+    let lead = leads.as_deref().and_then(lengths);
+    match stretches(machines, leads.filter(|_| lead.is_some()), &mut budget()) {
+        Ok(words) => (Skip::choose(&words, false), lead),
+        Err(_) => (Skip::Nothing, None),
+    }
+}
+
+/// For each way into a match, the words that have to stand before it. `None` if those are endless.
+fn leads(machines: &ContextMachines, budget: &mut Budget) -> Result<Option<Vec<Graph>>> {
+    let Behind::Outwards(behind) = &machines.behind else { return Ok(None) };
+    let (anchored, mut leads) = (&machines.anchored, Vec::new());
+    budget.allow_states(behind.state_count())?;
+    for edge in anchored.edges(0) {
+        let enters = |class| anchored.alphabet().class_of(class) == edge.class;
+        leads.push(nearest_letters(behind, enters, budget)?.reverse(budget)?);
+    }
+    Ok(Some(leads))
+}
+
+/// The lengths of the leads, if they are short and alike, and none is empty.
+fn lengths(leads: &[Graph]) -> Option<Lead> {
+    let mut all = (usize::MAX, 0);
+    for lead in leads.iter().filter(|lead| !lead.is_empty()) {
+        let (least, most) = byte_lengths(lead)?;
+        all = (all.0.min(least), all.1.max(most));
+    }
+    ((1..=all.1).contains(&all.0) && all.1 <= MAX_LEAD.min(all.0 + MAX_LEAD_SPREAD)).then_some(all)
+}
+
+/// The fewest and the most bytes of a word, if there is a most.
+fn byte_lengths(graph: &Graph) -> Option<Lead> {
+    let width = |symbol| char::from_u32(symbol).map_or(4, char::len_utf8);
+    let sets = graph.alphabet().class_sets();
+    let mut lengths = vec![(0, 0); graph.state_count()];
+    for &state in graph.topological_order()?.iter().rev() {
+        let mut here = (if graph.accepts(state) { 0 } else { usize::MAX }, 0);
+        for edge in graph.edges(state) {
+            let (bounds, rest) = (&sets[edge.class as usize].bounds, lengths[edge.target as usize]);
+            here.0 = here.0.min(width(bounds[0]) + rest.0);
+            here.1 = here.1.max(width(bounds[bounds.len() - 1] - 1) + rest.1);
+        }
+        lengths[state as usize] = here;
+    }
+    Some(lengths[0])
+}
+
+/// Each match, after its lead if there are any, and before what has to follow it.
+fn stretches(
+    machines: &ContextMachines,
+    leads: Option<Vec<Graph>>,
+    budget: &mut Budget,
+) -> Result<Graph> {
+    let anchored = &machines.anchored;
     budget.allow_states(anchored.state_count())?;
     let mut net = Net::from_graph(anchored, budget)?;
     net.labels.fill(REJECT);
-    net.starts.extend(anchored.edges(0).iter().map(|edge| edge.target));
-    let end = net.add_state();
+    let [start, end] = [(); 2].map(|()| net.add_state());
+    net.start(start);
     net.accept(end);
-    let mut entries = vec![end; machines.variant_count + 1];
+    let no_lead = Graph::epsilon();
+    for (index, edge) in anchored.edges(0).iter().enumerate() {
+        let lead = leads.as_ref().map_or(&no_lead, |leads| &leads[index]);
+        net.link(start, lead, edge.target, budget)?;
+    }
+    let mut exits = vec![end; machines.variant_count + 1];
     for outcomes in &machines.outcomes {
-        let entry = net.add_state();
-        net.link(entry, &followers(&machines.ahead, outcomes, budget)?, end, budget)?;
-        entries.push(entry);
+        let (exit, holds) = (net.add_state(), |class| outcomes[class as usize] != REJECT);
+        net.link(exit, &nearest_letters(&machines.ahead, holds, budget)?, end, budget)?;
+        exits.push(exit);
     }
     for state in anchored.states().filter(|&state| anchored.accepts(state)) {
-        net.epsilon(state, entries[anchored.labels()[state as usize] as usize]);
+        net.epsilon(state, exits[anchored.labels()[state as usize] as usize]);
     }
     net.to_graph(budget)
 }
 
-/// What the text after a match begins with, if the match has these outcomes and holds.
-fn followers(ahead: &Graph, outcomes: &[Label], budget: &mut Budget) -> Result<Graph> {
-    if outcomes[0] != REJECT {
+/// What the neighbourhoods of some classes begin with, read outwards.
+fn nearest_letters(
+    outwards: &Graph,
+    is_wanted: impl Fn(Label) -> bool,
+    budget: &mut Budget,
+) -> Result<Graph> {
+    if is_wanted(0) {
         return Ok(Graph::epsilon());
     }
-    let allowed = ahead.relabel(|class| (outcomes[class as usize] != REJECT).into());
-    let edge = SymbolSet::single(EDGE);
-    let before_edge = allowed.strip_suffix(&Graph::one_of(&edge), budget)?;
-    allowed.union(&before_edge, budget)?.intersection(&Graph::any_char().star(budget)?, budget)
+    let wanted = outwards.relabel(|class| is_wanted(class).into());
+    let before_edge = wanted.strip_suffix(&Graph::symbol(EDGE), budget)?;
+    wanted.union(&before_edge, budget)?.intersection(&Graph::any_char().star(budget)?, budget)
 }

@@ -1,7 +1,7 @@
 //! Which machines an item needs.
 
 use super::classifier::Unit;
-use super::contexts::{ContextPlan, beginnings};
+use super::contexts::{self, ContextPlan, Lead};
 use super::search::skip::Skip;
 use super::table::Table;
 use super::whole::matcher::Matcher;
@@ -20,6 +20,8 @@ pub struct ItemPlan {
     /// Takes the place of `anchored` in an item with contexts.
     pub contexts: Option<ContextPlan>,
     pub skip: Skip,
+    /// How far before a match the skip stops, if it looks for a context.
+    pub lead: Option<Lead>,
     /// Reads the stream of a `struct` item, unless the matcher does.
     pub stream: Option<Matcher>,
 }
@@ -38,6 +40,13 @@ impl ItemPlan {
         let has_forward = matcher.as_ref().is_some_and(Matcher::reads_chars_forwards);
         let needs_stream =
             kind == ItemKind::Struct && !matcher.as_ref().is_some_and(Matcher::can_resume);
+        let searched = language.in_text.as_ref().unwrap_or(&language.whole);
+        let (skip, lead) = match &language.contexts {
+            // Tokens follow one another, so a tokenizer has nothing to skip.
+            _ if kind != ItemKind::Struct => (Skip::Nothing, None),
+            Some(machines) => contexts::skip(machines),
+            None => (Skip::choose(searched, language.is_framed), None),
+        };
         Self {
             matcher,
             stream: needs_stream.then(|| Matcher::for_stream(&language.whole)),
@@ -45,19 +54,8 @@ impl ItemPlan {
                 .then(|| Table::new(&language.whole, Unit::Symbol)),
             anchored: language.in_text.as_ref().map(|graph| Table::new(graph, Unit::Symbol)),
             contexts: language.contexts.as_ref().map(ContextPlan::new),
-            // Tokens follow one another, so a tokenizer has nothing to skip.
-            skip: if kind == ItemKind::Struct { skip(language) } else { Skip::Nothing },
-        }
-    }
-}
-
-fn skip(language: &Language) -> Skip {
-    match &language.contexts {
-        Some(machines) => {
-            beginnings(machines).map_or(Skip::Nothing, |words| Skip::choose(&words, false))
-        }
-        None => {
-            Skip::choose(language.in_text.as_ref().unwrap_or(&language.whole), language.is_framed)
+            skip,
+            lead,
         }
     }
 }

@@ -10,7 +10,10 @@ use quote::quote;
 pub fn recognizer(machines: &Machines) -> TokenStream {
     let (name, language) = (&machines.item.name, machines.language);
     let (mut definitions, (_, anchored)) = (machines.modules(), machines.anchored());
-    let skip = skip(&machines.plan.skip, language.is_framed, &mut definitions);
+    let mut skip = skip(&machines.plan.skip, language.is_framed, &mut definitions);
+    if let Some((nearest, farthest)) = machines.plan.lead {
+        skip = quote!(__rt::PastLead::<_, #nearest, #farthest>(#skip));
+    }
     let stream = if machines.plan.stream.is_some() { quote!(__stream) } else { quote!(__matcher) };
     let size = quote!(::core::primitive::usize);
     let span_starts =

@@ -38,14 +38,15 @@ const IS_INFLECTED: fn(&str) -> bool = (
             #[inline]
             const fn walk(mut state: usize, mut input: &[u8]) -> usize {
                 while let [rest @ .., byte] = input {
-                    (state, input) = (next(state, *byte), rest);
+                    state = next(state, *byte);
+                    input = rest;
                 }
                 state
             }
             /// The state after a long input, with a look at it now and then for a way to save steps.
             const fn walk_far(mut state: usize, mut input: &[u8]) -> usize {
                 loop {
-                    match state % 64 {
+                    match (state & 63) {
                         36 => {
                             while input.len() > 64usize {
                                 let (later, now) = input.split_at(input.len() - 64usize);
@@ -63,12 +64,15 @@ const IS_INFLECTED: fn(&str) -> bool = (
                         }
                         _ => {}
                     }
-                    if input.len() <= 256usize {
-                        return walk(state, input);
-                    }
-                    let (later, now) = input.split_at(input.len() - 256usize);
-                    (state, input) = (walk(state, now), later);
-                    if state % 64 == 0 {
+                    let count = if input.len() < 256usize {
+                        input.len()
+                    } else {
+                        256usize
+                    };
+                    let (later, now) = input.split_at(input.len() - count);
+                    state = walk(state, now);
+                    input = later;
+                    if input.is_empty() || (state & 63) == 0 {
                         return state;
                     }
                 }
@@ -76,90 +80,51 @@ const IS_INFLECTED: fn(&str) -> bool = (
             /// The answer for any input, by a walk through the automaton.
             #[inline(never)]
             const fn the_long_way(input: &[u8]) -> bool {
-                accepts(walk_far(START, input) % 64)
+                accepts((walk_far(START, input) & 63))
             }
-            mod narrow {
-                use super::{START, accepts, next};
-                /// The next piece and what is left after it, or a stand-in if the input is too short.
-                #[inline]
-                const fn take<'a, const N: usize>(
-                    input: &'a [u8],
-                    stand_in: &'a [u8; N],
-                ) -> (&'a [u8; N], &'a [u8]) {
-                    match input.split_last_chunk() {
-                        Some((rest, piece)) => (piece, rest),
-                        None => (stand_in, input),
+            /// The next piece and what is left after it, or a stand-in if the input is too short.
+            #[inline]
+            const fn take<'a>(
+                input: &'a [u8],
+                stand_in: &'a [u8],
+            ) -> (&'a [u8], &'a [u8]) {
+                if input.len() < stand_in.len() {
+                    return (stand_in, input);
+                }
+                let (rest, piece) = input.split_at(input.len() - stand_in.len());
+                (piece, rest)
+            }
+            /// The answer for a word that its first letters have not decided.
+            #[inline(never)]
+            const fn word(whole: &[u8]) -> bool {
+                let mut at = START;
+                let mut input = whole;
+                while input.len() > 11usize {
+                    if whole.len() > 48 {
+                        return the_long_way(whole);
                     }
+                    let (rest, piece) = input.split_at(input.len() - 8);
+                    at = walk(at, piece);
+                    input = rest;
                 }
-                /// The answer for a word that its first letters have not decided.
-                #[inline(never)]
-                const fn word(whole: &[u8]) -> bool {
-                    let mut state = START;
-                    let mut input = whole;
-                    while input.len() > 11 {
-                        if whole.len() > 48 {
-                            return super::the_long_way(whole);
-                        }
-                        let Some((rest, piece)) = input.split_last_chunk::<8>() else {
-                            break
-                        };
-                        (state, input) = (
-                            next(
-                                next(
-                                    next(
-                                        next(
-                                            next(
-                                                next(next(next(state, piece[7]), piece[6]), piece[5]),
-                                                piece[4],
-                                            ),
-                                            piece[3],
-                                        ),
-                                        piece[2],
-                                    ),
-                                    piece[1],
-                                ),
-                                piece[0],
-                            ),
-                            rest,
-                        );
-                    }
-                    let (piece, _) = take(input, b"\xFF\xFF\xFF\xFF");
-                    state = next(
-                        next(next(next(state, piece[3]), piece[2]), piece[1]),
-                        piece[0],
-                    );
-                    let (piece, _) = take(input, b"\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF");
-                    state = next(
-                        next(next(next(state, piece[3]), piece[2]), piece[1]),
-                        piece[0],
-                    );
-                    let (piece, _) = take(
-                        input.split_at(input.len() % 4usize).0,
-                        b"\xFF\xFF",
-                    );
-                    state = next(next(state, piece[1]), piece[0]);
-                    let (piece, _) = take(
-                        input.split_at(input.len() % 2usize).0,
-                        b"\xFF",
-                    );
-                    state = next(state, piece[0]);
-                    accepts(state % 64)
-                }
-                /// The answer for a word, read in pieces so that its length is hardly branched on.
-                #[inline]
-                pub const fn run(whole: &[u8]) -> bool {
-                    let mut state = START;
-                    let input = whole;
-                    let (piece, _) = take(input, b"\0\0");
-                    state = next(next(state, piece[1]), piece[0]);
-                    if state % 64 == 0 { accepts(state % 64) } else { word(whole) }
-                }
+                let length = input.len();
+                let at = walk(at, take(input, b"\xFF\xFF\xFF\xFF").0);
+                let at = walk(
+                    at,
+                    take(input, b"\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF").0.split_at(4).0,
+                );
+                let at = walk(at, take(input.split_at(length & 3).0, b"\xFF\xFF").0);
+                let at = walk(at, take(input.split_at(length & 1).0, b"\xFF").0);
+                let state = at;
+                accepts((state & 63))
             }
             /// The answer for a whole input.
             #[inline]
-            pub const fn run(input: &str) -> bool {
-                let input = input.as_bytes();
-                { narrow::run(input) }
+            pub const fn run(whole: &str) -> bool {
+                let whole = whole.as_bytes();
+                let at = walk(START, take(whole, b"\0\0").0);
+                let state = at;
+                if (state & 63) == 0 { accepts((state & 63)) } else { word(whole) }
             }
         }
         __matcher::run

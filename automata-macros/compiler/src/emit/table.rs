@@ -77,7 +77,7 @@ fn next_function(table: &Table) -> TokenStream {
         let class = class(&table.classifier, table.unit, statics);
         statics.extend(quote! {
             /// The state after a letter of some class.
-            #[inline(always)]
+            #[inline]
             const fn step(state: usize, class: usize) -> usize {
                 #body
             }
@@ -87,8 +87,11 @@ fn next_function(table: &Table) -> TokenStream {
     let (unit, inline) = match table.unit {
         Unit::Byte => (quote!(u8), quote!(#[inline])),
         Unit::Symbol if table.classifier.page().is_some() => (quote!(usize), quote!(#[inline])),
-        // The compiler would leave a call in the loops of a search.
-        Unit::Symbol => (quote!(u32), quote!(#[inline(always)])),
+        // The compiler would leave a call in the loops of a search. A debug build is spared the copies.
+        Unit::Symbol => (
+            quote!(u32),
+            quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))]),
+        ),
     };
     quote! {
         #definitions
@@ -121,8 +124,8 @@ fn accepts(table: &Table) -> TokenStream {
 pub fn exact(table: &Table, state: &TokenStream) -> TokenStream {
     match table.layout {
         Layout::Shift { field_bits, .. } => {
-            let values = number(1 << field_bits);
-            quote!(#state % #values)
+            let mask = number((1 << field_bits) - 1);
+            quote!((#state & #mask))
         }
         _ => state.clone(),
     }

@@ -1,16 +1,16 @@
 //! Matching a whole input: `run` sends a word down a lane, and anything else the long way.
 
-use super::lane::Letters;
+use super::lane::{LaneCode, Letters};
 use super::steps::steps;
 use super::template::template;
 use super::walks::{BLOCK, Walks};
 use crate::emit::literals::byte;
 use crate::emit::table::{Answer, exact, table};
 use crate::plan::whole::matcher::{Lane, Matcher};
-use crate::plan::whole::steps::Unknown;
+use crate::plan::whole::steps::{Steps, Unknown};
 use automata_engine::regex::Mode;
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 
 /// The last lead byte of the accented letters that a lane for the Latin script may know.
 const LAST_LATIN_LEAD: u8 = 0xC5;
@@ -19,23 +19,25 @@ const LAST_LATIN_LEAD: u8 = 0xC5;
 pub fn matcher(plan: &Matcher, mode: Mode, answer: Answer) -> TokenStream {
     let (result, no) = (answer.result(), answer.no());
     let walk = plan.needs_walk().then(|| long_way(plan, answer));
-    let narrow = plan.narrow.iter().map(|narrow| lane(narrow, plan, answer));
-    let wide = plan.wide.iter().map(|wide| lane(wide, plan, answer));
+    let (narrow, runs_narrow) =
+        plan.narrow.as_ref().map(|lane| lane_in(lane, "narrow", plan, answer)).unzip();
+    let (wide, runs_wide) =
+        plan.wide.as_ref().map(|lane| lane_in(lane, "wide", plan, answer)).unzip();
     let length = plan.fixed_length.into_iter();
-    let dispatch = dispatch(plan);
+    let dispatch = dispatch(plan, runs_narrow, runs_wide);
     let (input, bytes) = match mode {
-        Mode::Text => (quote!(&str), quote!(let input = input.as_bytes();)),
+        Mode::Text => (quote!(&str), quote!(let whole = whole.as_bytes();)),
         Mode::Bytes => (quote!(&[u8]), quote!()),
     };
     quote! {
         #walk
-        #(mod narrow { #narrow })*
-        #(mod wide { #wide })*
+        #narrow
+        #wide
         /// The answer for a whole input.
         #[inline]
-        pub const fn run(input: #input) -> #result {
+        pub const fn run(whole: #input) -> #result {
             #bytes
-            #(if input.len() != #length { return #no; })*
+            #(if whole.len() != #length { return #no; })*
             #dispatch
         }
     }
@@ -59,38 +61,53 @@ pub fn resume(plan: &Matcher) -> TokenStream {
     }
 }
 
-fn lane(lane: &Lane, plan: &Matcher, answer: Answer) -> TokenStream {
-    let letters = Letters { page: lane.page(), is_backward: plan.is_backward, answer };
-    match lane {
-        Lane::Template(lane) => template(lane, letters),
-        Lane::Steps(lane) => steps(lane, &plan.table, letters),
+/// The code of a lane, and the statements that run it. A module adds to the time of a build, so a lane gets one
+/// only where its names could clash.
+fn lane_in(
+    lane: &Lane,
+    module: &str,
+    plan: &Matcher,
+    answer: Answer,
+) -> (TokenStream, TokenStream) {
+    let (is_backward, has_walk) = (plan.is_backward, plan.needs_walk());
+    let letters = Letters { page: lane.page(), is_backward, has_walk, answer };
+    let (LaneCode { definitions, body }, has_table) = match lane {
+        Lane::Template(lane) => (template(lane, letters), false),
+        Lane::Steps(lane) => (steps(lane, &plan.table, letters), lane.table.is_some()),
+    };
+    if !has_walk || (!has_table && lane.page().is_none()) {
+        return (definitions, body);
     }
+    let (module, result) = (format_ident!("{module}"), answer.result());
+    let code = quote! {
+        mod #module {
+            use super::the_long_way;
+            #definitions
+            /// The answer for a word, with hardly a branch on its length.
+            #[inline]
+            pub const fn run(whole: &[u8]) -> #result {
+                #body
+            }
+        }
+    };
+    (code, quote!(#module::run(whole)))
 }
 
 /// Picks a lane by the first byte, where there is a choice. A text keeps to one script, so the
 /// branch is predicted.
-fn dispatch(plan: &Matcher) -> TokenStream {
-    let wide = plan.wide.as_ref().and_then(Lane::page);
-    let gives_up = matches!(&plan.narrow, Some(Lane::Steps(steps)) if matches!(steps.unknown, Unknown::GivesUpIn(_)));
-    let last_latin = byte(LAST_LATIN_LEAD);
-    let otherwise = match plan.narrow {
-        Some(_) if gives_up => quote!(if let [0..=#last_latin, ..] = input {
-            narrow::run(input)
-        } else {
-            the_long_way(input)
-        }),
-        Some(_) => quote!({ narrow::run(input) }),
-        None => quote!({ the_long_way(input) }),
-    };
-    match wide {
-        None => otherwise,
-        Some(_) if !plan.expects_latin || !plan.needs_walk() => quote!(wide::run(input)),
-        Some(page) => {
-            let lead = |letter| page.spell(letter)[0].max(LAST_LATIN_LEAD + 1);
-            let [first, last] = [page.range().start, page.range().end - 1].map(lead).map(byte);
-            quote!(if let [#first..=#last, ..] = input { wide::run(input) } else #otherwise)
-        }
+fn dispatch(plan: &Matcher, narrow: Option<TokenStream>, wide: Option<TokenStream>) -> TokenStream {
+    let mut call = narrow.unwrap_or(quote!(the_long_way(whole)));
+    if let Some(Lane::Steps(Steps { unknown: Unknown::GivesUpIn(_), .. })) = plan.narrow {
+        let last = byte(LAST_LATIN_LEAD);
+        call = quote!(if let [0..=#last, ..] = whole { #call } else { the_long_way(whole) });
     }
+    let Some((wide, page)) = wide.zip(plan.wide.as_ref().and_then(Lane::page)) else { return call };
+    if !plan.expects_latin || !plan.needs_walk() {
+        return wide;
+    }
+    let lead = |letter| byte(page.spell(letter)[0].max(LAST_LATIN_LEAD + 1));
+    let (first, last) = (lead(page.range().start), lead(page.range().end - 1));
+    quote!(if let [#first..=#last, ..] = whole { #wide } else { #call })
 }
 
 /// Defines `the_long_way`, with the table and the walks that it needs.

@@ -98,9 +98,9 @@ impl Fields<'_> {
                 quote!(let members = #members;)
             }
             Body::ByScript(_) => quote! {
-                let [.., lead, _] = *input else { return super::the_long_way(whole) };
+                let [.., lead, _] = *input else { return the_long_way(whole) };
                 let members = BY_SCRIPT.split_at(lead as usize % 32 * 24).1;
-                let bounds = (u64::from_le_bytes(chunk(members, 8)), u64::from_le_bytes(chunk(members, 16)));
+                let bounds = (u64::from_le_bytes(*chunk(members, 8)), u64::from_le_bytes(*chunk(members, 16)));
             },
         }
     }

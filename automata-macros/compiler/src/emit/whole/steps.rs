@@ -1,6 +1,8 @@
-//! The lane that steps through a word in pieces.
+//! The lane that steps through a word in pieces. The compiler knows the length of each piece, so it
+//! unrolls the walk through it.
 
-use super::lane::{Letters, chunk};
+use super::lane::{LaneCode, Letters, locate, stray_mask};
+use super::walks::Walks;
 use crate::emit::table::{exact, is_settled, table};
 use crate::plan::classifier::BLANK;
 use crate::plan::table::Table;
@@ -8,43 +10,33 @@ use crate::plan::whole::page::Page;
 use crate::plan::whole::steps::{Probe, Steps, Unknown};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-use std::ops::Range;
 
-/// The letters that the loop takes at a time. Most words of a text are shorter.
+/// The letters that the loop takes at a time.
 const STRIDE: usize = 8;
 
-/// The code of the lane's module. `shared` is the matcher's table.
-pub fn steps(plan: &Steps, shared: &Table, letters: Letters) -> TokenStream {
-    let read = letters.answer.function();
-    let definitions = match &plan.table {
-        Some(own) => table(own, letters.answer),
-        None => quote!(use super::{START, #read, next};),
-    };
+/// `shared` is the matcher's table.
+pub fn steps(plan: &Steps, shared: &Table, letters: Letters) -> LaneCode {
     let emitter = Emitter { plan, table: plan.table.as_ref().unwrap_or(shared), letters };
-    let (index, take, word) = (letters.index_function(), emitter.take(), emitter.word());
-    let (result, chunk) = (letters.answer.result(), plan.page.map(|_| chunk()));
-    let (body, rest) = match &plan.probe {
-        None => (word, None),
-        // What seldom runs is a function of its own, so that the probe is small enough to be inlined.
-        Some(probe) => (
-            emitter.probe(probe),
-            Some(quote! {
+    let mut definitions = emitter.definitions();
+    let body = match &plan.probe {
+        None => emitter.word(),
+        Some(probe) if probe.is_rest_rare && letters.has_walk => {
+            emitter.probe(probe, &quote!(the_long_way))
+        }
+        Some(probe) => {
+            // What seldom runs is a function of its own, so that the probe is small enough to be inlined.
+            let (word, result) = (emitter.word(), letters.answer.result());
+            definitions.extend(quote! {
                 /// The answer for a word that its first letters have not decided.
                 #[inline(never)]
                 const fn word(whole: &[u8]) -> #result {
                     #word
                 }
-            }),
-        ),
-    };
-    quote! {
-        #definitions #chunk #index #take #rest
-        /// The answer for a word, read in pieces so that its length is hardly branched on.
-        #[inline]
-        pub const fn run(whole: &[u8]) -> #result {
-            #body
+            });
+            emitter.probe(probe, &quote!(word))
         }
-    }
+    };
+    LaneCode { definitions, body }
 }
 
 struct Emitter<'a> {
@@ -54,78 +46,129 @@ struct Emitter<'a> {
 }
 
 impl Emitter<'_> {
-    /// Defines `take`, which compiles to conditional moves.
-    fn take(&self) -> TokenStream {
-        let (split, parts) =
-            (self.letters.split(), self.letters.parts(&quote!(piece), &quote!(rest)));
+    /// Defines `take`, which compiles to conditional moves, and the lane's own table and `walk`.
+    fn definitions(&self) -> TokenStream {
+        let own = self.plan.table.as_ref().map(|own| table(own, self.letters.answer));
+        let walk = match self.plan.page {
+            Some(page) => Some(self.page_walk(page)),
+            None => own.is_some().then(|| Walks::new(self.table, self.letters.is_backward).plain()),
+        };
+        let (split, parts) = (
+            self.split(&quote!(stand_in.len())),
+            self.letters.parts(&quote!(piece), &quote!(rest)),
+        );
         quote! {
+            #own #walk
             /// The next piece and what is left after it, or a stand-in if the input is too short.
             #[inline]
-            const fn take<'a, const N: usize>(input: &'a [u8], stand_in: &'a [u8; N]) -> (&'a [u8; N], &'a [u8]) {
-                match input.#split() {
-                    Some(#parts) => (piece, rest),
-                    None => (stand_in, input),
+            const fn take<'a>(input: &'a [u8], stand_in: &'a [u8]) -> (&'a [u8], &'a [u8]) {
+                if input.len() < stand_in.len() {
+                    return (stand_in, input);
                 }
+                let #parts = #split;
+                (piece, rest)
             }
         }
     }
 
-    /// The state after some of the letters of a `piece`, from `state`.
-    fn after(&self, letters: Range<usize>) -> TokenStream {
-        let indices = &self.letters.indices(letters.end)[letters];
-        indices.iter().fold(quote!(state), |state, index| quote!(next(#state, #index)))
-    }
-
-    /// A statement that notes the letters from outside the page.
-    fn check(&self, count: usize) -> Option<TokenStream> {
-        self.letters.strays(count).map(|strays| quote!(strays |= #strays;))
-    }
-
-    /// Statements that read some letters of a text, or else of a stand-in, and bind what is left.
-    fn piece(
-        &self,
-        text: &TokenStream,
-        letters: Range<usize>,
-        rest: &TokenStream,
-        doomed: Option<&[u8]>,
-    ) -> TokenStream {
-        let count = letters.end;
-        let blanks = self.plan.page.map_or(vec![BLANK], Page::blank).repeat(count);
-        let stand_in = Literal::byte_string(doomed.unwrap_or(&blanks));
-        let (after, check) = (self.after(letters), self.check(count));
-        let take = quote!(let (piece, #rest) = take(#text, #stand_in););
-        if doomed.is_some() || self.table.classifier.has_blank() {
-            return quote!(#take state = #after; #check);
-        }
-        // Where any byte can be input, none is a blank, so the steps on a stand-in are discarded.
+    fn page_walk(&self, page: Page) -> TokenStream {
+        let (locate, split) = (locate(page), self.letters.split());
+        let parts = self.letters.parts(&quote!(letter), &quote!(rest));
         quote! {
-            let is_there = #text.len() >= #count;
-            #take
-            state = [state, #after][is_there as usize];
+            #locate
+            /// The state after some letters, and the bits in which any has strayed from the script.
+            #[inline]
+            const fn walk((mut state, mut strays): (usize, u32), mut input: &[u8]) -> (usize, u32) {
+                while let Some(#parts) = input.#split() {
+                    let (index, difference) = locate(letter);
+                    state = next(state, index);
+                    strays |= difference;
+                    input = rest;
+                }
+                (state, strays)
+            }
         }
+    }
+
+    /// Cuts the next bytes to read from `input`.
+    fn split(&self, count: &TokenStream) -> TokenStream {
+        if self.letters.is_backward {
+            quote!(input.split_at(input.len() - #count))
+        } else {
+            quote!(input.split_at(#count))
+        }
+    }
+
+    fn start(&self) -> TokenStream {
+        if self.plan.page.is_some() { quote!((START, 0)) } else { quote!(START) }
+    }
+
+    /// Binds `state`, and for a page `strays`, to where the walk is `at`.
+    fn unpack(&self) -> TokenStream {
+        if self.plan.page.is_some() {
+            quote!(let (state, strays) = at;)
+        } else {
+            quote!(let state = at;)
+        }
+    }
+
+    fn blanks(&self, count: usize) -> Literal {
+        Literal::byte_string(&self.plan.page.map_or(vec![BLANK], Page::blank).repeat(count))
+    }
+
+    /// A statement that walks through a piece. Where any byte can be input, none is a blank, so the
+    /// steps on a stand-in are discarded.
+    fn read(&self, piece: &TokenStream, is_there: &TokenStream) -> TokenStream {
+        if self.table.classifier.has_blank() {
+            return quote!(let at = walk(at, #piece););
+        }
+        quote!(let at = [at, walk(at, #piece)][(#is_there) as usize];)
     }
 
     /// Statements that read up to `count` letters of `input`, as pieces of half the size each.
     fn up_to(&self, mut count: usize) -> TokenStream {
-        let (mut code, input) = (TokenStream::new(), quote!(input));
+        let mut code = TokenStream::new();
         while count > 0 {
-            code.extend(self.piece(&input, 0..count.div_ceil(2), &input, None));
+            let (blanks, read) = (
+                self.blanks(count.div_ceil(2)),
+                self.read(&quote!(piece), &quote!(rest.len() < input.len())),
+            );
+            code.extend(quote!(let (piece, rest) = take(input, #blanks); #read let input = rest;));
             count /= 2;
         }
         code
     }
 
-    fn start(&self) -> TokenStream {
-        let strays = self.plan.page.map(|_| quote!(let mut strays = 0;));
-        quote!(let mut state = START; #strays)
+    /// Steps on bytes are cheap enough to take more of them than most words need. Each piece is
+    /// found from the length alone, which is quicker than from the piece before.
+    fn up_to_eleven(&self) -> TokenStream {
+        let [one, two, four, eight] = [1, 2, 4, 8].map(|count| self.blanks(count));
+        // What is left of a text of some length when its first bytes in reading order are dropped.
+        let after = |text: TokenStream, dropped: TokenStream, left: TokenStream| match self
+            .letters
+            .is_backward
+        {
+            true => quote!(#text.split_at(#left).0),
+            false => quote!(#text.split_at(#dropped).1),
+        };
+        let second = after(quote!(take(input, #eight).0), quote!(4), quote!(4));
+        let pair = after(quote!(input), quote!(length & !3), quote!(length & 3));
+        let single = after(quote!(input), quote!(length & !1), quote!(length & 1));
+        let reads = [
+            self.read(&quote!(take(input, #four).0), &quote!(length >= 4)),
+            self.read(&second, &quote!(length >= 8)),
+            self.read(&quote!(take(#pair, #two).0), &quote!(length & 2 != 0)),
+            self.read(&quote!(take(#single, #one).0), &quote!(length & 1 != 0)),
+        ];
+        quote!(let length = input.len(); #(#reads)*)
     }
 
     /// The answer in `state`, unless the lane has met a letter that it does not know.
     fn finish(&self, is_all_read: bool) -> TokenStream {
         let (read, state) = (self.letters.answer.function(), exact(self.table, &quote!(state)));
-        let strays = self.letters.stray_mask().map(|mask| {
+        let strays = self.plan.page.map(stray_mask).map(|mask| {
             if is_all_read {
-                quote!(strays & #mask | input.len() as u64)
+                quote!(strays & #mask | input.len() as u32)
             } else {
                 quote!(strays & #mask)
             }
@@ -136,51 +179,37 @@ impl Emitter<'_> {
             Unknown::Strays => quote!(#strays != 0),
             Unknown::Rejects => return quote!(#read(#state * (#strays == 0) as usize)),
         };
-        quote!(if #is_unknown { super::the_long_way(whole) } else { #read(#state) })
+        quote!(if #is_unknown { the_long_way(whole) } else { #read(#state) })
     }
 
     /// The body of a function that reads all of a word.
     fn word(&self) -> TokenStream {
-        let (parts, length) =
-            (self.letters.parts(&quote!(piece), &quote!(rest)), self.letters.bytes(STRIDE));
-        let (split, leave) = (self.letters.split(), self.letters.leave_long_input());
-        let (start, after, check) = (self.start(), self.after(0..STRIDE), self.check(STRIDE));
         let (reach, tail) = match self.plan.page {
-            Some(_) => (self.letters.bytes(STRIDE - 1), self.up_to(STRIDE - 1)),
-            None => (self.letters.bytes(11), self.up_to_eleven()),
+            Some(page) => (STRIDE * page.width() - 1, self.up_to(STRIDE - 1)),
+            None => (11, self.up_to_eleven()),
         };
-        let finish = self.finish(true);
+        let (is_long, no, stride) =
+            (self.letters.is_long(), self.letters.answer.no(), self.letters.bytes(STRIDE));
+        let leave = if self.letters.has_walk {
+            quote!(if #is_long { return the_long_way(whole); })
+        } else {
+            let state = exact(self.table, &quote!(at.0));
+            quote!(if #state == 0 { return #no; })
+        };
+        let (split, parts) =
+            (self.split(&quote!(#stride)), self.letters.parts(&quote!(piece), &quote!(rest)));
+        let (start, unpack, finish) = (self.start(), self.unpack(), self.finish(true));
         quote! {
-            #start
-            let mut input = whole;
-            while input.len() > #reach {
-                #leave
-                let Some(#parts) = input.#split::<#length>() else { break };
-                (state, input) = (#after, rest);
-                #check
-            }
-            #tail
-            #finish
-        }
-    }
-
-    /// Steps on bytes are cheap enough to take more of them than most words need. Each piece is
-    /// found from the length alone, which is quicker than from the piece before.
-    fn up_to_eleven(&self) -> TokenStream {
-        let last = |modulus: usize| {
-            let count = quote!(input.len() % #modulus);
-            if self.letters.is_backward {
-                quote!(input.split_at(#count).0)
-            } else {
-                quote!(input.split_at(input.len() - #count).1)
-            }
-        };
-        let pieces =
-            [(quote!(input), 0..4), (quote!(input), 4..8), (last(4), 0..2), (last(2), 0..1)];
-        pieces
-            .into_iter()
-            .map(|(text, letters)| self.piece(&text, letters, &quote!(_), None))
-            .collect()
+                    let mut at = #start;
+        let mut input = whole;
+                    while input.len() > #reach {
+                        #leave
+                        let #parts = #split;
+                        at = walk(at, piece);
+                        input = rest;
+                    }
+                    #tail #unpack #finish
+                }
     }
 
     /// One branch on both is predicted where one on each is not, and the compiler splits an `|`.
@@ -194,21 +223,18 @@ impl Emitter<'_> {
         quote!(input.len().wrapping_mul(#state) == 0 && input.len() <= 256)
     }
 
-    /// The body of a function that reads the first letters, and calls `word` if they do not decide.
-    fn probe(&self, Probe { letters, doomed }: &Probe) -> TokenStream {
-        let (start, is_settled, finish) =
-            (self.start(), is_settled(self.table), self.finish(false));
-        let (steps, is_decided) = match doomed {
+    /// The body of a function that reads the first letters, and calls another if they do not decide.
+    fn probe(&self, Probe { letters, doomed, .. }: &Probe, otherwise: &TokenStream) -> TokenStream {
+        let (start, unpack, finish) = (self.start(), self.unpack(), self.finish(false));
+        let (steps, is_decided) = match doomed.as_deref().map(Literal::byte_string) {
             Some(doomed) => {
-                (self.piece(&quote!(input), 0..*letters, &quote!(_), Some(doomed)), is_settled)
+                (quote!(let at = walk(#start, take(whole, #doomed).0);), is_settled(self.table))
             }
-            None => (self.up_to(*letters), self.is_done_or_settled()),
+            None => {
+                let steps = self.up_to(*letters);
+                (quote!(let (at, input) = (#start, whole); #steps), self.is_done_or_settled())
+            }
         };
-        quote! {
-            #start
-            let input = whole;
-            #steps
-            if #is_decided { #finish } else { word(whole) }
-        }
+        quote!(#steps #unpack if #is_decided { #finish } else { #otherwise(whole) })
     }
 }

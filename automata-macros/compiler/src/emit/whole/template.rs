@@ -1,10 +1,10 @@
 //! The lane that tests a word against a template, with no state and so no step waiting for another.
 
-use super::lane::{Letters, chunk};
+use super::lane::{LaneCode, Letters, locate, stray_mask};
 use super::ranges::Fields;
+use crate::emit::literals::number;
 use crate::emit::table::Answer;
 use crate::plan::classifier::BLANK;
-use crate::plan::whole::matcher::MAX_WORD;
 use crate::plan::whole::template::Template;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
@@ -12,21 +12,12 @@ use quote::{ToTokens, quote};
 /// The most letters of the body that are tested without a loop: three groups of four.
 const REACH: usize = 12;
 
-/// The code of the lane's module.
-pub fn template(plan: &Template, letters: Letters) -> TokenStream {
+pub fn template(plan: &Template, letters: Letters) -> LaneCode {
     let emitter = Emitter { plan, letters };
-    let (definitions, result) = (emitter.definitions(), letters.answer.result());
     let (gate, head, finish) = (emitter.gate(), emitter.head(), emitter.finish());
     let probe = plan.is_probed.then(|| emitter.probe());
     let body = plan.body.as_ref().map(|class| emitter.body(Fields { page: plan.page, class }));
-    quote! {
-        #definitions
-        /// The answer for a word, from its length and the classes of its letters.
-        #[inline]
-        pub const fn run(whole: &[u8]) -> #result {
-            #gate #head #probe #body #finish
-        }
-    }
+    LaneCode { definitions: emitter.definitions(), body: quote!(#gate #head #probe #body #finish) }
 }
 
 struct Emitter<'a> {
@@ -38,28 +29,33 @@ impl Emitter<'_> {
     fn definitions(&self) -> TokenStream {
         let Template { page, head, body, .. } = self.plan;
         let mut code = TokenStream::new();
-        code.extend(
-            (!self.plan.is_exact() || (page.is_some() && !head.bits.is_empty())).then(chunk),
-        );
         code.extend(body.as_ref().map(|class| Fields { page: *page, class }.definitions()));
+        if !self.plan.is_exact() || (page.is_some() && !head.bits.is_empty()) {
+            code.extend(quote! {
+                /// The bytes from an offset on. Its callers know that there are enough.
+                #[inline]
+                const fn chunk<const N: usize>(text: &[u8], at: usize) -> &[u8; N] {
+                    match text.split_at(at).1.first_chunk() {
+                        Some(bytes) => bytes,
+                        None => &[0; N],
+                    }
+                }
+            });
+        }
         if !head.bits.is_empty() {
             let (count, misses) = (head.misses.len(), Literal::byte_string(&head.misses));
             code.extend(quote! {
                 /// For each letter, a bit for each class of the template that lacks it.
                 static MISSES: [u8; #count] = *#misses;
             });
-            code.extend(self.letters.index_function());
+            code.extend(page.map(locate));
         }
         code
     }
 
     /// The answer for input that is not made of the lane's letters.
     fn otherwise(&self) -> TokenStream {
-        if self.plan.is_exact() {
-            self.letters.answer.no()
-        } else {
-            quote!(super::the_long_way(whole))
-        }
+        if self.plan.is_exact() { self.letters.answer.no() } else { quote!(the_long_way(whole)) }
     }
 
     /// Whether the matcher has tested the length already. Few words have any one, so a branch is best.
@@ -98,22 +94,29 @@ impl Emitter<'_> {
 
     /// Binds `misses` and `faults` for the head, and `body` to the rest.
     fn head(&self) -> TokenStream {
-        let bits = &self.plan.head.bits;
+        let (bits, width) = (&self.plan.head.bits, self.letters.width());
         if bits.is_empty() {
             return quote!(let (misses, faults, body) = (0u8, 0u64, input););
         }
         let (split, otherwise) = (self.letters.split(), self.otherwise());
         let rest = if self.plan.body.is_some() { quote!(body) } else { quote!(_) };
         let (parts, length) =
-            (self.letters.parts(&quote!(piece), &rest), self.letters.bytes(bits.len()));
-        let indices = self.letters.indices(bits.len());
-        let (cast, strays) = match self.letters.strays(bits.len()).zip(self.letters.stray_mask()) {
-            Some((strays, mask)) => (None, quote!((#strays) & #mask)),
-            None => (Some(quote!(as usize)), quote!(0u64)),
-        };
+            (self.letters.parts(&quote!(head), &rest), self.letters.bytes(bits.len()));
+        let (mut misses, mut faults) = (Vec::new(), vec![quote!(0u64)]);
+        for (position, bit) in bits.iter().enumerate() {
+            let at = number(
+                width * if self.letters.is_backward { bits.len() - 1 - position } else { position },
+            );
+            let Some(mask) = self.plan.page.map(stray_mask) else {
+                misses.push(quote!((MISSES[head[#at] as usize] & #bit)));
+                continue;
+            };
+            misses.push(quote!((MISSES[locate(chunk(head, #at)).0] & #bit)));
+            faults.push(quote!((locate(chunk(head, #at)).1 & #mask) as u64));
+        }
         quote! {
             let Some(#parts) = input.#split::<#length>() else { return #otherwise };
-            let (misses, faults) = (#((MISSES[#indices #cast] & #bits))|*, #strays);
+            let (misses, faults) = (#(#misses)|*, #(#faults)|*);
         }
     }
 
@@ -148,9 +151,9 @@ impl Emitter<'_> {
     /// Shortens the `body` until it is within reach.
     fn lap(&self, fields: Fields) -> TokenStream {
         let [reach, four, eight] = [REACH, 4, 8].map(|letters| self.letters.bytes(letters));
-        let is_bounded = self.plan.is_exact() && self.plan.max.is_some_and(|max| max <= MAX_WORD);
-        let (leave, otherwise) =
-            ((!is_bounded).then(|| self.letters.leave_long_input()), self.otherwise());
+        let (is_long, otherwise) = (self.letters.is_long(), self.otherwise());
+        let leave =
+            self.letters.has_walk.then(|| quote!(if #is_long { return the_long_way(whole); }));
         let groups = [&four, &eight].map(|end| fields.four(&quote!(#end)));
         let faults = fields.faults(&groups);
         quote! {
@@ -178,7 +181,7 @@ impl Emitter<'_> {
         if is_exact {
             verdict
         } else {
-            quote!(if faults == 0 { #verdict } else { super::the_long_way(whole) })
+            quote!(if faults == 0 { #verdict } else { the_long_way(whole) })
         }
     }
 }

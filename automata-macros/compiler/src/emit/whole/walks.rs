@@ -65,7 +65,7 @@ impl<'a> Walks<'a> {
         let body = match self.table.unit {
             Unit::Byte => {
                 let pattern = self.leading(&quote!(byte), &quote!(rest @ ..));
-                quote!(while let #pattern = input { (state, input) = (next(state, *byte), rest); #exit } state)
+                quote!(while let #pattern = input { state = next(state, *byte); input = rest; #exit } state)
             }
             Unit::Symbol => self.over_characters(exit.as_ref()),
         };
@@ -148,33 +148,28 @@ impl<'a> Walks<'a> {
             });
             quote!(match #state { #(#arms)* _ => {} } #realign)
         });
-        let (cut, stretch) = match self.table.unit {
-            Unit::Byte => (TokenStream::new(), quote!(#STRETCH)),
-            Unit::Symbol => {
-                let boundary =
-                    if self.is_backward { quote!(input.len() - count) } else { quote!(count) };
-                let cut = quote! {
-                    let mut count = #STRETCH;
-                    while input[#boundary] & 0xC0 == 0x80 {
-                        count -= 1;
-                    }
-                };
-                (cut, quote!(count))
+        let cut = (self.table.unit == Unit::Symbol).then(|| {
+            let boundary =
+                if self.is_backward { quote!(input.len() - count) } else { quote!(count) };
+            quote! {
+                let mut count = count;
+                while count < input.len() && input[#boundary] & 0xC0 == 0x80 {
+                    count -= 1;
+                }
             }
-        };
-        let split = self.split(&stretch);
+        });
+        let split = self.split(&quote!(count));
         quote! {
             /// The state after a long input, with a look at it now and then for a way to save steps.
             const fn walk_far(mut state: usize, mut input: &[u8]) -> usize {
                 loop {
                     #skip
-                    if input.len() <= #STRETCH {
-                        return walk(state, input);
-                    }
+                    let count = if input.len() < #STRETCH { input.len() } else { #STRETCH };
                     #cut
                     #split
-                    (state, input) = (walk(state, now), later);
-                    if #is_settled {
+                    state = walk(state, now);
+                    input = later;
+                    if input.is_empty() || #is_settled {
                         return state;
                     }
                 }

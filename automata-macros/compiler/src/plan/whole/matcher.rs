@@ -5,7 +5,7 @@ use super::direction::Reading;
 use super::lengths::fixed_length;
 use super::loops::{Loop, loops};
 use super::page::Page;
-use super::steps::{Outlook, Steps};
+use super::steps::{Outlook, Steps, Unknown};
 use super::template::Template;
 use super::utf8::{self, MAX_BYTE_STATES};
 use crate::plan::classifier::Unit;
@@ -41,6 +41,18 @@ impl Lane {
         match self {
             Self::Template(template) => template.page,
             Self::Steps(steps) => steps.page,
+        }
+    }
+
+    /// Whether it knows every letter of the rule, and a walk would read long input no quicker. The
+    /// walk skips only blocks of ASCII.
+    fn decides_all(&self) -> bool {
+        match self {
+            Self::Template(template) => {
+                let is_short = template.max.is_some_and(|max| max <= MAX_WORD);
+                template.is_exact() && (is_short || template.page.is_some())
+            }
+            Self::Steps(steps) => steps.unknown == Unknown::Rejects,
         }
     }
 }
@@ -79,13 +91,7 @@ impl Matcher {
 
     /// Whether some input is left over by the lanes. If not, the code has no table and no walk.
     pub fn needs_walk(&self) -> bool {
-        let decides_all = |lane: &Lane| match lane {
-            Lane::Template(template) => {
-                template.is_exact() && template.max.is_some_and(|max| max <= MAX_WORD)
-            }
-            Lane::Steps(_) => false,
-        };
-        !self.narrow.iter().chain(&self.wide).any(decides_all)
+        !self.narrow.iter().chain(&self.wide).any(Lane::decides_all)
     }
 
     fn walk(
@@ -125,11 +131,13 @@ impl Matcher {
         if is_exact || matches!(self.table.layout, Layout::Sparse(_)) {
             return;
         }
-        let outlook = Outlook { probe: estimate.probe, shortest };
+        let outlook =
+            Outlook { probe: estimate.probe, is_rest_rare: estimate.is_rest_rare, shortest };
         if let Some(page) = model.page.filter(|_| self.wide.is_none() && mode == Mode::Text) {
             self.wide = Steps::over_page(&graph, outlook, page).map(Lane::Steps);
         }
         let narrow = match self.table.unit {
+            _ if !self.needs_walk() => None,
             // The compiler unrolls the walk over a fixed length.
             Unit::Byte if self.fixed_length.is_some() => None,
             Unit::Byte if self.wide.is_some() && !self.expects_latin => None,

@@ -36,6 +36,7 @@ pub struct Probe {
     pub letters: usize,
     /// If no word is as short as the probe, bytes that fail it, to be read in place of such input.
     pub doomed: Option<Vec<u8>>,
+    pub is_rest_rare: bool,
 }
 
 /// What is known before a table is built.
@@ -43,6 +44,7 @@ pub struct Probe {
 pub struct Outlook {
     /// After how many letters to probe.
     pub probe: Option<usize>,
+    pub is_rest_rare: bool,
     /// No word has fewer bytes.
     pub shortest: usize,
 }
@@ -89,6 +91,7 @@ impl Probe {
         let doomed = (outlook.shortest >= letters * page.map_or(1, Page::width))
             .then(|| page.map_or(0..0x80, Page::range).find(is_doomed))
             .flatten();
-        Some(Self { letters, doomed: doomed.map(|letter| spell(letter).repeat(letters)) })
+        let doomed = doomed.map(|letter| spell(letter).repeat(letters));
+        Some(Self { letters, doomed, is_rest_rare: outlook.is_rest_rare })
     }
 }

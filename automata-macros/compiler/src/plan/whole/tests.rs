@@ -47,6 +47,7 @@ fn lane(lane: &Lane) -> Shape {
             ("latin", matches!(steps.unknown, Unknown::GivesUpIn(_))),
             ("open", steps.unknown == Unknown::Strays),
             ("probe", steps.probe.is_some()),
+            ("only", steps.probe.as_ref().is_some_and(|probe| probe.is_rest_rare)),
             ("blanks", steps.probe.as_ref().is_some_and(|probe| probe.doomed.is_none())),
         ],
     });

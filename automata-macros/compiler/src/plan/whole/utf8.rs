@@ -39,6 +39,7 @@ pub fn lower(graph: &Graph, is_backward: bool, max_states: usize) -> Option<Grap
     let mut lowering = Lowering { net: Net::with_states(graph.state_count()), is_backward };
     lowering.net.start(0);
     let ascii = SymbolSet::chars('\0', '\x7F');
+    let is_ascii = graph.symbols().difference(&ascii).is_empty();
     let ascii_sets: Vec<_> = graph
         .alphabet()
         .class_sets()
@@ -49,6 +50,9 @@ pub fn lower(graph: &Graph, is_backward: bool, max_states: usize) -> Option<Grap
         lowering.net.label(state, graph.labels()[state as usize]);
         for edge in graph.edges(state) {
             lowering.net.arc(state, ascii_sets[edge.class as usize], edge.target);
+        }
+        if is_ascii {
+            continue;
         }
         let target = |c: char| graph.next(state, graph.alphabet().class_of(c.into()));
         let usual = target(char::MAX);

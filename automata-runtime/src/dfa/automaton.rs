@@ -2,9 +2,9 @@
 
 use super::tables;
 use crate::char_set::CharSet;
-use alloc::vec::Vec;
+use alloc::{boxed::Box, vec::Vec};
 use automata_engine::formats::{att, pack, set_label::SetNames};
-use automata_engine::{Budget, Graph, Limits, Result, SymbolSet};
+use automata_engine::{Budget, ContextMachines, Graph, Limits, Result, SymbolSet};
 use core::{fmt, hash};
 
 /// A regular language, as its minimal deterministic automaton over characters.
@@ -29,11 +29,16 @@ use core::{fmt, hash};
 /// automaton also remembers what those assertions ask of the text around a match. Union,
 /// intersection and the two differences keep that memory. Other operations, exports and `==` see
 /// the language alone.
+///
+/// The automaton of a `struct` item with `after` or `before` searches as the item does. No
+/// operation keeps those contexts.
 #[derive(Clone)]
 pub struct Dfa {
     pub(crate) graph: Graph,
     /// The framed form, if assertions make search differ from the language.
     pub(crate) in_context: Option<Graph>,
+    /// What search runs instead, if this is a `struct` item with `after` or `before`.
+    pub(crate) contexts: Option<Box<ContextMachines>>,
     pub(crate) names: SetNames,
     pub(crate) limits: Limits,
     pub(crate) tables: tables::Tables,
@@ -44,6 +49,7 @@ impl Dfa {
         Self {
             graph,
             in_context: None,
+            contexts: None,
             names: SetNames::default(),
             limits: Limits::new(),
             tables: Default::default(),
@@ -53,8 +59,8 @@ impl Dfa {
     /// The automaton that a `struct` item carries, or that `automata-compiler` has built.
     #[doc(hidden)]
     pub fn __unpack(bytes: &[u8]) -> Self {
-        let pack::Unpacked { graph, in_context, names } = pack::unpack(bytes);
-        let mut dfa = Self { in_context, ..Self::new(graph) };
+        let pack::Unpacked { graph, in_context, contexts, names } = pack::unpack(bytes);
+        let mut dfa = Self { in_context, contexts: contexts.map(Box::new), ..Self::new(graph) };
         names.into_iter().for_each(|(name, set)| dfa.names.insert(&name, set));
         dfa
     }

@@ -5,6 +5,7 @@ mod automaton;
 mod combine;
 mod derive;
 mod export;
+mod interpreter;
 mod search;
 mod tables;
 

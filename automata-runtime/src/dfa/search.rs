@@ -4,43 +4,15 @@
 mod tests;
 
 use super::Dfa;
+use super::interpreter::{Interpreter, in_context};
 use super::tables::Dense;
 use crate::search::attempt::{Found, longest_prefix, walk};
 use crate::search::find::{Scratch, find};
-use crate::search::machine::{DEAD, Machine, State};
+use crate::search::machine::{Machine, State};
 use crate::search::recognizer::Recognizer;
 use crate::search::sealed::{Automaton, Sealed};
 use crate::search::skip::{AtSign, Everywhere, Sieve};
 use crate::symbol::Symbol;
-use automata_engine::{Graph, StateId};
-
-/// Runs a graph that is too large for a table. Its states are numbered from 1, after [`DEAD`].
-#[derive(Clone, Copy)]
-struct Interpreter<'a> {
-    graph: &'a Graph,
-    is_framed: bool,
-}
-
-impl Machine for Interpreter<'_> {
-    fn start_state(&self) -> State {
-        if self.graph.is_empty() { DEAD } else { 1 }
-    }
-
-    #[inline]
-    fn next_state(&self, state: State, symbol: Symbol) -> State {
-        let next = self.graph.next(state as StateId - 1, self.graph.alphabet().class_of(symbol));
-        next.map_or(DEAD, |next| next as State + 1)
-    }
-
-    #[inline]
-    fn is_final(&self, state: State) -> bool {
-        state != DEAD && self.graph.accepts(state as StateId - 1)
-    }
-
-    fn is_framed(&self) -> bool {
-        self.is_framed
-    }
-}
 
 /// Keeps the methods of [`Automaton`] apart from those of [`Dfa`].
 struct Searcher<'a>(&'a Dfa);
@@ -97,10 +69,16 @@ impl Automaton for Searcher<'_> {
     }
 
     fn run_search(&self, text: &str, from: usize, scratch: &mut Scratch) -> Option<Found> {
+        if let Some(contexts) = &self.0.contexts {
+            return find(&in_context(contexts), &Everywhere, text, from, scratch);
+        }
         with_quickest!(self, anchored, |machine| self.search(machine, text, from, scratch))
     }
 
     fn run_prefix(&self, text: &str) -> Option<Found> {
+        if let Some(contexts) = &self.0.contexts {
+            return longest_prefix(&in_context(contexts), text);
+        }
         with_quickest!(self, anchored, |machine| longest_prefix(machine, text))
     }
 

@@ -1,7 +1,7 @@
 //! Seeded random rules with contexts, against a search that follows their definition.
 
 use automata_macros::dfa;
-use automata_runtime::Recognizer;
+use automata_runtime::{Dfa, Recognizer};
 use generated_tests::Observed;
 use regex::Regex;
 use std::ops::Range;
@@ -35,6 +35,7 @@ struct Case {
     source: &'static str,
     branches: [Branch; 2],
     answer: fn(&str) -> Answers,
+    dfa: Dfa,
 }
 
 /// A letter of its own lets each variant win somewhere.
@@ -52,6 +53,7 @@ macro_rules! context_case {
         Case {
             source: stringify!($($first)* | $($second)*),
             branches: [$($branch),*],
+            dfa: Rule.to_dfa(),
             answer: |text| Answers {
                 function: is_match(text),
                 recognizer: Observed::of(&Rule, text),
@@ -167,11 +169,12 @@ fn contexts_agree_with_their_definition() {
     let mut run = |_| letters[rng.usize(..3)].to_string().repeat([1, 1, 2, 20][rng.usize(..4)]);
     texts.extend((0..3).map(|_| (0..12).map(&mut run).collect::<String>()));
     let mut partial = 0;
-    for Case { source, branches, answer } in cases {
+    for Case { source, branches, answer, dfa } in cases {
         let oracle = Oracle::new(branches);
         for text in &texts {
             let expected = oracle.answers(text);
             assert_eq!(answer(text), expected, "{source} on {text:?}");
+            assert_eq!(Observed::of(dfa, text), expected.recognizer, "{source} on {text:?}");
             partial += usize::from(expected.tokens.len() > 1);
         }
     }

@@ -1,9 +1,10 @@
 //! Whether, and how, a match in running text is framed.
 
 use super::frames::Frames;
+use super::machines::machines;
 use super::markers::{Markers, has_contexts};
 use automata_engine::regex::in_context;
-use automata_engine::{Budget, EDGE, Graph, Result, Symbol};
+use automata_engine::{Budget, ContextMachines, EDGE, Graph, Result, Symbol};
 
 pub enum Framing {
     /// Nothing is asked of the text around a match.
@@ -32,6 +33,20 @@ impl Framing {
             Self::Neighbours => in_context(marked, budget).map(Some),
             Self::Classes(frames) => frames.frame(marked, budget).map(Some),
         }
+    }
+
+    /// What search runs for a framed form: that form itself, or the machines for its contexts.
+    pub fn for_search(
+        &self,
+        framed: Option<Graph>,
+        budget: &mut Budget,
+    ) -> Result<(Option<Graph>, Option<ContextMachines>)> {
+        Ok(match (self, framed) {
+            (Self::Classes(frames), Some(framed)) => {
+                (None, Some(machines(frames, &framed, budget)?))
+            }
+            (_, framed) => (framed, None),
+        })
     }
 
     /// A text before a match and one after it that give this frame.

@@ -9,8 +9,8 @@
 
 mod classes;
 pub mod context;
-pub mod frames;
+mod frames;
 pub mod framing;
-pub mod machines;
+mod machines;
 pub mod markers;
 mod surroundings;

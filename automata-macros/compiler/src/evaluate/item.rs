@@ -4,11 +4,10 @@ use super::evaluator::Evaluator;
 use super::value::Reads;
 use crate::classes::class_names;
 use crate::contexts::framing::Framing;
-use crate::contexts::machines::ContextMachines;
 use crate::diagnostic::{Diagnostic, Raise, Result};
 use crate::parse::program::{Item, ItemKind};
 use crate::parts::splits::Splits;
-use automata_engine::{Budget, DEFAULT_MAX_STATES, Error, Graph, SymbolSet};
+use automata_engine::{Budget, ContextMachines, DEFAULT_MAX_STATES, Error, Graph, SymbolSet};
 
 /// What an item compiles from. In an `enum`, a word's label is its variant's number, from 1.
 pub struct Language {
@@ -76,13 +75,8 @@ impl Evaluator<'_> {
             Vec::new()
         };
         let is_framed = matches!(framing, Framing::Neighbours);
-        let (in_text, contexts) = match (&framing, in_text) {
-            (Framing::Classes(frames), Some(framed)) => {
-                let machines = |budget: &mut Budget| ContextMachines::new(frames, &framed, budget);
-                (None, Some(self.build_for_search(item, machines)?))
-            }
-            (_, in_text) => (in_text, None),
-        };
+        let (in_text, contexts) =
+            self.build_for_search(item, |budget| framing.for_search(in_text, budget))?;
         Ok(Language { reads: value.reads, whole, in_text, is_framed, contexts, set_names, splits })
     }
 

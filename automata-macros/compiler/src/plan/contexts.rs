@@ -3,8 +3,7 @@
 use super::classifier::Unit;
 use super::search::skip::Skip;
 use super::table::Table;
-use crate::contexts::machines::{Behind, ContextMachines};
-use automata_engine::{Budget, EDGE, Graph, Label, Net, REJECT, Result};
+use automata_engine::{Budget, ContextMachines, EDGE, Graph, Label, Net, REJECT, Result};
 
 /// Larger automata are not planned for, so their surroundings are not worth working out.
 const MAX_STATES_TO_SKIP: usize = 8192;
@@ -23,8 +22,7 @@ pub struct ContextPlan {
 
 impl ContextPlan {
     pub fn new(machines: &ContextMachines) -> Self {
-        let (Behind::Outwards(behind) | Behind::Inwards(behind)) = &machines.behind;
-        let [behind, anchored, ahead] = [behind, &machines.anchored, &machines.ahead]
+        let [behind, anchored, ahead] = [&machines.behind, &machines.anchored, &machines.ahead]
             .map(|graph| Table::new(graph, Unit::Symbol));
         Self { behind, anchored, ahead }
     }
@@ -47,8 +45,10 @@ pub fn skip(machines: &ContextMachines) -> (Skip, Option<Lead>) {
 
 /// For each way into a match, the words that have to stand before it. `None` if those are endless.
 fn leads(machines: &ContextMachines, budget: &mut Budget) -> Result<Option<Vec<Graph>>> {
-    let Behind::Outwards(behind) = &machines.behind else { return Ok(None) };
-    let (anchored, mut leads) = (&machines.anchored, Vec::new());
+    if !machines.reads_back {
+        return Ok(None);
+    }
+    let (behind, anchored, mut leads) = (&machines.behind, &machines.anchored, Vec::new());
     budget.allow_states(behind.state_count())?;
     for edge in anchored.edges(0) {
         let enters = |class| anchored.alphabet().class_of(class) == edge.class;
@@ -103,7 +103,7 @@ fn stretches(
         net.link(start, lead, edge.target, budget)?;
     }
     let mut exits = vec![end; machines.variant_count + 1];
-    for outcomes in &machines.outcomes {
+    for outcomes in machines.outcomes.chunks(machines.class_count) {
         let (exit, holds) = (net.add_state(), |class| outcomes[class as usize] != REJECT);
         net.link(exit, &nearest_letters(&machines.ahead, holds, budget)?, end, budget)?;
         exits.push(exit);

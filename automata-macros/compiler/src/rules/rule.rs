@@ -5,13 +5,12 @@ use super::sample;
 use super::source::Source;
 use super::unit::Unit;
 use crate::classes::class_names;
-use crate::contexts::markers::has_contexts;
+use crate::contexts::framing::Framing;
 use crate::evaluate::value::{Reads, Value};
 use crate::explain::{Word, has_word, how_accepted, parts_of, why_rejected};
 use crate::parse::program::{DefinitionId, ItemKind, SymbolType};
 use crate::parts::splits::Splits;
 use automata_engine::formats::pack::pack;
-use automata_engine::regex::in_context;
 use automata_engine::{Budget, Count, EDGE, Graph, Symbol, SymbolSet};
 use automata_runtime::Dfa;
 
@@ -147,17 +146,22 @@ impl<'r> Rule<'r> {
     ///
     /// Settling assertions such as `\b` for search passes the state limit.
     pub fn to_dfa(&self) -> Result<Dfa, Error> {
-        // A `Dfa` remembers what assertions ask of a match's neighbours, but not contexts.
         let marked = &self.value.graph;
-        let is_searched =
-            marked.has_assertions() && !has_contexts(marked) && self.kind() != Kind::Fn;
         self.unit.evaluate(self.id, |evaluator| {
             let limits = evaluator.current_limits;
-            let frame = || in_context(marked, &mut Budget::for_framing(limits));
+            let search_form = |_: &mut Budget| {
+                let budget = &mut Budget::for_framing(limits);
+                let framing = match self.kind() {
+                    Kind::Fn => Framing::Bare,
+                    _ => Framing::new(&evaluator.markers, marked, budget)?,
+                };
+                framing.for_search(framing.frame(marked, budget)?, budget)
+            };
             let place = &self.unit.program.definition(self.id).place;
-            let framed = evaluator.build(place, |_| is_searched.then(frame).transpose());
-            let framed = framed.map_err(|error| self.source.error(&error))?;
-            let packed = pack(&self.whole, framed.as_ref(), &class_names(evaluator, self.id));
+            let (framed, contexts) =
+                evaluator.build(place, search_form).map_err(|error| self.source.error(&error))?;
+            let names = class_names(evaluator, self.id);
+            let packed = pack(&self.whole, framed.as_ref(), contexts.as_ref(), &names);
             Ok(Dfa::__unpack(&packed).with_limits(limits))
         })
     }

@@ -13,6 +13,7 @@ mod arcs;
 mod boolean;
 mod canonical;
 mod compare;
+mod context_machines;
 mod defaults;
 mod determinize;
 mod distance;
@@ -46,6 +47,7 @@ mod transform;
 mod words;
 
 pub use alphabet::{Alphabet, ClassId, NO_CLASS};
+pub use context_machines::ContextMachines;
 pub use explore::{Moves, explore};
 pub use graph::{ACCEPT, Graph, Label, REJECT};
 pub use interner::{Interner, Keyed};

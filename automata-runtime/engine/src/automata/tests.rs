@@ -54,7 +54,7 @@ fn assert_canonical(graph: &Graph) {
     assert_eq!(graph.distances_to_acceptance(), plain.distances_to_acceptance());
     #[cfg(feature = "export")]
     assert!(merged(graph) == merged(&plain));
-    assert!(unpack(&pack(graph, None, &[])).graph == plain);
+    assert!(unpack(&pack(graph, None, None, &[])).graph == plain);
 }
 
 /// Lists that overlap, and the wide classes that stand beside them in rules.

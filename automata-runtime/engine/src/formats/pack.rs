@@ -2,11 +2,16 @@
 //!
 //! The macros write it and the runtime of the same version reads it, so it is no stored format.
 
-use crate::automata::{Alphabet, Edge, Graph, SymbolSet};
+use crate::automata::{Alphabet, ContextMachines, Edge, Graph, SymbolSet};
 use alloc::{string::String, vec::Vec};
 
-/// The bytes of a language, its framed form if it has one, and the names of its sets.
-pub fn pack(graph: &Graph, in_context: Option<&Graph>, names: &[(String, SymbolSet)]) -> Vec<u8> {
+/// The bytes of a language, what search reads if that is something else, and the names of its sets.
+pub fn pack(
+    graph: &Graph,
+    in_context: Option<&Graph>,
+    contexts: Option<&ContextMachines>,
+    names: &[(String, SymbolSet)],
+) -> Vec<u8> {
     let mut bytes = Vec::new();
     let mut list = |numbers: &[u32]| {
         for mut number in [numbers.len() as u32].iter().chain(numbers).copied() {
@@ -17,8 +22,9 @@ pub fn pack(graph: &Graph, in_context: Option<&Graph>, names: &[(String, SymbolS
             bytes.push(number as u8);
         }
     };
-    list(&[in_context.is_some().into(), names.len() as u32]);
-    for graph in [graph].into_iter().chain(in_context) {
+    list(&[in_context.is_some().into(), contexts.is_some().into(), names.len() as u32]);
+    let machines = contexts.into_iter().flat_map(|it| [&it.behind, &it.anchored, &it.ahead]);
+    for graph in [graph].into_iter().chain(in_context).chain(machines) {
         list(graph.alphabet.span_starts());
         // The increment makes the common "no class" a small number.
         list(
@@ -34,6 +40,10 @@ pub fn pack(graph: &Graph, in_context: Option<&Graph>, names: &[(String, SymbolS
         list(&graph.edges.iter().map(|edge| edge.class).collect::<Vec<_>>());
         list(&graph.edges.iter().map(|edge| edge.target).collect::<Vec<_>>());
         list(&graph.defaults);
+    }
+    if let Some(it) = contexts {
+        list(&[it.reads_back.into(), it.variant_count as u32, it.class_count as u32]);
+        list(&it.outcomes);
     }
     for (name, set) in names {
         list(&name.chars().map(u32::from).collect::<Vec<_>>());
@@ -70,6 +80,22 @@ impl Reader<'_> {
         let alphabet = Alphabet::from_spans(&starts, &classes);
         Graph::new(alphabet, labels, offsets, edges.collect(), self.list())
     }
+
+    fn contexts(&mut self) -> ContextMachines {
+        let [behind, anchored, ahead] = [(); 3].map(|()| self.graph());
+        let (sizes, outcomes) = (self.list(), self.list());
+        let (reads_back, variant_count, class_count) =
+            (sizes[0] != 0, sizes[1] as usize, sizes[2] as usize);
+        ContextMachines {
+            behind,
+            reads_back,
+            anchored,
+            ahead,
+            variant_count,
+            outcomes,
+            class_count,
+        }
+    }
 }
 
 /// What [`pack`] was given.
@@ -78,6 +104,8 @@ pub struct Unpacked {
     pub graph: Graph,
     /// Its framed form.
     pub in_context: Option<Graph>,
+    /// What checks its contexts.
+    pub contexts: Option<ContextMachines>,
     /// The names of its sets.
     pub names: Vec<(String, SymbolSet)>,
 }
@@ -85,13 +113,19 @@ pub struct Unpacked {
 /// Reads what [`pack`] wrote.
 pub fn unpack(bytes: &[u8]) -> Unpacked {
     let mut reader = Reader(bytes.iter());
-    let [has_context, name_count] = reader.list()[..] else {
-        return Unpacked { graph: Graph::nothing(), in_context: None, names: Vec::new() };
+    let [is_framed, has_contexts, name_count] = reader.list()[..] else {
+        return Unpacked {
+            graph: Graph::nothing(),
+            in_context: None,
+            contexts: None,
+            names: Vec::new(),
+        };
     };
-    let (graph, in_context) = (reader.graph(), (has_context != 0).then(|| reader.graph()));
+    let (graph, in_context) = (reader.graph(), (is_framed != 0).then(|| reader.graph()));
+    let contexts = (has_contexts != 0).then(|| reader.contexts());
     let named_set = |_| {
         let name = reader.list().into_iter().filter_map(char::from_u32).collect();
         (name, SymbolSet { bounds: reader.list() })
     };
-    Unpacked { graph, in_context, names: (0..name_count).map(named_set).collect() }
+    Unpacked { graph, in_context, contexts, names: (0..name_count).map(named_set).collect() }
 }

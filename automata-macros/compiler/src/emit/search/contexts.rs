@@ -1,11 +1,11 @@
 //! The machine of an item with contexts.
 
 use super::skip::machine;
-use crate::contexts::machines::{Behind, ContextMachines};
 use crate::emit::literals::number;
 use crate::emit::table::{Answer, table};
 use crate::plan::contexts::ContextPlan;
 use crate::plan::table::Table;
+use automata_engine::ContextMachines;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -13,13 +13,10 @@ use quote::{format_ident, quote};
 pub fn in_context(machines: &ContextMachines, plan: &ContextPlan) -> TokenStream {
     let tables = [("Behind", &plan.behind), ("Match", &plan.anchored), ("Ahead", &plan.ahead)];
     let tables = tables.map(|(name, automaton)| labelled(name, automaton));
-    let direction = match machines.behind {
-        Behind::Outwards(_) => quote!(__rt::Outwards),
-        Behind::Inwards(_) => quote!(__rt::Inwards),
-    };
-    let outcomes = machines.outcomes.iter().flatten().map(|&variant| number(variant as usize));
-    let (variant_count, class_count) =
-        (machines.variant_count, machines.outcomes.first().map_or(0, Vec::len));
+    let direction =
+        if machines.reads_back { quote!(__rt::Outwards) } else { quote!(__rt::Inwards) };
+    let outcomes = machines.outcomes.iter().map(|&variant| number(variant as usize));
+    let ContextMachines { variant_count, class_count, .. } = machines;
     quote! {
         #(#tables)*
         /// Finds the class of the text before a match, reads the match, and checks what follows.

@@ -21,6 +21,7 @@ pub fn recognizer(machines: &Machines) -> TokenStream {
     let packed = Literal::byte_string(&pack(
         &language.whole,
         language.in_text.as_ref(),
+        language.contexts.as_ref(),
         &language.set_names,
     ));
     let (text, found) = (machines.input_type(), quote!(::core::option::Option<__rt::Found>));

@@ -1,0 +1,64 @@
+//! Runs graphs as they are.
+
+use crate::search::context::{Behind, InContext, Inwards, Labelled, Outwards};
+use crate::search::input::Input;
+use crate::search::machine::{Cursor, DEAD, Machine, State};
+use crate::symbol::Symbol;
+use automata_engine::{ContextMachines, Graph, StateId};
+
+/// Runs a graph that has no table. Its states are numbered from 1, after [`DEAD`].
+#[derive(Clone, Copy)]
+pub(super) struct Interpreter<'a> {
+    pub graph: &'a Graph,
+    pub is_framed: bool,
+}
+
+impl Machine for Interpreter<'_> {
+    fn start_state(&self) -> State {
+        if self.graph.is_empty() { DEAD } else { 1 }
+    }
+
+    #[inline]
+    fn next_state(&self, state: State, symbol: Symbol) -> State {
+        let next = self.graph.next(state as StateId - 1, self.graph.alphabet().class_of(symbol));
+        next.map_or(DEAD, |next| next as State + 1)
+    }
+
+    #[inline]
+    fn is_final(&self, state: State) -> bool {
+        state != DEAD && self.graph.accepts(state as StateId - 1)
+    }
+
+    fn is_framed(&self) -> bool {
+        self.is_framed
+    }
+}
+
+impl Labelled for Interpreter<'_> {
+    fn label_of(&self, state: State) -> usize {
+        state.checked_sub(1).map_or(0, |state| self.graph.labels()[state] as usize)
+    }
+}
+
+impl Behind for &ContextMachines {
+    fn class_behind(&self, input: impl Input, at: usize, cursor: &mut Cursor) -> usize {
+        let machine = Interpreter { graph: &self.behind, is_framed: false };
+        if self.reads_back {
+            Outwards(machine).class_behind(input, at, cursor)
+        } else {
+            Inwards(machine).class_behind(input, at, cursor)
+        }
+    }
+}
+
+pub(super) fn in_context(machines: &ContextMachines) -> impl Machine {
+    let interpreted = |graph| Interpreter { graph, is_framed: false };
+    InContext {
+        behind: machines,
+        anchored: interpreted(&machines.anchored),
+        ahead: interpreted(&machines.ahead),
+        variant_count: machines.variant_count,
+        outcomes: &machines.outcomes,
+        class_count: machines.class_count,
+    }
+}

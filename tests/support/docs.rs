@@ -14,4 +14,6 @@ mod manual {
     struct Formats;
     #[doc = include_str!("../../docs/parts.md")]
     struct Parts;
+    #[doc = include_str!("../../docs/command.md")]
+    struct Command;
 }

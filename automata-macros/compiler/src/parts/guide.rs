@@ -10,7 +10,7 @@ use super::bracketed::Bracketed;
 use super::choices::{Choice, CutId, Cuts, NO_CUT, final_cut, is_contested};
 use super::lookahead::Lookahead;
 use super::rivals::Overrun;
-use automata_engine::{Budget, Graph, Interner, Result, STEPS_PER_EDGE, StateId};
+use automata_engine::{Budget, Graph, Interner, Label, Result, STEPS_PER_EDGE, StateId};
 
 /// The target of the choice to read on, which lets the states of a word list share their menus.
 const READ_ON: StateId = StateId::MAX;
@@ -36,11 +36,25 @@ pub struct Guide {
     pub final_cuts: Vec<Option<CutId>>,
 }
 
-struct Menus {
+/// What each state could do.
+struct Options {
     cuts: Cuts,
     /// The choices of each state. They are left out where there is no bracket.
     choices: Vec<Vec<Choice>>,
+    /// The states in which the next letter does not decide.
     contested: Vec<StateId>,
+}
+
+/// The distinct menus, and what they ask of the lookahead.
+#[derive(Default)]
+struct Menus {
+    keys: Interner,
+    choices: Vec<Vec<Choice>>,
+    final_cuts: Vec<Option<CutId>>,
+    /// The menu of each state, from 1.
+    labels: Vec<Label>,
+    is_asked: Vec<bool>,
+    watched: Vec<StateId>,
 }
 
 impl Guide {
@@ -50,69 +64,79 @@ impl Guide {
         repeats: bool,
         budget: &mut Budget,
     ) -> std::result::Result<Self, Overrun> {
-        let menus = Menus::new(splits, budget).map_err(|error| Overrun { part: 0, error })?;
-        let part = menus.contested_part();
-        Self::from_menus(splits, menus, repeats, budget).map_err(|error| Overrun { part, error })
+        let options = Options::new(splits, budget).map_err(|error| Overrun { part: 0, error })?;
+        let (part, menus) = (options.contested_part(), Menus::new(splits, &options, repeats));
+        Self::from_menus(splits, options.cuts, menus, budget)
+            .map_err(|error| Overrun { part, error })
     }
 
     fn from_menus(
         splits: &Bracketed,
+        cuts: Cuts,
         menus: Menus,
-        repeats: bool,
         budget: &mut Budget,
     ) -> Result<Self> {
-        // While an attempt to read on is open, a cut must be certain, as it ends the attempt.
-        let letters = splits.classes_where(|bracket| bracket.is_none());
-        let is_in_doubt = splits.reachable(menus.contested.clone(), &letters);
-        // An attempt that loops could run to the end of the text for each repetition of a part.
-        let loops = if repeats { splits.after_cycles(&letters) } else { Vec::new() };
-        let asks_to_read_on = |state: usize| repeats && is_in_doubt[state] && loops[state];
-
-        let (mut watched, mut is_asked) = (Vec::new(), vec![false; is_in_doubt.len()]);
-        let (mut known, mut lists, mut final_cuts) = (Interner::default(), Vec::new(), Vec::new());
-        let mut labels = Vec::new();
-        for (state, choices) in splits.graph.states().zip(&menus.choices) {
-            let own = [Choice { cut: NO_CUT, target: state }];
-            let mut menu = if choices.is_empty() { &own[..] } else { choices }.to_vec();
-            let end = final_cut(splits, &menu);
-            let mut key = vec![end.unwrap_or(CutId::MAX)];
-            for choice in &mut menu {
-                if choice.cut == NO_CUT && !asks_to_read_on(state as usize) {
-                    choice.target = READ_ON;
-                } else {
-                    is_asked[choice.target as usize] = true;
-                    watched.extend(is_in_doubt[state as usize].then_some(choice.target));
-                }
-                key.extend_from_slice(&[choice.cut, choice.target]);
-            }
-            labels.push(known.intern(&key) + 1);
-            if known.count() > lists.len() {
-                lists.push(menu);
-                final_cuts.push(end);
-            }
-        }
-
+        let Menus { choices, final_cuts, labels, is_asked, watched, .. } = menus;
         let Lookahead { graph: backward, verdicts } =
             Lookahead::new(splits, watched, &is_asked, budget)?;
-        budget.spend(lists.concat().len().saturating_mul(verdicts.count() * STEPS_PER_EDGE))?;
-        let picks = lists.iter().map(|menu| picks(menu, &verdicts)).collect();
-        let forward = splits.graph.with_labels(labels);
-        Ok(Self { cuts: menus.cuts, forward, backward, picks, final_cuts })
+        budget.spend(choices.concat().len().saturating_mul(verdicts.count() * STEPS_PER_EDGE))?;
+        let picks = choices.iter().map(|menu| picks(menu, &verdicts)).collect();
+        Ok(Self { cuts, forward: splits.graph.with_labels(labels), backward, picks, final_cuts })
     }
 }
 
 impl Menus {
+    fn new(splits: &Bracketed, options: &Options, repeats: bool) -> Self {
+        // While an attempt to read on is open, a cut must be certain, as it ends the attempt.
+        let letters = splits.classes_where(|bracket| bracket.is_none());
+        let is_in_doubt = splits.reachable(options.contested.clone(), &letters);
+        // An attempt that loops could run to the end of the text for each repetition of a part.
+        let loops = repeats.then(|| splits.after_cycles(&letters));
+
+        let mut menus = Self { is_asked: vec![false; is_in_doubt.len()], ..Self::default() };
+        for (state, choices) in splits.graph.states().zip(&options.choices) {
+            let own = [Choice { cut: NO_CUT, target: state }];
+            let mut menu = if choices.is_empty() { &own[..] } else { choices }.to_vec();
+            let (end, is_in_doubt) = (final_cut(splits, &menu), is_in_doubt[state as usize]);
+            let may_try =
+                !(is_in_doubt && loops.as_ref().is_some_and(|loops| loops[state as usize]));
+            for choice in &mut menu {
+                if choice.cut == NO_CUT && may_try {
+                    choice.target = READ_ON;
+                } else {
+                    menus.is_asked[choice.target as usize] = true;
+                    menus.watched.extend(is_in_doubt.then_some(choice.target));
+                }
+            }
+            menus.add(menu, end);
+        }
+        menus
+    }
+
+    /// Gives the next state its menu.
+    fn add(&mut self, menu: Vec<Choice>, final_cut: Option<CutId>) {
+        let mut key = vec![final_cut.unwrap_or(CutId::MAX)];
+        menu.iter().for_each(|choice| key.extend_from_slice(&[choice.cut, choice.target]));
+        self.labels.push(self.keys.intern(&key) + 1);
+        if self.keys.count() > self.choices.len() {
+            self.choices.push(menu);
+            self.final_cuts.push(final_cut);
+        }
+    }
+}
+
+impl Options {
     fn new(splits: &Bracketed, budget: &mut Budget) -> Result<Self> {
-        let mut menus = Self { cuts: Cuts::new(), choices: Vec::new(), contested: Vec::new() };
+        let mut options = Self { cuts: Cuts::new(), choices: Vec::new(), contested: Vec::new() };
         for state in splits.graph.states() {
             let mut choices = Vec::new();
             if !splits.edges(state).1.is_empty() {
-                choices = menus.cuts.choices(splits, state, budget)?;
-                menus.contested.extend(is_contested(splits, &choices).then_some(state));
+                choices = options.cuts.choices(splits, state, budget)?;
+                options.contested.extend(is_contested(splits, &choices).then_some(state));
             }
-            menus.choices.push(choices);
+            options.choices.push(choices);
         }
-        Ok(menus)
+        Ok(options)
     }
 
     /// The part that the first contest is about: that of the first bracket that its choices do not share.

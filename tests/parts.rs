@@ -171,3 +171,23 @@ fn a_rule_file_can_have_parts() {
     let Word { syllable, nucleus, coda } = Word::parse("cuentan").unwrap();
     assert!(syllable.eq(["cuen", "tan"]) && nucleus.eq(["ue", "a"]) && coda.eq(["n", "n"]));
 }
+
+#[test]
+fn a_long_attempt_in_a_large_rule_is_not_repeated_for_each_part() {
+    // The last alternative is too large for dense tables. Reading on in search of a "b", once for
+    // each "a", would take hours.
+    dfa!(#[dfa(longest)] struct Runs<'t> = (run @ ("a" | "a"+ "b"))+ | "z"{2050};);
+    const LENGTH: usize = 300_000;
+    assert_eq!(Runs::parse(&"a".repeat(LENGTH)).unwrap().run.count(), LENGTH);
+    assert!(Runs::parse("aabaa").unwrap().run.eq(["aab", "a", "a"]));
+}
+
+#[test]
+fn a_repeated_part_compares_and_hashes_by_its_texts() {
+    use std::hash::{BuildHasher, RandomState};
+    let parse = |text| Word::parse(text).unwrap();
+    let copy = String::from("banana");
+    assert!(parse("banana") == parse(&copy) && parse("banana") != parse("bandana"));
+    let hasher = RandomState::new();
+    assert_eq!(hasher.hash_one(parse("banana")), hasher.hash_one(parse(&copy)));
+}

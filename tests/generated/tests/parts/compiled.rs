@@ -15,11 +15,14 @@ pub enum Kind {
 /// For each part, its kind and the bytes of each occurrence.
 pub type Fields = Vec<(Kind, Vec<Range<usize>>)>;
 
+/// The bytes of a match, and its parts.
+type Found = (Range<usize>, Fields);
+
 pub struct Compiled {
     pub case: Case,
     pub source: &'static str,
     pub parse: fn(&str) -> Option<Fields>,
-    pub find_all: fn(&str) -> Vec<(Range<usize>, Fields)>,
+    pub find_all: fn(&str) -> Vec<Found>,
 }
 
 trait Field<'t>: Sized {

@@ -63,7 +63,7 @@ impl Maker {
         match self.rng.u8(..14) {
             0 => Text(String::new()),
             1 | 2 if may_assert => Boundary(self.rng.bool()),
-            0..7 => Text(first.into()),
+            1..7 => Text(first.into()),
             7 | 8 => Text([first, second].iter().collect()),
             9..12 => OneOf([first, second].iter().collect()),
             _ => OneOf(LETTERS.iter().collect()),

@@ -112,7 +112,7 @@ fn rewinding_from_a_sign_is_linear() {
     for pattern in ["[a-z]*x[a-z]*!", "[a-z]*x[a-z]*!|ax"] {
         let dfa = Dfa::from_regex(pattern).unwrap();
         assert_linear(pattern, "aaax", 3000, |text, steps| {
-            let skip = BeforeSign(Literal(b"x"), counting(&rewind, steps));
+            let skip = BeforeSign(Literal { bytes: b"x", offsets: [0] }, counting(&rewind, steps));
             matches(&counting(&dfa, steps), &skip, text);
         });
     }

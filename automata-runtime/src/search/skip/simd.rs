@@ -2,7 +2,7 @@
 //!
 //! Safe Rust cannot express the byte shuffle that does 32 table lookups in one instruction, nor the
 //! one that takes a bit from each byte, and the compiler does not find them. Each function here has
-//! a scalar twin, and the test of `window` holds both to the definition.
+//! a portable twin, and the tests of `window` and `literal` hold both to the definition.
 #![allow(unsafe_code)]
 
 use super::marks::{Chunk, Filter, LOOKAHEAD, Marks, WORD};
@@ -34,30 +34,92 @@ pub(super) fn above(bytes: &[u8; WORD], bound: i8) -> u64 {
     })
 }
 
-/// [`Marks::fill`] with a window's probes and its run, if the processor has AVX2.
-#[inline]
-pub(super) fn try_fill<const PROBES: usize, const QUICK: usize, const RUN: u8>(
-    window: (&[Probe; PROBES], &Probe),
-    marks: &mut Marks,
-    bytes: &[u8],
-    from: usize,
-) -> bool {
-    #[cfg(feature = "std")]
-    let has_avx2 = std::is_x86_feature_detected!("avx2");
-    #[cfg(not(feature = "std"))]
-    let has_avx2 = cfg!(target_feature = "avx2");
-    if has_avx2 {
-        // SAFETY: the processor has AVX2.
-        unsafe { fill::<PROBES, QUICK, RUN>(window, marks, bytes, from) };
+/// Proof that the processor has AVX2.
+#[derive(Clone, Copy)]
+pub(super) struct Avx2(());
+
+impl Avx2 {
+    #[inline(always)]
+    pub fn detect() -> Option<Self> {
+        #[cfg(feature = "std")]
+        let has_avx2 = std::is_x86_feature_detected!("avx2");
+        #[cfg(not(feature = "std"))]
+        let has_avx2 = cfg!(target_feature = "avx2");
+        has_avx2.then_some(Self(()))
     }
-    has_avx2
+
+    /// [`Marks::fill`] with a window's probes and its run.
+    #[inline(always)]
+    pub fn mark_window<const PROBES: usize, const QUICK: usize, const RUN: u8>(
+        self,
+        window: (&[Probe; PROBES], &Probe),
+        marks: &mut Marks,
+        bytes: &[u8],
+        from: usize,
+    ) {
+        // SAFETY: the processor has AVX2.
+        unsafe { mark_window::<PROBES, QUICK, RUN>(window, marks, bytes, from) }
+    }
+
+    /// [`Marks::fill`] with the positions that have a given byte at each of some offsets.
+    #[inline(always)]
+    pub fn mark_bytes<const PROBES: usize>(
+        self,
+        probes: [(u8, u8); PROBES],
+        marks: &mut Marks,
+        bytes: &[u8],
+        from: usize,
+    ) {
+        // SAFETY: the processor has AVX2.
+        unsafe { mark_bytes(&ExactBytes(probes, self), marks, bytes, from) }
+    }
 }
 
 /// # Safety
 ///
 /// The processor must have AVX2.
 #[target_feature(enable = "avx2")]
-unsafe fn fill<const PROBES: usize, const QUICK: usize, const RUN: u8>(
+unsafe fn mark_bytes<const PROBES: usize>(
+    filter: &ExactBytes<PROBES>,
+    marks: &mut Marks,
+    bytes: &[u8],
+    from: usize,
+) {
+    marks.fill(filter, bytes, from);
+}
+
+/// Offsets, each with the byte that must stand there.
+struct ExactBytes<const PROBES: usize>([(u8, u8); PROBES], Avx2);
+
+impl<const PROBES: usize> Filter for ExactBytes<PROBES> {
+    #[inline(always)]
+    fn passing(&self, chunk: &Chunk) -> u64 {
+        let mut bits = 0;
+        for half in [0, LANES] {
+            // SAFETY: the processor has AVX2. The load reads the 32 bytes of the slice, and needs
+            // no alignment.
+            unsafe {
+                let mut passing = _mm256_set1_epi8(-1);
+                for (offset, byte) in self.0 {
+                    let bytes = &chunk[half + usize::from(offset) % LOOKAHEAD..][..LANES];
+                    let text = _mm256_loadu_si256(bytes.as_ptr().cast());
+                    passing = _mm256_and_si256(
+                        passing,
+                        _mm256_cmpeq_epi8(text, _mm256_set1_epi8(byte as i8)),
+                    );
+                }
+                bits |= u64::from(_mm256_movemask_epi8(passing) as u32) << half;
+            }
+        }
+        bits
+    }
+}
+
+/// # Safety
+///
+/// The processor must have AVX2.
+#[target_feature(enable = "avx2")]
+unsafe fn mark_window<const PROBES: usize, const QUICK: usize, const RUN: u8>(
     (probes, run): (&[Probe; PROBES], &Probe),
     marks: &mut Marks,
     bytes: &[u8],

@@ -60,9 +60,9 @@ impl<L: Locate, M: Machine> Skip<&str> for BeforeSign<L, M> {
 }
 
 /// The language has just this word.
-pub struct OnlyWord(pub Literal);
+pub struct OnlyWord<const PROBES: usize>(pub Literal<PROBES>);
 
-impl Skip<&str> for OnlyWord {
+impl<const PROBES: usize> Skip<&str> for OnlyWord<PROBES> {
     #[inline(always)]
     fn candidates(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<(usize, usize)> {
         self.0.locate(text, from, lookout).map(|start| (start, start))
@@ -70,6 +70,6 @@ impl Skip<&str> for OnlyWord {
 
     #[inline(always)]
     fn word_length(&self) -> Option<usize> {
-        Some(self.0.0.len())
+        Some(self.0.bytes.len())
     }
 }

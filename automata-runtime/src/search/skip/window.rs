@@ -28,13 +28,13 @@ impl<const PROBES: usize, const QUICK: usize, const RUN: u8> Window<PROBES, QUIC
     #[inline(never)]
     fn mark(&self, marks: &mut Marks, bytes: &[u8], from: usize) {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        if super::simd::try_fill::<PROBES, QUICK, RUN>(
-            (&self.probes, &self.run),
-            marks,
-            bytes,
-            from,
-        ) {
-            return;
+        if let Some(avx2) = super::simd::Avx2::detect() {
+            return avx2.mark_window::<PROBES, QUICK, RUN>(
+                (&self.probes, &self.run),
+                marks,
+                bytes,
+                from,
+            );
         }
         marks.fill(self, bytes, from);
     }

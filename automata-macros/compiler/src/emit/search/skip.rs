@@ -5,7 +5,7 @@ use crate::emit::literals::{number, spelled};
 use crate::emit::table::{Answer, exact, table};
 use crate::plan::search::grams::Grams;
 use crate::plan::search::skip::{Locator, Skip};
-use crate::plan::search::window::{Probe, Window};
+use crate::plan::search::window::{self, Probe, Window};
 use crate::plan::table::{Layout, Table};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -64,14 +64,14 @@ fn helper(
 pub fn skip(plan: &Skip, is_framed: bool, definitions: &mut TokenStream) -> TokenStream {
     let (locator, rewind) = match plan {
         Skip::Nothing => return quote!(__rt::Everywhere),
-        Skip::OnlyWord(bytes) => {
-            let word = literal(bytes);
+        Skip::OnlyWord(plan) => {
+            let word = literal(plan);
             return quote!(__rt::OnlyWord(#word));
         }
         Skip::To(locator, rewind) => (locator, rewind),
     };
     let sign = match locator {
-        Locator::Literal(bytes) => literal(bytes),
+        Locator::Literal(plan) => literal(plan),
         Locator::Window(plan) => window(plan),
         Locator::Grams(plan) => grams(plan),
         Locator::Sieve(sieve) => {
@@ -87,9 +87,10 @@ pub fn skip(plan: &Skip, is_framed: bool, definitions: &mut TokenStream) -> Toke
     quote!(__rt::BeforeSign(#sign, #rewind))
 }
 
-fn literal(bytes: &[u8]) -> TokenStream {
-    let bytes = Literal::byte_string(bytes);
-    quote!(__rt::Literal(#bytes))
+fn literal(window::Literal { bytes, offsets }: &window::Literal) -> TokenStream {
+    let (bytes, offsets) =
+        (Literal::byte_string(bytes), offsets.iter().map(|&offset| number(offset)));
+    quote!(__rt::Literal { bytes: #bytes, offsets: [#(#offsets),*] })
 }
 
 fn window(plan: &Window) -> TokenStream {

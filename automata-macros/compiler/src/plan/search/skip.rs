@@ -5,7 +5,7 @@
 
 use super::grams::Grams;
 use super::signs::{Sign, bytes_of, opening, signs};
-use super::window::{self, Rates, Run, Window};
+use super::window::{self, LOOKAHEAD, Literal, Rates, Run, Window};
 use crate::plan::classifier::Unit;
 use crate::plan::model::Model;
 use crate::plan::table::Table;
@@ -26,9 +26,6 @@ const MAX_STATES_FOR_SIGNS: usize = 2048;
 const MAX_EDGES_FOR_SIGNS: usize = 1 << 16;
 const MAX_REWIND_STATES: usize = 256;
 
-/// The runtime looks this far ahead of a position.
-const MAX_RUN: usize = 32;
-
 /// The share of positions at which one of a list's many rare words begins.
 const RARE_WORDS: f64 = 0.04;
 
@@ -42,13 +39,13 @@ pub enum Skip {
     /// Try every position.
     Nothing,
     /// Find the bytes of the only word.
-    OnlyWord(Vec<u8>),
+    OnlyWord(Literal),
     /// Find a sign. A match starts there, or if there is a table, where that rewinds to.
     To(Locator, Option<Box<Table>>),
 }
 
 pub enum Locator {
-    Literal(Vec<u8>),
+    Literal(Literal),
     Window(Window),
     Grams(Grams),
     Sieve(Box<Table>),
@@ -62,10 +59,10 @@ impl Skip {
         if anchored.is_empty() || anchored.accepts(0) {
             return Self::Nothing;
         }
-        if let Some(word) = only_word(anchored).filter(|_| !is_framed) {
-            return Self::OnlyWord(word.into_bytes());
-        }
         let planner = Planner::new(anchored, is_framed);
+        if let Some(word) = only_word(anchored).filter(|_| !is_framed) {
+            return Self::OnlyWord(Literal::new(word.into_bytes(), &planner.texts[0].rates));
+        }
         let sieve_scan = planner.cost(Text::sieve_scan);
         let mut best = (f64::INFINITY, Self::Nothing);
         // A later way takes longer to plan, and never costs less than the scan of a sieve.
@@ -172,14 +169,17 @@ impl<'a> Planner<'a> {
         let window = Window::new(&sign.spellings, &own.rates);
         let (bytes, literal_rate) = window::literal(sign, &own.rates);
         if !bytes.is_empty() && literal_rate <= 1.5 * window.rate(&own.rates) + RARE {
-            return (own.stops(sign, literal_rate), Locator::Literal(bytes));
+            return (
+                own.stops(sign, literal_rate),
+                Locator::Literal(Literal::new(bytes, &own.rates)),
+            );
         }
         (self.cost(|text| text.stops(sign, window.rate(&text.rates))), Locator::Window(window))
     }
 
     /// A window at the start that also asks for a run of letters, if that costs less than `rival`.
     fn by_run(&self, words: &Graph, sign: &Sign, rival: f64) -> Option<Offer> {
-        let (length, letters) = (rival > RUN_SCAN).then(|| opening(words, MAX_RUN))?;
+        let (length, letters) = (rival > RUN_SCAN).then(|| opening(words, LOOKAHEAD))?;
         let mut window = Window::new(&sign.spellings, &self.texts[0].rates);
         let letter = Graph::one_of(&letters);
         let cost = self.cost(|text| {

@@ -5,8 +5,12 @@ use super::signs::{ByteSet, Sign, Spelling, union};
 use crate::plan::heaviest::heaviest;
 
 const MAX_PROBES: usize = 4;
+const MAX_LITERAL_PROBES: usize = 3;
 const BUCKETS: usize = 8;
 const MAX_PIECES: usize = 64;
+
+/// The runtime looks this far ahead of a position.
+pub const LOOKAHEAD: usize = 32;
 
 /// Where this share of positions passes some probes, it pays to branch before the others.
 const QUICK_RATE: f64 = 3e-3;
@@ -30,6 +34,27 @@ fn members(set: &ByteSet) -> impl Iterator<Item = u8> {
 
 fn rate(set: &ByteSet, rates: &Rates) -> f64 {
     members(set).map(|byte| rates[usize::from(byte)]).sum::<f64>().min(1.0)
+}
+
+/// A string of bytes, and where those are that its scan compares.
+pub struct Literal {
+    pub bytes: Vec<u8>,
+    pub offsets: Vec<usize>,
+}
+
+impl Literal {
+    pub fn new(bytes: Vec<u8>, rates: &Rates) -> Self {
+        // Neighbouring letters often come together, so a distant byte tells more.
+        let (length, mut offsets) = (bytes.len().min(LOOKAHEAD), Vec::<usize>::new());
+        while offsets.len() < length.min(MAX_LITERAL_PROBES) {
+            let weight = |&offset: &usize| {
+                let gap = offsets.iter().map(|other| other.abs_diff(offset)).min().unwrap_or(1);
+                gap.min(4) as f64 / rates[usize::from(bytes[offset])]
+            };
+            offsets.push(heaviest((0..length).collect(), 1, weight)[0]);
+        }
+        Self { bytes, offsets }
+    }
 }
 
 /// The rarest run of bytes that all spellings share, and how often it occurs. A sign at the start

@@ -63,7 +63,14 @@ impl Failures {
         (start, entry): (usize, State),
     ) -> Option<Found> {
         if self.reach_past(start) {
-            return self.escort(machine, input, start, entry);
+            let machine = Erased {
+                next_state: &|state, symbol| machine.next_state(state, symbol),
+                confirm: &|state, end| {
+                    if machine.is_final(state) { machine.confirm(state, input, end) } else { DEAD }
+                },
+                is_framed: machine.is_framed(),
+            };
+            return self.escort(&machine, input, start, entry);
         }
         let attempt = Attempt::new(machine, input, start, entry).finish(machine, input);
         if attempt.overrun() > SHORT {
@@ -89,7 +96,7 @@ impl Failures {
     #[inline(never)]
     fn escort(
         &mut self,
-        machine: &impl Machine,
+        machine: &Erased,
         input: impl Input,
         start: usize,
         entry: State,
@@ -112,12 +119,47 @@ impl Failures {
     }
 }
 
+/// Any machine as one type, so that the slow path is compiled once and not for each pattern. It only
+/// continues attempts.
+struct Erased<'a> {
+    next_state: &'a dyn Fn(State, Symbol) -> State,
+    /// Takes any state, final or not.
+    confirm: &'a dyn Fn(State, usize) -> State,
+    is_framed: bool,
+}
+
+impl Machine for Erased<'_> {
+    fn start_state(&self) -> State {
+        DEAD
+    }
+
+    #[inline]
+    fn next_state(&self, state: State, symbol: Symbol) -> State {
+        (self.next_state)(state, symbol)
+    }
+
+    #[inline]
+    fn is_final(&self, state: State) -> bool {
+        state != DEAD
+    }
+
+    #[inline]
+    fn is_framed(&self) -> bool {
+        self.is_framed
+    }
+
+    #[inline]
+    fn confirm<I: Input>(&self, state: State, _: I, end: usize) -> State {
+        (self.confirm)(state, end)
+    }
+}
+
 /// Runs an attempt until it is over or joins a doomed one, and says whether it joined.
 ///
 /// Each step beside the doomed costs one for each of them. A copy of the attempt runs ahead alone
 /// for as many, so the whole takes at most twice as long as the quicker of the two ways.
 fn race(
-    machine: &impl Machine,
+    machine: &Erased,
     input: impl Input,
     mut escorted: Attempt,
     doomed: &mut [u32],
@@ -136,7 +178,7 @@ fn race(
 }
 
 #[inline]
-fn advance(machine: &impl Machine, states: &mut [u32], symbol: Symbol) {
+fn advance(machine: &Erased, states: &mut [u32], symbol: Symbol) {
     for state in states.iter_mut().filter(|state| **state as State != DEAD) {
         *state = machine.next_state(*state as State, symbol) as u32;
     }
@@ -144,7 +186,7 @@ fn advance(machine: &impl Machine, states: &mut [u32], symbol: Symbol) {
 
 impl Doomed {
     /// Moves every attempt on to a position, and forgets those that die on the way.
-    fn advance_to(&mut self, machine: &impl Machine, input: impl Input, position: usize) {
+    fn advance_to(&mut self, machine: &Erased, input: impl Input, position: usize) {
         while self.at < position {
             let (symbol, after) = input.read(self.at);
             advance(machine, &mut self.states[..self.count], symbol);

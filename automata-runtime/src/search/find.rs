@@ -30,19 +30,20 @@ pub fn find<M: Machine, I: Input>(
     from: usize,
     scratch: &mut Scratch,
 ) -> Option<Found> {
-    let (mut start, mut last) = skip.candidates(input, from, &mut scratch.lookout)?;
-    if let Some(length) = skip.word_length().filter(|_| !machine.has_contexts()) {
-        return Some(Found { start, end: start + length, state: DEAD });
-    }
+    let mut start = from;
     loop {
-        let entry = machine.enter(input, start, &mut scratch.cursor);
-        let found = scratch.failures.longest_at(machine, input, (start, entry));
-        if found.is_some() || start >= input.end() {
-            return found;
+        let last;
+        (start, last) = skip.candidates(input, start, &mut scratch.lookout)?;
+        if let Some(length) = skip.word_length().filter(|_| !machine.has_contexts()) {
+            return Some(Found { start, end: start + length, state: DEAD });
         }
-        start = input.read(start).1;
-        if start > last {
-            (start, last) = skip.candidates(input, start, &mut scratch.lookout)?;
+        while start <= last {
+            let entry = machine.enter(input, start, &mut scratch.cursor);
+            let found = scratch.failures.longest_at(machine, input, (start, entry));
+            if found.is_some() || start >= input.end() {
+                return found;
+            }
+            start = input.after(start);
         }
     }
 }

@@ -13,6 +13,12 @@ pub trait Input: Copy {
     /// The symbol that ends at `at`, and where it starts.
     fn read_before(self, at: usize) -> (Symbol, usize);
 
+    /// Where the symbol that starts at `at` ends.
+    #[inline(always)]
+    fn after(self, at: usize) -> usize {
+        self.read(at).1
+    }
+
     /// The next few symbols, if the input is text and they are all ASCII.
     #[inline(always)]
     fn ascii_at(self, _at: usize) -> Option<[u8; 8]> {
@@ -21,6 +27,11 @@ pub trait Input: Copy {
 }
 
 impl Input for &str {
+    #[inline(always)]
+    fn after(self, at: usize) -> usize {
+        at + self.as_bytes()[at].leading_ones().max(1) as usize
+    }
+
     #[inline(always)]
     fn ascii_at(self, at: usize) -> Option<[u8; 8]> {
         let bytes = *self.as_bytes().get(at..)?.first_chunk()?;

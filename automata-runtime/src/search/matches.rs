@@ -77,7 +77,7 @@ impl<'t, R: Sealed> Iterator for Matches<'_, 't, R> {
             if found.start < found.end {
                 self.from = found.end;
             } else if found.end < self.text.len() {
-                self.from = self.text.read(found.end).1;
+                self.from = self.text.after(found.end);
             }
             if self.last_end.replace(found.end) != Some(found.end) {
                 return Some(Match::new(self.text, found));

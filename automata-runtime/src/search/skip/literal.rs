@@ -27,25 +27,27 @@ impl<const PROBES: usize> Locate for Literal<PROBES> {
                 from = at + 1;
             }
         }
-        self.locate_portably(text, from, lookout)
+        locate_portably(self.bytes, text, from, lookout)
     }
 }
 
-impl<const PROBES: usize> Literal<PROBES> {
-    #[inline(never)]
-    fn locate_portably(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<usize> {
-        let rest = &text.as_bytes()[from..];
-        let offset = match *self.bytes {
-            [byte] => memchr::memchr(byte, rest),
-            _ => lookout.finder.get_or_insert_with(|| Finder::new(self.bytes)).find(rest),
-        };
-        Some(from + offset?)
-    }
+fn locate_portably(
+    bytes: &'static [u8],
+    text: &str,
+    from: usize,
+    lookout: &mut Lookout,
+) -> Option<usize> {
+    let rest = &text.as_bytes()[from..];
+    let offset = match *bytes {
+        [byte] => memchr::memchr(byte, rest),
+        _ => lookout.finder.get_or_insert_with(|| Finder::new(bytes)).find(rest),
+    };
+    Some(from + offset?)
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{Literal, Locate, Lookout};
+    use super::{Literal, Locate, Lookout, locate_portably};
     use std::string::String;
 
     fn check<const PROBES: usize>(literal: &Literal<PROBES>, text: &str) {
@@ -55,7 +57,7 @@ mod tests {
                 (from..text.len()).find(|&at| text.as_bytes()[at..].starts_with(literal.bytes));
             let found = [
                 literal.locate(text, from, &mut chosen),
-                literal.locate_portably(text, from, &mut portable),
+                locate_portably(literal.bytes, text, from, &mut portable),
             ];
             assert_eq!(found, [next; 2], "{text} from {from}");
         }

@@ -39,7 +39,7 @@ impl<M: Machine> Locate for Sieve<M> {
         // The mark is on the character before the match, which the first place does not have.
         let Some(last_byte) = from.checked_sub(1) else { return Some(0) };
         let before = lookout.marks.next(char_start(text, last_byte), text.len(), refill)?;
-        Some(text.read(before).1)
+        Some(text.after(before))
     }
 }
 
@@ -73,9 +73,7 @@ impl<M: Machine> Sieve<M> {
                 states = array::from_fn(|lane| copy[lane]);
             }
         }
-        for (index, flags) in flags.chunks_exact(WORD).enumerate() {
-            marks.set(index, flags.first_chunk().map_or(0, |flags| above(flags, 0)));
-        }
+        set_flagged(marks, &flags);
     }
 
     /// One step of each lane, where the first is at `at`, and so is the first of the flags.
@@ -85,10 +83,15 @@ impl<M: Machine> Sieve<M> {
         for (lane, state) in states.iter_mut().enumerate() {
             let starts_char = text.is_char_boundary(at + lane * LANE);
             if starts_char {
-                *state = self.0.next_state(*state, text.read(at + lane * LANE).0);
+                *state = self.step_rarely(*state, text.read(at + lane * LANE).0);
             }
             flags[lane * LANE] = (starts_char && self.0.is_final(*state)).into();
         }
+    }
+
+    #[inline(never)]
+    fn step_rarely(&self, state: State, symbol: Symbol) -> State {
+        self.0.next_state(state, symbol)
     }
 
     #[inline(always)]
@@ -96,7 +99,7 @@ impl<M: Machine> Sieve<M> {
         let end = text.len().min(from + count * WORD + 2 * WARM_UP);
         let mut state = self.0.start_state();
         if end == text.len() {
-            state = self.0.next_state(state, EDGE);
+            state = self.step_rarely(state, EDGE);
         }
         for (index, bytes) in text.as_bytes()[from..end].chunks(WORD).enumerate().rev() {
             // The lowest bit is the quickest to find, so the last position gets that.
@@ -114,8 +117,13 @@ impl<M: Machine> Sieve<M> {
     }
 }
 
+fn set_flagged(marks: &mut Marks, flags: &Block) {
+    for (index, flags) in flags.chunks_exact(WORD).enumerate() {
+        marks.set(index, flags.first_chunk().map_or(0, |flags| above(flags, 0)));
+    }
+}
+
 /// How many bytes are above ASCII.
-#[inline]
 fn wide_bytes(block: &Block) -> usize {
     // Sums that fit in a byte are added sixteen at a time.
     let in_lane = |lane: &[u8]| lane.iter().fold(0u8, |sum, byte| sum.wrapping_add(byte >> 7));
@@ -123,7 +131,6 @@ fn wide_bytes(block: &Block) -> usize {
 }
 
 /// A bit for each of up to 64 bytes that starts a character.
-#[inline]
 fn char_starts(bytes: &[u8]) -> u64 {
     let mut padded;
     let word = match bytes.first_chunk() {

@@ -5,6 +5,9 @@ use super::locate::{Locate, Lookout};
 use crate::search::input::{Input, char_start};
 use crate::search::machine::{DEAD, Machine};
 
+/// In fewer bytes than this, trying every position is quicker than setting up a scan.
+const SHORT_TEXT: usize = 16;
+
 /// Narrows down where a match may start.
 pub trait Skip<I> {
     /// The next stretch of possible starts from `from` on, with both ends included.
@@ -33,6 +36,9 @@ pub struct AtSign<L>(pub L);
 impl<L: Locate> Skip<&str> for AtSign<L> {
     #[inline(always)]
     fn candidates(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<(usize, usize)> {
+        if text.len() < SHORT_TEXT {
+            return Some((from, text.len()));
+        }
         let start = char_start(text, self.0.locate(text, from, lookout)?);
         Some((start, start))
     }

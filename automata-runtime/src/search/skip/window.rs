@@ -36,22 +36,44 @@ impl<const PROBES: usize, const QUICK: usize, const RUN: u8> Window<PROBES, QUIC
                 from,
             );
         }
+        self.portable().mark(marks, bytes, from);
+    }
+
+    #[inline(always)]
+    fn portable(&self) -> Portable<'_> {
+        let (quick, others) = self.probes.split_at(QUICK);
+        Portable { quick, others, run: &self.run, run_length: RUN }
+    }
+}
+
+/// A window that tests a byte at a time.
+struct Portable<'a> {
+    quick: &'a [Probe],
+    others: &'a [Probe],
+    run: &'a Probe,
+    run_length: u8,
+}
+
+impl Portable<'_> {
+    /// Where it is only a fallback, one copy serves all windows.
+    #[cfg_attr(not(all(target_arch = "x86_64", feature = "std")), inline(always))]
+    fn mark(&self, marks: &mut Marks, bytes: &[u8], from: usize) {
         marks.fill(self, bytes, from);
     }
 }
 
-impl<const PROBES: usize, const QUICK: usize, const RUN: u8> Filter for Window<PROBES, QUICK, RUN> {
+impl Filter for Portable<'_> {
+    #[inline(always)]
     fn passing(&self, chunk: &Chunk) -> u64 {
-        let passes = |position: usize, probes: &[Probe]| {
+        let narrow = |position: usize, probes: &[Probe], patterns: u8| {
             let byte = |probe: &Probe| chunk[position + usize::from(probe.offset) % LOOKAHEAD];
-            probes.iter().fold(u8::MAX, |patterns, probe| patterns & probe.patterns(byte(probe)))
-                != 0
+            probes.iter().fold(patterns, |patterns, probe| patterns & probe.patterns(byte(probe)))
         };
         let by_probes = (0..WORD).rev().fold(0, |bits, position| {
-            let may_pass = QUICK == PROBES || passes(position, &self.probes[..QUICK]);
-            bits << 1 | u64::from(may_pass && passes(position, &self.probes))
+            let patterns = narrow(position, self.quick, u8::MAX);
+            bits << 1 | u64::from(patterns != 0 && narrow(position, self.others, patterns) != 0)
         });
-        if RUN == 0 || by_probes == 0 {
+        if self.run_length == 0 || by_probes == 0 {
             return by_probes;
         }
         let (allowed, wide) = chunk.iter().rev().fold((0, 0), |(allowed, wide), &byte| {
@@ -60,7 +82,7 @@ impl<const PROBES: usize, const QUICK: usize, const RUN: u8> Filter for Window<P
                 wide << 1 | u128::from(byte >> 7),
             )
         });
-        by_probes & run_starts(RUN, allowed, wide)
+        by_probes & run_starts(self.run_length, allowed, wide)
     }
 }
 
@@ -82,7 +104,7 @@ mod tests {
         while from <= text.len() {
             let next = expected.iter().copied().find(|&at| at >= from);
             let by_scalar = scalar.marks.next(from, text.len(), |marks, from| {
-                marks.fill(window, text.as_bytes(), from);
+                window.portable().mark(marks, text.as_bytes(), from);
             });
             assert_eq!(
                 [window.locate(text, from, &mut chosen), by_scalar],

@@ -5,6 +5,7 @@ mod support;
 use automata_macros::{dfa, regex_dfa};
 use automata_runtime::{Dfa, Recognizer, Status};
 use std::borrow::Cow;
+use std::panic::{RefUnwindSafe, UnwindSafe};
 use support::regex;
 
 dfa! {
@@ -179,3 +180,34 @@ fn ten_megabytes_fit_on_a_small_stack() {
 const _: () =
     assert!(Greeting.matches("hé語") && !Greeting.matches("h") && regex_dfa!("a+")("aaa"));
 const _: () = assert!(matches!(Run::classify("aab"), Some(Run::Closed)));
+
+#[test]
+fn threads_can_share_a_dfa_that_has_yet_to_build_its_tables() {
+    fn shareable<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe>(value: T) -> T {
+        value
+    }
+    let (dfa, text) = (shareable(regex(r"\b\p{Lu}\w+")), "Жук met an Ant. ".repeat(100));
+    std::thread::scope(|scope| {
+        for _ in 0..4 {
+            scope.spawn(|| assert_eq!(dfa.find_iter(&text).count(), 200));
+        }
+    });
+}
+
+/// A stream checks long pieces in blocks, whose ends fall inside these characters too.
+#[test]
+fn a_stream_reads_long_pieces() {
+    let text = "aж語𐐀".repeat(3000);
+    for size in [text.len(), 8191, 61] {
+        let pieces: Vec<_> = text.as_bytes().chunks(size).collect();
+        assert_eq!(
+            [status(&Letters, &pieces), status(&Letters.to_dfa(), &pieces)],
+            [Status::Match; 2]
+        );
+    }
+    for at in (8185..8200).chain([100, text.len() - 1]) {
+        let mut bytes = text.clone().into_bytes();
+        bytes[at] ^= 0x80;
+        assert_eq!(status(&Anything, &[&bytes]), Status::Dead, "byte {at}");
+    }
+}

@@ -2,7 +2,7 @@
 //! `statics`. They are no functions, since every function adds to the time of a build.
 
 use super::literals::{byte, describe, integer_type, lookup, number, spelled};
-use crate::plan::classifier::{BASIC_PLANE, BLANK, BLOCK_BITS, Classifier, DIRECT, Ranges, Unit};
+use crate::plan::classifier::{BLANK, BLOCK_BITS, Classifier, DIRECT, Ranges, Unit};
 use automata_engine::Symbol;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -172,14 +172,14 @@ pub fn class(classifier: &Classifier, unit: Unit, statics: &mut TokenStream) -> 
                 blocks,
                 quote!(high),
             );
-            let region = quote!((symbol >> #bits >> #bits) as usize);
+            let region = quote!(high >> #bits);
             let top = table(
                 "TOP",
                 "The part of `MIDDLE` for each 4,096 characters of four bytes.",
                 top,
                 region,
             );
-            let in_region = quote!(#top << #bits | (symbol >> #bits) as usize & #mask);
+            let in_region = quote!(#top << #bits | high & #mask);
             let rare_block =
                 table("MIDDLE", "The leaf of each 64 characters of four bytes.", middle, in_region);
             let leaf = table(
@@ -188,25 +188,17 @@ pub fn class(classifier: &Classifier, unit: Unit, statics: &mut TokenStream) -> 
                 leaves,
                 quote!(block << #bits | low),
             );
+            let plane_blocks = blocks.len();
             statics.extend(quote! {
-                /// The class of a character of three or four bytes.
+                /// The class of a character of three or four bytes, from its last six bits and the others.
                 #[inline]
-                const fn wide_class(symbol: u32) -> usize {
-                    let low = symbol as usize & #mask;
-                    if symbol < #BASIC_PLANE {
-                        return plane_class((symbol >> #bits) as usize, low);
-                    }
-                    let block = #rare_block;
-                    #leaf
-                }
-                /// The class of a character of three bytes, from its last six bits and the others.
-                #[inline]
-                const fn plane_class(high: usize, low: usize) -> usize {
-                    let block = #block;
+                const fn wide_class(high: usize, low: usize) -> usize {
+                    let block = if high < #plane_blocks { #block } else { #rare_block };
                     #leaf
                 }
             });
-            quote!((if input < #DIRECT { #direct } else { wide_class(input) }))
+            let wide = quote!(wide_class((input >> #bits) as usize, input as usize & #mask));
+            quote!((if input < #DIRECT { #direct } else { #wide }))
         }
     }
 }

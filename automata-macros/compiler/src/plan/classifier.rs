@@ -17,7 +17,7 @@ const BULKY_SCRIPTS: [(Symbol, Symbol); 2] = [(0x4E00, 0x9FA5), (0xAC00, 0xD7A3)
 /// A trie looks characters of one and two bytes up directly, those of three in two steps, and the
 /// others in three.
 pub const DIRECT: Symbol = 0x800;
-pub const BASIC_PLANE: Symbol = 0x1_0000;
+const BASIC_PLANE: Symbol = 0x1_0000;
 pub const BLOCK_BITS: u32 = 6;
 
 /// No UTF-8 has this byte, so a table for text can let it stand for no input.

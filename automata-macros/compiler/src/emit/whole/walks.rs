@@ -84,8 +84,8 @@ impl<'a> Walks<'a> {
         let character = |&leads: &Leads| {
             let (bytes, high) = decoding(leads);
             let state = match leads {
-                (3, ..) if is_trie => {
-                    quote!(step(state, plane_class((#high) as usize, *last as usize % 64)))
+                (3.., ..) if is_trie => {
+                    quote!(step(state, wide_class((#high) as usize, *last as usize & 0x3F)))
                 }
                 _ => quote!(next(state, (#high) << 6u32 | *last as u32 & 0x3Fu32)),
             };

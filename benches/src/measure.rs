@@ -38,12 +38,16 @@ pub fn header(columns: &[&str]) {
     println!("| {} |\n|{}", columns.join(" | "), "---|".repeat(columns.len()));
 }
 
+pub fn geometric_mean(ratios: &[f64]) -> f64 {
+    (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
+}
+
 /// Prints the geometric mean and the lowest of the ratios, if there are any.
 pub fn summary(what: &str, ratios: &[f64]) {
     if ratios.is_empty() {
         return;
     }
-    let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+    let mean = geometric_mean(ratios);
     let lowest = ratios.iter().copied().fold(f64::INFINITY, f64::min);
     println!("\n{what}: geometric mean {mean:.2}x, lowest {lowest:.2}x.");
 }

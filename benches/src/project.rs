@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{fs, process::Command};
 
 /// How many builds a figure is the best of.
-pub const BUILDS: usize = 4;
+pub const BUILDS: usize = 3;
 
 /// Where the benchmark keeps what it writes.
 pub fn scratch() -> PathBuf {
@@ -65,6 +65,17 @@ impl Project {
             .map(|figure| figure.parse().unwrap())
             .collect();
         Cost(figures[0], figures[1] / 1024.0)
+    }
+
+    /// Makes the next debug build compile every crate again, but for those named.
+    pub fn forget_all_but(&self, kept: &[&str]) {
+        let fingerprints = self.0.join("target/debug/.fingerprint");
+        for entry in fingerprints.read_dir().expect("the project has been built").flatten() {
+            let name = entry.file_name().to_string_lossy().into_owned();
+            if !name.rsplit_once('-').is_some_and(|(package, _)| kept.contains(&package)) {
+                fs::remove_dir_all(entry.path()).unwrap();
+            }
+        }
     }
 
     /// The best of some builds of the crate itself from scratch, with its dependencies built.

@@ -1,8 +1,11 @@
 //! What the macros add to a build and to a binary, under Cargo's default profiles.
 
-use automata_benches::data;
 use automata_benches::measure::header;
 use automata_benches::project::{BUILDS, Project, added_bytes, baseline, program, word_list};
+use automata_benches::{data, options};
+
+/// syn, and the crates that it needs.
+const SYN: [&str; 4] = ["syn", "quote", "proc-macro2", "unicode-ident"];
 
 const LOGOS_PROGRAM: &str = r#"
     use logos::Logos;
@@ -39,7 +42,7 @@ fn ordinary_patterns() -> Vec<String> {
         .collect()
 }
 
-fn main() {
+fn added_times() {
     let ours = Project::ours();
     let [debug_base, release_base] =
         ["dev", "release"].map(|profile| ours.rebuild(&baseline(), profile));
@@ -60,31 +63,55 @@ fn main() {
             release.0 - release_base.0
         );
     }
+}
 
-    // Cargo builds a path dependency incrementally, which is slower the first time, and one from a
-    // registry or from git not.
-    let (logos, source) =
-        (Project::new("logos", "logos = \"0.16\""), program(&[pattern("[a-z]+ing")]));
-    let mut best = [f64::INFINITY; 3];
+/// Cargo builds a path dependency incrementally, which is slower the first time, and one from a
+/// registry or from git not.
+fn cold_builds() {
+    let ours = (Project::ours(), program(&[pattern("[a-z]+ing")]));
+    let logos = (Project::new("logos", "logos = \"0.16\""), LOGOS_PROGRAM.to_owned());
+    let cold_and_after_syn = |(project, source): &(Project, String)| {
+        let cold = project.build(source, "dev", "debug", false).0;
+        project.forget_all_but(&SYN);
+        [cold, project.build(source, "dev", "debug/incremental", false).0]
+    };
+    let mut best = [f64::INFINITY; 4];
     for _ in 0..BUILDS {
-        let builds =
-            [(&ours, &source[..], false), (&ours, &source, true), (&logos, LOGOS_PROGRAM, false)];
-        for (best, (project, source, is_incremental)) in best.iter_mut().zip(builds) {
-            *best = best.min(project.build(source, "dev", "debug", is_incremental).0);
-        }
+        let times = [&ours, &logos].map(cold_and_after_syn).concat();
+        best.iter_mut().zip(times).for_each(|(best, time)| *best = best.min(time));
     }
-    let [fetched, by_path, logos] = best;
-    println!(
-        "\nA cold debug build with one pattern: ours {fetched:.1} s, or {by_path:.1} s by path; `logos` {logos:.1} s.\n"
+    let [cold, after_syn, their_cold, their_after_syn] = best;
+    let row = |name: &str, ours: f64, logos: f64| {
+        println!("| {name} | {ours:.1} | {logos:.1} | {:.2} |", ours / logos);
+    };
+    header(&["a debug build with one pattern", "ours, s", "logos", "ours as a multiple"]);
+    row("cold", cold, their_cold);
+    row("where syn is already built", after_syn, their_after_syn);
+    row(
+        "cold, ours by path (one build)",
+        ours.0.build(&ours.1, "dev", "debug", true).0,
+        their_cold,
     );
+}
 
+fn binary_sizes() {
     header(&["adds to a stripped binary", "bytes"]);
     for text in [
         "[0-9]{4}-[0-9]{2}-[0-9]{2}",
         "[a-z]+(?:ing|ed)",
         r"[a-z0-9._]+@[a-z]+\.(?:com|org|net|edu)",
         r"\w{3,10}",
+        "[а-яё]+(?:ый|ий|ой|ая|яя|ое|ее)",
     ] {
         println!("| `{}` | {} |", text.replace('|', "\\|"), added_bytes(&pattern(text)));
+    }
+}
+
+fn main() {
+    let tables: [(&str, fn()); 3] =
+        [("added", added_times), ("cold", cold_builds), ("binary", binary_sizes)];
+    for (_, print) in tables.iter().filter(|(name, _)| options::is_chosen(name)) {
+        print();
+        println!();
     }
 }

@@ -23,7 +23,7 @@ pub fn matcher(plan: &Matcher, mode: Mode, answer: Answer) -> TokenStream {
         plan.narrow.as_ref().map(|lane| lane_in(lane, "narrow", plan, answer)).unzip();
     let (wide, runs_wide) =
         plan.wide.as_ref().map(|lane| lane_in(lane, "wide", plan, answer)).unzip();
-    let length = plan.fixed_length.into_iter();
+    let (length, min_length) = (plan.fixed_length.into_iter(), plan.min_length.into_iter());
     let dispatch = dispatch(plan, runs_narrow, runs_wide);
     let (input, bytes) = match mode {
         Mode::Text => (quote!(&str), quote!(let whole = whole.as_bytes();)),
@@ -38,6 +38,7 @@ pub fn matcher(plan: &Matcher, mode: Mode, answer: Answer) -> TokenStream {
         pub const fn run(whole: #input) -> #result {
             #bytes
             #(if whole.len() != #length { return #no; })*
+            #(if whole.len() < #min_length { return #no; })*
             #dispatch
         }
     }

@@ -90,7 +90,7 @@ impl Fields<'_> {
         }
     }
 
-    /// Binds four `members` of the class, and the `bounds` for the script of `input`.
+    /// Binds four `members` of the class, and the `bounds` for the script of the `whole` input.
     pub fn bindings(self) -> TokenStream {
         match self.class {
             Body::Exact(ranges) => {
@@ -98,7 +98,7 @@ impl Fields<'_> {
                 quote!(let members = #members;)
             }
             Body::ByScript(_) => quote! {
-                let [.., lead, _] = *input else { return the_long_way(whole) };
+                let [.., lead, _] = *whole else { return the_long_way(whole) };
                 let members = BY_SCRIPT.split_at(lead as usize % 32 * 24).1;
                 let bounds = (u64::from_le_bytes(*chunk(members, 8)), u64::from_le_bytes(*chunk(members, 16)));
             },

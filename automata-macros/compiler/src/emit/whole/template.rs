@@ -14,10 +14,14 @@ const REACH: usize = 12;
 
 pub fn template(plan: &Template, letters: Letters) -> LaneCode {
     let emitter = Emitter { plan, letters };
-    let (gate, head, finish) = (emitter.gate(), emitter.head(), emitter.finish());
+    let (otherwise, head, finish) = (emitter.otherwise(), emitter.head(), emitter.finish());
+    let is_odd = plan.page.map(|_| quote!(if whole.len() & 1 == 1 { return #otherwise; }));
     let probe = plan.is_probed.then(|| emitter.probe());
     let body = plan.body.as_ref().map(|class| emitter.body(Fields { page: plan.page, class }));
-    LaneCode { definitions: emitter.definitions(), body: quote!(#gate #head #probe #body #finish) }
+    LaneCode {
+        definitions: emitter.definitions(),
+        body: quote!(#is_odd #head #probe #body #finish),
+    }
 }
 
 struct Emitter<'a> {
@@ -58,50 +62,40 @@ impl Emitter<'_> {
         if self.plan.is_exact() { self.letters.answer.no() } else { quote!(the_long_way(whole)) }
     }
 
-    /// Whether the matcher has tested the length already. Few words have any one, so a branch is best.
-    fn is_fixed(&self) -> bool {
-        self.plan.is_exact() && self.plan.max == Some(self.plan.min)
-    }
-
-    /// Whether the `whole` input has a length that the template allows, unless any will do.
+    /// Whether the `whole` input has a length that the template allows, unless that is known.
     fn fits(&self) -> Option<TokenStream> {
         let min = self.letters.bytes(self.plan.min);
         match self.plan.max.map(|max| self.letters.bytes(max)) {
-            _ if self.is_fixed() => None,
+            // The matcher has tested a fixed length already.
+            _ if self.plan.is_exact() && self.plan.max == Some(self.plan.min) => None,
             Some(max) => Some(quote!(::core::matches!(whole.len(), #min..=#max))),
-            None => (self.plan.min > 0).then(|| quote!(whole.len() >= #min)),
+            None => {
+                (self.plan.min > self.plan.head.bits.len()).then(|| quote!(whole.len() >= #min))
+            }
         }
     }
 
-    /// Whether input of the wrong length is replaced by blanks, which fail. That takes no branch, but
-    /// is not worth doing before a probe of one letter.
-    fn is_gated(&self) -> bool {
-        let Template { min, max, head, is_probed, .. } = self.plan;
-        let is_bounded = (*min > 1 || max.is_some()) && !self.is_fixed();
-        self.plan.is_exact() && is_bounded && !(*is_probed && head.bits.len() == 1)
-    }
-
-    /// Binds `input`.
-    fn gate(&self) -> TokenStream {
-        let blanks = vec![BLANK; self.plan.min.max(1) * self.letters.width()];
-        let (blanks, otherwise) = (Literal::byte_string(&blanks), self.otherwise());
-        let is_odd = self.plan.page.map(|_| quote!(if input.len() % 2 == 1 { return #otherwise; }));
-        match self.fits().filter(|_| self.is_gated()) {
-            Some(fits) => quote!(let input: &[u8] = if #fits { whole } else { #blanks }; #is_odd),
-            None => quote!(let input = whole; #is_odd),
+    /// Binds `head` and the `rest`. Many words are too short for a longer head, so blanks, which
+    /// fail, stand in for it with no branch.
+    fn split(&self, rest: &TokenStream) -> TokenStream {
+        let (count, otherwise) = (self.plan.head.bits.len(), self.otherwise());
+        let (method, length) = (self.letters.split(), self.letters.bytes(count));
+        let parts = self.letters.parts(&quote!(head), rest);
+        if count == 1 {
+            return quote!(let Some(#parts) = whole.#method::<#length>() else { return #otherwise };);
         }
+        let blanks = Literal::byte_string(&vec![BLANK; count * self.letters.width()]);
+        let stand_in = self.letters.parts(&quote!(#blanks), &quote!(whole));
+        quote!(let #parts = if let Some(parts) = whole.#method() { parts } else { #stand_in };)
     }
 
     /// Binds `misses` and `faults` for the head, and `body` to the rest.
     fn head(&self) -> TokenStream {
         let (bits, width) = (&self.plan.head.bits, self.letters.width());
         if bits.is_empty() {
-            return quote!(let (misses, faults, body) = (0u8, 0u64, input););
+            return quote!(let (misses, faults, body) = (0u8, 0u64, whole););
         }
-        let (split, otherwise) = (self.letters.split(), self.otherwise());
-        let rest = if self.plan.body.is_some() { quote!(body) } else { quote!(_) };
-        let (parts, length) =
-            (self.letters.parts(&quote!(head), &rest), self.letters.bytes(bits.len()));
+        let split = self.split(&if self.plan.body.is_some() { quote!(body) } else { quote!(_) });
         let (mut misses, mut faults) = (Vec::new(), vec![quote!(0u64)]);
         for (position, bit) in bits.iter().enumerate() {
             let at = number(
@@ -115,7 +109,7 @@ impl Emitter<'_> {
             faults.push(quote!((locate(chunk(head, #at)).1 & #mask) as u64));
         }
         quote! {
-            let Some(#parts) = input.#split::<#length>() else { return #otherwise };
+            #split
             let (misses, faults) = (#(#misses)|*, #(#faults)|*);
         }
     }
@@ -132,7 +126,7 @@ impl Emitter<'_> {
     /// as its length needs.
     fn body(&self, fields: Fields) -> TokenStream {
         let Template { min, max, head, .. } = self.plan;
-        let is_long = self.is_gated() && min - head.bits.len() >= 4;
+        let is_long = self.plan.is_exact() && min - head.bits.len() >= 4;
         let most =
             max.filter(|_| self.plan.is_exact()).map_or(usize::MAX, |max| max - head.bits.len());
         let end = quote!(body.len());
@@ -172,7 +166,7 @@ impl Emitter<'_> {
         let is_exact = self.plan.is_exact();
         let mut verdict =
             if is_exact { quote!(misses as u64 | faults == 0) } else { quote!(misses == 0) };
-        if let Some(fits) = self.fits().filter(|_| !self.is_gated()) {
+        if let Some(fits) = self.fits() {
             verdict = quote!((#verdict) & (#fits));
         }
         if self.letters.answer == Answer::Label {

@@ -20,6 +20,9 @@ const MAX_EDGES_TO_REVERSE: usize = 1 << 18;
 const MIN_SAVING: f64 = 0.1;
 const MIN_SAVING_IF_LARGE: f64 = 0.5;
 
+/// A higher bound on the length would change no plan.
+const MAX_SHORTEST: usize = 32;
+
 /// An automaton in the direction in which it is read, and how quickly that goes.
 pub struct Reading<'a> {
     pub graph: Cow<'a, Graph>,
@@ -32,7 +35,7 @@ pub struct Reading<'a> {
 
 impl<'a> Reading<'a> {
     pub fn forward(graph: &'a Graph, model: &Model, mode: Mode) -> Self {
-        let shortest = shortest_length(graph, mode, MAX_PROBE * model.letter_bytes);
+        let shortest = shortest_length(graph, mode, MAX_SHORTEST);
         Self::new(Cow::Borrowed(graph), false, model, mode, shortest)
     }
 

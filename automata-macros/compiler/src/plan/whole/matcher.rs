@@ -17,12 +17,17 @@ use automata_engine::regex::Mode;
 /// A lane leaves input of more letters than this to the walk, which can stop early and skip blocks.
 pub const MAX_WORD: usize = 48;
 
+/// Few words of a text have this many letters, so a branch on that is predicted.
+const LONG_WORD: usize = 8;
+
 pub struct Matcher {
     pub table: Table,
     pub is_backward: bool,
     pub loops: Vec<Loop>,
     /// The length in bytes, if all words have the same.
     pub fixed_length: Option<usize>,
+    /// A length in bytes that every word has at least, if it is more than most input has.
+    pub min_length: Option<usize>,
     /// The lane that reads bytes.
     pub narrow: Option<Lane>,
     /// The lane that reads the letters of a page.
@@ -68,6 +73,8 @@ impl Matcher {
         let mut plan =
             Self::walk(&reading.graph, lowered.as_ref(), &model, mode, reading.is_backward);
         plan.fixed_length = fixed_length;
+        let is_long = reading.shortest >= LONG_WORD * model.letter_bytes && fixed_length.is_none();
+        plan.min_length = is_long.then_some(reading.shortest);
         plan.add_lanes(reading, lowered.as_ref(), &model, mode);
         plan
     }
@@ -115,6 +122,7 @@ impl Matcher {
             is_backward,
             loops,
             fixed_length: None,
+            min_length: None,
             narrow: None,
             wide: None,
             expects_latin,

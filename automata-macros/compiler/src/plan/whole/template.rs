@@ -7,9 +7,6 @@ use automata_engine::{ACCEPT, Graph, Symbol, SymbolSet};
 
 const MAX_HEAD: usize = 16;
 
-/// A word of this many letters is written out in the code.
-const MAX_MIN_LENGTH: usize = 32;
-
 /// A longer chain is left to the table.
 const MAX_STATES: usize = 256;
 
@@ -127,7 +124,7 @@ impl Template {
         // A capital should not send a word the long way.
         let wants_head = is_probed || (is_by_script && !class.contains(CAPITAL.into()));
         let head_length = if wants_head && chain.min > 0 { longer } else { chain.head_length() };
-        if head_length > chain.min.min(MAX_HEAD) || chain.min > MAX_MIN_LENGTH {
+        if head_length > chain.min.min(MAX_HEAD) {
             return None;
         }
         let head = Head::new(&chain, head_length, page)?;

@@ -59,7 +59,11 @@ fn whole_inputs_get_the_listed_shapes() {
     check("matcher-shapes.txt", |graph| {
         let plan = Matcher::new(graph, Mode::Text);
         let direction = if plan.is_backward { "backward" } else { "forward" };
-        let mut shape = vec![(direction, true), ("fixed", plan.fixed_length.is_some())];
+        let mut shape = vec![
+            (direction, true),
+            ("fixed", plan.fixed_length.is_some()),
+            ("long", plan.min_length.is_some()),
+        ];
         shape.extend(walk(&plan).into_iter().filter(|_| plan.needs_walk()));
         shape.extend(plan.narrow.iter().chain(&plan.wide).flat_map(lane));
         shape

@@ -46,7 +46,7 @@ const IS_INFLECTED: fn(&str) -> bool = (
             /// The state after a long input, with a look at it now and then for a way to save steps.
             const fn walk_far(mut state: usize, mut input: &[u8]) -> usize {
                 loop {
-                    match (state & 63) {
+                    match state % 64 {
                         36 => {
                             while input.len() > 64usize {
                                 let (later, now) = input.split_at(input.len() - 64usize);
@@ -72,7 +72,7 @@ const IS_INFLECTED: fn(&str) -> bool = (
                     let (later, now) = input.split_at(input.len() - count);
                     state = walk(state, now);
                     input = later;
-                    if input.is_empty() || (state & 63) == 0 {
+                    if input.is_empty() || state % 64 == 0 {
                         return state;
                     }
                 }
@@ -80,7 +80,7 @@ const IS_INFLECTED: fn(&str) -> bool = (
             /// The answer for any input, by a walk through the automaton.
             #[inline(never)]
             const fn the_long_way(input: &[u8]) -> bool {
-                accepts((walk_far(START, input) & 63))
+                accepts(walk_far(START, input) % 64)
             }
             /// The next piece and what is left after it, or a stand-in if the input is too short.
             #[inline]
@@ -116,7 +116,7 @@ const IS_INFLECTED: fn(&str) -> bool = (
                 let at = walk(at, take(input.split_at(length & 3).0, b"\xFF\xFF").0);
                 let at = walk(at, take(input.split_at(length & 1).0, b"\xFF").0);
                 let state = at;
-                accepts((state & 63))
+                accepts(state % 64)
             }
             /// The answer for a whole input.
             #[inline]
@@ -124,7 +124,7 @@ const IS_INFLECTED: fn(&str) -> bool = (
                 let whole = whole.as_bytes();
                 let at = walk(START, take(whole, b"\0\0").0);
                 let state = at;
-                if (state & 63) == 0 { accepts((state & 63)) } else { word(whole) }
+                if state % 64 == 0 { accepts(state % 64) } else { word(whole) }
             }
         }
         __matcher::run

@@ -124,8 +124,9 @@ fn accepts(table: &Table) -> TokenStream {
 pub fn exact(table: &Table, state: &TokenStream) -> TokenStream {
     match table.layout {
         Layout::Shift { field_bits, .. } => {
-            let mask = number((1 << field_bits) - 1);
-            quote!((#state & #mask))
+            // Clippy objects to a mask that is compared with 0, even inside a macro.
+            let values = number(1 << field_bits);
+            quote!(#state % #values)
         }
         _ => state.clone(),
     }

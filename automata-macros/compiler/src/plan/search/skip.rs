@@ -1,22 +1,12 @@
 //! Chooses how a `struct` item skips the text in which no match starts.
-//!
-//! Every way proposes starts, and the item's automaton tries each. So a way costs its scan, and an
-//! attempt for each start that is no match. Costs are rough nanoseconds for each character of text.
 
+use super::costs::{FAILED_ATTEMPT, HASH_OF_A_BYTE, RUN_SCAN, Text};
 use super::grams::Grams;
 use super::signs::{Sign, bytes_of, opening, signs};
-use super::window::{self, LOOKAHEAD, Literal, Rates, Run, Window};
+use super::window::{self, LOOKAHEAD, Literal, Run, Window};
 use crate::plan::classifier::Unit;
-use crate::plan::model::Model;
 use crate::plan::table::Table;
-use automata_engine::{Budget, Graph, StateId, SymbolSet};
-
-const FAILED_ATTEMPT: f64 = 25.0;
-const STOP_AND_REWIND: f64 = 50.0;
-const HASH_OF_A_BYTE: f64 = 0.6;
-const RUN_SCAN: f64 = 0.1;
-const SIEVE_IN_ASCII: f64 = 1.0;
-const SIEVE_BY_CHARS: f64 = 2.5;
+use automata_engine::{Budget, Graph};
 
 /// A literal this rare is quicker to find than any window, as its scan does less for each byte.
 const RARE: f64 = 5e-4;
@@ -31,9 +21,6 @@ const RARE_WORDS: f64 = 0.04;
 
 /// A smaller automaton is no word list.
 const MIN_STATES_FOR_GRAMS: usize = 64;
-
-/// How many symbols of an attempt the estimates follow.
-const HORIZON: usize = 24;
 
 pub enum Skip {
     /// Try every position.
@@ -83,63 +70,15 @@ fn only_word(graph: &Graph) -> Option<String> {
     is_chain.then(|| graph.shortest_word())??.into_iter().map(char::from_u32).collect()
 }
 
-/// A kind of text that the pattern may be searched in.
-struct Text {
-    model: Model,
-    rates: Rates,
-    /// The share of positions at which a match starts.
-    matches: f64,
-}
-
-impl Text {
-    fn new(model: Model, anchored: &Graph) -> Self {
-        let mut text = Self { rates: model.byte_rates(), model, matches: 0.0 };
-        text.matches = text.passing(anchored, anchored.state_count());
-        text
-    }
-
-    /// The share of attempts that match, or get beyond the first `states`.
-    fn passing(&self, anchored: &Graph, states: usize) -> f64 {
-        let passes = |state: StateId| anchored.accepts(state) || state as usize >= states;
-        self.model.walk(anchored, passes).nth(HORIZON).map_or(0.0, |(_, stopped)| stopped)
-    }
-
-    /// The cost of the attempts that fail, where this share of positions is tried. An estimate of
-    /// more than all the letters comes from counting some twice.
-    fn failures(&self, tried: f64) -> f64 {
-        let others = (0..0x80u8).filter(|byte| !byte.is_ascii_alphabetic());
-        let letters = 1.0 - others.map(|byte| self.rates[usize::from(byte)]).sum::<f64>();
-        FAILED_ATTEMPT * (tried.min(letters) - self.matches).max(0.0)
-    }
-
-    fn sieve_scan(&self) -> f64 {
-        if self.model.letter_bytes == 1 { SIEVE_IN_ASCII } else { SIEVE_BY_CHARS }
-    }
-
-    fn stops(&self, sign: &Sign, rate: f64) -> f64 {
-        if sign.is_at_start { self.failures(rate) } else { STOP_AND_REWIND * rate }
-    }
-}
-
 struct Planner<'a> {
     anchored: &'a Graph,
     is_framed: bool,
-    /// The first is in the pattern's own script.
     texts: Vec<Text>,
 }
 
 impl<'a> Planner<'a> {
     fn new(anchored: &'a Graph, is_framed: bool) -> Self {
-        let mut models = vec![Model::of_text(anchored.alphabet())];
-        // A class such as `\p{Lu}` is meant for any script, and only in ASCII does one byte tell it.
-        let next = |state, c: char| anchored.next(state, anchored.alphabet().class_of(c.into()));
-        let entry = if is_framed { next(0, ' ') } else { Some(0) };
-        let may_start = |c| entry.and_then(|entry| next(entry, c)).is_some();
-        if (may_start('ж') && may_start('λ')) || (may_start('Ж') && may_start('Λ')) {
-            models.push(Model::of_text(Graph::one_of(&SymbolSet::chars('а', 'я')).alphabet()));
-        }
-        let texts = models.into_iter().map(|model| Text::new(model, anchored)).collect();
-        Self { anchored, is_framed, texts }
+        Self { anchored, is_framed, texts: Text::likely(anchored, is_framed) }
     }
 
     fn cost(&self, in_text: impl Fn(&Text) -> f64) -> f64 {
@@ -185,7 +124,7 @@ impl<'a> Planner<'a> {
         let cost = self.cost(|text| {
             let in_run = text.passing(&letter, usize::MAX);
             let unprobed =
-                length.saturating_sub(window.probes().len().div_ceil(text.model.letter_bytes));
+                length.saturating_sub(window.probes().len().div_ceil(text.letter_bytes()));
             let tried = window.rate(&text.rates) * in_run.powi(unprobed as i32);
             RUN_SCAN + text.failures(tried.min(in_run.powi(length as i32)))
         });
@@ -210,9 +149,8 @@ impl<'a> Planner<'a> {
     fn by_grams(&self) -> Option<Offer> {
         let is_list = self.anchored.state_count() >= MIN_STATES_FOR_GRAMS;
         let grams = is_list.then(|| Grams::new(self.anchored, self.is_framed))??;
-        let scan = |text: &Text| {
-            HASH_OF_A_BYTE * (grams.multipliers().len() * text.model.letter_bytes) as f64
-        };
+        let scan =
+            |text: &Text| HASH_OF_A_BYTE * (grams.multipliers().len() * text.letter_bytes()) as f64;
         let cost = self.cost(|text| scan(text) + text.failures(grams.rate(&text.rates)));
         Some((cost, Skip::To(Locator::Grams(grams), None)))
     }
@@ -226,7 +164,7 @@ impl<'a> Planner<'a> {
             text.sieve_scan() + text.failures(text.passing(self.anchored, followed)) + unseen
         });
         // A branch between spaces and the letters of an alphabet would be mispredicted.
-        let is_mixed = self.texts.iter().any(|text| text.model.letter_bytes == 2);
+        let is_mixed = self.texts.iter().any(|text| text.letter_bytes() == 2);
         let table = if is_mixed {
             Table::with_direct_lookup(&sieve)
         } else {

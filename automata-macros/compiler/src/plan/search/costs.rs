@@ -1,0 +1,75 @@
+//! Estimates what a way to skip costs.
+//!
+//! Every way proposes starts, and the item's automaton tries each. So a way costs its scan, and an
+//! attempt for each start that is no match. Costs are rough nanoseconds for each character of text.
+
+use super::signs::Sign;
+use super::window::Rates;
+use crate::plan::model::Model;
+use automata_engine::{Graph, StateId, SymbolSet};
+
+pub const FAILED_ATTEMPT: f64 = 25.0;
+pub const HASH_OF_A_BYTE: f64 = 0.6;
+pub const RUN_SCAN: f64 = 0.1;
+const STOP_AND_REWIND: f64 = 50.0;
+const SIEVE_IN_ASCII: f64 = 1.0;
+const SIEVE_BY_CHARS: f64 = 2.5;
+
+/// How many symbols of an attempt the estimates follow.
+const HORIZON: usize = 24;
+
+/// A kind of text that the pattern may be searched in.
+pub struct Text {
+    model: Model,
+    pub rates: Rates,
+    /// The share of positions at which a match starts.
+    matches: f64,
+}
+
+impl Text {
+    /// The first is in the pattern's own script.
+    pub fn likely(anchored: &Graph, is_framed: bool) -> Vec<Self> {
+        let mut models = vec![Model::of_text(anchored.alphabet())];
+        // A class such as `\p{Lu}` is meant for any script, and only in ASCII does one byte tell it.
+        let next = |state, c: char| anchored.next(state, anchored.alphabet().class_of(c.into()));
+        let entry = if is_framed { next(0, ' ') } else { Some(0) };
+        let may_start = |c| entry.and_then(|entry| next(entry, c)).is_some();
+        if (may_start('ж') && may_start('λ')) || (may_start('Ж') && may_start('Λ')) {
+            models.push(Model::of_text(Graph::one_of(&SymbolSet::chars('а', 'я')).alphabet()));
+        }
+        models.into_iter().map(|model| Self::new(model, anchored)).collect()
+    }
+
+    fn new(model: Model, anchored: &Graph) -> Self {
+        let mut text = Self { rates: model.byte_rates(), model, matches: 0.0 };
+        text.matches = text.passing(anchored, anchored.state_count());
+        text
+    }
+
+    /// The share of attempts that match, or get beyond the first `states`.
+    pub fn passing(&self, anchored: &Graph, states: usize) -> f64 {
+        let passes = |state: StateId| anchored.accepts(state) || state as usize >= states;
+        self.model.walk(anchored, passes).nth(HORIZON).map_or(0.0, |(_, stopped)| stopped)
+    }
+
+    /// The cost of the attempts that fail, where this share of positions is tried. An estimate of
+    /// more than all the letters comes from counting some twice.
+    pub fn failures(&self, tried: f64) -> f64 {
+        let others = (0..0x80u8).filter(|byte| !byte.is_ascii_alphabetic());
+        let letters = 1.0 - others.map(|byte| self.rates[usize::from(byte)]).sum::<f64>();
+        FAILED_ATTEMPT * (tried.min(letters) - self.matches).max(0.0)
+    }
+
+    pub fn sieve_scan(&self) -> f64 {
+        if self.model.letter_bytes == 1 { SIEVE_IN_ASCII } else { SIEVE_BY_CHARS }
+    }
+
+    pub fn letter_bytes(&self) -> usize {
+        self.model.letter_bytes
+    }
+
+    /// The cost of what follows a sign that is found at this rate.
+    pub fn stops(&self, sign: &Sign, rate: f64) -> f64 {
+        if sign.is_at_start { self.failures(rate) } else { STOP_AND_REWIND * rate }
+    }
+}

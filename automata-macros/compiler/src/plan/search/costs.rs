@@ -41,7 +41,7 @@ impl Text {
     }
 
     fn new(model: Model, anchored: &Graph) -> Self {
-        let mut text = Self { rates: model.byte_rates(), model, matches: 0.0 };
+        let mut text = Self { rates: byte_rates(&model), model, matches: 0.0 };
         text.matches = text.passing(anchored, anchored.state_count());
         text
     }
@@ -72,4 +72,16 @@ impl Text {
     pub fn stops(&self, sign: &Sign, rate: f64) -> f64 {
         if sign.is_at_start { self.failures(rate) } else { STOP_AND_REWIND * rate }
     }
+}
+
+/// The model gives every script some thirty letters. Han and Hangul have thousands, so that any few
+/// of them are rare, whatever the pattern names.
+fn byte_rates(model: &Model) -> Rates {
+    const HAN_AND_HANGUL: std::ops::RangeInclusive<usize> = 0xE4..=0xED;
+    let mut rates = model.byte_rates();
+    if rates[HAN_AND_HANGUL].iter().sum::<f64>() > 0.5 {
+        rates[HAN_AND_HANGUL].fill(0.15);
+        rates[0x80..0xC0].fill(0.03);
+    }
+    rates
 }

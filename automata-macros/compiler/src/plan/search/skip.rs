@@ -163,8 +163,8 @@ impl<'a> Planner<'a> {
         let cost = self.cost(|text| {
             text.sieve_scan() + text.failures(text.passing(self.anchored, followed)) + unseen
         });
-        // A branch between spaces and the letters of an alphabet would be mispredicted.
-        let is_mixed = self.texts.iter().any(|text| text.letter_bytes() == 2);
+        // A branch between ASCII and the letters of another script would be mispredicted.
+        let is_mixed = self.texts.iter().any(|text| text.letter_bytes() > 1);
         let table = if is_mixed {
             Table::with_direct_lookup(&sieve)
         } else {

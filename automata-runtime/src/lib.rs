@@ -77,7 +77,7 @@ pub mod __private {
     pub use crate::search::scan::{Lexer, Scan, ScanBy, SymbolLexer, scan, scan_by};
     pub use crate::search::sealed::{Automaton, Sealed};
     pub use crate::search::skip::{
-        AtSign, BeforeSign, Everywhere, Grams, Literal, OnlyWord, Probe, Sieve, Window,
+        AtSign, BeforeSign, Everywhere, Grams, InSign, Literal, OnlyWord, Probe, Sieve, Window,
     };
 
     /// Generated code names the version of the macros that wrote it, so that a mismatch is an

@@ -20,5 +20,5 @@ pub use literal::Literal;
 pub use locate::Lookout;
 pub use probe::Probe;
 pub use sieve::Sieve;
-pub use starts::{AtSign, BeforeSign, Everywhere, OnlyWord, Skip};
+pub use starts::{AtSign, BeforeSign, Everywhere, InSign, OnlyWord, Skip};
 pub use window::Window;

@@ -44,6 +44,18 @@ impl<L: Locate> Skip<&str> for AtSign<L> {
     }
 }
 
+/// A match starts at the sign's second byte, or where the text does.
+pub struct InSign<L>(pub L);
+
+impl<L: Locate> Skip<&str> for InSign<L> {
+    #[inline(always)]
+    fn candidates(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<(usize, usize)> {
+        let Some(before) = from.checked_sub(1) else { return Some((0, 0)) };
+        let start = char_start(text, self.0.locate(text, before, lookout)? + 1);
+        Some((start, start))
+    }
+}
+
 /// A match holds the sign. The machine reads backwards from it, and accepts at least wherever
 /// the text up to the sign could be the beginning of a match.
 pub struct BeforeSign<L, M>(pub L, pub M);

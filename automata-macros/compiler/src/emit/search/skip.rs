@@ -4,7 +4,7 @@
 use crate::emit::literals::{number, spelled};
 use crate::emit::table::{Answer, exact, table};
 use crate::plan::search::grams::Grams;
-use crate::plan::search::skip::{Locator, Skip};
+use crate::plan::search::skip::{Locator, Skip, Start};
 use crate::plan::search::window::{self, Probe, Window};
 use crate::plan::table::{Layout, Table};
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -62,13 +62,13 @@ fn helper(
 
 /// An expression for the runtime's `Skip`. What it needs is added to `definitions`.
 pub fn skip(plan: &Skip, is_framed: bool, definitions: &mut TokenStream) -> TokenStream {
-    let (locator, rewind) = match plan {
+    let (locator, start) = match plan {
         Skip::Nothing => return quote!(__rt::Everywhere),
         Skip::OnlyWord(plan) => {
             let word = literal(plan);
             return quote!(__rt::OnlyWord(#word));
         }
-        Skip::To(locator, rewind) => (locator, rewind),
+        Skip::To(locator, start) => (locator, start),
     };
     let sign = match locator {
         Locator::Literal(plan) => literal(plan),
@@ -81,7 +81,11 @@ pub fn skip(plan: &Skip, is_framed: bool, definitions: &mut TokenStream) -> Toke
             quote!(__rt::Sieve(#sieve))
         }
     };
-    let Some(rewind) = rewind else { return quote!(__rt::AtSign(#sign)) };
+    let rewind = match start {
+        Start::AtSign => return quote!(__rt::AtSign(#sign)),
+        Start::InSign => return quote!(__rt::InSign(#sign)),
+        Start::BeforeSign(rewind) => rewind,
+    };
     let doc = quote!(#[doc = " Reads backwards from a sign, and accepts where a match may start."]);
     let rewind = helper(("Rewind", &doc), rewind, false, definitions);
     quote!(__rt::BeforeSign(#sign, #rewind))

@@ -173,6 +173,18 @@ pub fn opening(graph: &Graph, limit: usize) -> (usize, SymbolSet) {
     (length, SymbolSet::from_ranges(read.flat_map(|(set, _)| set.ranges())))
 }
 
+/// A sign at the start, after the last byte of what a framed automaton allows before a match.
+pub fn with_neighbour(sign: &Sign, framed: &Graph) -> Sign {
+    let (sets, mut last_bytes) = (framed.alphabet().class_sets(), ByteSet::default());
+    for edge in framed.edges(0) {
+        for spelling in spellings_of(&sets[edge.class as usize]) {
+            last_bytes = union(&last_bytes, &spelling[spelling.len() - 1]);
+        }
+    }
+    let longer = |spelling: &Spelling| [&[last_bytes], &spelling[..]].concat();
+    Sign { spellings: sign.spellings.iter().map(longer).collect(), is_at_start: true }
+}
+
 /// Every byte of a set's characters.
 pub fn bytes_of(set: &SymbolSet) -> ByteSet {
     spellings_of(set).iter().flatten().fold(ByteSet::default(), |all, more| union(&all, more))

@@ -2,7 +2,7 @@
 
 use super::costs::{FAILED_ATTEMPT, HASH_OF_A_BYTE, RUN_SCAN, Text};
 use super::grams::Grams;
-use super::signs::{Sign, bytes_of, opening, signs};
+use super::signs::{Sign, bytes_of, opening, signs, with_neighbour};
 use super::window::{self, LOOKAHEAD, Literal, Run, Window};
 use crate::plan::classifier::Unit;
 use crate::plan::table::Table;
@@ -27,8 +27,17 @@ pub enum Skip {
     Nothing,
     /// Find the bytes of the only word.
     OnlyWord(Literal),
-    /// Find a sign. A match starts there, or if there is a table, where that rewinds to.
-    To(Locator, Option<Box<Table>>),
+    /// Find a sign.
+    To(Locator, Start),
+}
+
+/// Where a match may start, once a sign is found.
+pub enum Start {
+    AtSign,
+    /// The sign's first byte is the one before the match.
+    InSign,
+    /// Wherever this rewinds to.
+    BeforeSign(Box<Table>),
 }
 
 pub enum Locator {
@@ -94,13 +103,23 @@ impl<'a> Planner<'a> {
         let estimates = signs.iter().map(|sign| (estimate(sign), sign));
         let (_, sign) = estimates.min_by(|a, b| a.0.total_cmp(&b.0))?;
         let (cost, locator) = self.locator(sign);
-        let by_run = signs
-            .first()
-            .filter(|sign| sign.is_at_start)
-            .and_then(|sign| self.by_run(&words, sign, cost));
-        by_run.or_else(|| {
-            Some((cost, Skip::To(locator, (!sign.is_at_start).then(|| rewind(&words).into()))))
-        })
+        let mut best = None;
+        if let Some(start) = signs.first().filter(|sign| sign.is_at_start) {
+            best = self.by_run(&words, start, cost);
+            best = self.by_neighbour(start, best.as_ref().map_or(cost, |run| run.0)).or(best);
+        }
+        let start = || {
+            if sign.is_at_start { Start::AtSign } else { Start::BeforeSign(rewind(&words).into()) }
+        };
+        best.or_else(|| Some((cost, Skip::To(locator, start()))))
+    }
+
+    /// A sign at the start with the byte that `^` or `\b` asks for before it, if that costs less
+    /// than `rival`.
+    fn by_neighbour(&self, sign: &Sign, rival: f64) -> Option<Offer> {
+        let (cost, locator) =
+            self.is_framed.then(|| self.locator(&with_neighbour(sign, self.anchored)))?;
+        (cost < rival).then_some((cost, Skip::To(locator, Start::InSign)))
     }
 
     fn locator(&self, sign: &Sign) -> (f64, Locator) {
@@ -129,7 +148,8 @@ impl<'a> Planner<'a> {
             RUN_SCAN + text.failures(tried.min(in_run.powi(length as i32)))
         });
         window.run = Some(Run { length, bytes: bytes_of(&letters) });
-        (cost < rival && length > 2).then_some((cost, Skip::To(Locator::Window(window), None)))
+        (cost < rival && length > 2)
+            .then_some((cost, Skip::To(Locator::Window(window), Start::AtSign)))
     }
 
     /// The words that match in some context.
@@ -152,7 +172,7 @@ impl<'a> Planner<'a> {
         let scan =
             |text: &Text| HASH_OF_A_BYTE * (grams.multipliers().len() * text.letter_bytes()) as f64;
         let cost = self.cost(|text| scan(text) + text.failures(grams.rate(&text.rates)));
-        Some((cost, Skip::To(Locator::Grams(grams), None)))
+        Some((cost, Skip::To(Locator::Grams(grams), Start::AtSign)))
     }
 
     fn by_sieve(&self) -> Option<Offer> {
@@ -170,7 +190,7 @@ impl<'a> Planner<'a> {
         } else {
             Table::new(&sieve, Unit::Symbol)
         };
-        Some((cost, Skip::To(Locator::Sieve(table.into()), None)))
+        Some((cost, Skip::To(Locator::Sieve(table.into()), Start::AtSign)))
     }
 }
 

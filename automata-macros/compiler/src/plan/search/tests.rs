@@ -1,4 +1,4 @@
-use super::skip::{Locator, Skip};
+use super::skip::{Locator, Skip, Start};
 use crate::plan::shape_lists::check;
 use automata_engine::{Budget, Limits, regex::in_context};
 
@@ -8,11 +8,11 @@ fn searches_get_the_listed_shapes() {
         let framed = graph
             .has_assertions()
             .then(|| in_context(graph, &mut Budget::new(Limits::new())).unwrap());
-        let (locator, rewind) =
+        let (locator, start) =
             match Skip::choose(framed.as_ref().unwrap_or(graph), framed.is_some()) {
                 Skip::Nothing => return vec![("nothing", true)],
                 Skip::OnlyWord(_) => return vec![("word", true)],
-                Skip::To(locator, rewind) => (locator, rewind),
+                Skip::To(locator, start) => (locator, start),
             };
         let sign = match locator {
             Locator::Literal(_) => "literal",
@@ -25,6 +25,10 @@ fn searches_get_the_listed_shapes() {
             Locator::Grams(_) => "grams",
             Locator::Sieve(_) => "sieve",
         };
-        vec![(sign, true), ("rewind", rewind.is_some())]
+        vec![
+            (sign, true),
+            ("neighbour", matches!(start, Start::InSign)),
+            ("rewind", matches!(start, Start::BeforeSign(_))),
+        ]
     });
 }

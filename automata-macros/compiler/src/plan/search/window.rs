@@ -157,7 +157,7 @@ fn probe<'a>(offset: usize, buckets: impl Iterator<Item = &'a ByteSet>) -> Probe
 impl Window {
     pub fn new(spellings: &[Spelling], rates: &Rates) -> Self {
         let (offsets, _) = choose_offsets(spellings, rates);
-        let buckets = pack(pieces(spellings, &offsets), rates);
+        let buckets = pack(pieces(spellings, &offsets), offsets.len(), rates);
         let is_enough = |&count: &usize| {
             buckets.iter().map(|sets| joint_rate(&sets[..count], rates)).sum::<f64>() <= QUICK_RATE
         };
@@ -206,8 +206,8 @@ fn pieces(spellings: &[Spelling], offsets: &[usize]) -> Vec<Spelling> {
 }
 
 /// Puts each piece, the frequent ones first, into the bucket that it loosens least.
-fn pack(pieces: Vec<Spelling>, rates: &Rates) -> Vec<Spelling> {
-    let mut buckets = vec![(0.0, vec![ByteSet::default(); pieces[0].len()]); BUCKETS];
+fn pack(pieces: Vec<Spelling>, width: usize, rates: &Rates) -> Vec<Spelling> {
+    let mut buckets = vec![(0.0, vec![ByteSet::default(); width]); BUCKETS];
     let pieces: Vec<_> =
         pieces.into_iter().map(|piece| (joint_rate(&piece, rates), piece)).collect();
     for (_, piece) in heaviest(pieces, usize::MAX, |piece| piece.0) {

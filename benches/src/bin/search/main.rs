@@ -13,8 +13,8 @@ macro_rules! case {
 include!(concat!(env!("OUT_DIR"), "/word_lists.rs"));
 
 mod peers;
+mod second;
 mod tuned;
-mod unseen;
 
 use automata_benches::data;
 use automata_benches::measure::{header, summary};
@@ -47,5 +47,5 @@ fn main() {
     let [english, german, russian, chinese] = [english, german, russian, chinese].map(String::len);
     println!("Bytes: English {english}, German {german}, Russian {russian}, Chinese {chinese}.");
     report("The patterns that the planner was tuned on", || tuned::cases(texts));
-    report("Patterns that it was not tuned on", || unseen::cases(texts));
+    report("A second set", || second::cases(texts));
 }

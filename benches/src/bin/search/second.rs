@@ -1,4 +1,4 @@
-//! Patterns that play no part in tuning. They show what to expect of a new one.
+//! A second set of patterns, which checks that the planner holds beyond those that it is tuned on.
 
 use crate::{Texts, peers::Ratios};
 

@@ -40,7 +40,8 @@ pub fn cases(rng: &mut Rng) -> Vec<String> {
 fn case(family: Family, seed: u64, ballast: Ballast) -> Option<String> {
     let case = Case::new(family, seed);
     let names: Vec<_> = case.rule.names().iter().map(char::to_string).collect();
-    (!names.is_empty() && !case.rule.has(&may_be_endless)).then(|| {
+    let is_rewritten = family == Family::Pattern && case.rule.has(&repeats_no_letter);
+    (!names.is_empty() && !is_rewritten && !case.rule.has(&may_be_endless)).then(|| {
         let (names, options, rule) = (names.join(", "), &case.options, case.expression());
         let has_context = case.rule.has(&|rule| matches!(rule, Rule::Before(..)));
         let rule = match ballast {
@@ -51,6 +52,13 @@ fn case(family: Family, seed: u64, ballast: Ballast) -> Option<String> {
         let item = format!("#[dfa(allow_empty, {options})] struct Item<'t> = {rule};");
         format!("compiled!({family:?}, {seed}, [{names}], {item})")
     })
+}
+
+/// The parser of the `regex` crate takes such a repetition at most once.
+fn repeats_no_letter(rule: &Rule) -> bool {
+    let reads =
+        |rule: &Rule| matches!(rule, Rule::Text(text) | Rule::OneOf(text) if !text.is_empty());
+    matches!(rule, Rule::Repeat(body, ..) if !body.has(&reads))
 }
 
 fn may_be_endless(rule: &Rule) -> bool {

@@ -39,7 +39,8 @@ impl Lookahead {
 
         // Many states of a word list accept the same ending, so its subsets are large. With the
         // brackets kept, each is built once, and not again with every other that can stand beside it.
-        let keeps_brackets = watched.len() > MAX_STATES_AT_ONCE;
+        let keeps_brackets =
+            watched.len() > MAX_STATES_AT_ONCE && has_inner_brackets(splits, &watched);
         let mut reversed = Reversed::new(splits);
         reversed.watch(&watched, keeps_brackets);
         reversed.glimpse(&glimpsed);
@@ -89,6 +90,14 @@ impl Lookahead {
     pub fn viable(&self, state: StateId) -> &[StateId] {
         self.verdicts.get(self.graph.labels()[state as usize])
     }
+}
+
+/// Whether a letter can follow a bracket of one of some states.
+fn has_inner_brackets(splits: &Bracketed, states: &[StateId]) -> bool {
+    let brackets = states.iter().flat_map(|&state| splits.edges(state).1);
+    let follows = splits.classes_where(|bracket| bracket.is_some());
+    let is_after = splits.reachable(brackets.map(|edge| edge.target).collect(), &follows);
+    states.iter().any(|&state| is_after[state as usize] && !splits.edges(state).0.is_empty())
 }
 
 impl<'a> Reversed<'a> {

@@ -4,6 +4,9 @@ use crate::parts::bracketed::Occurrence;
 use crate::parts::splits::Splits;
 use automata_engine::{StateId, SymbolSet};
 
+/// A larger rule holds a word list, and seldom has a part of fixed length.
+const MAX_EDGES: usize = 20_000;
+
 #[derive(Clone, Copy)]
 pub enum Offset {
     FromStart(usize),
@@ -26,7 +29,7 @@ pub fn offsets(splits: &Splits) -> Option<Vec<Offset>> {
     {
         return None;
     }
-    let graph = &splits.whole.graph;
+    let graph = Some(&splits.whole.graph).filter(|graph| graph.edge_count() <= MAX_EDGES)?;
     let widths: Vec<_> = graph.alphabet().class_sets().iter().map(width).collect();
     let mut forward: Links = vec![Vec::new(); graph.state_count()];
     let mut backward = forward.clone();

@@ -82,9 +82,9 @@ pub fn skip(plan: &Skip, is_framed: bool, definitions: &mut TokenStream) -> Toke
         }
     };
     let rewind = match start {
-        Start::AtSign => return quote!(__rt::AtSign(#sign)),
-        Start::InSign => return quote!(__rt::InSign(#sign)),
-        Start::BeforeSign(rewind) => rewind,
+        Start::At => return quote!(__rt::AtSign(#sign)),
+        Start::OneByteIn => return quote!(__rt::InSign(#sign)),
+        Start::Before(rewind) => rewind,
     };
     let doc = quote!(#[doc = " Reads backwards from a sign, and accepts where a match may start."]);
     let rewind = helper(("Rewind", &doc), rewind, false, definitions);

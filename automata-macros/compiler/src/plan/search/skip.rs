@@ -31,13 +31,13 @@ pub enum Skip {
     To(Locator, Start),
 }
 
-/// Where a match may start, once a sign is found.
+/// Where a match may start, relative to the sign.
 pub enum Start {
-    AtSign,
+    At,
     /// The sign's first byte is the one before the match.
-    InSign,
+    OneByteIn,
     /// Wherever this rewinds to.
-    BeforeSign(Box<Table>),
+    Before(Box<Table>),
 }
 
 pub enum Locator {
@@ -109,7 +109,7 @@ impl<'a> Planner<'a> {
             best = self.by_neighbour(start, best.as_ref().map_or(cost, |run| run.0)).or(best);
         }
         let start = || {
-            if sign.is_at_start { Start::AtSign } else { Start::BeforeSign(rewind(&words).into()) }
+            if sign.is_at_start { Start::At } else { Start::Before(rewind(&words).into()) }
         };
         best.or_else(|| Some((cost, Skip::To(locator, start()))))
     }
@@ -119,7 +119,7 @@ impl<'a> Planner<'a> {
     fn by_neighbour(&self, sign: &Sign, rival: f64) -> Option<Offer> {
         let (cost, locator) =
             self.is_framed.then(|| self.locator(&with_neighbour(sign, self.anchored)))?;
-        (cost < rival).then_some((cost, Skip::To(locator, Start::InSign)))
+        (cost < rival).then_some((cost, Skip::To(locator, Start::OneByteIn)))
     }
 
     fn locator(&self, sign: &Sign) -> (f64, Locator) {
@@ -148,8 +148,7 @@ impl<'a> Planner<'a> {
             RUN_SCAN + text.failures(tried.min(in_run.powi(length as i32)))
         });
         window.run = Some(Run { length, bytes: bytes_of(&letters) });
-        (cost < rival && length > 2)
-            .then_some((cost, Skip::To(Locator::Window(window), Start::AtSign)))
+        (cost < rival && length > 2).then_some((cost, Skip::To(Locator::Window(window), Start::At)))
     }
 
     /// The words that match in some context.
@@ -172,7 +171,7 @@ impl<'a> Planner<'a> {
         let scan =
             |text: &Text| HASH_OF_A_BYTE * (grams.multipliers().len() * text.letter_bytes()) as f64;
         let cost = self.cost(|text| scan(text) + text.failures(grams.rate(&text.rates)));
-        Some((cost, Skip::To(Locator::Grams(grams), Start::AtSign)))
+        Some((cost, Skip::To(Locator::Grams(grams), Start::At)))
     }
 
     fn by_sieve(&self) -> Option<Offer> {
@@ -190,7 +189,7 @@ impl<'a> Planner<'a> {
         } else {
             Table::new(&sieve, Unit::Symbol)
         };
-        Some((cost, Skip::To(Locator::Sieve(table.into()), Start::AtSign)))
+        Some((cost, Skip::To(Locator::Sieve(table.into()), Start::At)))
     }
 }
 

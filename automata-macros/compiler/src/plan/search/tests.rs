@@ -27,8 +27,8 @@ fn searches_get_the_listed_shapes() {
         };
         vec![
             (sign, true),
-            ("neighbour", matches!(start, Start::InSign)),
-            ("rewind", matches!(start, Start::BeforeSign(_))),
+            ("neighbour", matches!(start, Start::OneByteIn)),
+            ("rewind", matches!(start, Start::Before(_))),
         ]
     });
 }

@@ -1,6 +1,6 @@
 //! Lookup in a word list, beside `fst`, `aho-corasick` and `daachorse`.
 
-use aho_corasick::{AhoCorasick, AhoCorasickKind, Anchored, Input, MatchKind, StartKind};
+use aho_corasick::{AhoCorasick, Anchored, Input, MatchKind, StartKind};
 use automata_benches::measure::{count, header, race};
 use automata_benches::{data, project};
 use daachorse::{DoubleArrayAhoCorasick, DoubleArrayAhoCorasickBuilder};
@@ -19,7 +19,6 @@ impl Peers {
         let mut words: Vec<_> = list.lines().collect();
         words.sort_unstable();
         let aho_corasick = AhoCorasick::builder()
-            .kind(Some(AhoCorasickKind::DFA))
             .match_kind(MatchKind::LeftmostLongest)
             .start_kind(StartKind::Anchored)
             .build(&words);
@@ -70,7 +69,7 @@ fn main() {
     peers.compare("Spanish words", &data::list(data::SPANISH));
     peers.compare("tokens of English text", &data::tokens(&data::english_text()));
     println!(
-        "\nIt adds {} bytes to a program. The `fst` set is {} bytes, the DFA of `aho-corasick` {}, and `daachorse` {}.",
+        "\nIt adds {} bytes to a program. The `fst` set is {} bytes, `aho-corasick` {}, and `daachorse` {}.",
         project::added_bytes(&project::word_list(data::ENGLISH)),
         peers.fst.as_fst().size(),
         peers.aho_corasick.memory_usage(),

@@ -36,7 +36,7 @@ macro_rules! cases {
             $case!(RussianText, "two syllables", "(?:[^аеёиоуыэюя]*[аеёиоуыэюя]){2}[^аеёиоуыэюя]*"),
             $case!(RussianText, "short word", "[а-яё]{1,4}"),
             $case!(ChineseText, "Han characters", r"\p{Han}+"),
-            $case!(ChineseText, "has 的", ".*的.*"),
+            $case!(ChineseText, "a given character", ".*的.*"),
             $case!(English, "plural", "[a-z]*(?:[aeiou]|[aeiouy]y|[aeiouy]h|[aeiouy][a-z]*(?:[bcdfgj-np-rtvw]|[bdfghj-np-rtvwx]h))s|ys"),
             $case!(English, "-ing and -ed", "[a-z]*[aeiouy][a-z]*(?:ing|ed)"),
             $case!(English, "(C)V(C) syllables", "(?:[b-df-hj-np-tv-xz]?[aeiouy][b-df-hj-np-tv-xz]?)+"),
@@ -84,7 +84,7 @@ macro_rules! cases {
             $case!(Thai, "a leading vowel", r"[เ-ไ][ก-ฮ][ก-\u{E4E}]*"),
             $case!(Thai, "no tone mark", r"[^\u{E48}-\u{E4B}]+"),
             $case!(Thai, "ends in a consonant", r"\p{Thai}*[ก-ฮ]"),
-            $case!(Thai, "การ- and ความ-", r"(?:การ|ความ)[ก-\u{E4E}]+"),
+            $case!(Thai, "two noun prefixes", r"(?:การ|ความ)[ก-\u{E4E}]+"),
             $case!(Korean, "open syllables in jamo", "(?:[ᄀ-ᄒ][ᅡ-ᅵ])+"),
         ]
     };

@@ -7,14 +7,14 @@ run_readme_example() {
     cargo run --quiet
 }
 
-(cd "$root" && cargo package --quiet --allow-dirty --no-verify --package=automata-{engine,runtime,compiler,macros})
+(cd "$root" && cargo package --quiet --allow-dirty --no-verify --package=automata-{engine,runtime,language,codegen,compiler,macros})
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' "$root/Cargo.toml")
-for name in engine compiler macros; do
-    tar -xzmf "$CARGO_TARGET_DIR/package/automata-$name-$version.crate" -C "$work"
+packages=()
+for name in automata-{macros,compiler,language,codegen,engine,runtime}; do
+    tar -xzmf "$CARGO_TARGET_DIR/package/$name-$version.crate" -C "$work"
+    packages+=("$name = { path = '$work/$name-$version' }")
 done
-new_crate from_packages 2024 "automata-macros = { path = '$work/automata-macros-$version' }" \
-    '[patch.crates-io]' "automata-engine = { path = '$work/automata-engine-$version' }" \
-    "automata-compiler = { path = '$work/automata-compiler-$version' }"
+new_crate from_packages 2024 "${packages[0]}" "${packages[5]}" '[patch.crates-io]' "${packages[@]:1}"
 run_readme_example
 
 mkdir "$work/repository"
@@ -23,7 +23,8 @@ mkdir "$work/repository"
 git -C "$work/repository" init --quiet
 git -C "$work/repository" add .
 git -C "$work/repository" -c user.name=test -c user.email=test@example.invalid commit --quiet -m snapshot
-new_crate from_git 2021 "automata-macros = { git = 'file://$work/repository' }"
+new_crate from_git 2021 "automata-macros = { git = 'file://$work/repository' }" \
+    "automata-runtime = { git = 'file://$work/repository' }"
 run_readme_example
 
 new_crate no_allocator 2024 "$macros" "${runtime% \}}, default-features = false }" \

@@ -1,10 +1,12 @@
 //! The driver: each macro's stages, in order.
 
 use crate::emit;
-use crate::evaluate::{Evaluation, evaluate_pattern, evaluate_program, evaluator::Evaluator};
-use crate::files::Files;
-use crate::parse::{parse_pattern, parse_program};
-use crate::plan::whole::matcher::Matcher;
+use automata_codegen::plan::whole::matcher::Matcher;
+use automata_language::evaluate::{
+    Evaluation, evaluate_pattern, evaluate_program, evaluator::Evaluator,
+};
+use automata_language::files::Files;
+use automata_language::parse::{parse_pattern, parse_program};
 use proc_macro2::TokenStream;
 use std::path::PathBuf;
 

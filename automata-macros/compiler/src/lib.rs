@@ -3,22 +3,13 @@
 //! `Rules`, under the default feature `rules`, gives a build script or a tool the automata of a
 //! program's own source. [`word_list`] reads lists as `words(..)` does.
 
-mod classes;
-mod contexts;
-mod diagnostic;
 mod emit;
-mod encoding;
-mod evaluate;
 #[doc(hidden)]
 pub mod expand;
-mod explain;
-mod files;
-mod parse;
-mod parts;
 mod plan;
 #[cfg(feature = "rules")]
 mod rules;
-pub mod word_list;
 
+pub use automata_language::word_list;
 #[cfg(feature = "rules")]
 pub use rules::{Assertions, Error, Expansion, Kind, Location, Message, Rule, Rules, Summary};

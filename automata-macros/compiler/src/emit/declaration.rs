@@ -1,7 +1,7 @@
 //! What the user sees of a `struct` or an `enum` item.
 
-use crate::parse::passed::Attributes;
-use crate::parse::program::{Item, ItemKind, Program};
+use automata_language::parse::passed::Attributes;
+use automata_language::parse::program::{Item, ItemKind, Program};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 

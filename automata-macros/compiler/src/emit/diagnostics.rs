@@ -1,7 +1,7 @@
 //! Puts errors and warnings where the compiler will report them.
 
-use crate::diagnostic::Diagnostic;
-use crate::parse::program::{ItemKind, Program};
+use automata_language::diagnostic::Diagnostic;
+use automata_language::parse::program::{ItemKind, Program};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 

@@ -1,7 +1,7 @@
 //! A `fn` item.
 
 use super::search::machines::Machines;
-use crate::parse::program::Item;
+use automata_language::parse::program::Item;
 use proc_macro2::TokenStream;
 use quote::quote;
 

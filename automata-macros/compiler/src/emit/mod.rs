@@ -1,27 +1,22 @@
-//! Stage 4: from a plan to Rust.
+//! Stage 4, for whole items: what stands around the code of their machines.
 //!
-//! Tables and loops go into modules of their own, where no name of the user's is visible. The
-//! little that must stand in the user's scope has names that begin with `__`, and full paths.
+//! The little that must stand in the user's scope has names that begin with `__`, and full paths.
 
-mod classifier;
 mod declaration;
 mod diagnostics;
-mod double_array;
 mod function;
-mod literals;
 mod parts;
 mod search;
 mod stubs;
-mod table;
-mod whole;
 
 pub use diagnostics::with_diagnostics;
 pub use stubs::stub;
 
-use crate::evaluate::Language;
-use crate::parse::program::{Item, ItemKind, Program};
-use crate::plan::whole::matcher::Matcher;
+use automata_codegen::emit::{table, whole};
+use automata_codegen::plan::whole::matcher::Matcher;
 use automata_engine::regex::Mode;
+use automata_language::evaluate::Language;
+use automata_language::parse::program::{Item, ItemKind, Program};
 use proc_macro2::TokenStream;
 use quote::quote;
 use search::{lexer::lexer, machines::Machines, recognizer::recognizer};

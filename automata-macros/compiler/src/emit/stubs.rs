@@ -6,8 +6,8 @@
 use super::declaration::with_implementation;
 use super::parts;
 use super::search::{lexer, recognizer};
-use crate::evaluate::{Fault, Reads, guess_parts};
-use crate::parse::program::{Item, ItemKind, Parted, Program};
+use automata_language::evaluate::{Fault, Reads, guess_parts};
+use automata_language::parse::program::{Item, ItemKind, Parted, Program};
 use proc_macro2::TokenStream;
 use quote::quote;
 

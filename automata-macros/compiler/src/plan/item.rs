@@ -1,13 +1,13 @@
 //! Which machines an item needs.
 
-use super::classifier::Unit;
-use super::contexts::{self, ContextPlan, Lead};
-use super::search::skip::Skip;
-use super::table::Table;
-use super::whole::matcher::Matcher;
-use crate::evaluate::{Language, Reads};
-use crate::parse::program::ItemKind;
+use automata_codegen::plan::classifier::Unit;
+use automata_codegen::plan::contexts::{self, ContextPlan, Lead};
+use automata_codegen::plan::search::skip::Skip;
+use automata_codegen::plan::table::Table;
+use automata_codegen::plan::whole::matcher::Matcher;
 use automata_engine::regex::Mode;
+use automata_language::evaluate::{Language, Reads};
+use automata_language::parse::program::ItemKind;
 
 /// The machines of one item. Where two would be the same, the later is `None`.
 pub struct ItemPlan {

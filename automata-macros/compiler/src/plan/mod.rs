@@ -1,17 +1,4 @@
-//! Stage 3: choose the shape of the code for each automaton.
-//!
-//! Every choice rests on the automaton and on a rough [model](model::Model) of text. A wrong guess
-//! costs time, never a wrong answer.
+//! Stage 3, for whole items: which machines each needs. `automata-codegen` shapes those.
 
-pub mod classifier;
-pub mod contexts;
-pub mod double_array;
-mod heaviest;
 pub mod item;
-mod model;
 pub mod parts;
-pub mod search;
-#[cfg(test)]
-mod shape_lists;
-pub mod table;
-pub mod whole;

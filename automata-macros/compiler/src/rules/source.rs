@@ -1,10 +1,10 @@
 //! The file that rules are read from, and how places in it and in its includes are shown.
 
 use super::message::{Error, Location, Message};
-use crate::diagnostic::{Diagnostic, Place};
-use crate::encoding::{LineError, decode};
-use crate::files::read_bytes;
 use automata_engine::formats::lexer::tokenize;
+use automata_language::diagnostic::{Diagnostic, Place};
+use automata_language::encoding::{LineError, decode};
+use automata_language::files::read_bytes;
 use std::path::{Path, PathBuf};
 
 pub struct Source {

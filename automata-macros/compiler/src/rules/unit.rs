@@ -2,14 +2,14 @@
 
 use super::invocations::{Invocation, Scope};
 use super::source::Source;
-use crate::contexts::markers::Markers;
-use crate::diagnostic::{Diagnostic, Result};
-use crate::evaluate::evaluator::Evaluator;
-use crate::evaluate::value::Value;
-use crate::evaluate::{Evaluation, Language, evaluate_program};
-use crate::files::Files;
-use crate::parse::parse_file;
-use crate::parse::program::{DefinitionId, Item, Program};
+use automata_language::contexts::markers::Markers;
+use automata_language::diagnostic::{Diagnostic, Result};
+use automata_language::evaluate::evaluator::Evaluator;
+use automata_language::evaluate::value::Value;
+use automata_language::evaluate::{Evaluation, Language, evaluate_program};
+use automata_language::files::Files;
+use automata_language::parse::parse_file;
+use automata_language::parse::program::{DefinitionId, Item, Program};
 use std::path::PathBuf;
 
 pub struct Unit {

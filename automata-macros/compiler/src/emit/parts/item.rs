@@ -4,12 +4,12 @@ use super::splitter::{Code, code};
 use crate::emit::declaration::{derives, hash, private_scope, runtime};
 use crate::emit::search::machines::{Machines, free_names};
 use crate::emit::search::recognizer::recognizer;
-use crate::evaluate::Language;
-use crate::parse::parts::field_name;
-use crate::parse::passed::Attributes;
-use crate::parse::program::{Item, ItemKind, Parted, Program};
-use crate::parts::bracketed::Occurrence;
-use crate::parts::splits::Splits;
+use automata_language::evaluate::Language;
+use automata_language::parse::parts::field_name;
+use automata_language::parse::passed::Attributes;
+use automata_language::parse::program::{Item, ItemKind, Parted, Program};
+use automata_language::parts::bracketed::Occurrence;
+use automata_language::parts::splits::Splits;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 

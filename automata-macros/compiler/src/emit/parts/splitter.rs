@@ -1,13 +1,13 @@
 //! Connects a splitter's tables to the runtime's walks.
 
 use super::{bimachine, guided};
-use crate::emit::literals::number;
-use crate::parts::bracket::{Bracket, PartId};
-use crate::parts::bracketed::Occurrence;
-use crate::parts::choices::{CutId, Cuts};
-use crate::parts::splits::Splits;
 use crate::plan::parts::offsets::{Offset, offsets};
 use crate::plan::parts::splitter::Splitter;
+use automata_codegen::emit::literals::number;
+use automata_language::parts::bracket::{Bracket, PartId};
+use automata_language::parts::bracketed::Occurrence;
+use automata_language::parts::choices::{CutId, Cuts};
+use automata_language::parts::splits::Splits;
 use proc_macro2::TokenStream;
 use quote::quote;
 

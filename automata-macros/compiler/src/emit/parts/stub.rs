@@ -5,8 +5,8 @@
 
 use super::item::methods;
 use crate::emit::declaration::{derives, hash, private_scope};
-use crate::parse::parts::field_name;
-use crate::parse::program::{Item, Program};
+use automata_language::parse::parts::field_name;
+use automata_language::parse::program::{Item, Program};
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -1,9 +1,9 @@
 //! What makes an `enum` classify and scan.
 
 use super::machines::{Machines, free_names};
-use super::skip::machine;
-use crate::emit::literals::number;
-use crate::parse::program::{Item, SymbolType};
+use automata_codegen::emit::literals::number;
+use automata_codegen::emit::skip::machine;
+use automata_language::parse::program::{Item, SymbolType};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 

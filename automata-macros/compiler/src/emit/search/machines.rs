@@ -1,14 +1,15 @@
 //! The modules that hold an item's automata, and the expressions that run them.
 
-use super::contexts::in_context;
-use super::skip::machine;
-use crate::emit::literals::number;
-use crate::emit::table::{Answer, exact, table};
-use crate::emit::whole::matcher::{matcher, resume, stream};
-use crate::evaluate::{Language, Reads};
-use crate::parse::program::{Item, ItemKind, Program, SymbolType};
-use crate::plan::{item::ItemPlan, table::Table};
+use crate::plan::item::ItemPlan;
+use automata_codegen::emit::contexts::in_context;
+use automata_codegen::emit::literals::number;
+use automata_codegen::emit::skip::machine;
+use automata_codegen::emit::table::{Answer, exact, table};
+use automata_codegen::emit::whole::matcher::{matcher, resume, stream};
+use automata_codegen::plan::table::Table;
 use automata_engine::regex::Mode;
+use automata_language::evaluate::{Language, Reads};
+use automata_language::parse::program::{Item, ItemKind, Program, SymbolType};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 

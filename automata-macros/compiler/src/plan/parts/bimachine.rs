@@ -4,11 +4,11 @@
 //! gives a cut and a state for each state and column. Where the next letter alone decides every
 //! choice, a column is a class, and there is no backward pass.
 
-use crate::parts::bracketed::Bracketed;
-use crate::parts::choices::{Choice, CutId, Cuts, NO_CUT, final_cut, is_contested};
-use crate::parts::lookahead::Lookahead;
-use crate::plan::classifier::{Classifier, Unit};
+use automata_codegen::plan::classifier::{Classifier, Unit};
 use automata_engine::{Budget, ClassId, Interner, Keyed, StateId};
+use automata_language::parts::bracketed::Bracketed;
+use automata_language::parts::choices::{Choice, CutId, Cuts, NO_CUT, final_cut, is_contested};
+use automata_language::parts::lookahead::Lookahead;
 
 /// Beyond these, the tables would crowd the cache, and the rule is likely to hold a word list.
 const MAX_STATES: usize = 2048;
@@ -49,7 +49,7 @@ impl Bimachine {
     pub fn new(splits: &Bracketed) -> Option<Self> {
         let budget = &mut Budget::trial(MAX_STATES, MAX_STEPS);
         budget.allow_states(splits.graph.state_count()).ok()?;
-        let mut cuts = Cuts::new();
+        let mut cuts = Cuts::default();
         let forward = Forward::new(splits, &mut cuts, budget)?;
         let (columns, backward) = if forward.menus.iter().any(|menu| is_contested(splits, menu)) {
             let (columns, backward) = forward.with_lookahead(budget)?;

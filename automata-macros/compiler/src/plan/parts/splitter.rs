@@ -1,14 +1,14 @@
 //! Chooses the quickest way to split that a rule allows.
 
 use super::bimachine::Bimachine;
-use crate::parts::choices::Cuts;
-use crate::parts::splits::Splits;
-use crate::plan::classifier::Unit;
-use crate::plan::table::Table;
+use automata_codegen::plan::classifier::Unit;
+use automata_codegen::plan::table::Table;
+use automata_language::parts::choices::Cuts;
+use automata_language::parts::splits::Splits;
 
 pub enum Splitter {
     Dense(Box<Bimachine>),
-    /// The tables of the two automata of the [`Guide`](crate::parts::guide::Guide), for word lists.
+    /// The tables of the two automata of the [`Guide`](automata_language::parts::guide::Guide), for word lists.
     Guided {
         forward: Box<Table>,
         backward: Box<Table>,

@@ -32,7 +32,6 @@ pub struct Program {
 pub struct Definition {
     pub name: Option<String>,
     /// The name that its statement defines, if it defines one.
-    #[cfg_attr(not(feature = "rules"), expect(dead_code, reason = "only `Rules` points at names"))]
     pub place: Place,
     pub parameter_count: usize,
     pub body: Result<Expr>,

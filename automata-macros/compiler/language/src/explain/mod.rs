@@ -3,7 +3,6 @@
 //! The minimal automaton has forgotten those terms, so an explanation walks the expression, and
 //! asks the automaton of each sub-rule about a stretch of the word.
 
-#[cfg(feature = "rules")]
 mod acceptance;
 mod evidence;
 mod explainer;
@@ -15,9 +14,7 @@ mod restriction;
 mod runs;
 mod subrule;
 
-#[cfg(feature = "rules")]
 pub use acceptance::{how_accepted, parts_of};
-#[cfg(feature = "rules")]
 pub use note::Word;
 pub use rejection::why_rejected;
 pub use runs::has_word;

@@ -23,7 +23,6 @@ mod statement;
 mod tokens;
 
 pub use pattern::{Pattern, parse_pattern};
-#[cfg(feature = "rules")]
 pub use scope::did_you_mean;
 
 use crate::files::Files;
@@ -37,7 +36,6 @@ pub fn parse_program(input: TokenStream, files: &mut Files) -> Program {
 }
 
 /// Parses a text as an included file would be. `path` is what its places say.
-#[cfg(feature = "rules")]
 pub fn parse_file(text: &str, path: &str, files: &mut Files) -> Program {
     match tokens::from_file(text, path, &crate::diagnostic::Place::call_site(), 0) {
         Ok(tokens) => Parser::new(tokens, files).finish(),

@@ -19,7 +19,6 @@ impl<'a> Split<'a> {
     }
 
     /// The name and the bytes of each part, in the order in which they start.
-    #[cfg_attr(not(feature = "rules"), allow(dead_code))]
     pub fn parts(&self) -> Vec<(&'a str, Range<usize>)> {
         let (mut parts, mut open, mut at) = (Vec::new(), Vec::new(), 0);
         for &symbol in &self.symbols {

@@ -21,13 +21,16 @@ pub struct Choice {
 #[derive(Clone)]
 pub struct Cuts(Interner);
 
-impl Cuts {
-    pub fn new() -> Self {
+/// Only the empty run.
+impl Default for Cuts {
+    fn default() -> Self {
         let mut runs = Interner::default();
         runs.intern(&[]);
         Self(runs)
     }
+}
 
+impl Cuts {
     pub fn count(&self) -> usize {
         self.0.count()
     }

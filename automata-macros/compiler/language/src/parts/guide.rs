@@ -127,7 +127,8 @@ impl Menus {
 
 impl Options {
     fn new(splits: &Bracketed, budget: &mut Budget) -> Result<Self> {
-        let mut options = Self { cuts: Cuts::new(), choices: Vec::new(), contested: Vec::new() };
+        let mut options =
+            Self { cuts: Cuts::default(), choices: Vec::new(), contested: Vec::new() };
         for state in splits.graph.states() {
             let mut choices = Vec::new();
             if !splits.edges(state).1.is_empty() {

@@ -24,7 +24,6 @@ impl Splits {
     }
 
     /// What the generated `parse` makes of a word.
-    #[cfg_attr(not(feature = "rules"), allow(dead_code))]
     pub fn split(&self, word: &str) -> Option<Split<'_>> {
         let word: Vec<_> = word.chars().map(Symbol::from).collect();
         Some(Split::new(self.whole.best_split(&word)?, &self.names))

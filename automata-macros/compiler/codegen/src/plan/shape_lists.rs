@@ -5,7 +5,7 @@ use automata_engine::regex::{Mode, compile};
 use automata_engine::{Budget, Graph, Limits};
 
 pub fn check(file: &str, shape: impl Fn(&Graph) -> Vec<(&'static str, bool)>) {
-    let path = format!("{}/../../tests/generated/{file}", env!("CARGO_MANIFEST_DIR"));
+    let path = format!("{}/../../../tests/generated/{file}", env!("CARGO_MANIFEST_DIR"));
     let listed = std::fs::read_to_string(path).unwrap();
     let planned = |line: &str| {
         let pattern = line.split_once(" | ").unwrap().1;

@@ -1,0 +1,15 @@
+//! From the tokens of rules to their automata: the first two stages of `automata-compiler`.
+//!
+//! Use that crate. This one stands apart so that Cargo builds it beside `automata-codegen`, and any
+//! release may change it.
+
+pub mod classes;
+pub mod contexts;
+pub mod diagnostic;
+pub mod encoding;
+pub mod evaluate;
+pub mod explain;
+pub mod files;
+pub mod parse;
+pub mod parts;
+pub mod word_list;

@@ -5,7 +5,7 @@ use memchr::memmem::Finder;
 
 /// Finds a sign that every match shows.
 pub trait Locate {
-    /// The first sign from `from` on. No match that starts there or later ends before it. From one
+    /// The first sign from `from` on. No match that starts at `from` or later ends before it. From one
     /// call with a lookout to the next, `from` never goes back.
     fn locate(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<usize>;
 }

@@ -56,24 +56,36 @@ impl<L: Locate> Skip<&str> for InSign<L> {
     }
 }
 
-/// A match holds the sign. The machine reads backwards from it, and accepts at least wherever
-/// the text up to the sign could be the beginning of a match.
+/// A match holds the sign. The machine reads backwards, from the sign's first character on, and
+/// accepts at least wherever what it has read could be the beginning of a match.
 pub struct BeforeSign<L, M>(pub L, pub M);
 
 impl<L: Locate, M: Machine> Skip<&str> for BeforeSign<L, M> {
     #[inline(always)]
-    fn candidates(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<(usize, usize)> {
+    fn candidates(
+        &self,
+        text: &str,
+        mut from: usize,
+        lookout: &mut Lookout,
+    ) -> Option<(usize, usize)> {
         let Self(sign, rewind) = self;
-        let last = char_start(text, sign.locate(text, from, lookout)?);
-        let (mut state, mut at, mut first) = (rewind.start_state(), last, last);
-        while at > from && state != DEAD {
-            let (symbol, before) = text.read_before(at);
-            (state, at) = (rewind.next_state(state, symbol), before);
-            if rewind.is_final(state) {
-                first = at;
+        loop {
+            let last = char_start(text, sign.locate(text, from, lookout)?);
+            let (symbol, after) = text.read(last);
+            let mut state = rewind.next_state(rewind.start_state(), symbol);
+            let (mut at, mut first) = (last, if rewind.is_final(state) { last } else { after });
+            while at > from && state != DEAD {
+                let (symbol, before) = text.read_before(at);
+                (state, at) = (rewind.next_state(state, symbol), before);
+                if rewind.is_final(state) {
+                    first = at;
+                }
             }
+            if first <= last {
+                return Some((first, last));
+            }
+            from = after;
         }
-        Some((first, last))
     }
 }
 

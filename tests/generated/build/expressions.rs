@@ -266,7 +266,7 @@ pub fn cases(rng: &mut Rng) -> Vec<String> {
         let alphabet =
             members.iter().map(|member| format!("{member:?}")).collect::<Vec<_>>().join(" | ");
         let source =
-            format!("alphabet = {alphabet}; #[dfa(allow_empty)] fn accepts_word = {text};");
+            format!("alphabet = {alphabet}; #[dfa(allow_empty, allow_suspicious)] fn accepts_word = {text};");
         let words: Vec<String> = language.iter().map(|word| word.iter().collect()).collect();
         format!(
             "({source:?}, {{ dfa! {{ {source} }} accepts_word }}, {:?})",

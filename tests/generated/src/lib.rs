@@ -26,7 +26,7 @@ pub struct ByteCase {
 #[macro_export]
 macro_rules! text_case {
     ($pattern:literal) => {{
-        automata_macros::dfa! { #[dfa(allow_empty)] struct Pattern = regex($pattern); }
+        automata_macros::dfa! { #[dfa(allow_empty, allow_suspicious)] struct Pattern = regex($pattern); }
         let observe = |text: &str| $crate::Observed::of(&Pattern, text);
         let function = automata_macros::regex_dfa!($pattern);
         $crate::TextCase {

@@ -2,6 +2,7 @@
 
 use crate::options;
 use std::hint::black_box;
+use std::ops::Range;
 use std::time::{Duration, Instant};
 
 /// The fewest rounds of a race and its shortest time. On a shared machine, a slow spell can outlast
@@ -32,6 +33,12 @@ pub fn race<const N: usize>(contenders: [&dyn Fn() -> usize; N]) -> [f64; N] {
 #[inline(never)]
 pub fn count(inputs: &[&str], accepts: impl Fn(&str) -> bool) -> usize {
     black_box(inputs).iter().map(|&input| usize::from(accepts(input))).sum()
+}
+
+/// Tells apart any two lists of matches that an engine is likely to give.
+#[inline]
+pub fn digest(spans: impl Iterator<Item = Range<usize>>) -> usize {
+    spans.fold(0, |sum, span| (sum.rotate_left(1) ^ span.start).wrapping_add(span.end))
 }
 
 pub fn header(columns: &[&str]) {

@@ -1,14 +1,8 @@
 //! Search with `after` and `before`, beside the engines that have look-around.
 
-use automata_benches::measure::{header, race, summary};
+use automata_benches::measure::{digest, header, race, summary};
 use automata_benches::{data, options};
 use automata_runtime::Recognizer;
-use std::ops::Range;
-
-/// Tells apart any two lists of matches that an engine is likely to give.
-fn digest(spans: impl Iterator<Item = Range<usize>>) -> usize {
-    spans.fold(0, |sum, span| (sum.rotate_left(1) ^ span.start).wrapping_add(span.end))
-}
 
 /// Prints one row, and returns the ratio to the faster peer.
 fn compare(name: &str, text: &str, rule: &impl Recognizer, pattern: &str) -> Option<f64> {

@@ -1,11 +1,10 @@
 //! Races one pattern against every engine that finds the same matches.
 
 use aho_corasick::{AhoCorasick, AhoCorasickKind};
-use automata_benches::measure::race;
+use automata_benches::measure::{digest, race};
 use automata_runtime::Recognizer;
 use daachorse::DoubleArrayAhoCorasickBuilder;
 use resharp::{RegexOptions, UnicodeMode};
-use std::ops::Range;
 
 pub const COLUMNS: [&str; 8] = [
     "pattern",
@@ -25,11 +24,6 @@ const MIN_LISTED_WORDS: usize = 100;
 pub struct Ratios {
     pub regex_engines: f64,
     pub all_peers: f64,
-}
-
-/// Tells apart any two lists of matches that an engine is likely to give.
-fn digest(spans: impl Iterator<Item = Range<usize>>) -> usize {
-    spans.fold(0, |sum, span| (sum.rotate_left(1) ^ span.start).wrapping_add(span.end))
 }
 
 /// A search of the text, which gives the digest of its matches.

@@ -3,6 +3,8 @@
 use super::classifier::Unit;
 use super::search::skip::Skip;
 use super::table::Table;
+use super::whole::lengths::length_bounds;
+use automata_engine::regex::Mode;
 use automata_engine::{Budget, ContextMachines, EDGE, Graph, Label, Net, REJECT, Result};
 
 /// Larger automata are not planned for, so their surroundings are not worth working out.
@@ -61,27 +63,10 @@ fn leads(machines: &ContextMachines, budget: &mut Budget) -> Result<Option<Vec<G
 fn lengths(leads: &[Graph]) -> Option<Lead> {
     let mut all = (usize::MAX, 0);
     for lead in leads.iter().filter(|lead| !lead.is_empty()) {
-        let (least, most) = byte_lengths(lead)?;
+        let (least, most) = length_bounds(lead, Mode::Text)?;
         all = (all.0.min(least), all.1.max(most));
     }
     ((1..=all.1).contains(&all.0) && all.1 <= MAX_LEAD.min(all.0 + MAX_LEAD_SPREAD)).then_some(all)
-}
-
-/// The fewest and the most bytes of a word, if there is a most.
-fn byte_lengths(graph: &Graph) -> Option<Lead> {
-    let width = |symbol| char::from_u32(symbol).map_or(4, char::len_utf8);
-    let sets = graph.alphabet().class_sets();
-    let mut lengths = vec![(0, 0); graph.state_count()];
-    for &state in graph.topological_order()?.iter().rev() {
-        let mut here = (if graph.accepts(state) { 0 } else { usize::MAX }, 0);
-        for edge in graph.edges(state) {
-            let (bounds, rest) = (&sets[edge.class as usize].bounds, lengths[edge.target as usize]);
-            here.0 = here.0.min(width(bounds[0]) + rest.0);
-            here.1 = here.1.max(width(bounds[bounds.len() - 1] - 1) + rest.1);
-        }
-        lengths[state as usize] = here;
-    }
-    Some(lengths[0])
 }
 
 /// Each match, after its lead if there are any, and before what has to follow it.

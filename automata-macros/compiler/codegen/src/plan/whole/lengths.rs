@@ -19,27 +19,26 @@ fn class_widths(graph: &Graph, mode: Mode) -> Vec<(usize, usize)> {
     graph.alphabet().class_sets().iter().map(|set| widths(set).unwrap_or_default()).collect()
 }
 
-/// The length of every word, if they all have the same.
-pub fn fixed_length(graph: &Graph, mode: Mode) -> Option<usize> {
-    let widths = class_widths(graph, mode);
-    if graph.edge_count() > MAX_EDGES || widths.iter().any(|(least, most)| least != most) {
+/// The lengths of a shortest and of a longest word, if there is a longest.
+pub fn length_bounds(graph: &Graph, mode: Mode) -> Option<(usize, usize)> {
+    if graph.edge_count() > MAX_EDGES || graph.is_empty() {
         return None;
     }
-    // Breadth-first numbering gives each state a depth before it is visited.
-    let (mut depths, mut length) = (vec![None; graph.state_count()], None);
-    for state in graph.states() {
-        let depth = *depths[state as usize].get_or_insert(0);
-        if graph.accepts(state) && *length.get_or_insert(depth) != depth {
-            return None;
-        }
+    let (widths, mut bounds) = (class_widths(graph, mode), vec![(0, 0); graph.state_count()]);
+    for &state in graph.topological_order()?.iter().rev() {
+        let mut here = (if graph.accepts(state) { 0 } else { usize::MAX }, 0);
         for edge in graph.edges(state) {
-            let after = depth + widths[edge.class as usize].0;
-            if *depths[edge.target as usize].get_or_insert(after) != after {
-                return None;
-            }
+            let (width, rest) = (widths[edge.class as usize], bounds[edge.target as usize]);
+            here = (here.0.min(width.0 + rest.0), here.1.max(width.1 + rest.1));
         }
+        bounds[state as usize] = here;
     }
-    length
+    Some(bounds[0])
+}
+
+/// The length of every word, if they all have the same.
+pub fn fixed_length(graph: &Graph, mode: Mode) -> Option<usize> {
+    length_bounds(graph, mode).and_then(|(least, most)| (least == most).then_some(least))
 }
 
 /// The length of a shortest word, or `limit` if that is less.

@@ -2,7 +2,7 @@
 
 mod cost;
 mod direction;
-mod lengths;
+pub mod lengths;
 pub mod loops;
 pub mod matcher;
 pub mod page;

@@ -53,6 +53,8 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
 ///     pub struct Cluster = (. - V){2,};
 ///     /// A classifier and tokenizer.
 ///     pub enum Suffix { Gerund = ending("ing"), Past = ending("ed") }
+///     /// A struct with a field for each part.
+///     pub struct Plural<'t> = stem @ .+ suffix @ "s";
 ///
 ///     assert has_hiatus accepts "chaos";
 ///     assert Cluster <= !contains(V);
@@ -60,6 +62,7 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
 ///
 /// assert_eq!(Cluster.find("extra").unwrap().as_str(), "xtr");
 /// assert_eq!(Suffix::classify("walked"), Some(Suffix::Past));
+/// assert_eq!(Plural::parse("cats").unwrap().stem, "cat");
 /// ```
 ///
 /// A `fn` item needs no other crate. `struct` and `enum` items need `automata-runtime`.
@@ -69,12 +72,13 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
 /// | `"text"`, `'c'`, `'a'..='z'`, `name`, `name(X, ..)`, `Tag::Noun`, `(X)` | literals, definitions, symbols of your enum |
 /// | `.` | one member of the `alphabet`, by default any character |
 /// | `X*` `X+` `X?` `X{n}` `X{n,}` `X{n,m}` | repetition |
-/// | `!X` | complement |
+/// | `!X`, `name @ X` | complement; a named part |
 /// | `X Y` | concatenation |
 /// | `X - Y` | difference |
 /// | `X & Y` | intersection |
 /// | `X \| Y` | union |
 /// | `X => L _ R, ..` | X only in these contexts, where `#` is the edge of the word |
+/// | `after(L) X before(R)` | X where the text around it is so; also `not_after` and `not_before` |
 ///
 /// `docs/language.md` in the repository is the full reference, with the built-ins, automata,
 /// grammars, files and options.

@@ -265,8 +265,9 @@ pub fn cases(rng: &mut Rng) -> Vec<String> {
             Generator { rng, alphabet: words(members) }.expression(1 + index as u32 / 4 % 3);
         let alphabet =
             members.iter().map(|member| format!("{member:?}")).collect::<Vec<_>>().join(" | ");
-        let source =
-            format!("alphabet = {alphabet}; #[dfa(allow_empty, allow_suspicious)] fn accepts_word = {text};");
+        let source = format!(
+            "alphabet = {alphabet}; #[dfa(allow_empty, allow_suspicious)] fn accepts_word = {text};"
+        );
         let words: Vec<String> = language.iter().map(|word| word.iter().collect()).collect();
         format!(
             "({source:?}, {{ dfa! {{ {source} }} accepts_word }}, {:?})",

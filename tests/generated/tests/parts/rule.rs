@@ -58,7 +58,7 @@ struct Maker {
 
 impl Maker {
     fn leaf(&mut self, may_assert: bool) -> Rule {
-        let mut letter = || LETTERS[self.rng.usize(..5) % 3];
+        let mut letter = || LETTERS[below(&mut self.rng, 5) % 3];
         let (first, second) = (letter(), letter());
         match self.rng.u8(..14) {
             0 => Text(String::new()),
@@ -74,7 +74,7 @@ impl Maker {
     fn with_contexts(&mut self, may_assert: bool) -> Rule {
         let [first, plain_first, last, plain_last] = [(); 4].map(|()| self.rule(2, may_assert));
         let [after, before] =
-            [After, Before].map(|side| side(LETTERS[self.rng.usize(..3)], self.rng.bool()));
+            [After, Before].map(|side| side(LETTERS[below(&mut self.rng, 3)], self.rng.bool()));
         Sequence(vec![
             Union(vec![Sequence(vec![after, first]), plain_first]),
             Union(vec![Sequence(vec![last, before]), plain_last]),
@@ -85,14 +85,14 @@ impl Maker {
         if depth == 0 {
             return self.leaf(may_assert);
         }
-        let count = self.rng.usize(2..4);
+        let count = 2 + below(&mut self.rng, 2);
         let inner = |maker: &mut Self, may_assert| {
             let depth = depth - 1 - u32::from(depth > 1 && maker.rng.u8(..4) == 0);
             maker.rule(depth, may_assert)
         };
         match self.rng.u8(..14) {
             0..4 if !self.names.is_empty() => {
-                let name = self.names.swap_remove(self.rng.usize(..self.names.len()));
+                let name = self.names.swap_remove(below(&mut self.rng, self.names.len()));
                 let part = Part(name, self.rule(depth - u32::from(count == 2), may_assert).into());
                 self.names.extend((!self.is_pattern).then_some(name));
                 part
@@ -108,7 +108,7 @@ impl Maker {
             }
             _ => {
                 let counts = [(0, None), (1, None), (1, None), (0, Some(1)), (1, Some(2))];
-                let (min, max) = counts[self.rng.usize(..counts.len())];
+                let (min, max) = counts[below(&mut self.rng, counts.len())];
                 Repeat(inner(self, may_assert).into(), min, max)
             }
         }
@@ -234,4 +234,9 @@ impl Rule {
             _ => unreachable!("a pattern has no such operator"),
         }
     }
+}
+
+/// The build script and the test draw the same rules, also where their pointers differ in width.
+fn below(rng: &mut Rng, bound: usize) -> usize {
+    rng.u64(..bound as u64) as usize
 }

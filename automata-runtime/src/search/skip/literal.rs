@@ -29,6 +29,12 @@ impl<const PROBES: usize> Locate for Literal<PROBES> {
         }
         locate_portably(self.bytes, text, from, lookout)
     }
+
+    #[inline(always)]
+    fn glance(&self, text: &str, from: usize) -> Option<usize> {
+        let mut stretches = text.as_bytes()[from..].windows(self.bytes.len());
+        stretches.position(|bytes| bytes == self.bytes).map(|offset| from + offset)
+    }
 }
 
 fn locate_portably(

@@ -5,8 +5,14 @@ use super::locate::{Locate, Lookout};
 use crate::search::input::{Input, char_start};
 use crate::search::machine::{DEAD, Machine};
 
-/// In fewer bytes than this, trying every position is quicker than setting up a scan.
+/// In fewer bytes than this, testing one position after another is quicker than setting up a scan.
 const SHORT_TEXT: usize = 16;
+
+/// The next place that may have a sign. None before it has one.
+#[inline(always)]
+fn next_sign(sign: &impl Locate, text: &str, from: usize, lookout: &mut Lookout) -> Option<usize> {
+    if text.len() < SHORT_TEXT { sign.glance(text, from) } else { sign.locate(text, from, lookout) }
+}
 
 /// Narrows down where a match may start.
 pub trait Skip<I> {
@@ -36,10 +42,7 @@ pub struct AtSign<L>(pub L);
 impl<L: Locate> Skip<&str> for AtSign<L> {
     #[inline(always)]
     fn candidates(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<(usize, usize)> {
-        if text.len() < SHORT_TEXT {
-            return Some((from, text.len()));
-        }
-        let start = char_start(text, self.0.locate(text, from, lookout)?);
+        let start = char_start(text, next_sign(&self.0, text, from, lookout)?);
         Some((start, start))
     }
 }
@@ -51,7 +54,7 @@ impl<L: Locate> Skip<&str> for InSign<L> {
     #[inline(always)]
     fn candidates(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<(usize, usize)> {
         let Some(before) = from.checked_sub(1) else { return Some((0, 0)) };
-        let start = char_start(text, self.0.locate(text, before, lookout)? + 1);
+        let start = char_start(text, next_sign(&self.0, text, before, lookout)? + 1);
         Some((start, start))
     }
 }
@@ -70,7 +73,7 @@ impl<L: Locate, M: Machine> Skip<&str> for BeforeSign<L, M> {
     ) -> Option<(usize, usize)> {
         let Self(sign, rewind) = self;
         loop {
-            let last = char_start(text, sign.locate(text, from, lookout)?);
+            let last = char_start(text, next_sign(sign, text, from, lookout)?);
             let (symbol, after) = text.read(last);
             let mut state = rewind.next_state(rewind.start_state(), symbol);
             let (mut at, mut first) = (last, if rewind.is_final(state) { last } else { after });

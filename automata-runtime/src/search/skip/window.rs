@@ -22,6 +22,18 @@ impl<const PROBES: usize, const QUICK: usize, const RUN: u8> Locate
     fn locate(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<usize> {
         lookout.marks.next(from, text.len(), |marks, from| self.mark(marks, text.as_bytes(), from))
     }
+
+    #[inline(always)]
+    fn glance(&self, text: &str, from: usize) -> Option<usize> {
+        // A run is no longer than the shortest match.
+        (from..(text.len() + 1).saturating_sub(RUN.max(1).into())).find(|&at| {
+            let patterns = |probe: &Probe| {
+                let byte = text.as_bytes().get(at + usize::from(probe.offset));
+                byte.map_or(0, |&byte| probe.patterns(byte))
+            };
+            self.probes.iter().fold(u8::MAX, |passing, probe| passing & patterns(probe)) != 0
+        })
+    }
 }
 
 impl<const PROBES: usize, const QUICK: usize, const RUN: u8> Window<PROBES, QUICK, RUN> {

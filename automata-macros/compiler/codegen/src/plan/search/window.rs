@@ -12,8 +12,9 @@ const MAX_PIECES: usize = 64;
 /// The runtime looks this far ahead of a position.
 pub const LOOKAHEAD: usize = 32;
 
-/// Where this share of positions passes some probes, it pays to branch before the others.
-const QUICK_RATE: f64 = 3e-3;
+/// Where this share of positions passes some probes, it pays to branch before the others. The branch
+/// is taken for 64 positions at once, and real words pass more often than the model's.
+const QUICK_RATE: f64 = 1e-3;
 
 /// The fields of the runtime's probe, which tests one byte against eight patterns.
 pub struct Probe {

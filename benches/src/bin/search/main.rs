@@ -12,9 +12,8 @@ macro_rules! case {
 
 include!(concat!(env!("OUT_DIR"), "/word_lists.rs"));
 
+mod cases;
 mod peers;
-mod second;
-mod tuned;
 
 use automata_benches::data;
 use automata_benches::measure::{header, summary};
@@ -27,10 +26,9 @@ pub struct Texts {
     chinese: String,
 }
 
-fn report(title: &str, cases: impl FnOnce() -> Vec<Option<Ratios>>) {
-    println!("\n{title}:\n");
+fn report(texts: &Texts) {
     header(&peers::COLUMNS);
-    let ratios: Vec<_> = cases().into_iter().flatten().collect();
+    let ratios: Vec<_> = cases::cases(texts).into_iter().flatten().collect();
     let of = |ratio: fn(&Ratios) -> f64| ratios.iter().map(ratio).collect::<Vec<_>>();
     summary("Against the faster of `regex` and `resharp`", &of(|ratios| ratios.regex_engines));
     summary("Against the fastest peer", &of(|ratios| ratios.all_peers));
@@ -45,7 +43,6 @@ fn main() {
     };
     let Texts { english, german, russian, chinese } = texts;
     let [english, german, russian, chinese] = [english, german, russian, chinese].map(String::len);
-    println!("Bytes: English {english}, German {german}, Russian {russian}, Chinese {chinese}.");
-    report("The patterns that the planner was tuned on", || tuned::cases(texts));
-    report("A second set", || second::cases(texts));
+    println!("Bytes: English {english}, German {german}, Russian {russian}, Chinese {chinese}.\n");
+    report(texts);
 }

@@ -24,15 +24,16 @@ pub fn all_words(letters: &str, longest: usize) -> Vec<String> {
 /// The letters of random automata, in order.
 pub const LETTERS: &str = "abж";
 
-/// An automaton with ε-cycles, longer labels and several starts, as chance has it.
+/// An automaton with ε-cycles, longer labels and several starts, as chance has it. It draws no
+/// `usize`, so that every target gets the same ones.
 pub fn random_nfa(rng: &mut Rng) -> Nfa {
-    let (mut nfa, count) = (Nfa::new(), rng.usize(1..6));
-    let state = |rng: &mut Rng| rng.usize(..count).to_string();
+    let (mut nfa, count) = (Nfa::new(), rng.u64(1..6));
+    let state = |rng: &mut Rng| rng.u64(..count).to_string();
     nfa.start("0").start(&state(rng)).accept(&state(rng));
-    for _ in 0..rng.usize(1..11) {
+    for _ in 0..rng.u64(1..11) {
         nfa.edge(
             &state(rng),
-            rng.choice(["a", "a", "b", "b", "ж", "", "ab", "жжa"]).unwrap(),
+            ["a", "a", "b", "b", "ж", "", "ab", "жжa"][rng.u64(..8) as usize],
             &state(rng),
         );
     }

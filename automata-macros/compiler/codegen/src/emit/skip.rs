@@ -1,7 +1,7 @@
 //! Connects generated tables to the runtime's search. The code expects `__rt` to name the
 //! runtime's hidden module.
 
-use crate::emit::literals::{number, spelled};
+use crate::emit::literals::{hexadecimal, number};
 use crate::emit::table::{Answer, exact, table};
 use crate::plan::search::grams::Grams;
 use crate::plan::search::skip::{Locator, Skip, Start};
@@ -110,10 +110,7 @@ fn window(plan: &Window) -> TokenStream {
 }
 
 fn grams(plan: &Grams) -> TokenStream {
-    let multipliers = plan.multipliers().into_iter().map(|value| {
-        let [a, b, c, d] = [48, 32, 16, 0].map(|shift| value >> shift & 0xFFFF);
-        spelled(&format!("0x{a:04X}_{b:04X}_{c:04X}_{d:04X}"))
-    });
+    let multipliers = plan.multipliers().into_iter().map(hexadecimal);
     let (kept_bits, distances) = (plan.kept_bits, plan.distances());
     let slots = Literal::byte_string(&plan.slots());
     quote! {

@@ -20,7 +20,7 @@ impl Machine for Interpreter<'_> {
 
     #[inline]
     fn next_state(&self, state: State, symbol: Symbol) -> State {
-        let next = self.graph.next(state as StateId - 1, self.graph.alphabet().class_of(symbol));
+        let next = self.graph.step(state as StateId - 1, symbol);
         next.map_or(DEAD, |next| next as State + 1)
     }
 

@@ -160,6 +160,12 @@ impl Graph {
         if target == TRAP { None } else { Some(target) }
     }
 
+    /// Where a state goes on a symbol.
+    #[inline]
+    pub fn step(&self, state: StateId, symbol: Symbol) -> Option<StateId> {
+        self.next(state, self.alphabet.class_of(symbol))
+    }
+
     /// Every symbol that some word uses.
     pub fn symbols(&self) -> SymbolSet {
         SymbolSet::from_ranges(self.alphabet.class_sets().iter().flat_map(SymbolSet::ranges))

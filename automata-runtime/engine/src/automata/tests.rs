@@ -25,7 +25,7 @@ fn random_word(rng: &mut Rng) -> String {
 }
 
 fn has(graph: &Graph, word: &[char]) -> bool {
-    let step = |state, &c: &char| graph.next(state, graph.alphabet().class_of(c.into()));
+    let step = |state, &c: &char| graph.step(state, c.into());
     word.iter().try_fold(0, step).is_some_and(|state| graph.accepts(state))
 }
 

@@ -78,13 +78,13 @@ impl Classes {
         let classes: Vec<_> = met.iter().map(class).collect();
         let graph = graph.relabel(|label| classes[label as usize]);
         let mut net = Net::from_graph(&graph, budget)?;
-        net.starts.extend(graph.next(0, graph.alphabet().class_of(EDGE)));
+        net.starts.extend(graph.step(0, EDGE));
         net.to_graph(budget)
     }
 }
 
 fn class_at_edge(graph: &Graph, state: StateId) -> Label {
-    let end = graph.next(state, graph.alphabet().class_of(EDGE));
+    let end = graph.step(state, EDGE);
     end.map_or(REJECT, |end| graph.labels()[end as usize])
 }
 

@@ -42,7 +42,7 @@ impl Context {
     /// Whether it holds at an edge of the text.
     pub fn holds_at_edge(&self) -> bool {
         let graph = &self.neighbourhoods;
-        let end = graph.next(0, graph.alphabet().class_of(EDGE));
+        let end = graph.step(0, EDGE);
         end.is_some_and(|state| graph.accepts(state)) != self.look.is_negated
     }
 }

@@ -116,7 +116,7 @@ impl<'a> Walk<'a> {
         if !self.reads_neighbours {
             return Some(state);
         }
-        self.marked.next(state, self.marked.alphabet().class_of(side.neighbours[class as usize]))
+        self.marked.step(state, side.neighbours[class as usize])
     }
 
     fn open(&self, moves: &mut Moves<4>) {

@@ -1,7 +1,7 @@
 //! Finds the stretch of a word that a few edits would make a rule accept. That is where to look
 //! for the fault when the automaton cannot tell, as after `.*`, where no letter is a dead end.
 
-use super::runs::{Positions, Span, step};
+use super::runs::{Positions, Span};
 use automata_engine::{Graph, Keyed, StateId, Symbol};
 
 /// A wrong letter is likelier than a missing or an extra one.
@@ -61,7 +61,7 @@ pub fn nearest(
             work += 1;
         }
         go(MISSING_OR_EXTRA, at + 1, state);
-        if let Some(next) = word.get(at).and_then(|&symbol| step(graph, state, symbol)) {
+        if let Some(next) = word.get(at).and_then(|&symbol| graph.step(state, symbol)) {
             go(0, at + 1, next);
         }
     }

@@ -16,15 +16,11 @@ pub fn only(position: usize, word: &[Symbol]) -> Positions {
     positions
 }
 
-pub fn step(graph: &Graph, state: StateId, symbol: Symbol) -> Option<StateId> {
-    graph.next(state, graph.alphabet().class_of(symbol))
-}
-
 /// How many symbols of a word an automaton can read, and its state then.
 pub fn read(graph: &Graph, word: &[Symbol]) -> (usize, StateId) {
     let mut state = 0;
     for (at, &symbol) in word.iter().enumerate() {
-        let Some(next) = step(graph, state, symbol) else { return (at, state) };
+        let Some(next) = graph.step(state, symbol) else { return (at, state) };
         state = next;
     }
     (word.len(), state)
@@ -42,7 +38,7 @@ pub fn ends(graph: &Graph, word: &[Symbol], start: usize) -> Vec<usize> {
         if graph.accepts(state) {
             ends.push(at);
         }
-        current = word.get(at).and_then(|&symbol| step(graph, state, symbol));
+        current = word.get(at).and_then(|&symbol| graph.step(state, symbol));
         at += 1;
     }
     ends

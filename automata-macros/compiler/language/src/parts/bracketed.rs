@@ -206,10 +206,7 @@ impl Bracketed {
             split.truncate(length);
             let (symbol, at, state) = match (turn.bracket, word.get(at)) {
                 (Some(bracket), _) => (bracket.symbol(), at, Some(turn.target)),
-                (None, Some(&letter)) => {
-                    let class = self.graph.alphabet().class_of(letter);
-                    (letter, at + 1, self.graph.next(turn.target, class))
-                }
+                (None, Some(&letter)) => (letter, at + 1, self.graph.step(turn.target, letter)),
                 (None, None) if self.graph.accepts(turn.target) => return Some(split),
                 (None, None) => continue,
             };

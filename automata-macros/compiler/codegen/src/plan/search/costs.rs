@@ -31,7 +31,7 @@ impl Text {
     pub fn likely(anchored: &Graph, is_framed: bool) -> Vec<Self> {
         let mut models = vec![Model::of_text(anchored.alphabet())];
         // A class such as `\p{Lu}` is meant for any script, and only in ASCII does one byte tell it.
-        let next = |state, c: char| anchored.next(state, anchored.alphabet().class_of(c.into()));
+        let next = |state, c: char| anchored.step(state, c.into());
         let entry = if is_framed { next(0, ' ') } else { Some(0) };
         let may_start = |c| entry.and_then(|entry| next(entry, c)).is_some();
         if (may_start('ж') && may_start('λ')) || (may_start('Ж') && may_start('Λ')) {

@@ -40,7 +40,7 @@ pub fn signs(graph: &Graph) -> Vec<Sign> {
         // A state that no match avoids lies on the path of a shortest one.
         let word = graph.shortest_word().unwrap_or_default();
         let path = word.iter().scan(0, |state, &symbol| {
-            *state = graph.next(*state, graph.alphabet().class_of(symbol))?;
+            *state = graph.step(*state, symbol)?;
             Some(*state)
         });
         landmarks.extend(

@@ -64,9 +64,7 @@ pub fn loops(graph: &Graph, table: &Table, is_backward: bool) -> Vec<Loop> {
         let letters = staying.intersection(&range(0x80, 0x7FF));
         for lead in (0xC2..=0xDF).filter(|_| can_pair) {
             let followers = if table.unit == Unit::Byte {
-                let middle = graph
-                    .next(state, graph.alphabet().class_of(lead))
-                    .filter(|&middle| middle != state);
+                let middle = graph.step(state, lead).filter(|&middle| middle != state);
                 middle.map(|middle| between(middle, state).intersection(&tails)).unwrap_or_default()
             } else {
                 let block =

@@ -84,8 +84,7 @@ impl Probe {
     fn new(graph: &Graph, page: Option<Page>, outlook: Outlook) -> Option<Self> {
         let letters = outlook.probe?;
         let is_doomed = |&letter: &Symbol| {
-            let class = graph.alphabet().class_of(letter);
-            (0..letters).try_fold(0, |state, _| graph.next(state, class)).is_none()
+            (0..letters).try_fold(0, |state, _| graph.step(state, letter)).is_none()
         };
         let spell = |letter: Symbol| page.map_or(vec![letter as u8], |page| page.spell(letter));
         let doomed = (outlook.shortest >= letters * page.map_or(1, Page::width))

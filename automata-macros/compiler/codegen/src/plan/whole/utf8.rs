@@ -54,7 +54,7 @@ pub fn lower(graph: &Graph, is_backward: bool, max_states: usize) -> Option<Grap
         if is_ascii {
             continue;
         }
-        let target = |c: char| graph.next(state, graph.alphabet().class_of(c.into()));
+        let target = |c: char| graph.step(state, c.into());
         let usual = target(char::MAX);
         let spelled = |&c: &char| {
             let mut bytes = c.to_string().into_bytes();

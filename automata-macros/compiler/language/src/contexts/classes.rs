@@ -97,7 +97,7 @@ fn sort(conditions: &[Graph], budget: &mut Budget) -> Result<(Graph, Vec<Met>)> 
         let moved = graph
             .intersection(condition, budget)?
             .relabel(|label| if label == REJECT { REJECT } else { label + count });
-        let alone = condition.relabel(|label| label * count);
+        let alone = condition.clone().numbered(count);
         let split = moved.union(&alone, budget)?.union(&graph, budget)?;
         met.extend(met.clone().into_iter().map(|met| [met, vec![index]].concat()));
         (graph, met) = without_empty_classes(&split, met);

@@ -87,9 +87,8 @@ fn mirror(graph: &Graph) -> Option<Graph> {
     if last_label <= 1 {
         return graph.reverse(budget).ok();
     }
-    let reversed = |label| {
-        Ok(graph.relabel(|old| (old == label).into()).reverse(budget)?.relabel(|new| new * label))
-    };
+    let reversed =
+        |label| Ok(graph.relabel(|old| (old == label).into()).reverse(budget)?.numbered(label));
     let parts = (1..=last_label).map(reversed).collect::<automata_engine::Result<_>>().ok()?;
     Graph::union_all(parts, budget).ok()
 }

@@ -146,7 +146,7 @@ fn suspect(
     if let Some(impossible) = expected.difference(&candidates, budget)?.shortest_word() {
         return Ok(Some(impossible));
     }
-    let both = expected.relabel(|label| label * EXPECTED).union(&candidates, budget)?;
+    let both = expected.clone().numbered(EXPECTED).union(&candidates, budget)?;
     let both = Bracketed::new(both, splits.preferences.clone(), budget)?;
     let rivals = rivals::find(&both, EXPECTED, budget).map_err(|overrun| overrun.error)?;
     Ok(rivals.map(|rivals| rivals.loser))

@@ -3,9 +3,8 @@
 use super::value::{Reads, Value};
 use crate::contexts::markers::Markers;
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
-use crate::files::{Files, line_error};
+use crate::files::Files;
 use crate::parse::program::{DefinitionId, Expr, Op, Program};
-use crate::word_list;
 use automata_engine::formats::att;
 use automata_engine::regex::{Mode, Pattern};
 use automata_engine::{Budget, Error, Graph, Keyed, Limits};
@@ -33,7 +32,7 @@ fn state_limits(program: &Program) -> Vec<usize> {
 /// Knows the value of each definition, and can evaluate any expression of the program.
 pub struct Evaluator<'a> {
     pub program: &'a Program,
-    files: &'a mut Files,
+    pub(super) files: &'a mut Files,
     pub max_states: Vec<usize>,
     pub current_limits: Limits,
     /// The value of each definition so far. One with parameters has only a placeholder.
@@ -145,14 +144,7 @@ impl<'a> Evaluator<'a> {
 
     fn read_source(&mut self, Expr { op, place, .. }: &Expr) -> Result<Graph> {
         match op {
-            Op::Words(path, format) => {
-                let text = self.files.read(path, place)?;
-                let words = word_list::read(&text, format)
-                    .map_err(|error| line_error(path, &error, place))?;
-                let doubt = word_list::suspect(&text, format);
-                self.doubtful_lists.extend(doubt.map(|doubt| (place.id, doubt.message(path))));
-                Ok(Graph::from_words(words.iter().map(AsRef::as_ref).collect()))
-            }
+            Op::Words(path, format) => self.word_list(path, format, place),
             Op::Att(path) => {
                 let text = self.files.read(path, place)?;
                 att::read(&text, &mut Budget::new(self.current_limits)).map_err(|error| match error

@@ -11,6 +11,7 @@ mod operation;
 mod parts;
 mod suspicious;
 pub mod value;
+mod word_list;
 
 pub use item::{Fault, Language};
 pub use parts::guess::guess_parts;

@@ -20,11 +20,7 @@ impl Evaluator<'_> {
                     Op::Regex(_) if is_searched && self.lazy_patterns.contains(&expr.place.id) => {
                         warnings.push(expr.place.warning(LAZY));
                     }
-                    Op::Words(..) => {
-                        let doubt =
-                            self.doubtful_lists.iter().find(|doubt| doubt.0 == expr.place.id);
-                        warnings.extend(doubt.map(|(_, message)| expr.place.warning(message)));
-                    }
+                    Op::Words(..) => warnings.extend(self.list_warning(expr)),
                     _ => {}
                 }
             }

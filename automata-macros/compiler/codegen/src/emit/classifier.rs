@@ -15,7 +15,7 @@ fn arms(
     value: impl Fn(usize) -> Literal,
 ) -> TokenStream {
     let literal = |symbol: Symbol| match unit {
-        Unit::Byte => byte(symbol as u8),
+        Unit::Byte | Unit::Utf8 => byte(symbol as u8),
         Unit::Symbol => spelled(&format!("0x{symbol:04X}")),
     };
     let pattern = |&(first, last): &(Symbol, Symbol)| {
@@ -107,7 +107,7 @@ pub fn by_match(
     let derived = Derived { ranges, element, blank };
     let mut table =
         |name, doc, symbols, entry| statics.extend(derived.table(name, doc, symbols, &entry));
-    if unit == Unit::Byte {
+    if unit != Unit::Symbol {
         table("BY_BYTE", " What each byte does.", 0..256, quote!(match symbol as u8 { #arms }));
         return quote!(BY_BYTE[input as usize]);
     }

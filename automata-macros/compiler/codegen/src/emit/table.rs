@@ -85,7 +85,7 @@ fn next_function(table: &Table) -> TokenStream {
         body = quote!(step(state, #class));
     }
     let (unit, inline) = match table.unit {
-        Unit::Byte => (quote!(u8), quote!(#[inline])),
+        Unit::Byte | Unit::Utf8 => (quote!(u8), quote!(#[inline])),
         Unit::Symbol if table.classifier.page().is_some() => (quote!(usize), quote!(#[inline])),
         // The compiler would leave a call in the loops of a search. A debug build is spared the copies.
         Unit::Symbol => (

@@ -23,10 +23,13 @@ pub const BLOCK_BITS: u32 = 6;
 /// No UTF-8 has this byte, so a table for text can let it stand for no input.
 pub const BLANK: u8 = 0xFF;
 
-/// What one step reads.
+/// What one step reads, and so what a plan may take for granted.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Unit {
+    /// Any byte, after any other.
     Byte,
+    /// A byte of valid UTF-8. Continuation bytes come only where they are due, and [`BLANK`] never.
+    Utf8,
     /// A character, the edge of the text, or one of the user's symbols.
     Symbol,
 }

@@ -40,7 +40,7 @@ pub struct Table {
 /// Whether each state is final and stays put on every byte, or on every character.
 pub fn sinks(graph: &Graph, unit: Unit) -> Vec<bool> {
     let universe = match unit {
-        Unit::Byte => SymbolSet::from_ranges([(0, 0xFF)]),
+        Unit::Byte | Unit::Utf8 => SymbolSet::from_ranges([(0, 0xFF)]),
         Unit::Symbol => SymbolSet::any_char(),
     };
     let reads_all = universe.difference(&graph.symbols()).is_empty();
@@ -65,7 +65,7 @@ impl Table {
     /// A table for the letters of a page, or else for the bytes of text, in which a blank leaves each
     /// state as it is. A sparse table does not honour the blank.
     pub fn with_blank(graph: &Graph, page: Option<Page>) -> Self {
-        let unit = if page.is_some() { Unit::Symbol } else { Unit::Byte };
+        let unit = if page.is_some() { Unit::Symbol } else { Unit::Utf8 };
         Self::build(graph, unit, Classifier::with_blank(graph.alphabet(), page))
     }
 

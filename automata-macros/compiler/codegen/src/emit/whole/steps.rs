@@ -213,11 +213,11 @@ impl Emitter<'_> {
     }
 
     /// One branch on both is predicted where one on each is not, and the compiler splits an `|`.
-    /// A state is less than 256, so the product of a short length cannot overflow.
+    /// Below 256 states, the product of a short length cannot overflow even in 16 bits.
     fn is_done_or_settled(&self) -> TokenStream {
         let gives_up = matches!(self.plan.unknown, Unknown::GivesUpIn(_));
         let (state, is_settled) = (exact(self.table, &quote!(state)), is_settled(self.table));
-        if self.table.sink_count > usize::from(gives_up) {
+        if self.table.sink_count > usize::from(gives_up) || self.table.labels.len() > 256 {
             return quote!(input.is_empty() || #is_settled);
         }
         quote!(input.len().wrapping_mul(#state) == 0 && input.len() <= 256)

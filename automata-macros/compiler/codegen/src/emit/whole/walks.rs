@@ -63,7 +63,7 @@ impl<'a> Walks<'a> {
         let is_settled = &self.is_settled;
         let exit = self.exits_at_any_step().then(|| quote!(if #is_settled { return state; }));
         let body = match self.table.unit {
-            Unit::Byte => {
+            Unit::Byte | Unit::Utf8 => {
                 let pattern = self.leading(&quote!(byte), &quote!(rest @ ..));
                 quote!(while let #pattern = input { state = next(state, *byte); input = rest; #exit } state)
             }

@@ -147,9 +147,9 @@ impl Matcher {
         let narrow = match self.table.unit {
             _ if !self.needs_walk() => None,
             // The compiler unrolls the walk over a fixed length.
-            Unit::Byte if self.fixed_length.is_some() => None,
-            Unit::Byte if self.wide.is_some() && !self.expects_latin => None,
-            Unit::Byte => {
+            Unit::Byte | Unit::Utf8 if self.fixed_length.is_some() => None,
+            Unit::Utf8 if self.wide.is_some() && !self.expects_latin => None,
+            Unit::Byte | Unit::Utf8 => {
                 Some(Steps::over_bytes(lowered.unwrap_or(&graph), outlook, model.letter_bytes))
             }
             Unit::Symbol if self.expects_latin => {

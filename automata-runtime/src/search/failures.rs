@@ -39,7 +39,7 @@ pub(super) struct Failures {
 struct Doomed {
     at: usize,
     count: usize,
-    states: [u32; CAPACITY],
+    states: [State; CAPACITY],
 }
 
 impl Failures {
@@ -87,7 +87,7 @@ impl Failures {
             return;
         }
         let doomed = self.doomed.get_or_insert(Doomed { at: 0, count: 0, states: [0; CAPACITY] });
-        (doomed.at, doomed.count, doomed.states[0]) = (start, 1, entry as u32);
+        (doomed.at, doomed.count, doomed.states[0]) = (start, 1, entry);
         self.horizon = reached;
     }
 
@@ -104,7 +104,7 @@ impl Failures {
         let (doomed, new) = (self.doomed.as_mut()?, Attempt::new(machine, input, start, entry));
         doomed.advance_to(machine, input, new.at);
         let count = doomed.count;
-        let copy: &mut [u32] = if count <= FEW { &mut [0; FEW] } else { &mut [0; CAPACITY] };
+        let copy: &mut [State] = if count <= FEW { &mut [0; FEW] } else { &mut [0; CAPACITY] };
         copy[..count].copy_from_slice(&doomed.states[..count]);
         let (attempt, has_joined) = race(machine, input, new, &mut copy[..count]);
 
@@ -162,12 +162,12 @@ fn race(
     machine: &Erased,
     input: impl Input,
     mut escorted: Attempt,
-    doomed: &mut [u32],
+    doomed: &mut [State],
 ) -> (Attempt, bool) {
     let mut alone = escorted;
     while let Some(symbol) = escorted.step(machine, input) {
         advance(machine, doomed, symbol);
-        if escorted.state != DEAD && doomed.contains(&(escorted.state as u32)) {
+        if escorted.state != DEAD && doomed.contains(&escorted.state) {
             return (escorted, true);
         }
         if (0..doomed.len()).any(|_| alone.step(machine, input).is_none()) {
@@ -178,9 +178,9 @@ fn race(
 }
 
 #[inline]
-fn advance(machine: &Erased, states: &mut [u32], symbol: Symbol) {
-    for state in states.iter_mut().filter(|state| **state as State != DEAD) {
-        *state = machine.next_state(*state as State, symbol) as u32;
+fn advance(machine: &Erased, states: &mut [State], symbol: Symbol) {
+    for state in states.iter_mut().filter(|state| **state != DEAD) {
+        *state = machine.next_state(*state, symbol);
     }
 }
 
@@ -192,7 +192,7 @@ impl Doomed {
             advance(machine, &mut self.states[..self.count], symbol);
             self.at = after;
         }
-        self.retain(|_, state| state as State != DEAD);
+        self.retain(|_, state| state != DEAD);
     }
 
     /// Adds a state if there is room. Attempts that have joined each other are counted as one each
@@ -202,13 +202,13 @@ impl Doomed {
             self.retain(|kept, state| !kept.contains(&state));
         }
         if let Some(vacancy) = self.states.get_mut(self.count) {
-            *vacancy = state as u32;
+            *vacancy = state;
             self.count += 1;
         }
     }
 
     /// Keeps each state that passes a test, which also sees those kept so far.
-    fn retain(&mut self, keeps: impl Fn(&[u32], u32) -> bool) {
+    fn retain(&mut self, keeps: impl Fn(&[State], State) -> bool) {
         for index in 0..core::mem::take(&mut self.count) {
             let state = self.states[index];
             if keeps(&self.states[..self.count], state) {
@@ -216,5 +216,49 @@ impl Doomed {
                 self.count += 1;
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::search::find::{Scratch, find};
+    use crate::search::machine::{DEAD, Machine, State};
+    use crate::search::skip::Everywhere;
+    use crate::symbol::Symbol;
+    use core::cell::Cell;
+
+    /// `(aa)*b`, with states that differ only in their highest bits. It counts its steps.
+    struct HighBits(Cell<usize>);
+
+    const EVEN: State = 1 << (State::BITS - 2);
+    const ODD: State = 2 * EVEN;
+    const FINAL: State = EVEN + ODD;
+
+    impl Machine for HighBits {
+        fn start_state(&self) -> State {
+            EVEN
+        }
+
+        fn next_state(&self, state: State, symbol: Symbol) -> State {
+            self.0.set(self.0.get() + 1);
+            match (state, symbol as u8) {
+                (EVEN, b'a') => ODD,
+                (ODD, b'a') => EVEN,
+                (EVEN, b'b') => FINAL,
+                _ => DEAD,
+            }
+        }
+
+        fn is_final(&self, state: State) -> bool {
+            state == FINAL
+        }
+    }
+
+    #[test]
+    fn failed_attempts_are_remembered_in_states_of_any_width() {
+        let (machine, text) = (HighBits(Cell::new(0)), "a".repeat(5000) + "-aaab");
+        let found = find(&machine, &Everywhere, text.as_str(), 0, &mut Scratch::new()).unwrap();
+        assert_eq!(found.start..found.end, 5002..5005);
+        assert!(machine.0.get() < 30 * text.len(), "{} steps", machine.0.get());
     }
 }

@@ -3,7 +3,7 @@
 use super::input::Input;
 use crate::symbol::{EDGE, Symbol};
 
-/// A state, in whatever encoding its machine prefers. It fits in a `u32`.
+/// A state, in whatever encoding its machine prefers. That of a large `enum` takes more than 32 bits.
 pub type State = usize;
 
 /// The state from which nothing is accepted. From every other state, something is.

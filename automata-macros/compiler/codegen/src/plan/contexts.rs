@@ -39,9 +39,10 @@ pub fn skip(machines: &ContextMachines) -> (Skip, Option<Lead>) {
     let budget = || Budget::trial(MAX_STATES_TO_SKIP, 12_000_000);
     let leads = leads(machines, &mut budget()).ok().flatten();
     let lead = leads.as_deref().and_then(lengths);
-    match stretches(machines, leads.filter(|_| lead.is_some()), &mut budget()) {
-        Ok(words) => (Skip::choose(&words, false), lead),
-        Err(_) => (Skip::Nothing, None),
+    let words = stretches(machines, leads.filter(|_| lead.is_some()), &mut budget());
+    match words.map(|words| Skip::choose(&words, false)) {
+        Ok(Skip::Nothing) | Err(_) => (Skip::Nothing, None),
+        Ok(skip) => (skip, lead),
     }
 }
 

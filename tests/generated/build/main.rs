@@ -1,25 +1,34 @@
-//! Writes the macro invocations that the tests compile. `AUTOMATA_SEED` picks other random ones.
+//! Writes the macro invocations that the tests compile. `AUTOMATA_SEED` picks other random ones, and
+//! `AUTOMATA_PATTERNS` says how many random regexes there are.
 
 mod conformance;
 mod contexts;
 mod expressions;
 mod parts;
 mod patterns;
+mod shape_lists;
+mod shapes;
 mod wide_list;
 
 use std::{env, fs, path::Path};
 
+fn setting(name: &str, default: usize) -> usize {
+    println!("cargo::rerun-if-env-changed={name}");
+    env::var(name).map_or(default, |value| value.parse().expect("a number"))
+}
+
 fn main() {
-    println!("cargo::rerun-if-env-changed=AUTOMATA_SEED");
-    let seed = env::var("AUTOMATA_SEED").map_or(1, |seed| seed.parse().expect("a number"));
-    let rng = &mut fastrand::Rng::with_seed(seed);
+    let rng = &mut fastrand::Rng::with_seed(setting("AUTOMATA_SEED", 1) as u64);
+    let tenth = setting("AUTOMATA_PATTERNS", 200) / 10;
     let out = env::var("OUT_DIR").unwrap();
     let write = |name: &str, cases: Vec<String>| {
         fs::write(Path::new(&out).join(name), format!("&[\n{}\n]", cases.join(",\n"))).unwrap();
     };
-    write("text_patterns.rs", patterns::text_cases(rng));
-    write("byte_patterns.rs", patterns::byte_cases(rng));
-    write("shapes.rs", patterns::shape_cases());
+    write("text_patterns.rs", patterns::text_cases(rng, 5 * tenth));
+    write("byte_patterns.rs", patterns::byte_cases(rng, 4 * tenth));
+    write("enum_patterns.rs", patterns::enum_cases(rng, tenth));
+    shapes::lists().into_iter().for_each(|(name, cases)| write(name, cases));
+    fs::write(Path::new(&out).join("letters.rs"), shapes::letters()).unwrap();
     write("word_list.rs", vec![patterns::word_list_case(rng, &Path::new(&out).join("words.txt"))]);
     write("expressions.rs", expressions::cases(rng));
     write("contexts.rs", contexts::cases(rng));

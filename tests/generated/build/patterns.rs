@@ -1,5 +1,7 @@
 //! Random regexes.
 
+use crate::shape_lists::{enum_item, regex};
+use crate::shapes::{byte_case, text_case};
 use fastrand::Rng;
 
 const LETTERS: &[&str] = &[
@@ -13,6 +15,8 @@ const BYTES: &[&str] = &[
     r"\xFF",
     r"\xC3",
     r"[\x80-\xBF]",
+    r"\xC3[\x80-\xBF]",
+    r"\xD0\xB0",
     ".",
     "(?s:.)",
     "[^a]",
@@ -22,6 +26,10 @@ const BYTES: &[&str] = &[
     r"\n",
     " ",
 ];
+const LETTER_LOOPS: &[&str] =
+    &["[a-z]", "[а-я]", "[а-я ]", "[a-zé ]", "[ก-ฮ]", "[一-鿿]", ".", "[^ж]", r"\w", r"\p{Ll}"];
+const BYTE_LOOPS: &[&str] =
+    &["(?s:.)", "[^a]", r"[^\xC3]", r"[\x00-\xBF]", "[a-z]", r"[^\xA9\xFF]"];
 const ASSERTIONS: &[&str] = &[
     "^",
     "$",
@@ -51,26 +59,47 @@ fn pattern(rng: &mut Rng, atoms: &[&str], depth: u32) -> String {
     }
 }
 
-pub fn text_cases(rng: &mut Rng) -> Vec<String> {
-    (0..150)
-        .map(|_| format!("text_case!({:?})", pattern(rng, LETTERS, 2) + &pattern(rng, LETTERS, 3)))
-        .collect()
+/// Random syntax seldom has a wide loop beside a few letters, which the quickest shapes are for.
+fn with_loop(rng: &mut Rng, atoms: &[&str], loops: &[&str]) -> String {
+    let count = rng.usize(1..4);
+    let piece = |_| match rng.u32(..5) {
+        0..2 => pattern(rng, atoms, 1),
+        2 => format!("(?:{}|{})*", rng.choice(loops).unwrap(), pattern(rng, atoms, 1)),
+        _ => [rng.choice(loops), rng.choice(&["*", "+", "{3,}", "{2,9}"])]
+            .map(|s| *s.unwrap())
+            .concat(),
+    };
+    (0..count).map(piece).collect()
 }
 
-pub fn byte_cases(rng: &mut Rng) -> Vec<String> {
-    let random = |_| pattern(rng, BYTES, 4);
-    (0..40)
-        .map(random)
-        .map(|pattern| format!("byte_case!(b\"{}\")", pattern.as_bytes().escape_ascii()))
-        .collect()
+fn text_pattern(rng: &mut Rng) -> String {
+    match rng.u32(..3) {
+        0 => with_loop(rng, LETTERS, LETTER_LOOPS),
+        _ => pattern(rng, LETTERS, 2) + &pattern(rng, LETTERS, 3),
+    }
 }
 
-/// A pattern for each shape of generated code. The planner's own test checks that it gets it.
-pub fn shape_cases() -> Vec<String> {
-    let lines = [include_str!("../matcher-shapes.txt"), include_str!("../search-shapes.txt")]
-        .into_iter()
-        .flat_map(str::lines);
-    lines.map(|line| format!("text_case!({:?})", line.split_once(" | ").unwrap().1)).collect()
+pub fn text_cases(rng: &mut Rng, count: usize) -> Vec<String> {
+    (0..count).map(|_| text_case(&text_pattern(rng))).collect()
+}
+
+pub fn byte_cases(rng: &mut Rng, count: usize) -> Vec<String> {
+    let random = |index| match index % 2 {
+        0 => with_loop(rng, BYTES, BYTE_LOOPS),
+        _ => pattern(rng, BYTES, 4),
+    };
+    (0..count).map(random).map(|pattern| byte_case(&pattern)).collect()
+}
+
+/// Only the second variant has the word `%`, so it can win.
+pub fn enum_cases(rng: &mut Rng, count: usize) -> Vec<String> {
+    let case = |_| {
+        let patterns =
+            [format!("(?:{})[^%]", text_pattern(rng)), format!("%|{}", text_pattern(rng))];
+        let item = enum_item(patterns.iter().map(|pattern| regex(pattern)));
+        format!("enum_case!({patterns:?}, #![dfa(allow_suspicious)] {item})")
+    };
+    (0..count).map(case).collect()
 }
 
 /// Writes 350,000 made-up words in three scripts, and compiles them as each kind of item.

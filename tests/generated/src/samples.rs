@@ -6,25 +6,33 @@ use regex_syntax::hir::{Class, Hir, HirKind};
 const NOISE: [&str; 14] =
     ["a", "b", "c", "s", " ", " ", "\n", "\r", "é", "ж", "ө", "語", "😀", "7"];
 
-fn spell(tree: &Hir, stretch: &mut u32, rng: &mut Rng, out: &mut Vec<u8>) {
-    match tree.kind() {
-        HirKind::Empty | HirKind::Look(_) => {}
-        HirKind::Literal(bytes) => out.extend(bytes.0.iter()),
-        HirKind::Class(Class::Bytes(class)) => {
+pub fn syntax_tree(pattern: &str) -> Hir {
+    regex_syntax::ParserBuilder::new().utf8(false).build().parse(pattern).unwrap()
+}
+
+/// Writes a member of a class.
+pub fn pick(class: &Class, rng: &mut Rng, out: &mut Vec<u8>) {
+    match class {
+        Class::Bytes(class) => {
             out.extend(rng.choice(class.ranges()).map(|range| rng.u8(range.start()..=range.end())))
         }
-        HirKind::Class(Class::Unicode(class)) => {
+        Class::Unicode(class) => {
             // Mostly the first ranges and their first members, or big classes would never be ASCII.
             let reach = if rng.u32(..8) == 0 { usize::MAX } else { 4 };
             if let Some(range) = rng.choice(&class.ranges()[..class.ranges().len().min(reach)]) {
                 let near = char::from_u32(u32::from(range.start()) + 110).filter(|_| reach == 4);
-                out.extend(
-                    rng.char(range.start()..=near.unwrap_or(char::MAX).min(range.end()))
-                        .to_string()
-                        .bytes(),
-                );
+                let last = near.unwrap_or(char::MAX).min(range.end());
+                out.extend(rng.char(range.start()..=last).to_string().bytes());
             }
         }
+    }
+}
+
+fn spell(tree: &Hir, stretch: &mut u32, rng: &mut Rng, out: &mut Vec<u8>) {
+    match tree.kind() {
+        HirKind::Empty | HirKind::Look(_) => {}
+        HirKind::Literal(bytes) => out.extend(bytes.0.iter()),
+        HirKind::Class(class) => pick(class, rng, out),
         HirKind::Capture(group) => spell(&group.sub, stretch, rng, out),
         HirKind::Concat(parts) => parts.iter().for_each(|part| spell(part, stretch, rng, out)),
         HirKind::Alternation(choices) => spell(rng.choice(choices).unwrap(), stretch, rng, out),
@@ -40,7 +48,7 @@ fn spell(tree: &Hir, stretch: &mut u32, rng: &mut Rng, out: &mut Vec<u8>) {
 
 /// Matches of many lengths, some with one change, and some joined into running text.
 pub fn samples(pattern: &str, count: usize) -> Vec<Vec<u8>> {
-    let tree = regex_syntax::ParserBuilder::new().utf8(false).build().parse(pattern).unwrap();
+    let tree = syntax_tree(pattern);
     let rng = &mut Rng::with_seed(pattern.len() as u64);
     let sample = |index: usize| {
         let mut bytes = Vec::new();
@@ -63,4 +71,8 @@ pub fn samples(pattern: &str, count: usize) -> Vec<Vec<u8>> {
         bytes
     };
     (0..count).map(sample).collect()
+}
+
+pub fn text_samples(pattern: &str, count: usize) -> Vec<String> {
+    samples(pattern, count).into_iter().map(|bytes| String::from_utf8(bytes).unwrap()).collect()
 }

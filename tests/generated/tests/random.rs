@@ -1,25 +1,30 @@
 //! Seeded random patterns and expressions, compiled by the macros.
 
 use automata_macros::dfa;
-use generated_tests::{ByteCase, TextCase, byte_case, samples, text_case};
+use generated_tests::{ByteCase, EnumCase, TextCase, byte_case, enum_case, text_case};
+use generated_tests::{long_bytes, samples, text_samples};
 
 #[test]
 fn text_patterns_agree_with_the_oracles() {
     let cases: &[TextCase] = include!(concat!(env!("OUT_DIR"), "/text_patterns.rs"));
-    let check = |case: &TextCase| {
-        let texts =
-            samples(case.pattern, 40).into_iter().map(|bytes| String::from_utf8(bytes).unwrap());
-        case.check(&texts.collect::<Vec<_>>())
-    };
-    let matching: usize = cases.iter().map(check).sum();
+    cases.iter().for_each(TextCase::check_long_texts);
+    let matching: usize =
+        cases.iter().map(|case| case.check(&text_samples(case.pattern, 40))).sum();
     assert!((10..35).contains(&(matching / cases.len())), "{matching} texts matched");
 }
 
 #[test]
 fn byte_patterns_agree_with_regex() {
     let cases: &[ByteCase] = include!(concat!(env!("OUT_DIR"), "/byte_patterns.rs"));
-    let matching: usize = cases.iter().map(|case| case.check(&samples(&case.text(), 100))).sum();
-    assert!((25..90).contains(&(matching / cases.len())), "{matching} inputs matched");
+    let inputs = |pattern: &str| [samples(pattern, 100), long_bytes(pattern, 10)].concat();
+    let matching: usize = cases.iter().map(|case| case.check(&inputs(&case.text()))).sum();
+    assert!((80..350).contains(&(matching / cases.len())), "{matching} inputs matched");
+}
+
+#[test]
+fn enums_agree_with_the_oracles() {
+    let cases: &[EnumCase] = include!(concat!(env!("OUT_DIR"), "/enum_patterns.rs"));
+    cases.iter().for_each(|case| case.check(&text_samples(case.patterns[0], 40)));
 }
 
 /// The source, its function, and its words of up to five letters, each before a comma.

@@ -1,4 +1,4 @@
-//! `.ci/i686` runs this where a table cell is wider than a pointer.
+//! `.ci/targets` runs this where a table cell is wider than a pointer.
 
 use automata_macros::dfa;
 use std::collections::HashSet;

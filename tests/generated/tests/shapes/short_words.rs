@@ -1,30 +1,11 @@
 //! A lane reads a word in pieces that depend on its length. So each shape gets a word of every
 //! length, and that word with a fault at every position.
 
-use generated_tests::samples;
-use regex_syntax::hir::{Class, Hir, HirKind};
+use generated_tests::{faulty_letters, samples};
 
 /// Each way to cut a word into pieces, and the lengths around that which a lane gives up at.
 fn lengths() -> impl Iterator<Item = usize> {
     (0..=24).chain(47..=49)
-}
-
-/// Letters of every width. Some have the same last bytes as letters of other scripts.
-const STRANGERS: &str =
-    "\0a7Z\x7F\u{80}é\u{130}Жж\u{530}ש\u{7FF}\u{800}ক\u{E01}\u{1E01}\u{2E01}語😀";
-
-/// The letters at and next to the first bounds of each class.
-fn edges(tree: &Hir, found: &mut Vec<char>) {
-    match tree.kind() {
-        HirKind::Class(Class::Unicode(class)) => {
-            let bounds =
-                class.iter().take(6).map(|range| [range.start(), range.end()].map(u32::from));
-            let near =
-                bounds.flat_map(|[first, last]| [first.wrapping_sub(1), first, last, last + 1]);
-            found.extend(near.filter_map(char::from_u32));
-        }
-        kind => kind.subs().iter().for_each(|part| edges(part, found)),
-    }
 }
 
 /// A word of each length, cut from the samples. It matches where such a cut can.
@@ -57,15 +38,13 @@ fn with_faults<T: Copy>(words: Vec<Vec<T>>, faults: &[T]) -> Vec<Vec<T>> {
 pub fn texts(pattern: &str, matches: impl Fn(&str) -> bool) -> Vec<String> {
     let letters = |bytes| String::from_utf8(bytes).unwrap().chars().collect();
     let mut samples: Vec<Vec<char>> = samples(pattern, 200).into_iter().map(letters).collect();
-    let mut faults: Vec<_> = STRANGERS.chars().collect();
-    edges(&regex_syntax::parse(pattern).unwrap(), &mut faults);
     let mut words = each_length(&samples, |word| matches(&String::from_iter(word)));
     // A class such as `\w` has a lane for the scripts that its samples are seldom in.
     if pattern.contains(r"\w") || pattern.contains(r"\p") {
         samples.iter_mut().flatten().for_each(|letter| *letter = to_cyrillic(*letter));
         words.extend(each_length(&samples, |word| matches(&String::from_iter(word))));
     }
-    with_faults(words, &faults).into_iter().map(String::from_iter).collect()
+    with_faults(words, &faulty_letters(pattern)).into_iter().map(String::from_iter).collect()
 }
 
 fn to_cyrillic(letter: char) -> char {

@@ -9,7 +9,5 @@ pub mod double_array;
 mod heaviest;
 mod model;
 pub mod search;
-#[cfg(test)]
-mod shape_lists;
 pub mod table;
 pub mod whole;

@@ -4,6 +4,4 @@ mod costs;
 pub mod grams;
 mod signs;
 pub mod skip;
-#[cfg(test)]
-mod tests;
 pub mod window;

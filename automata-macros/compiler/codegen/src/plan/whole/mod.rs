@@ -8,6 +8,4 @@ pub mod matcher;
 pub mod page;
 pub mod steps;
 pub mod template;
-#[cfg(test)]
-mod tests;
 mod utf8;

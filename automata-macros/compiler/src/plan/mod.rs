@@ -2,3 +2,5 @@
 
 pub mod item;
 pub mod parts;
+#[cfg(test)]
+mod shape_coverage;

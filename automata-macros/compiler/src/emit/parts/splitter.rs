@@ -11,9 +11,6 @@ use automata_language::parts::splits::Splits;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// The quick walks keep a mark for each cut, and clear them all for each word.
-const MAX_QUICK_CUTS: usize = 64;
-
 /// The code that splits a `__text` within its `__frame`.
 pub struct Code {
     pub definitions: TokenStream,
@@ -48,7 +45,7 @@ fn by_walking(splits: &Splits) -> Code {
     let plan = Splitter::new(splits);
     let (cuts, bracket_count) = (plan.cuts(splits), 2 * splits.names.len());
     let mut definitions = splitter(splits, &plan);
-    let bounds = if matches!(plan, Splitter::Dense(_)) && cuts.count() <= MAX_QUICK_CUTS {
+    let bounds = if matches!(&plan, Splitter::Dense(dense) if dense.has_few_cuts()) {
         definitions.extend(quick_splitter(splits));
         let (cut_count, marks) = (cuts.count(), (0..bracket_count).map(|at| mark(cuts, at)));
         quote!(__rt::split_quickly::<__Splitter, #cut_count, #bracket_count>(__text, __frame, |__marks| [#(#marks),*]))

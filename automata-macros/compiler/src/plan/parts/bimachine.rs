@@ -20,6 +20,9 @@ const MAX_STEPS: usize = 1 << 22;
 /// What one choice costs in one column, in the steps of a budget.
 const STEPS_PER_CHOICE: usize = 2;
 
+/// The quick walks keep a mark for each cut, and clear them all for each word.
+const MAX_QUICK_CUTS: usize = 64;
+
 /// Each state's cut and successor.
 type Column = Vec<(CutId, usize)>;
 
@@ -45,6 +48,11 @@ struct Forward<'a> {
 }
 
 impl Bimachine {
+    /// Whether the runtime's quick walks can run it.
+    pub fn has_few_cuts(&self) -> bool {
+        self.cuts.count() <= MAX_QUICK_CUTS
+    }
+
     /// `None` if the tables would be too large.
     pub fn new(splits: &Bracketed) -> Option<Self> {
         let budget = &mut Budget::trial(MAX_STATES, MAX_STEPS);

@@ -1,0 +1,239 @@
+//! Checks that the patterns which `tests/generated` runs give every shape of code in every mode
+//! that can reach it.
+//!
+//! Each function here describes a plan as a list of shapes, with whether the plan has each. A shape
+//! that is added to a list has to get a pattern in each mode, or a reason in [`UNREACHABLE`].
+
+#[path = "../../../../tests/generated/build/shape_lists.rs"]
+#[allow(dead_code, reason = "the tests that run the patterns use the rest")]
+mod shape_lists;
+
+use super::item::ItemPlan;
+use super::parts::{offsets::offsets, splitter::Splitter};
+use automata_codegen::plan::classifier::{Classifier, Unit};
+use automata_codegen::plan::search::skip::{Locator, Skip, Start};
+use automata_codegen::plan::table::{Layout, Table};
+use automata_codegen::plan::whole::matcher::{Lane, Matcher};
+use automata_codegen::plan::whole::steps::Unknown;
+use automata_engine::regex::{Mode, compile};
+use automata_engine::{Budget, Limits};
+use automata_language::evaluate::{Language, evaluate_program, evaluator::Evaluator};
+use automata_language::parse::{parse_program, program::ItemKind};
+use automata_language::{files::Files, parts::splits::Splits};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// Some modes, the words in the names of the shapes that they never get, and why.
+const UNREACHABLE: &[(&str, &[&str], &str)] = &[
+    ("bytes", &["chars", "width-2", "width-3", "partial", "pairs"], "raw bytes have no letters"),
+    ("text enum bytes", &["backward fixed"], "words of one length are read forwards"),
+    ("text enum bytes", &["backward pairs"], "a pair is tested from its lead byte"),
+    ("text enum bytes", &["width-1 scripts"], "ASCII is one script"),
+    ("symbols", &["bulk"], "symbols are numbered from 1"),
+    ("plain contexts lead", &["neighbour"], "only an assertion asks for one"),
+    ("assertions", &["word", "nothing"], "a framed match has neighbours, which are any letters"),
+    ("lead", &["nothing"], "a lead serves only a skip"),
+    ("assertions contexts", &["offsets"], "`matches` does not see the text around a match"),
+];
+
+type Shapes = Vec<(String, bool)>;
+
+fn shapes<const N: usize>(flags: [(&str, bool); N]) -> Shapes {
+    flags.map(|(name, has_it)| (name.into(), has_it)).into()
+}
+
+fn qualified(qualifier: &str, shapes: Shapes) -> Shapes {
+    shapes.into_iter().map(|(name, has_it)| (format!("{qualifier} {name}"), has_it)).collect()
+}
+
+fn layout(table: &Table) -> Shapes {
+    shapes([
+        ("shift", matches!(table.layout, Layout::Shift { field_bits: 6, .. })),
+        ("narrow-shift", matches!(table.layout, Layout::Shift { field_bits: 4, .. })),
+        ("dense", matches!(table.layout, Layout::Dense(_))),
+        ("sparse", matches!(table.layout, Layout::Sparse(_))),
+    ])
+}
+
+fn table(table: &Table) -> Shapes {
+    let has_bulk = matches!(&table.classifier, Classifier::Match(ranges) if ranges.bulk.is_some());
+    let is_trie = matches!(table.classifier, Classifier::Trie { .. });
+    [layout(table), shapes([("trie", is_trie), ("bulk", has_bulk)])].concat()
+}
+
+fn walk(plan: &Matcher) -> Shapes {
+    let has_pairs = plan.loops.iter().any(|state| !state.pairs.is_empty());
+    let loops = shapes([("loops", !plan.loops.is_empty()), ("pairs", has_pairs)]);
+    match plan.table.unit {
+        Unit::Symbol => qualified("chars", [table(&plan.table), loops].concat()),
+        Unit::Byte | Unit::Utf8 => qualified("bytes", [layout(&plan.table), loops].concat()),
+    }
+}
+
+fn lane(lane: &Lane) -> Shapes {
+    let shapes = match lane {
+        Lane::Template(template) => shapes([
+            ("template head", !template.head.bits.is_empty()),
+            ("template exit", template.is_probed),
+            ("template body", template.body.is_some()),
+            ("template scripts", !template.is_exact()),
+        ]),
+        Lane::Steps(steps) => shapes([
+            ("steps", steps.probe.is_none()),
+            ("steps partial", matches!(steps.unknown, Unknown::GivesUpIn(_) | Unknown::Strays)),
+            ("steps exit", steps.probe.is_some()),
+            ("steps exit only", steps.probe.as_ref().is_some_and(|probe| probe.is_rest_rare)),
+            ("steps exit blanks", steps.probe.as_ref().is_some_and(|probe| probe.doomed.is_none())),
+        ]),
+    };
+    qualified(&format!("width-{}", lane.page().map_or(1, |page| page.width())), shapes)
+}
+
+fn whole(plan: &Matcher) -> Shapes {
+    let mut all =
+        shapes([("fixed", plan.fixed_length.is_some()), ("long", plan.min_length.is_some())]);
+    all.extend(walk(plan).into_iter().filter(|_| plan.needs_walk()));
+    all.extend(plan.narrow.iter().chain(&plan.wide).flat_map(lane));
+    qualified(if plan.is_backward { "backward" } else { "forward" }, all)
+}
+
+fn skip(plan: &Skip) -> Shapes {
+    let Skip::To(locator, start) = plan else {
+        let is_word = matches!(plan, Skip::OnlyWord(_));
+        return shapes([("nothing", !is_word), ("word", is_word)]);
+    };
+    let name = match locator {
+        Locator::Literal(_) => "literal",
+        Locator::Window(window) if window.run.is_some() => "run",
+        Locator::Window(window) if window.quick_probes < window.probes().len() => "quick-window",
+        Locator::Window(_) => "window",
+        Locator::Grams(grams) if grams.multipliers().len() > 1 => "two-grams",
+        Locator::Grams(_) => "grams",
+        Locator::Sieve(_) => "sieve",
+    };
+    shapes([
+        (name, true),
+        ("neighbour", matches!(start, Start::OneByteIn)),
+        ("rewind", matches!(start, Start::Before(_))),
+    ])
+}
+
+fn splitter(splits: &Splits) -> Shapes {
+    let name = match Splitter::new(splits) {
+        _ if offsets(splits).is_some() => "offsets",
+        Splitter::Dense(plan) if !plan.has_few_cuts() => "many-cuts",
+        Splitter::Dense(plan) if plan.backward.is_none() => "one-pass",
+        Splitter::Dense(_) => "two-passes",
+        Splitter::Guided { .. } => "guided",
+    };
+    ["offsets", "many-cuts", "one-pass", "two-passes", "guided"]
+        .map(|known| (known.into(), known == name))
+        .into()
+}
+
+/// The modes and the shapes that are known of one stage, and the pairs that have a pattern.
+#[derive(Default)]
+struct Stage {
+    modes: BTreeSet<&'static str>,
+    shapes: BTreeSet<String>,
+    covered: BTreeSet<(&'static str, String)>,
+}
+
+#[derive(Default)]
+struct Coverage(BTreeMap<&'static str, Stage>);
+
+impl Coverage {
+    fn note(&mut self, stage: &'static str, mode: &'static str, shapes: Shapes) {
+        let stage = self.0.entry(stage).or_default();
+        stage.modes.insert(mode);
+        for (shape, has_it) in shapes {
+            stage.covered.extend(has_it.then(|| (mode, shape.clone())));
+            stage.shapes.insert(shape);
+        }
+    }
+
+    fn note_struct(&mut self, language: &Language) {
+        let plan = ItemPlan::new(ItemKind::Struct, language);
+        let matcher = plan.matcher.as_ref().unwrap();
+        self.note("whole", "text", whole(matcher));
+        self.note("walk", "stream", walk(plan.stream.as_ref().unwrap_or(matcher)));
+        self.note("table", surroundings(language), table(searched(&plan)));
+        let mode = if plan.lead.is_some() { "lead" } else { surroundings(language) };
+        self.note("skip", mode, skip(&plan.skip));
+    }
+
+    fn note_enum(&mut self, language: &Language) {
+        let plan = ItemPlan::new(ItemKind::Enum, language);
+        let mode = if plan.matcher.is_some() { "enum" } else { "symbols" };
+        self.note("table", mode, table(searched(&plan)));
+        plan.matcher.iter().for_each(|matcher| self.note("whole", "enum", whole(matcher)));
+    }
+
+    fn faults(&self) -> Vec<String> {
+        let mut faults = Vec::new();
+        for (name, Stage { modes, shapes, covered }) in &self.0 {
+            for (mode, shape) in modes.iter().flat_map(|&m| shapes.iter().map(move |s| (m, s))) {
+                match (covered.contains(&(mode, shape.clone())), why_unreachable(mode, shape)) {
+                    (false, None) => faults.push(format!("{name}, {mode}: no pattern for {shape}")),
+                    (true, Some(why)) => faults.push(format!("{mode}: {shape}, though {why}")),
+                    _ => {}
+                }
+            }
+        }
+        faults
+    }
+}
+
+fn why_unreachable(mode: &str, shape: &str) -> Option<&'static str> {
+    let is_meant = |words: &&str| words.split(' ').all(|word| shape.split(' ').any(|w| w == word));
+    let applies = |modes: &str| modes.split(' ').any(|listed| listed == mode);
+    let found = UNREACHABLE.iter().find(|entry| applies(entry.0) && entry.1.iter().any(is_meant));
+    found.map(|entry| entry.2)
+}
+
+fn surroundings(language: &Language) -> &'static str {
+    match language.contexts {
+        Some(_) => "contexts",
+        None if language.is_framed => "assertions",
+        None => "plain",
+    }
+}
+
+fn searched(plan: &ItemPlan) -> &Table {
+    let in_context = plan.contexts.as_ref().map(|contexts| &contexts.anchored);
+    let own = in_context.or(plan.anchored.as_ref()).or(plan.forward.as_ref());
+    own.unwrap_or_else(|| &plan.matcher.as_ref().unwrap().table)
+}
+
+fn language(item: &str) -> Language {
+    let mut files = Files::new(".".into());
+    let program = parse_program(item.parse().unwrap(), &mut files);
+    let mut evaluation = evaluate_program(&mut Evaluator::new(&program, &mut files));
+    assert!(evaluation.diagnostics.is_empty(), "{item}: {:?}", evaluation.diagnostics);
+    evaluation.languages.remove(0).ok().unwrap()
+}
+
+#[test]
+fn every_shape_has_a_pattern_in_every_mode_that_can_reach_it() {
+    let mut coverage = Coverage::default();
+    for pattern in shape_lists::bytes() {
+        let graph = compile(pattern, Mode::Bytes, &mut Budget::new(Limits::new())).unwrap();
+        coverage.note("whole", "bytes", whole(&Matcher::new(&graph, Mode::Bytes)));
+    }
+    let plain =
+        shape_lists::texts().map(|text| format!("struct S = {};", shape_lists::regex(text)));
+    for item in plain.chain(shape_lists::contexts().map(|listed| listed.item)) {
+        coverage.note_struct(&language(&item));
+    }
+    for listed in shape_lists::enums().chain(shape_lists::symbols()) {
+        coverage.note_enum(&language(&listed.item));
+    }
+    for language in shape_lists::parts().map(|listed| language(&listed.item)) {
+        coverage.note(
+            "split",
+            surroundings(&language),
+            splitter(language.splits.as_ref().unwrap()),
+        );
+    }
+    let faults = coverage.faults();
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}

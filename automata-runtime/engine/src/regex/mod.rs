@@ -10,6 +10,7 @@ mod diagnose;
 mod mode;
 mod parse;
 mod pattern;
+mod repetitions;
 mod thompson;
 mod tree;
 mod utf8;
@@ -21,6 +22,7 @@ pub use assertions::{in_context, neighbour_kinds, whole};
 pub use mode::Mode;
 pub(crate) use parse::class_symbols;
 pub use pattern::Pattern;
+pub use repetitions::{free_repetitions, possessive_repetitions};
 
 /// The ε-NFA of a pattern, with assertions as symbols.
 pub fn to_net(pattern: &str, mode: Mode, budget: &mut Budget) -> Result<Net> {

@@ -7,11 +7,16 @@ use alloc::vec;
 use regex_syntax::ast::{self, Ast, ClassBracketed, ClassSet, ClassSetItem};
 use regex_syntax::hir::{self, Class, ClassUnicode, Hir, HirKind};
 
-pub(super) fn parse(pattern: &str, mode: Mode) -> Result<Hir> {
+/// The pattern as it is written.
+pub(super) fn syntax_tree(pattern: &str) -> Result<Ast> {
     // A parser keeps flags from one pattern to the next, so each pattern gets its own.
     let mut parser =
         ast::parse::ParserBuilder::new().nest_limit(crate::limits::MAX_NESTING as u32).build();
-    let mut tree = parser.parse(pattern).map_err(|error| diagnose::syntax(&error))?;
+    parser.parse(pattern).map_err(|error| diagnose::syntax(&error))
+}
+
+pub(super) fn parse(pattern: &str, mode: Mode) -> Result<Hir> {
+    let mut tree = syntax_tree(pattern)?;
     bridge_surrogate_gaps(pattern, &mut tree);
     let is_text = mode == Mode::Text;
     let mut translator =

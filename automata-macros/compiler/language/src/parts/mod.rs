@@ -12,3 +12,4 @@ pub mod lookahead;
 pub mod rivals;
 pub mod split;
 pub mod splits;
+pub mod surprises;

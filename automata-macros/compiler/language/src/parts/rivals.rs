@@ -1,10 +1,12 @@
 //! Finds a shortest word with two splits, by a breadth-first search over the pairs of states that
 //! have read the same letters. At worst it visits every pair.
+//!
+//! The same pairs, with all their moves, are an NFA of the splits that lose to a rival.
 
 use super::bracket::{Bracket, PartId};
 use super::bracketed::{Bracketed, Turn};
 use automata_engine::{
-    Budget, ClassId, Error, Graph, Interner, Label, STEPS_PER_EDGE, StateId, Symbol,
+    Budget, ClassId, Error, Graph, Interner, Label, Net, STEPS_PER_EDGE, StateId, Symbol,
 };
 
 /// Two splits of one word.
@@ -18,6 +20,9 @@ pub struct Overrun {
     pub part: PartId,
     pub error: Error,
 }
+
+/// What the winner and the loser have where they first differ. `None` is a letter, or the end.
+pub type Divergence = [Option<Bracket>; 2];
 
 /// The two splits are the same so far.
 const TOGETHER: u32 = 0;
@@ -43,6 +48,10 @@ struct Search<'a> {
     /// For each pair, the one before it.
     trail: Vec<(u32, Read)>,
     steps: usize,
+    /// Whether two splits that first differ so count as rivals.
+    counts: &'a dyn Fn(Divergence) -> bool,
+    /// Every move from a pair to a pair, if they are wanted.
+    moves: Option<Vec<(u32, Read, u32)>>,
 }
 
 /// A split with the label `loser` that is not the best of its word, together with a better one.
@@ -51,8 +60,7 @@ pub fn find(
     loser: Label,
     budget: &mut Budget,
 ) -> Result<Option<Rivals>, Overrun> {
-    let mut search = Search { splits, pairs: Interner::default(), trail: Vec::new(), steps: 0 };
-    search.add([0, 0, TOGETHER], 0, Read::Brackets([None; 2]));
+    let mut search = Search::new(splits, &|_| true);
     // Each round deals with the words of one length. Brackets do not count towards it.
     let mut first = 0;
     while first < search.count() {
@@ -78,7 +86,53 @@ pub fn find(
     Ok(None)
 }
 
-impl Search<'_> {
+/// The splits that lose to a rival, at a first difference that `counts`.
+pub fn losers(
+    splits: &Bracketed,
+    counts: &dyn Fn(Divergence) -> bool,
+    budget: &mut Budget,
+) -> Result<Graph, Error> {
+    let mut search = Search { moves: Some(Vec::new()), ..Search::new(splits, counts) };
+    let (mut net, mut id) = (Net::default(), 0);
+    while id < search.count() {
+        let ([a, b, standing], state) = (search.pair(id), net.add_state());
+        if standing != TOGETHER && splits.graph.accepts(a) && splits.graph.accepts(b) {
+            net.accept(state);
+        }
+        search.read_brackets(id);
+        search.read_letters(id);
+        search.pay(budget).map_err(|overrun| overrun.error)?;
+        id += 1;
+    }
+    let sets = net.class_sets(&splits.graph);
+    for (source, read, target) in search.moves.into_iter().flatten() {
+        match read {
+            Read::Letter(class) => net.arc(source, sets[class as usize], target),
+            Read::Brackets([_, None]) => net.epsilon(source, target),
+            Read::Brackets([_, Some(bracket)]) => {
+                let class = splits.graph.alphabet().class_of(bracket.symbol());
+                net.arc(source, sets[class as usize], target);
+            }
+        }
+    }
+    net.start(0);
+    net.to_graph(budget)
+}
+
+/// Where two splits of one word first differ.
+pub fn divergence(winner: &[Symbol], loser: &[Symbol]) -> Divergence {
+    let shared = winner.iter().zip(loser).take_while(|(a, b)| a == b).count();
+    [winner, loser].map(|split| Bracket::of_symbol(*split.get(shared)?))
+}
+
+impl<'a> Search<'a> {
+    fn new(splits: &'a Bracketed, counts: &'a dyn Fn(Divergence) -> bool) -> Self {
+        let (pairs, trail) = (Interner::default(), Vec::new());
+        let mut search = Self { splits, pairs, trail, steps: 0, counts, moves: None };
+        search.add([0, 0, TOGETHER], 0, Read::Brackets([None; 2]));
+        search
+    }
+
     fn count(&self) -> u32 {
         self.trail.len() as u32
     }
@@ -90,8 +144,12 @@ impl Search<'_> {
 
     fn add(&mut self, pair: Pair, before: u32, read: Read) {
         self.steps += 2 * STEPS_PER_EDGE;
-        if self.pairs.intern(&pair) == self.count() {
+        let id = self.pairs.intern(&pair);
+        if id == self.count() {
             self.trail.push((before, read));
+        }
+        if let Some(moves) = &mut self.moves {
+            moves.push((before, read, id));
         }
     }
 
@@ -132,6 +190,9 @@ impl Search<'_> {
                 self.add([target, target, TOGETHER], id, Read::Brackets([bracket; 2]));
             }
             for worse in &turns[index + 1..] {
+                if !(self.counts)([bracket, worse.bracket]) {
+                    continue;
+                }
                 let standing = match (bracket, worse.bracket) {
                     (None, _) => WINNER_WAITS,
                     (_, None) => LOSER_WAITS,

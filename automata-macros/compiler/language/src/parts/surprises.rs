@@ -1,0 +1,194 @@
+//! Finds the words that the options split in a way that their author is unlikely to want.
+//!
+//! The splits that `parse` gives are a regular language: all splits, less those that lose to a
+//! rival. Under `longest`, the splits of `(x @ "a")? y @ "a"?` are `y @ ""`, `x @ "a" y @ ""`,
+//! `y @ "a"` and `x @ "a" y @ "a"`, and the third loses to the second. So each question here is one
+//! about languages, and its witness is a shortest word.
+
+use super::bracket::{Bracket, PartId, letters};
+use super::bracketed::{Bracketed, without_brackets};
+use super::rivals::{Divergence, losers};
+use crate::parse::program::Preference;
+use automata_engine::{Budget, EDGE, Graph, NO_CLASS, Result, Symbol, SymbolSet, explore};
+
+/// The letters of a word, if there is one.
+type Witness = Result<Option<Vec<Symbol>>>;
+
+/// The splits of a rule, and those of them that `parse` gives.
+pub struct Chosen {
+    pub all: Bracketed,
+    best: Bracketed,
+}
+
+impl Chosen {
+    pub fn new(splits: &Graph, preferences: Vec<Preference>, budget: &mut Budget) -> Result<Self> {
+        let all = Bracketed::new(splits.clone(), preferences, budget)?;
+        let best = splits.difference(&losers(&all, &|_| true, budget)?, budget)?;
+        Ok(Self { best: all.with_graph(best, budget)?, all })
+    }
+
+    /// Whether other options give each word the same split.
+    pub fn agrees_with(&self, other: &Self) -> bool {
+        self.best.graph == other.best.graph
+    }
+
+    /// A split with this part, if all such splits lose.
+    pub fn absent(&self, part: PartId, budget: &mut Budget) -> Result<Option<Vec<Symbol>>> {
+        let open = Bracket::around(part)[0].symbol();
+        if self.best.graph.alphabet().class_of(open) != NO_CLASS {
+            return Ok(None);
+        }
+        plainest(&holding(&self.all.graph, &SymbolSet::single(open), budget)?, budget)
+    }
+
+    /// A word in which `outer` would end elsewhere, were the parts `inner` not named inside it.
+    pub fn overruled(&self, outer: PartId, inner: &[PartId], budget: &mut Budget) -> Witness {
+        if inner.is_empty() {
+            return Ok(None);
+        }
+        let close = Some(Bracket::around(outer)[1]);
+        let unnamed = self.all.unnamed(inner, Some(outer), budget)?;
+        let ends_badly = losers(&unnamed, &|turns| turns.contains(&close), budget)?;
+        let given = self.best.unnamed(inner, Some(outer), budget)?.graph;
+        Ok(plainest(&given.intersection(&ends_badly, budget)?, budget)?
+            .map(|split| letters(&split)))
+    }
+
+    /// A word whose split has a needless empty `part`: a run of whole parts that starts with it and
+    /// reads nothing, and without which the split is one of the rule's all the same.
+    pub fn padded(&self, part: PartId, budget: &mut Budget) -> Witness {
+        const BEFORE: u32 = 0;
+        const AFTER: u32 = 1;
+        budget.spend(self.all.graph.edge_count())?;
+        // Otherwise each repeat reads a letter, even where its part does not.
+        if !self.all.opened_after(part, |class| class.is_some()).contains(&part) {
+            return Ok(None);
+        }
+        let [aligned, all] = Graph::align([&self.best.graph, &self.all.graph], budget)?;
+        let brackets: Vec<_> = (aligned.alphabet().class_sets().iter())
+            .map(|set| Bracket::of_symbol(set.bounds[0]))
+            .collect();
+        // `all` reads what `best` does, but for the run. Within it, `depth` parts are open.
+        let start = [0, 0, BEFORE, 0];
+        let padded =
+            explore(aligned.alphabet(), start, budget, |[long, short, side, depth], moves| {
+                for edge in aligned.edges(long) {
+                    if let Some(next) = all.next(short, edge.class).filter(|_| depth == 0) {
+                        moves.read(edge.class, [edge.target, next, side, 0]);
+                    }
+                    let Some(bracket) = brackets[edge.class as usize] else { continue };
+                    let is_in_run = match side {
+                        BEFORE => bracket == Bracket::around(part)[0],
+                        _ => depth > 0,
+                    };
+                    if is_in_run {
+                        // `depth` counts the run itself too, which may end wherever no part is open.
+                        let depth = if bracket.opens() { depth.max(1) + 1 } else { depth - 1 };
+                        if depth > 0 {
+                            moves.read(edge.class, [edge.target, short, AFTER, depth]);
+                        }
+                    }
+                }
+                if depth == 1 {
+                    moves.skip([long, short, AFTER, 0]);
+                }
+                side == AFTER && depth == 0 && aligned.accepts(long) && all.accepts(short)
+            })?;
+        let words = without_brackets(&padded, budget)?;
+        // The empty word shows the least.
+        let longer = words.difference(&Graph::epsilon(), budget)?;
+        plainest(if longer.is_empty() { &words } else { &longer }, budget)
+    }
+
+    /// Given that the longest part `repetition` is a repetition: a word in which that stops early
+    /// once it has no name, since another part can start.
+    pub fn cut_short(&self, repetition: PartId, budget: &mut Budget) -> Witness {
+        let unnamed = |splits: &Bracketed, budget: &mut Budget| {
+            splits.unnamed(&[repetition], None, budget).map(|unnamed| unnamed.graph)
+        };
+        let written =
+            Self::new(&unnamed(&self.all, budget)?, self.all.preferences.clone(), budget)?;
+        let starts_late = losers(&written.all, &starts_first, budget)?;
+        let lost = unnamed(&self.best, budget)?.intersection(&starts_late, budget)?;
+
+        // A name also makes its alternative win over others, which is not the repetition's doing.
+        let close = Some(Bracket::around(repetition)[1]);
+        let stops_early = losers(&self.all, &|[_, loser]| loser == close, budget)?;
+        let stops_early = unnamed(&self.all.with_graph(stops_early, budget)?, budget)?;
+        let given = written.best.graph.intersection(&stops_early, budget)?;
+        let [lost, given] = [without_brackets(&lost, budget)?, without_brackets(&given, budget)?];
+        plainest(&lost.intersection(&given, budget)?, budget)
+    }
+}
+
+/// A shortest word. Of framed ones, a whole input comes before a match inside a text.
+fn plainest(words: &Graph, budget: &mut Budget) -> Result<Option<Vec<Symbol>>> {
+    if words.step(0, EDGE).is_none() {
+        return Ok(words.shortest_word());
+    }
+    let (edge, any) = (Graph::symbol(EDGE), Graph::one_of(&words.symbols()).star(budget)?);
+    let whole = words.intersection(&Graph::concat(&[&edge, &any, &edge], budget)?, budget)?;
+    Ok(whole.shortest_word().or_else(|| words.shortest_word()))
+}
+
+/// Whether a split wins by starting a part where its rival reads on.
+pub fn starts_first([winner, loser]: Divergence) -> bool {
+    winner.is_some_and(Bracket::opens) && loser.is_none()
+}
+
+/// The words that hold one of some symbols.
+pub fn holding(words: &Graph, symbols: &SymbolSet, budget: &mut Budget) -> Result<Graph> {
+    let any = Graph::one_of(&words.symbols());
+    words.intersection(&Graph::one_of(symbols).containing(&any, budget)?, budget)
+}
+
+impl Bracketed {
+    /// Other splits, under the same options.
+    fn with_graph(&self, graph: Graph, budget: &mut Budget) -> Result<Self> {
+        Self::new(graph, self.preferences.clone(), budget)
+    }
+
+    /// The parts that can stand inside one.
+    pub fn parts_inside(&self, outer: PartId) -> Vec<PartId> {
+        self.opened_after(outer, |class| class != Some(Bracket::around(outer)[1]))
+    }
+
+    /// The parts that can start after `first` has, with only what `follows` allows in between.
+    fn opened_after(
+        &self,
+        first: PartId,
+        follows: impl Fn(Option<Bracket>) -> bool,
+    ) -> Vec<PartId> {
+        let edges = self.bracket_edges();
+        let openings = |part| edges[Bracket::around(part)[0].0 as usize].iter();
+        let starts = openings(first).map(|edge| edge.1).collect();
+        let is_reached = self.reachable(starts, &self.classes_where(follows));
+        let parts = 0..self.preferences.len();
+        parts.filter(|&part| openings(part).any(|edge| is_reached[edge.0 as usize])).collect()
+    }
+
+    /// The splits without the brackets of some parts: inside `outer`, or else everywhere.
+    pub fn unnamed(
+        &self,
+        parts: &[PartId],
+        outer: Option<PartId>,
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        let (graph, start) = (&self.graph, [0, outer.is_none().into()]);
+        let unnamed = explore(graph.alphabet(), start, budget, |[state, inside], moves| {
+            for edge in graph.edges(state) {
+                match self.bracket(edge.class) {
+                    Some(bracket) if Some(bracket.part()) == outer => {
+                        moves.read(edge.class, [edge.target, bracket.opens().into()]);
+                    }
+                    Some(bracket) if inside != 0 && parts.contains(&bracket.part()) => {
+                        moves.skip([edge.target, inside]);
+                    }
+                    _ => moves.read(edge.class, [edge.target, inside]),
+                }
+            }
+            graph.accepts(state)
+        })?;
+        self.with_graph(unnamed, budget)
+    }
+}

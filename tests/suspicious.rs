@@ -1,7 +1,7 @@
 //! Rules that must not warn. Those that must are in `tests/warnings`.
 #![deny(deprecated)]
 
-use automata_macros::dfa;
+use automata_macros::{dfa, regex_dfa};
 use automata_runtime::Recognizer;
 
 #[test]
@@ -46,4 +46,24 @@ fn a_slip_in_an_impl_block_only_warns() {
         dfa! { fn is_letter = 'a'-'z'; }
     }
     assert!(Rules::is_letter("a") && !Rules::is_letter("b"));
+}
+
+#[test]
+#[expect(deprecated)]
+fn a_pattern_that_warns_is_still_a_constant_function() {
+    const _: () = assert!(regex_dfa!("x{1,3}+")("xxxx"));
+    let patterns = [regex_dfa!("x?+"), regex_dfa!("x?")];
+    assert_eq!(patterns.map(|matches| matches("xx")), [true, false]);
+}
+
+#[test]
+fn a_split_that_surprises_can_be_allowed_and_keeps_its_meaning() {
+    dfa! {
+        #[dfa(longest, allow_suspicious)]
+        struct Lazy<'t> = regex(".*/(?<file>.*)");
+        #[dfa(longest)]
+        struct Greedy<'t> = regex("(?<skipped>.*)/(?<file>.*)");
+    }
+    assert_eq!(Lazy::parse("a/b/c"), Some(Lazy { file: "b/c" }));
+    assert_eq!(Greedy::parse("a/b/c"), Some(Greedy { skipped: "a/b", file: "c" }));
 }

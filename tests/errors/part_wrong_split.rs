@@ -1,5 +1,5 @@
 automata_macros::dfa! {
-    #[dfa(longest)]
+    #[dfa(longest, allow_suspicious)]
     struct Word<'t> = stem @ ('a'..='z')+ (suffix @ "s")?;
     assert Word accepts stem @ "cat", stem @ "cat" suffix @ "s";
 }

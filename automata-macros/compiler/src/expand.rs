@@ -3,7 +3,7 @@
 use crate::emit;
 use automata_codegen::plan::whole::matcher::Matcher;
 use automata_language::evaluate::{
-    Evaluation, evaluate_pattern, evaluate_program, evaluator::Evaluator,
+    Evaluation, evaluate_pattern, evaluate_program, evaluator::Evaluator, pattern_warnings,
 };
 use automata_language::files::Files;
 use automata_language::parse::{parse_pattern, parse_program};
@@ -13,7 +13,10 @@ use std::path::PathBuf;
 pub fn regex_dfa(input: TokenStream) -> TokenStream {
     let expansion = parse_pattern(input).and_then(|pattern| {
         let graph = evaluate_pattern(&pattern)?;
-        Ok(emit::pattern(&Matcher::new(&graph, pattern.mode), pattern.mode))
+        let code = emit::pattern(&Matcher::new(&graph, pattern.mode), pattern.mode);
+        let warnings: TokenStream =
+            pattern_warnings(&pattern).iter().map(|w| w.to_item()).collect();
+        Ok(if warnings.is_empty() { code } else { quote::quote!({ #warnings #code }) })
     });
     expansion.unwrap_or_else(|error| error.to_expression())
 }

@@ -30,7 +30,11 @@ impl Place {
 
     /// A rule that compiles, but is unlikely to mean what its author wants.
     pub fn warning(&self, message: impl Into<String>) -> Diagnostic {
-        let message = message.into() + "\nhelp: if it is meant, add `#[dfa(allow_suspicious)]`";
+        self.bare_warning(message.into() + "\nhelp: if it is meant, add `#[dfa(allow_suspicious)]`")
+    }
+
+    /// A warning of `regex_dfa!`, which takes no attributes.
+    pub fn bare_warning(&self, message: impl Into<String>) -> Diagnostic {
         Diagnostic { is_warning: true, ..self.error(message) }
     }
 

@@ -35,6 +35,11 @@ impl Framing {
         }
     }
 
+    /// The framed form, or where there is none, what matches as a whole input.
+    pub fn settle(&self, markers: &Markers, marked: &Graph, budget: &mut Budget) -> Result<Graph> {
+        self.frame(marked, budget)?.map_or_else(|| markers.whole(marked, budget), Ok)
+    }
+
     /// What search runs for a framed form: that form itself, or the machines for its contexts.
     pub fn for_search(
         &self,

@@ -4,6 +4,7 @@ use super::context::Context;
 use crate::parse::program::Side;
 use automata_engine::regex::{self, Mode};
 use automata_engine::{Budget, CONTEXTS, Graph, Result, Symbol, SymbolSet, explore};
+use std::collections::BTreeMap;
 
 /// The contexts of one invocation.
 #[derive(Clone, Default)]
@@ -19,6 +20,20 @@ pub fn has_contexts(graph: &Graph) -> bool {
     reaches_them && !graph.symbols().intersection(&all_markers()).is_empty()
 }
 
+/// A language with some of its contexts left out.
+pub fn without(marked: &Graph, contexts: &SymbolSet, budget: &mut Budget) -> Result<Graph> {
+    let [marked, left_out] = Graph::align([marked, &Graph::one_of(contexts)], budget)?;
+    explore(marked.alphabet(), [0], budget, |[state], moves| {
+        for edge in marked.edges(state) {
+            match left_out.next(0, edge.class) {
+                Some(_) => moves.skip([edge.target]),
+                None => moves.read(edge.class, [edge.target]),
+            }
+        }
+        marked.accepts(state)
+    })
+}
+
 impl Markers {
     /// The symbol of a context, which is the same each time that it is evaluated. `None` if they
     /// have run out.
@@ -31,6 +46,19 @@ impl Markers {
             self.0.len() - 1
         });
         Some(CONTEXTS.start + index as Symbol).filter(|symbol| CONTEXTS.contains(symbol))
+    }
+
+    /// Each context as it is written, and its symbols: one with parameters can have several.
+    pub fn by_place(&self) -> impl Iterator<Item = (&Context, SymbolSet)> {
+        let mut places = BTreeMap::new();
+        for (symbol, context) in CONTEXTS.zip(&self.0) {
+            places
+                .entry(context.place.id)
+                .or_insert((context, Vec::new()))
+                .1
+                .push((symbol, symbol));
+        }
+        places.into_values().map(|(context, symbols)| (context, SymbolSet::from_ranges(symbols)))
     }
 
     /// The contexts among some symbols.

@@ -6,9 +6,11 @@
 mod assertion;
 mod context;
 pub mod evaluator;
+mod idle_context;
 mod item;
 mod operation;
 mod parts;
+mod possessive;
 mod suspicious;
 pub mod value;
 mod word_list;
@@ -29,6 +31,12 @@ pub fn evaluate_pattern(pattern: &Pattern) -> Result<Graph> {
     compile(&pattern.text, pattern.mode, &mut budget())
         .and_then(|marked| whole(&marked, pattern.mode, &mut budget()))
         .map_err(|error| pattern.place.build_error(error, Raise::ByArgument))
+}
+
+/// The warnings of a `regex_dfa!` pattern.
+pub fn pattern_warnings(Pattern { text, mode, place, .. }: &Pattern) -> Vec<Diagnostic> {
+    let messages = possessive::possessive_messages(text, *mode);
+    messages.into_iter().map(|message| place.bare_warning(message)).collect()
 }
 
 /// What a program comes to.
@@ -63,7 +71,9 @@ pub fn evaluate_program(evaluator: &mut Evaluator) -> Evaluation {
             errors.push(error.clone());
         }
     }
-    let sound = program.items.iter().zip(&languages).filter(|(_, language)| language.is_ok());
-    let warnings = evaluator.warnings(&sound.map(|(item, _)| item).collect::<Vec<_>>());
+    let items = program.items.iter().zip(&languages);
+    let sound: Vec<_> =
+        items.filter_map(|(item, language)| Some((item, language.as_ref().ok()?))).collect();
+    let warnings = evaluator.warnings(&sound);
     Evaluation { languages, diagnostics: [errors, warnings].concat() }
 }

@@ -1,47 +1,86 @@
 //! Finds the rules that compile, but are unlikely to mean what their author wants.
 
 use super::evaluator::Evaluator;
+use super::item::Language;
+use super::possessive::possessive_messages;
 use crate::diagnostic::Diagnostic;
 use crate::parse::program::{Definition, Expr, Item, ItemKind, Op};
+use automata_engine::regex::Mode;
+use automata_engine::{Budget, Graph, Limits, STEPS_PER_EDGE};
+
+const SMALL_STATES: usize = 5_000;
+const SMALL_STEPS: usize = 2_000_000;
+
+/// For a rule that is built again with a change, only to see what that does.
+pub(super) const SMALL_LIMITS: Limits = Limits::new().max_states(SMALL_STATES);
+
+/// How many repetitions of one item or pattern are changed so.
+pub(super) const MAX_REWRITES: usize = 16;
+
+/// What the search for a warning may cost. One that would cost more is left out.
+pub(super) fn small_budget() -> Budget {
+    Budget::trial(SMALL_STATES, SMALL_STEPS)
+}
+
+/// That budget, unless it could not pay for the passes over this automaton that any check makes.
+/// So a large word list costs nothing.
+pub(super) fn budget_for(graph: &Graph) -> Option<Budget> {
+    const PASSES: usize = 8;
+    (graph.edge_count() <= SMALL_STEPS / STEPS_PER_EDGE / PASSES).then(small_budget)
+}
 
 const LAZY: &str = "lazy repetition has no effect: a `struct` or an `enum` takes the longest match, \
     so `<.*?>` finds all of `<a>x</a>`\n\
     help: say what the repetition may not hold, as in `\"<\" !contains(\">\") \">\"`";
 
-impl Evaluator<'_> {
+impl<'a> Evaluator<'a> {
     /// The warnings of the definitions, and of these items, which have no error.
-    pub(super) fn warnings(&mut self, items: &[&Item]) -> Vec<Diagnostic> {
+    pub(super) fn warnings(&mut self, items: &[(&Item, &Language)]) -> Vec<Diagnostic> {
         let program = self.program;
         let mut warnings = program.warnings.clone();
-        for (definition, is_searched) in program.definitions.iter().zip(self.searched(items)) {
+        let searchers = items.iter().map(|item| item.0).filter(|item| item.kind != ItemKind::Fn);
+        for (definition, is_searched) in program.definitions.iter().zip(self.used_by(searchers)) {
             for expr in checked_expressions(definition) {
-                match expr.op {
+                match &expr.op {
                     Op::Difference => warnings.extend(self.range_warning(expr)),
-                    Op::Regex(_) if is_searched && self.lazy_patterns.contains(&expr.place.id) => {
-                        warnings.push(expr.place.warning(LAZY));
+                    Op::Regex(pattern) => {
+                        let is_lazy = is_searched && self.lazy_patterns.contains(&expr.place.id);
+                        warnings.extend(is_lazy.then(|| expr.place.warning(LAZY)));
+                        let messages = possessive_messages(pattern, Mode::Text).into_iter();
+                        warnings.extend(messages.map(|message| expr.place.warning(message)));
                     }
                     Op::Words(..) => warnings.extend(self.list_warning(expr)),
                     _ => {}
                 }
             }
         }
+        for (item, language) in items {
+            warnings.extend(
+                language.splits.as_ref().and_then(|splits| self.split_warning(item, splits)),
+            );
+        }
+        warnings.extend(self.context_warnings(items));
         warnings
     }
 
-    /// Whether each definition goes into an item that searches, by way of no statement that allows
+    /// Whether each definition goes into one of these items, by way of no statement that allows
     /// what is suspicious.
-    fn searched(&self, items: &[&Item]) -> Vec<bool> {
+    fn used_by<'i>(&self, items: impl IntoIterator<Item = &'i Item>) -> Vec<bool> {
         let definitions = &self.program.definitions;
-        let mut is_searched = vec![false; definitions.len()];
-        for item in items.iter().filter(|item| item.kind != ItemKind::Fn) {
-            is_searched[item.language.0] = true;
-        }
+        let mut is_used = vec![false; definitions.len()];
+        items.into_iter().for_each(|item| is_used[item.language.0] = true);
         for (id, definition) in definitions.iter().enumerate().rev() {
-            if is_searched[id] && !definition.allows_suspicious {
-                definition.uses().for_each(|used| is_searched[used.0] = true);
+            if is_used[id] && !definition.allows_suspicious {
+                definition.uses().for_each(|used| is_used[used.0] = true);
             }
         }
-        is_searched
+        is_used
+    }
+
+    /// The expressions of an item, and of the definitions that it uses, that may get a warning.
+    pub(super) fn checked_in(&self, item: &Item) -> Vec<&'a Expr> {
+        let definitions = self.program.definitions.iter().zip(self.used_by([item]));
+        definitions.filter(|used| used.1).flat_map(|used| checked_expressions(used.0)).collect()
     }
 
     /// `'a'-'z'`, also with more on either side: a `-` between two letters that takes nothing away.

@@ -53,31 +53,33 @@ impl Program {
 
     /// A word as a message shows it, with whatever is invisible escaped.
     pub fn spell(&self, word: &[Symbol], reads: Reads) -> String {
-        const MAX_SHOWN: usize = 200;
-        let shown = word.iter().take(MAX_SHOWN);
-        let more = if word.len() > MAX_SHOWN {
-            format!("... ({} long)", word.len())
-        } else {
-            String::new()
-        };
-        let Reads::Symbols(id) = reads else {
-            // These are letters to Unicode, but draw nothing.
-            let is_filler =
-                |c| matches!(c, '\u{115F}' | '\u{1160}' | '\u{2800}' | '\u{3164}' | '\u{FFA0}');
-            let text = format!(
-                "{:?}",
-                shown.filter_map(|&symbol| char::from_u32(symbol)).collect::<String>()
-            );
-            let escape =
-                |c: char| if is_filler(c) { c.escape_unicode().to_string() } else { c.into() };
-            return text.chars().map(escape).collect::<String>() + &more;
-        };
+        let Reads::Symbols(id) = reads else { return spell_text(word) };
+        let (shown, more) = abridged(word);
         let symbols = &self.symbol_types[id.0];
         let name = |&symbol: &Symbol| match symbols.variants.get((symbol as usize).wrapping_sub(1))
         {
             Some(variant) => format!("{}::{variant}", symbols.name),
             None => format!("any other {}", symbols.name),
         };
-        format!("[{}]{more}", shown.map(name).collect::<Vec<_>>().join(", "))
+        format!("[{}]{more}", shown.iter().map(name).collect::<Vec<_>>().join(", "))
+    }
+}
+
+/// A word of text as a message shows it.
+pub fn spell_text(word: &[Symbol]) -> String {
+    let (shown, more) = abridged(word);
+    // These are letters to Unicode, but draw nothing.
+    let is_filler = |c| matches!(c, '\u{115F}' | '\u{1160}' | '\u{2800}' | '\u{3164}' | '\u{FFA0}');
+    let text: String = shown.iter().filter_map(|&symbol| char::from_u32(symbol)).collect();
+    let escape = |c: char| if is_filler(c) { c.escape_unicode().to_string() } else { c.into() };
+    format!("{text:?}").chars().map(escape).collect::<String>() + &more
+}
+
+/// As much of a word as a message shows, and what it says of the rest.
+pub fn abridged(word: &[Symbol]) -> (&[Symbol], String) {
+    const MAX_SHOWN: usize = 200;
+    match word.len() {
+        0..=MAX_SHOWN => (word, String::new()),
+        length => (&word[..MAX_SHOWN], format!("... ({length} long)")),
     }
 }

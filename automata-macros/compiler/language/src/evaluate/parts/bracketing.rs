@@ -80,7 +80,7 @@ impl Bracketing<'_, '_> {
             &Op::Parameter(index) => return Ok(arguments.bracketed[index].clone()),
             &Op::Call(id) => return self.call(id, &expr.operands, arguments),
             Op::Regex(pattern) => self.evaluator.build(&expr.place, |budget| {
-                Pattern::parse(pattern, Mode::Text)?
+                Pattern::parse(self.survey.pattern(pattern, &expr.place), Mode::Text)?
                     .compile(&|group| self.brackets(&group_name(group)), budget)
             }),
             Op::Part(_) | Op::Sequence => {

@@ -1,11 +1,12 @@
 //! The splits of a `struct` with a lifetime, and the checks on them.
 
-use super::survey::{Part, Survey, no_such_part};
+use super::options::Options;
+use super::survey::{Part, Survey};
 use crate::contexts::framing::Framing;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::value::Reads;
-use crate::parse::program::{Item, Preference, Preferences};
+use crate::parse::program::Item;
 use crate::parts::bracket::{MAX_PARTS, letters};
 use crate::parts::bracketed::{Bracketed, Occurrence};
 use crate::parts::endless::Endless;
@@ -13,7 +14,9 @@ use crate::parts::guide::Guide;
 use crate::parts::rivals::{self, Overrun, Rivals};
 use crate::parts::split::Split;
 use crate::parts::splits::Splits;
-use automata_engine::{ACCEPT, Budget, Symbol};
+use crate::parts::surprises::starts_first;
+use automata_engine::{ACCEPT, Budget, Graph, Symbol};
+use std::rc::Rc;
 
 /// An item with its parts.
 struct Rule<'a> {
@@ -24,7 +27,7 @@ struct Rule<'a> {
 
 /// Whether a word has a neighbour on each side.
 #[derive(Clone, Copy)]
-enum Form<'a> {
+pub enum Form<'a> {
     Whole,
     Framed(&'a Framing),
 }
@@ -42,7 +45,7 @@ impl Evaluator<'_> {
         let rule =
             Rule { item, names: parts.iter().map(|part| part.name.clone()).collect(), parts };
         self.check_has_parts(&rule)?;
-        let preferences = rule.preferences(&parted.preferences)?;
+        let preferences = Options::new(item, &parted.preferences, &rule.names)?.preferences();
         let marked = self.bracketed(item.language, survey, &rule.names)?;
 
         let whole = self.build(&item.place, |budget| {
@@ -68,6 +71,16 @@ impl Evaluator<'_> {
         let guide = Guide::new(general, repeats, &mut Budget::new(self.current_limits))
             .map_err(|overrun| rule.overrun(overrun, "to find where", "lies"))?;
         Ok(Some(Splits { names: rule.names, occurrences, whole, framed, guide }))
+    }
+
+    /// The splits of an item, with assertions and contexts as symbols.
+    pub(in crate::evaluate) fn marked_splits(
+        &mut self,
+        item: &Item,
+        names: &[String],
+    ) -> Result<Rc<Graph>> {
+        self.use_limits_of(item.language);
+        self.bracketed(item.language, Survey::new(self.program, item.language), names)
     }
 
     fn check_has_parts(&self, Rule { item, parts, .. }: &Rule) -> Result<()> {
@@ -109,18 +122,26 @@ impl Evaluator<'_> {
             .map_err(|overrun| rule.overrun(overrun, "to check that", "lies in only one place"))?;
         let Some(Rivals { winner, loser }) = rivals else { return Ok(()) };
         let word = self.spell_in(form, &winner);
+        let naming = match rivals::divergence(&winner, &loser) {
+            turns @ [Some(early), _] if starts_first(turns) => format!(
+                "\nhelp: under either option `{}` starts as early as it can; for a repetition before \
+                 it to be greedy, name that too, as in `skipped @ .*` or `(?<skipped>.*)`, and make it longest",
+                rule.names[early.part()]
+            ),
+            _ => String::new(),
+        };
         let [winner, loser] =
             [winner, loser].map(|split| Split::new(form.inside(&split).to_vec(), &rule.names));
         Err(rule.item.place.error(format!(
             "`{}` splits {word} in two ways:\n    {winner}\n    {loser}\n\
              help: tighten the rule, or say how parts choose with `#[dfa(longest)]` or `#[dfa(shortest)]`, \
-             or for some of them with `#[dfa(shortest({}))]`",
+             or for some of them with `#[dfa(shortest({}))]`{naming}",
             rule.item.name, rule.names[0]
         )))
     }
 
     /// The letters of a split, and any neighbours.
-    fn spell_in(&self, form: Form, split: &[Symbol]) -> String {
+    pub(in crate::evaluate) fn spell_in(&self, form: Form, split: &[Symbol]) -> String {
         let mut spelled = self.program.spell(&letters(form.inside(split)), Reads::Text);
         if let (Form::Framed(framing), &[first, .., last]) = (form, split) {
             let texts = framing.example([first, last], &mut Budget::new(self.current_limits));
@@ -134,8 +155,13 @@ impl Evaluator<'_> {
     }
 }
 
-impl Form<'_> {
-    fn inside(self, word: &[Symbol]) -> &[Symbol] {
+impl<'a> Form<'a> {
+    /// The form of what [`Framing::settle`] gives.
+    pub fn of(framing: &'a Framing) -> Self {
+        if matches!(framing, Framing::Bare) { Self::Whole } else { Self::Framed(framing) }
+    }
+
+    pub fn inside(self, word: &[Symbol]) -> &[Symbol] {
         match (self, word) {
             (Self::Framed(_), [_, inside @ .., _]) => inside,
             _ => word,
@@ -144,23 +170,6 @@ impl Form<'_> {
 }
 
 impl Rule<'_> {
-    /// How each part chooses.
-    fn preferences(&self, given: &Preferences) -> Result<Vec<Preference>> {
-        let mut preferences =
-            vec![given.all.as_ref().map_or(Preference::Longest, |all| all.1); self.names.len()];
-        for (name, place, preference) in &given.named {
-            let Some(part) = self.names.iter().position(|known| known == name) else {
-                return Err(place.error(no_such_part(
-                    &format!("`{}`", self.item.name),
-                    name,
-                    &self.names,
-                )));
-            };
-            preferences[part] = *preference;
-        }
-        Ok(preferences)
-    }
-
     fn overrun(&self, Overrun { part, error }: Overrun, verb: &str, rest: &str) -> Diagnostic {
         let Part { name, place } = &self.parts[part];
         place.error(format!(

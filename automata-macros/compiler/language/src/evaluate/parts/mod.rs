@@ -7,5 +7,7 @@
 mod assertion;
 mod bracketing;
 pub mod guess;
-mod item;
+pub mod item;
+mod options;
 mod survey;
+mod suspicious;

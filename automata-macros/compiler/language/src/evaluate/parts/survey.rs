@@ -27,6 +27,8 @@ pub struct Survey<'a> {
     is_used: Vec<bool>,
     /// By their token.
     patterns: Keyed<Parts>,
+    /// The token of a pattern, and the text that is read in its place.
+    rewrite: Option<(usize, String)>,
 }
 
 /// The operands whose parts are not ignored.
@@ -46,6 +48,15 @@ pub fn group_name(group: &str) -> String {
 impl<'a> Survey<'a> {
     /// Surveys a definition and all that it uses, earliest first, so that nothing recurses far.
     pub fn new(program: &'a Program, rule: DefinitionId) -> Self {
+        Self::rewritten(program, rule, None)
+    }
+
+    /// The same, as if the pattern at some token had another text.
+    pub fn rewritten(
+        program: &'a Program,
+        rule: DefinitionId,
+        rewrite: Option<(usize, String)>,
+    ) -> Self {
         let mut is_used = vec![false; rule.0 + 1];
         is_used[rule.0] = true;
         for (id, definition) in program.definitions[..=rule.0].iter().enumerate().rev() {
@@ -58,7 +69,7 @@ impl<'a> Survey<'a> {
             }
         }
         let mut survey =
-            Self { program, definitions: Vec::new(), is_used, patterns: Keyed::default() };
+            Self { program, definitions: Vec::new(), is_used, patterns: Keyed::default(), rewrite };
         for (id, definition) in program.definitions[..=rule.0].iter().enumerate() {
             let parts = match &definition.body {
                 Ok(body) if survey.is_used[id] && definition.parameter_count == 0 => {
@@ -69,6 +80,11 @@ impl<'a> Survey<'a> {
             survey.definitions.push(parts);
         }
         survey
+    }
+
+    /// The text of the pattern that is `written` at a place.
+    pub fn pattern<'s>(&'s self, written: &'s str, place: &Place) -> &'s str {
+        self.rewrite.as_ref().filter(|rewrite| rewrite.0 == place.id).map_or(written, |new| &new.1)
     }
 
     pub fn of_definition(&self, id: DefinitionId) -> Parts {
@@ -86,10 +102,12 @@ impl<'a> Survey<'a> {
                 Ok(body) if !operands.is_empty() => self.parts(body, &operands),
                 _ => self.of_definition(id),
             },
-            Op::Regex(pattern) => self
-                .patterns
-                .entry(&[expr.place.id as u32], || groups(pattern, &expr.place))
-                .clone(),
+            Op::Regex(written) => {
+                let pattern = self.pattern(written, &expr.place).to_string();
+                self.patterns
+                    .entry(&[expr.place.id as u32], || groups(&pattern, &expr.place))
+                    .clone()
+            }
             _ => combine(expr, operands.into_iter().collect::<Result<_>>()?),
         }
     }

@@ -1,0 +1,167 @@
+//! Warns of a context that changes nothing, as in `X not_before(Y) | X`.
+//!
+//! Each item that uses the context is framed with it and without. If all come out the same, in
+//! their variants and their splits too, the context is idle.
+
+use super::evaluator::Evaluator;
+use super::item::Language;
+use super::parts::item::Form;
+use super::suspicious::budget_for;
+use crate::contexts::context::Context;
+use crate::contexts::framing::Framing;
+use crate::contexts::markers::{Markers, has_contexts, without};
+use crate::diagnostic::Diagnostic;
+use crate::parse::program::{Item, ItemKind};
+use crate::parts::bracket::letters;
+use crate::parts::surprises::holding;
+use automata_engine::{Budget, Graph, Result, SymbolSet};
+use std::rc::Rc;
+
+/// An item that has contexts.
+struct User<'a> {
+    item: &'a Item,
+    symbols: SymbolSet,
+    /// The tokens of the contexts that it may cause a warning of.
+    checked: Vec<usize>,
+    /// `None` if it is too large to check.
+    trial: Option<Trial>,
+}
+
+/// An item from which contexts are taken out.
+struct Trial {
+    framing: Framing,
+    /// Its variants, or else its splits or its words, with contexts as symbols.
+    marked: Vec<Rc<Graph>>,
+    /// What it matches as it was written.
+    matches: Graph,
+    budget: Budget,
+}
+
+impl Evaluator<'_> {
+    pub(super) fn context_warnings(&mut self, items: &[(&Item, &Language)]) -> Vec<Diagnostic> {
+        let mut users: Vec<_> =
+            items.iter().filter_map(|&(item, language)| self.user(item, language)).collect();
+        let mut warnings = Vec::new();
+        for (context, symbols) in self.markers.by_place() {
+            let mut users: Vec<_> = (users.iter_mut())
+                .filter(|user| !user.symbols.intersection(&symbols).is_empty())
+                .collect();
+            warnings.extend(self.idle_warning(context, &symbols, &mut users));
+        }
+        warnings
+    }
+
+    fn user<'i>(&mut self, item: &'i Item, language: &Language) -> Option<User<'i>> {
+        let words =
+            self.value(item.language).ok().filter(|value| has_contexts(&value.graph))?.graph;
+        let mut checked: Vec<_> = self.checked_in(item).iter().map(|expr| expr.place.id).collect();
+        // A `fn` may well borrow a rule that was written for search.
+        if item.kind == ItemKind::Fn {
+            let body = self.program.remains_of(item.language).iter().flat_map(|body| body.walk());
+            let own: Vec<_> = body.map(|expr| expr.place.id).collect();
+            checked.retain(|token| own.contains(token));
+        }
+        Some(User {
+            item,
+            symbols: words.symbols(),
+            checked,
+            trial: self.trial(item, language, words),
+        })
+    }
+
+    fn trial(&mut self, item: &Item, language: &Language, words: Rc<Graph>) -> Option<Trial> {
+        let mut budget = budget_for(&words)?;
+        let framing = match item.kind {
+            ItemKind::Fn => Framing::Bare,
+            _ => Framing::new(&self.markers, &words, &mut budget).ok()?,
+        };
+        let marked = match &language.splits {
+            Some(splits) => vec![self.marked_splits(item, &splits.names).ok()?],
+            None if item.kind == ItemKind::Enum => (item.variants.iter())
+                .map(|variant| Some(self.value(variant.language).ok()?.graph))
+                .collect::<Option<_>>()?,
+            None => vec![words],
+        };
+        let mut trial = Trial { framing, marked, matches: Graph::nothing(), budget };
+        trial.matches = trial.matches_of(&self.markers, &trial.marked.clone()).ok()?;
+        Some(trial)
+    }
+
+    /// An idle context stays out from here on: of two that say the same, only one can go.
+    fn idle_warning(
+        &self,
+        Context { look, place, .. }: &Context,
+        symbols: &SymbolSet,
+        users: &mut [&mut User],
+    ) -> Option<Diagnostic> {
+        let shown = users.iter().position(|user| user.checked.contains(&place.id))?;
+        let reduced = (users.iter_mut())
+            .map(|user| user.trial.as_mut()?.if_idle(&self.markers, symbols).ok()?)
+            .collect::<Option<Vec<_>>>()?;
+        let User { item, trial, .. } = &mut *users[shown];
+        let reason = self.reason(item, trial.as_mut()?, symbols).ok()??;
+        for (user, marked) in users.iter_mut().zip(reduced) {
+            user.trial.as_mut()?.marked = marked;
+        }
+        let (context, item) = (look.name(), &users[shown].item.name);
+        Some(place.warning(format!("this `{context}` changes nothing in `{item}`: {reason}")))
+    }
+
+    /// Why a context is idle, with a word, and what to write.
+    fn reason(
+        &self,
+        item: &Item,
+        trial: &mut Trial,
+        symbols: &SymbolSet,
+    ) -> Result<Option<String>> {
+        let Trial { framing, marked, budget, .. } = trial;
+        let all = Graph::union_all(marked.iter().map(|graph| (**graph).clone()).collect(), budget)?;
+        let asking = holding(&all, symbols, budget)?;
+        let held = framing.settle(&self.markers, &asking, budget)?;
+        let asked = framing.settle(&self.markers, &without(&asking, symbols, budget)?, budget)?;
+        let spell = |words: &Graph| {
+            words.shortest_word().map(|word| self.spell_in(Form::of(framing), &letters(&word)))
+        };
+        Ok(match (spell(&asked.difference(&held, budget)?), spell(&held)) {
+            (Some(word), _) => Some(format!(
+                "it fails for {word}, which matches in another way\n\
+                 help: let it cover every alternative, as in `after(L) (A | B) not_before(R)`, \
+                 or leave it out"
+            )),
+            (None, Some(word)) if item.kind == ItemKind::Fn => Some(format!(
+                "a `fn` reads a whole input such as {word}, which has no text around it\n\
+                 help: search with a `struct`, or leave it out"
+            )),
+            (None, word) => word.map(|word| {
+                format!(
+                    "it holds wherever the rest matches, as for {word}\n\
+                     help: ask for more, as with `X+` in place of `X*`, or leave it out"
+                )
+            }),
+        })
+    }
+}
+
+impl Trial {
+    /// The matches in a text, each labelled with the first variant that has it.
+    fn matches_of(&mut self, markers: &Markers, marked: &[Rc<Graph>]) -> Result<Graph> {
+        let mut all = Graph::nothing();
+        for (number, variant) in (1..).zip(marked) {
+            let settled = self.framing.settle(markers, variant, &mut self.budget)?;
+            all = all.union(&settled.numbered(number), &mut self.budget)?;
+        }
+        Ok(all)
+    }
+
+    /// What `marked` is without a context, if that matches the same.
+    fn if_idle(
+        &mut self,
+        markers: &Markers,
+        symbols: &SymbolSet,
+    ) -> Result<Option<Vec<Rc<Graph>>>> {
+        let reduced = (self.marked.iter())
+            .map(|graph| without(graph, symbols, &mut self.budget).map(Rc::new))
+            .collect::<Result<Vec<_>>>()?;
+        Ok((self.matches_of(markers, &reduced)? == self.matches).then_some(reduced))
+    }
+}

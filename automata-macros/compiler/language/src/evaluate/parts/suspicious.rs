@@ -1,0 +1,270 @@
+//! Warns of the splits that follow from an item's options, but are unlikely to be meant.
+
+use super::item::Form;
+use super::options::{Options, keyword};
+use super::survey::{Part, Survey};
+use crate::contexts::framing::Framing;
+use crate::diagnostic::{Diagnostic, Place};
+use crate::evaluate::evaluator::Evaluator;
+use crate::evaluate::suspicious::{MAX_REWRITES, SMALL_LIMITS, budget_for};
+use crate::parse::program::{Expr, Item, Op, Preference};
+use crate::parts::bracket::{Bracket, PartId, letters};
+use crate::parts::bracketed::Bracketed;
+use crate::parts::endless::Endless;
+use crate::parts::rivals::{divergence, losers};
+use crate::parts::split::Split;
+use crate::parts::splits::Splits;
+use crate::parts::surprises::{Chosen, starts_first};
+use automata_engine::regex::free_repetitions;
+use automata_engine::{Budget, Result, Symbol};
+use std::ops::Range;
+
+/// A warning, if there is cause for one. An error means that it was too costly to tell.
+type Finding = Result<Option<Diagnostic>>;
+
+struct Review<'e, 'a> {
+    evaluator: &'e mut Evaluator<'a>,
+    item: &'e Item,
+    splits: &'e Splits,
+    parts: Vec<Part>,
+    /// What the item is made of, where warnings are not turned off.
+    checked: Vec<&'a Expr>,
+    options: Options,
+    framing: Framing,
+    chosen: Chosen,
+    budget: Budget,
+}
+
+impl Evaluator<'_> {
+    /// Only the first, since one slip often shows in several ways.
+    pub(in crate::evaluate) fn split_warning(
+        &mut self,
+        item: &Item,
+        splits: &Splits,
+    ) -> Option<Diagnostic> {
+        // Without options, no word has a choice.
+        let given = &item.parted.as_ref()?.preferences;
+        given.first().filter(|_| !self.program.definition(item.language).allows_suspicious)?;
+        let (graph, mut budget) = (&splits.general().graph, budget_for(&splits.general().graph)?);
+        let options = Options::new(item, given, &splits.names).ok()?;
+        let chosen = Chosen::new(graph, options.preferences(), &mut budget).ok()?;
+        let marked = self.value(item.language).ok()?.graph;
+        let mut review = Review {
+            parts: Survey::new(self.program, item.language).of_definition(item.language).ok()?,
+            checked: self.checked_in(item),
+            framing: Framing::new(&self.markers, &marked, &mut budget).ok()?,
+            evaluator: self,
+            item,
+            splits,
+            options,
+            chosen,
+            budget,
+        };
+        let checks = [Review::absent, Review::overruled, Review::padded];
+        let is_checked = |part: &Part| review.checked.iter().any(|e| e.place.id == part.place.id);
+        let parts: Vec<_> =
+            (0..review.parts.len()).filter(|&part| is_checked(&review.parts[part])).collect();
+        for check in checks {
+            for &part in &parts {
+                if let Some(warning) = check(&mut review, part).ok()? {
+                    return Some(warning);
+                }
+            }
+        }
+        review.lazy().ok()?
+    }
+}
+
+impl Review<'_, '_> {
+    /// `("//" host @ X)? path @ .*`
+    fn absent(&mut self, part: PartId) -> Finding {
+        let Some(loser) = self.chosen.absent(part, &mut self.budget)? else { return Ok(None) };
+        let (word, name) = (letters(&loser), &self.splits.names[part]);
+        let winner = self.chosen.all.best_split(&word).unwrap_or_default();
+        let help = match (self.options_that_show(part, &loser), divergence(&winner, &loser)) {
+            (Ok(Some(options)), _) => format!("write `{}`", options.attribute(&self.splits.names)),
+            (_, turns @ [Some(rival), _]) if starts_first(turns) => format!(
+                "`{}` starts as early as it can, so name all of the optional piece or alternative \
+                 that holds `{name}`, and keep it in front: `(whole @ (\"//\" {name} @ X))?`, or \
+                 `(?<whole>//(?<{name}>X))?` in a regex",
+                self.splits.names[rival.part()]
+            ),
+            _ => "take such words out of what wins, as in `(A - B) | B` for `A | B`".into(),
+        };
+        Ok(Some(self.parts[part].place.warning(format!(
+            "the part `{name}` never appears in `{}`: {}\nand not as\n    {}\nhelp: {help}",
+            self.item.name,
+            self.outcome(&word),
+            self.show(&loser, &self.splits.names),
+        ))))
+    }
+
+    /// Flips the option of each part whose end makes `loser` lose, until `part` appears.
+    fn options_that_show(&mut self, part: PartId, loser: &[Symbol]) -> Result<Option<Options>> {
+        let (mut options, word) = (self.options.clone(), letters(loser));
+        let mut winner = self.chosen.all.best_split(&word);
+        loop {
+            let turns = divergence(&winner.unwrap_or_default(), loser).into_iter().flatten();
+            let mut ends = turns.filter(|turn| !turn.opens()).map(Bracket::part);
+            let Some(end) = ends.find(|&end| options.named[end] == self.options.named[end]) else {
+                return Ok(None);
+            };
+            options = options.flipped(end);
+            let chosen = self.under(&options)?;
+            if chosen.absent(part, &mut self.budget)?.is_none() {
+                return Ok(Some(options));
+            }
+            winner = chosen.all.best_split(&word);
+        }
+    }
+
+    /// `shortest(stem)` on `stem @ (root @ "a"+) tail @ "a"*`
+    fn overruled(&mut self, outer: PartId) -> Finding {
+        let Some(asked) = self.options.asked(outer) else { return Ok(None) };
+        let inner = self.unasked_inside(outer, asked)?;
+        let Some(word) = self.chosen.overruled(outer, &inner, &mut self.budget)? else {
+            return Ok(None);
+        };
+        let names = &self.splits.names;
+        let unnamed = self.chosen.all.unnamed(&inner, Some(outer), &mut self.budget)?;
+        let mut alike = self.options.clone();
+        inner.iter().for_each(|&part| alike.named[part] = Some(asked));
+        let left = self.under(&alike).and_then(|c| c.overruled(outer, &inner, &mut self.budget));
+        let inner = inner.iter().map(|&part| &*names[part]).collect::<Vec<_>>().join("`, `");
+        let help = match left {
+            Ok(None) => format!("write `{}`", alike.attribute(names)),
+            _ => format!(
+                "leave out `{inner}` here, and split `{}` with a second `struct`",
+                names[outer]
+            ),
+        };
+        Ok(Some(self.parts[outer].place.warning(format!(
+            "`{}` is not the {} in `{}`, as `{inner}` inside it chooses first: {}\nand not as\n    {}\nhelp: {help}",
+            names[outer],
+            keyword(asked),
+            self.item.name,
+            self.outcome(&word),
+            self.show_best(&unnamed, &word, names),
+        ))))
+    }
+
+    /// The parts inside `outer` that were not asked to overrule it. `longest(nucleus)` is meant to
+    /// hold within a shortest syllable, unless it leaves `shortest(syllable)` with no effect at all.
+    fn unasked_inside(&mut self, outer: PartId, asked: Preference) -> Result<Vec<PartId>> {
+        self.budget.spend(2 * self.chosen.all.graph.edge_count())?;
+        let inside = self.chosen.all.parts_inside(outer);
+        let mut unasked = inside.clone();
+        unasked.retain(|&part| self.options.named[part].is_none_or(|named| named == asked));
+        let is_void = unasked != inside
+            && self.options.named[outer].is_some()
+            && self.under(&self.options.flipped(outer))?.agrees_with(&self.chosen);
+        Ok(if is_void { inside } else { unasked })
+    }
+
+    /// `(x @ "a"?){0,3}`
+    fn padded(&mut self, part: PartId) -> Finding {
+        let Part { name, place } = &self.parts[part];
+        Ok(self.chosen.padded(part, &mut self.budget)?.map(|word| {
+            place.warning(format!(
+                "the part `{name}` has empty repeats that `{}` does not need: {}\n\
+                 help: let each repeat read a letter: for `({name} @ X){{m,n}}`, write \
+                 `(({name} @ X) - \"\"){{0,n}}`",
+                self.item.name,
+                self.outcome(&word),
+            ))
+        }))
+    }
+
+    /// `.*/(?<file>.*)`
+    fn lazy(&mut self) -> Finding {
+        if losers(&self.chosen.all, &starts_first, &mut self.budget)?.is_empty() {
+            return Ok(None);
+        }
+        let patterns = self.checked.clone().into_iter().filter_map(|expr| match &expr.op {
+            Op::Regex(pattern) => Some((&expr.place, pattern)),
+            _ => None,
+        });
+        let repetitions = patterns.flat_map(|(place, pattern)| {
+            free_repetitions(pattern).into_iter().map(move |bytes| (place, pattern, bytes))
+        });
+        for (place, pattern, bytes) in repetitions.take(MAX_REWRITES) {
+            if let Some(warning) = self.lazy_at(place, pattern, bytes)? {
+                return Ok(Some(warning));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Names one repetition, as the help will say to, and sees what that changes.
+    fn lazy_at(&mut self, place: &Place, pattern: &str, bytes: Range<usize>) -> Finding {
+        let mut name = String::from("skipped");
+        while self.splits.names.contains(&name) {
+            name.push('_');
+        }
+        let (repetition, mut rewritten) = (&pattern[bytes.clone()], pattern.to_string());
+        rewritten.replace_range(bytes, &format!("(?<{name}>{repetition})"));
+        let Some((names, named)) = self.with_pattern(place, rewritten, &name) else {
+            return Ok(None);
+        };
+        let Some(part) = names.iter().position(|known| *known == name) else { return Ok(None) };
+        let chosen = Chosen::new(&named.graph, named.preferences, &mut self.budget)?;
+        let Some(word) = chosen.cut_short(part, &mut self.budget)? else { return Ok(None) };
+        let is_shortest = self
+            .item
+            .parted
+            .iter()
+            .flat_map(|parted| &parted.preferences.all)
+            .any(|all| all.1 == Preference::Shortest);
+        let option = if is_shortest { format!(" with `longest({name})`") } else { String::new() };
+        Ok(Some(place.warning(format!(
+            "the greedy `{repetition}` acts as lazy in `{}`, since a part starts as early as it can: {}\n\
+             help: name it: `(?<{name}>{repetition})`{option} gives\n    {}",
+            self.item.name,
+            self.outcome(&word),
+            self.show_best(&chosen.all, &word, &names),
+        ))))
+    }
+
+    /// The names and splits of the item with one pattern replaced, and a new part that is longest.
+    /// `None` if that would not compile, as where a part would be lost.
+    fn with_pattern(
+        &mut self,
+        place: &Place,
+        pattern: String,
+        new: &str,
+    ) -> Option<(Vec<String>, Bracketed)> {
+        let (rule, evaluator) = (self.item.language, &mut *self.evaluator);
+        let survey = Survey::rewritten(evaluator.program, rule, Some((place.id, pattern)));
+        let names: Vec<_> =
+            survey.of_definition(rule).ok()?.into_iter().map(|part| part.name).collect();
+        let mut preferences = self.options.preferences();
+        preferences.insert(names.iter().position(|name| name == new)?, Preference::Longest);
+        evaluator.current_limits = SMALL_LIMITS;
+        let marked = evaluator.bracketed(rule, survey, &names);
+        evaluator.use_limits_of(rule);
+        let settled = self.framing.settle(&evaluator.markers, &*marked.ok()?, &mut self.budget);
+        let splits = Bracketed::new(settled.ok()?, preferences, &mut self.budget).ok()?;
+        Endless::find(&splits).is_none().then_some((names, splits))
+    }
+
+    fn under(&mut self, options: &Options) -> Result<Chosen> {
+        Chosen::new(&self.chosen.all.graph, options.preferences(), &mut self.budget)
+    }
+
+    /// What `parse` makes of a word, as a clause.
+    fn outcome(&self, word: &[Symbol]) -> String {
+        let spelled = self.evaluator.spell_in(Form::of(&self.framing), word);
+        format!(
+            "{spelled} splits as\n    {}",
+            self.show_best(&self.chosen.all, word, &self.splits.names)
+        )
+    }
+
+    fn show_best(&self, splits: &Bracketed, word: &[Symbol], names: &[String]) -> String {
+        self.show(&splits.best_split(word).unwrap_or_default(), names)
+    }
+
+    fn show(&self, split: &[Symbol], names: &[String]) -> String {
+        Split::new(Form::of(&self.framing).inside(split).to_vec(), names).to_string()
+    }
+}

@@ -1,0 +1,9 @@
+#![deny(deprecated)]
+#![allow(dead_code)]
+
+automata_macros::dfa! {
+    #[dfa(longest)]
+    struct Path<'t> = regex(".*/(?<file>.*)");
+}
+
+fn main() {}

@@ -14,7 +14,7 @@ fn error(case: &Case, options: &str) -> Option<String> {
 }
 
 /// The quoted text that follows some words.
-fn quoted_after<'a>(message: &'a str, words: &str) -> Option<&'a str> {
+pub fn quoted_after<'a>(message: &'a str, words: &str) -> Option<&'a str> {
     message.split_once(&format!("{words} \""))?.1.split('"').next()
 }
 
@@ -44,7 +44,7 @@ fn read_split(mut shown: &str) -> Split {
     split
 }
 
-fn splits_between(rule: &Rule, [before, word, after]: [&str; 3]) -> Vec<Split> {
+pub fn splits_between(rule: &Rule, [before, word, after]: [&str; 3]) -> Vec<Split> {
     splits(rule, &[before, word, after].concat(), before.len()..before.len() + word.len())
 }
 

@@ -5,6 +5,7 @@ mod ambiguity;
 mod compiled;
 mod definition;
 mod rule;
+mod surprises;
 
 use compiled::{Compiled, Fields, Kind, of_families};
 use definition::{Split, Token, best, longest_match, spans, splits, words};

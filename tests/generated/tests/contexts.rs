@@ -42,6 +42,7 @@ struct Case {
 macro_rules! context_case {
     ([$($first:tt)*] [$($second:tt)*] $($branch:expr),*) => {{
         dfa! {
+            #![dfa(allow_suspicious)]
             alphabet = . - one_of("12");
             let edge_or_a = # | "a";
             #[dfa(allow_empty)]

@@ -3,13 +3,13 @@
 //! The little that must stand in the user's scope has names that begin with `__`, and full paths.
 
 mod declaration;
-mod diagnostics;
 mod function;
+mod output;
 mod parts;
 mod search;
 mod stubs;
 
-pub use diagnostics::with_diagnostics;
+pub use output::with_diagnostics;
 pub use stubs::stub;
 
 use automata_codegen::emit::{table, whole};

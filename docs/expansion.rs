@@ -1,6 +1,7 @@
 const IS_INFLECTED: fn(&str) -> bool = (
     {
         mod __matcher {
+            use ::core::prelude::v1::*;
             /// What each byte does.
             static BY_BYTE: [u64; 256] = {
                 let mut table = [0; 256];

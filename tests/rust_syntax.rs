@@ -44,3 +44,35 @@ fn a_file_takes_every_token_of_rust() {
     dfa! { include "tests/fixtures/tokens.dfa"; }
     assert!(is_from_file("aabcd") && is_from_file("aabcdd") && !is_from_file("aabc"));
 }
+
+#[test]
+fn functions_in_an_impl_may_read_files() {
+    struct Menu;
+    impl Menu {
+        dfa! { fn has = words("tests/fixtures/drinks.txt"); }
+        dfa! { include "tests/fixtures/tokens.dfa"; }
+        dfa! {
+            #[cfg(any())]
+            fn lacks = "";
+            #[cfg(all())]
+            fn lacks = !words("tests/fixtures/drinks.txt");
+        }
+    }
+    assert!(Menu::has("tea") && Menu::lacks("tee") && Menu::is_from_file("aabcd"));
+}
+
+#[no_implicit_prelude]
+mod without_prelude {
+    ::automata_macros::dfa! {
+        pub fn is_word = ('a'..='z')+;
+        pub struct Noun<'t> = root @ ("ev" | "el") (plural @ "ler")*;
+    }
+    pub const IS_NUMBER: fn(&str) -> bool = ::automata_macros::regex_dfa!("[0-9]+");
+}
+
+#[test]
+fn no_prelude_is_needed() {
+    use without_prelude::{IS_NUMBER, Noun, is_word};
+    assert!(is_word("ev") && !is_word("e1") && IS_NUMBER("42") && !IS_NUMBER("4x"));
+    assert_eq!(Noun::parse("evler").map(|noun| noun.root), Some("ev"));
+}

@@ -65,7 +65,8 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
 /// assert_eq!(Plural::parse("cats").unwrap().stem, "cat");
 /// ```
 ///
-/// A `fn` item needs no other crate. `struct` and `enum` items need `automata-runtime`.
+/// A `fn` item needs no other crate, and may stand in an `impl` block. `struct` and `enum` items need
+/// `automata-runtime`.
 ///
 /// | form, tightest first | language |
 /// |---|---|

@@ -33,9 +33,7 @@ pub fn dfa(input: TokenStream, root: PathBuf) -> TokenStream {
         Err(fault) => emit::stub(&program, item, fault),
     };
     let items = program.items.iter().zip(&languages).map(code).collect();
-    let mut output = emit::with_diagnostics(&program, items, &diagnostics);
-    output.extend(files.opened().iter().map(|path| emit::dependency(path)));
-    output
+    emit::output(&program, items, &diagnostics, files.opened())
 }
 
 #[cfg(test)]

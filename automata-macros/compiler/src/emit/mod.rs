@@ -9,10 +9,10 @@ mod parts;
 mod search;
 mod stubs;
 
-pub use output::with_diagnostics;
+pub use output::output;
 pub use stubs::stub;
 
-use automata_codegen::emit::{table, whole};
+use automata_codegen::emit::{scope, table, whole};
 use automata_codegen::plan::whole::matcher::Matcher;
 use automata_engine::regex::Mode;
 use automata_language::evaluate::Language;
@@ -24,8 +24,9 @@ use search::{lexer::lexer, machines::Machines, recognizer::recognizer};
 /// The expression that `regex_dfa!` becomes.
 pub fn pattern(plan: &Matcher, mode: Mode) -> TokenStream {
     let code = whole::matcher::matcher(plan, mode, table::Answer::Verdict);
+    let module = scope::module("__matcher", &code);
     // Taking it out of a tuple keeps a list of patterns from expecting each to be the first one.
-    quote!(({ mod __matcher { #code } __matcher::run },).0)
+    quote!(({ #module __matcher::run },).0)
 }
 
 /// The code of an item of `dfa!`.
@@ -40,10 +41,4 @@ pub fn item(program: &Program, item: &Item, language: &Language) -> TokenStream 
         ItemKind::Enum => lexer(machines),
     };
     declaration::with_implementation(program, item, &implementation)
-}
-
-/// Makes the compiler watch a file. The constant is unused, so the program does not hold it.
-pub fn dependency(path: &std::path::Path) -> TokenStream {
-    let path = path.to_str().into_iter();
-    quote!(#(const _: &[::core::primitive::u8] = ::core::include_bytes!(#path);)*)
 }

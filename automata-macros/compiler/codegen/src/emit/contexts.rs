@@ -1,5 +1,6 @@
 //! The machine of an item with contexts.
 
+use super::scope;
 use super::skip::machine;
 use crate::emit::literals::number;
 use crate::emit::table::{Answer, table};
@@ -17,6 +18,14 @@ pub fn in_context(machines: &ContextMachines, plan: &ContextPlan) -> TokenStream
         if machines.reads_back { quote!(__rt::Outwards) } else { quote!(__rt::Inwards) };
     let outcomes = machines.outcomes.iter().map(|&variant| number(variant as usize));
     let ContextMachines { variant_count, class_count, .. } = machines;
+    let label = quote! {
+        /// A match in context is confirmed as the number of its variant.
+        #[inline]
+        pub const fn label(variant: usize) -> usize {
+            variant
+        }
+    };
+    let confirmed = scope::module("__confirmed", &label);
     quote! {
         #(#tables)*
         /// Finds the class of the text before a match, reads the match, and checks what follows.
@@ -28,23 +37,17 @@ pub fn in_context(machines: &ContextMachines, plan: &ContextPlan) -> TokenStream
             outcomes: &[#(#outcomes),*],
             class_count: #class_count,
         };
-        mod __confirmed {
-            /// A match in context is confirmed as the number of its variant.
-            #[inline]
-            pub const fn label(variant: usize) -> usize {
-                variant
-            }
-        }
+        #confirmed
     }
 }
 
 /// A table in a module, and a unit struct that runs it.
 fn labelled(name: &str, automaton: &Table) -> TokenStream {
     let (module, name) = (format_ident!("__{}", name.to_lowercase()), format_ident!("__{name}"));
-    let (code, machine) =
-        (table(automaton, Answer::Label), machine(&name, &module, automaton, false));
+    let code = scope::module(&module.to_string(), &table(automaton, Answer::Label));
+    let machine = machine(&name, &module, automaton, false);
     quote! {
-        mod #module { #code }
+        #code
         struct #name;
         #machine
         impl __rt::Labelled for #name {

@@ -6,6 +6,7 @@ pub mod classifier;
 pub mod contexts;
 pub mod double_array;
 pub mod literals;
+pub mod scope;
 pub mod skip;
 pub mod table;
 pub mod whole;

@@ -2,6 +2,7 @@
 //! runtime's hidden module.
 
 use crate::emit::literals::{hexadecimal, number};
+use crate::emit::scope;
 use crate::emit::table::{Answer, exact, table};
 use crate::plan::search::grams::Grams;
 use crate::plan::search::skip::{Locator, Skip, Start};
@@ -54,9 +55,9 @@ fn helper(
     definitions: &mut TokenStream,
 ) -> Ident {
     let (module, name) = (format_ident!("__{}", name.to_lowercase()), format_ident!("__{name}"));
-    let (code, machine) =
-        (table(automaton, Answer::Verdict), machine(&name, &module, automaton, is_framed));
-    definitions.extend(quote!(#doc mod #module { #code } struct #name; #machine));
+    let code = scope::module(&module.to_string(), &table(automaton, Answer::Verdict));
+    let machine = machine(&name, &module, automaton, is_framed);
+    definitions.extend(quote!(#doc #code struct #name; #machine));
     name
 }
 

@@ -2,6 +2,7 @@
 
 use super::final_cut::final_cut;
 use automata_codegen::emit::literals::{describe, lookup, number};
+use automata_codegen::emit::scope;
 use automata_codegen::emit::table::{Answer, exact, table};
 use automata_codegen::plan::table::Table;
 use automata_language::parts::guide::{Guide, Pick};
@@ -34,13 +35,14 @@ pub fn module(guide: &Guide, forward: &Table, backward: &Table) -> TokenStream {
     let read = |state| exact(forward, &quote!(forward::next(#state, letter)));
     let (read_on, after_cut) = (read(quote!(state)), read(quote!(target)));
     let before = exact(backward, &quote!(backward::next(rest as usize, letter)));
-    let (end, forward, backward) =
-        (number(backward.codes[0]), table(forward, Answer::Label), table(backward, Answer::Label));
+    let end = number(backward.codes[0]);
+    let forward = scope::module("forward", &table(forward, Answer::Label));
+    let backward = scope::module("backward", &table(backward, Answer::Label));
     quote! {
         /// Reads letters. A state's label is its menu of choices.
-        mod forward { #forward }
+        #forward
         /// Reads from the end. A state's label says which choices let the rest match.
-        mod backward { #backward }
+        #backward
         #statics
         pub const START: usize = forward::START;
         pub const END: u32 = #end;

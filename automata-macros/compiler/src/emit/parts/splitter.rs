@@ -4,6 +4,7 @@ use super::{bimachine, guided};
 use crate::plan::parts::offsets::{Offset, offsets};
 use crate::plan::parts::splitter::Splitter;
 use automata_codegen::emit::literals::number;
+use automata_codegen::emit::scope;
 use automata_language::parts::bracket::{Bracket, PartId};
 use automata_language::parts::bracketed::Occurrence;
 use automata_language::parts::choices::{CutId, Cuts};
@@ -88,6 +89,7 @@ fn splitter(splits: &Splits, plan: &Splitter) -> TokenStream {
             (guided::module(&splits.guide, forward, backward), true)
         }
     };
+    let module = scope::module("__splitter", &module);
     let (is_framed, cuts) = (splits.framed.is_some(), plan.cuts(splits));
     let cuts = all(cuts).map(|cut| {
         let brackets = cuts.brackets(cut).map(|bracket| number(bracket.0 as usize));
@@ -100,7 +102,7 @@ fn splitter(splits: &Splits, plan: &Splitter) -> TokenStream {
     );
     quote! {
         /// The automata that find where the parts lie.
-        mod __splitter { #module }
+        #module
         struct __Splitter;
         impl __rt::Splitter for __Splitter {
             const IS_FRAMED: #flag = #is_framed;

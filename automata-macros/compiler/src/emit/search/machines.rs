@@ -2,7 +2,8 @@
 
 use crate::plan::item::ItemPlan;
 use automata_codegen::emit::contexts::in_context;
-use automata_codegen::emit::literals::number;
+use automata_codegen::emit::literals::{describe, number};
+use automata_codegen::emit::scope;
 use automata_codegen::emit::skip::machine;
 use automata_codegen::emit::table::{Answer, exact, table};
 use automata_codegen::emit::whole::matcher::{matcher, resume, stream};
@@ -38,32 +39,24 @@ impl<'a> Machines<'a> {
     pub fn modules(&self) -> TokenStream {
         let answer = self.answer();
         let mut modules = TokenStream::new();
+        let mut add = |name, doc: &str, code: TokenStream| {
+            describe(doc, &mut modules);
+            modules.extend(scope::module(name, &code));
+        };
         if let Some(whole) = &self.plan.matcher {
             let is_streamed = self.item.kind == ItemKind::Struct && self.plan.stream.is_none();
             let (code, resume) =
                 (matcher(whole, Mode::Text, answer), is_streamed.then(|| resume(whole)));
-            modules.extend(quote! {
-                /// Matches a whole input.
-                mod __matcher { #code #resume }
-            });
+            add("__matcher", "Matches a whole input.", quote!(#code #resume));
         }
         if let Some(code) = self.plan.stream.as_ref().map(stream) {
-            modules.extend(quote! {
-                /// Matches an input that arrives in pieces.
-                mod __stream { #code }
-            });
+            add("__stream", "Matches an input that arrives in pieces.", code);
         }
         if let Some(code) = self.plan.forward.as_ref().map(|forward| table(forward, answer)) {
-            modules.extend(quote! {
-                /// Reads a word forwards, one symbol at a time.
-                mod __forward { #code }
-            });
+            add("__forward", "Reads a word forwards, one symbol at a time.", code);
         }
         if let Some(code) = self.plan.anchored.as_ref().map(|anchored| table(anchored, answer)) {
-            modules.extend(quote! {
-                /// Reads one match in running text.
-                mod __anchored { #code }
-            });
+            add("__anchored", "Reads one match in running text.", code);
         }
         if let Some(SymbolType { path, variants, .. }) = self.symbols {
             let numbers = (1..=variants.len()).map(number);

@@ -5,6 +5,7 @@ use super::steps::steps;
 use super::template::template;
 use super::walks::{BLOCK, Walks};
 use crate::emit::literals::byte;
+use crate::emit::scope;
 use crate::emit::table::{Answer, exact, table};
 use crate::plan::whole::matcher::{Lane, Matcher};
 use crate::plan::whole::steps::{Steps, Unknown};
@@ -79,19 +80,17 @@ fn lane_in(
     if !has_walk || (!has_table && lane.page().is_none()) {
         return (definitions, body);
     }
-    let (module, result) = (format_ident!("{module}"), answer.result());
+    let (name, result) = (format_ident!("{module}"), answer.result());
     let code = quote! {
-        mod #module {
-            use super::the_long_way;
-            #definitions
-            /// The answer for a word, with hardly a branch on its length.
-            #[inline]
-            pub const fn run(whole: &[u8]) -> #result {
-                #body
-            }
+        use super::the_long_way;
+        #definitions
+        /// The answer for a word, with hardly a branch on its length.
+        #[inline]
+        pub const fn run(whole: &[u8]) -> #result {
+            #body
         }
     };
-    (code, quote!(#module::run(whole)))
+    (scope::module(module, &code), quote!(#name::run(whole)))
 }
 
 /// Picks a lane by the first byte, where there is a choice. A text keeps to one script, so the

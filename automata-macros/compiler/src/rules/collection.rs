@@ -1,11 +1,14 @@
 //! All the rules of a file, by name.
 
+use super::edition::Edition;
 use super::invocations::{self, Invocation, Scope};
 use super::message::{Error, Message};
 use super::rule::{Rule, Summary};
+use super::rust_tokens::check_file;
 use super::source::Source;
 use super::unit::Unit;
 use crate::emit;
+use automata_engine::formats::lexer::tokenize;
 use automata_language::parse::did_you_mean;
 use automata_language::parse::program::DefinitionId;
 use automata_runtime::Dfa;
@@ -47,6 +50,8 @@ pub struct Expansion {
     pub modules: Vec<String>,
     /// The `#[cfg(..)]` attributes that it stands under.
     pub conditions: Vec<String>,
+    /// The head of the `impl` block that its items belong in, such as `impl<T> Word<T>`.
+    pub implementation: Option<String>,
     /// Its items.
     pub code: proc_macro2::TokenStream,
 }
@@ -54,6 +59,10 @@ pub struct Expansion {
 impl Rules {
     /// Reads and checks a file as a build would. In a build script, it also tells Cargo to run the
     /// script again when this file changes, or one that it names.
+    ///
+    /// That turns off Cargo's default, which is to run the script again when any file of the package
+    /// changes. So print `cargo::rerun-if-changed` for whatever else the script reads, or keep the
+    /// default with [`read`](Self::read).
     ///
     /// # Errors
     ///
@@ -151,11 +160,12 @@ impl Rules {
     pub fn expand(&self) -> Result<Vec<Expansion>, Error> {
         let (mut expansions, mut taken) = (Vec::new(), BTreeSet::new());
         for unit in &self.units {
-            let Scope { modules, conditions } = unit.scope.clone();
+            let Scope { modules, conditions, implementation } = unit.scope.clone();
             let mut code = proc_macro2::TokenStream::new();
             for (item, language) in unit.items() {
                 let is_always = conditions.is_empty() && item.attributes.conditions.is_empty();
-                if is_always && !taken.insert(path_of(unit, &item.name.to_string())) {
+                let name = (implementation.clone(), path_of(unit, &item.name.to_string()));
+                if is_always && !taken.insert(name) {
                     return Err(self.source.error(&item.place.error(format!(
                         "an earlier invocation also has an item named `{}`, and one module cannot \
                          hold both\nhelp: rename one, or move its invocation into a `mod`",
@@ -164,7 +174,7 @@ impl Rules {
                 }
                 code.extend(emit::item(&unit.program, item, language));
             }
-            expansions.push(Expansion { modules, conditions, code });
+            expansions.push(Expansion { modules, conditions, implementation, code });
         }
         Ok(expansions)
     }
@@ -240,22 +250,32 @@ fn line_of(unit: &Unit, id: DefinitionId) -> usize {
 fn invocations_of(source: &Source) -> Result<Vec<Invocation>, Error> {
     let has_extension =
         |it| source.path.extension().is_some_and(|found| found.eq_ignore_ascii_case(it));
-    let found = if has_extension("dfa") { Ok(Vec::new()) } else { invocations::find(&source.text) };
-    match found {
-        Ok(found) if !found.is_empty() => Ok(found),
-        _ if !has_extension("rs") => {
-            Ok(vec![Invocation { text: source.text.clone(), scope: Scope::default() }])
-        }
-        Err(automata_engine::Error::Syntax { line, column, message, .. }) => {
-            Err(Error::new(message, Some(source.at(line, column))))
-        }
-        _ => Err(Error::new(
-            format!(
-                "{} has no `dfa!` invocation\nhelp: give the file that holds the rules; \
-                 `regex_dfa!` and `macro_rules!` templates are not read",
-                source.path.display()
-            ),
-            None,
-        )),
+    let as_rules = || vec![Invocation { text: source.text.clone(), scope: Scope::default() }];
+    if has_extension("dfa") {
+        return Ok(as_rules());
     }
+    let edition = Edition::of(&source.root);
+    let located = |error| match error {
+        automata_engine::Error::Syntax { line, column, message, .. } => {
+            Error::new(message, Some(source.at(line, column)))
+        }
+        other => Error::new(other.to_string(), None),
+    };
+    let found = invocations::find(&source.text, edition);
+    let has_none =
+        || found.as_ref().map_or_else(|_| tokenize(&source.text).is_err(), Vec::is_empty);
+    if !has_extension("rs") && has_none() {
+        return Ok(as_rules());
+    }
+    let (found, path) = (found.map_err(located)?, source.path.display());
+    if found.is_empty() {
+        let text = format!(
+            "{path} has no `dfa!` invocation\nhelp: give the file that holds the rules; \
+             `regex_dfa!` and `macro_rules!` templates are not read"
+        );
+        return Err(Error::new(text, None));
+    }
+    let not_utf8 = || Error::new(format!("{path} is UTF-16, and Rust source must be UTF-8"), None);
+    check_file(source.as_rust.as_ref().ok_or_else(not_utf8)?, edition).map_err(located)?;
+    Ok(found)
 }

@@ -3,6 +3,8 @@
 //! This goes by the lexer of included files. proc-macro2 tells lines and columns only under a
 //! feature that Cargo would turn on for every macro in the user's build.
 
+use super::edition::Edition;
+use super::rust_tokens::check_rules;
 use automata_engine::Result;
 use automata_engine::formats::lexer::{Kind, Token, tokenize};
 
@@ -13,6 +15,8 @@ pub struct Scope {
     pub modules: Vec<String>,
     /// The `#[cfg(..)]` attributes on it and on the items around it.
     pub conditions: Vec<String>,
+    /// The head of the `impl` block that it stands directly in.
+    pub implementation: Option<String>,
 }
 
 pub struct Invocation {
@@ -23,7 +27,7 @@ pub struct Invocation {
 
 /// Every invocation, under any path or `use .. as` name. One with a `$` in it is a template of
 /// `macro_rules!`, and is left out.
-pub fn find(source: &str) -> Result<Vec<Invocation>> {
+pub fn find(source: &str, edition: Edition) -> Result<Vec<Invocation>> {
     let tokens = tokenize(source)?;
     let names = names_of_the_macro(&tokens);
     let (mut found, mut at) = (Vec::new(), 0);
@@ -37,6 +41,7 @@ pub fn find(source: &str) -> Result<Vec<Invocation>> {
             {
                 let group = group(&tokens[at + 2..]);
                 if group.iter().all(|token| token.kind != Kind::Punct('$')) {
+                    check_rules(source, group, edition)?;
                     found.push(Invocation { text: inside(source, group), scope: current });
                 }
                 current = open.last().cloned().unwrap_or_default();
@@ -49,7 +54,18 @@ pub fn find(source: &str) -> Result<Vec<Invocation>> {
             [Kind::Name(keyword), Kind::Name(name), Kind::Punct('{')] if keyword == "mod" => {
                 current.modules.push(name.clone());
             }
-            [Kind::Punct('{'), ..] => open.push(current.clone()),
+            [Kind::Name(keyword), ..] if keyword == "impl" && begins_item(&tokens[..at]) => {
+                if let Some(head) = head(&tokens[at..]) {
+                    let range = head[0].range.start..head[head.len() - 1].range.end;
+                    current.implementation = Some(source[range].into());
+                    open.push(current.clone());
+                    at += head.len();
+                }
+            }
+            [Kind::Punct('{'), ..] => {
+                current.implementation = None;
+                open.push(current.clone());
+            }
             [Kind::Punct(end @ ('}' | ';')), ..] => {
                 open.truncate(open.len().saturating_sub(usize::from(*end == '}')));
                 current = open.last().cloned().unwrap_or_default();
@@ -59,6 +75,30 @@ pub fn find(source: &str) -> Result<Vec<Invocation>> {
         at += 1;
     }
     Ok(found)
+}
+
+/// Whether an item may follow these tokens. Elsewhere, `impl` begins a type.
+fn begins_item(before: &[Token]) -> bool {
+    before
+        .last()
+        .is_none_or(|last| matches!(last.kind, Kind::Punct('{' | '}' | ';' | ']') | Kind::Doc(_)))
+}
+
+/// The tokens of an `impl` up to its body, unless they are a template. Other braces may come first,
+/// as in `impl Word<{ N + 1 }>`.
+fn head(tokens: &[Token]) -> Option<&[Token]> {
+    let (mut at, mut depth) = (1, 0);
+    loop {
+        match tokens.get(at)?.kind {
+            Kind::Punct('{') if depth == 0 => return Some(&tokens[..at]),
+            Kind::Punct('$' | '#' | ';' | '}') => return None,
+            Kind::Punct('(' | '[' | '{') => at += group(&tokens[at..]).len() - 1,
+            Kind::Punct('<') => depth += 1,
+            Kind::Punct('>') if tokens[at - 1].kind != Kind::Punct('-') => depth -= 1,
+            _ => {}
+        }
+        at += 1;
+    }
 }
 
 fn names_of_the_macro(tokens: &[Token]) -> Vec<&str> {

@@ -1,9 +1,11 @@
 //! The rules of a file, for build scripts and tools.
 
 mod collection;
+mod edition;
 mod invocations;
 mod message;
 mod rule;
+mod rust_tokens;
 mod sample;
 mod source;
 mod unit;

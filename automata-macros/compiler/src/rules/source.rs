@@ -11,6 +11,8 @@ pub struct Source {
     /// The path as it was given.
     pub path: PathBuf,
     pub text: String,
+    /// The text as rustc reads it: from UTF-8 alone, and with any lone carriage return kept.
+    pub as_rust: Option<String>,
     /// The folder that paths inside the file are relative to.
     pub root: PathBuf,
     /// What places in this file say. It is absolute, so it cannot be taken for another file.
@@ -34,7 +36,10 @@ impl Source {
         let folder = folder.canonicalize().map_err(|cause| unreadable(cause.to_string()))?;
         let root = folder.ancestors().find(|above| above.join("Cargo.toml").is_file());
         let label = folder.join(path.file_name().unwrap_or_default()).display().to_string();
-        Ok(Self { path: path.into(), text, root: root.unwrap_or(&folder).into(), label })
+        let as_rust = String::from_utf8(bytes).ok();
+        let as_rust =
+            as_rust.map(|it| it.strip_prefix('\u{FEFF}').unwrap_or(&it).replace("\r\n", "\n"));
+        Ok(Self { path: path.into(), text, as_rust, root: root.unwrap_or(&folder).into(), label })
     }
 
     pub fn message(&self, diagnostic: &Diagnostic) -> Message {

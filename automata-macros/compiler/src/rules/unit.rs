@@ -9,7 +9,7 @@ use automata_language::evaluate::value::Value;
 use automata_language::evaluate::{Evaluation, Language, evaluate_program};
 use automata_language::files::Files;
 use automata_language::parse::parse_file;
-use automata_language::parse::program::{DefinitionId, Item, Program};
+use automata_language::parse::program::{DefinitionId, Item, ItemKind, Program};
 use std::path::PathBuf;
 
 pub struct Unit {
@@ -35,7 +35,10 @@ impl Unit {
             program.assertions.clear();
         }
         let mut evaluator = Evaluator::new(&program, &mut files);
-        let Evaluation { languages, diagnostics, .. } = evaluate_program(&mut evaluator);
+        let Evaluation { languages, mut diagnostics, .. } = evaluate_program(&mut evaluator);
+        if scope.implementation.is_some() {
+            diagnostics.extend(program.items.iter().filter_map(misplaced_in_impl));
+        }
         let Evaluator { values, markers, .. } = evaluator;
         let (opened, root) = (files.opened().into(), source.root.clone());
         let languages = languages.into_iter().map(std::result::Result::ok).collect();
@@ -67,4 +70,9 @@ impl Unit {
         evaluator.use_limits_of(id);
         run(&mut evaluator)
     }
+}
+
+fn misplaced_in_impl(item: &Item) -> Option<Diagnostic> {
+    let message = "an `impl` block takes only `fn` items\nhelp: move this item out of it";
+    (item.kind != ItemKind::Fn).then(|| item.place.error(message))
 }

@@ -67,6 +67,21 @@ pub struct Token {
 
 /// The tokens of a text whose lines end in line feeds.
 pub fn tokenize(text: &str) -> Result<Vec<Token>> {
+    tokens_between(is_space, text)
+}
+
+/// The same, but with only the spaces that Rust has. A no-break space is not among them.
+pub fn tokenize_rust(text: &str) -> Result<Vec<Token>> {
+    let is_space = |c| {
+        matches!(
+            c,
+            '\t'..='\r' | ' ' | '\u{85}' | '\u{200E}' | '\u{200F}' | '\u{2028}' | '\u{2029}'
+        )
+    };
+    tokens_between(is_space, text)
+}
+
+fn tokens_between(is_space: fn(char) -> bool, text: &str) -> Result<Vec<Token>> {
     let mut lexer = Lexer { text, rest: text };
     let mut tokens = Vec::new();
     let (mut counted, mut line, mut column) = (0, 1, 1);
@@ -172,6 +187,7 @@ impl<'a> Lexer<'a> {
                     '“' | '”' | '„' | '«' | '‘' | '’' => {
                         "; write text between straight quotes, as in \"a\""
                     }
+                    _ if is_space(first) => "; write a plain space",
                     '→' => "; write an arrow as `->`",
                     _ => "",
                 };

@@ -14,7 +14,7 @@ pub fn unix_text(text: &str) -> Cow<'_, str> {
 }
 
 /// An error at a byte offset of a text whose lines end in line feeds.
-pub(super) fn error_at(text: &str, offset: usize, message: impl Into<String>) -> Error {
+pub fn error_at(text: &str, offset: usize, message: impl Into<String>) -> Error {
     let before = &text[..offset];
     let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
     Error::Syntax { line: before.matches('\n').count() + 1, column, message: message.into() }

@@ -1,6 +1,7 @@
 //! `Rules`, as a build script or a tool uses it.
 
 mod explanations;
+mod notation;
 mod pictures;
 mod reading;
 mod samples;

@@ -4,7 +4,7 @@ use super::parser::Parser;
 use super::program::{DefinitionId, Expr, Function, Look, Op, SymbolType, SymbolTypeId};
 use super::scope::did_you_mean;
 use super::tokens::{self, Kind, plain_name};
-use super::{list_format, one_of};
+use super::{foma, list_format, one_of};
 use crate::diagnostic::{Diagnostic, Place, Result};
 use automata_engine::formats::lexer::{QUOTE_HINT, RANGE_HINT, empty_word_hint, is_mistyped_range};
 use automata_engine::{CaseFolding, Symbol, SymbolSet};
@@ -85,9 +85,8 @@ impl Parser<'_> {
                 return Err(place.error("`dfa!` reads text; for bytes, use `regex_dfa!`"));
             }
             _ => {
-                return Err(self
-                    .cursor
-                    .expected("a language, such as `\"text\"`, `\"\"` or a name"));
+                let what = "a language, such as `\"text\"`, `\"\"` or a name";
+                return Err(self.cursor.expected_with(what, self.cursor.operand_hint()));
             }
         };
         self.cursor.at += 1;
@@ -337,7 +336,7 @@ impl Parser<'_> {
             } else if help.is_empty() {
                 help = format!("\nhelp: define it with `let`, or write text in quotes: \"{name}\"");
             }
-            format!("unknown name `{name}`{help}")
+            format!("unknown name `{name}`{help}{}", foma::help(self.cursor.name_hint(&name)))
         });
         // Its other uses are the same mistake.
         self.define(Some(name), 0, Err(error.clone()));

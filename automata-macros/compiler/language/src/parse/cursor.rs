@@ -1,5 +1,6 @@
 //! A position in a list of tokens, and the small reads that the parsers share.
 
+use super::foma::help;
 use super::tokens::{Kind, Token};
 use crate::diagnostic::{Diagnostic, Place, Result};
 use automata_engine::formats::lexer::RESERVED;
@@ -97,8 +98,14 @@ impl Cursor {
     }
 
     pub fn expected(&self, what: &str) -> Diagnostic {
+        self.expected_with(what, self.comment_hint())
+    }
+
+    pub fn expected_with(&self, what: &str, hint: Option<&str>) -> Diagnostic {
         match self.tokens.get(self.at) {
-            Some(token) => token.error(format!("expected {what}, found `{}`", token.text())),
+            Some(token) => {
+                token.error(format!("expected {what}, found `{}`{}", token.text(), help(hint)))
+            }
             None if self.tokens.is_empty() => self.place().error(format!("expected {what}")),
             None => self.place().error(format!("expected {what} after this")),
         }

@@ -1,5 +1,6 @@
 //! Keeps `#`, the edge of the text, inside contexts, also where it gets there through a `let`.
 
+use super::foma::help;
 use super::parser::Parser;
 use super::program::DefinitionId;
 use crate::diagnostic::{Place, Result};
@@ -20,7 +21,8 @@ impl Parser<'_> {
 
     pub(super) fn note_edge(&mut self, place: &Place) -> Result<()> {
         self.allow_edge().ok_or_else(|| {
-            place.error(format!("`#` is the edge of the text, and stands {ONLY_IN_CONTEXTS}"))
+            let help = help(self.cursor.word(1).and(self.cursor.comment_hint()));
+            place.error(format!("`#` is the edge of the text, and stands {ONLY_IN_CONTEXTS}{help}"))
         })
     }
 

@@ -130,6 +130,11 @@ impl Parser<'_> {
         while self.starts_operand() {
             parts.push(self.unary()?);
         }
+        if let Some(hint) = self.cursor.infix_hint(!self.scope.nonterminals.is_empty()) {
+            return Err(self
+                .cursor
+                .expected_with("an operator or the end of the rule", Some(hint)));
+        }
         if parts.len() == 1 { Ok(parts.remove(0)) } else { self.node(Op::Sequence, parts, place) }
     }
 

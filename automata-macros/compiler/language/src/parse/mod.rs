@@ -8,6 +8,7 @@ mod automaton;
 mod cursor;
 mod edges;
 mod expression;
+mod foma;
 mod grammar;
 mod item;
 mod list_format;

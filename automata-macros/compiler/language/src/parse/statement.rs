@@ -2,6 +2,7 @@
 
 use super::attributes::Preamble;
 use super::cursor::Cursor;
+use super::foma;
 use super::parser::Parser;
 use super::program::{Assertion, Claim, Definition, DefinitionId, Expr, Op, Operand, Program};
 use super::scope::{EdgeUse, did_you_mean};
@@ -61,7 +62,8 @@ impl Parser<'_> {
             self.cursor.skip_tree();
             let begins_next = self.cursor.is_at_statement()
                 || self.cursor.is("assert")
-                || self.cursor.is("include");
+                || self.cursor.is("include")
+                || self.cursor.defined_name().is_some();
             if is_last
                 || (self.cursor.at >= fault
                     && begins_next
@@ -96,7 +98,12 @@ impl Parser<'_> {
     fn not_a_statement(&mut self) -> Diagnostic {
         const STARTS: [&str; 8] =
             ["let", "fn", "struct", "enum", "alphabet", "assert", "include", "pub"];
+        let hint = self.cursor.statement_hint();
         let error = match (self.cursor.word(0), self.cursor.has(1, "=")) {
+            (Some(word), _) if hint.is_some() => {
+                let help = foma::help(hint.as_deref());
+                self.cursor.place().error(format!("`{word}` begins no statement{help}"))
+            }
             (Some(word), has_equals) => {
                 let mut help = did_you_mean(word, STARTS.into_iter());
                 if help.is_empty() && has_equals {
@@ -104,14 +111,15 @@ impl Parser<'_> {
                 }
                 self.cursor.place().error(format!("`{word}` begins no statement{help}"))
             }
-            _ => self.cursor.expected(
+            _ => self.cursor.expected_with(
                 "a statement: `let`, `fn`, `struct`, `enum`, `alphabet`, `assert` or `include`",
+                hint.as_deref().or(self.cursor.comment_hint()),
             ),
         };
         // Whatever it meant to define, its uses are not further mistakes.
-        if let Some(name) =
-            (0..2).find(|&at| self.cursor.has(at + 1, "=")).and_then(|at| self.cursor.word(at))
-        {
+        let before_equals = (0..2).find(|&at| self.cursor.has(at + 1, "="));
+        let name = before_equals.and_then(|at| self.cursor.word(at));
+        if let Some(name) = name.or(self.cursor.defined_name()) {
             self.define(Some(name.into()), 0, Err(error.clone()));
         }
         error

@@ -1,5 +1,6 @@
 //! One flat list of tokens, whether they come from the compiler or from an included file.
 
+use super::foma;
 use crate::diagnostic::{Diagnostic, Place, Result};
 use automata_engine::Error;
 use automata_engine::formats::lexer;
@@ -117,9 +118,15 @@ pub fn from_file(text: &str, path: &str, include: &Place, first_id: usize) -> Re
         span: include.span,
         in_file: Some((path.clone(), line, column)),
     };
+    let fault = |place: Place, message: String| {
+        let (_, line, column) = place.in_file.clone().unwrap_or_default();
+        let line = text.split('\n').nth(line.saturating_sub(1)).unwrap_or_default();
+        let before: String = line.chars().take(column.saturating_sub(1)).collect();
+        place.error(message + &foma::help(foma::in_line(&before)))
+    };
     let lexed = lexer::tokenize(text).map_err(|error| match error {
         Error::Syntax { line, column, message, .. } => {
-            place(include.id, line, column).error(message)
+            fault(place(include.id, line, column), message)
         }
         other => include.error(other.to_string()),
     })?;
@@ -130,7 +137,7 @@ pub fn from_file(text: &str, path: &str, include: &Place, first_id: usize) -> Re
             if let Some(&(_, close, _)) = BRACKETS.iter().find(|brackets| brackets.0 == c) {
                 open.push((close, here.clone()));
             } else if ")]}".contains(c) && open.pop().is_none_or(|(close, _)| close != c) {
-                return Err(here.error(format!("this `{c}` closes nothing")));
+                return Err(fault(here, format!("this `{c}` closes nothing")));
             }
         }
         let after = &text[range.end..];
@@ -144,7 +151,7 @@ pub fn from_file(text: &str, path: &str, include: &Place, first_id: usize) -> Re
         }
     }
     match open.pop() {
-        Some((close, place)) => Err(place.error(format!("this bracket has no `{close}`"))),
+        Some((close, place)) => Err(fault(place, format!("this bracket has no `{close}`"))),
         None => Ok(tokens),
     }
 }

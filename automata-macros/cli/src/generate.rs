@@ -1,17 +1,20 @@
 //! `automata generate`: the items of a file as formatted Rust.
 
+mod editions;
+mod unused;
+
 use crate::failure::Failure;
 use automata_compiler::{Expansion, Rules};
+use proc_macro2::Ident;
+use quote::{format_ident, quote};
 use std::path::Path;
+use syn::ext::IdentExt;
 use syn::parse::Parser;
 use syn::{Attribute, Item, parse_quote};
 
 pub fn generate(rules: &Rules, file: &Path) -> Result<String, Failure> {
-    let mut items = Vec::new();
-    for expansion in rules.expand()? {
-        add(expansion, &mut items)
-            .map_err(|error| Failure::Other(format!("the code is not valid Rust: {error}")))?;
-    }
+    let items = items(rules.expand()?)
+        .map_err(|error| Failure::Other(format!("the code is not valid Rust: {error}")))?;
     if items.is_empty() {
         return Err(Failure::Other(format!(
             "{} has no item to generate\nhelp: a `let` makes no code; add `pub fn name = ...;`",
@@ -33,14 +36,42 @@ pub fn generate(rules: &Rules, file: &Path) -> Result<String, Failure> {
     Ok(text)
 }
 
+/// The items of the file.
+fn items(expansions: Vec<Expansion>) -> syn::Result<Vec<Item>> {
+    let mut items = Vec::new();
+    expansions.into_iter().try_for_each(|expansion| add(expansion, &mut items))?;
+    // No other file that is included in the same module has an item of that name.
+    let alias = format_ident!("__core_{}", items.iter().find_map(name_of).unwrap_or_default());
+    Ok(syn::parse2::<syn::File>(editions::with_own_core(quote!(#(#items)*), &alias))?.items)
+}
+
+/// The name of an item, or for an `impl`, that of its type and its first function.
+fn name_of(item: &Item) -> Option<String> {
+    let plain = |name: &Ident| name.unraw().to_string();
+    Some(match item {
+        Item::Fn(it) => plain(&it.sig.ident),
+        Item::Struct(it) => plain(&it.ident),
+        Item::Enum(it) => plain(&it.ident),
+        Item::Impl(syn::ItemImpl { self_ty, items, .. }) => {
+            let owner =
+                quote!(#self_ty).to_string().replace(|c: char| !c.is_ascii_alphanumeric(), "");
+            let Some(syn::ImplItem::Fn(first)) = items.first() else { return None };
+            format!("{owner}_{}", plain(&first.sig.ident))
+        }
+        _ => return None,
+    })
+}
+
 /// Formatters and lints of style leave a macro's output alone, and should leave this too.
 fn exempt(item: Item) -> Item {
     let exemptions: Vec<Attribute> = vec![
-        parse_quote!(#[rustfmt::skip]),
+        // `no_implicit_prelude` hides the name `rustfmt` from rustc.
+        parse_quote!(#[cfg_attr(any(), rustfmt::skip)]),
         parse_quote!(#[allow(unreachable_patterns, unused_braces, unused_comparisons, unused_parens)]),
-        parse_quote!(#[allow(clippy::all, clippy::pedantic)]),
+        parse_quote!(#[allow(unused_qualifications, clippy::all, clippy::pedantic)]),
     ];
     match item {
+        Item::ExternCrate(_) => item,
         // A reader looks for the comment first.
         Item::Fn(mut function) => {
             function.attrs.extend(exemptions);
@@ -49,23 +80,28 @@ fn exempt(item: Item) -> Item {
         // The block behind a `struct` or an `enum`, of which nothing is the user's to mend.
         Item::Const(block) => parse_quote! {
             #(#exemptions)*
-            #[allow(enum_intrinsics_non_enums, nonstandard_style, unused)]
+            #[allow(enum_intrinsics_non_enums, nonstandard_style, unused_mut, unused_variables)]
             #block
         },
         other => parse_quote!(#(#exemptions)* #other),
     }
 }
 
-/// Puts the items of an invocation into its module, under its conditions.
+/// Puts the items of an invocation into its module and its `impl`, under its conditions.
 fn add(
-    Expansion { modules, conditions, code, .. }: Expansion,
+    Expansion { modules, conditions, implementation, code, .. }: Expansion,
     root: &mut Vec<Item>,
 ) -> syn::Result<()> {
     let conditions = Attribute::parse_outer.parse_str(&conditions.concat())?;
     let mut generated = syn::parse2::<syn::File>(code)?.items;
     generated.iter_mut().for_each(document);
+    generated.iter_mut().for_each(unused::tidy);
     if generated.is_empty() {
         return Ok(());
+    }
+    if let Some(head) = implementation {
+        let head: proc_macro2::TokenStream = head.parse()?;
+        generated = vec![syn::parse2(quote!(#head { #(#generated)* }))?];
     }
     let items = modules.iter().try_fold(root, |items, name| module(items, name))?;
     items.extend(generated.iter().map(|item| -> Item { parse_quote!(#(#conditions)* #item) }));

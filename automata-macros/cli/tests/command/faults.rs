@@ -40,7 +40,9 @@ fn each_mistake_names_its_cause() {
     folder.write("list.dfa", "let a = words(\"none.txt\");");
     folder.write("odd.dfa", "let none = nothing; let deep = ('\\u{10000}'..='\\u{6FFFF}'){999}; let dense = regex(\"[ab]*a[ab]{9}\");");
     folder.write("twice.rs", "fn a() { dfa! { fn f = \"a\"; } } fn b() { dfa! { fn f = \"b\"; } }");
+    folder.write("impl.rs", "impl A { dfa! { struct S = \"a\"; } }");
     for (arguments, cause) in [
+        ("check impl.rs", "an `impl` block takes only `fn` items"),
         ("check none.dfa", "cannot read none.dfa: there is no such file"),
         ("check .", "it is not a regular file"),
         ("check binary.dfa", "the file may be binary"),

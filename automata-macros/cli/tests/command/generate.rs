@@ -1,8 +1,7 @@
 //! Generated code stands alone, agrees with its rules, and says what each piece is for.
 
-use crate::support::{Folder, finish, quietly};
-use std::path::Path;
-use std::process::{Command, Stdio};
+use crate::support::{Folder, quietly};
+use std::process::Command;
 use syn::visit::{self, Visit};
 
 /// Between them, these take most shapes of matcher.
@@ -38,15 +37,10 @@ fn items(folder: &Folder, form: &str) -> String {
     languages.chain(["words(\"list.txt\")".into()]).enumerate().map(item).collect()
 }
 
+#[track_caller]
 fn rustc(folder: &Folder, arguments: &str) {
-    let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
-    rustc.args(["--edition=2021", "-Dwarnings", "-Dmissing_docs"]).args(arguments.split(' '));
-    rustc
-        .current_dir(&folder.0)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped());
-    assert_eq!(finish(rustc, b""), quietly(0, ""));
+    let arguments = format!("--edition=2021 -Dwarnings -Dmissing_docs {arguments}");
+    assert_eq!(folder.rustc(&arguments), quietly(0, ""));
 }
 
 #[test]
@@ -112,24 +106,44 @@ fn every_kind_of_item(folder: &Folder) -> String {
     outcome.out
 }
 
-/// rustc is silent about much in a macro's output that it reports in a file.
+/// rustc is silent about much in a macro's output that it reports in a file. Nothing here calls a
+/// method of a `struct` or an `enum`, and they are private.
 #[test]
-fn every_kind_of_item_compiles_with_the_runtime_and_no_warning() {
+fn every_kind_of_item_compiles_in_a_bare_scope_with_no_warning() {
     let folder = Folder::new("runtime");
-    let head = "#![no_std]\n#![deny(warnings)]\npub enum Tag { Det, Noun }\n";
-    folder.write("lib.rs", head.to_owned() + &every_kind_of_item(&folder));
-    let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
-    let manifest = format!(
-        "[workspace]\n[package]\nname = 'user'\nedition = '2021'\n[lib]\npath = 'lib.rs'\n\
-         [dependencies]\nautomata-runtime = {{ path = {:?}, default-features = false }}",
-        workspace.join("automata-runtime")
+    folder.write("rules.rs", every_kind_of_item(&folder));
+    folder.write("more.dfa", "pub fn is_a = \"a\";");
+    folder.write("more.rs", folder.run("generate more.dfa").out);
+    let functions: String = (0..=PATTERNS.len()).map(|index| format!("f{index}, ")).collect();
+    let library = format!(
+        "#![no_implicit_prelude] #![forbid(dead_code)] #![deny(warnings, unused_qualifications)]
+        extern crate automata_runtime;
+        pub enum Tag {{ Det, Noun }}
+        mod rules {{ use super::Tag; include!(\"rules.rs\"); include!(\"more.rs\"); }}
+        pub use self::rules::{{{functions} is_np, is_a}};"
     );
-    folder.write("Cargo.toml", manifest);
-    folder.write("Cargo.lock", std::fs::read(workspace.join("Cargo.lock")).unwrap());
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["check", "--offline", "--message-format=short", "--target-dir=target"]);
-    let output = cargo.current_dir(&folder.0).output().unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    folder.write("lib.rs", library);
+    for edition in [2015, 2024] {
+        let arguments = format!("--edition={edition} --crate-type=lib --emit=metadata lib.rs");
+        assert_eq!(folder.rustc(&arguments), quietly(0, ""));
+    }
+}
+
+#[test]
+fn functions_stay_in_their_impl() {
+    let folder = Folder::new("impl");
+    folder.write(
+        "lib.rs",
+        r#"impl A { dfa! { pub fn f = "a"; } fn m() -> impl Sized { dfa! { pub fn local = "l"; } } }
+        #[cfg(any())] impl A { dfa! { pub fn f = "never"; } }
+        impl<T> B<T, { 1 + 1 }> where T: Fn([u8; 1]) -> u8 { const N: u8 = { 1 }; dfa! { pub fn f = "b"; } }
+        dfa! { pub fn f = "free"; pub fn g = self::core::Tag::Noun; }"#,
+    );
+    let checks = r#"struct A; struct B<T, const N: usize>(T); mod core { pub enum Tag { Noun } }
+        const _: () = assert!(A::f("a") && B::<fn([u8; 1]) -> u8, 2>::f("b") && !A::f("b"));
+        const _: () = assert!(f("free") && local("l") && g(&[core::Tag::Noun]));"#;
+    folder.write("out.rs", format!("//! Rules.\n{}{checks}", folder.run("generate lib.rs").out));
+    rustc(&folder, "--crate-type=lib --emit=metadata -Adead_code out.rs");
 }
 
 /// The functions and tables that have no doc comment. A trait documents its own methods.

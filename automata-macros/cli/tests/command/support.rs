@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::LazyLock;
 
 pub const RULES: &str = r#"
 let V = one_of("aeiouç𐐷");
@@ -56,7 +57,28 @@ impl Folder {
     pub fn run(&self, arguments: &str) -> Outcome {
         finish(self.command(arguments), b"")
     }
+
+    /// Runs rustc with these arguments, where `automata_runtime` can be named.
+    pub fn rustc(&self, arguments: &str) -> Outcome {
+        let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
+        let runtime = RUNTIME.join("libautomata_runtime.rlib");
+        rustc.args(arguments.split(' ')).arg("-L").arg(RUNTIME.join("deps"));
+        rustc.arg(format!("--extern=automata_runtime={}", runtime.display())).current_dir(&self.0);
+        rustc.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        finish(rustc, b"")
+    }
 }
+
+/// The folder of a build of the runtime with no features.
+static RUNTIME: LazyLock<PathBuf> = LazyLock::new(|| {
+    let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("runtime");
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["build", "--offline", "--package=automata-runtime", "--no-default-features"]);
+    cargo.arg("--target-dir").arg(&target).current_dir(env!("CARGO_MANIFEST_DIR"));
+    let output = cargo.output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    target.join("debug")
+});
 
 pub fn finish(mut command: Command, input: &[u8]) -> Outcome {
     let mut child = command.spawn().unwrap();

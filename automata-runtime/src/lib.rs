@@ -25,6 +25,7 @@
 //! | `normalization` | `any_normal_form`, through unicode-normalization |
 
 #![no_std]
+#![allow(unexpected_cfgs, reason = "the condition on `__private` is a message")]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -62,10 +63,9 @@ pub use {
     nfa::{AcceptingPaths, Configuration, Nfa, Subsets, Values},
 };
 
-/// For the code that `automata-macros` generates. Any release may change it, which is why
-/// the two crates are pinned to each other.
+/// For generated code. The version rises with any change to what that code needs from here.
 #[doc(hidden)]
-pub mod __private {
+pub mod __internal {
     pub use crate::parts::*;
     pub use crate::search::attempt::{Found, longest_prefix, walk};
     pub use crate::search::context::{InContext, Inwards, Labelled, Outwards, PastLead};
@@ -79,18 +79,27 @@ pub mod __private {
     pub use crate::search::skip::{
         AtSign, BeforeSign, Everywhere, Grams, InSign, Literal, OnlyWord, Probe, Sieve, Window,
     };
-
-    /// Generated code names the version of the macros that wrote it, so that a mismatch is an
-    /// error that says so.
-    pub const fn require_version(macros: &str) {
-        let (ours, theirs) = (env!("CARGO_PKG_VERSION").as_bytes(), macros.as_bytes());
-        let mut same = 0;
-        while same < ours.len() && same < theirs.len() && ours[same] == theirs[same] {
-            same += 1;
-        }
-        assert!(
-            same == ours.len() && same == theirs.len(),
-            "`automata-macros` and `automata-runtime` must have the same version"
-        );
-    }
 }
+
+/// Generated code names the version that wrote it. A macro is expanded before names are resolved,
+/// so stale code gets this error first, whatever has become of the names that it uses.
+///
+/// Checked-in code of every version calls this, so its name and its argument never change.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __require_version {
+    ("0.1.1") => {};
+    ($other:literal) => {
+        ::core::compile_error!(::core::concat!(
+            "this code was written by automata ",
+            $other,
+            " and does not fit this version of `automata-runtime`: run `automata generate` again\n\
+             help: the command, `automata-macros` and `automata-runtime` must have the same version"
+        ));
+    };
+}
+
+/// Code of 0.1.0 calls no macro, but imports this. The import fails, which silences every use of
+/// it, and the compiler quotes the condition as the reason. So the name must stay undefined.
+#[cfg(feature = "this code was written by automata 0.1.0: run `automata generate` again")]
+pub mod __private {}

@@ -47,6 +47,21 @@ for edition in 2021 2024; do
     cargo run --quiet
 done
 
+# Every shape of code, from the macro and from the command, where the least is in scope. The types
+# are private and their methods are never called.
+(cd "$root" && cargo build --quiet --package automata-cli)
+for edition in 2015 2024; do
+    new_crate "bare_$edition" "$edition" "$macros" "$runtime"
+    cp "$here/bare.rs" src/lib.rs
+    cat "$root"/tests/generated/*-shapes.txt | awk '{
+        sub(/^[a-z ]+ \| /, "")
+        printf "pub fn f%d = regex(r\"%s\"); struct S%d = f%d;\n", NR, $0, NR, NR
+    }' >rules.dfa
+    cat "$root"/automata-macros/cli/tests/released/{types,search}.dfa | sed 's/^pub //' >>rules.dfa
+    "$CARGO_TARGET_DIR/debug/automata" generate rules.dfa >src/generated.rs
+    cargo check --quiet
+done
+
 new_crate features 2024 "${runtime% \}}, default-features = false }"
 echo 'pub use automata_runtime::*;' >src/lib.rs
 for features in {,alloc},{,std},{,syntax},{,normalization}; do
@@ -64,6 +79,12 @@ echo cats >>words.txt
 expect true "the word list"
 echo 'fn is_word = words("words.txt") "!";' >rules.dfa
 expect false "the included file"
+echo 'struct List; impl List { automata_macros::dfa! {
+    #[cfg(any())] fn has = ""; #[cfg(all())] fn has = words("words.txt");
+} } fn main() { print!("{}", List::has("dogs")); }' >src/main.rs
+expect false "the program"
+echo dogs >>words.txt
+expect true "the word list of an impl"
 
 # The name of a set is stored only for `to_dfa`, and the literal only for search.
 new_crate unused_calls 2024 "$macros" "$runtime"

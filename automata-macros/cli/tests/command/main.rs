@@ -3,5 +3,6 @@
 mod faults;
 mod generate;
 mod input;
+mod released;
 mod subcommands;
 mod support;

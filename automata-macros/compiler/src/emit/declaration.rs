@@ -57,8 +57,8 @@ pub fn private_scope(program: &Program, item: &Item, implementation: &TokenStrea
         #conditions
         #allowance
         const _: () = {
-            use #runtime::__private as __rt;
-            __rt::require_version(#version);
+            use #runtime::{__internal as __rt, __require_version};
+            __require_version!(#version);
             #implementation
         };
     }

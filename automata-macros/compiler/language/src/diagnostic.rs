@@ -126,6 +126,7 @@ impl Diagnostic {
                 };
             };
         }
-        quote_spanned!(*span=> ::core::compile_error! { #message })
+        // The span may be of edition 2015, where `::core` names nothing.
+        quote_spanned!(*span=> compile_error! { #message })
     }
 }

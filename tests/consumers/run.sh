@@ -41,8 +41,8 @@ for edition in 2021 2024; do
     cp "$here/strict.rs" src/main.rs
     echo word >words.txt
     # Some lints look inside macros, so every shape of code has to pass them.
-    sed -E 's/^[a-z ]+ \| (.*)/const _: () = { automata_macros::dfa! { struct Shape = regex(r"\1"); } let _ = Shape; };/' \
-        "$root"/tests/generated/*-shapes.txt >>src/main.rs
+    sed -E 's/(.*)/const _: () = { automata_macros::dfa! { struct Shape = regex(r"\1"); } let _ = Shape; };/' \
+        "$root/tests/generated/shapes/text.txt" >>src/main.rs
     cargo clippy --quiet
     cargo run --quiet
 done
@@ -53,10 +53,8 @@ done
 for edition in 2015 2024; do
     new_crate "bare_$edition" "$edition" "$macros" "$runtime"
     cp "$here/bare.rs" src/lib.rs
-    cat "$root"/tests/generated/*-shapes.txt | awk '{
-        sub(/^[a-z ]+ \| /, "")
-        printf "pub fn f%d = regex(r\"%s\"); struct S%d = f%d;\n", NR, $0, NR, NR
-    }' >rules.dfa
+    awk '{ printf "pub fn f%d = regex(r\"%s\"); struct S%d = f%d;\n", NR, $0, NR, NR }' \
+        "$root/tests/generated/shapes/text.txt" >rules.dfa
     cat "$root"/automata-macros/cli/tests/released/{types,search}.dfa | sed 's/^pub //' >>rules.dfa
     "$CARGO_TARGET_DIR/debug/automata" generate rules.dfa >src/generated.rs
     cargo check --quiet

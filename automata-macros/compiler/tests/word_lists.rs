@@ -68,6 +68,52 @@ fn csv_fields_may_be_quoted() {
 }
 
 #[test]
+fn a_spreadsheet_quotes_between_tabs_too() {
+    let words = ["tea", "5\" disk", "milk"];
+    let sheet = "\"the\nword\"\tnote\n\"tea\"\t\"hot\nor cold\"\n\"5\"\" disk\"\t\nmilk\t\"\"\n";
+    assert_reads(sheet, &format(1, "", 1, ""), &words);
+    assert_reads(&sheet.replace('\t', "|"), &format(1, "|", 1, ""), &words);
+    assert_reads("\t\"tea\"\t\t1\n\"a\tb\"\tmilk\t\t2\n", &format(2, "", 0, ""), &["tea", "milk"]);
+}
+
+#[test]
+fn quotes_in_a_corpus_are_text() {
+    let conll = "1\t\"\t\"\tPUNCT\n2\tTea\ttea\tNOUN\n3\t\"\t\"\tPUNCT\n";
+    assert_reads(conll, &format(3, "", 0, ""), &["\"", "tea", "\""]);
+    let counts = "\"Hot\t9\nmilk\t7\ntea\"\t2\n";
+    assert_reads(counts, &format(1, "", 0, ""), &["\"Hot", "milk", "tea\""]);
+}
+
+#[test]
+fn the_line_that_names_a_separator_is_no_entry() {
+    for (heading, skip) in [("", 0), ("", 1), ("word;count\n", 2)] {
+        let (text, format) = (format!("sep=;\n{heading}tea;9\nmilk;7\n"), format(1, ";", skip, ""));
+        assert_reads(&text, &format, &["tea", "milk"]);
+        assert_eq!(suspect(&text, &format), None, "{text:?}");
+    }
+}
+
+#[test]
+fn a_phrase_stays_whole_beside_its_count() {
+    let (after, before) = (format(2, " ", 0, ""), format(1, " ", 0, ""));
+    assert_reads("      4 \n      3 ice cream\n     12 tea\n", &after, &["ice cream", "tea"]);
+    assert_reads("4\n2 tea\n", &after, &["tea"]);
+    assert_reads("3 Apollo 11\n2 tea\n", &after, &["Apollo 11", "tea"]);
+    assert_reads("ice cream 3\ntea 2\n", &before, &["ice cream", "tea"]);
+    // These have columns.
+    assert_reads("1 tea N\n2 hot A\n", &after, &["tea", "hot"]);
+    assert_reads("tea N 1\nhot A 2\n", &before, &["tea", "hot"]);
+    assert_reads("tea 1 5\nhot 2\n", &before, &["tea", "hot"]);
+}
+
+#[test]
+fn a_slash_may_be_part_of_a_stem() {
+    let text = "5\n/ A licence\n/\n/usr/XY\n\"A/S\"\n\"c/o\"/X\n\"so\"/X\n//X\n";
+    assert_reads(text, &format(0, "/", 1, ""), &["/usr", "A/S", "c/o", "\"so\"", "/"]);
+    assert_reads("/usr/bin\n/etc\n", &format(2, "/", 0, ""), &["usr", "etc"]);
+}
+
+#[test]
 fn a_hunspell_dictionary_gives_its_stems() {
     let text = "6\n\tA note on the licence\ncat/SM\nkm\\/h/X\nice cream\nwent\tst:go\nmice st:mouse\n\
         drink/S po:verb\n";
@@ -100,7 +146,7 @@ fn a_faulty_row_is_an_error_with_its_line() {
 
 #[test]
 fn the_suggested_options_read_the_clean_list() {
-    use Lookalike::{Commented, Hunspell, Table};
+    use Lookalike::{Commented, Hunspell, Quoted, Table};
     let cases = [
         ("tea\t9\nmilk\t7\nçay\t2\n", Table, 1),
         ("rank\tform\n1\ttea\n2\tmilk\n3\tçay\n", Table, 2),
@@ -111,6 +157,19 @@ fn the_suggested_options_read_the_clean_list() {
         ("tea|N\nmilk|N\nçay|N\n", Table, 1),
         ("tea 9\nmilk 70\nçay 2\n", Table, 1),
         ("# by count\n     90 tea\n      7 milk\n      2 çay\n", Table, 2),
+        ("      4 \n      3 tea\n      2 milk\n      1 çay\n", Table, 1),
+        ("sep=;\nword;count\ntea;9\nmilk;7\nçay;2\n", Table, 3),
+        ("sep=:\ntea:N\nmilk:N\nçay:N\n", Table, 2),
+        ("Drinks,,\n,,\nid,drink,note\n1,tea,\n2,milk,cold\n3,çay,\n", Table, 4),
+        ("Drinks\nBy the cup\n\ndrink,cups\ntea,9\nmilk,7\nçay,2\n", Table, 5),
+        ("Drinks, by the cup\ndrink,cups\ntea,9\nmilk,NA\nçay,2\n", Table, 3),
+        ("Drinks\t\ndrink\tclass\ntea\tN\nmilk\tN\nçay\tN\n", Table, 2),
+        (",drink,cups\n0,tea,9\n1,milk,7\n2,çay,2\n", Table, 2),
+        ("tea\t\"hot\nor\nvery\ncold\"\nmilk\tcold\nçay\thot\n", Table, 1),
+        ("tea->tee\nmilk->silk, mile,\nçay->çam\n", Table, 1),
+        ("tea => tee\nmilk => silk\nçay => çam\n", Table, 1),
+        ("\"tea\"\n\"milk\"\n\"çay\"\n", Quoted, 1),
+        ("word\n\"tea\"\n\"milk\"\n\"çay\"\n", Quoted, 2),
         ("3\ntea\nmilk/SM\nçay/12,7\n", Hunspell, 3),
         ("3\ntea\nmilk\nçay\n", Hunspell, 1),
         ("tea/S\nmilk/SM\nçay\n", Hunspell, 1),
@@ -125,6 +184,69 @@ fn the_suggested_options_read_the_clean_list() {
         assert_reads(text, &found.format, &["tea", "milk", "çay"]);
         assert_eq!(suspect(text, &found.format), None, "{text:?}");
     }
+}
+
+#[test]
+fn options_that_misread_a_file_are_corrected() {
+    use Lookalike::{Heading, OtherSeparator, Quoted};
+    let (first, second) = (format(1, ",", 1, ""), format(2, ",", 1, ""));
+    let cases = [
+        ("tea;0,5\nmilk;0,25\n", &format(1, ",", 0, ""), OtherSeparator),
+        ("id;drink;share\n1;tea;0,5\n2;milk;0,25\n", &second, OtherSeparator),
+        ("drink\tnote\ntea\thot, strong\nmilk\tcold\n", &first, OtherSeparator),
+        ("sep=;\nword;note\ntea;a,b\nmilk;c,d\n", &first, OtherSeparator),
+        ("sep=,\ndrink,cups\ntea,9\nmilk,7\n", &first, Heading),
+        ("sep=,\ndrink,class\ntea,N\nmilk,N\n", &first, Heading),
+        ("Drinks\nid,drink\n1,tea\n2,milk\n", &second, Heading),
+        ("Drinks,\n,\ndrink,class\ntea,N\nmilk,N\n", &first, Heading),
+        ("drink,cups\ntea,9\nmilk,7\n", &format(1, ",", 0, ""), Heading),
+        ("2\ntea/S\nmilk\n", &format(0, "/", 0, ""), Heading),
+        ("\"drink\"\n\"tea\"\n\"milk\"\n", &format(0, "", 1, ""), Quoted),
+    ];
+    for (text, given, kind) in cases {
+        let found = suspect(text, given).expect(text);
+        assert_eq!(found.kind, kind, "{text:?}");
+        assert_reads(text, &found.format, &["tea", "milk"]);
+        assert_eq!(suspect(text, &found.format), None, "{text:?}");
+    }
+}
+
+#[test]
+fn phrases_are_read_whole_by_the_suggested_options() {
+    for text in ["tea\n\"salt, coarse\"\n", "      3 tea\n      2 salt, coarse\n"] {
+        let found = suspect(text, &Format::default()).expect(text);
+        assert_reads(text, &found.format, &["tea", "salt, coarse"]);
+    }
+    let found = suspect("      3 ice cream\n      2 hot dog\n", &format(2, " ", 0, "")).unwrap();
+    assert_eq!(found.kind, Lookalike::Phrases);
+    assert_reads(
+        "      3\tice cream\n      2\thot dog\n",
+        &found.format,
+        &["ice cream", "hot dog"],
+    );
+}
+
+#[test]
+fn options_that_are_right_raise_no_suspicion() {
+    let cases = [
+        ("tea,a;b\nmilk,c;d\n", format(1, ",", 0, "")),
+        ("tea,NA\nmilk,7\nçay,2\n", format(1, ",", 0, "")),
+        ("drink,class\ntea,N\nmilk,N\n", format(1, ",", 1, "")),
+        ("milk\ntea\tN\nçay\tN\n", format(1, "", 0, "")),
+        ("2\ntea\tN\nmilk\tN\n", format(1, "", 1, "")),
+        ("2\ntea/1,2\nmilk/3,4\n", format(0, "/", 1, "")),
+        ("1 tea N\n2 hot A\n", format(2, " ", 0, "")),
+        ("tea\t\u{1B}[1mhot\nmilk\tcold\n", format(1, "", 0, "")),
+    ];
+    for (text, format) in cases {
+        assert_eq!(suspect(text, &format), None, "{text:?}");
+    }
+}
+
+#[test]
+fn colours_in_a_list_are_noticed() {
+    let found = suspect("tea\n\u{1B}[31mmilk\u{1B}[m\n", &Format::default()).unwrap();
+    assert_eq!((found.kind, found.line), (Lookalike::TerminalOutput, 2));
 }
 
 #[test]
@@ -155,6 +277,8 @@ fn plain_lists_raise_no_suspicion() {
         "Apollo 11\nRoute 66\nWindows 95\n",
         "AA0 B AA1\nK AE1 T\nD AO1 G\n",
         "tea\t\n\tmilk\n",
+        "->\n=>\n->*\n<->\n",
+        "tea\n\"so\"\n\"\n5\"\n",
     ];
     for text in lists {
         assert_eq!(suspect(text, &Format::default()), None, "{text:?}");

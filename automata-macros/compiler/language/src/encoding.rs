@@ -20,6 +20,9 @@ impl fmt::Display for LineError {
 
 impl std::error::Error for LineError {}
 
+/// The bell, the backspace, the two shifts and the escape, which programs write to a terminal.
+pub(crate) const TERMINAL_CONTROLS: [u8; 5] = [0x1B, 0x07, 0x08, 0x0E, 0x0F];
+
 /// Decodes UTF-8, or UTF-16 with a byte-order mark. LF, CRLF and CR all become LF.
 pub fn decode(bytes: &[u8]) -> Result<String, LineError> {
     let text = match bytes {
@@ -30,16 +33,28 @@ pub fn decode(bytes: &[u8]) -> Result<String, LineError> {
         [0xFE, 0xFF, rest @ ..] => from_utf16(rest, u16::from_be_bytes)?,
         _ => from_utf8(bytes)?,
     };
+    checked(&text)
+}
+
+/// Decoded text with its line ends made LF, unless it shows that the encoding was another.
+pub(crate) fn checked(text: &str) -> Result<String, LineError> {
     // DOS tools end a file with Ctrl-Z.
-    let text = text.strip_suffix('\u{1A}').unwrap_or(&text);
-    // These are valid UTF-8, but are what other encodings look like when read as it.
-    if let Some(at) = text.bytes().position(|byte| matches!(byte, 0..=8 | 0x0E..=0x1F)) {
-        let cause = format!(
-            "this line holds the control character U+{:04X}; the file may be binary, or UTF-16 \
-             without a byte-order mark",
-            text.as_bytes()[at]
-        );
-        return Err(wrong_encoding(&text[..at], &cause));
+    let text = text.strip_suffix('\u{1A}').unwrap_or(text);
+    let (bytes, mut at) = (text.as_bytes(), 0);
+    while at < bytes.len() {
+        match bytes[at] {
+            0x1B if bytes.get(at + 1) == Some(&b'$') => {
+                return Err(wrong_encoding(&text[..at], "this line holds an escape of ISO 2022"));
+            }
+            control @ (0..=8 | 0x0E..=0x1F) if !TERMINAL_CONTROLS.contains(&control) => {
+                let cause = format!(
+                    "this line holds the control character U+{control:04X}; the file may be \
+                     binary, or UTF-16 without a byte-order mark"
+                );
+                return Err(wrong_encoding(&text[..at], &cause));
+            }
+            _ => at += 1,
+        }
     }
     Ok(unix_text(text).into_owned())
 }
@@ -95,8 +110,17 @@ mod tests {
     }
 
     #[test]
+    fn what_a_program_writes_to_a_terminal_is_text() {
+        for text in ["\x1B[01;31mçay\x1B[m\x1B[K\n", "\x1B]0;title\x07", "t\x08t\x1B(B\x1B[m\x0F"]
+        {
+            assert_eq!(decode(text.as_bytes()).unwrap(), text);
+        }
+    }
+
+    #[test]
     fn other_encodings_are_refused_with_their_line() {
-        let cases: [(&[u8], usize, &str); 6] = [
+        let cases: [(&[u8], usize, &str); 7] = [
+            (b"tea\n\x1B$BCc\x1B(B\n", 2, "ISO 2022"),
             (b"tea\r\ncoffee\r\n\xE7ay\r\n", 3, "0xE7 is not UTF-8"),
             (b"tea\r\xE7ay", 2, "legacy code page"),
             (&utf16("чай\nкофе", u16::to_le_bytes), 1, "UTF-16 without a byte-order mark"),

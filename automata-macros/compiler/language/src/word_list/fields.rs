@@ -1,4 +1,4 @@
-//! Splits a row into its fields, by the convention that goes with its separator.
+//! Splits a row into its fields.
 
 use super::lines::{Lines, is_padding, trim};
 use crate::encoding::LineError;
@@ -16,21 +16,86 @@ impl<'t> Field<'t> {
     }
 }
 
+/// How the rows of a file are written.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Dialect<'f> {
+    /// A row is one field.
+    Whole,
+    /// Each occurrence of this separates.
+    Literal(&'f str),
+    /// So it does outside quotes, as in CSV.
+    Quoted(&'f str),
+    /// Any run of spaces and tabs separates.
+    Spaces,
+    /// `3 ice cream` is two fields.
+    CountFirst,
+    /// So is `ice cream 3`.
+    CountLast,
+    /// A slash separates, unless it is written `\/`.
+    Slashes,
+    /// Like `Slashes`, but the first field is a word however it begins.
+    Hunspell,
+}
+
 /// The fields of the row that begins on a line. A quoted one may take further lines from `below`.
 pub(super) fn split<'t>(
     (number, line): (usize, &'t str),
-    separator: &str,
+    dialect: Dialect,
     below: &mut Lines<'t>,
 ) -> Result<Vec<Field<'t>>, LineError> {
-    Ok(match separator {
-        "," | ";" => return csv((number, line), separator, below),
-        " " => {
-            let fields = trim(line).split([' ', '\t']).filter(|field| !field.is_empty());
-            fields.map(Field::plain).collect()
-        }
-        "/" => hunspell(line),
-        _ => line.split(separator).map(Field::plain).collect(),
+    let pair =
+        |(first, second): (&'t str, &'t str)| vec![Field::plain(first), Field::plain(second)];
+    let content = trim(line);
+    Ok(match dialect {
+        Dialect::Whole => vec![Field::plain(content)],
+        Dialect::Literal(separator) => literal(line, separator),
+        Dialect::Quoted(separator) => csv((number, line), separator, below)?,
+        Dialect::Spaces => spaced(content),
+        Dialect::CountFirst => pair(content.split_at(next_space(content))),
+        Dialect::CountLast => pair(content.rsplit_once([' ', '\t']).unwrap_or(("", content))),
+        Dialect::Slashes => slashed(without_description(line), 0),
+        Dialect::Hunspell => hunspell(without_description(line)),
     })
+}
+
+/// Where a separator first stands, or else the length. Unoptimised, `str::find` takes longer to
+/// prepare its search than this takes to cross a row.
+fn next_separator(text: &str, separator: &str) -> usize {
+    let (bytes, separator, mut at) = (text.as_bytes(), separator.as_bytes(), 0);
+    while at < bytes.len() && !(bytes[at] == separator[0] && bytes[at..].starts_with(separator)) {
+        at += 1;
+    }
+    at
+}
+
+fn next_space(text: &str) -> usize {
+    let (bytes, mut at) = (text.as_bytes(), 0);
+    while at < bytes.len() && !matches!(bytes[at], b' ' | b'\t') {
+        at += 1;
+    }
+    at
+}
+
+fn literal<'t>(mut rest: &'t str, separator: &str) -> Vec<Field<'t>> {
+    let mut fields = Vec::new();
+    loop {
+        let (text, after) = rest.split_at(next_separator(rest, separator));
+        fields.push(Field::plain(text));
+        if after.is_empty() {
+            return fields;
+        }
+        rest = after.split_at(separator.len()).1;
+    }
+}
+
+fn spaced(mut rest: &str) -> Vec<Field<'_>> {
+    let mut fields = Vec::new();
+    while !rest.is_empty() {
+        let (text, after) = rest.split_at(next_space(rest));
+        fields.push(Field::plain(text));
+        rest = after.trim_ascii_start();
+    }
+    fields
 }
 
 fn csv<'t>(
@@ -38,23 +103,26 @@ fn csv<'t>(
     separator: &str,
     below: &mut Lines<'t>,
 ) -> Result<Vec<Field<'t>>, LineError> {
+    let is_around_quotes = |c: char| is_padding(c) && !separator.starts_with(c);
     let mut fields = Vec::new();
     loop {
-        if let Some(inside) = rest.trim_start_matches(is_padding).strip_prefix('"') {
-            let opened = number;
+        let (text, after) = rest.split_at(next_separator(rest, separator));
+        if let [b'"', ..] = trim(text).as_bytes() {
+            let (opened, inside) = (number, &rest.trim_start_matches(is_padding)[1..]);
             let (text, (closed, after)) = quoted((number, inside), below)?;
-            (number, rest) = (closed, after.trim_start_matches(is_padding));
+            (number, rest) = (closed, after.trim_start_matches(is_around_quotes));
             if !rest.is_empty() && !rest.starts_with(separator) {
                 return Err(if closed == opened { stray_quote(opened) } else { unclosed(opened) });
             }
             fields.push(Field { text: text.into(), is_quoted: true });
         } else {
-            let (text, after) = rest.split_at(rest.find(separator).unwrap_or(rest.len()));
             rest = after;
             fields.push(Field::plain(text));
         }
-        let Some(next) = rest.strip_prefix(separator) else { return Ok(fields) };
-        rest = next;
+        if rest.is_empty() {
+            return Ok(fields);
+        }
+        rest = rest.split_at(separator.len()).1;
     }
 }
 
@@ -88,24 +156,51 @@ fn stray_quote(line: usize) -> LineError {
     LineError { line, message: format!("a field goes on after its closing quote\n{QUOTING}") }
 }
 
-/// A word and its flags, without the morphological description after them.
-fn hunspell(line: &str) -> Vec<Field<'_>> {
-    let is_description = |&at: &usize| {
-        matches!(
-            line.as_bytes()[at..],
-            [b'\t', ..] | [b' ', b'a'..=b'z', b'a'..=b'z', b':', b'!'..=0xFF, ..]
-        )
-    };
-    let entry = &line[..(0..line.len()).find(is_description).unwrap_or(line.len())];
-    let mut fields: Vec<Field> = Vec::new();
-    for piece in entry.split('/') {
-        match fields.last_mut() {
-            Some(Field { text, .. }) if text.ends_with('\\') => {
-                text.to_mut().pop();
-                text.to_mut().extend(["/", piece]);
-            }
-            _ => fields.push(Field::plain(piece)),
+/// A Hunspell entry ends where its morphological description begins: at a tab, or a tag like `po:`.
+fn without_description(line: &str) -> &str {
+    let mut rest = line.as_bytes();
+    while let [_, after @ ..] = rest {
+        if let [b'\t', ..] | [b' ', b'a'..=b'z', b'a'..=b'z', b':', b'!'..=0xFF, ..] = rest {
+            break;
         }
+        rest = after;
+    }
+    line.split_at(line.len() - rest.len()).0
+}
+
+/// A word and its flags. The word of `/usr/XY` is `/usr`, and that of `"A/S"` is `A/S`. A slash
+/// that stands alone at the start begins a comment, as in the Italian dictionary.
+fn hunspell(entry: &str) -> Vec<Field<'_>> {
+    match entry.as_bytes() {
+        [b'/'] | [b'/', b' ', ..] => vec![Field::plain("")],
+        [b'/', ..] => slashed(entry, 1),
+        [b'"', ..] => quoted_stem(entry).unwrap_or_else(|| slashed(entry, 0)),
+        _ => slashed(entry, 0),
+    }
+}
+
+/// Quotes are spelling, unless they keep a slash in the word.
+fn quoted_stem(entry: &str) -> Option<Vec<Field<'_>>> {
+    let (stem, after) = trim(entry)[1..].split_once('"')?;
+    let flags = if after.is_empty() { after } else { after.strip_prefix('/')? };
+    stem.contains('/').then(|| vec![Field::plain(stem.replace("\\/", "/")), Field::plain(flags)])
+}
+
+/// The fields between slashes. The first `kept` bytes separate nothing.
+fn slashed(entry: &str, kept: usize) -> Vec<Field<'_>> {
+    let (bytes, mut fields, mut has_escape) = (entry.as_bytes(), Vec::new(), false);
+    let (mut start, mut at) = (0, kept);
+    while at <= bytes.len() {
+        if at > 0 && at < bytes.len() && bytes[at] == b'/' && bytes[at - 1] == b'\\' {
+            has_escape = true;
+        } else if at == bytes.len() || bytes[at] == b'/' {
+            let text = &entry[start..at];
+            let text: Cow<_> =
+                if has_escape { text.replace("\\/", "/").into() } else { text.into() };
+            fields.push(Field::plain(text));
+            (start, has_escape) = (at + 1, false);
+        }
+        at += 1;
     }
     fields
 }

@@ -1,4 +1,4 @@
-//! The options of `words(..)`.
+//! The options of `words(..)` that say where the words stand.
 
 use std::fmt;
 use std::num::NonZeroUsize;
@@ -13,7 +13,8 @@ pub struct Format {
     /// | separator | convention |
     /// |---|---|
     /// | `,` or `;` | Fields may be quoted as in CSV |
-    /// | a space | Any run of spaces and tabs separates, and one at the start of a line does not |
+    /// | a tab or `\|` | So they may here, unless the file has a quote that CSV would not write |
+    /// | a space | Any run of spaces and tabs separates, except within a phrase beside its count |
     /// | `/` | As in Hunspell, `\/` is a slash, and a tab or a tag such as `po:` ends the entry |
     pub separator: Option<String>,
     /// How many of the first lines to drop, not counting blank lines and comments.
@@ -28,6 +29,10 @@ impl Format {
     pub(super) fn separator(&self) -> Option<&str> {
         let given = self.separator.as_deref().filter(|separator| !separator.is_empty());
         given.or(self.column.map(|_| "\t"))
+    }
+
+    pub(super) fn column(&self) -> usize {
+        self.column.map_or(1, usize::from)
     }
 
     pub(super) fn comment(&self) -> Option<&str> {

@@ -42,6 +42,13 @@ pub(super) fn filled_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     Lines::new(text).map(|(number, line)| (number, trim(line))).filter(|line| !line.1.is_empty())
 }
 
+/// The start of a text, with this many lines.
+pub(super) fn first_lines(text: &str, count: usize) -> &str {
+    let mut lines = Lines::new(text);
+    lines.by_ref().take(count).for_each(drop);
+    &text[..text.len() - lines.rest.len()]
+}
+
 /// The length of the line break that these bytes start with, or 0.
 fn break_width(bytes: &[u8]) -> usize {
     match bytes {
@@ -65,7 +72,7 @@ pub(super) fn is_padding(c: char) -> bool {
 
 pub(super) fn trim(text: &str) -> &str {
     match text.as_bytes() {
-        [b'!'..=b'~', .., b'!'..=b'~'] => text,
+        [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] => text,
         _ => text.trim_matches(is_padding),
     }
 }

@@ -9,11 +9,14 @@
 //! # Ok::<(), automata_compiler::word_list::LineError>(())
 //! ```
 
+mod dialect;
 mod fields;
 mod format;
 mod lines;
 mod reader;
+mod records;
 mod suspicion;
+mod table;
 
 pub use crate::encoding::{LineError, decode};
 pub use format::Format;

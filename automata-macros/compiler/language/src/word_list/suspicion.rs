@@ -1,12 +1,16 @@
-//! Tells when a file is not the plain list that it is read as.
+//! Tells when a file is not the list that it is read as.
 //!
 //! A false alarm costs more than a miss, so each test asks for what a list of words, names or
 //! phrases would not show.
 
-use super::fields;
+use super::dialect::{phrase_after_count, records};
+use super::fields::{self, Dialect};
 use super::format::Format;
-use super::lines::{Lines, before_comment, excerpt, filled_lines, trim};
-use std::num::NonZeroUsize;
+use super::lines::{Lines, before_comment, excerpt, filled_lines, first_lines};
+use super::records::{Record, declared_separator};
+use super::table::{Heading, Row, SEPARATORS, Table, has_letter, is_name_for_words};
+use crate::encoding::TERMINAL_CONTROLS;
+use std::fmt::Display;
 
 /// The shape of a file is judged by this many rows.
 const SAMPLE: usize = 200;
@@ -26,6 +30,16 @@ pub enum Lookalike {
     Commented,
     /// What a checkout holds in place of a file that Git LFS has not fetched.
     LfsPointer,
+    /// One column of CSV, with words in quotes.
+    Quoted,
+    /// A table whose columns are separated by something other than what is given.
+    OtherSeparator,
+    /// A table with more lines above its entries than are skipped.
+    Heading,
+    /// Counted phrases, which cannot be told from columns.
+    Phrases,
+    /// What a program wrote for a terminal, with its colours.
+    TerminalOutput,
 }
 
 /// A sign that a file is misread.
@@ -48,54 +62,178 @@ impl Suspicion {
 
     /// A warning about the file at `path`: what it means now, and what to write.
     pub fn message(&self, path: &str) -> String {
-        let rewrite = |what| format!("to read {what}, write `words({path:?}, {})`", self.format);
+        self.message_with(path, &self.format)
+    }
+
+    /// The same, suggesting `options`, which go beyond the format.
+    pub(super) fn message_with(&self, path: &str, options: &dyn Display) -> String {
+        let (text, call) = (excerpt(&self.text), format!("`words({path:?}, {options})`"));
+        let whole = |looks| format!("{looks}, but the whole line {text} is read as a word");
+        let rewrite = |what| format!("to read {what}, write {call}");
         let (looks, help) = match self.kind {
-            Lookalike::Table => ("a table", rewrite("one column")),
-            Lookalike::Hunspell => ("a Hunspell dictionary", rewrite("its stems")),
-            Lookalike::Commented => ("a list with comments", rewrite("only the words")),
+            Lookalike::Table => (whole("a table"), rewrite("one column")),
+            Lookalike::Hunspell => (whole("a Hunspell dictionary"), rewrite("its stems")),
+            Lookalike::Commented => (whole("a list with comments"), rewrite("only the words")),
+            Lookalike::Quoted => (whole("a column of CSV"), rewrite("it without the quotes")),
             Lookalike::LfsPointer => {
-                ("a Git LFS pointer", "fetch the file itself with `git lfs pull`".into())
+                (whole("a Git LFS pointer"), "fetch the file itself with `git lfs pull`".into())
             }
+            Lookalike::OtherSeparator => (
+                format!("a table with another separator, so {text} is split in the wrong place"),
+                rewrite("one column"),
+            ),
+            Lookalike::Heading => (
+                format!("a title or a heading, but {text} is read as an entry"),
+                rewrite("only the entries"),
+            ),
+            Lookalike::Phrases => (
+                format!("counted phrases, but of {text} only the first word is read"),
+                format!("to read whole phrases, put a tab after each count and write {call}"),
+            ),
+            Lookalike::TerminalOutput => (
+                format!("output for a terminal, but the controls in {text} are read as letters"),
+                "write the file again without colours, as with `--color=never`".into(),
+            ),
         };
-        format!(
-            "{path}:{}: this looks like {looks}, but the whole line {} is read as a word\n\
-             help: {help}",
-            self.line,
-            excerpt(&self.text)
-        )
+        format!("{path}:{}: this looks like {looks}\nhelp: {help}", self.line)
     }
 }
 
 /// Whether a file looks like something other than `format` takes it for.
-///
-/// Options are taken at their word, unless they name a separator that the file does not have.
 pub fn suspect(text: &str, format: &Format) -> Option<Suspicion> {
     let first = filled_lines(text).next()?;
     if first.1.starts_with("version https://git-lfs.github.com/spec/") {
         return Some(Suspicion::new(Lookalike::LfsPointer, first, Format::default()));
     }
-    let is_plain = *format == Format::default();
-    if !is_plain && format.separator().is_none_or(|separator| text.contains(separator)) {
+    terminal_output(text, format).or_else(|| match format.separator() {
+        Some(separator) if text.contains(separator) => misread_columns(text, separator, format),
+        Some("/") => uncounted(text, format).or_else(|| unread_columns(text, format)),
+        _ => unread_columns(text, format),
+    })
+}
+
+fn terminal_output(text: &str, format: &Format) -> Option<Suspicion> {
+    let control =
+        TERMINAL_CONTROLS.into_iter().find(|control| text.as_bytes().contains(control))?;
+    let has_control = |record: &Record| {
+        record.cell(format.column(), format).is_ok_and(|word| word.contains(char::from(control)))
+    };
+    let Record { line, text, .. } = records(text, format).flatten().find(has_control)?;
+    Some(Suspicion::new(Lookalike::TerminalOutput, (line, text), format.clone()))
+}
+
+/// Suspects a file whose lines are taken whole, since it lacks the separator or none is given.
+fn unread_columns(text: &str, given: &Format) -> Option<Suspicion> {
+    let commented = if given.comment().is_none() { commented(text) } else { None };
+    let comment = commented.as_ref().map_or(&given.comment, |found| &found.format.comment).clone();
+    let format = Format { comment, ..given.clone() };
+    let rows = first_rows(text, &format);
+    let is_whole = given.separator().is_none();
+    let table = || tables(text, &format).find_map(|it| as_table(Lookalike::Table, &it, &format));
+    (if is_whole { hunspell(&rows, text, &format) } else { None })
+        .or_else(table)
+        .or_else(|| if is_whole { quoted(text, &rows, &format) } else { None })
+        .or(commented.filter(|_| *given == Format::default()))
+}
+
+/// Suspects a file that the given separator does split.
+fn misread_columns(text: &str, separator: &str, given: &Format) -> Option<Suspicion> {
+    if separator == "/" {
+        return uncounted(text, given);
+    }
+    let sample = sample(text, given);
+    let own = Table::new(sample, separator, given.comment());
+    // In `tea;0,5` a comma splits every row, but only ever a number.
+    let is_in_numbers = sample.match_indices(separator).all(|(at, _)| {
+        let is_digit = |c: char| c.is_ascii_digit();
+        sample[..at].ends_with(is_digit) && sample[at + separator.len()..].starts_with(is_digit)
+    });
+    let declared = declared_separator(text);
+    let is_better = |rival: &Table| match declared {
+        Some(declared) => declared == rival.separator,
+        None => rival.separator != " " && rival.is_even() && (own.is_none() || is_in_numbers),
+    };
+    let rival = tables(text, given).find(|it| it.separator != separator && is_better(it));
+    rival
+        .and_then(|rival| as_table(Lookalike::OtherSeparator, &rival, given))
+        .or_else(|| unskipped(text, own.as_ref()?, given))
+        .or_else(|| phrases(text, given))
+}
+
+fn first_rows<'t>(text: &'t str, format: &Format) -> Vec<Line<'t>> {
+    let is_row = |line: &Line| format.comment().is_none_or(|marker| !line.1.starts_with(marker));
+    filled_lines(text).filter(is_row).take(SAMPLE).collect()
+}
+
+/// The text up to the last of the first rows.
+fn sample<'t>(text: &'t str, format: &Format) -> &'t str {
+    first_lines(text, first_rows(text, format).last().map_or(0, |row| row.0))
+}
+
+/// Each way to read the file as a table, the likeliest first.
+fn tables<'t>(text: &'t str, format: &'t Format) -> impl Iterator<Item = Table<'t>> {
+    let (sample, declared) = (sample(text, format), declared_separator(text));
+    let separators = declared.into_iter().chain(SEPARATORS).filter(|it| sample.contains(it));
+    let tables = separators.filter_map(move |it| Table::new(sample, it, format.comment()));
+    tables.filter(Table::is_convincing)
+}
+
+fn as_table(kind: Lookalike, table: &Table, given: &Format) -> Option<Suspicion> {
+    let Row { line, text, .. } = table.body[0];
+    Some(Suspicion::new(kind, (line, text), table.format(given)?))
+}
+
+/// A title or a heading that `skip` does not reach.
+fn unskipped(text: &str, table: &Table, given: &Format) -> Option<Suspicion> {
+    let skip = table.skip(given.skip);
+    if skip == given.skip || (table.heading == Heading::Unknown && given.skip == 0) {
         return None;
     }
-    let commented = commented(text);
-    let comment = commented.as_ref().and_then(|found| found.format.comment.clone());
-    let is_row = |line: &Line| comment.as_ref().is_none_or(|marker| !line.1.starts_with(marker));
-    let rows: Vec<_> = filled_lines(text).filter(is_row).take(SAMPLE).collect();
-    let shaped = if is_plain { hunspell(&rows, text) } else { None }.or_else(|| table(&rows));
-    match shaped {
-        Some(found) => Some(Suspicion { format: Format { comment, ..found.format }, ..found }),
-        None => commented.filter(|_| is_plain),
+    let first = records(sample(text, given), given).flatten().next()?;
+    let format = Format { skip, ..given.clone() };
+    Some(Suspicion::new(Lookalike::Heading, (first.line, first.text), format))
+}
+
+/// Rows that all have several words after a count: of any number, or indented as by `uniq -c`.
+fn phrases(text: &str, given: &Format) -> Option<Suspicion> {
+    if (given.separator(), given.column()) != (Some(" "), 2) {
+        return None;
     }
+    let sample = sample(text, given);
+    let rows: Vec<_> = records(sample, given).flatten().collect();
+    let lengths: Vec<_> = rows.iter().map(|row| phrase_after_count(&row.fields)).collect();
+    let is_suspect = lengths.iter().all(|&length| length > Some(1))
+        && !sample.contains('\t')
+        && (sample.starts_with(' ') || lengths.iter().any(|&length| length != lengths[0]));
+    let (first, format) = (rows.first()?, Format { separator: None, ..given.clone() });
+    is_suspect.then(|| Suspicion::new(Lookalike::Phrases, (first.line, first.text), format))
 }
 
-fn has_letter(text: &str) -> bool {
-    text.contains(char::is_alphabetic)
-}
-
-fn number(text: &str) -> Option<f64> {
-    let digits = text.trim_end_matches('%').replace(',', "");
-    digits.parse().ok().filter(|_| digits.contains(|c: char| c.is_ascii_digit()))
+/// One column of CSV has quotes around most words, or around just those that need them.
+fn quoted(text: &str, rows: &[Line], given: &Format) -> Option<Suspicion> {
+    if !text.as_bytes().contains(&b'"') {
+        return None;
+    }
+    // The file may have been saved with either, and leaves the other unquoted.
+    let unquote = |line: Line, separator| {
+        let fields = fields::split(line, Dialect::Quoted(separator), &mut Lines::new("")).ok()?;
+        (fields.len() == 1).then(|| fields[0].text.to_string())
+    };
+    let is_quoted = |line: &Line| line.1.starts_with('"');
+    let is_mostly_quoted = 2 * rows.iter().filter(|line| is_quoted(line)).count() > rows.len();
+    let entries = || filled_lines(text).skip(given.skip);
+    let shown = entries().find(is_quoted)?;
+    let separator = [",", ";"].into_iter().find(|separator| {
+        entries().filter(|line| line.1.contains(['"', ',', ';'])).all(|line| {
+            unquote(line, separator).is_some_and(|word| {
+                is_mostly_quoted || !is_quoted(&line) || word.contains(['"', ',', ';'])
+            })
+        })
+    })?;
+    let has_heading = unquote(*rows.first()?, separator).is_some_and(|it| is_name_for_words(&it));
+    let skip = given.skip.max(usize::from(has_heading));
+    let format = Format { separator: Some(separator.into()), skip, ..given.clone() };
+    Some(Suspicion::new(Lookalike::Quoted, shown, format))
 }
 
 /// A comment is a marker and then prose, unlike `#rust`, `#if defined` or a lone `%`.
@@ -119,7 +257,7 @@ fn commented(text: &str) -> Option<Suspicion> {
 }
 
 /// A dictionary starts with roughly the number of its entries, and many have no flags at all.
-fn hunspell(rows: &[Line], text: &str) -> Option<Suspicion> {
+fn hunspell(rows: &[Line], text: &str, given: &Format) -> Option<Suspicion> {
     let count = rows.first()?.1.parse::<usize>().ok();
     let entries = &rows[usize::from(count.is_some())..];
     let is_flagged = |line: &&Line| {
@@ -139,101 +277,15 @@ fn hunspell(rows: &[Line], text: &str) -> Option<Suspicion> {
         }
         None => flagged.len() > 1 && 2 * flagged.len() >= entries.len(),
     };
-    let skip = usize::from(count.is_some());
-    let format = Format { separator: Some("/".into()), skip, ..Format::default() };
+    let skip = given.skip.max(usize::from(count.is_some()));
+    let format = Format { separator: Some("/".into()), skip, ..given.clone() };
     let shown = flagged.first().map_or(rows[0], |line| **line);
     is_dictionary.then(|| Suspicion::new(Lookalike::Hunspell, shown, format))
 }
 
-fn table(rows: &[Line]) -> Option<Suspicion> {
-    ["\t", ";", ",", "|", " "].into_iter().find_map(|separator| {
-        let table = Table::new(rows, separator)?;
-        let column = (0..table.width).find(|&column| table.is_text(column))?;
-        let format = Format {
-            column: NonZeroUsize::new(column + 1),
-            separator: (separator != "\t").then(|| separator.into()),
-            skip: table.title_lines + usize::from(table.has_heading()),
-            comment: None,
-        };
-        let shown = table.rows[usize::from(table.has_heading())].0;
-        table.is_convincing(separator).then(|| Suspicion::new(Lookalike::Table, shown, format))
-    })
-}
-
-/// The rows that a separator splits, if nearly all are split.
-struct Table<'t> {
-    rows: Vec<(Line<'t>, Vec<String>)>,
-    /// The fewest fields in a row.
-    width: usize,
-    /// How many lines stand above the first row.
-    title_lines: usize,
-}
-
-impl<'t> Table<'t> {
-    fn new(lines: &[Line<'t>], separator: &str) -> Option<Self> {
-        let split = |&line: &Line<'t>| {
-            let fields = fields::split(line, separator, &mut Lines::new("")).ok()?;
-            let fields: Vec<String> = fields.iter().map(|field| trim(&field.text).into()).collect();
-            (fields.len() > 1).then_some((line, fields))
-        };
-        let rows: Vec<_> = lines.iter().filter_map(split).collect();
-        let title_lines =
-            lines.iter().position(|line| Some(line) == rows.first().map(|row| &row.0))?;
-        // No word has a tab in it, so fewer of those will do.
-        let is_enough = match separator {
-            "\t" => 2 * rows.len() >= lines.len(),
-            _ => rows.len() > 1 && 10 * rows.len() >= 9 * (lines.len() - title_lines.min(1)),
-        };
-        let width = rows.iter().map(|row| row.1.len()).min()?;
-        is_enough.then_some(Self { rows, width, title_lines })
-    }
-
-    /// The cells of a column, below what may be a heading.
-    fn body(&self, column: usize) -> impl Iterator<Item = &str> {
-        self.rows.iter().skip(usize::from(self.rows.len() > 1)).map(move |row| &*row.1[column])
-    }
-
-    fn is_text(&self, column: usize) -> bool {
-        self.body(column).any(|cell| has_letter(cell) && number(cell).is_none())
-    }
-
-    fn numeric_column(&self) -> Option<usize> {
-        (0..self.width).find(|&column| self.body(column).all(|cell| number(cell).is_some()))
-    }
-
-    fn has_heading(&self) -> bool {
-        let first = &self.rows[0].1;
-        let is_title = |cell: &String| ["word", "lemma"].contains(&cell.to_lowercase().as_str());
-        self.rows.len() > 1
-            && match self.numeric_column() {
-                Some(column) => number(&first[column]).is_none(),
-                None => first.iter().any(is_title),
-            }
-    }
-
-    /// Phrases have spaces and commas too, but a space after each comma, and no column of numbers.
-    fn is_convincing(&self, separator: &str) -> bool {
-        let is_even = self.rows.iter().all(|row| row.1.len() == self.width);
-        let is_prose = |row: &(Line, _)| row.0.1.contains(&format!("{separator} "));
-        match separator {
-            "\t" => true,
-            " " => is_even && self.width <= 3 && self.has_frequencies(),
-            _ => {
-                self.numeric_column().is_some()
-                    || (is_even
-                        && 2 * self.rows.iter().filter(|row| is_prose(row)).count()
-                            < self.rows.len())
-            }
-        }
-    }
-
-    /// Names such as `Apollo 11` have capitals, and their numbers do not fall.
-    fn has_frequencies(&self) -> bool {
-        self.numeric_column().is_some_and(|column| {
-            let counts: Vec<_> = self.body(column).filter_map(number).collect();
-            let has_capital = |row: &&(Line, _)| row.0.1.contains(char::is_uppercase);
-            2 * self.rows.iter().filter(has_capital).count() < self.rows.len()
-                || (counts.len() > 3 && counts.is_sorted_by(|above, below| above >= below))
-        })
-    }
+/// A dictionary whose count is read as a word.
+fn uncounted(text: &str, given: &Format) -> Option<Suspicion> {
+    let rows = first_rows(text, given);
+    let found = hunspell(&rows, text, given).filter(|found| found.format.skip > given.skip)?;
+    Some(Suspicion::new(Lookalike::Heading, rows[0], found.format))
 }

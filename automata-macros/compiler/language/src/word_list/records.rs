@@ -1,0 +1,116 @@
+//! The rows of a list that hold its entries, each with its line and its fields.
+
+use super::fields::{self, Dialect, Field};
+use super::format::Format;
+use super::lines::{Lines, before_comment, excerpt, trim};
+use crate::encoding::LineError;
+use std::borrow::Cow;
+
+pub(super) struct Record<'t> {
+    /// The number of the line that it begins on, from 1.
+    pub line: usize,
+    /// That line, trimmed.
+    pub text: &'t str,
+    pub fields: Vec<Field<'t>>,
+}
+
+impl<'t> Record<'t> {
+    /// The text in a column, from 1, without its comment and its padding.
+    pub fn cell(&self, column: usize, format: &Format) -> Result<Cow<'t, str>, LineError> {
+        fn bare<'a>(text: &'a str, comment: Option<&str>) -> &'a str {
+            trim(comment.map_or(text, |marker| before_comment(trim(text), marker)))
+        }
+        let Some(field) = self.fields.get(column - 1) else {
+            return Err(self.missing(column, format));
+        };
+        let comment = if field.is_quoted { None } else { format.comment() };
+        Ok(match &field.text {
+            Cow::Borrowed(text) => Cow::Borrowed(bare(text, comment)),
+            Cow::Owned(text) => Cow::Owned(bare(text, comment).into()),
+        })
+    }
+
+    fn missing(&self, column: usize, format: &Format) -> LineError {
+        let (separator, count) = (format.separator().unwrap_or_default(), self.fields.len());
+        // A heading has spaces too, so one is suggested only where no separator was chosen.
+        let space = format.separator.is_none().then_some(" ");
+        let mut others = ["\t", ",", ";", "|"].into_iter().chain(space);
+        let other = others.find(|other| self.text.contains(other));
+        let help = match other.filter(|_| count == 1) {
+            Some(other) => {
+                format!("if {other:?} separates the columns, write `separator = {other:?}`")
+            }
+            None => "`skip` drops a heading, and `comment` drops comments".into(),
+        };
+        let message = format!(
+            "there is no column {column}: split at {separator:?}, the line {} has only {count}\n\
+             help: {help}",
+            excerpt(self.text)
+        );
+        LineError { line: self.line, message }
+    }
+}
+
+/// The rows that are not blank, comments or skipped. After a faulty one, it goes on a line below.
+pub(super) struct Records<'t, 'f> {
+    lines: Lines<'t>,
+    dialect: Dialect<'f>,
+    separator: Option<&'f str>,
+    comment: Option<&'f str>,
+    to_skip: usize,
+}
+
+impl<'t, 'f> Records<'t, 'f> {
+    pub fn new(text: &'t str, format: &'f Format, dialect: Dialect<'f>) -> Self {
+        let (separator, comment) = (format.separator(), format.comment());
+        let (mut lines, mut to_skip) = (Lines::new(text), format.skip);
+        // Excel's line is never an entry, but whoever counts the lines to skip counts it too.
+        if separator.is_some() && declared_separator(text).is_some() {
+            lines.next();
+            to_skip = to_skip.saturating_sub(1);
+        }
+        Self { lines, dialect, separator, comment, to_skip }
+    }
+
+    /// A spreadsheet saves an empty row as its separators.
+    fn is_blank(&self, content: &str) -> bool {
+        match self.separator {
+            Some(separator) if content.starts_with(separator) => {
+                content.split(separator).all(|field| trim(field).is_empty())
+            }
+            _ => content.is_empty(),
+        }
+    }
+}
+
+impl<'t> Iterator for Records<'t, '_> {
+    type Item = Result<Record<'t>, LineError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let (line, whole) = self.lines.next()?;
+            let text = trim(whole);
+            if self.is_blank(text) || self.comment.is_some_and(|marker| text.starts_with(marker)) {
+                continue;
+            }
+            // A heading may run over several lines in quotes. A title need not be well-formed.
+            let mut below = self.lines.clone();
+            let fields = fields::split((line, whole), self.dialect, &mut below);
+            if fields.is_ok() {
+                self.lines = below;
+            }
+            if self.to_skip == 0 {
+                return Some(fields.map(|fields| Record { line, text, fields }));
+            }
+            self.to_skip -= 1;
+        }
+    }
+}
+
+/// The separator that a first line such as `sep=;` names for Excel.
+pub(super) fn declared_separator(text: &str) -> Option<&str> {
+    let (_, first) = Lines::new(text).next()?;
+    let (key, separator) = first.trim_matches(['"', ' ']).split_at_checked("sep=".len())?;
+    let is_one_mark = separator.len() == 1 && !separator.contains(char::is_alphanumeric);
+    (key.eq_ignore_ascii_case("sep=") && is_one_mark).then_some(separator)
+}

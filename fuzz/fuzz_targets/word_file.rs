@@ -21,11 +21,16 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let suggested = suspect(&text, &Format::default()).map(|suspicion| suspicion.format);
     let formats = ["\t", ",", " ", "/", "é"].map(|separator| format(bytes.len() % 3, separator));
     for format in formats.into_iter().chain(suggested) {
+        suspect(&text, &format);
         assert!(read(&text, &format).iter().flatten().all(|word| !word.is_empty()));
     }
     let rows = list.iter().map(|word| format!("1,\"{}\"\n", word.replace('"', "\"\"")));
     let csv = format!("count,word\n{}", rows.collect::<String>());
     assert_eq!(read(&csv, &format(2, ",")).unwrap(), list);
+    let tsv = csv.replace("\n1,", "\n1\t");
+    if !text.contains('\t') {
+        assert_eq!(read(&tsv, &format(2, "\t")).unwrap(), list);
+    }
 
     let dfa = Dfa::from_words(&list);
     list.sort_by_key(|word| (word.chars().count(), *word));

@@ -41,6 +41,8 @@ refused 'nested includes' '32 deep' 'dfa! { include "1.dfa"; }'
 refused 'many includes' '1000 in all' "dfa! { $(times 1001 'include "empty.dfa"; ') }"
 truncate -s $((64 * 1024 * 1024 + 1)) huge.txt
 refused 'a large file' '64 MiB' 'dfa! { fn f = words("huge.txt"); }'
+head -c 20000000 /dev/urandom | basenc --base16 --wrap 40 >hashes.txt
+refused 'a million hashes' 'a list may have 100 times' 'dfa! { fn f = words("hashes.txt"); }'
 
 # No compiler for a 16-bit target is packaged, so the crate is only told that it has one.
 seq 100000 7 900000 | rev | awk '{ print $1 * $1 }' >large.txt

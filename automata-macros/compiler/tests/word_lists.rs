@@ -188,7 +188,7 @@ fn the_suggested_options_read_the_clean_list() {
 
 #[test]
 fn options_that_misread_a_file_are_corrected() {
-    use Lookalike::{Heading, OtherSeparator, Quoted};
+    use Lookalike::{Commented, Heading, Numbered, OtherSeparator, Quoted};
     let (first, second) = (format(1, ",", 1, ""), format(2, ",", 1, ""));
     let cases = [
         ("tea;0,5\nmilk;0,25\n", &format(1, ",", 0, ""), OtherSeparator),
@@ -200,6 +200,9 @@ fn options_that_misread_a_file_are_corrected() {
         ("Drinks\nid,drink\n1,tea\n2,milk\n", &second, Heading),
         ("Drinks,\n,\ndrink,class\ntea,N\nmilk,N\n", &first, Heading),
         ("drink,cups\ntea,9\nmilk,7\n", &format(1, ",", 0, ""), Heading),
+        ("Source: a café\nLicence: none\ndrink,class\ntea,N\nmilk,N\n", &first, Heading),
+        ("drink,class\ntea,N\n# Cold\nmilk,N\n", &first, Commented),
+        ("      9 tea\n      7 milk\n", &format(0, " ", 0, ""), Numbered),
         ("2\ntea/S\nmilk\n", &format(0, "/", 0, ""), Heading),
         ("\"drink\"\n\"tea\"\n\"milk\"\n", &format(0, "", 1, ""), Quoted),
     ];
@@ -232,6 +235,8 @@ fn options_that_are_right_raise_no_suspicion() {
         ("tea,a;b\nmilk,c;d\n", format(1, ",", 0, "")),
         ("tea,NA\nmilk,7\nçay,2\n", format(1, ",", 0, "")),
         ("drink,class\ntea,N\nmilk,N\n", format(1, ",", 1, "")),
+        ("drink,cups\ntea,about 9\nmilk,7\nçay,2\nale,2\ngin,1\n", format(1, ",", 1, "")),
+        ("tea,9\nmilk,few\nçay,2\nale,2\ngin,1\n", format(1, ",", 0, "")),
         ("milk\ntea\tN\nçay\tN\n", format(1, "", 0, "")),
         ("2\ntea\tN\nmilk\tN\n", format(1, "", 1, "")),
         ("2\ntea/1,2\nmilk/3,4\n", format(0, "/", 1, "")),
@@ -285,6 +290,22 @@ fn plain_lists_raise_no_suspicion() {
     }
 }
 
+#[test]
+fn no_jumble_of_marks_makes_a_panic_or_an_empty_word() {
+    let pieces: Vec<_> =
+        "\n~\n~\t~ ~,~;~|~/~\\~\"~# ~->~sep=~word~é~7~\u{A0}~\u{1B}".split('~').collect();
+    let rng = &mut fastrand::Rng::with_seed(1);
+    for _ in 0..5000 {
+        let text: String =
+            (0..rng.usize(..24)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+        let separator = ["", "\t", " ", ",", "|", "/", "->"][rng.usize(..7)];
+        let given = format(rng.usize(..3), separator, rng.usize(..2), ["", "#"][rng.usize(..2)]);
+        for format in suspect(&text, &given).map(|found| found.format).into_iter().chain([given]) {
+            assert!(read(&text, &format).iter().flatten().all(|word| !word.is_empty()), "{text:?}");
+        }
+    }
+}
+
 fn texts_in(folder: &str, extension: Option<&str>) -> Vec<(String, String)> {
     let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let texts: Vec<_> = paths
@@ -313,7 +334,10 @@ fn real_hunspell_dictionaries_are_noticed_and_read() {
     for (path, text) in texts_in("/usr/share/hunspell", Some("dic")) {
         let found = suspect(&text, &Format::default()).expect(&path);
         assert_eq!(found.kind, Lookalike::Hunspell, "{path}");
-        let stems = text.lines().skip(1).filter_map(|line| line.split('/').next()).map(str::trim);
+        assert_eq!(suspect(&text, &found.format), None, "{path}");
+        // A line that begins with a tab is a comment.
+        let entries = text.lines().skip(1).filter(|line| !line.starts_with('\t'));
+        let stems = entries.filter_map(|line| line.split('/').next()).map(str::trim);
         assert!(stems.eq(read(&text, &found.format).unwrap()), "{path}");
     }
 }

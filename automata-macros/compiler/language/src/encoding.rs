@@ -81,10 +81,17 @@ fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, LineErro
     Ok(text)
 }
 
+/// The number of the line that goes on after this text.
+pub(crate) fn line_after(before: &str) -> usize {
+    unix_text(before).matches('\n').count() + 1
+}
+
 /// An error just after the text `before`.
 fn wrong_encoding(before: &str, cause: &str) -> LineError {
-    let line = unix_text(before).matches('\n').count() + 1;
-    LineError { line, message: format!("{cause}\nhelp: save the file as UTF-8") }
+    LineError {
+        line: line_after(before),
+        message: format!("{cause}\nhelp: save the file as UTF-8"),
+    }
 }
 
 #[cfg(test)]

@@ -33,6 +33,11 @@ impl Files {
 
     /// The text of a file, with line feeds for line ends.
     pub fn read(&mut self, path: &str, place: &Place) -> Result<String> {
+        decode(&self.read_raw(path, place)?).map_err(|error| line_error(path, &error, place))
+    }
+
+    /// The bytes of a file, for a caller that knows more about their encoding.
+    pub fn read_raw(&mut self, path: &str, place: &Place) -> Result<Vec<u8>> {
         let full = self.root.join(path);
         let bytes = read_bytes(&full).map_err(|cause| {
             let help = match cause.kind() {
@@ -44,7 +49,7 @@ impl Files {
         if !self.opened.contains(&full) {
             self.opened.push(full);
         }
-        decode(&bytes).map_err(|error| line_error(path, &error, place))
+        Ok(bytes)
     }
 }
 

@@ -65,7 +65,7 @@ impl Evaluator<'_> {
                 item.name
             )));
         }
-        // A word list cannot blow up, so only a limit that was lowered on purpose applies to it.
+        // A word list has a higher limit, so only a limit that was lowered on purpose applies to it.
         if self.max_states[item.language.0] < DEFAULT_MAX_STATES {
             self.build(&item.place, |budget| budget.allow_states(whole.state_count()))?;
         }

@@ -1,29 +1,66 @@
 //! The language of `words(..)`, and the warnings about its file.
 
 use super::evaluator::Evaluator;
-use crate::diagnostic::{Diagnostic, Place, Result};
-use crate::files::line_error;
-use crate::parse::program::Expr;
-use crate::word_list::{self, Format};
+use crate::diagnostic::{Diagnostic, Place, Raise, Result};
+use crate::parse::program::{Expr, Function, Op, Program};
+use crate::word_list::{ListFile, Options, decomposed};
 use automata_engine::Graph;
 
 impl Evaluator<'_> {
     pub(super) fn word_list(
         &mut self,
         path: &str,
-        format: &Format,
+        options: &Options,
         place: &Place,
     ) -> Result<Graph> {
-        let text = self.files.read(path, place)?;
-        let words =
-            word_list::read(&text, format).map_err(|error| line_error(path, &error, place))?;
-        let doubt = word_list::suspect(&text, format);
-        self.doubtful_lists.extend(doubt.map(|doubt| (place.id, doubt.message(path))));
-        Ok(Graph::from_words(words.iter().map(AsRef::as_ref).collect()))
+        let list = ListFile::open(self.files, path, options, place)?;
+        let (words, mut warnings) = list.read()?;
+        let graph = Graph::from_words_within(
+            words.iter().map(AsRef::as_ref).collect(),
+            self.current_limits,
+        )
+        .map_err(|error| too_large(path, place.build_error(error, Raise::ByAttribute)))?;
+        let decomposed = decomposed::warning(&list, &words, &graph.symbols());
+        warnings.extend(decomposed.filter(|_| !is_normalised(self.program, place)));
+        self.doubtful_lists.extend(warnings.into_iter().map(|warning| (place.id, warning)));
+        Ok(graph)
     }
 
-    pub(super) fn list_warning(&self, list: &Expr) -> Option<Diagnostic> {
-        let doubt = self.doubtful_lists.iter().find(|doubt| doubt.0 == list.place.id);
-        doubt.map(|(_, message)| list.place.warning(message))
+    pub(super) fn list_warning(&self, list: &Expr) -> Vec<Diagnostic> {
+        let doubts = self.doubtful_lists.iter().filter(|doubt| doubt.0 == list.place.id);
+        doubts.map(|(_, message)| list.place.warning(message)).collect()
     }
+}
+
+fn too_large(path: &str, limit: Diagnostic) -> Diagnostic {
+    let reason = format!(
+        "\na list may have {} times that many, but words that share little, such as hashes, take a \
+         state for each letter\n",
+        Graph::LIST_STATES_FACTOR
+    );
+    limit.place.error(format!("{path}: {}", limit.message.replacen('\n', &reason, 1)))
+}
+
+/// Whether the list at this place goes into an `any_normal_form`, also by way of names and calls.
+fn is_normalised(program: &Program, list: &Place) -> bool {
+    // For each definition so far. One uses only those before it.
+    let (mut holds_list, mut normalises) = (Vec::new(), Vec::new());
+    for definition in &program.definitions {
+        let is_list = |expr: &Expr| match expr.op {
+            Op::Call(id) => holds_list.get(id.0) == Some(&true),
+            _ => expr.place.id == list.id,
+        };
+        let is_normaliser = |expr: &&Expr| match expr.op {
+            Op::Call(id) => normalises.get(id.0) == Some(&true),
+            _ => matches!(expr.op, Op::Function(Function::AnyNormalForm)),
+        };
+        let expressions = || definition.body.iter().flat_map(Expr::walk);
+        let normalisers: Vec<_> = expressions().filter(is_normaliser).collect();
+        if normalisers.iter().flat_map(|it| &it.operands).flat_map(Expr::walk).any(is_list) {
+            return true;
+        }
+        holds_list.push(expressions().any(is_list));
+        normalises.push(!normalisers.is_empty());
+    }
+    false
 }

@@ -4,7 +4,7 @@ use super::parser::Parser;
 use super::program::{DefinitionId, Expr, Function, Look, Op, SymbolType, SymbolTypeId};
 use super::scope::did_you_mean;
 use super::tokens::{self, Kind, plain_name};
-use super::{foma, list_format, one_of};
+use super::{foma, one_of};
 use crate::diagnostic::{Diagnostic, Place, Result};
 use automata_engine::formats::lexer::{QUOTE_HINT, RANGE_HINT, empty_word_hint, is_mistyped_range};
 use automata_engine::{CaseFolding, Symbol, SymbolSet};
@@ -209,6 +209,7 @@ impl Parser<'_> {
         }
         let wanted = match (*allowed.start(), *allowed.end()) {
             (1, 1) => "1 argument".into(),
+            (1, usize::MAX) => "at least 1 argument".into(),
             (least, most) if least == most => format!("{most} arguments"),
             (least, most) if least + 1 == most => format!("{least} or {most} arguments"),
             (least, most) => format!("{least} to {most} arguments"),
@@ -250,7 +251,7 @@ impl Parser<'_> {
         let count = parameters.split(',').count();
         let optional = match name {
             "ignore_case" => 1,
-            "words" => list_format::OPTIONS.len(),
+            "words" => usize::MAX - count,
             _ => 0,
         };
         let given = self.open_call(name, count..=count + optional, parameters, &place)?;

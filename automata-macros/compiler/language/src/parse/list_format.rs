@@ -2,33 +2,50 @@
 
 use super::parser::Parser;
 use super::tokens::Kind;
-use crate::diagnostic::Result;
-use crate::word_list::Format;
+use crate::diagnostic::{Place, Result};
+use crate::word_list::{CodePage, Format, Options};
 use std::num::NonZeroUsize;
 
-pub const OPTIONS: [&str; 4] = ["column", "separator", "skip", "comment"];
+const OPTIONS: [&str; 7] =
+    ["column", "separator", "skip", "comment", "flag", "not_flag", "encoding"];
 
 impl Parser<'_> {
-    pub(super) fn list_format(&mut self) -> Result<Format> {
-        let (mut format, mut given) = (Format::default(), Vec::new());
+    pub(super) fn list_format(&mut self) -> Result<Box<Options>> {
+        let (mut options, mut given, mut first_flag) = (Options::default(), Vec::new(), None);
         while !self.cursor.has(1, ")") && self.cursor.eat(",") {
             if self.cursor.word(0).is_none() {
                 return Err(self.cursor.expected("an option, as in `column = 2`"));
             }
             let (place, option) = (self.cursor.place(), self.option_name(&OPTIONS)?);
-            if given.contains(&option) {
+            if option.ends_with("flag") {
+                first_flag.get_or_insert(place);
+            } else if given.contains(&option) {
                 return Err(place.error(format!("`{option}` is given twice")));
             }
             self.cursor.expect("=")?;
-            match option.as_str() {
-                "column" => format.column = Some(self.column()?),
-                "separator" => format.separator = Some(self.marker(&option)?),
-                "skip" => format.skip = self.cursor.number()?.0 as usize,
-                _ => format.comment = Some(self.marker(&option)?),
-            }
+            self.list_option(&option, &mut options)?;
             given.push(option);
         }
-        Ok(format)
+        if let Some(place) = first_flag {
+            expect_hunspell(&mut options.format, given.iter().any(|it| it == "skip"), &place)?;
+        }
+        Ok(Box::new(options))
+    }
+
+    fn list_option(&mut self, option: &str, options: &mut Options) -> Result<()> {
+        match option {
+            "column" => options.format.column = Some(self.column()?),
+            "separator" => options.format.separator = Some(self.marker(option)?),
+            "skip" => options.format.skip = self.cursor.number()?.0 as usize,
+            "comment" => options.format.comment = Some(self.marker(option)?),
+            "flag" => options.flags.push(self.marker(option)?),
+            "not_flag" => options.not_flags.push(self.marker(option)?),
+            _ => {
+                let (name, place) = self.cursor.string()?;
+                options.encoding = Some(CodePage::named(&name).map_err(|why| place.error(why))?);
+            }
+        }
+        Ok(())
     }
 
     fn column(&mut self) -> Result<NonZeroUsize> {
@@ -48,4 +65,19 @@ impl Parser<'_> {
         }
         Ok(text)
     }
+}
+
+/// Only a Hunspell dictionary has flags, so they imply its format where none is given.
+fn expect_hunspell(format: &mut Format, has_skip: bool, flag: &Place) -> Result<()> {
+    if format.separator.is_none() {
+        format.separator = Some("/".into());
+        format.skip = if has_skip { format.skip } else { 1 };
+    }
+    if format.is_hunspell() {
+        return Ok(());
+    }
+    Err(flag.error(
+        "only the stems of a Hunspell dictionary have flags\n\
+         help: write `separator = \"/\", skip = 1`, and no `column`",
+    ))
 }

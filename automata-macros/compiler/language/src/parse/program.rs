@@ -2,7 +2,7 @@
 
 use super::passed::Attributes;
 use crate::diagnostic::{Diagnostic, Place, Result};
-use crate::word_list::Format;
+use crate::word_list::Options;
 use automata_engine::{CaseFolding, StateId, Symbol, SymbolSet, linear};
 use proc_macro2::{Ident, TokenStream};
 
@@ -140,7 +140,7 @@ pub enum Op {
     Edge,
     Symbol(SymbolTypeId, Symbol),
     Regex(String),
-    Words(String, Format),
+    Words(String, Box<Options>),
     Att(String),
     /// A definition, applied to the operands.
     Call(DefinitionId),

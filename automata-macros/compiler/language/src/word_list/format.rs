@@ -31,6 +31,11 @@ impl Format {
         given.or(self.column.map(|_| "\t"))
     }
 
+    /// Whether the words are the stems of a Hunspell dictionary.
+    pub(crate) fn is_hunspell(&self) -> bool {
+        self.separator() == Some("/") && self.column() == 1
+    }
+
     pub(super) fn column(&self) -> usize {
         self.column.map_or(1, usize::from)
     }

@@ -9,10 +9,16 @@
 //! # Ok::<(), automata_compiler::word_list::LineError>(())
 //! ```
 
+mod affix_file;
+mod code_page;
+pub(crate) mod decomposed;
 mod dialect;
 mod fields;
+mod flags;
 mod format;
 mod lines;
+mod list_file;
+mod options;
 mod reader;
 mod records;
 mod suspicion;
@@ -22,3 +28,5 @@ pub use crate::encoding::{LineError, decode};
 pub use format::Format;
 pub use reader::{read, read_plain};
 pub use suspicion::{Lookalike, Suspicion, suspect};
+
+pub(crate) use {code_page::CodePage, list_file::ListFile, options::Options};

@@ -36,6 +36,8 @@ pub enum Lookalike {
     OtherSeparator,
     /// A table with more lines above its entries than are skipped.
     Heading,
+    /// A table whose first column holds numbers, where no column is given.
+    Numbered,
     /// Counted phrases, which cannot be told from columns.
     Phrases,
     /// What a program wrote for a terminal, with its colours.
@@ -86,6 +88,9 @@ impl Suspicion {
                 format!("a title or a heading, but {text} is read as an entry"),
                 rewrite("only the entries"),
             ),
+            Lookalike::Numbered => {
+                (format!("a table, but of {text} only the number is read"), rewrite("the words"))
+            }
             Lookalike::Phrases => (
                 format!("counted phrases, but of {text} only the first word is read"),
                 format!("to read whole phrases, put a tab after each count and write {call}"),
@@ -138,10 +143,10 @@ fn unread_columns(text: &str, given: &Format) -> Option<Suspicion> {
 
 /// Suspects a file that the given separator does split.
 fn misread_columns(text: &str, separator: &str, given: &Format) -> Option<Suspicion> {
-    if separator == "/" {
-        return uncounted(text, given);
-    }
     let sample = sample(text, given);
+    if separator == "/" {
+        return uncounted(text, given).or_else(|| unmarked_comment(sample, separator, given));
+    }
     let own = Table::new(sample, separator, given.comment());
     // In `tea;0,5` a comma splits every row, but only ever a number.
     let is_in_numbers = sample.match_indices(separator).all(|(at, _)| {
@@ -156,7 +161,9 @@ fn misread_columns(text: &str, separator: &str, given: &Format) -> Option<Suspic
     let rival = tables(text, given).find(|it| it.separator != separator && is_better(it));
     rival
         .and_then(|rival| as_table(Lookalike::OtherSeparator, &rival, given))
+        .or_else(|| numbered(own.as_ref()?, given))
         .or_else(|| unskipped(text, own.as_ref()?, given))
+        .or_else(|| unmarked_comment(sample, separator, given))
         .or_else(|| phrases(text, given))
 }
 
@@ -179,8 +186,28 @@ fn tables<'t>(text: &'t str, format: &'t Format) -> impl Iterator<Item = Table<'
 }
 
 fn as_table(kind: Lookalike, table: &Table, given: &Format) -> Option<Suspicion> {
-    let Row { line, text, .. } = table.body[0];
+    let skipped = given.skip.saturating_sub(table.preamble.len());
+    let Row { line, text, .. } = *table.body.get(skipped).unwrap_or(&table.body[0]);
     Some(Suspicion::new(kind, (line, text), table.format(given)?))
+}
+
+fn numbered(table: &Table, given: &Format) -> Option<Suspicion> {
+    let is_suspect = given.column.is_none() && table.is_numeric(0);
+    as_table(Lookalike::Numbered, table, given).filter(|_| is_suspect)
+}
+
+/// A comment among the rows of a table. One that has the separator may be an entry.
+fn unmarked_comment(sample: &str, separator: &str, given: &Format) -> Option<Suspicion> {
+    let is_comment = |row: &Record| {
+        row.text.starts_with("# ") && has_letter(row.text) && !row.text.contains(separator)
+    };
+    let row =
+        records(sample, given).flatten().find(is_comment).filter(|_| given.comment().is_none())?;
+    // Comments do not count as skipped.
+    let skipped = filled_lines(sample).take(given.skip).filter(|line| line.1.starts_with('#'));
+    let skip = given.skip - skipped.count();
+    let format = Format { comment: Some("#".into()), skip, ..given.clone() };
+    Some(Suspicion::new(Lookalike::Commented, (row.line, row.text), format))
 }
 
 /// A title or a heading that `skip` does not reach.

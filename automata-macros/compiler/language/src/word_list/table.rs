@@ -93,8 +93,7 @@ impl<'t> Table<'t> {
         let is_split =
             |row: &Row| row.cells.len() > 1 && (separator != "\t" || row.text.contains('\t'));
         let (start, heading) = find_body(&rows, rows.iter().position(is_split)?);
-        let titles = if heading == Heading::Evident { 0 } else { start.saturating_sub(1) };
-        let count = rows.len() - start + titles;
+        let count = rows.len() - if start <= MAX_PREAMBLE { start } else { 0 };
         let body: Vec<_> = rows.drain(start..).filter(is_split).collect();
         // No word has a tab in it, so fewer of those will do.
         let is_enough = match separator {
@@ -135,8 +134,13 @@ impl<'t> Table<'t> {
         self.body.iter().any(|row| is_word(&row.cells[column]))
     }
 
+    pub fn is_numeric(&self, column: usize) -> bool {
+        let mut values = self.body.iter().filter_map(|row| row.value(column));
+        first_number(&self.body, column).is_some() && values.all(|cell| number(cell).is_some())
+    }
+
     fn numeric_column(&self) -> Option<usize> {
-        (0..self.width).find(|&column| first_number(&self.body, column) == Some(0))
+        (0..self.width).find(|&column| self.is_numeric(column))
     }
 
     pub fn is_even(&self) -> bool {
@@ -149,6 +153,12 @@ impl<'t> Table<'t> {
         match self.separator {
             separator if self.declared == Some(separator) => true,
             "\t" => true,
+            // Many titles and no heading are more likely words that lack the separator.
+            _ if self.heading != Heading::Evident
+                && self.preamble.len() > 1 + self.body.len() / 9 =>
+            {
+                false
+            }
             "->" | "=>" | "→" => self.is_even(),
             " " => self.is_even() && self.width <= 3 && self.has_frequencies(),
             _ => {
@@ -171,14 +181,21 @@ impl<'t> Table<'t> {
     }
 }
 
-/// The row from which a column holds numbers only, and mostly does hold one.
+/// The row from which a column holds numbers, but for a few faulty or missing ones.
 fn first_number(rows: &[Row], column: usize) -> Option<usize> {
     let is_number = |row: &Row| row.value(column).and_then(number).is_some();
-    let is_text = |row: &Row| row.value(column).is_some() && !is_number(row);
-    let after_text = rows.iter().rposition(is_text).map_or(0, |last| last + 1);
-    let start = after_text + rows[after_text..].iter().position(is_number)?;
-    (2 * rows[start..].iter().filter(|row| is_number(row)).count() > rows.len() - start)
-        .then_some(start)
+    let mut start = rows.iter().position(is_number)?;
+    // Below a heading, `about 9` and `#DIV/0!` are faulty numbers and no second heading.
+    let is_faulty =
+        |cell: &str| cell.contains(|c: char| c.is_numeric() || c == '#') || cell == "inf";
+    while start > 1
+        && rows[start - 1].value(column).is_some_and(is_faulty)
+        && rows[start - 2].value(column).is_some()
+    {
+        start -= 1;
+    }
+    let numbers = rows[start..].iter().filter(|row| is_number(row)).count();
+    (2 * numbers > rows.len() - start).then_some(start)
 }
 
 /// Where the entries begin, given the first row that has several fields.

@@ -1,0 +1,45 @@
+//! All the options of `words(..)`.
+
+use super::code_page::CodePage;
+use super::format::Format;
+use std::fmt;
+
+#[derive(Clone, Default)]
+pub struct Options {
+    pub format: Format,
+    /// The Hunspell flags that an entry must have.
+    pub flags: Vec<String>,
+    /// Those that it must lack.
+    pub not_flags: Vec<String>,
+    pub encoding: Option<CodePage>,
+}
+
+impl Options {
+    pub fn named_flags(&self) -> impl Iterator<Item = &String> {
+        self.flags.iter().chain(&self.not_flags)
+    }
+
+    pub fn has_flags(&self) -> bool {
+        self.named_flags().next().is_some()
+    }
+
+    /// The call of `words` that has these options.
+    pub fn call(&self, path: &str) -> String {
+        match self.to_string().as_str() {
+            "" => format!("words({path:?})"),
+            options => format!("words({path:?}, {options})"),
+        }
+    }
+}
+
+/// The options as they are written in `words(..)`.
+impl fmt::Display for Options {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut options = vec![self.format.to_string()];
+        options.extend(self.flags.iter().map(|flag| format!("flag = {flag:?}")));
+        options.extend(self.not_flags.iter().map(|flag| format!("not_flag = {flag:?}")));
+        options.extend(self.encoding.iter().map(|it| format!("encoding = {:?}", it.name)));
+        options.retain(|option| !option.is_empty());
+        f.write_str(&options.join(", "))
+    }
+}

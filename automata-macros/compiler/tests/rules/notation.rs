@@ -144,3 +144,10 @@ fn the_words_of_foma_stay_free_and_arrows_keep_their_errors() {
         );
     }
 }
+
+#[test]
+fn the_edge_of_foma_compiles_with_a_warning() {
+    let warnings = |edge| rules(&format!(r#"fn f = "a" => {edge} _, "b" _;"#)).warnings();
+    assert!(warnings(".#.")[0].to_string().contains("write foma's `.#.` as `#`"));
+    assert!(warnings("#").is_empty() && warnings("# .").is_empty());
+}

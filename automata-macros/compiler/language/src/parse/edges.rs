@@ -1,6 +1,6 @@
 //! Keeps `#`, the edge of the text, inside contexts, also where it gets there through a `let`.
 
-use super::foma::help;
+use super::foma::{DOTTED_EDGE, help};
 use super::parser::Parser;
 use super::program::DefinitionId;
 use crate::diagnostic::{Place, Result};
@@ -20,6 +20,9 @@ impl Parser<'_> {
     }
 
     pub(super) fn note_edge(&mut self, place: &Place) -> Result<()> {
+        if self.cursor.is_at_dotted_edge() && !self.allows_suspicious {
+            self.program.warnings.push(place.warning(DOTTED_EDGE));
+        }
         self.allow_edge().ok_or_else(|| {
             let help = help(self.cursor.word(1).and(self.cursor.comment_hint()));
             place.error(format!("`#` is the edge of the text, and stands {ONLY_IN_CONTEXTS}{help}"))

@@ -1,4 +1,4 @@
-//! Says how foma's notation is written here. A hint only ever adds to what is an error anyway.
+//! Says how foma's notation is written here. A hint never makes an error of what compiles.
 
 use super::cursor::Cursor;
 use super::tokens::Kind;
@@ -8,6 +8,9 @@ const REWRITE: &str = "there are no rewrite rules; for `X -> Y || L _ R`, write 
     `struct Rule = after(L) X before(R);` and call `Rule.replace_all(text, |_| Y)`";
 const TRANSDUCER: &str = "there are no transducers, so no `:` or `.o.`; match one side with a \
     `struct` item, and write the other with its `replace_all`";
+
+pub const DOTTED_EDGE: &str = "`.#.` is a letter on each side of the edge, which no text has\n\
+    help: write foma's `.#.` as `#`";
 
 /// Operators that stand after an operand in foma, and never do here.
 const INFIX: [(&str, &str); 6] = [
@@ -42,6 +45,12 @@ pub fn in_line(before: &str) -> Option<&'static str> {
 impl Cursor {
     fn hint_among(&self, operators: &[(&str, &'static str)]) -> Option<&'static str> {
         operators.iter().find(|(operator, _)| self.is(operator)).map(|&(_, hint)| hint)
+    }
+
+    /// Whether this `#` stands between two dots.
+    pub(super) fn is_at_dotted_edge(&self) -> bool {
+        let before = self.at.checked_sub(1).map(|before| &self.tokens[before].kind);
+        before == Some(&Kind::Punct('.')) && self.has(1, ".")
     }
 
     /// For an unexpected `#`, wherever it stands.

@@ -7,14 +7,14 @@ run_readme_example() {
     cargo run --quiet
 }
 
-(cd "$root" && cargo package --quiet --allow-dirty --no-verify --package=automata-{engine,runtime,language,codegen,compiler,macros})
+(cd "$root" && cargo package --quiet --allow-dirty --no-verify --package=automata-{engine,runtime,language,compiler,macros})
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' "$root/Cargo.toml")
 packages=()
-for name in automata-{macros,compiler,language,codegen,engine,runtime}; do
+for name in automata-{macros,compiler,language,engine,runtime}; do
     tar -xzmf "$CARGO_TARGET_DIR/package/$name-$version.crate" -C "$work"
     packages+=("$name = { path = '$work/$name-$version' }")
 done
-new_crate from_packages 2024 "${packages[0]}" "${packages[5]}" '[patch.crates-io]' "${packages[@]:1}"
+new_crate from_packages 2024 "${packages[0]}" "${packages[4]}" '[patch.crates-io]' "${packages[@]:1}"
 run_readme_example
 
 mkdir "$work/repository"

@@ -1,7 +1,7 @@
 //! The driver: each macro's stages, in order.
 
 use crate::emit;
-use automata_codegen::plan::whole::matcher::Matcher;
+use crate::plan::whole::matcher::Matcher;
 use automata_language::evaluate::{
     Evaluation, evaluate_pattern, evaluate_program, evaluator::Evaluator, pattern_warnings,
 };

@@ -1,7 +1,7 @@
 //! From the tokens of rules to their automata: the first two stages of `automata-compiler`.
 //!
-//! Use that crate. This one stands apart so that Cargo builds it beside `automata-codegen`, and any
-//! release may change it.
+//! Use that crate. This one stands apart so that Cargo can overlap their builds, and any release
+//! may change it.
 
 pub mod classes;
 pub mod contexts;

@@ -1,19 +1,23 @@
-//! Stage 4, for whole items: what stands around the code of their machines.
+//! Stage 4: from a plan to Rust.
 //!
+//! Tables and loops go into modules of their own, where no name of the user's is visible.
 //! The little that must stand in the user's scope has names that begin with `__`, and full paths.
 
 mod declaration;
 mod function;
+mod literals;
 mod output;
 mod parts;
+mod scope;
 mod search;
 mod stubs;
+mod table;
+mod whole;
 
 pub use output::output;
 pub use stubs::stub;
 
-use automata_codegen::emit::{scope, table, whole};
-use automata_codegen::plan::whole::matcher::Matcher;
+use crate::plan::whole::matcher::Matcher;
 use automata_engine::regex::Mode;
 use automata_language::evaluate::Language;
 use automata_language::parse::program::{Item, ItemKind, Program};

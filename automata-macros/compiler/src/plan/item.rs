@@ -1,10 +1,10 @@
 //! Which machines an item needs.
 
-use automata_codegen::plan::classifier::Unit;
-use automata_codegen::plan::contexts::{self, ContextPlan, Lead};
-use automata_codegen::plan::search::skip::Skip;
-use automata_codegen::plan::table::Table;
-use automata_codegen::plan::whole::matcher::Matcher;
+use crate::plan::search::contexts::{self, ContextPlan, Lead};
+use crate::plan::search::skip::Skip;
+use crate::plan::table::Table;
+use crate::plan::table::classifier::Unit;
+use crate::plan::whole::matcher::Matcher;
 use automata_engine::regex::Mode;
 use automata_language::evaluate::{Language, Reads};
 use automata_language::parse::program::ItemKind;

@@ -1,6 +1,14 @@
-//! Stage 3, for whole items: which machines each needs. `automata-codegen` shapes those.
+//! Stage 3: choose the shape of the code for each automaton.
+//!
+//! Every choice rests on the automaton and on a rough model of text. A wrong guess
+//! costs time, never a wrong answer.
 
+mod heaviest;
 pub mod item;
+mod model;
 pub mod parts;
+pub mod search;
 #[cfg(test)]
 mod shape_coverage;
+pub mod table;
+pub mod whole;

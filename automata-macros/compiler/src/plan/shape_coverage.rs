@@ -10,11 +10,11 @@ mod shape_lists;
 
 use super::item::ItemPlan;
 use super::parts::{offsets::offsets, splitter::Splitter};
-use automata_codegen::plan::classifier::{Classifier, Unit};
-use automata_codegen::plan::search::skip::{Locator, Skip, Start};
-use automata_codegen::plan::table::{Layout, Table};
-use automata_codegen::plan::whole::matcher::{Lane, Matcher};
-use automata_codegen::plan::whole::steps::Unknown;
+use crate::plan::search::skip::{Locator, Skip, Start};
+use crate::plan::table::classifier::{Classifier, Unit};
+use crate::plan::table::{Layout, Table};
+use crate::plan::whole::matcher::{Lane, Matcher};
+use crate::plan::whole::steps::Unknown;
 use automata_engine::regex::{Mode, compile};
 use automata_engine::{Budget, Limits};
 use automata_language::evaluate::{Language, evaluate_program, evaluator::Evaluator};

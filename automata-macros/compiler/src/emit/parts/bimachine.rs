@@ -1,10 +1,10 @@
 //! The module of a dense splitter.
 
 use super::final_cut::final_cut;
+use crate::emit::literals::{describe, lookup};
+use crate::emit::table::classifier::class;
 use crate::plan::parts::bimachine::Bimachine;
-use automata_codegen::emit::classifier::class;
-use automata_codegen::emit::literals::{describe, lookup};
-use automata_codegen::plan::classifier::Unit;
+use crate::plan::table::classifier::Unit;
 use proc_macro2::TokenStream;
 use quote::quote;
 

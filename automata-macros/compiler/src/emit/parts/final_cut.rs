@@ -1,6 +1,6 @@
 //! What both kinds of splitter do at the end of a word.
 
-use automata_codegen::emit::literals::{describe, lookup};
+use crate::emit::literals::{describe, lookup};
 use automata_language::parts::choices::CutId;
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -1,10 +1,10 @@
 //! The module of a splitter that follows a [`Guide`].
 
 use super::final_cut::final_cut;
-use automata_codegen::emit::literals::{describe, lookup, number};
-use automata_codegen::emit::scope;
-use automata_codegen::emit::table::{Answer, exact, table};
-use automata_codegen::plan::table::Table;
+use crate::emit::literals::{describe, lookup, number};
+use crate::emit::scope;
+use crate::emit::table::{Answer, exact, table};
+use crate::plan::table::Table;
 use automata_language::parts::guide::{Guide, Pick};
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -1,10 +1,10 @@
 //! Connects a splitter's tables to the runtime's walks.
 
 use super::{bimachine, guided};
+use crate::emit::literals::number;
+use crate::emit::scope;
 use crate::plan::parts::offsets::{Offset, offsets};
 use crate::plan::parts::splitter::Splitter;
-use automata_codegen::emit::literals::number;
-use automata_codegen::emit::scope;
 use automata_language::parts::bracket::{Bracket, PartId};
 use automata_language::parts::bracketed::Occurrence;
 use automata_language::parts::choices::{CutId, Cuts};

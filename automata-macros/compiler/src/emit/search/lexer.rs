@@ -1,8 +1,8 @@
 //! What makes an `enum` classify and scan.
 
 use super::machines::{Machines, free_names};
-use automata_codegen::emit::literals::number;
-use automata_codegen::emit::skip::machine;
+use crate::emit::literals::number;
+use crate::emit::search::skip::machine;
 use automata_language::parse::program::{Item, SymbolType};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};

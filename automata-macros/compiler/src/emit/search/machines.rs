@@ -1,13 +1,13 @@
 //! The modules that hold an item's automata, and the expressions that run them.
 
+use crate::emit::literals::{describe, number};
+use crate::emit::scope;
+use crate::emit::search::contexts::in_context;
+use crate::emit::search::skip::machine;
+use crate::emit::table::{Answer, exact, table};
+use crate::emit::whole::matcher::{matcher, resume, stream};
 use crate::plan::item::ItemPlan;
-use automata_codegen::emit::contexts::in_context;
-use automata_codegen::emit::literals::{describe, number};
-use automata_codegen::emit::scope;
-use automata_codegen::emit::skip::machine;
-use automata_codegen::emit::table::{Answer, exact, table};
-use automata_codegen::emit::whole::matcher::{matcher, resume, stream};
-use automata_codegen::plan::table::Table;
+use crate::plan::table::Table;
 use automata_engine::regex::Mode;
 use automata_language::evaluate::{Language, Reads};
 use automata_language::parse::program::{Item, ItemKind, Program, SymbolType};

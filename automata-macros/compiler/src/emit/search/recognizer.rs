@@ -1,8 +1,8 @@
 //! What makes a unit `struct` a `Recognizer`.
 
 use super::machines::{Machines, free_names};
-use automata_codegen::emit::literals::number;
-use automata_codegen::emit::skip::skip;
+use crate::emit::literals::number;
+use crate::emit::search::skip::skip;
 use automata_engine::formats::pack::pack;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;

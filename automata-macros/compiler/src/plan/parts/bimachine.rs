@@ -4,7 +4,7 @@
 //! gives a cut and a state for each state and column. Where the next letter alone decides every
 //! choice, a column is a class, and there is no backward pass.
 
-use automata_codegen::plan::classifier::{Classifier, Unit};
+use crate::plan::table::classifier::{Classifier, Unit};
 use automata_engine::{Budget, ClassId, Interner, Keyed, StateId};
 use automata_language::parts::bracketed::Bracketed;
 use automata_language::parts::choices::{Choice, CutId, Cuts, NO_CUT, final_cut, is_contested};

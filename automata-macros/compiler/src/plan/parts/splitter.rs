@@ -1,8 +1,8 @@
 //! Chooses the quickest way to split that a rule allows.
 
 use super::bimachine::Bimachine;
-use automata_codegen::plan::classifier::Unit;
-use automata_codegen::plan::table::Table;
+use crate::plan::table::Table;
+use crate::plan::table::classifier::Unit;
 use automata_language::parts::choices::Cuts;
 use automata_language::parts::splits::Splits;
 

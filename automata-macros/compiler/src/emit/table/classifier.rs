@@ -1,8 +1,8 @@
 //! Expressions that find the class of `input`, a byte or a character. Each adds what it needs to
 //! `statics`. They are no functions, since every function adds to the time of a build.
 
-use super::literals::{byte, describe, integer_type, lookup, number, spelled};
-use crate::plan::classifier::{BLANK, BLOCK_BITS, Classifier, DIRECT, Ranges, Unit};
+use crate::emit::literals::{byte, describe, integer_type, lookup, number, spelled};
+use crate::plan::table::classifier::{BLANK, BLOCK_BITS, Classifier, DIRECT, Ranges, Unit};
 use automata_engine::Symbol;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};

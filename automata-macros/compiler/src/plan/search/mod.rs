@@ -1,5 +1,6 @@
 //! The plan for finding matches in running text.
 
+pub mod contexts;
 mod costs;
 pub mod grams;
 mod signs;

@@ -2,7 +2,7 @@
 
 use crate::emit::literals::{byte, number};
 use crate::emit::table::{exact, is_settled};
-use crate::plan::classifier::{Classifier, Unit};
+use crate::plan::table::classifier::{Classifier, Unit};
 use crate::plan::table::{Layout, Table};
 use crate::plan::whole::loops::{ByteRanges, Loop};
 use proc_macro2::TokenStream;

@@ -4,8 +4,8 @@ use super::costs::{FAILED_ATTEMPT, HASH_OF_A_BYTE, RUN_SCAN, Text};
 use super::grams::Grams;
 use super::signs::{Sign, bytes_of, opening, signs, with_neighbour};
 use super::window::{self, LOOKAHEAD, Literal, Run, Window};
-use crate::plan::classifier::Unit;
 use crate::plan::table::Table;
+use crate::plan::table::classifier::Unit;
 use automata_engine::{Budget, Graph};
 
 /// A literal this rare is quicker to find than any window, as its scan does less for each byte.

@@ -3,8 +3,8 @@
 //! A mispredicted branch costs as much as a whole short word. So an exit pays only where it is
 //! nearly always taken.
 
-use crate::plan::classifier::Unit;
 use crate::plan::model::Model;
+use crate::plan::table::classifier::Unit;
 use crate::plan::table::{MAX_SHIFT_STATES, MAX_WIDE_SHIFT_STATES, sinks};
 use automata_engine::Graph;
 

@@ -1,9 +1,9 @@
 //! The tables of an item with contexts, and how its search skips.
 
-use super::classifier::Unit;
-use super::search::skip::Skip;
-use super::table::Table;
-use super::whole::lengths::length_bounds;
+use super::skip::Skip;
+use crate::plan::table::Table;
+use crate::plan::table::classifier::Unit;
+use crate::plan::whole::lengths::length_bounds;
 use automata_engine::regex::Mode;
 use automata_engine::{Budget, ContextMachines, EDGE, Graph, Label, Net, REJECT, Result};
 

@@ -1,7 +1,7 @@
 //! The code that reads a double array.
 
-use super::literals::{describe, lookup, lookup_wide, number, require_usize};
-use crate::plan::double_array::DoubleArray;
+use crate::emit::literals::{describe, lookup, lookup_wide, number, require_usize};
+use crate::plan::table::double_array::DoubleArray;
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -8,9 +8,9 @@
 //! Any part of what keeps a state is correct to test for, and each range costs a comparison. So
 //! only the widest ranges are kept.
 
-use crate::plan::classifier::Unit;
 use crate::plan::heaviest::heaviest;
 use crate::plan::table::Table;
+use crate::plan::table::classifier::Unit;
 use automata_engine::{Edge, Graph, StateId, Symbol, SymbolSet};
 
 const MAX_LOOPS: usize = 3;

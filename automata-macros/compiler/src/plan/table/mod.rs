@@ -1,9 +1,12 @@
 //! How the states of an automaton are numbered, and how its moves are stored.
 
-use super::classifier::{Classifier, Unit};
-use super::double_array::DoubleArray;
-use super::whole::page::Page;
+pub mod classifier;
+pub mod double_array;
+
+use crate::plan::whole::page::Page;
 use automata_engine::{Graph, Label, REJECT, StateId, SymbolSet};
+use classifier::{Classifier, Unit};
+use double_array::DoubleArray;
 
 /// A `u64` holds ten states of six bits or sixteen of four, and one of them is the dead state.
 pub const MAX_WIDE_SHIFT_STATES: usize = 9;

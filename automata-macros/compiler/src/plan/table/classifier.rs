@@ -1,6 +1,6 @@
 //! How generated code finds the class of a byte or a character.
 
-use super::whole::page::Page;
+use crate::plan::whole::page::Page;
 use automata_engine::regex::Mode;
 use automata_engine::{Alphabet, EDGE, Interner, Symbol, SymbolSet};
 use std::ops::Range;

@@ -4,7 +4,7 @@ use super::lane::{LaneCode, Letters, locate, stray_mask};
 use super::ranges::Fields;
 use crate::emit::literals::number;
 use crate::emit::table::Answer;
-use crate::plan::classifier::BLANK;
+use crate::plan::table::classifier::BLANK;
 use crate::plan::whole::template::Template;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};

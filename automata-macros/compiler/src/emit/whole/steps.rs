@@ -4,8 +4,8 @@
 use super::lane::{LaneCode, Letters, locate, stray_mask};
 use super::walks::Walks;
 use crate::emit::table::{exact, is_settled, table};
-use crate::plan::classifier::BLANK;
 use crate::plan::table::Table;
+use crate::plan::table::classifier::BLANK;
 use crate::plan::whole::page::Page;
 use crate::plan::whole::steps::{Probe, Steps, Unknown};
 use proc_macro2::{Literal, TokenStream};

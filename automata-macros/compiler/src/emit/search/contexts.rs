@@ -1,10 +1,10 @@
 //! The machine of an item with contexts.
 
-use super::scope;
 use super::skip::machine;
 use crate::emit::literals::number;
+use crate::emit::scope;
 use crate::emit::table::{Answer, table};
-use crate::plan::contexts::ContextPlan;
+use crate::plan::search::contexts::ContextPlan;
 use crate::plan::table::Table;
 use automata_engine::ContextMachines;
 use proc_macro2::TokenStream;

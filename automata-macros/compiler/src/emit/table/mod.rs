@@ -3,12 +3,14 @@
 //! - `START`, and `next(state, byte or symbol)`;
 //! - for an [`exact`] state, `accepts`, and where there are several languages, `label`.
 
-use super::classifier::{by_match, class};
-use super::double_array;
-use super::literals::{describe, lookup, number, require_usize, spelled};
-use crate::plan::classifier::{Classifier, Ranges, Unit};
+pub mod classifier;
+mod double_array;
+
+use crate::emit::literals::{describe, lookup, number, require_usize, spelled};
+use crate::plan::table::classifier::{Classifier, Ranges, Unit};
 use crate::plan::table::{Layout, Table};
 use automata_engine::REJECT;
+use classifier::{by_match, class};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 

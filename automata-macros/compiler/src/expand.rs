@@ -2,9 +2,8 @@
 
 use crate::emit;
 use crate::plan::whole::matcher::Matcher;
-use automata_language::evaluate::{
-    Evaluation, evaluate_pattern, evaluate_program, evaluator::Evaluator, pattern_warnings,
-};
+use automata_language::check::{Evaluation, evaluate_program, pattern_warnings};
+use automata_language::evaluate::{evaluate_pattern, evaluator::Evaluator};
 use automata_language::files::Files;
 use automata_language::parse::{parse_pattern, parse_program};
 use proc_macro2::TokenStream;

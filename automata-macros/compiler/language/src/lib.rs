@@ -3,13 +3,11 @@
 //! Use that crate. This one stands apart so that Cargo can overlap their builds, and any release
 //! may change it.
 
-pub mod classes;
-pub mod contexts;
+pub mod check;
 pub mod diagnostic;
 pub mod encoding;
 pub mod evaluate;
 pub mod explain;
 pub mod files;
 pub mod parse;
-pub mod parts;
 pub mod word_list;

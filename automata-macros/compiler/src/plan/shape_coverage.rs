@@ -17,9 +17,10 @@ use crate::plan::whole::matcher::{Lane, Matcher};
 use crate::plan::whole::steps::Unknown;
 use automata_engine::regex::{Mode, compile};
 use automata_engine::{Budget, Limits};
-use automata_language::evaluate::{Language, evaluate_program, evaluator::Evaluator};
+use automata_language::check::evaluate_program;
+use automata_language::evaluate::{Language, evaluator::Evaluator, parts::splits::Splits};
+use automata_language::files::Files;
 use automata_language::parse::{parse_program, program::ItemKind};
-use automata_language::{files::Files, parts::splits::Splits};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Some modes, the words in the names of the shapes that they never get, and why.

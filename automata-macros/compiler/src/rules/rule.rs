@@ -6,12 +6,12 @@ use super::source::Source;
 use super::unit::Unit;
 use automata_engine::formats::pack::pack;
 use automata_engine::{Budget, Count, EDGE, Graph, Symbol, SymbolSet};
-use automata_language::classes::class_names;
-use automata_language::contexts::framing::Framing;
+use automata_language::evaluate::lookaround::framing::Framing;
+use automata_language::evaluate::parts::splits::Splits;
+use automata_language::evaluate::set_names::class_names;
 use automata_language::evaluate::value::{Reads, Value};
 use automata_language::explain::{Word, has_word, how_accepted, parts_of, why_rejected};
 use automata_language::parse::program::{DefinitionId, ItemKind, SymbolType};
-use automata_language::parts::splits::Splits;
 use automata_runtime::Dfa;
 
 /// The statement that defines a name.

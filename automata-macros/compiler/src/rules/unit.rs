@@ -2,11 +2,12 @@
 
 use super::invocations::{Invocation, Scope};
 use super::source::Source;
-use automata_language::contexts::markers::Markers;
+use automata_language::check::{Evaluation, evaluate_program};
 use automata_language::diagnostic::{Diagnostic, Result};
+use automata_language::evaluate::Language;
 use automata_language::evaluate::evaluator::Evaluator;
+use automata_language::evaluate::lookaround::markers::Markers;
 use automata_language::evaluate::value::Value;
-use automata_language::evaluate::{Evaluation, Language, evaluate_program};
 use automata_language::files::Files;
 use automata_language::parse::parse_file;
 use automata_language::parse::program::{DefinitionId, Item, ItemKind, Program};

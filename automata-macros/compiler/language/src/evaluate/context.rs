@@ -2,15 +2,15 @@
 
 use super::evaluator::Evaluator;
 use super::value::Value;
-use crate::contexts::context::Context;
-use crate::contexts::markers::has_contexts;
 use crate::diagnostic::{Place, Result};
+use crate::evaluate::lookaround::context::Context;
+use crate::evaluate::lookaround::markers::has_contexts;
 use crate::parse::program::{Look, Side};
 use automata_engine::{CONTEXTS, Graph};
 
 impl Evaluator<'_> {
     /// The one word that is this context's symbol.
-    pub(super) fn context(&mut self, look: Look, language: &Value, place: &Place) -> Result<Value> {
+    pub(crate) fn context(&mut self, look: Look, language: &Value, place: &Place) -> Result<Value> {
         let name = look.name();
         if has_contexts(&language.graph) {
             return Err(place.error(format!(
@@ -36,7 +36,7 @@ impl Evaluator<'_> {
         Ok(Value::new(Graph::symbol(symbol), language.reads))
     }
 
-    pub(super) fn check_contexts(
+    pub(crate) fn check_contexts(
         &self,
         value: &Value,
         rule: Option<&str>,

@@ -1,8 +1,8 @@
 //! Walks definitions and expressions, each construction under its own limits.
 
 use super::value::{Reads, Value};
-use crate::contexts::markers::Markers;
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
+use crate::evaluate::lookaround::markers::Markers;
 use crate::files::Files;
 use crate::parse::program::{DefinitionId, Expr, Op, Program};
 use automata_engine::formats::att;
@@ -32,7 +32,7 @@ fn state_limits(program: &Program) -> Vec<usize> {
 /// Knows the value of each definition, and can evaluate any expression of the program.
 pub struct Evaluator<'a> {
     pub program: &'a Program,
-    pub(super) files: &'a mut Files,
+    pub(crate) files: &'a mut Files,
     pub max_states: Vec<usize>,
     pub current_limits: Limits,
     /// The value of each definition so far. One with parameters has only a placeholder.

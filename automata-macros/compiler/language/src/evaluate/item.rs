@@ -2,11 +2,11 @@
 
 use super::evaluator::Evaluator;
 use super::value::Reads;
-use crate::classes::class_names;
-use crate::contexts::framing::Framing;
 use crate::diagnostic::{Diagnostic, Raise, Result};
+use crate::evaluate::lookaround::framing::Framing;
+use crate::evaluate::parts::splits::Splits;
+use crate::evaluate::set_names::class_names;
 use crate::parse::program::{Item, ItemKind};
-use crate::parts::splits::Splits;
 use automata_engine::{Budget, ContextMachines, DEFAULT_MAX_STATES, Error, Graph, SymbolSet};
 
 /// What an item compiles from. In an `enum`, a word's label is its variant's number, from 1.
@@ -33,7 +33,7 @@ pub struct Fault {
 }
 
 impl Evaluator<'_> {
-    pub(super) fn item(&mut self, item: &Item) -> std::result::Result<Language, Fault> {
+    pub(crate) fn item(&mut self, item: &Item) -> std::result::Result<Language, Fault> {
         let reads = self.value(item.language).ok().map(|value| value.reads);
         self.language(item).map_err(|error| Fault { error, reads })
     }
@@ -92,7 +92,7 @@ impl Evaluator<'_> {
     }
 
     /// Runs one construction of what search reads, which has a larger budget.
-    pub(super) fn build_for_search<T>(
+    pub(crate) fn build_for_search<T>(
         &self,
         item: &Item,
         construct: impl FnOnce(&mut Budget) -> std::result::Result<T, Error>,

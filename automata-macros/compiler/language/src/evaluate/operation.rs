@@ -2,15 +2,15 @@
 
 use super::evaluator::Evaluator;
 use super::value::{Reads, Value};
-use crate::contexts::markers::has_contexts;
 use crate::diagnostic::{Place, Result};
+use crate::evaluate::lookaround::markers::has_contexts;
 use crate::parse::program::{Automaton, Expr, Function, Grammar, Op};
 use automata_engine::{Budget, EDGE, Error, Graph, Net, linear};
 
 type Built = std::result::Result<Graph, Error>;
 
 impl Evaluator<'_> {
-    pub(super) fn operation(&self, expr: &Expr, operands: &[Value]) -> Result<Value> {
+    pub(crate) fn operation(&self, expr: &Expr, operands: &[Value]) -> Result<Value> {
         let mut reads = match expr.op {
             Op::Text(ref text) if text.is_empty() => Reads::Anything,
             Op::Text(_)
@@ -70,7 +70,7 @@ fn needs_plain_language(op: &Op) -> Option<&'static str> {
     }
 }
 
-pub(super) fn construct(op: &Op, operands: &[&Graph], budget: &mut Budget) -> Built {
+pub(crate) fn construct(op: &Op, operands: &[&Graph], budget: &mut Budget) -> Built {
     // Each link of a chain is minimised, and has a budget of its own.
     let chain = |link: fn(&Graph, &Graph, &mut Budget) -> Built| {
         let first = link(operands[0], operands[1], &mut budget.clone())?;

@@ -7,7 +7,7 @@ use crate::word_list::{ListFile, Options, decomposed};
 use automata_engine::Graph;
 
 impl Evaluator<'_> {
-    pub(super) fn word_list(
+    pub(crate) fn word_list(
         &mut self,
         path: &str,
         options: &Options,
@@ -26,7 +26,7 @@ impl Evaluator<'_> {
         Ok(graph)
     }
 
-    pub(super) fn list_warning(&self, list: &Expr) -> Vec<Diagnostic> {
+    pub(crate) fn list_warning(&self, list: &Expr) -> Vec<Diagnostic> {
         let doubts = self.doubtful_lists.iter().filter(|doubt| doubt.0 == list.place.id);
         doubts.map(|(_, message)| list.place.warning(message)).collect()
     }

@@ -5,9 +5,9 @@ use super::note::{Note, Word};
 use super::runs::{Span, Times, before, ends, only};
 use super::subrule::Subrule;
 use crate::evaluate::evaluator::Evaluator;
+use crate::evaluate::parts::split::Split;
 use crate::evaluate::value::Reads;
 use crate::parse::program::{DefinitionId, Function, Op, Program};
-use crate::parts::split::Split;
 use automata_engine::Symbol;
 
 /// How a definition accepts a word, as indented lines that each follow a line break.

@@ -3,8 +3,8 @@
 use super::note::Word;
 use super::runs::{Span, ends, goals_of, has_word};
 use super::subrule::{Subrule, written};
-use crate::classes::{alphabet_of, class_names};
 use crate::evaluate::evaluator::Evaluator;
+use crate::evaluate::set_names::{alphabet_of, class_names};
 use crate::evaluate::value::Value;
 use crate::parse::program::{DefinitionId, Expr, Op, Program};
 use automata_engine::formats::set_label::SetNames;

@@ -3,7 +3,7 @@
 use super::explainer::Explainer;
 use super::note::{Note, either, escaped};
 use super::runs::{Span, read};
-use crate::classes::ALPHABET;
+use crate::evaluate::set_names::ALPHABET;
 use crate::evaluate::value::Reads;
 use automata_engine::formats::set_label::{ANY, Term};
 use automata_engine::{Graph, Symbol, SymbolSet};

@@ -1,7 +1,7 @@
 //! An expression with the arguments that it was called with, and how it is written.
 
 use super::note::escaped;
-use crate::contexts::markers::has_contexts;
+use crate::evaluate::lookaround::markers::has_contexts;
 use crate::evaluate::value::Value;
 use crate::parse::program::{DefinitionId, Expr, Function, Op, Program};
 use automata_engine::{Graph, SymbolSet};

@@ -1,7 +1,7 @@
 //! What both kinds of splitter do at the end of a word.
 
 use crate::emit::literals::{describe, lookup};
-use automata_language::parts::choices::CutId;
+use automata_language::evaluate::parts::choices::CutId;
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -5,7 +5,7 @@ use crate::emit::literals::{describe, lookup, number};
 use crate::emit::scope;
 use crate::emit::table::{Answer, exact, table};
 use crate::plan::table::Table;
-use automata_language::parts::guide::{Guide, Pick};
+use automata_language::evaluate::parts::guide::{Guide, Pick};
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -5,11 +5,11 @@ use crate::emit::declaration::{derives, hash, private_scope, runtime};
 use crate::emit::search::machines::{Machines, free_names};
 use crate::emit::search::recognizer::recognizer;
 use automata_language::evaluate::Language;
+use automata_language::evaluate::parts::bracketed::Occurrence;
+use automata_language::evaluate::parts::splits::Splits;
 use automata_language::parse::parts::field_name;
 use automata_language::parse::passed::Attributes;
 use automata_language::parse::program::{Item, ItemKind, Parted, Program};
-use automata_language::parts::bracketed::Occurrence;
-use automata_language::parts::splits::Splits;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 

@@ -5,10 +5,10 @@ use crate::emit::literals::number;
 use crate::emit::scope;
 use crate::plan::parts::offsets::{Offset, offsets};
 use crate::plan::parts::splitter::Splitter;
-use automata_language::parts::bracket::{Bracket, PartId};
-use automata_language::parts::bracketed::Occurrence;
-use automata_language::parts::choices::{CutId, Cuts};
-use automata_language::parts::splits::Splits;
+use automata_language::evaluate::parts::bracket::{Bracket, PartId};
+use automata_language::evaluate::parts::bracketed::Occurrence;
+use automata_language::evaluate::parts::choices::{CutId, Cuts};
+use automata_language::evaluate::parts::splits::Splits;
 use proc_macro2::TokenStream;
 use quote::quote;
 

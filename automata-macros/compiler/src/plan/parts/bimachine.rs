@@ -6,9 +6,11 @@
 
 use crate::plan::table::classifier::{Classifier, Unit};
 use automata_engine::{Budget, ClassId, Interner, Keyed, StateId};
-use automata_language::parts::bracketed::Bracketed;
-use automata_language::parts::choices::{Choice, CutId, Cuts, NO_CUT, final_cut, is_contested};
-use automata_language::parts::lookahead::Lookahead;
+use automata_language::evaluate::parts::bracketed::Bracketed;
+use automata_language::evaluate::parts::choices::{
+    Choice, CutId, Cuts, NO_CUT, final_cut, is_contested,
+};
+use automata_language::evaluate::parts::lookahead::Lookahead;
 
 /// Beyond these, the tables would crowd the cache, and the rule is likely to hold a word list.
 const MAX_STATES: usize = 2048;

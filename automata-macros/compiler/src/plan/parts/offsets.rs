@@ -1,8 +1,8 @@
 //! Finds the rules that need no walk to split, as each part lies a fixed number of bytes from an end.
 
 use automata_engine::{StateId, SymbolSet};
-use automata_language::parts::bracketed::Occurrence;
-use automata_language::parts::splits::Splits;
+use automata_language::evaluate::parts::bracketed::Occurrence;
+use automata_language::evaluate::parts::splits::Splits;
 
 /// A larger rule holds a word list, and seldom has a part of fixed length.
 const MAX_EDGES: usize = 20_000;

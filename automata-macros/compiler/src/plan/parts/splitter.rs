@@ -3,12 +3,12 @@
 use super::bimachine::Bimachine;
 use crate::plan::table::Table;
 use crate::plan::table::classifier::Unit;
-use automata_language::parts::choices::Cuts;
-use automata_language::parts::splits::Splits;
+use automata_language::evaluate::parts::choices::Cuts;
+use automata_language::evaluate::parts::splits::Splits;
 
 pub enum Splitter {
     Dense(Box<Bimachine>),
-    /// The tables of the two automata of the [`Guide`](automata_language::parts::guide::Guide), for word lists.
+    /// The tables of the two automata of the [`Guide`](automata_language::evaluate::parts::guide::Guide), for word lists.
     Guided {
         forward: Box<Table>,
         backward: Box<Table>,

@@ -1,13 +1,13 @@
 //! Builds the automaton of a rule with a bracket before and after each part.
 
+use super::bracket::Bracket;
+use super::bracketed::{with_any_brackets, without_brackets};
 use super::survey::{Part, Parts, Survey, counted_operands, group_name};
 use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::operation::construct;
 use crate::evaluate::value::{Reads, Value};
 use crate::parse::program::{DefinitionId, Expr, Function, Op};
-use crate::parts::bracket::Bracket;
-use crate::parts::bracketed::{with_any_brackets, without_brackets};
 use automata_engine::regex::{Mode, Pattern};
 use automata_engine::{Graph, Symbol};
 use std::rc::Rc;
@@ -30,7 +30,7 @@ struct Bracketing<'e, 'a> {
 
 impl Evaluator<'_> {
     /// The splits of a surveyed rule, with assertions as symbols. `names` numbers the parts.
-    pub(super) fn bracketed(
+    pub(crate) fn bracketed(
         &mut self,
         rule: DefinitionId,
         survey: Survey,

@@ -1,20 +1,19 @@
 //! The splits of a `struct` with a lifetime, and the checks on them.
 
+use super::bracket::{MAX_PARTS, letters};
+use super::bracketed::{Bracketed, Occurrence};
+use super::endless::Endless;
+use super::guide::Guide;
 use super::options::Options;
+use super::rivals::{self, Overrun, Rivals, starts_first};
+use super::split::Split;
+use super::splits::Splits;
 use super::survey::{Part, Survey};
-use crate::contexts::framing::Framing;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::evaluate::evaluator::Evaluator;
+use crate::evaluate::lookaround::framing::Framing;
 use crate::evaluate::value::Reads;
 use crate::parse::program::Item;
-use crate::parts::bracket::{MAX_PARTS, letters};
-use crate::parts::bracketed::{Bracketed, Occurrence};
-use crate::parts::endless::Endless;
-use crate::parts::guide::Guide;
-use crate::parts::rivals::{self, Overrun, Rivals};
-use crate::parts::split::Split;
-use crate::parts::splits::Splits;
-use crate::parts::surprises::starts_first;
 use automata_engine::{ACCEPT, Budget, Graph, Symbol};
 use std::rc::Rc;
 
@@ -34,11 +33,7 @@ pub enum Form<'a> {
 
 impl Evaluator<'_> {
     /// `None` for an item that has no lifetime.
-    pub(in crate::evaluate) fn splits(
-        &mut self,
-        item: &Item,
-        framing: &Framing,
-    ) -> Result<Option<Splits>> {
+    pub(crate) fn splits(&mut self, item: &Item, framing: &Framing) -> Result<Option<Splits>> {
         let Some(parted) = &item.parted else { return Ok(None) };
         let survey = Survey::new(self.program, item.language);
         let parts = survey.of_definition(item.language)?;
@@ -74,11 +69,7 @@ impl Evaluator<'_> {
     }
 
     /// The splits of an item, with assertions and contexts as symbols.
-    pub(in crate::evaluate) fn marked_splits(
-        &mut self,
-        item: &Item,
-        names: &[String],
-    ) -> Result<Rc<Graph>> {
+    pub(crate) fn marked_splits(&mut self, item: &Item, names: &[String]) -> Result<Rc<Graph>> {
         self.use_limits_of(item.language);
         self.bracketed(item.language, Survey::new(self.program, item.language), names)
     }
@@ -141,7 +132,7 @@ impl Evaluator<'_> {
     }
 
     /// The letters of a split, and any neighbours.
-    pub(in crate::evaluate) fn spell_in(&self, form: Form, split: &[Symbol]) -> String {
+    pub(crate) fn spell_in(&self, form: Form, split: &[Symbol]) -> String {
         let mut spelled = self.program.spell(&letters(form.inside(split)), Reads::Text);
         if let (Form::Framed(framing), &[first, .., last]) = (form, split) {
             let texts = framing.example([first, last], &mut Budget::new(self.current_limits));

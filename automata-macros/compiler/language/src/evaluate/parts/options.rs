@@ -1,9 +1,9 @@
 //! The options `longest` and `shortest` of one item, by part.
 
+use super::bracket::PartId;
 use super::survey::no_such_part;
 use crate::diagnostic::Result;
 use crate::parse::program::{Item, Preference, Preferences};
-use crate::parts::bracket::PartId;
 
 #[derive(Clone)]
 pub struct Options {

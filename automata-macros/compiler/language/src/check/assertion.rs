@@ -1,15 +1,15 @@
 //! Checks `assert` statements, and words the counterexample of one that fails.
 
-use super::evaluator::Evaluator;
-use super::value::Value;
 use crate::diagnostic::Result;
+use crate::evaluate::evaluator::Evaluator;
+use crate::evaluate::value::Value;
 use crate::explain::{has_word, why_rejected};
 use crate::parse::program::{Assertion, Claim, Expr, Op, Operand};
 use automata_engine::Count;
 
 impl Evaluator<'_> {
     /// Stops at the first failure: one faulty rule tends to fail many words.
-    pub(super) fn check(&mut self, assertion: &Assertion) -> Result<()> {
+    pub(crate) fn check(&mut self, assertion: &Assertion) -> Result<()> {
         let languages =
             assertion.objects.iter().chain([&assertion.subject]).map(|operand| operand.language);
         let roomiest =
@@ -75,7 +75,7 @@ impl Evaluator<'_> {
         })
     }
 
-    pub(super) fn side_name(&self, operand: &Operand, side: &str) -> String {
+    pub(crate) fn side_name(&self, operand: &Operand, side: &str) -> String {
         let name = match &self.program.definition(operand.language).body {
             Ok(Expr { op: Op::Call(id), operands, .. }) if operands.is_empty() => {
                 self.program.definition(*id).name.as_ref()

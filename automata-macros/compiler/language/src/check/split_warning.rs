@@ -1,20 +1,20 @@
 //! Warns of the splits that follow from an item's options, but are unlikely to be meant.
 
-use super::item::Form;
-use super::options::{Options, keyword};
-use super::survey::{Part, Survey};
-use crate::contexts::framing::Framing;
+use super::split_witnesses::Chosen;
+use super::suspicious::{MAX_REWRITES, SMALL_LIMITS, budget_for};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::evaluate::evaluator::Evaluator;
-use crate::evaluate::suspicious::{MAX_REWRITES, SMALL_LIMITS, budget_for};
+use crate::evaluate::lookaround::framing::Framing;
+use crate::evaluate::parts::bracket::{Bracket, PartId, letters};
+use crate::evaluate::parts::bracketed::Bracketed;
+use crate::evaluate::parts::endless::Endless;
+use crate::evaluate::parts::item::Form;
+use crate::evaluate::parts::options::{Options, keyword};
+use crate::evaluate::parts::rivals::{divergence, losers, starts_first};
+use crate::evaluate::parts::split::Split;
+use crate::evaluate::parts::splits::Splits;
+use crate::evaluate::parts::survey::{Part, Survey};
 use crate::parse::program::{Expr, Item, Op, Preference};
-use crate::parts::bracket::{Bracket, PartId, letters};
-use crate::parts::bracketed::Bracketed;
-use crate::parts::endless::Endless;
-use crate::parts::rivals::{divergence, losers};
-use crate::parts::split::Split;
-use crate::parts::splits::Splits;
-use crate::parts::surprises::{Chosen, starts_first};
 use automata_engine::regex::free_repetitions;
 use automata_engine::{Budget, Result, Symbol};
 use std::ops::Range;
@@ -37,11 +37,7 @@ struct Review<'e, 'a> {
 
 impl Evaluator<'_> {
     /// Only the first, since one slip often shows in several ways.
-    pub(in crate::evaluate) fn split_warning(
-        &mut self,
-        item: &Item,
-        splits: &Splits,
-    ) -> Option<Diagnostic> {
+    pub(crate) fn split_warning(&mut self, item: &Item, splits: &Splits) -> Option<Diagnostic> {
         // Without options, no word has a choice.
         let given = &item.parted.as_ref()?.preferences;
         given.first().filter(|_| !self.program.definition(item.language).allows_suspicious)?;

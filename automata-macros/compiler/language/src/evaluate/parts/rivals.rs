@@ -119,6 +119,11 @@ pub fn losers(
     net.to_graph(budget)
 }
 
+/// Whether a split wins by starting a part where its rival reads on.
+pub fn starts_first([winner, loser]: Divergence) -> bool {
+    winner.is_some_and(Bracket::opens) && loser.is_none()
+}
+
 /// Where two splits of one word first differ.
 pub fn divergence(winner: &[Symbol], loser: &[Symbol]) -> Divergence {
     let shared = winner.iter().zip(loser).take_while(|(a, b)| a == b).count();

@@ -1,21 +1,21 @@
 //! Checks the splits on the right of `accepts`, once their words are known to be accepted.
 
-use super::survey::{Survey, no_such_part};
 use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
-use crate::evaluate::item::{Fault, Language};
+use crate::evaluate::parts::bracket::letters;
+use crate::evaluate::parts::bracketed::{Bracketed, with_any_brackets, without_brackets};
+use crate::evaluate::parts::rivals;
+use crate::evaluate::parts::split::Split;
+use crate::evaluate::parts::splits::Splits;
+use crate::evaluate::parts::survey::{Survey, no_such_part};
 use crate::evaluate::value::Reads;
+use crate::evaluate::{Fault, Language};
 use crate::parse::program::{Assertion, Claim, DefinitionId, Expr, Op, Operand};
-use crate::parts::bracket::letters;
-use crate::parts::bracketed::{Bracketed, with_any_brackets, without_brackets};
-use crate::parts::rivals;
-use crate::parts::split::Split;
-use crate::parts::splits::Splits;
 use automata_engine::{Budget, Count, Graph, Label, Symbol};
 
 impl Evaluator<'_> {
     /// `languages` has the outcome of each item.
-    pub(in crate::evaluate) fn check_splits(
+    pub(crate) fn check_splits(
         &mut self,
         assertion: &Assertion,
         languages: &[std::result::Result<Language, Fault>],

@@ -1,9 +1,9 @@
 //! Finds the rules that compile, but are unlikely to mean what their author wants.
 
-use super::evaluator::Evaluator;
-use super::item::Language;
 use super::possessive::possessive_messages;
 use crate::diagnostic::Diagnostic;
+use crate::evaluate::Language;
+use crate::evaluate::evaluator::Evaluator;
 use crate::parse::program::{Definition, Expr, Item, ItemKind, Op};
 use automata_engine::regex::Mode;
 use automata_engine::{Budget, Graph, Limits, STEPS_PER_EDGE};
@@ -12,19 +12,19 @@ const SMALL_STATES: usize = 5_000;
 const SMALL_STEPS: usize = 2_000_000;
 
 /// For a rule that is built again with a change, only to see what that does.
-pub(super) const SMALL_LIMITS: Limits = Limits::new().max_states(SMALL_STATES);
+pub(crate) const SMALL_LIMITS: Limits = Limits::new().max_states(SMALL_STATES);
 
 /// How many repetitions of one item or pattern are changed so.
-pub(super) const MAX_REWRITES: usize = 16;
+pub(crate) const MAX_REWRITES: usize = 16;
 
 /// What the search for a warning may cost. One that would cost more is left out.
-pub(super) fn small_budget() -> Budget {
+pub(crate) fn small_budget() -> Budget {
     Budget::trial(SMALL_STATES, SMALL_STEPS)
 }
 
 /// That budget, unless it could not pay for the passes over this automaton that any check makes.
 /// So a large word list costs nothing.
-pub(super) fn budget_for(graph: &Graph) -> Option<Budget> {
+pub(crate) fn budget_for(graph: &Graph) -> Option<Budget> {
     const PASSES: usize = 8;
     (graph.edge_count() <= SMALL_STEPS / STEPS_PER_EDGE / PASSES).then(small_budget)
 }
@@ -35,7 +35,7 @@ const LAZY: &str = "lazy repetition has no effect: a `struct` or an `enum` takes
 
 impl<'a> Evaluator<'a> {
     /// The warnings of the definitions, and of these items, which have no error.
-    pub(super) fn warnings(&mut self, items: &[(&Item, &Language)]) -> Vec<Diagnostic> {
+    pub(crate) fn warnings(&mut self, items: &[(&Item, &Language)]) -> Vec<Diagnostic> {
         let program = self.program;
         let mut warnings = program.warnings.clone();
         let searchers = items.iter().map(|item| item.0).filter(|item| item.kind != ItemKind::Fn);
@@ -78,7 +78,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// The expressions of an item, and of the definitions that it uses, that may get a warning.
-    pub(super) fn checked_in(&self, item: &Item) -> Vec<&'a Expr> {
+    pub(crate) fn checked_in(&self, item: &Item) -> Vec<&'a Expr> {
         let definitions = self.program.definitions.iter().zip(self.used_by([item]));
         definitions.filter(|used| used.1).flat_map(|used| checked_expressions(used.0)).collect()
     }

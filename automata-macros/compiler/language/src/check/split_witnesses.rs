@@ -5,9 +5,9 @@
 //! `y @ "a"` and `x @ "a" y @ "a"`, and the third loses to the second. So each question here is one
 //! about languages, and its witness is a shortest word.
 
-use super::bracket::{Bracket, PartId, letters};
-use super::bracketed::{Bracketed, without_brackets};
-use super::rivals::{Divergence, losers};
+use crate::evaluate::parts::bracket::{Bracket, PartId, letters};
+use crate::evaluate::parts::bracketed::{Bracketed, without_brackets};
+use crate::evaluate::parts::rivals::{losers, starts_first};
 use crate::parse::program::Preference;
 use automata_engine::{Budget, EDGE, Graph, NO_CLASS, Result, Symbol, SymbolSet, explore};
 
@@ -129,11 +129,6 @@ fn plainest(words: &Graph, budget: &mut Budget) -> Result<Option<Vec<Symbol>>> {
     let (edge, any) = (Graph::symbol(EDGE), Graph::one_of(&words.symbols()).star(budget)?);
     let whole = words.intersection(&Graph::concat(&[&edge, &any, &edge], budget)?, budget)?;
     Ok(whole.shortest_word().or_else(|| words.shortest_word()))
-}
-
-/// Whether a split wins by starting a part where its rival reads on.
-pub fn starts_first([winner, loser]: Divergence) -> bool {
-    winner.is_some_and(Bracket::opens) && loser.is_none()
 }
 
 /// The words that hold one of some symbols.

@@ -1,7 +1,7 @@
 //! Warns of `\d{1,3}+`, which is possessive in PCRE and Java, and `(?:\d{1,3})+` here.
 
 use super::suspicious::{MAX_REWRITES, small_budget};
-use super::value::{abridged, spell_text};
+use crate::evaluate::value::{abridged, spell_text};
 use automata_engine::regex::{Mode, compile, possessive_repetitions, whole};
 use automata_engine::{Budget, Result};
 

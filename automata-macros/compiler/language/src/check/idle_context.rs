@@ -3,17 +3,17 @@
 //! Each item that uses the context is framed with it and without. If all come out the same, in
 //! their variants and their splits too, the context is idle.
 
-use super::evaluator::Evaluator;
-use super::item::Language;
-use super::parts::item::Form;
+use super::split_witnesses::holding;
 use super::suspicious::budget_for;
-use crate::contexts::context::Context;
-use crate::contexts::framing::Framing;
-use crate::contexts::markers::{Markers, has_contexts, without};
 use crate::diagnostic::Diagnostic;
+use crate::evaluate::Language;
+use crate::evaluate::evaluator::Evaluator;
+use crate::evaluate::lookaround::context::Context;
+use crate::evaluate::lookaround::framing::Framing;
+use crate::evaluate::lookaround::markers::{Markers, has_contexts, without};
+use crate::evaluate::parts::bracket::letters;
+use crate::evaluate::parts::item::Form;
 use crate::parse::program::{Item, ItemKind};
-use crate::parts::bracket::letters;
-use crate::parts::surprises::holding;
 use automata_engine::{Budget, Graph, Result, SymbolSet};
 use std::rc::Rc;
 
@@ -38,7 +38,7 @@ struct Trial {
 }
 
 impl Evaluator<'_> {
-    pub(super) fn context_warnings(&mut self, items: &[(&Item, &Language)]) -> Vec<Diagnostic> {
+    pub(crate) fn context_warnings(&mut self, items: &[(&Item, &Language)]) -> Vec<Diagnostic> {
         let mut users: Vec<_> =
             items.iter().filter_map(|&(item, language)| self.user(item, language)).collect();
         let mut warnings = Vec::new();

@@ -33,8 +33,8 @@ impl Grammar {
 
     /// The minimal automaton of the language.
     pub fn to_dfa(&self) -> Result<Dfa> {
-        let graph = self.rules.to_graph(&mut Budget::new(self.limits))?;
-        Ok(Dfa::new(graph).with_limits(self.limits))
+        let raw = self.rules.to_dfa(&mut Budget::new(self.limits))?;
+        Ok(Dfa::new(raw).with_limits(self.limits))
     }
 
     /// Sets the limits for [`to_dfa`](Self::to_dfa) and for operations on its result.
@@ -45,7 +45,7 @@ impl Grammar {
     }
 
     fn of_dfa(dfa: &Dfa, side: Side) -> Self {
-        Self { rules: grammar::Grammar::of_graph(&dfa.graph, side), limits: dfa.limits }
+        Self { rules: grammar::Grammar::of_dfa(&dfa.raw, side), limits: dfa.limits }
     }
 }
 

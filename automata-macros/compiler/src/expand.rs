@@ -11,8 +11,8 @@ use std::path::PathBuf;
 
 pub fn regex_dfa(input: TokenStream) -> TokenStream {
     let expansion = parse_pattern(input).and_then(|pattern| {
-        let graph = evaluate_pattern(&pattern)?;
-        let code = emit::pattern(&Matcher::new(&graph, pattern.mode), pattern.mode);
+        let dfa = evaluate_pattern(&pattern)?;
+        let code = emit::pattern(&Matcher::new(&dfa, pattern.mode), pattern.mode);
         let warnings: TokenStream =
             pattern_warnings(&pattern).iter().map(|w| w.to_item()).collect();
         Ok(if warnings.is_empty() { code } else { quote::quote!({ #warnings #code }) })

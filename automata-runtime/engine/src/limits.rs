@@ -124,7 +124,7 @@ impl Budget {
 
     /// Checks the size of a nondeterministic automaton, which spends several states on what
     /// becomes one.
-    pub fn allow_net_states(&self, states: usize) -> Result<()> {
+    pub fn allow_nfa_states(&self, states: usize) -> Result<()> {
         if states / 4 > self.states.max(DEFAULT_MAX_STATES) {
             return Err(Error::TooManyStates { max_states: self.max_states });
         }

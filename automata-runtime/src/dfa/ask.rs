@@ -3,10 +3,10 @@
 use super::automaton::Dfa;
 use crate::search::recognizer::Recognizer;
 use alloc::string::String;
-use automata_engine::{Count, Graph, Pump, Result, Words};
+use automata_engine::{Count, Dfa as RawDfa, Pump, Result, Words};
 
-fn shortest_text(graph: &Graph) -> Option<String> {
-    graph.shortest_word()?.into_iter().map(char::from_u32).collect()
+fn shortest_text(raw: &RawDfa) -> Option<String> {
+    raw.shortest_word()?.into_iter().map(char::from_u32).collect()
 }
 
 impl Dfa {
@@ -23,12 +23,12 @@ impl Dfa {
     /// assert_eq!(Dfa::nothing().state_count(), 0);
     /// ```
     pub fn state_count(&self) -> usize {
-        if self.is_empty() { 0 } else { self.graph.state_count() }
+        if self.is_empty() { 0 } else { self.raw.state_count() }
     }
 
     /// Whether there is no word. [`shortest_word`](Self::shortest_word) gives the witness.
     pub fn is_empty(&self) -> bool {
-        self.graph.is_empty()
+        self.raw.is_empty()
     }
 
     /// A shortest word, in legible characters where there is a choice.
@@ -39,17 +39,17 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn shortest_word(&self) -> Option<String> {
-        shortest_text(&self.graph)
+        shortest_text(&self.raw)
     }
 
     /// Whether the words are finitely many. [`pump`](Self::pump) gives the witness.
     pub fn is_finite(&self) -> bool {
-        self.graph.topological_order().is_some()
+        self.raw.topological_order().is_some()
     }
 
     /// The shortest word that passes through a cycle, or `None` if the language is finite.
     pub fn pump(&self) -> Result<Option<Pump>> {
-        self.graph.pump(&mut self.budget())
+        self.raw.pump(&mut self.budget())
     }
 
     /// Whether `other` has every word of this language.
@@ -57,7 +57,7 @@ impl Dfa {
     /// It has no limit: at worst it visits every pair of states and keeps a few bits for each.
     /// [`subset_witness`](Self::subset_witness) answers under a limit.
     pub fn is_subset(&self, other: &Self) -> bool {
-        self.graph.is_subset(&other.graph)
+        self.raw.is_subset(&other.raw)
     }
 
     /// A shortest word that `other` lacks, or `None` if this is a subset of it.
@@ -69,7 +69,7 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn subset_witness(&self, other: &Self) -> Result<Option<String>> {
-        Ok(shortest_text(&self.graph.difference(&other.graph, &mut self.budget())?))
+        Ok(shortest_text(&self.raw.difference(&other.raw, &mut self.budget())?))
     }
 
     /// A shortest word that only one of the two has, or `None` if they are equal.
@@ -81,7 +81,7 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn equality_witness(&self, other: &Self) -> Result<Option<String>> {
-        Ok(shortest_text(&self.graph.symmetric_difference(&other.graph, &mut self.budget())?))
+        Ok(shortest_text(&self.raw.symmetric_difference(&other.raw, &mut self.budget())?))
     }
 
     /// The words, lazily: fewest characters first, then by code point.
@@ -91,7 +91,7 @@ impl Dfa {
     /// assert!(Dfa::from_words(["b", "aa", "a"]).words().eq(["a", "b", "aa"]));
     /// ```
     pub fn words(&self) -> Words<'_> {
-        self.graph.words()
+        self.raw.words()
     }
 
     /// How many words there are, without listing them.
@@ -102,6 +102,6 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn word_count(&self) -> Count {
-        self.graph.word_count()
+        self.raw.word_count()
     }
 }

@@ -4,7 +4,7 @@ use super::tables;
 use crate::char_set::CharSet;
 use alloc::{boxed::Box, vec::Vec};
 use automata_engine::formats::{att, pack, set_label::SetNames};
-use automata_engine::{Budget, ContextMachines, Graph, Limits, Result, SymbolSet};
+use automata_engine::{Budget, ContextMachines, Dfa as RawDfa, Limits, Result, SymbolSet};
 use core::{fmt, hash};
 
 /// A regular language, as its minimal deterministic automaton over characters.
@@ -34,9 +34,9 @@ use core::{fmt, hash};
 /// operation keeps those contexts.
 #[derive(Clone)]
 pub struct Dfa {
-    pub(crate) graph: Graph,
+    pub(crate) raw: RawDfa,
     /// The framed form, if assertions make search differ from the language.
-    pub(crate) in_context: Option<Graph>,
+    pub(crate) in_context: Option<RawDfa>,
     /// What search runs instead, if this is a `struct` item with `after` or `before`.
     pub(crate) contexts: Option<Box<ContextMachines>>,
     pub(crate) names: SetNames,
@@ -45,9 +45,9 @@ pub struct Dfa {
 }
 
 impl Dfa {
-    pub(crate) fn new(graph: Graph) -> Self {
+    pub(crate) fn new(raw: RawDfa) -> Self {
         Self {
-            graph,
+            raw,
             in_context: None,
             contexts: None,
             names: SetNames::default(),
@@ -59,8 +59,8 @@ impl Dfa {
     /// The automaton that a `struct` item carries, or that `automata-compiler` has built.
     #[doc(hidden)]
     pub fn __unpack(bytes: &[u8]) -> Self {
-        let pack::Unpacked { graph, in_context, contexts, names } = pack::unpack(bytes);
-        let mut dfa = Self { in_context, contexts: contexts.map(Box::new), ..Self::new(graph) };
+        let pack::Unpacked { dfa: raw, in_context, contexts, names } = pack::unpack(bytes);
+        let mut dfa = Self { in_context, contexts: contexts.map(Box::new), ..Self::new(raw) };
         names.into_iter().for_each(|(name, set)| dfa.names.insert(&name, set));
         dfa
     }
@@ -70,23 +70,23 @@ impl Dfa {
     }
 
     /// Another language, under this one's limits and with its names.
-    pub(super) fn derive(&self, graph: Graph) -> Self {
-        Self { names: self.names.clone(), limits: self.limits, ..Self::new(graph) }
+    pub(super) fn derive(&self, raw: RawDfa) -> Self {
+        Self { names: self.names.clone(), limits: self.limits, ..Self::new(raw) }
     }
 
     /// The language with no word.
     pub fn nothing() -> Self {
-        Self::new(Graph::nothing())
+        Self::new(RawDfa::nothing())
     }
 
     /// The words of one character: the alphabet of all text.
     pub fn any_char() -> Self {
-        Self::new(Graph::any_char())
+        Self::new(RawDfa::any_char())
     }
 
     /// The words of one character from a set.
     pub fn one_of(set: impl Into<CharSet>) -> Self {
-        Self::new(Graph::one_of(&set.into().0))
+        Self::new(RawDfa::one_of(&set.into().0))
     }
 
     /// Exactly these words, in any order. The cost is that of sorting them, so no limit applies.
@@ -97,7 +97,7 @@ impl Dfa {
     /// ```
     pub fn from_words(words: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         let words: Vec<_> = words.into_iter().collect();
-        Self::new(Graph::from_words(words.iter().map(AsRef::as_ref).collect()))
+        Self::new(RawDfa::from_words(words.iter().map(AsRef::as_ref).collect()))
     }
 
     /// The texts that a pattern in the `regex` crate's syntax matches as a whole.
@@ -177,7 +177,7 @@ impl Dfa {
 
 impl PartialEq for Dfa {
     fn eq(&self, other: &Self) -> bool {
-        self.graph == other.graph
+        self.raw == other.raw
     }
 }
 
@@ -185,7 +185,7 @@ impl Eq for Dfa {}
 
 impl hash::Hash for Dfa {
     fn hash<H: hash::Hasher>(&self, state: &mut H) {
-        self.graph.hash(state);
+        self.raw.hash(state);
     }
 }
 

@@ -2,13 +2,13 @@
 //! be exponential.
 
 use super::automaton::Dfa;
-use automata_engine::{Budget, Graph, Result};
+use automata_engine::{Budget, Dfa as RawDfa, Result};
 
-type Binary = fn(&Graph, &Graph, &mut Budget) -> Result<Graph>;
+type Binary = fn(&RawDfa, &RawDfa, &mut Budget) -> Result<RawDfa>;
 
 impl Dfa {
     pub(super) fn binary(&self, other: &Self, operation: Binary) -> Result<Self> {
-        let mut result = self.derive(operation(&self.graph, &other.graph, &mut self.budget())?);
+        let mut result = self.derive(operation(&self.raw, &other.raw, &mut self.budget())?);
         result.names.extend(&other.names);
         Ok(result)
     }
@@ -19,7 +19,7 @@ impl Dfa {
         if self.in_context.is_some() || other.in_context.is_some() {
             let budget = &mut Budget::for_framing(self.limits);
             let mut framed =
-                |dfa: &Self| dfa.in_context.clone().map_or_else(|| dfa.graph.framed(budget), Ok);
+                |dfa: &Self| dfa.in_context.clone().map_or_else(|| dfa.raw.framed(budget), Ok);
             result.in_context = Some(operation(&framed(self)?, &framed(other)?, budget)?);
         }
         Ok(result)
@@ -27,22 +27,22 @@ impl Dfa {
 
     /// The words of either.
     pub fn union(&self, other: &Self) -> Result<Self> {
-        self.boolean(other, Graph::union)
+        self.boolean(other, RawDfa::union)
     }
 
     /// The words of both.
     pub fn intersection(&self, other: &Self) -> Result<Self> {
-        self.boolean(other, Graph::intersection)
+        self.boolean(other, RawDfa::intersection)
     }
 
     /// The words of this one alone.
     pub fn difference(&self, other: &Self) -> Result<Self> {
-        self.boolean(other, Graph::difference)
+        self.boolean(other, RawDfa::difference)
     }
 
     /// The words of exactly one of the two.
     pub fn symmetric_difference(&self, other: &Self) -> Result<Self> {
-        self.boolean(other, Graph::symmetric_difference)
+        self.boolean(other, RawDfa::symmetric_difference)
     }
 
     /// Every text that is not a word.
@@ -66,12 +66,12 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn complement_over(&self, alphabet: &Self) -> Result<Self> {
-        self.binary(alphabet, Graph::complement)
+        self.binary(alphabet, RawDfa::complement)
     }
 
     /// A word of this language, then one of the other.
     pub fn concat(&self, other: &Self) -> Result<Self> {
-        self.binary(other, |left, right, budget| Graph::concat(&[left, right], budget))
+        self.binary(other, |left, right, budget| RawDfa::concat(&[left, right], budget))
     }
 
     /// Any number of words in a row.
@@ -103,11 +103,11 @@ impl Dfa {
     /// From `min` to `max` words in a row, or at least `min` if there is no `max`. As with an
     /// empty range, a `max` below `min` gives no word.
     pub fn repeat(&self, min: u32, max: Option<u32>) -> Result<Self> {
-        Ok(self.derive(self.graph.repeat(min, max, &mut self.budget())?))
+        Ok(self.derive(self.raw.repeat(min, max, &mut self.budget())?))
     }
 
     /// Every word backwards, character by character.
     pub fn reverse(&self) -> Result<Self> {
-        Ok(self.derive(self.graph.reverse(&mut self.budget())?))
+        Ok(self.derive(self.raw.reverse(&mut self.budget())?))
     }
 }

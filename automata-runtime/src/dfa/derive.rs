@@ -2,7 +2,7 @@
 
 use super::automaton::Dfa;
 use alloc::vec::Vec;
-use automata_engine::{EDGE, Graph, Result};
+use automata_engine::{Dfa as RawDfa, EDGE, Result};
 
 /// Where [`Dfa::restrict`] allows an occurrence: the `L _ R` of a rule.
 ///
@@ -64,17 +64,17 @@ impl Dfa {
     /// ```
     pub fn restrict(&self, contexts: &[Context<'_>], alphabet: &Self) -> Result<Self> {
         let budget = &mut self.budget();
-        let (empty, edge) = (Graph::epsilon(), Graph::symbol(EDGE));
+        let (empty, edge) = (RawDfa::epsilon(), RawDfa::symbol(EDGE));
         let rim = |is_asked| if is_asked { &edge } else { &empty };
         let mut sides = Vec::new();
         for context in contexts {
             let [left, right] =
-                [context.left, context.right].map(|side| side.map_or(&empty, |dfa| &dfa.graph));
-            let left = Graph::concat(&[rim(context.at_start), left], budget)?;
-            sides.push((left, Graph::concat(&[right, rim(context.at_end)], budget)?));
+                [context.left, context.right].map(|side| side.map_or(&empty, |dfa| &dfa.raw));
+            let left = RawDfa::concat(&[rim(context.at_start), left], budget)?;
+            sides.push((left, RawDfa::concat(&[right, rim(context.at_end)], budget)?));
         }
         let sides: Vec<_> = sides.iter().map(|(left, right)| (left, right)).collect();
-        Ok(self.derive(self.graph.restrict(&sides, &alphabet.graph, budget)?))
+        Ok(self.derive(self.raw.restrict(&sides, &alphabet.raw, budget)?))
     }
 
     /// A word with any members of `alphabet` around it: the `contains` of `dfa!`.
@@ -85,7 +85,7 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn containing(&self, alphabet: &Self) -> Result<Self> {
-        self.binary(alphabet, Graph::containing)
+        self.binary(alphabet, RawDfa::containing)
     }
 
     /// Every beginning of a word, from the empty one to the word itself.
@@ -96,7 +96,7 @@ impl Dfa {
     /// ```
     #[must_use]
     pub fn prefixes(&self) -> Self {
-        self.derive(self.graph.prefixes())
+        self.derive(self.raw.prefixes())
     }
 
     /// Every ending of a word, from the empty one to the word itself.
@@ -107,7 +107,7 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn suffixes(&self) -> Result<Self> {
-        Ok(self.derive(self.graph.suffixes(&mut self.budget())?))
+        Ok(self.derive(self.raw.suffixes(&mut self.budget())?))
     }
 
     /// The left quotient: what remains of a word once a word of `prefix` is taken off.
@@ -119,7 +119,7 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn strip_prefix(&self, prefix: &Self) -> Result<Self> {
-        self.binary(prefix, Graph::strip_prefix)
+        self.binary(prefix, RawDfa::strip_prefix)
     }
 
     /// The right quotient: what remains of a word once a word of `suffix` is taken off.
@@ -131,7 +131,7 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn strip_suffix(&self, suffix: &Self) -> Result<Self> {
-        self.binary(suffix, Graph::strip_suffix)
+        self.binary(suffix, RawDfa::strip_suffix)
     }
 
     /// The words with any number of words of `noise` put anywhere, the ends included.
@@ -142,7 +142,7 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn ignore(&self, noise: &Self) -> Result<Self> {
-        self.binary(noise, Graph::ignore)
+        self.binary(noise, RawDfa::ignore)
     }
 
     /// Every interleaving of a word of each.
@@ -154,7 +154,7 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn shuffle(&self, other: &Self) -> Result<Self> {
-        self.binary(other, Graph::shuffle)
+        self.binary(other, RawDfa::shuffle)
     }
 
     /// The words at Levenshtein distance at most `edits`, where an edit inserts, deletes or
@@ -168,7 +168,7 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn within_edits(&self, edits: u32, alphabet: &Self) -> Result<Self> {
-        Ok(self.derive(self.graph.within_edits(edits, &alphabet.graph, &mut self.budget())?))
+        Ok(self.derive(self.raw.within_edits(edits, &alphabet.raw, &mut self.budget())?))
     }
 
     /// The words with each letter in any case.
@@ -180,7 +180,7 @@ impl Dfa {
     /// ```
     #[cfg(feature = "syntax")]
     pub fn ignore_case(&self, folding: crate::CaseFolding) -> Result<Self> {
-        Ok(self.derive(self.graph.ignore_case(folding, &mut self.budget())?))
+        Ok(self.derive(self.raw.ignore_case(folding, &mut self.budget())?))
     }
 
     /// The words in every canonically equivalent spelling: whatever has the same NFD as a word.
@@ -193,6 +193,6 @@ impl Dfa {
     /// ```
     #[cfg(feature = "normalization")]
     pub fn any_normal_form(&self) -> Result<Self> {
-        Ok(self.derive(self.graph.any_normal_form(&mut self.budget())?))
+        Ok(self.derive(self.raw.any_normal_form(&mut self.budget())?))
     }
 }

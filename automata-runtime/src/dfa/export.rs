@@ -20,7 +20,7 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn to_att(&self) -> Result<String> {
-        att::write(&self.graph, None, self.limits)
+        att::write(&self.raw, None, self.limits)
     }
 
     /// AT&T text as one tool reads it. The tools differ over spaces, tabs and the identity symbol.
@@ -38,7 +38,7 @@ impl Dfa {
     ///
     /// If the text passes [`max_output`](crate::Limits::max_output), or has to name a tab for foma.
     pub fn to_att_for(&self, dialect: AttDialect) -> Result<String> {
-        att::write(&self.graph, Some(dialect), self.limits)
+        att::write(&self.raw, Some(dialect), self.limits)
     }
 
     /// A short expression that the `regex` crate reads. It means the language when matched against
@@ -50,6 +50,6 @@ impl Dfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn to_regex(&self) -> Result<String> {
-        expression::write(&self.graph, self.limits)
+        expression::write(&self.raw, self.limits)
     }
 }

@@ -1,32 +1,32 @@
-//! Runs graphs as they are.
+//! Runs raw DFAs as they are.
 
 use crate::search::context::{Behind, InContext, Inwards, Labelled, Outwards};
 use crate::search::input::Input;
 use crate::search::machine::{Cursor, DEAD, Machine, State};
 use crate::symbol::Symbol;
-use automata_engine::{ContextMachines, Graph, StateId};
+use automata_engine::{ContextMachines, Dfa as RawDfa, StateId};
 
-/// Runs a graph that has no table. Its states are numbered from 1, after [`DEAD`].
+/// Runs a raw DFA that has no table. Its states are numbered from 1, after [`DEAD`].
 #[derive(Clone, Copy)]
 pub(super) struct Interpreter<'a> {
-    pub graph: &'a Graph,
+    pub raw: &'a RawDfa,
     pub is_framed: bool,
 }
 
 impl Machine for Interpreter<'_> {
     fn start_state(&self) -> State {
-        if self.graph.is_empty() { DEAD } else { 1 }
+        if self.raw.is_empty() { DEAD } else { 1 }
     }
 
     #[inline]
     fn next_state(&self, state: State, symbol: Symbol) -> State {
-        let next = self.graph.step(state as StateId - 1, symbol);
+        let next = self.raw.step(state as StateId - 1, symbol);
         next.map_or(DEAD, |next| next as State + 1)
     }
 
     #[inline]
     fn is_final(&self, state: State) -> bool {
-        state != DEAD && self.graph.accepts(state as StateId - 1)
+        state != DEAD && self.raw.accepts(state as StateId - 1)
     }
 
     fn is_framed(&self) -> bool {
@@ -36,13 +36,13 @@ impl Machine for Interpreter<'_> {
 
 impl Labelled for Interpreter<'_> {
     fn label_of(&self, state: State) -> usize {
-        state.checked_sub(1).map_or(0, |state| self.graph.labels()[state] as usize)
+        state.checked_sub(1).map_or(0, |state| self.raw.labels()[state] as usize)
     }
 }
 
 impl Behind for &ContextMachines {
     fn class_behind(&self, input: impl Input, at: usize, cursor: &mut Cursor) -> usize {
-        let machine = Interpreter { graph: &self.behind, is_framed: false };
+        let machine = Interpreter { raw: &self.behind, is_framed: false };
         if self.reads_back {
             Outwards(machine).class_behind(input, at, cursor)
         } else {
@@ -52,7 +52,7 @@ impl Behind for &ContextMachines {
 }
 
 pub(super) fn in_context(machines: &ContextMachines) -> impl Machine {
-    let interpreted = |graph| Interpreter { graph, is_framed: false };
+    let interpreted = |raw| Interpreter { raw, is_framed: false };
     InContext {
         behind: machines,
         anchored: interpreted(&machines.anchored),

@@ -19,17 +19,17 @@ struct Searcher<'a>(&'a Dfa);
 
 impl<'a> Searcher<'a> {
     fn whole(&self) -> Interpreter<'a> {
-        Interpreter { graph: &self.0.graph, is_framed: false }
+        Interpreter { raw: &self.0.raw, is_framed: false }
     }
 
     fn anchored(&self) -> Interpreter<'a> {
-        let framed = |graph| Interpreter { graph, is_framed: true };
+        let framed = |raw| Interpreter { raw, is_framed: true };
         self.0.in_context.as_ref().map_or(self.whole(), framed)
     }
 
     #[inline]
-    fn table(&self, Interpreter { graph, is_framed }: Interpreter) -> Option<&'a Dense> {
-        self.0.tables.forward(graph, is_framed, self.0.limits)
+    fn table(&self, Interpreter { raw, is_framed }: Interpreter) -> Option<&'a Dense> {
+        self.0.tables.forward(raw, is_framed, self.0.limits)
     }
 
     #[inline]
@@ -40,15 +40,15 @@ impl<'a> Searcher<'a> {
         from: usize,
         scratch: &mut Scratch,
     ) -> Option<Found> {
-        let Interpreter { graph, is_framed } = self.anchored();
-        match self.0.tables.sieve(graph, is_framed, self.0.limits) {
+        let Interpreter { raw, is_framed } = self.anchored();
+        match self.0.tables.sieve(raw, is_framed, self.0.limits) {
             Some(sieve) => find(machine, &AtSign(Sieve(sieve)), text, from, scratch),
             None => find(machine, &Everywhere, text, from, scratch),
         }
     }
 }
 
-/// Evaluates `body` with the table of an interpreter's graph as `machine`, or else with the
+/// Evaluates `body` with the table of an interpreter's raw DFA as `machine`, or else with the
 /// interpreter. A closure could not take both types.
 macro_rules! with_quickest {
     ($searcher:ident, $interpreter:ident, |$machine:ident| $body:expr) => {
@@ -95,7 +95,7 @@ impl Automaton for Searcher<'_> {
     }
 
     fn span_starts(&self) -> &[Symbol] {
-        self.0.graph.alphabet().span_starts()
+        self.0.raw.alphabet().span_starts()
     }
 }
 

@@ -7,7 +7,9 @@ use alloc::{
 };
 use automata_engine::formats::diagram::{Reads, State};
 use automata_engine::formats::set_label::SetNames;
-use automata_engine::{Budget, Graph, Limits, Net, Result, STEPS_PER_EDGE, StateId, SymbolSet};
+use automata_engine::{
+    Budget, Dfa as RawDfa, Limits, Nfa as RawNfa, Result, STEPS_PER_EDGE, StateId, SymbolSet,
+};
 
 /// The result of [`Nfa::determinize`]: a deterministic automaton whose states are sets of states.
 ///
@@ -28,18 +30,18 @@ pub struct Subsets {
 }
 
 impl Nfa {
-    fn of_graph(
-        graph: &Graph,
+    fn of_dfa(
+        raw: &RawDfa,
         name: impl Fn(StateId) -> String,
         names: &SetNames,
         limits: Limits,
     ) -> Self {
-        let (sets, edges) = graph.merged_edges();
+        let (sets, edges) = raw.merged_edges();
         let mut nfa = Self { sets, names: names.clone(), limits, ..Self::default() };
-        for (state, edges) in graph.states().zip(edges) {
+        for (state, edges) in raw.states().zip(edges) {
             let id = nfa.add_state(name(state));
             let added = &mut nfa.states[id];
-            (added.is_start, added.is_final) = (state == 0, graph.accepts(state));
+            (added.is_start, added.is_final) = (state == 0, raw.accepts(state));
             added.edges = edges
                 .into_iter()
                 .map(|(set, target)| (Reads::OneOf(set), target as usize))
@@ -76,35 +78,35 @@ impl Nfa {
         Cow::Owned(spelled)
     }
 
-    fn to_net(&self) -> Net {
-        let mut net = Net::with_states(self.states.len());
-        let sets: Vec<_> = self.sets.iter().map(|set| net.set(set)).collect();
+    fn to_nfa(&self) -> RawNfa {
+        let mut raw_nfa = RawNfa::with_states(self.states.len());
+        let sets: Vec<_> = self.sets.iter().map(|set| raw_nfa.set(set)).collect();
         for (source, state) in (0..).zip(&self.states) {
-            net.starts.extend(state.is_start.then_some(source));
-            net.labels[source as usize] = state.is_final.into();
+            raw_nfa.starts.extend(state.is_start.then_some(source));
+            raw_nfa.labels[source as usize] = state.is_final.into();
             for (reads, target) in &state.edges {
                 let target = *target as StateId;
                 match *reads {
-                    Reads::Epsilon => net.epsilon(source, target),
+                    Reads::Epsilon => raw_nfa.epsilon(source, target),
                     Reads::Word(word) => {
-                        net.path(source, self.words[word].chars().map(u32::from), target)
+                        raw_nfa.path(source, self.words[word].chars().map(u32::from), target)
                     }
-                    Reads::OneOf(set) => net.arc(source, sets[set], target),
+                    Reads::OneOf(set) => raw_nfa.arc(source, sets[set], target),
                 }
             }
         }
-        net
+        raw_nfa
     }
 
     /// The ε-NFA of a pattern in the `regex` crate's syntax, which starts at `0` and accepts at
     /// `1`. No edge can hold an assertion, so a pattern with one gives its minimal automaton.
     #[cfg(feature = "syntax")]
     pub fn from_regex(pattern: &str) -> Result<Self> {
-        use automata_engine::regex::{Mode, to_net};
+        use automata_engine::regex::{Mode, to_nfa};
         let mut nfa = Self::new();
-        let net = to_net(pattern, Mode::Text, &mut Budget::new(nfa.limits))?;
-        nfa.sets = (0..net.sets.count() as u32)
-            .map(|set| SymbolSet { bounds: net.sets.get(set).to_vec() })
+        let raw_nfa = to_nfa(pattern, Mode::Text, &mut Budget::new(nfa.limits))?;
+        nfa.sets = (0..raw_nfa.sets.count() as u32)
+            .map(|set| SymbolSet { bounds: raw_nfa.sets.get(set).to_vec() })
             .collect();
         if nfa
             .sets
@@ -113,15 +115,15 @@ impl Nfa {
         {
             return Ok(Self::from(&Dfa::from_regex(pattern)?));
         }
-        for state in 0..net.labels.len() {
+        for state in 0..raw_nfa.labels.len() {
             nfa.add_state(state.to_string());
         }
         nfa.start("0").accept("1");
-        for (&source, &target) in net.epsilon_sources.iter().zip(&net.epsilon_targets) {
+        for (&source, &target) in raw_nfa.epsilon_sources.iter().zip(&raw_nfa.epsilon_targets) {
             nfa.states[source as usize].edges.push((Reads::Epsilon, target as usize));
         }
         for ((&source, &set), &target) in
-            net.arc_sources.iter().zip(&net.arc_sets).zip(&net.arc_targets)
+            raw_nfa.arc_sources.iter().zip(&raw_nfa.arc_sets).zip(&raw_nfa.arc_targets)
         {
             nfa.states[source as usize].edges.push((Reads::OneOf(set as usize), target as usize));
         }
@@ -165,9 +167,9 @@ impl Nfa {
     pub fn determinize(&self) -> Result<Subsets> {
         let spelled = self.letter_by_letter();
         let budget = &mut Budget::new(self.limits);
-        let (graph, subsets) = spelled.to_net().subsets(budget)?;
+        let (raw, subsets) = spelled.to_nfa().subsets(budget)?;
         let mut members = Vec::new();
-        for state in graph.states() {
+        for state in raw.states() {
             budget.spend(2 * STEPS_PER_EDGE * subsets.get(state).len())?;
             members.push(
                 spelled
@@ -175,20 +177,20 @@ impl Nfa {
             );
         }
         let name = |state| format!("{{{}}}", members[state as usize].join(","));
-        Ok(Subsets { automaton: Self::of_graph(&graph, name, &self.names, self.limits), members })
+        Ok(Subsets { automaton: Self::of_dfa(&raw, name, &self.names, self.limits), members })
     }
 
     /// The minimal deterministic automaton of the language.
     pub fn to_dfa(&self) -> Result<Dfa> {
-        let graph = self.to_net().to_graph(&mut Budget::new(self.limits))?;
-        Ok(Dfa { names: self.names.clone(), limits: self.limits, ..Dfa::new(graph) })
+        let raw = self.to_nfa().to_dfa(&mut Budget::new(self.limits))?;
+        Ok(Dfa { names: self.names.clone(), limits: self.limits, ..Dfa::new(raw) })
     }
 }
 
 /// The same automaton with its states named by number, to be traced or added to.
 impl From<&Dfa> for Nfa {
     fn from(dfa: &Dfa) -> Self {
-        Self::of_graph(&dfa.graph, |state| state.to_string(), &dfa.names, dfa.limits)
+        Self::of_dfa(&dfa.raw, |state| state.to_string(), &dfa.names, dfa.limits)
     }
 }
 

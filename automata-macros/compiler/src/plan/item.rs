@@ -52,7 +52,7 @@ impl ItemPlan {
             stream: needs_stream.then(|| Matcher::for_stream(&language.whole)),
             forward: (needs_forward && !has_forward)
                 .then(|| Table::new(&language.whole, Unit::Symbol)),
-            anchored: language.in_text.as_ref().map(|graph| Table::new(graph, Unit::Symbol)),
+            anchored: language.in_text.as_ref().map(|dfa| Table::new(dfa, Unit::Symbol)),
             contexts: language.contexts.as_ref().map(ContextPlan::new),
             skip,
             lead,

@@ -1,7 +1,7 @@
 //! A rough model of the input: independent letters of the script that the pattern is about.
 
 use super::whole::page::Page;
-use automata_engine::{Alphabet, ClassId, Graph, Keyed, StateId, Symbol, SymbolSet};
+use automata_engine::{Alphabet, ClassId, Dfa, Keyed, StateId, Symbol, SymbolSet};
 use std::ops::Range;
 
 /// Frequencies in tenths of a percent, rounded from what languages in the Latin script share.
@@ -83,13 +83,12 @@ impl Model {
     /// has died.
     pub fn walk<'a>(
         &self,
-        graph: &'a Graph,
+        dfa: &'a Dfa,
         stops: impl Fn(StateId) -> bool + 'a,
     ) -> impl Iterator<Item = (f64, f64)> + 'a {
-        let mut class_shares = vec![0.0; graph.alphabet().class_count()];
+        let mut class_shares = vec![0.0; dfa.alphabet().class_count()];
         for &(c, share) in &self.shares {
-            if let Some(class) = class_shares.get_mut(graph.alphabet().class_of(c.into()) as usize)
-            {
+            if let Some(class) = class_shares.get_mut(dfa.alphabet().class_of(c.into()) as usize) {
                 *class += share;
             }
         }
@@ -98,7 +97,7 @@ impl Model {
             let mut next = Keyed::default();
             // Following the rare inputs too would visit all of a word list.
             for &(state, share) in running.iter().filter(|&&(_, share)| share > 1e-3) {
-                for edge in graph.edges(state) {
+                for edge in dfa.edges(state) {
                     *next.entry(&[edge.target], || 0.0) +=
                         share * class_shares[edge.class as usize];
                 }

@@ -217,8 +217,8 @@ fn language(item: &str) -> Language {
 fn every_shape_has_a_pattern_in_every_mode_that_can_reach_it() {
     let mut coverage = Coverage::default();
     for pattern in shape_lists::bytes() {
-        let graph = compile(pattern, Mode::Bytes, &mut Budget::new(Limits::new())).unwrap();
-        coverage.note("whole", "bytes", whole(&Matcher::new(&graph, Mode::Bytes)));
+        let dfa = compile(pattern, Mode::Bytes, &mut Budget::new(Limits::new())).unwrap();
+        coverage.note("whole", "bytes", whole(&Matcher::new(&dfa, Mode::Bytes)));
     }
     let plain =
         shape_lists::texts().map(|text| format!("struct S = {};", shape_lists::regex(text)));

@@ -5,7 +5,7 @@ use super::sample;
 use super::source::Source;
 use super::unit::Unit;
 use automata_engine::formats::pack::pack;
-use automata_engine::{Budget, Count, EDGE, Graph, Symbol, SymbolSet};
+use automata_engine::{Budget, Count, Dfa as RawDfa, EDGE, Symbol, SymbolSet};
 use automata_language::evaluate::lookaround::framing::Framing;
 use automata_language::evaluate::parts::splits::Splits;
 use automata_language::evaluate::set_names::class_names;
@@ -52,7 +52,7 @@ pub struct Rule<'r> {
     id: DefinitionId,
     value: Value,
     /// What it matches as a whole input.
-    whole: Graph,
+    whole: RawDfa,
     splits: Option<&'r Splits>,
 }
 
@@ -69,7 +69,7 @@ impl<'r> Rule<'r> {
             }
             let value = evaluator.value(id)?;
             let settle = |budget: &mut Budget| {
-                between_edges(evaluator.markers.whole(&value.graph, budget)?, budget)
+                between_edges(evaluator.markers.whole(&value.dfa, budget)?, budget)
             };
             Ok((evaluator.build(&definition.place, settle)?, value))
         });
@@ -96,7 +96,7 @@ impl<'r> Rule<'r> {
         let is_accepted = self.matches(word);
         let reasons = self.unit.evaluate(self.id, |evaluator| match self.splits {
             // Its sub-rules read the edges too, which are no part of the word.
-            _ if self.value.graph.symbols().contains(EDGE) => None,
+            _ if self.value.dfa.symbols().contains(EDGE) => None,
             _ if !is_accepted => Some(why_rejected(evaluator, self.id, &symbols)),
             Some(splits) => Some(parts_of(program, word, &splits.split(word)?)),
             None => Some(how_accepted(evaluator, self.id, &symbols)),
@@ -131,7 +131,7 @@ impl<'r> Rule<'r> {
 
     /// Whether its contexts or assertions let no whole input match, as in `after(V) "t"`.
     pub fn needs_neighbours(&self) -> bool {
-        self.whole.is_empty() && !self.value.graph.is_empty()
+        self.whole.is_empty() && !self.value.dfa.is_empty()
     }
 
     /// Whether it reads the symbols of an enum, and not text.
@@ -146,7 +146,7 @@ impl<'r> Rule<'r> {
     ///
     /// Settling assertions such as `\b` for search passes the state limit.
     pub fn to_dfa(&self) -> Result<Dfa, Error> {
-        let marked = &self.value.graph;
+        let marked = &self.value.dfa;
         self.unit.evaluate(self.id, |evaluator| {
             let limits = evaluator.current_limits;
             let search_form = |_: &mut Budget| {
@@ -188,13 +188,13 @@ impl<'r> Rule<'r> {
 }
 
 /// A `let` for use in contexts may hold `#`. A whole input has one on each side, and none inside.
-fn between_edges(graph: Graph, budget: &mut Budget) -> automata_engine::Result<Graph> {
-    if !graph.symbols().contains(EDGE) {
-        return Ok(graph);
+fn between_edges(raw: RawDfa, budget: &mut Budget) -> automata_engine::Result<RawDfa> {
+    if !raw.symbols().contains(EDGE) {
+        return Ok(raw);
     }
-    let edge = Graph::symbol(EDGE).repeat(0, Some(1), budget)?;
-    let inside = graph.strip_prefix(&edge, budget)?.strip_suffix(&edge, budget)?;
-    inside.intersection(&Graph::any_char().star(budget)?, budget)
+    let edge = RawDfa::symbol(EDGE).repeat(0, Some(1), budget)?;
+    let inside = raw.strip_prefix(&edge, budget)?.strip_suffix(&edge, budget)?;
+    inside.intersection(&RawDfa::any_char().star(budget)?, budget)
 }
 
 fn kind_of(unit: &Unit, id: DefinitionId) -> Kind {
@@ -211,8 +211,8 @@ impl Summary {
         let rule = Rule::new(source, unit, id).ok();
         // An `enum` has more states than its union, as it tells the variants apart.
         let item = unit.item(id).map(|(_, language)| &language.whole);
-        let graph = item.or(rule.as_ref().map(|rule| &rule.whole));
-        let size = graph.map(|graph| (graph.state_count(), graph.word_count()));
+        let raw = item.or(rule.as_ref().map(|rule| &rule.whole));
+        let size = raw.map(|raw| (raw.state_count(), raw.word_count()));
         let needs_neighbours = rule.as_ref().is_some_and(Rule::needs_neighbours);
         Self { name, kind: kind_of(unit, id), size, needs_neighbours }
     }

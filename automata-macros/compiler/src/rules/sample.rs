@@ -1,7 +1,7 @@
 //! Varied words of a language, by random walks through its automaton.
 
 use automata_engine::regex::{Mode, compile};
-use automata_engine::{Budget, Graph, HIGHEST_MAX_STATES, Limits, StateId, SymbolSet};
+use automata_engine::{Budget, Dfa, HIGHEST_MAX_STATES, Limits, StateId, SymbolSet};
 use std::collections::{HashSet, VecDeque};
 
 /// What shows on a terminal, on its own or on the letter before it.
@@ -38,7 +38,7 @@ const MAX_REPEATS: usize = 200;
 
 /// The words that a word list can hold: first those in which every character shows, and then those
 /// with joiners or unusual spaces. If there are none, the words with spaces at their ends.
-pub fn printable(language: &Graph, seed: u64) -> Box<dyn Iterator<Item = String>> {
+pub fn printable(language: &Dfa, seed: u64) -> Box<dyn Iterator<Item = String>> {
     let inner = format!(r"[{VISIBLE}\p{{Zs}}\t\u{{200C}}\u{{200D}}\u{{FE0F}}]");
     let within =
         |pattern: String| restricted(language, compile(&pattern, Mode::Text, &mut roomy()));
@@ -47,23 +47,23 @@ pub fn printable(language: &Graph, seed: u64) -> Box<dyn Iterator<Item = String>
     if all.is_empty() {
         all = within(format!("{inner}+"));
     }
-    let others = all.difference(&plain, &mut roomy()).unwrap_or_else(|_| Graph::nothing());
+    let others = all.difference(&plain, &mut roomy()).unwrap_or_else(|_| Dfa::nothing());
     Box::new(Samples::new(plain, seed).chain(Samples::new(others, seed)))
 }
 
 /// The words of one or more symbols from a set.
-pub fn over(language: &Graph, symbols: &SymbolSet, seed: u64) -> Box<dyn Iterator<Item = String>> {
-    let allowed = Graph::one_of(symbols).repeat(1, None, &mut roomy());
+pub fn over(language: &Dfa, symbols: &SymbolSet, seed: u64) -> Box<dyn Iterator<Item = String>> {
+    let allowed = Dfa::one_of(symbols).repeat(1, None, &mut roomy());
     Box::new(Samples::new(restricted(language, allowed), seed))
 }
 
-fn restricted(language: &Graph, allowed: automata_engine::Result<Graph>) -> Graph {
+fn restricted(language: &Dfa, allowed: automata_engine::Result<Dfa>) -> Dfa {
     let words = allowed.and_then(|allowed| language.intersection(&allowed, &mut roomy()));
-    words.unwrap_or_else(|_| Graph::nothing())
+    words.unwrap_or_else(|_| Dfa::nothing())
 }
 
 struct Samples {
-    graph: Graph,
+    dfa: Dfa,
     /// The characters to choose from in each class.
     letters: Vec<Vec<char>>,
     distances: Vec<usize>,
@@ -74,14 +74,14 @@ struct Samples {
 }
 
 impl Samples {
-    fn new(graph: Graph, seed: u64) -> Self {
+    fn new(dfa: Dfa, seed: u64) -> Self {
         Self {
-            letters: graph.alphabet().class_sets().iter().map(everyday_letters).collect(),
-            distances: graph.distances_to_acceptance().into_iter().map(|it| it as usize).collect(),
+            letters: dfa.alphabet().class_sets().iter().map(everyday_letters).collect(),
+            distances: dfa.distances_to_acceptance().into_iter().map(|it| it as usize).collect(),
             random: fastrand::Rng::with_seed(seed),
             seen: HashSet::new(),
-            listed: graph.is_empty().then(VecDeque::new),
-            graph,
+            listed: dfa.is_empty().then(VecDeque::new),
+            dfa,
         }
     }
 
@@ -89,7 +89,7 @@ impl Samples {
     fn walk(&mut self, slack: usize) -> String {
         let free = self.random.usize(1..=self.distances[0] + slack);
         let (mut word, mut length, mut state) = (String::new(), 0, 0);
-        while length < free || !self.graph.accepts(state) {
+        while length < free || !self.dfa.accepts(state) {
             let Some((letter, target)) = self.step(state, length < free) else { break };
             word.push(letter);
             (length, state) = (length + 1, target);
@@ -100,8 +100,7 @@ impl Samples {
     fn step(&mut self, state: StateId, is_free: bool) -> Option<(char, StateId)> {
         let is_nearer = |target| self.distances[target as usize] < self.distances[state as usize];
         let (mut chosen, mut total) = (None, 0);
-        for edge in self.graph.edges(state).iter().filter(|edge| is_free || is_nearer(edge.target))
-        {
+        for edge in self.dfa.edges(state).iter().filter(|edge| is_free || is_nearer(edge.target)) {
             let weight = self.letters[edge.class as usize].len().min(MAX_WEIGHT);
             total += weight;
             if self.random.usize(..total) < weight {
@@ -114,7 +113,7 @@ impl Samples {
 
     /// The next words in order that have not been given. Batches double, so listing stays linear.
     fn unseen(&self) -> VecDeque<String> {
-        let words = self.graph.words();
+        let words = self.dfa.words();
         words.filter(|word| !self.seen.contains(word)).take(self.seen.len() + 1).collect()
     }
 }

@@ -1,24 +1,24 @@
 //! Puts automata over one alphabet, so that they can run side by side.
 
 use super::alphabet::{Alphabet, ClassId};
-use super::graph::Graph;
+use super::dfa::Dfa;
 use super::row::Edge;
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 use alloc::{vec, vec::Vec};
 
-impl Graph {
+impl Dfa {
     /// The same automata over one alphabet, so that their classes compare. The results keep their
     /// state numbers but are not canonical.
-    pub fn align<const N: usize>(graphs: [&Self; N], budget: &mut Budget) -> Result<[Self; N]> {
-        let sets: Vec<_> = graphs.iter().flat_map(|graph| graph.alphabet.class_sets()).collect();
+    pub fn align<const N: usize>(dfas: [&Self; N], budget: &mut Budget) -> Result<[Self; N]> {
+        let sets: Vec<_> = dfas.iter().flat_map(|dfa| dfa.alphabet.class_sets()).collect();
         let bounds: Vec<_> = sets.iter().map(|set| &set.bounds[..]).collect();
         let (alphabet, parts) = Alphabet::refine(&bounds, budget)?;
         let mut parts = &parts[..];
         let mut aligned = core::array::from_fn(|_| Self::nothing());
-        for (graph, out) in graphs.into_iter().zip(&mut aligned) {
-            *out = graph.over(alphabet.clone(), parts, budget)?;
-            parts = &parts[graph.alphabet.class_count()..];
+        for (dfa, out) in dfas.into_iter().zip(&mut aligned) {
+            *out = dfa.over(alphabet.clone(), parts, budget)?;
+            parts = &parts[dfa.alphabet.class_count()..];
         }
         Ok(aligned)
     }

@@ -1,8 +1,8 @@
-//! The arcs of a net as the subset construction reads them: by source, and over classes.
+//! The arcs of an NFA as the subset construction reads them: by source, and over classes.
 
 use super::alphabet::{Alphabet, ClassId};
 use super::grouping::{Grouping, gather};
-use super::net::{Net, SetId};
+use super::nfa::{Nfa, SetId};
 use super::row::StateId;
 use crate::{error::Result, limits::Budget};
 use alloc::{vec, vec::Vec};
@@ -31,11 +31,11 @@ pub(super) struct Arcs {
 }
 
 impl Arcs {
-    pub fn new(net: &Net, budget: &mut Budget) -> Result<Self> {
-        let sets: Vec<_> = (0..net.sets.count()).map(|set| net.sets.get(set as u32)).collect();
+    pub fn new(nfa: &Nfa, budget: &mut Budget) -> Result<Self> {
+        let sets: Vec<_> = (0..nfa.sets.count()).map(|set| nfa.sets.get(set as u32)).collect();
         let (alphabet, set_classes) = Alphabet::refine(&sets, budget)?;
-        let Grouping { offsets, members } = Grouping::new(&net.arc_sources, net.labels.len());
-        let (sets, targets) = (gather(&net.arc_sets, &members), gather(&net.arc_targets, &members));
+        let Grouping { offsets, members } = Grouping::new(&nfa.arc_sources, nfa.labels.len());
+        let (sets, targets) = (gather(&nfa.arc_sets, &members), gather(&nfa.arc_targets, &members));
         Ok(Self { alphabet, set_classes, offsets, sets, targets })
     }
 

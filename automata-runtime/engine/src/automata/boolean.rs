@@ -1,10 +1,10 @@
 //! Union, intersection and difference, by the product construction: at most n·m states.
 
-use super::graph::{Graph, Label, REJECT};
+use super::dfa::{Dfa, Label, REJECT};
 use crate::{error::Result, limits::Budget};
 use alloc::vec::Vec;
 
-impl Graph {
+impl Dfa {
     /// The words of either. Where both have a word, this one's label wins.
     pub fn union(&self, other: &Self, budget: &mut Budget) -> Result<Self> {
         self.product(other, |left, right| if left == REJECT { right } else { left }, budget)
@@ -63,8 +63,8 @@ impl Graph {
 
 /// The part that is far larger than all the others, as a word list is beside the other kinds of
 /// token. It is worth joining those first.
-fn dominant(parts: &[Graph]) -> Option<usize> {
+fn dominant(parts: &[Dfa]) -> Option<usize> {
     const MIN_EDGES: usize = 10_000;
-    let total: usize = parts.iter().map(Graph::stored_edge_count).sum();
+    let total: usize = parts.iter().map(Dfa::stored_edge_count).sum();
     parts.iter().position(|part| part.stored_edge_count() >= MIN_EDGES.max(total - total / 4))
 }

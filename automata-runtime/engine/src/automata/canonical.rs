@@ -1,14 +1,14 @@
 //! Numbers the states and classes of a minimal automaton in the one way that its language allows.
 
 use super::alphabet::{ClassId, NO_CLASS};
+use super::dfa::Dfa;
 use super::draft::Draft;
-use super::graph::Graph;
 use super::grouping::{Grouping, gather, positions};
 use super::interner::Interner;
 use super::row::{Row, StateId, TRAP};
 use alloc::{vec, vec::Vec};
 
-impl Graph {
+impl Dfa {
     /// The canonical form of an automaton whose states reachable from `start` are all useful and
     /// distinct. Linear time.
     pub(super) fn canonical(&self, start: StateId) -> Self {
@@ -22,11 +22,11 @@ impl Graph {
             i += 1;
         }
         draft.merge_equal_classes();
-        let graph = draft.indexed();
-        if graph.has_defaults() && !graph.defaults_pay() {
-            return Draft::without_defaults(&graph).indexed();
+        let dfa = draft.indexed();
+        if dfa.has_defaults() && !dfa.defaults_pay() {
+            return Draft::without_defaults(&dfa).indexed();
         }
-        graph
+        dfa
     }
 
     /// The states that `start` reaches, in the order of discovery, and each state's place among

@@ -1,12 +1,12 @@
 //! Compares rows in the time that their own edges take, whatever they inherit.
 
-use super::graph::Graph;
+use super::dfa::Dfa;
 use super::interner::{Keyed, scatter};
 use super::row::{Edge, Row, StateId, TRAP, zip_own};
 use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
 
-/// Compares rows of one graph with rows of another over the same classes.
+/// Compares rows of one DFA with rows of another over the same classes.
 #[derive(Default)]
 pub(super) struct Comparison {
     /// Where two defaults differ. Many pairs of rows share theirs.
@@ -46,7 +46,7 @@ fn add_own_differences(left: Row, right: Row, found: &mut Vec<Edge>) {
     });
 }
 
-impl Graph {
+impl Dfa {
     /// A state's row, as a [`Comparison`] takes it.
     pub(super) fn comparable(&self, state: StateId) -> (Row<'_>, StateId) {
         (self.edges(state), self.default_of(state))
@@ -71,7 +71,7 @@ impl Graph {
     }
 }
 
-impl PartialEq for Graph {
+impl PartialEq for Dfa {
     fn eq(&self, other: &Self) -> bool {
         if self.labels != other.labels || self.alphabet != other.alphabet {
             return false;
@@ -86,9 +86,9 @@ impl PartialEq for Graph {
     }
 }
 
-impl Eq for Graph {}
+impl Eq for Dfa {}
 
-impl Hash for Graph {
+impl Hash for Dfa {
     fn hash<H: Hasher>(&self, hasher: &mut H) {
         (&self.alphabet, &self.labels, self.row_hashes()).hash(hasher);
     }

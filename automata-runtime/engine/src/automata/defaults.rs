@@ -5,8 +5,8 @@
 //! So no edge is stored in vain, and two classes are alike exactly if they are stored alike.
 
 use super::compare::Comparison;
+use super::dfa::Dfa;
 use super::draft::Draft;
-use super::graph::Graph;
 use super::grouping::gather;
 use super::row::{Row, StateId, TRAP};
 use alloc::{vec, vec::Vec};
@@ -14,7 +14,7 @@ use alloc::{vec, vec::Vec};
 /// Up to this many edges are all stored, which makes for the quickest tables.
 const MAX_PLAIN_EDGES: usize = 4096;
 
-impl Graph {
+impl Dfa {
     /// Whether defaults save enough to be worth a second look-up.
     pub(super) fn defaults_pay(&self) -> bool {
         self.edge_count() > MAX_PLAIN_EDGES.max(2 * self.stored_edge_count())

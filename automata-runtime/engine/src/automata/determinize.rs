@@ -2,12 +2,12 @@
 
 use super::alphabet::ClassId;
 use super::arcs::{Arcs, Seeds};
+use super::dfa::{ACCEPT, Dfa, Label, REJECT};
 use super::draft::Draft;
-use super::graph::{ACCEPT, Graph, Label, REJECT};
 use super::grouping::{Grouping, gather};
 use super::inheritance::Inheritance;
 use super::interner::{Interner, scatter};
-use super::net::Net;
+use super::nfa::Nfa;
 use super::row::StateId;
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
@@ -21,15 +21,15 @@ enum Keep {
     Essential,
 }
 
-impl Net {
-    /// The minimal automaton of the net's language.
-    pub fn to_graph(&self, budget: &mut Budget) -> Result<Graph> {
+impl Nfa {
+    /// The minimal automaton of the NFA's language.
+    pub fn to_dfa(&self, budget: &mut Budget) -> Result<Dfa> {
         Ok(self.determinize(Keep::Essential, budget)?.0.minimize())
     }
 
     /// The subset construction as a textbook does it, with the members of each new state. If a
-    /// graph with defaults was linked in, further states follow, which no edge reaches.
-    pub fn subsets(&self, budget: &mut Budget) -> Result<(Graph, Interner)> {
+    /// DFA with defaults was linked in, further states follow, which no edge reaches.
+    pub fn subsets(&self, budget: &mut Budget) -> Result<(Dfa, Interner)> {
         let (draft, subsets) = self.determinize(Keep::All, budget)?;
         Ok((draft.indexed(), subsets))
     }
@@ -129,8 +129,8 @@ struct Subsets {
 }
 
 impl Subsets {
-    fn new(net: &Net, keep: Keep, arc_offsets: &[u32]) -> Self {
-        let epsilons = Grouping::new(&net.epsilon_sources, net.labels.len());
+    fn new(nfa: &Nfa, keep: Keep, arc_offsets: &[u32]) -> Self {
+        let epsilons = Grouping::new(&nfa.epsilon_sources, nfa.labels.len());
         let (offsets, keep_all) = (&epsilons.offsets[..], keep == Keep::All);
         let member = |(state, &label): (usize, &Label)| Member {
             visited: 0,
@@ -140,16 +140,16 @@ impl Subsets {
             label,
             is_kept: keep_all || label != REJECT || arc_offsets[state] < arc_offsets[state + 1],
         };
-        let mut members: Vec<_> = net.labels.iter().enumerate().map(member).collect();
-        net.defaults.iter().for_each(|&(heir, _)| members[heir as usize].is_kept = true);
+        let mut members: Vec<_> = nfa.labels.iter().enumerate().map(member).collect();
+        nfa.defaults.iter().for_each(|&(heir, _)| members[heir as usize].is_kept = true);
         Self {
             known: Interner::default(),
             labels: Vec::new(),
             members,
-            epsilon_targets: gather(&net.epsilon_targets, &epsilons.members),
+            epsilon_targets: gather(&nfa.epsilon_targets, &epsilons.members),
             universal: None,
             closures: 0,
-            queue: vec![0; net.labels.len()],
+            queue: vec![0; nfa.labels.len()],
         }
     }
 

@@ -1,7 +1,7 @@
 //! How far each state is from a final one.
 
+use super::dfa::{Dfa, REJECT};
 use super::draft::Draft;
-use super::graph::{Graph, REJECT};
 use super::grouping::{Grouping, positions};
 use super::row::{StateId, TRAP};
 use alloc::{vec, vec::Vec};
@@ -44,7 +44,7 @@ impl Draft {
     }
 }
 
-impl Graph {
+impl Dfa {
     /// For each state, the length of its shortest way to a final state, or `u32::MAX`.
     pub fn distances_to_acceptance(&self) -> Vec<u32> {
         let mut draft = Draft::from(self);

@@ -1,7 +1,7 @@
 //! The list of edges that a construction writes.
 
 use super::alphabet::{Alphabet, ClassId};
-use super::graph::{Graph, Label};
+use super::dfa::{Dfa, Label};
 use super::grouping::{Grouping, gather};
 use super::row::{Edge, StateId, TRAP};
 use alloc::{vec, vec::Vec};
@@ -14,7 +14,7 @@ pub(crate) struct Draft {
     pub sources: Vec<StateId>,
     pub classes: Vec<ClassId>,
     pub targets: Vec<StateId>,
-    /// As in a [`Graph`], except that a default need not be reachable, nor have edges.
+    /// As in a [`Dfa`], except that a default need not be reachable, nor have edges.
     pub defaults: Vec<StateId>,
 }
 
@@ -24,11 +24,11 @@ impl Draft {
         Self { alphabet, labels, sources, classes, targets, defaults }
     }
 
-    /// A graph with every inherited edge written out.
-    pub fn without_defaults(graph: &Graph) -> Self {
-        let mut draft = Self::new(graph.alphabet.clone(), graph.labels.clone());
-        for state in graph.states() {
-            for edge in graph.edges(state) {
+    /// A DFA with every inherited edge written out.
+    pub fn without_defaults(dfa: &Dfa) -> Self {
+        let mut draft = Self::new(dfa.alphabet.clone(), dfa.labels.clone());
+        for state in dfa.states() {
+            for edge in dfa.edges(state) {
                 draft.add_edge(state, edge.class, edge.target);
             }
         }
@@ -63,7 +63,7 @@ impl Draft {
     }
 
     /// The same states and classes, with the edges sorted and indexed.
-    pub fn indexed(self) -> Graph {
+    pub fn indexed(self) -> Dfa {
         let Grouping { offsets, members } = self.by_source();
         let order = &members[..];
         let (classes, targets) = (&self.classes[..], &self.targets[..]);
@@ -74,7 +74,7 @@ impl Draft {
             out[i] = Edge { class: classes[edge], target: targets[edge] };
             i += 1;
         }
-        Graph::new(self.alphabet, self.labels, offsets, edges, self.defaults)
+        Dfa::new(self.alphabet, self.labels, offsets, edges, self.defaults)
     }
 
     /// The positions of each state's edges, in the order of their classes.
@@ -94,10 +94,10 @@ impl Draft {
     }
 }
 
-impl From<&Graph> for Draft {
-    fn from(graph: &Graph) -> Self {
-        let mut draft = Self::new(graph.alphabet.clone(), graph.labels.clone());
-        let (offsets, edges) = (&graph.offsets[..], &graph.edges[..]);
+impl From<&Dfa> for Draft {
+    fn from(dfa: &Dfa) -> Self {
+        let mut draft = Self::new(dfa.alphabet.clone(), dfa.labels.clone());
+        let (offsets, edges) = (&dfa.offsets[..], &dfa.edges[..]);
         [draft.sources, draft.classes, draft.targets] = [(); 3].map(|()| vec![0; edges.len()]);
         let (sources, classes) = (&mut draft.sources[..], &mut draft.classes[..]);
         let (targets, mut state, mut i) = (&mut draft.targets[..], 0, 0);
@@ -109,7 +109,7 @@ impl From<&Graph> for Draft {
                 (state as StateId, edges[i].class, edges[i].target);
             i += 1;
         }
-        draft.defaults.clone_from(&graph.defaults);
+        draft.defaults.clone_from(&dfa.defaults);
         draft
     }
 }

@@ -1,16 +1,16 @@
 //! Builds an automaton whose states are tuples, from a description of each tuple's moves.
 
 use super::alphabet::{Alphabet, ClassId};
-use super::graph::Graph;
+use super::dfa::Dfa;
 use super::interner::Interner;
-use super::net::Net;
+use super::nfa::Nfa;
 use super::row::{StateId, TRAP};
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 
 /// Collects the moves out of one state.
 pub struct Moves<const N: usize> {
-    net: Net,
+    nfa: Nfa,
     tuples: Interner,
     source: StateId,
     has_trap: bool,
@@ -25,20 +25,20 @@ impl<const N: usize> Moves<N> {
     /// Moves on a class.
     pub fn read(&mut self, class: ClassId, target: [u32; N]) {
         let target = self.tuples.intern(&target);
-        self.net.arc(self.source, class, target);
+        self.nfa.arc(self.source, class, target);
     }
 
     /// Moves without reading.
     pub fn skip(&mut self, target: [u32; N]) {
         let target = self.tuples.intern(&target);
-        self.net.epsilon(self.source, target);
+        self.nfa.epsilon(self.source, target);
     }
 
     /// Reads as another tuple does, on the classes that this one neither reads nor blocks. That
     /// tuple inherits nothing itself.
     pub fn inherit(&mut self, default: [u32; N]) {
         let default = self.tuples.intern(&default);
-        self.net.defaults.push((self.source, default));
+        self.nfa.defaults.push((self.source, default));
     }
 
     /// Cancels an inherited move.
@@ -47,20 +47,20 @@ impl<const N: usize> Moves<N> {
         self.has_trap = true;
     }
 
-    /// Reads as a state of a graph does on the classes that `is_read` picks, without writing out what
+    /// Reads as a state of a DFA does on the classes that `is_read` picks, without writing out what
     /// it inherits. `as_default` and `as_target` give the tuples of other states.
     pub fn follow(
         &mut self,
-        graph: &Graph,
+        dfa: &Dfa,
         state: StateId,
         is_read: impl Fn(ClassId) -> bool,
         as_default: impl Fn(StateId) -> [u32; N],
         as_target: impl Fn(StateId) -> [u32; N],
     ) {
-        if graph.default_of(state) != TRAP {
-            self.inherit(as_default(graph.default_of(state)));
+        if dfa.default_of(state) != TRAP {
+            self.inherit(as_default(dfa.default_of(state)));
         }
-        for edge in graph.own_edges(state).iter().filter(|edge| is_read(edge.class)) {
+        for edge in dfa.own_edges(state).iter().filter(|edge| is_read(edge.class)) {
             match edge.target {
                 TRAP => self.block(edge.class),
                 target => self.read(edge.class, as_target(target)),
@@ -69,7 +69,7 @@ impl<const N: usize> Moves<N> {
     }
 
     fn count(&self) -> usize {
-        self.net.arc_targets.len() + self.net.epsilon_targets.len()
+        self.nfa.arc_targets.len() + self.nfa.epsilon_targets.len()
     }
 }
 
@@ -80,24 +80,24 @@ pub fn explore<const N: usize>(
     start: [u32; N],
     budget: &mut Budget,
     mut visit: impl FnMut([u32; N], &mut Moves<N>) -> bool,
-) -> Result<Graph> {
+) -> Result<Dfa> {
     let mut moves =
-        Moves { net: Net::default(), tuples: Interner::default(), source: 0, has_trap: false };
+        Moves { nfa: Nfa::default(), tuples: Interner::default(), source: 0, has_trap: false };
     // The sets are distinct, so each gets the number of its class.
     for set in alphabet.class_sets() {
-        moves.net.set(&set);
+        moves.nfa.set(&set);
     }
-    moves.net.start(moves.tuples.intern(&start));
-    while moves.net.labels.len() < moves.tuples.count() {
-        moves.source = moves.net.add_state();
+    moves.nfa.start(moves.tuples.intern(&start));
+    while moves.nfa.labels.len() < moves.tuples.count() {
+        moves.source = moves.nfa.add_state();
         let mut tuple = [0; N];
         tuple.copy_from_slice(moves.tuples.get(moves.source));
         let before = moves.count();
         if !(moves.has_trap && tuple == trap()) && visit(tuple, &mut moves) {
-            moves.net.accept(moves.source);
+            moves.nfa.accept(moves.source);
         }
         budget.spend((1 + moves.count() - before) * STEPS_PER_EDGE)?;
-        budget.allow_net_states(moves.tuples.count())?;
+        budget.allow_nfa_states(moves.tuples.count())?;
     }
-    moves.net.to_graph(budget)
+    moves.nfa.to_dfa(budget)
 }

@@ -7,7 +7,7 @@ use super::alphabet::ClassId;
 use super::arcs::{Arcs, Seeds};
 use super::grouping::{Grouping, gather};
 use super::interner::Keyed;
-use super::net::Net;
+use super::nfa::Nfa;
 use super::row::{StateId, TRAP};
 use super::sharing::{Repeats, SharedRows};
 use crate::{error::Result, limits::Budget};
@@ -20,7 +20,7 @@ const MIN_CELLS: usize = 1 << 15;
 pub(super) struct Inheritance<'a> {
     arcs: &'a Arcs,
     pub rows: SharedRows,
-    /// For each state of the net, its default, and how many classes its arcs read.
+    /// For each state of the NFA, its default, and how many classes its arcs read.
     defaults: Vec<StateId>,
     widths: Vec<usize>,
     repeats: Repeats,
@@ -34,16 +34,16 @@ pub(super) struct Inheritance<'a> {
 }
 
 impl<'a> Inheritance<'a> {
-    /// Whether a net is large enough to gain from defaults.
-    pub fn pays(net: &Net, arcs: &Arcs) -> bool {
+    /// Whether an NFA is large enough to gain from defaults.
+    pub fn pays(nfa: &Nfa, arcs: &Arcs) -> bool {
         let classes = arcs.alphabet.class_count();
-        classes >= MIN_CLASSES && classes.saturating_mul(net.labels.len()) >= MIN_CELLS
+        classes >= MIN_CLASSES && classes.saturating_mul(nfa.labels.len()) >= MIN_CELLS
     }
 
-    pub fn new(net: &Net, arcs: &'a Arcs) -> Self {
-        let (state_count, class_count) = (net.labels.len(), arcs.alphabet.class_count());
+    pub fn new(nfa: &Nfa, arcs: &'a Arcs) -> Self {
+        let (state_count, class_count) = (nfa.labels.len(), arcs.alphabet.class_count());
         let (mut defaults, mut widths) = (vec![TRAP; state_count], vec![0usize; state_count]);
-        net.defaults.iter().for_each(|&(state, default)| defaults[state as usize] = default);
+        nfa.defaults.iter().for_each(|&(state, default)| defaults[state as usize] = default);
         for (state, width) in (0..).zip(&mut widths) {
             arcs.of(state, |classes, _| *width = width.saturating_add(classes.len()));
         }

@@ -5,8 +5,8 @@
 //! length of the list. Still, words that share nothing take a state for each letter.
 
 use super::alphabet::{Alphabet, NO_CLASS};
+use super::dfa::{ACCEPT, Dfa, REJECT};
 use super::draft::Draft;
-use super::graph::{ACCEPT, Graph, REJECT};
 use super::grouping::{Grouping, gather};
 use super::interner::{Interner, halves};
 use super::row::StateId;
@@ -41,7 +41,7 @@ impl Builder {
     }
 }
 
-impl Graph {
+impl Dfa {
     /// How many states a list may have for each of `max_states`. They cost far less than others.
     pub const LIST_STATES_FACTOR: usize = 100;
 
@@ -55,13 +55,13 @@ impl Graph {
     pub fn from_words_within(words: Vec<&str>, limits: Limits) -> Result<Self> {
         let max_states = limits.max_states.max(DEFAULT_MAX_STATES);
         let (words, most) = (sorted(words), max_states * Self::LIST_STATES_FACTOR);
-        let graph = if surely_exceeds(&words, most) { None } else { build(&words, most) };
-        graph.ok_or(Error::TooManyStates { max_states })
+        let dfa = if surely_exceeds(&words, most) { None } else { build(&words, most) };
+        dfa.ok_or(Error::TooManyStates { max_states })
     }
 }
 
 /// The automaton of sorted words, if it has no more than `max_states`.
-fn build(words: &[&str], max_states: usize) -> Option<Graph> {
+fn build(words: &[&str], max_states: usize) -> Option<Dfa> {
     let mut builder =
         Builder { finished: Interner::default(), open: vec![REJECT], path: vec![(0, 0)] };
     let mut previous = "";
@@ -160,7 +160,7 @@ fn leading_pairs(words: &[&str]) -> [Vec<u32>; 4] {
 
 /// The registered states, with one class for each character.
 fn draft_of(states: &Interner) -> Draft {
-    let mut draft = Draft::new(Graph::nothing().alphabet, Vec::new());
+    let mut draft = Draft::new(Dfa::nothing().alphabet, Vec::new());
     let mut seen = Interner::default();
     for id in 0..states.count() as StateId {
         let (state, mut i) = (states.get(id), 1);
@@ -211,7 +211,7 @@ mod tests {
             let ending = piece(12);
             let words: Vec<_> = (0..6).map(|_| format!("{}{ending}", piece(14))).collect();
             let words = sorted(words.iter().map(String::as_str).collect());
-            let states = Graph::from_words(words.clone()).state_count();
+            let states = Dfa::from_words(words.clone()).state_count();
             assert!(!surely_exceeds(&words, states), "{words:?}");
         }
     }

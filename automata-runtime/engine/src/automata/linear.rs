@@ -1,7 +1,7 @@
 //! Right- and left-linear grammars: the check that a grammar is one, and its automaton.
 
-use super::graph::Graph;
-use super::net::Net;
+use super::dfa::Dfa;
+use super::nfa::Nfa;
 use super::row::StateId;
 use crate::{error::Result, limits::Budget};
 use alloc::vec::Vec;
@@ -70,16 +70,16 @@ pub fn language(
     side: Side,
     nonterminals: usize,
     productions: &[Production],
-    terminals: &[&Graph],
+    terminals: &[&Dfa],
     budget: &mut Budget,
-) -> Result<Graph> {
-    let mut net = Net::with_states(nonterminals);
+) -> Result<Dfa> {
+    let mut nfa = Nfa::with_states(nonterminals);
     // Where derivations end: after the word if right-linear, before it if left-linear.
-    let rim = net.add_state();
+    let rim = nfa.add_state();
     let (first, last) = if side == Side::Right { (0, rim) } else { (rim, 0) };
-    net.start(first);
-    net.accept(last);
-    let sets: Vec<_> = terminals.iter().map(|graph| net.class_sets(graph)).collect();
+    nfa.start(first);
+    nfa.accept(last);
+    let sets: Vec<_> = terminals.iter().map(|dfa| nfa.class_sets(dfa)).collect();
     for Production { head, parts } in productions {
         let (mut other, mut spelled) = (rim, Vec::new());
         for &part in parts {
@@ -90,13 +90,13 @@ pub fn language(
         }
         let (mut at, end) = if side == Side::Right { (*head, other) } else { (other, *head) };
         if spelled.is_empty() {
-            net.epsilon(at, end);
+            nfa.epsilon(at, end);
         }
         for (position, &index) in spelled.iter().enumerate() {
-            let next = if position + 1 == spelled.len() { end } else { net.add_state() };
-            net.link_as(at, terminals[index], &sets[index], next, budget)?;
+            let next = if position + 1 == spelled.len() { end } else { nfa.add_state() };
+            nfa.link_as(at, terminals[index], &sets[index], next, budget)?;
             at = next;
         }
     }
-    net.to_graph(budget)
+    nfa.to_dfa(budget)
 }

@@ -1,13 +1,13 @@
 //! One edge for each pair of states, as pictures, grammars and expressions show them.
 
 use super::alphabet::ClassId;
-use super::graph::Graph;
+use super::dfa::Dfa;
 use super::interner::{Interner, Keyed};
 use super::row::{Edge, StateId, TRAP};
 use super::symbol_set::SymbolSet;
 use alloc::vec::Vec;
 
-impl Graph {
+impl Dfa {
     /// The distinct sets of symbols that lead from one state to another, and for each state its
     /// edges as the index of a set and a target, in the order of their first symbols.
     pub fn merged_edges(&self) -> (Vec<SymbolSet>, Vec<Vec<(usize, StateId)>>) {

@@ -4,9 +4,9 @@
 //! list costs what its edges cost and not states times classes. It would have to see every
 //! inherited edge, so an automaton with defaults is refined by `signatures` instead.
 
+use super::dfa::{Dfa, Label};
 use super::distance::HOPELESS;
 use super::draft::Draft;
-use super::graph::{Graph, Label};
 use super::grouping::{Grouping, gather, positions};
 use super::interner::{Interner, scatter};
 use super::partition::Partition;
@@ -15,7 +15,7 @@ use alloc::{vec, vec::Vec};
 
 const MIN_STATES_TO_HASH: usize = 1024;
 
-impl Graph {
+impl Dfa {
     /// The same edges under new labels, minimised.
     pub fn relabel(&self, label: impl Fn(Label) -> Label) -> Self {
         let mut draft = Draft::from(self);
@@ -36,7 +36,7 @@ impl Graph {
 
 impl Draft {
     /// The minimal, canonical automaton with the same label for every word.
-    pub fn minimize(mut self) -> Graph {
+    pub fn minimize(mut self) -> Dfa {
         if !self.defaults.is_empty() {
             return self.indexed().minimize_with_defaults();
         }

@@ -1,7 +1,7 @@
 //! The automata and their algorithms, shared by the public types and the macros.
 //!
-//! Every construction ends the same way: a [`Net`] is determinised into a `Draft`, which is
-//! minimised into a canonical [`Graph`]. A product writes its draft directly. Where rows would
+//! Every construction ends the same way: a [`Nfa`] is determinised into a `Draft`, which is
+//! minimised into a canonical [`Dfa`]. A product writes its draft directly. Where rows would
 //! repeat, both give states defaults: `row` says what those are, and `sharing` how they arise.
 //!
 //! Cargo builds macros unoptimised, where an iterator step or a `Vec` index is a chain of calls.
@@ -16,10 +16,10 @@ mod compare;
 mod context_machines;
 mod defaults;
 mod determinize;
+mod dfa;
 mod distance;
 mod draft;
 mod explore;
-mod graph;
 mod grouping;
 mod inheritance;
 mod interner;
@@ -28,7 +28,7 @@ pub mod linear;
 #[cfg(feature = "export")]
 mod merge;
 mod minimize;
-mod net;
+mod nfa;
 mod partition;
 mod product;
 #[cfg(feature = "export")]
@@ -48,10 +48,10 @@ mod words;
 
 pub use alphabet::{Alphabet, ClassId, NO_CLASS};
 pub use context_machines::ContextMachines;
+pub use dfa::{ACCEPT, Dfa, Label, REJECT};
 pub use explore::{Moves, explore};
-pub use graph::{ACCEPT, Graph, Label, REJECT};
 pub use interner::{Interner, Keyed};
-pub use net::{Net, SetId};
+pub use nfa::{Nfa, SetId};
 #[cfg(feature = "export")]
 pub use pump::Pump;
 pub use query::Count;

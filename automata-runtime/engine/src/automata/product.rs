@@ -1,8 +1,8 @@
 //! Runs two automata side by side. The states of the result are the pairs that can be reached.
 
 use super::alphabet::ClassId;
+use super::dfa::{ACCEPT, Dfa, Label, REJECT};
 use super::draft::Draft;
-use super::graph::{ACCEPT, Graph, Label, REJECT};
 use super::interner::Keyed;
 use super::row::{Row, StateId, TRAP, zip_own};
 use super::sharing::{Repeats, SharedRows};
@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 use alloc::{vec, vec::Vec};
 
-impl Graph {
+impl Dfa {
     /// The automaton in which each word has the `label` of its labels in the two.
     pub(super) fn product(
         &self,
@@ -18,8 +18,8 @@ impl Graph {
         label: fn(Label, Label) -> Label,
         budget: &mut Budget,
     ) -> Result<Self> {
-        let graphs = Self::align([self, other], budget)?;
-        let mut product = Product::new(&graphs, label);
+        let dfas = Self::align([self, other], budget)?;
+        let mut product = Product::new(&dfas, label);
         let mut current = 0;
         while (current as usize) < product.pairs.all.len() {
             budget.spend(product.add_row(current))?;
@@ -79,7 +79,7 @@ impl Pairs {
 }
 
 struct Side<'a> {
-    graph: &'a Graph,
+    dfa: &'a Dfa,
     repeats: Repeats,
 }
 
@@ -92,8 +92,8 @@ struct Member<'a> {
 }
 
 impl<'a> Side<'a> {
-    fn new(graph: &'a Graph) -> Self {
-        Self { graph, repeats: Repeats::new(graph.state_count(), graph.alphabet.class_count()) }
+    fn new(dfa: &'a Dfa) -> Self {
+        Self { dfa, repeats: Repeats::new(dfa.state_count(), dfa.alphabet.class_count()) }
     }
 
     fn member(&self, state: StateId) -> Member<'a> {
@@ -105,8 +105,8 @@ impl<'a> Side<'a> {
                 default: TRAP,
             };
         }
-        let (graph, label) = (self.graph, self.graph.labels.as_slice()[state as usize]);
-        Member { state, label, row: graph.edges(state), default: graph.default_of(state) }
+        let (dfa, label) = (self.dfa, self.dfa.labels.as_slice()[state as usize]);
+        Member { state, label, row: dfa.edges(state), default: dfa.default_of(state) }
     }
 
     /// Makes a state its own default, if it keeps being paired with far narrower ones.
@@ -134,7 +134,7 @@ struct Product<'a> {
 }
 
 impl<'a> Product<'a> {
-    fn new([left, right]: &'a [Graph; 2], label: fn(Label, Label) -> Label) -> Self {
+    fn new([left, right]: &'a [Dfa; 2], label: fn(Label, Label) -> Label) -> Self {
         let mut pairs = Pairs::new([left.state_count(), right.state_count()]);
         pairs.number([0, 0]);
         Self {

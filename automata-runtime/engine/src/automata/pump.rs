@@ -1,7 +1,7 @@
 //! The shortest proof that a language is infinite.
 
 use super::alphabet::ClassId;
-use super::graph::Graph;
+use super::dfa::Dfa;
 use super::query::most_legible;
 use super::row::StateId;
 use crate::{error::Result, limits::Budget};
@@ -29,7 +29,7 @@ pub struct Pump {
 /// For each state that a breadth-first search has reached: its depth and the step into it.
 type Tree = BTreeMap<StateId, (usize, StateId, ClassId)>;
 
-impl Graph {
+impl Dfa {
     /// The pump with the fewest symbols in all, or `None` if the language is finite.
     pub fn pump(&self, budget: &mut Budget) -> Result<Option<Pump>> {
         if self.topological_order().is_some() {

@@ -1,7 +1,7 @@
 //! Questions about a language, each in about linear time.
 
 use super::alphabet::ClassId;
-use super::graph::{ACCEPT, Graph, REJECT};
+use super::dfa::{ACCEPT, Dfa, REJECT};
 use super::grouping::positions;
 use super::row::{Edge, StateId, TRAP};
 use super::symbol_set::SymbolSet;
@@ -28,7 +28,7 @@ pub enum Count {
     Infinite,
 }
 
-impl Graph {
+impl Dfa {
     /// Whether there is no word.
     pub fn is_empty(&self) -> bool {
         self.edges.is_empty() && !self.accepts(0)

@@ -1,25 +1,25 @@
 //! Concatenation, repetition, reversal and the like: rewire a copy, then determinise it.
 
-use super::graph::{ACCEPT, Graph, REJECT};
-use super::net::{Net, SetId};
+use super::dfa::{ACCEPT, Dfa, REJECT};
+use super::nfa::{Nfa, SetId};
 use super::row::StateId;
 use super::symbol_set::SymbolSet;
 use crate::{error::Result, limits::Budget, symbol::EDGE};
 use alloc::vec::Vec;
 
-impl Graph {
+impl Dfa {
     /// A word of each part, one after another.
     pub fn concat(parts: &[&Self], budget: &mut Budget) -> Result<Self> {
-        let mut net = Net::with_states(1);
+        let mut nfa = Nfa::with_states(1);
         let mut at = 0;
-        net.start(at);
+        nfa.start(at);
         for part in parts {
-            let next = net.add_state();
-            net.link(at, part, next, budget)?;
+            let next = nfa.add_state();
+            nfa.link(at, part, next, budget)?;
             at = next;
         }
-        net.accept(at);
-        net.to_graph(budget)
+        nfa.accept(at);
+        nfa.to_dfa(budget)
     }
 
     /// From `min` to `max` words in a row, or at least `min` of them.
@@ -36,13 +36,13 @@ impl Graph {
         }
         let min = if self.accepts(0) { 0 } else { min };
         let copies = max.unwrap_or(min) as usize;
-        budget.allow_net_states(copies.saturating_mul(self.state_count()))?;
-        let mut net = Net::with_ends();
-        let sets = net.class_sets(self);
-        for (source, target) in net.repetition(0, min, max, 1) {
-            net.link_as(source, self, &sets, target, budget)?;
+        budget.allow_nfa_states(copies.saturating_mul(self.state_count()))?;
+        let mut nfa = Nfa::with_ends();
+        let sets = nfa.class_sets(self);
+        for (source, target) in nfa.repetition(0, min, max, 1) {
+            nfa.link_as(source, self, &sets, target, budget)?;
         }
-        net.to_graph(budget)
+        nfa.to_dfa(budget)
     }
 
     /// Any number of words in a row.
@@ -70,12 +70,12 @@ impl Graph {
 
     /// Every word backwards.
     pub fn reverse(&self, budget: &mut Budget) -> Result<Self> {
-        let mut net = Net::from_graph(self, budget)?;
-        core::mem::swap(&mut net.arc_sources, &mut net.arc_targets);
-        net.labels.fill(REJECT);
-        net.accept(0);
-        net.starts = self.states().filter(|&state| self.accepts(state)).collect();
-        net.to_graph(budget)
+        let mut nfa = Nfa::from_dfa(self, budget)?;
+        core::mem::swap(&mut nfa.arc_sources, &mut nfa.arc_targets);
+        nfa.labels.fill(REJECT);
+        nfa.accept(0);
+        nfa.starts = self.states().filter(|&state| self.accepts(state)).collect();
+        nfa.to_dfa(budget)
     }
 
     /// Every beginning of a word. Each state lies on the way to a final one, so each is final.
@@ -85,28 +85,28 @@ impl Graph {
 
     /// Every ending of a word.
     pub fn suffixes(&self, budget: &mut Budget) -> Result<Self> {
-        let mut net = Net::from_graph(self, budget)?;
-        net.starts = self.states().collect();
-        net.to_graph(budget)
+        let mut nfa = Nfa::from_dfa(self, budget)?;
+        nfa.starts = self.states().collect();
+        nfa.to_dfa(budget)
     }
 
     /// Replaces each class by a language: `images` has one for each.
     pub fn substitute(&self, images: &[Self], budget: &mut Budget) -> Result<Self> {
-        let mut net = Net::default();
-        net.labels.clone_from(&self.labels);
-        net.start(0);
-        let sets: Vec<Vec<SetId>> = images.iter().map(|image| net.class_sets(image)).collect();
+        let mut nfa = Nfa::default();
+        nfa.labels.clone_from(&self.labels);
+        nfa.start(0);
+        let sets: Vec<Vec<SetId>> = images.iter().map(|image| nfa.class_sets(image)).collect();
         for state in self.states() {
             for edge in self.edges(state) {
                 let class = edge.class as usize;
-                net.link_as(state, &images[class], &sets[class], edge.target, budget)?;
+                nfa.link_as(state, &images[class], &sets[class], edge.target, budget)?;
             }
         }
-        net.to_graph(budget)
+        nfa.to_dfa(budget)
     }
 }
 
-impl Net {
+impl Nfa {
     /// Lays out a repetition between two states, and returns the gaps that each take one copy of
     /// what repeats. Nothing is led into `source` or out of `target`, so both can be shared.
     pub(crate) fn repetition(

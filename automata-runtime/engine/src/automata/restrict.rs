@@ -3,13 +3,13 @@
 //! A word breaks the rule if one occurrence of X can be put in brackets that no context fits
 //! around. Bracketing one occurrence at a time is what gets overlapping ones right.
 
-use super::graph::Graph;
+use super::dfa::Dfa;
 use super::symbol_set::SymbolSet;
 use crate::symbol::{BRACKET, EDGE};
 use crate::{error::Result, limits::Budget};
 use alloc::vec::Vec;
 
-impl Graph {
+impl Dfa {
     /// The words of `alphabet*` in which every occurrence of this language stands between the left
     /// and the right side of some context. A side may use [`EDGE`] for the end of the word.
     pub fn restrict(

@@ -5,8 +5,8 @@
 //! row. Each new state then costs only the edges of its other members.
 
 use super::alphabet::ClassId;
+use super::dfa::REJECT;
 use super::draft::Draft;
-use super::graph::REJECT;
 use super::interner::Interner;
 use super::row::{Edge, StateId};
 use alloc::{vec, vec::Vec};

@@ -10,15 +10,15 @@
 
 use super::alphabet::ClassId;
 use super::compare::Comparison;
+use super::dfa::Dfa;
 use super::distance::HOPELESS;
-use super::graph::Graph;
 use super::grouping::Grouping;
 use super::interner::{Interner, halves, scatter};
 use super::partition::Partition;
 use super::row::{Edge, StateId, TRAP};
 use alloc::{vec, vec::Vec};
 
-impl Graph {
+impl Dfa {
     /// The same states, with each edge led to one member of its target's block, or cancelled if
     /// that is hopeless; and what the start has become.
     pub(super) fn with_equivalent_states_merged(&self) -> (Self, StateId) {
@@ -110,10 +110,10 @@ struct Terms {
 }
 
 impl Terms {
-    fn new(graph: &Graph, distances: &[u32], seed: u32) -> Self {
-        let classes = 0..graph.alphabet.class_count() as ClassId;
+    fn new(dfa: &Dfa, distances: &[u32], seed: u32) -> Self {
+        let classes = 0..dfa.alphabet.class_count() as ClassId;
         let weights = &classes.map(|class| key(class, 2 * seed)).collect::<Vec<_>>()[..];
-        let most = 2 * graph.stored_edge_count();
+        let most = 2 * dfa.stored_edge_count();
         let mut terms =
             Self { sources: vec![0; most], weights: vec![0; most], targets: vec![0; most] };
         let (sources, targets) = (&mut terms.sources[..], &mut terms.targets[..]);
@@ -124,9 +124,9 @@ impl Terms {
                 count += 1;
             }
         };
-        for state in graph.states() {
+        for state in dfa.states() {
             // The hidden edges mostly have one target, and then make one term.
-            let (row, mut hidden, mut hidden_weight, mut i) = (graph.edges(state), TRAP, 0u64, 0);
+            let (row, mut hidden, mut hidden_weight, mut i) = (dfa.edges(state), TRAP, 0u64, 0);
             while i < row.own.len() {
                 let Edge { class, target } = row.own[i];
                 add(state, weights[class as usize], target);
@@ -157,7 +157,7 @@ struct Sums {
 }
 
 struct Refinement<'a> {
-    graph: &'a Graph,
+    dfa: &'a Dfa,
     seed: u32,
     terms: Terms,
     by_target: Grouping,
@@ -169,19 +169,19 @@ struct Refinement<'a> {
 }
 
 impl<'a> Refinement<'a> {
-    fn new(graph: &'a Graph, distances: &[u32], seed: u32) -> Self {
-        let terms = Terms::new(graph, distances, seed);
+    fn new(dfa: &'a Dfa, distances: &[u32], seed: u32) -> Self {
+        let terms = Terms::new(dfa, distances, seed);
         let mut kinds = Interner::default();
         let kind = |(&label, &distance)| kinds.intern(&[label, distance]);
-        let kind_of: Vec<_> = graph.labels.iter().zip(distances).map(kind).collect();
+        let kind_of: Vec<_> = dfa.labels.iter().zip(distances).map(kind).collect();
         Self {
-            graph,
+            dfa,
             seed,
-            by_target: Grouping::new(&terms.targets, graph.state_count()),
+            by_target: Grouping::new(&terms.targets, dfa.state_count()),
             terms,
-            heirs: graph.heirs(),
+            heirs: dfa.heirs(),
             blocks: Partition::by_key(&kind_of, kinds.count()),
-            sums: vec![Sums::default(); graph.state_count()],
+            sums: vec![Sums::default(); dfa.state_count()],
             touched: Vec::new(),
         }
     }
@@ -241,7 +241,7 @@ impl<'a> Refinement<'a> {
         let (mut signatures, mut changed, mut groups) = (Interner::default(), vec![], vec![]);
         let sums = &mut self.sums[..];
         while let Some(state) = self.touched.pop() {
-            let default = self.graph.default_of(state);
+            let default = self.dfa.default_of(state);
             let inherited = if default == TRAP { 0 } else { sums[default as usize].own };
             let sum = &mut sums[state as usize];
             let signature = sum.own.wrapping_add(inherited);
@@ -263,8 +263,8 @@ mod tests {
     #[test]
     fn the_check_finds_states_that_were_merged_by_chance() {
         // 0 -a-> 1 -c-> 3 and 0 -b-> 2 -d-> 3.
-        let graph = Graph::from_words(vec!["ac", "bd"]);
-        assert!(graph.redirected(&[0, 1, 2, 3]).follows(&[0, 1, 2, 3]));
-        assert!(!graph.redirected(&[0, 1, 1, 3]).follows(&[0, 1, 1, 3]));
+        let dfa = Dfa::from_words(vec!["ac", "bd"]);
+        assert!(dfa.redirected(&[0, 1, 2, 3]).follows(&[0, 1, 2, 3]));
+        assert!(!dfa.redirected(&[0, 1, 1, 3]).follows(&[0, 1, 1, 3]));
     }
 }

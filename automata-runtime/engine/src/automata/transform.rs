@@ -1,8 +1,8 @@
 //! Operations that run two automata side by side: quotients, interleavings and edits.
 
 use super::alphabet::ClassId;
+use super::dfa::Dfa;
 use super::explore::explore;
-use super::graph::Graph;
 use super::row::{Row, StateId, TRAP};
 use super::symbol_set::SymbolSet;
 use crate::{error::Result, limits::Budget};
@@ -12,8 +12,8 @@ const IDLE: StateId = StateId::MAX;
 
 /// The classes on which two aligned automata can both move, and where each goes.
 fn joint_moves<'a>(
-    (a, p): (&'a Graph, StateId),
-    (b, q): (&'a Graph, StateId),
+    (a, p): (&'a Dfa, StateId),
+    (b, q): (&'a Dfa, StateId),
 ) -> impl Iterator<Item = (ClassId, StateId, StateId)> + 'a {
     // What does not match is not paid for, so it is the shorter row that is walked.
     let (a, b) = (a.edges(p), b.edges(q));
@@ -24,7 +24,7 @@ fn joint_moves<'a>(
     both.filter(|&(_, p, q)| p != TRAP && q != TRAP)
 }
 
-impl Graph {
+impl Dfa {
     /// The left quotient: what is left of a word after a word of `prefix`.
     pub fn strip_prefix(&self, prefix: &Self, budget: &mut Budget) -> Result<Self> {
         let [words, prefix] = Self::align([self, prefix], budget)?;

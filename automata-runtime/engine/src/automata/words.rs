@@ -1,6 +1,6 @@
 //! The words of a language, one at a time.
 
-use super::graph::Graph;
+use super::dfa::Dfa;
 use super::row::StateId;
 use super::symbol_set::SymbolSet;
 use crate::symbol::Symbol;
@@ -19,7 +19,7 @@ const NEVER: usize = usize::MAX;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Words<'a> {
-    graph: &'a Graph,
+    dfa: &'a Dfa,
     sets: Vec<SymbolSet>,
     shortest: Vec<u32>,
     /// Remembers `next_length`, so that no dead end is walked twice.
@@ -30,7 +30,7 @@ pub struct Words<'a> {
     unstarted: usize,
 }
 
-impl Graph {
+impl Dfa {
     /// The words, lazily.
     pub fn words(&self) -> Words<'_> {
         Words::new(self)
@@ -38,14 +38,14 @@ impl Graph {
 }
 
 impl<'a> Words<'a> {
-    fn new(graph: &'a Graph) -> Self {
+    fn new(dfa: &'a Dfa) -> Self {
         Self {
-            graph,
-            sets: graph.alphabet.class_sets(),
-            shortest: graph.distances_to_acceptance(),
+            dfa,
+            sets: dfa.alphabet.class_sets(),
+            shortest: dfa.distances_to_acceptance(),
             lengths: BTreeMap::new(),
             path: Vec::new(),
-            unstarted: if graph.is_empty() { NEVER } else { 0 },
+            unstarted: if dfa.is_empty() { NEVER } else { 0 },
         }
     }
 
@@ -67,7 +67,7 @@ impl<'a> Words<'a> {
                 continue;
             }
             let (waiting, mut best) = (pending.len(), NEVER);
-            for edge in self.graph.edges(state) {
+            for edge in self.dfa.edges(state) {
                 match self.known_length(edge.target, at_least - 1) {
                     Some(length) => best = best.min(length.saturating_add(1)),
                     None => pending.push((edge.target, at_least - 1)),
@@ -88,7 +88,7 @@ impl<'a> Words<'a> {
         length: usize,
     ) -> Option<(Symbol, StateId)> {
         let mut best: Option<(Symbol, StateId)> = None;
-        for edge in self.graph.edges(state) {
+        for edge in self.dfa.edges(state) {
             let range = self.sets[edge.class as usize].ranges().find(|&(_, last)| last >= floor);
             let Some(symbol) = range.map(|(first, _)| first.max(floor)) else { continue };
             if best.is_none_or(|(best, _)| symbol < best)

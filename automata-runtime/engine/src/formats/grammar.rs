@@ -1,7 +1,7 @@
 //! Linear grammars, and their export from an automaton.
 
 use crate::automata::linear::{self, Part, Production, Side};
-use crate::automata::{Graph, SymbolSet};
+use crate::automata::{Dfa, SymbolSet};
 use crate::{error::Result, limits::Budget};
 use alloc::{format, string::String, string::ToString, vec::Vec};
 use core::fmt;
@@ -12,24 +12,24 @@ pub struct Grammar {
     pub(super) side: Side,
     pub(super) nonterminals: Vec<String>,
     /// Each terminal's text and language.
-    pub(super) terminals: Vec<(String, Graph)>,
+    pub(super) terminals: Vec<(String, Dfa)>,
     pub(super) productions: Vec<Production>,
 }
 
 impl Grammar {
     /// The minimal automaton of the language.
-    pub fn to_graph(&self, budget: &mut Budget) -> Result<Graph> {
-        let terminals: Vec<_> = self.terminals.iter().map(|(_, graph)| graph).collect();
+    pub fn to_dfa(&self, budget: &mut Budget) -> Result<Dfa> {
+        let terminals: Vec<_> = self.terminals.iter().map(|(_, dfa)| dfa).collect();
         linear::language(self.side, self.nonterminals.len(), &self.productions, &terminals, budget)
     }
 
     /// A grammar with one nonterminal for each state.
-    pub fn of_graph(graph: &Graph, side: Side) -> Self {
-        let (mut sets, edges) = graph.merged_edges();
+    pub fn of_dfa(dfa: &Dfa, side: Side) -> Self {
+        let (mut sets, edges) = dfa.merged_edges();
         sets.push(SymbolSet::default());
         let mut terminals: Vec<_> =
-            sets.iter().map(|set| (set_text(set), Graph::one_of(set))).collect();
-        terminals.push(("\"\"".into(), Graph::epsilon()));
+            sets.iter().map(|set| (set_text(set), Dfa::one_of(set))).collect();
+        terminals.push(("\"\"".into(), Dfa::epsilon()));
         let [nothing, empty_word] = [sets.len() - 1, sets.len()].map(Part::Terminal);
         let mut productions = Vec::new();
         let mut produce =
@@ -37,13 +37,13 @@ impl Grammar {
 
         // A left-linear grammar needs a new start symbol, which moves the states up by one.
         let shift = u32::from(side == Side::Left);
-        if graph.is_empty() {
+        if dfa.is_empty() {
             produce(0, &[nothing]);
-        } else if side == Side::Left || graph.accepts(0) {
+        } else if side == Side::Left || dfa.accepts(0) {
             produce(shift, &[empty_word]);
         }
-        for (state, edges) in graph.states().zip(edges) {
-            if side == Side::Left && graph.accepts(state) {
+        for (state, edges) in dfa.states().zip(edges) {
+            if side == Side::Left && dfa.accepts(state) {
                 produce(0, &[Part::Nonterminal(state + 1)]);
             }
             for (set, target) in edges {
@@ -53,16 +53,16 @@ impl Grammar {
                     continue;
                 }
                 // A state without edges would be a nonterminal without a rule.
-                if !graph.edges(target).is_empty() {
+                if !dfa.edges(target).is_empty() {
                     produce(state, &[letter, Part::Nonterminal(target)]);
                 }
-                if graph.accepts(target) {
+                if dfa.accepts(target) {
                     produce(state, &[letter]);
                 }
             }
         }
         productions.sort_by_key(|production| production.head);
-        let states = graph.states().skip(1 - shift as usize).map(|state| format!("Q{state}"));
+        let states = dfa.states().skip(1 - shift as usize).map(|state| format!("Q{state}"));
         let nonterminals = ["S".to_string()].into_iter().chain(states).collect();
         Self { side, nonterminals, terminals, productions }
     }

@@ -6,7 +6,7 @@ use super::lexer::{
 };
 use super::text::{error_at, unix_text};
 use crate::automata::linear::{self, NOT_LINEAR, Part, Production};
-use crate::automata::{Graph, StateId, SymbolSet};
+use crate::automata::{Dfa, StateId, SymbolSet};
 use crate::error::{Error, Result};
 use crate::limits::{Budget, Limits, STEPS_PER_EDGE};
 use alloc::{collections::BTreeMap, format, string::String, vec, vec::Vec};
@@ -47,10 +47,10 @@ impl Grammar {
                         continue;
                     }
                     let (start, first) = (parser.offset(), parser.at);
-                    let graph = parser.repeated(0)?;
+                    let dfa = parser.repeated(0)?;
                     let source = &text[start..tokens[first.max(parser.at - 1)].range.end];
                     parts.push(Part::Terminal(*known.entry(source).or_insert_with(|| {
-                        terminals.push((source.into(), graph));
+                        terminals.push((source.into(), dfa));
                         terminals.len() - 1
                     })));
                 }
@@ -142,20 +142,20 @@ impl<'a> Parser<'a> {
             || self.is_rule_at(self.at)
     }
 
-    fn repeated(&mut self, depth: usize) -> Result<Graph> {
-        let mut graph = self.atom(depth)?;
+    fn repeated(&mut self, depth: usize) -> Result<Dfa> {
+        let mut dfa = self.atom(depth)?;
         while let Some(&Kind::Punct(operator @ ('*' | '+' | '?'))) = self.kind(self.at) {
             self.at += 1;
-            graph = graph.repeat(
+            dfa = dfa.repeat(
                 (operator == '+').into(),
                 (operator == '?').then_some(1),
                 &mut self.budget,
             )?;
         }
-        Ok(graph)
+        Ok(dfa)
     }
 
-    fn atom(&mut self, depth: usize) -> Result<Graph> {
+    fn atom(&mut self, depth: usize) -> Result<Dfa> {
         if self.nonterminal().is_some() {
             return Err(self.error(NOT_LINEAR));
         }
@@ -166,12 +166,12 @@ impl<'a> Parser<'a> {
         if has_dots && is_mistyped_range(self.tokens[self.at..].iter().map(|token| &token.kind)) {
             return Err(self.error(RANGE_HINT));
         }
-        let (graph, length) = match self.kind(self.at) {
-            Some(Kind::Text(text)) => (Graph::from_words(vec![text]), 1),
+        let (dfa, length) = match self.kind(self.at) {
+            Some(Kind::Text(text)) => (Dfa::from_words(vec![text]), 1),
             Some(&Kind::Char(first)) if self.has(self.at + 1, "..=") => {
                 match self.kind(self.at + 4) {
                     Some(&Kind::Char(last)) if first <= last => {
-                        (Graph::one_of(&SymbolSet::chars(first, last)), 5)
+                        (Dfa::one_of(&SymbolSet::chars(first, last)), 5)
                     }
                     _ => {
                         return Err(self.error(
@@ -180,10 +180,10 @@ impl<'a> Parser<'a> {
                     }
                 }
             }
-            Some(&Kind::Char(c)) => (Graph::symbol(c.into()), 1),
-            Some(Kind::Punct('.')) => (Graph::any_char(), 1),
+            Some(&Kind::Char(c)) => (Dfa::symbol(c.into()), 1),
+            Some(Kind::Punct('.')) => (Dfa::any_char(), 1),
             Some(Kind::Punct('(')) => return self.group(depth),
-            Some(Kind::Name(name)) if name == "nothing" => (Graph::nothing(), 1),
+            Some(Kind::Name(name)) if name == "nothing" => (Dfa::nothing(), 1),
             Some(Kind::Name(name)) if self.has(self.at + 1, "(") => {
                 let message = format!("`{name}` has no rule, and built-ins work only in `dfa!`");
                 return Err(self.error(message));
@@ -198,10 +198,10 @@ impl<'a> Parser<'a> {
             _ => return Err(self.expected("a terminal such as \"a\" or \"\", or a nonterminal")),
         };
         self.at += length;
-        Ok(graph)
+        Ok(dfa)
     }
 
-    fn group(&mut self, depth: usize) -> Result<Graph> {
+    fn group(&mut self, depth: usize) -> Result<Dfa> {
         if depth == MAX_GROUP_DEPTH {
             return Err(
                 self.error(format!("groups nest more deeply than the limit of {MAX_GROUP_DEPTH}"))
@@ -215,12 +215,12 @@ impl<'a> Parser<'a> {
                 parts.push(self.repeated(depth + 1)?);
             }
             if parts.len() > 1 {
-                parts = vec![Graph::concat(&parts.iter().collect::<Vec<_>>(), &mut self.budget)?];
+                parts = vec![Dfa::concat(&parts.iter().collect::<Vec<_>>(), &mut self.budget)?];
             }
             choices.append(&mut parts);
         }
         self.expect(")")?;
-        let union = Graph::union_all(choices, &self.budget)?;
+        let union = Dfa::union_all(choices, &self.budget)?;
         self.budget.spend(union.edge_count() * STEPS_PER_EDGE)?;
         Ok(union)
     }

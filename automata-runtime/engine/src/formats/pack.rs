@@ -2,13 +2,13 @@
 //!
 //! The macros write it and the runtime of the same version reads it, so it is no stored format.
 
-use crate::automata::{Alphabet, ContextMachines, Edge, Graph, SymbolSet};
+use crate::automata::{Alphabet, ContextMachines, Dfa, Edge, SymbolSet};
 use alloc::{string::String, vec::Vec};
 
 /// The bytes of a language, what search reads if that is something else, and the names of its sets.
 pub fn pack(
-    graph: &Graph,
-    in_context: Option<&Graph>,
+    dfa: &Dfa,
+    in_context: Option<&Dfa>,
     contexts: Option<&ContextMachines>,
     names: &[(String, SymbolSet)],
 ) -> Vec<u8> {
@@ -24,22 +24,21 @@ pub fn pack(
     };
     list(&[in_context.is_some().into(), contexts.is_some().into(), names.len() as u32]);
     let machines = contexts.into_iter().flat_map(|it| [&it.behind, &it.anchored, &it.ahead]);
-    for graph in [graph].into_iter().chain(in_context).chain(machines) {
-        list(graph.alphabet.span_starts());
+    for dfa in [dfa].into_iter().chain(in_context).chain(machines) {
+        list(dfa.alphabet.span_starts());
         // The increment makes the common "no class" a small number.
         list(
-            &graph
-                .alphabet
+            &dfa.alphabet
                 .span_classes()
                 .iter()
                 .map(|class| class.wrapping_add(1))
                 .collect::<Vec<_>>(),
         );
-        list(&graph.labels);
-        list(&graph.offsets);
-        list(&graph.edges.iter().map(|edge| edge.class).collect::<Vec<_>>());
-        list(&graph.edges.iter().map(|edge| edge.target).collect::<Vec<_>>());
-        list(&graph.defaults);
+        list(&dfa.labels);
+        list(&dfa.offsets);
+        list(&dfa.edges.iter().map(|edge| edge.class).collect::<Vec<_>>());
+        list(&dfa.edges.iter().map(|edge| edge.target).collect::<Vec<_>>());
+        list(&dfa.defaults);
     }
     if let Some(it) = contexts {
         list(&[it.reads_back.into(), it.variant_count as u32, it.class_count as u32]);
@@ -71,18 +70,18 @@ impl Reader<'_> {
         (0..self.number()).map(|_| self.number()).collect()
     }
 
-    fn graph(&mut self) -> Graph {
+    fn dfa(&mut self) -> Dfa {
         let starts = self.list();
         let classes: Vec<_> = self.list().iter().map(|class| class.wrapping_sub(1)).collect();
         let (labels, offsets) = (self.list(), self.list());
         let edges =
             self.list().into_iter().zip(self.list()).map(|(class, target)| Edge { class, target });
         let alphabet = Alphabet::from_spans(&starts, &classes);
-        Graph::new(alphabet, labels, offsets, edges.collect(), self.list())
+        Dfa::new(alphabet, labels, offsets, edges.collect(), self.list())
     }
 
     fn contexts(&mut self) -> ContextMachines {
-        let [behind, anchored, ahead] = [(); 3].map(|()| self.graph());
+        let [behind, anchored, ahead] = [(); 3].map(|()| self.dfa());
         let (sizes, outcomes) = (self.list(), self.list());
         let (reads_back, variant_count, class_count) =
             (sizes[0] != 0, sizes[1] as usize, sizes[2] as usize);
@@ -101,9 +100,9 @@ impl Reader<'_> {
 /// What [`pack`] was given.
 pub struct Unpacked {
     /// The language.
-    pub graph: Graph,
+    pub dfa: Dfa,
     /// Its framed form.
-    pub in_context: Option<Graph>,
+    pub in_context: Option<Dfa>,
     /// What checks its contexts.
     pub contexts: Option<ContextMachines>,
     /// The names of its sets.
@@ -115,17 +114,17 @@ pub fn unpack(bytes: &[u8]) -> Unpacked {
     let mut reader = Reader(bytes.iter());
     let [is_framed, has_contexts, name_count] = reader.list()[..] else {
         return Unpacked {
-            graph: Graph::nothing(),
+            dfa: Dfa::nothing(),
             in_context: None,
             contexts: None,
             names: Vec::new(),
         };
     };
-    let (graph, in_context) = (reader.graph(), (is_framed != 0).then(|| reader.graph()));
+    let (dfa, in_context) = (reader.dfa(), (is_framed != 0).then(|| reader.dfa()));
     let contexts = (has_contexts != 0).then(|| reader.contexts());
     let named_set = |_| {
         let name = reader.list().into_iter().filter_map(char::from_u32).collect();
         (name, SymbolSet { bounds: reader.list() })
     };
-    Unpacked { graph, in_context, contexts, names: (0..name_count).map(named_set).collect() }
+    Unpacked { dfa, in_context, contexts, names: (0..name_count).map(named_set).collect() }
 }

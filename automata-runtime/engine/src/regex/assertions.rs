@@ -5,7 +5,7 @@
 //! kinds that may come next.
 
 use super::{mode::Mode, parse, utf8::add_utf8};
-use crate::automata::{ClassId, Graph, Label, Net, StateId, SymbolSet, TRAP, explore};
+use crate::automata::{ClassId, Dfa, Label, Nfa, StateId, SymbolSet, TRAP, explore};
 use crate::symbol::{CONTEXTS, EDGE, FIRST_ASSERTION, PART_BRACKETS, Symbol};
 use crate::{error::Result, limits::Budget};
 use alloc::vec::Vec;
@@ -74,7 +74,7 @@ fn holds(look: Look, before: Kind, after: Kind) -> bool {
 }
 
 /// Reads one character, or the edge, and ends in a state labelled with its kind.
-fn kinds_automaton(marked: &Graph, mode: Mode, budget: &mut Budget) -> Result<Graph> {
+fn kinds_automaton(marked: &Dfa, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
     let ascii_word: SymbolSet =
         ('0'..='9').chain('A'..='Z').chain('a'..='z').chain(['_']).collect();
     let mut kinds = Vec::from([
@@ -89,25 +89,25 @@ fn kinds_automaton(marked: &Graph, mode: Mode, budget: &mut Budget) -> Result<Gr
         }
     }
     // The sets overlap, and the lowest label wins.
-    let mut net = Net::with_states(KINDS.len());
-    net.labels = KINDS.iter().map(|&kind| kind as Label).collect();
-    net.start(0);
-    net.path(0, [EDGE].into_iter(), Edge as StateId);
+    let mut nfa = Nfa::with_states(KINDS.len());
+    nfa.labels = KINDS.iter().map(|&kind| kind as Label).collect();
+    nfa.start(0);
+    nfa.path(0, [EDGE].into_iter(), Edge as StateId);
     for (kind, chars) in kinds {
         if mode == Mode::Bytes {
-            add_utf8(&mut net, 0, &chars, kind as StateId);
+            add_utf8(&mut nfa, 0, &chars, kind as StateId);
         } else {
-            let set = net.set(&chars);
-            net.arc(0, set, kind as StateId);
+            let set = nfa.set(&chars);
+            nfa.arc(0, set, kind as StateId);
         }
     }
-    net.to_graph(budget)
+    nfa.to_dfa(budget)
 }
 
 /// Advances the automaton of kinds by one class. `open` is what the unfinished character may be,
 /// and `fresh` what may start here. Returns the new state and `open`, unless either is violated.
 fn read(
-    kinds: &Graph,
+    kinds: &Dfa,
     state: StateId,
     open: Kinds,
     fresh: Kinds,
@@ -129,15 +129,15 @@ fn read(
 }
 
 /// The words that match as a whole input, free of assertions.
-pub fn whole(marked: &Graph, mode: Mode, budget: &mut Budget) -> Result<Graph> {
+pub fn whole(marked: &Dfa, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
     if !marked.has_assertions() {
         return Ok(marked.clone());
     }
     let kinds = kinds_automaton(marked, mode, budget)?;
     // Aligning with these keeps real symbols, markers and assertions from sharing a class.
     let [real, markers] = [(0, EDGE), (PART_BRACKETS.start, CONTEXTS.end - 1)]
-        .map(|range| Graph::one_of(&SymbolSet::from_ranges([range])));
-    let [marked, kinds, _, markers] = Graph::align([marked, &kinds, &real, &markers], budget)?;
+        .map(|range| Dfa::one_of(&SymbolSet::from_ranges([range])));
+    let [marked, kinds, _, markers] = Dfa::align([marked, &kinds, &real, &markers], budget)?;
     let looks: Vec<_> = marked.alphabet.class_sets().iter().map(assertions_in).collect();
     let look_classes: Vec<_> =
         (0..looks.len() as ClassId).filter(|&class| !looks[class as usize].is_empty()).collect();
@@ -174,12 +174,12 @@ pub fn whole(marked: &Graph, mode: Mode, budget: &mut Budget) -> Result<Graph> {
     })
 }
 
-/// The matches in running text, [framed](Graph::framed) and free of assertions.
-pub fn in_context(marked: &Graph, budget: &mut Budget) -> Result<Graph> {
+/// The matches in running text, [framed](Dfa::framed) and free of assertions.
+pub fn in_context(marked: &Dfa, budget: &mut Budget) -> Result<Dfa> {
     whole(&marked.framed(budget)?, Mode::Text, budget)
 }
 
 /// Sets of neighbours, such that no assertion of a text pattern tells two of one set apart.
-pub fn neighbour_kinds(marked: &Graph, budget: &mut Budget) -> Result<Vec<SymbolSet>> {
+pub fn neighbour_kinds(marked: &Dfa, budget: &mut Budget) -> Result<Vec<SymbolSet>> {
     Ok(kinds_automaton(marked, Mode::Text, budget)?.alphabet.class_sets())
 }

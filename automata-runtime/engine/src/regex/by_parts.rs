@@ -6,12 +6,12 @@
 
 use super::thompson::{self, Brackets};
 use super::{mode::Mode, tree::nodes};
-use crate::automata::Graph;
+use crate::automata::Dfa;
 use crate::{error::Result, limits::Budget};
 use alloc::{vec, vec::Vec};
 use regex_syntax::hir::{Capture, Hir, HirKind};
 
-/// Most patterns need no more states than their net has. One that needs twice as many and then
+/// Most patterns need no more states than their NFA has. One that needs twice as many and then
 /// these is taken to be blowing up.
 const SPARE_STATES: usize = 256;
 
@@ -21,19 +21,19 @@ pub(super) struct Compiler<'a> {
 }
 
 impl Compiler<'_> {
-    pub fn compile(&self, tree: &Hir, budget: &mut Budget) -> Result<Graph> {
-        let net = thompson::build(tree, self.mode, self.brackets, budget)?;
+    pub fn compile(&self, tree: &Hir, budget: &mut Budget) -> Result<Dfa> {
+        let nfa = thompson::build(tree, self.mode, self.brackets, budget)?;
         if !has_parts(tree) {
-            return net.to_graph(budget);
+            return nfa.to_dfa(budget);
         }
-        net.to_graph(&mut budget.attempt(2 * net.labels.len() + SPARE_STATES))
+        nfa.to_dfa(&mut budget.attempt(2 * nfa.labels.len() + SPARE_STATES))
             .or_else(|_| self.by_parts(tree, &mut budget.clone()))
             // A part can be far larger than the whole, which may never let it run freely.
-            .or_else(|_| net.to_graph(budget))
+            .or_else(|_| nfa.to_dfa(budget))
     }
 
     /// The limit on nesting bounds the recursion.
-    fn by_parts(&self, tree: &Hir, budget: &mut Budget) -> Result<Graph> {
+    fn by_parts(&self, tree: &Hir, budget: &mut Budget) -> Result<Dfa> {
         match tree.kind() {
             _ if !has_parts(tree) => self.in_one_piece(tree, budget),
             HirKind::Alternation(choices) => self.union(choices, budget),
@@ -46,11 +46,11 @@ impl Compiler<'_> {
         }
     }
 
-    fn in_one_piece(&self, tree: &Hir, budget: &mut Budget) -> Result<Graph> {
-        thompson::build(tree, self.mode, self.brackets, budget)?.to_graph(budget)
+    fn in_one_piece(&self, tree: &Hir, budget: &mut Budget) -> Result<Dfa> {
+        thompson::build(tree, self.mode, self.brackets, budget)?.to_dfa(budget)
     }
 
-    fn union(&self, choices: &[Hir], budget: &mut Budget) -> Result<Graph> {
+    fn union(&self, choices: &[Hir], budget: &mut Budget) -> Result<Dfa> {
         let (mut parts, mut loopless) = (Vec::new(), Vec::new());
         for choice in choices {
             if has_loop(choice) {
@@ -62,29 +62,29 @@ impl Compiler<'_> {
         if !loopless.is_empty() {
             parts.push(self.in_one_piece(&Hir::alternation(loopless), budget)?);
         }
-        Graph::union_all(parts, budget)
+        Dfa::union_all(parts, budget)
     }
 
     /// From the left, as the automaton reads: an ending alone can be far larger than the whole.
-    fn sequence(&self, parts: &[Hir], budget: &mut Budget) -> Result<Graph> {
-        let mut so_far = Graph::epsilon();
+    fn sequence(&self, parts: &[Hir], budget: &mut Budget) -> Result<Dfa> {
+        let mut so_far = Dfa::epsilon();
         for run in parts.chunk_by(|left, right| !has_parts(left) && !has_parts(right)) {
             let next = match run {
                 [part] => self.by_parts(part, budget)?,
                 _ => self.in_one_piece(&Hir::concat(run.to_vec()), budget)?,
             };
-            so_far = Graph::concat(&[&so_far, &next], budget)?;
+            so_far = Dfa::concat(&[&so_far, &next], budget)?;
         }
         Ok(so_far)
     }
 
-    fn group(&self, group: &Capture, budget: &mut Budget) -> Result<Graph> {
+    fn group(&self, group: &Capture, budget: &mut Budget) -> Result<Dfa> {
         let inner = self.by_parts(&group.sub, budget)?;
         let Some(brackets) = group.name.as_deref().and_then(self.brackets) else {
             return Ok(inner);
         };
-        let [open, close] = brackets.map(Graph::symbol);
-        Graph::concat(&[&open, &inner, &close], budget)
+        let [open, close] = brackets.map(Dfa::symbol);
+        Dfa::concat(&[&open, &inner, &close], budget)
     }
 }
 

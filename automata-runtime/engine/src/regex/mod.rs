@@ -15,7 +15,7 @@ mod thompson;
 mod tree;
 mod utf8;
 
-use crate::automata::{Graph, Net};
+use crate::automata::{Dfa, Nfa};
 use crate::{error::Result, limits::Budget};
 
 pub use assertions::{in_context, neighbour_kinds, whole};
@@ -25,11 +25,11 @@ pub use pattern::Pattern;
 pub use repetitions::{free_repetitions, possessive_repetitions};
 
 /// The ε-NFA of a pattern, with assertions as symbols.
-pub fn to_net(pattern: &str, mode: Mode, budget: &mut Budget) -> Result<Net> {
+pub fn to_nfa(pattern: &str, mode: Mode, budget: &mut Budget) -> Result<Nfa> {
     thompson::build(&parse::parse(pattern, mode)?, mode, &|_| None, budget)
 }
 
 /// The minimal automaton of a pattern, with assertions as symbols.
-pub fn compile(pattern: &str, mode: Mode, budget: &mut Budget) -> Result<Graph> {
+pub fn compile(pattern: &str, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
     Pattern::parse(pattern, mode)?.compile(&|_| None, budget)
 }

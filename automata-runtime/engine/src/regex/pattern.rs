@@ -2,7 +2,7 @@
 
 use super::mode::Mode;
 use super::{by_parts::Compiler, parse::parse, thompson, tree::nodes};
-use crate::automata::Graph;
+use crate::automata::Dfa;
 use crate::{error::Result, limits::Budget};
 use regex_syntax::hir::{Hir, HirKind};
 
@@ -20,7 +20,7 @@ impl Pattern {
 
     /// The minimal automaton, with assertions as symbols. A named group stands between the two
     /// symbols that `brackets` gives for its name, if it gives any.
-    pub fn compile(&self, brackets: thompson::Brackets, budget: &mut Budget) -> Result<Graph> {
+    pub fn compile(&self, brackets: thompson::Brackets, budget: &mut Budget) -> Result<Dfa> {
         Compiler { mode: self.mode, brackets }.compile(&self.tree, budget)
     }
 

@@ -2,7 +2,7 @@
 //! between two states.
 
 use super::{assertions::assertion_symbol, mode::Mode, parse::class_symbols, utf8::add_utf8};
-use crate::automata::{Keyed, Net, SymbolSet, halves};
+use crate::automata::{Keyed, Nfa, SymbolSet, halves};
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 use crate::symbol::Symbol;
@@ -17,35 +17,35 @@ pub(super) fn build(
     mode: Mode,
     brackets: Brackets,
     budget: &mut Budget,
-) -> Result<Net> {
-    let mut net = Net::with_ends();
+) -> Result<Nfa> {
+    let mut nfa = Nfa::with_ends();
     // By address, so that `\w{256}` converts its class once.
     let mut class_sets = Keyed::default();
     let mut gaps = vec![(tree, 0, 1)];
     while let Some((tree, source, target)) = gaps.pop() {
-        let arcs_before = net.arc_targets.len();
+        let arcs_before = nfa.arc_targets.len();
         match tree.kind() {
-            HirKind::Empty => net.epsilon(source, target),
-            HirKind::Look(look) => net.path(source, [assertion_symbol(*look)].into_iter(), target),
+            HirKind::Empty => nfa.epsilon(source, target),
+            HirKind::Look(look) => nfa.path(source, [assertion_symbol(*look)].into_iter(), target),
             HirKind::Literal(bytes) if mode == Mode::Bytes => {
-                net.path(source, bytes.0.iter().map(|&byte| byte.into()), target);
+                nfa.path(source, bytes.0.iter().map(|&byte| byte.into()), target);
             }
             HirKind::Literal(text) => {
-                net.path(source, String::from_utf8_lossy(&text.0).chars().map(u32::from), target);
+                nfa.path(source, String::from_utf8_lossy(&text.0).chars().map(u32::from), target);
             }
             HirKind::Class(Class::Unicode(class)) if mode == Mode::Bytes => {
-                add_utf8(&mut net, source, &class_symbols(class), target);
+                add_utf8(&mut nfa, source, &class_symbols(class), target);
             }
             HirKind::Class(class) => {
                 let address = halves(core::ptr::from_ref(class).addr() as u64);
-                let set = *class_sets.entry(&address, || net.set(&symbols(class)));
-                net.arc(source, set, target);
+                let set = *class_sets.entry(&address, || nfa.set(&symbols(class)));
+                nfa.arc(source, set, target);
             }
             HirKind::Capture(group) => match group.name.as_deref().and_then(brackets) {
                 Some([open, close]) => {
-                    let (entry, exit) = (net.add_state(), net.add_state());
-                    net.path(source, [open].into_iter(), entry);
-                    net.path(exit, [close].into_iter(), target);
+                    let (entry, exit) = (nfa.add_state(), nfa.add_state());
+                    nfa.path(source, [open].into_iter(), entry);
+                    nfa.path(exit, [close].into_iter(), target);
                     gaps.push((&group.sub, entry, exit));
                 }
                 None => gaps.push((&group.sub, source, target)),
@@ -56,24 +56,24 @@ pub(super) fn build(
             HirKind::Concat(parts) => {
                 let mut at = source;
                 for (index, part) in parts.iter().enumerate() {
-                    let next = if index + 1 == parts.len() { target } else { net.add_state() };
+                    let next = if index + 1 == parts.len() { target } else { nfa.add_state() };
                     gaps.push((part, at, next));
                     at = next;
                 }
             }
             HirKind::Repetition(repetition) => {
                 let copies = repetition.max.unwrap_or(repetition.min) as usize;
-                budget.allow_net_states(net.labels.len().saturating_add(copies))?;
-                let inner = net.repetition(source, repetition.min, repetition.max, target);
+                budget.allow_nfa_states(nfa.labels.len().saturating_add(copies))?;
+                let inner = nfa.repetition(source, repetition.min, repetition.max, target);
                 gaps.extend(
                     inner.into_iter().map(|(source, target)| (&*repetition.sub, source, target)),
                 );
             }
         }
-        budget.allow_net_states(net.labels.len())?;
-        budget.spend((1 + net.arc_targets.len() - arcs_before) * STEPS_PER_EDGE)?;
+        budget.allow_nfa_states(nfa.labels.len())?;
+        budget.spend((1 + nfa.arc_targets.len() - arcs_before) * STEPS_PER_EDGE)?;
     }
-    Ok(net)
+    Ok(nfa)
 }
 
 fn symbols(class: &Class) -> SymbolSet {

@@ -1,6 +1,6 @@
 //! Case-insensitive languages.
 
-use crate::automata::{Graph, SymbolSet};
+use crate::automata::{Dfa, SymbolSet};
 use crate::{error::Result, limits::Budget, regex::class_symbols};
 use alloc::vec::Vec;
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
@@ -40,7 +40,7 @@ impl CaseFolding {
     }
 }
 
-impl Graph {
+impl Dfa {
     /// The words with each letter in any case.
     pub fn ignore_case(&self, folding: CaseFolding, budget: &mut Budget) -> Result<Self> {
         let sets = self.alphabet.class_sets();

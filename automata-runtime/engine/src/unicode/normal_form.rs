@@ -4,7 +4,7 @@
 //! each character that decomposes wherever its parts can be read. That takes in those that NFC never
 //! writes, such as the Bengali U+09DC and the Kelvin sign.
 
-use crate::automata::{Graph, Keyed, NO_CLASS, Net, SymbolSet};
+use crate::automata::{Dfa, Keyed, NO_CLASS, Nfa, SymbolSet};
 use crate::{error::Result, limits::Budget, limits::STEPS_PER_EDGE};
 use alloc::{string::String, vec::Vec};
 use core::ops::RangeInclusive;
@@ -58,7 +58,7 @@ impl Tables {
     }
 }
 
-impl Graph {
+impl Dfa {
     /// The words in every canonically equivalent spelling: those with the same NFD.
     pub fn any_normal_form(&self, budget: &mut Budget) -> Result<Self> {
         let tables = Tables::new();
@@ -121,8 +121,8 @@ impl Graph {
         let marks: Vec<_> = self.alphabet.class_sets().iter().map(split).collect();
         let mark_edges =
             |state| self.edges(state).iter().filter(|edge| !marks[edge.class as usize].is_empty());
-        let mut net = Net::from_graph(self, budget)?;
-        net.start(0);
+        let mut nfa = Nfa::from_dfa(self, budget)?;
+        nfa.start(0);
         for state in self.states() {
             for first in mark_edges(state) {
                 for second in mark_edges(first.target) {
@@ -133,23 +133,23 @@ impl Graph {
                         continue;
                     }
                     for (rank, early) in &marks[second.class as usize] {
-                        let (middle, early) = (net.add_state(), net.set(early));
-                        net.arc(state, early, middle);
+                        let (middle, early) = (nfa.add_state(), nfa.set(early));
+                        nfa.arc(state, early, middle);
                         for (_, late) in
                             marks[first.class as usize].iter().filter(|(other, _)| other != rank)
                         {
                             budget.spend(STEPS_PER_EDGE)?;
-                            let late = net.set(late);
-                            net.arc(middle, late, second.target);
+                            let late = nfa.set(late);
+                            nfa.arc(middle, late, second.target);
                         }
                     }
                 }
             }
         }
-        if net.labels.len() == self.state_count() {
+        if nfa.labels.len() == self.state_count() {
             return Ok(None);
         }
-        Ok(Some(net.to_graph(budget)?).filter(|grown| grown != self))
+        Ok(Some(nfa.to_dfa(budget)?).filter(|grown| grown != self))
     }
 
     fn with_composed_letters(&self, tables: &Tables, budget: &mut Budget) -> Result<Self> {
@@ -161,12 +161,12 @@ impl Graph {
                 by_classes.entry(&classes, Vec::new).push(*c);
             }
         }
-        let mut net = Net::from_graph(self, budget)?;
-        net.start(0);
+        let mut nfa = Nfa::from_dfa(self, budget)?;
+        nfa.start(0);
         let mut by_first = alloc::vec![Vec::new(); self.alphabet.class_count()];
         for (classes, letters) in by_classes.iter() {
             by_first[classes[0] as usize]
-                .push((&classes[1..], net.set(&letters.iter().copied().collect())));
+                .push((&classes[1..], nfa.set(&letters.iter().copied().collect())));
         }
         for state in self.states() {
             for edge in self.edges(state) {
@@ -176,12 +176,12 @@ impl Graph {
                     if let Some(target) =
                         rest.iter().try_fold(edge.target, |at, &class| self.next(at, class))
                     {
-                        net.arc(state, letters, target);
+                        nfa.arc(state, letters, target);
                     }
                 }
             }
         }
-        net.to_graph(budget)
+        nfa.to_dfa(budget)
     }
 }
 

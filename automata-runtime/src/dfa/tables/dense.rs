@@ -3,7 +3,7 @@
 use super::classes::Classes;
 use crate::search::machine::{DEAD, Machine, State};
 use alloc::{vec, vec::Vec};
-use automata_engine::{Graph, Symbol};
+use automata_engine::{Dfa as RawDfa, Symbol};
 
 /// A state is the position of its row. The dead state's comes first, and the final states' last.
 pub(crate) struct Dense {
@@ -15,31 +15,31 @@ pub(crate) struct Dense {
 }
 
 impl Dense {
-    /// The size of a graph's table, if it can have one.
-    pub(super) fn cell_count(graph: &Graph) -> Option<usize> {
+    /// The size of a raw DFA's table, if it can have one.
+    pub(super) fn cell_count(raw: &RawDfa) -> Option<usize> {
         let classes =
-            Some(graph.alphabet().class_count()).filter(|&count| count <= Classes::MAX_COUNT);
-        (classes? + 1).checked_mul(graph.state_count() + 1)
+            Some(raw.alphabet().class_count()).filter(|&count| count <= Classes::MAX_COUNT);
+        (classes? + 1).checked_mul(raw.state_count() + 1)
     }
 
-    pub(super) fn new(graph: &Graph, is_framed: bool) -> Self {
-        let width = graph.alphabet().class_count() + 1;
+    pub(super) fn new(raw: &RawDfa, is_framed: bool) -> Self {
+        let width = raw.alphabet().class_count() + 1;
         let (finals, others): (Vec<_>, Vec<_>) =
-            graph.states().partition(|&state| graph.accepts(state));
-        let mut rows = vec![DEAD; graph.state_count()];
+            raw.states().partition(|&state| raw.accepts(state));
+        let mut rows = vec![DEAD; raw.state_count()];
         for (index, &state) in others.iter().chain(&finals).enumerate() {
             rows[state as usize] = (index + 1) * width;
         }
         let mut cells = vec![0; (rows.len() + 1) * width];
-        for (state, row) in graph.states().zip(&rows) {
-            for edge in graph.edges(state) {
+        for (state, row) in raw.states().zip(&rows) {
+            for edge in raw.edges(state) {
                 cells[row + edge.class as usize + 1] = rows[edge.target as usize] as u32;
             }
         }
         Self {
-            classes: Classes::new(graph.alphabet()),
+            classes: Classes::new(raw.alphabet()),
             cells,
-            start: if graph.is_empty() { DEAD } else { rows[0] },
+            start: if raw.is_empty() { DEAD } else { rows[0] },
             first_final: (others.len() + 1) * width,
             is_framed,
         }

@@ -6,7 +6,7 @@ mod lazy;
 
 pub(super) use dense::Dense;
 
-use automata_engine::{Budget, Graph, Limits};
+use automata_engine::{Budget, Dfa as RawDfa, Limits};
 use lazy::Lazy;
 
 /// A table may have this many cells for each state that the limits allow.
@@ -28,23 +28,23 @@ impl Clone for Tables {
 }
 
 impl Tables {
-    /// The table of the automaton's graph, or of its framed one.
+    /// The table of the automaton's raw DFA, or of its framed one.
     #[inline]
-    pub(super) fn forward(&self, graph: &Graph, is_framed: bool, limits: Limits) -> Option<&Dense> {
+    pub(super) fn forward(&self, raw: &RawDfa, is_framed: bool, limits: Limits) -> Option<&Dense> {
         let table = if is_framed { &self.framed } else { &self.whole };
-        table.get(|| within(limits, graph, is_framed))
+        table.get(|| within(limits, raw, is_framed))
     }
 
-    /// The sieve of the graph that search runs.
+    /// The sieve of the raw DFA that search runs.
     #[inline]
-    pub(super) fn sieve(&self, graph: &Graph, is_framed: bool, limits: Limits) -> Option<&Dense> {
-        self.sieve.get(|| within(limits, &graph.sieve()?.0, is_framed))
+    pub(super) fn sieve(&self, raw: &RawDfa, is_framed: bool, limits: Limits) -> Option<&Dense> {
+        self.sieve.get(|| within(limits, &raw.sieve()?.0, is_framed))
     }
 }
 
 #[cold]
-fn within(limits: Limits, graph: &Graph, is_framed: bool) -> Option<Dense> {
-    let cells = Dense::cell_count(graph)?;
+fn within(limits: Limits, raw: &RawDfa, is_framed: bool) -> Option<Dense> {
+    let cells = Dense::cell_count(raw)?;
     Budget::new(limits).allow_states(cells / CELLS_PER_STATE).ok()?;
-    Some(Dense::new(graph, is_framed))
+    Some(Dense::new(raw, is_framed))
 }

@@ -26,7 +26,7 @@ const MAX_WIDE_BYTES: usize = 24;
 /// As a signed byte, it is less than ASCII and than any lead byte.
 const LAST_CONTINUATION: u8 = 0xBF;
 
-/// Runs the engine's `Graph::sieve`.
+/// Runs the engine's `RawDfa::sieve`.
 pub struct Sieve<M>(pub M);
 
 impl<M: Machine> Locate for Sieve<M> {

@@ -17,7 +17,7 @@ impl Evaluator<'_> {
         self.use_limits_of(roomiest);
         let subject = self.value(assertion.subject.language)?;
         let left =
-            self.build(&assertion.place, |budget| self.markers.whole(&subject.graph, budget))?;
+            self.build(&assertion.place, |budget| self.markers.whole(&subject.dfa, budget))?;
         let left = Value::new(left, subject.reads);
         assertion.objects.iter().try_for_each(|object| self.compare(assertion, &left, object))
     }
@@ -31,7 +31,7 @@ impl Evaluator<'_> {
         let right = self.value(object.language)?;
         let reads = self.program.unify(left.reads, right.reads, &object.place)?;
         let (witness, is_on_left) = self.build(place, |budget| {
-            let (left, right) = (&*left.graph, self.markers.whole(&right.graph, budget)?);
+            let (left, right) = (&*left.dfa, self.markers.whole(&right.dfa, budget)?);
             // Most objects are single words, which need no product with a subject of any size.
             if let (Claim::Accepts | Claim::Rejects, Count::Exactly(1)) =
                 (claim, right.word_count())

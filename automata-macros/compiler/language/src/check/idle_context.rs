@@ -14,7 +14,7 @@ use crate::evaluate::lookaround::markers::{Markers, has_contexts, without};
 use crate::evaluate::parts::bracket::letters;
 use crate::evaluate::parts::item::Form;
 use crate::parse::program::{Item, ItemKind};
-use automata_engine::{Budget, Graph, Result, SymbolSet};
+use automata_engine::{Budget, Dfa, Result, SymbolSet};
 use std::rc::Rc;
 
 /// An item that has contexts.
@@ -31,9 +31,9 @@ struct User<'a> {
 struct Trial {
     framing: Framing,
     /// Its variants, or else its splits or its words, with contexts as symbols.
-    marked: Vec<Rc<Graph>>,
+    marked: Vec<Rc<Dfa>>,
     /// What it matches as it was written.
-    matches: Graph,
+    matches: Dfa,
     budget: Budget,
 }
 
@@ -52,8 +52,7 @@ impl Evaluator<'_> {
     }
 
     fn user<'i>(&mut self, item: &'i Item, language: &Language) -> Option<User<'i>> {
-        let words =
-            self.value(item.language).ok().filter(|value| has_contexts(&value.graph))?.graph;
+        let words = self.value(item.language).ok().filter(|value| has_contexts(&value.dfa))?.dfa;
         let mut checked: Vec<_> = self.checked_in(item).iter().map(|expr| expr.place.id).collect();
         // A `fn` may well borrow a rule that was written for search.
         if item.kind == ItemKind::Fn {
@@ -69,7 +68,7 @@ impl Evaluator<'_> {
         })
     }
 
-    fn trial(&mut self, item: &Item, language: &Language, words: Rc<Graph>) -> Option<Trial> {
+    fn trial(&mut self, item: &Item, language: &Language, words: Rc<Dfa>) -> Option<Trial> {
         let mut budget = budget_for(&words)?;
         let framing = match item.kind {
             ItemKind::Fn => Framing::Bare,
@@ -78,11 +77,11 @@ impl Evaluator<'_> {
         let marked = match &language.splits {
             Some(splits) => vec![self.marked_splits(item, &splits.names).ok()?],
             None if item.kind == ItemKind::Enum => (item.variants.iter())
-                .map(|variant| Some(self.value(variant.language).ok()?.graph))
+                .map(|variant| Some(self.value(variant.language).ok()?.dfa))
                 .collect::<Option<_>>()?,
             None => vec![words],
         };
-        let mut trial = Trial { framing, marked, matches: Graph::nothing(), budget };
+        let mut trial = Trial { framing, marked, matches: Dfa::nothing(), budget };
         trial.matches = trial.matches_of(&self.markers, &trial.marked.clone()).ok()?;
         Some(trial)
     }
@@ -115,11 +114,11 @@ impl Evaluator<'_> {
         symbols: &SymbolSet,
     ) -> Result<Option<String>> {
         let Trial { framing, marked, budget, .. } = trial;
-        let all = Graph::union_all(marked.iter().map(|graph| (**graph).clone()).collect(), budget)?;
+        let all = Dfa::union_all(marked.iter().map(|dfa| (**dfa).clone()).collect(), budget)?;
         let asking = holding(&all, symbols, budget)?;
         let held = framing.settle(&self.markers, &asking, budget)?;
         let asked = framing.settle(&self.markers, &without(&asking, symbols, budget)?, budget)?;
-        let spell = |words: &Graph| {
+        let spell = |words: &Dfa| {
             words.shortest_word().map(|word| self.spell_in(Form::of(framing), &letters(&word)))
         };
         Ok(match (spell(&asked.difference(&held, budget)?), spell(&held)) {
@@ -144,8 +143,8 @@ impl Evaluator<'_> {
 
 impl Trial {
     /// The matches in a text, each labelled with the first variant that has it.
-    fn matches_of(&mut self, markers: &Markers, marked: &[Rc<Graph>]) -> Result<Graph> {
-        let mut all = Graph::nothing();
+    fn matches_of(&mut self, markers: &Markers, marked: &[Rc<Dfa>]) -> Result<Dfa> {
+        let mut all = Dfa::nothing();
         for (number, variant) in (1..).zip(marked) {
             let settled = self.framing.settle(markers, variant, &mut self.budget)?;
             all = all.union(&settled.numbered(number), &mut self.budget)?;
@@ -154,13 +153,9 @@ impl Trial {
     }
 
     /// What `marked` is without a context, if that matches the same.
-    fn if_idle(
-        &mut self,
-        markers: &Markers,
-        symbols: &SymbolSet,
-    ) -> Result<Option<Vec<Rc<Graph>>>> {
+    fn if_idle(&mut self, markers: &Markers, symbols: &SymbolSet) -> Result<Option<Vec<Rc<Dfa>>>> {
         let reduced = (self.marked.iter())
-            .map(|graph| without(graph, symbols, &mut self.budget).map(Rc::new))
+            .map(|dfa| without(dfa, symbols, &mut self.budget).map(Rc::new))
             .collect::<Result<Vec<_>>>()?;
         Ok((self.matches_of(markers, &reduced)? == self.matches).then_some(reduced))
     }

@@ -11,7 +11,7 @@ use crate::evaluate::parts::survey::{Survey, no_such_part};
 use crate::evaluate::value::Reads;
 use crate::evaluate::{Fault, Language};
 use crate::parse::program::{Assertion, Claim, DefinitionId, Expr, Op, Operand};
-use automata_engine::{Budget, Count, Graph, Label, Symbol};
+use automata_engine::{Budget, Count, Dfa, Label, Symbol};
 
 impl Evaluator<'_> {
     /// `languages` has the outcome of each item.
@@ -55,7 +55,7 @@ impl Evaluator<'_> {
         subject: &Operand,
         names: &[String],
         object: &Operand,
-    ) -> Result<Option<Graph>> {
+    ) -> Result<Option<Dfa>> {
         let survey = Survey::new(self.program, object.language);
         let parts = survey.of_definition(object.language)?;
         if let Some(part) = parts.iter().find(|part| !names.contains(&part.name)) {
@@ -71,12 +71,7 @@ impl Evaluator<'_> {
         self.whole_splits(object, survey, names).map(Some)
     }
 
-    fn whole_splits(
-        &mut self,
-        operand: &Operand,
-        survey: Survey,
-        names: &[String],
-    ) -> Result<Graph> {
+    fn whole_splits(&mut self, operand: &Operand, survey: Survey, names: &[String]) -> Result<Dfa> {
         let marked = self.bracketed(operand.language, survey, names)?;
         self.build(&operand.place, |budget| self.markers.whole(&marked, budget))
     }
@@ -134,7 +129,7 @@ impl Evaluator<'_> {
 /// One of the `expected` splits, which is not the best of its word if any is not.
 fn suspect(
     splits: &Bracketed,
-    expected: &Graph,
+    expected: &Dfa,
     budget: &mut Budget,
 ) -> automata_engine::Result<Option<Vec<Symbol>>> {
     const EXPECTED: Label = 2;
@@ -142,7 +137,7 @@ fn suspect(
         return Ok(expected.shortest_word());
     }
     let of_same_words = with_any_brackets(&without_brackets(expected, budget)?, budget)?;
-    let candidates = splits.graph.intersection(&of_same_words, budget)?;
+    let candidates = splits.dfa.intersection(&of_same_words, budget)?;
     if let Some(impossible) = expected.difference(&candidates, budget)?.shortest_word() {
         return Ok(Some(impossible));
     }

@@ -41,10 +41,10 @@ impl Evaluator<'_> {
         // Without options, no word has a choice.
         let given = &item.parted.as_ref()?.preferences;
         given.first().filter(|_| !self.program.definition(item.language).allows_suspicious)?;
-        let (graph, mut budget) = (&splits.general().graph, budget_for(&splits.general().graph)?);
+        let (dfa, mut budget) = (&splits.general().dfa, budget_for(&splits.general().dfa)?);
         let options = Options::new(item, given, &splits.names).ok()?;
-        let chosen = Chosen::new(graph, options.preferences(), &mut budget).ok()?;
-        let marked = self.value(item.language).ok()?.graph;
+        let chosen = Chosen::new(dfa, options.preferences(), &mut budget).ok()?;
+        let marked = self.value(item.language).ok()?.dfa;
         let mut review = Review {
             parts: Survey::new(self.program, item.language).of_definition(item.language).ok()?,
             checked: self.checked_in(item),
@@ -147,7 +147,7 @@ impl Review<'_, '_> {
     /// The parts inside `outer` that were not asked to overrule it. `longest(nucleus)` is meant to
     /// hold within a shortest syllable, unless it leaves `shortest(syllable)` with no effect at all.
     fn unasked_inside(&mut self, outer: PartId, asked: Preference) -> Result<Vec<PartId>> {
-        self.budget.spend(2 * self.chosen.all.graph.edge_count())?;
+        self.budget.spend(2 * self.chosen.all.dfa.edge_count())?;
         let inside = self.chosen.all.parts_inside(outer);
         let mut unasked = inside.clone();
         unasked.retain(|&part| self.options.named[part].is_none_or(|named| named == asked));
@@ -203,7 +203,7 @@ impl Review<'_, '_> {
             return Ok(None);
         };
         let Some(part) = names.iter().position(|known| *known == name) else { return Ok(None) };
-        let chosen = Chosen::new(&named.graph, named.preferences, &mut self.budget)?;
+        let chosen = Chosen::new(&named.dfa, named.preferences, &mut self.budget)?;
         let Some(word) = chosen.cut_short(part, &mut self.budget)? else { return Ok(None) };
         let is_shortest = self
             .item
@@ -244,7 +244,7 @@ impl Review<'_, '_> {
     }
 
     fn under(&mut self, options: &Options) -> Result<Chosen> {
-        Chosen::new(&self.chosen.all.graph, options.preferences(), &mut self.budget)
+        Chosen::new(&self.chosen.all.dfa, options.preferences(), &mut self.budget)
     }
 
     /// What `parse` makes of a word, as a clause.

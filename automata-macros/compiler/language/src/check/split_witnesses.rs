@@ -9,7 +9,7 @@ use crate::evaluate::parts::bracket::{Bracket, PartId, letters};
 use crate::evaluate::parts::bracketed::{Bracketed, without_brackets};
 use crate::evaluate::parts::rivals::{losers, starts_first};
 use crate::parse::program::Preference;
-use automata_engine::{Budget, EDGE, Graph, NO_CLASS, Result, Symbol, SymbolSet, explore};
+use automata_engine::{Budget, Dfa, EDGE, NO_CLASS, Result, Symbol, SymbolSet, explore};
 
 /// The letters of a word, if there is one.
 type Witness = Result<Option<Vec<Symbol>>>;
@@ -21,24 +21,24 @@ pub struct Chosen {
 }
 
 impl Chosen {
-    pub fn new(splits: &Graph, preferences: Vec<Preference>, budget: &mut Budget) -> Result<Self> {
+    pub fn new(splits: &Dfa, preferences: Vec<Preference>, budget: &mut Budget) -> Result<Self> {
         let all = Bracketed::new(splits.clone(), preferences, budget)?;
         let best = splits.difference(&losers(&all, &|_| true, budget)?, budget)?;
-        Ok(Self { best: all.with_graph(best, budget)?, all })
+        Ok(Self { best: all.with_dfa(best, budget)?, all })
     }
 
     /// Whether other options give each word the same split.
     pub fn agrees_with(&self, other: &Self) -> bool {
-        self.best.graph == other.best.graph
+        self.best.dfa == other.best.dfa
     }
 
     /// A split with this part, if all such splits lose.
     pub fn absent(&self, part: PartId, budget: &mut Budget) -> Result<Option<Vec<Symbol>>> {
         let open = Bracket::around(part)[0].symbol();
-        if self.best.graph.alphabet().class_of(open) != NO_CLASS {
+        if self.best.dfa.alphabet().class_of(open) != NO_CLASS {
             return Ok(None);
         }
-        plainest(&holding(&self.all.graph, &SymbolSet::single(open), budget)?, budget)
+        plainest(&holding(&self.all.dfa, &SymbolSet::single(open), budget)?, budget)
     }
 
     /// A word in which `outer` would end elsewhere, were the parts `inner` not named inside it.
@@ -49,7 +49,7 @@ impl Chosen {
         let close = Some(Bracket::around(outer)[1]);
         let unnamed = self.all.unnamed(inner, Some(outer), budget)?;
         let ends_badly = losers(&unnamed, &|turns| turns.contains(&close), budget)?;
-        let given = self.best.unnamed(inner, Some(outer), budget)?.graph;
+        let given = self.best.unnamed(inner, Some(outer), budget)?.dfa;
         Ok(plainest(&given.intersection(&ends_badly, budget)?, budget)?
             .map(|split| letters(&split)))
     }
@@ -59,12 +59,12 @@ impl Chosen {
     pub fn padded(&self, part: PartId, budget: &mut Budget) -> Witness {
         const BEFORE: u32 = 0;
         const AFTER: u32 = 1;
-        budget.spend(self.all.graph.edge_count())?;
+        budget.spend(self.all.dfa.edge_count())?;
         // Otherwise each repeat reads a letter, even where its part does not.
         if !self.all.opened_after(part, |class| class.is_some()).contains(&part) {
             return Ok(None);
         }
-        let [aligned, all] = Graph::align([&self.best.graph, &self.all.graph], budget)?;
+        let [aligned, all] = Dfa::align([&self.best.dfa, &self.all.dfa], budget)?;
         let brackets: Vec<_> = (aligned.alphabet().class_sets().iter())
             .map(|set| Bracket::of_symbol(set.bounds[0]))
             .collect();
@@ -96,7 +96,7 @@ impl Chosen {
             })?;
         let words = without_brackets(&padded, budget)?;
         // The empty word shows the least.
-        let longer = words.difference(&Graph::epsilon(), budget)?;
+        let longer = words.difference(&Dfa::epsilon(), budget)?;
         plainest(if longer.is_empty() { &words } else { &longer }, budget)
     }
 
@@ -104,7 +104,7 @@ impl Chosen {
     /// once it has no name, since another part can start.
     pub fn cut_short(&self, repetition: PartId, budget: &mut Budget) -> Witness {
         let unnamed = |splits: &Bracketed, budget: &mut Budget| {
-            splits.unnamed(&[repetition], None, budget).map(|unnamed| unnamed.graph)
+            splits.unnamed(&[repetition], None, budget).map(|unnamed| unnamed.dfa)
         };
         let written =
             Self::new(&unnamed(&self.all, budget)?, self.all.preferences.clone(), budget)?;
@@ -114,33 +114,33 @@ impl Chosen {
         // A name also makes its alternative win over others, which is not the repetition's doing.
         let close = Some(Bracket::around(repetition)[1]);
         let stops_early = losers(&self.all, &|[_, loser]| loser == close, budget)?;
-        let stops_early = unnamed(&self.all.with_graph(stops_early, budget)?, budget)?;
-        let given = written.best.graph.intersection(&stops_early, budget)?;
+        let stops_early = unnamed(&self.all.with_dfa(stops_early, budget)?, budget)?;
+        let given = written.best.dfa.intersection(&stops_early, budget)?;
         let [lost, given] = [without_brackets(&lost, budget)?, without_brackets(&given, budget)?];
         plainest(&lost.intersection(&given, budget)?, budget)
     }
 }
 
 /// A shortest word. Of framed ones, a whole input comes before a match inside a text.
-fn plainest(words: &Graph, budget: &mut Budget) -> Result<Option<Vec<Symbol>>> {
+fn plainest(words: &Dfa, budget: &mut Budget) -> Result<Option<Vec<Symbol>>> {
     if words.step(0, EDGE).is_none() {
         return Ok(words.shortest_word());
     }
-    let (edge, any) = (Graph::symbol(EDGE), Graph::one_of(&words.symbols()).star(budget)?);
-    let whole = words.intersection(&Graph::concat(&[&edge, &any, &edge], budget)?, budget)?;
+    let (edge, any) = (Dfa::symbol(EDGE), Dfa::one_of(&words.symbols()).star(budget)?);
+    let whole = words.intersection(&Dfa::concat(&[&edge, &any, &edge], budget)?, budget)?;
     Ok(whole.shortest_word().or_else(|| words.shortest_word()))
 }
 
 /// The words that hold one of some symbols.
-pub fn holding(words: &Graph, symbols: &SymbolSet, budget: &mut Budget) -> Result<Graph> {
-    let any = Graph::one_of(&words.symbols());
-    words.intersection(&Graph::one_of(symbols).containing(&any, budget)?, budget)
+pub fn holding(words: &Dfa, symbols: &SymbolSet, budget: &mut Budget) -> Result<Dfa> {
+    let any = Dfa::one_of(&words.symbols());
+    words.intersection(&Dfa::one_of(symbols).containing(&any, budget)?, budget)
 }
 
 impl Bracketed {
     /// Other splits, under the same options.
-    fn with_graph(&self, graph: Graph, budget: &mut Budget) -> Result<Self> {
-        Self::new(graph, self.preferences.clone(), budget)
+    fn with_dfa(&self, dfa: Dfa, budget: &mut Budget) -> Result<Self> {
+        Self::new(dfa, self.preferences.clone(), budget)
     }
 
     /// The parts that can stand inside one.
@@ -169,9 +169,9 @@ impl Bracketed {
         outer: Option<PartId>,
         budget: &mut Budget,
     ) -> Result<Self> {
-        let (graph, start) = (&self.graph, [0, outer.is_none().into()]);
-        let unnamed = explore(graph.alphabet(), start, budget, |[state, inside], moves| {
-            for edge in graph.edges(state) {
+        let (dfa, start) = (&self.dfa, [0, outer.is_none().into()]);
+        let unnamed = explore(dfa.alphabet(), start, budget, |[state, inside], moves| {
+            for edge in dfa.edges(state) {
                 match self.bracket(edge.class) {
                     Some(bracket) if Some(bracket.part()) == outer => {
                         moves.read(edge.class, [edge.target, bracket.opens().into()]);
@@ -182,8 +182,8 @@ impl Bracketed {
                     _ => moves.read(edge.class, [edge.target, inside]),
                 }
             }
-            graph.accepts(state)
+            dfa.accepts(state)
         })?;
-        self.with_graph(unnamed, budget)
+        self.with_dfa(unnamed, budget)
     }
 }

@@ -6,7 +6,7 @@ use crate::evaluate::Language;
 use crate::evaluate::evaluator::Evaluator;
 use crate::parse::program::{Definition, Expr, Item, ItemKind, Op};
 use automata_engine::regex::Mode;
-use automata_engine::{Budget, Graph, Limits, STEPS_PER_EDGE};
+use automata_engine::{Budget, Dfa, Limits, STEPS_PER_EDGE};
 
 const SMALL_STATES: usize = 5_000;
 const SMALL_STEPS: usize = 2_000_000;
@@ -24,9 +24,9 @@ pub(crate) fn small_budget() -> Budget {
 
 /// That budget, unless it could not pay for the passes over this automaton that any check makes.
 /// So a large word list costs nothing.
-pub(crate) fn budget_for(graph: &Graph) -> Option<Budget> {
+pub(crate) fn budget_for(dfa: &Dfa) -> Option<Budget> {
     const PASSES: usize = 8;
-    (graph.edge_count() <= SMALL_STEPS / STEPS_PER_EDGE / PASSES).then(small_budget)
+    (dfa.edge_count() <= SMALL_STEPS / STEPS_PER_EDGE / PASSES).then(small_budget)
 }
 
 const LAZY: &str = "lazy repetition has no effect: a `struct` or an `enum` takes the longest match, \
@@ -107,8 +107,7 @@ impl<'a> Evaluator<'a> {
         let (Ok(kept), Ok(taken)) = (self.evaluate(left, &[]), self.evaluate(right, &[])) else {
             return false;
         };
-        let shared =
-            self.build(&left.place, |budget| kept.graph.intersection(&taken.graph, budget));
+        let shared = self.build(&left.place, |budget| kept.dfa.intersection(&taken.dfa, budget));
         shared.is_ok_and(|shared| shared.is_empty())
     }
 }

@@ -6,20 +6,20 @@ use crate::diagnostic::{Place, Result};
 use crate::evaluate::lookaround::context::Context;
 use crate::evaluate::lookaround::markers::has_contexts;
 use crate::parse::program::{Look, Side};
-use automata_engine::{CONTEXTS, Graph};
+use automata_engine::{CONTEXTS, Dfa};
 
 impl Evaluator<'_> {
     /// The one word that is this context's symbol.
     pub(crate) fn context(&mut self, look: Look, language: &Value, place: &Place) -> Result<Value> {
         let name = look.name();
-        if has_contexts(&language.graph) {
+        if has_contexts(&language.dfa) {
             return Err(place.error(format!(
                 "`{name}` cannot hold another context\n\
                  help: spell the inner one out, as in `before(\"s\" (# | . - letter))`"
             )));
         }
         let context =
-            self.build(place, |budget| Context::new(look, &language.graph, place, budget))?;
+            self.build(place, |budget| Context::new(look, &language.dfa, place, budget))?;
         let context = context.ok_or_else(|| {
             let example = match look.side {
                 Side::Behind => format!("{name}(X) regex(r\"\\b\")"),
@@ -33,7 +33,7 @@ impl Evaluator<'_> {
         let symbol = self.markers.symbol(context).ok_or_else(|| {
             place.error(format!("one invocation can have at most {} contexts", CONTEXTS.len()))
         })?;
-        Ok(Value::new(Graph::symbol(symbol), language.reads))
+        Ok(Value::new(Dfa::symbol(symbol), language.reads))
     }
 
     pub(crate) fn check_contexts(
@@ -42,7 +42,7 @@ impl Evaluator<'_> {
         rule: Option<&str>,
         place: &Place,
     ) -> Result<()> {
-        let misplaced = self.build(place, |budget| self.markers.misplaced(&value.graph, budget))?;
+        let misplaced = self.build(place, |budget| self.markers.misplaced(&value.dfa, budget))?;
         let Some(Context { look, place, .. }) = misplaced else {
             return Ok(());
         };

@@ -7,7 +7,7 @@ use crate::files::Files;
 use crate::parse::program::{DefinitionId, Expr, Op, Program};
 use automata_engine::formats::att;
 use automata_engine::regex::{Mode, Pattern};
-use automata_engine::{Budget, Error, Graph, Keyed, Limits};
+use automata_engine::{Budget, Dfa, Error, Keyed, Limits};
 
 /// The limits of each definition. Raising an item's also raises those of what it is built from.
 fn state_limits(program: &Program) -> Vec<usize> {
@@ -94,7 +94,7 @@ impl<'a> Evaluator<'a> {
         {
             self.source(source)?;
         }
-        Ok(Value::new(Graph::nothing(), Reads::Anything))
+        Ok(Value::new(Dfa::nothing(), Reads::Anything))
     }
 
     pub fn use_limits_of(&mut self, id: DefinitionId) {
@@ -138,11 +138,11 @@ impl<'a> Evaluator<'a> {
         if let Some(known) = self.sources.entry(&token, || None) {
             return known.clone();
         }
-        let value = self.read_source(expr).map(|graph| Value::new(graph, Reads::Text));
+        let value = self.read_source(expr).map(|dfa| Value::new(dfa, Reads::Text));
         self.sources.entry(&token, || None).insert(value).clone()
     }
 
-    fn read_source(&mut self, Expr { op, place, .. }: &Expr) -> Result<Graph> {
+    fn read_source(&mut self, Expr { op, place, .. }: &Expr) -> Result<Dfa> {
         match op {
             Op::Words(path, format) => self.word_list(path, format, place),
             Op::Att(path) => {

@@ -7,15 +7,15 @@ use crate::evaluate::lookaround::framing::Framing;
 use crate::evaluate::parts::splits::Splits;
 use crate::evaluate::set_names::class_names;
 use crate::parse::program::{Item, ItemKind};
-use automata_engine::{Budget, ContextMachines, DEFAULT_MAX_STATES, Error, Graph, SymbolSet};
+use automata_engine::{Budget, ContextMachines, DEFAULT_MAX_STATES, Dfa, Error, SymbolSet};
 
 /// What an item compiles from. In an `enum`, a word's label is its variant's number, from 1.
 pub struct Language {
     pub reads: Reads,
     /// What matches as a whole input.
-    pub whole: Graph,
+    pub whole: Dfa,
     /// What search reads, if that is not `whole`.
-    pub in_text: Option<Graph>,
+    pub in_text: Option<Dfa>,
     /// Whether `in_text` is framed, as the item has assertions.
     pub is_framed: bool,
     /// What search runs instead, if the item has contexts.
@@ -43,9 +43,8 @@ impl Evaluator<'_> {
         self.use_limits_of(item.language);
         let framing = match item.kind {
             ItemKind::Fn => Framing::Bare,
-            _ => self.build_for_search(item, |budget| {
-                Framing::new(&self.markers, &value.graph, budget)
-            })?,
+            _ => self
+                .build_for_search(item, |budget| Framing::new(&self.markers, &value.dfa, budget))?,
         };
         let splits = self.splits(item, &framing)?;
         if item.kind == ItemKind::Struct && matches!(value.reads, Reads::Symbols(_)) {
@@ -57,9 +56,9 @@ impl Evaluator<'_> {
         }
         let (whole, in_text) = match item.kind {
             ItemKind::Enum => self.variants(item, &framing)?,
-            _ => self.forms(item, &value.graph, &framing)?,
+            _ => self.forms(item, &value.dfa, &framing)?,
         };
-        if !item.allow_empty && whole.is_empty() && in_text.as_ref().is_none_or(Graph::is_empty) {
+        if !item.allow_empty && whole.is_empty() && in_text.as_ref().is_none_or(Dfa::is_empty) {
             return Err(item.place.error(format!(
                 "`{}` accepts nothing\nhelp: if that is meant, add `#[dfa(allow_empty)]`",
                 item.name
@@ -81,12 +80,7 @@ impl Evaluator<'_> {
     }
 
     /// A language as a whole input, and framed if asked.
-    fn forms(
-        &self,
-        item: &Item,
-        marked: &Graph,
-        framing: &Framing,
-    ) -> Result<(Graph, Option<Graph>)> {
+    fn forms(&self, item: &Item, marked: &Dfa, framing: &Framing) -> Result<(Dfa, Option<Dfa>)> {
         let whole = self.build(&item.place, |budget| self.markers.whole(marked, budget))?;
         Ok((whole, self.build_for_search(item, |budget| framing.frame(marked, budget))?))
     }
@@ -101,24 +95,23 @@ impl Evaluator<'_> {
             .map_err(|error| item.place.build_error(error, Raise::ByAttribute))
     }
 
-    fn variants(&self, item: &Item, framing: &Framing) -> Result<(Graph, Option<Graph>)> {
+    fn variants(&self, item: &Item, framing: &Framing) -> Result<(Dfa, Option<Dfa>)> {
         let is_framed = !matches!(framing, Framing::Bare);
         let (mut wholes, mut frames) = (Vec::new(), Vec::new());
         for (number, variant) in (1..).zip(&item.variants) {
-            let (whole, framed) =
-                self.forms(item, &self.value(variant.language)?.graph, framing)?;
+            let (whole, framed) = self.forms(item, &self.value(variant.language)?.dfa, framing)?;
             wholes.push(whole.numbered(number));
             frames.extend(framed.map(|framed| framed.numbered(number)));
         }
-        let whole = self.build(&item.place, |budget| Graph::union_all(wholes.clone(), budget))?;
+        let whole = self.build(&item.place, |budget| Dfa::union_all(wholes.clone(), budget))?;
         let framed =
-            self.build_for_search(item, |budget| Graph::union_all(frames.clone(), budget))?;
+            self.build_for_search(item, |budget| Dfa::union_all(frames.clone(), budget))?;
         let (all, parts) = if is_framed { (&framed, &frames) } else { (&whole, &wholes) };
         self.check_winners(item, all, parts)?;
 
         // A token is never empty.
         let without_empty = |budget: &mut Budget| {
-            let empty = if is_framed { Graph::epsilon().framed(budget)? } else { Graph::epsilon() };
+            let empty = if is_framed { Dfa::epsilon().framed(budget)? } else { Dfa::epsilon() };
             all.difference(&empty, budget)
         };
         let tokens = (is_framed || whole.accepts(0))
@@ -128,7 +121,7 @@ impl Evaluator<'_> {
     }
 
     /// Every variant has to label some state of the union.
-    fn check_winners(&self, item: &Item, all: &Graph, parts: &[Graph]) -> Result<()> {
+    fn check_winners(&self, item: &Item, all: &Dfa, parts: &[Dfa]) -> Result<()> {
         for ((number, variant), part) in (1..).zip(&item.variants).zip(parts) {
             if all.labels().contains(&number) || (part.is_empty() && item.allow_empty) {
                 continue;

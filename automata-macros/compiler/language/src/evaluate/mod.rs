@@ -20,10 +20,10 @@ pub use value::Reads;
 use crate::diagnostic::{Raise, Result};
 use crate::parse::Pattern;
 use automata_engine::regex::{compile, whole};
-use automata_engine::{Budget, Graph, Limits};
+use automata_engine::{Budget, Dfa, Limits};
 
 /// The automaton of a `regex_dfa!` pattern.
-pub fn evaluate_pattern(pattern: &Pattern) -> Result<Graph> {
+pub fn evaluate_pattern(pattern: &Pattern) -> Result<Dfa> {
     let budget = || Budget::new(Limits::new().max_states(pattern.max_states));
     compile(&pattern.text, pattern.mode, &mut budget())
         .and_then(|marked| whole(&marked, pattern.mode, &mut budget()))

@@ -5,9 +5,9 @@ use super::value::{Reads, Value};
 use crate::diagnostic::{Place, Result};
 use crate::evaluate::lookaround::markers::has_contexts;
 use crate::parse::program::{Automaton, Expr, Function, Grammar, Op};
-use automata_engine::{Budget, EDGE, Error, Graph, Net, linear};
+use automata_engine::{Budget, Dfa, EDGE, Error, Nfa, linear};
 
-type Built = std::result::Result<Graph, Error>;
+type Built = std::result::Result<Dfa, Error>;
 
 impl Evaluator<'_> {
     pub(crate) fn operation(&self, expr: &Expr, operands: &[Value]) -> Result<Value> {
@@ -22,24 +22,21 @@ impl Evaluator<'_> {
         for (operand, value) in expr.operands.iter().zip(operands) {
             reads = self.program.unify(reads, value.reads, &operand.place)?;
             if let Some(user) = needs_plain_language(&expr.op) {
-                check_plain(user, &value.graph, &operand.place)?;
+                check_plain(user, &value.dfa, &operand.place)?;
             }
         }
-        let graphs: Vec<&Graph> = operands.iter().map(|value| &*value.graph).collect();
-        if matches!(expr.op, Op::Alphabet) && (graphs[0].accepts(0) || graphs[0].is_empty()) {
+        let dfas: Vec<&Dfa> = operands.iter().map(|value| &*value.dfa).collect();
+        if matches!(expr.op, Op::Alphabet) && (dfas[0].accepts(0) || dfas[0].is_empty()) {
             return Err(expr.operands[0].place.error(
                 "an alphabet needs members, and none of them can be the empty word\n\
                  help: list single letters, as in `alphabet = 'a'..='z' | \"ch\";`",
             ));
         }
-        Ok(Value::new(
-            self.build(&expr.place, |budget| construct(&expr.op, &graphs, budget))?,
-            reads,
-        ))
+        Ok(Value::new(self.build(&expr.place, |budget| construct(&expr.op, &dfas, budget))?, reads))
     }
 }
 
-fn check_plain(user: &str, operand: &Graph, place: &Place) -> Result<()> {
+fn check_plain(user: &str, operand: &Dfa, place: &Place) -> Result<()> {
     let (held, kind, example) = if operand.has_assertions() {
         (
             "a regex assertion such as `\\b` or `^`",
@@ -70,28 +67,28 @@ fn needs_plain_language(op: &Op) -> Option<&'static str> {
     }
 }
 
-pub(crate) fn construct(op: &Op, operands: &[&Graph], budget: &mut Budget) -> Built {
+pub(crate) fn construct(op: &Op, operands: &[&Dfa], budget: &mut Budget) -> Built {
     // Each link of a chain is minimised, and has a budget of its own.
-    let chain = |link: fn(&Graph, &Graph, &mut Budget) -> Built| {
+    let chain = |link: fn(&Dfa, &Dfa, &mut Budget) -> Built| {
         let first = link(operands[0], operands[1], &mut budget.clone())?;
         operands[2..]
             .iter()
             .try_fold(first, |so_far, next| link(&so_far, next, &mut budget.clone()))
     };
     match *op {
-        Op::Text(ref text) => Ok(Graph::from_words(vec![text])),
-        Op::Set(ref set) => Ok(Graph::one_of(set)),
-        Op::AnyChar => Ok(Graph::any_char()),
-        Op::Nothing => Ok(Graph::nothing()),
-        Op::Edge => Ok(Graph::symbol(EDGE)),
-        Op::Symbol(_, symbol) => Ok(Graph::symbol(symbol)),
+        Op::Text(ref text) => Ok(Dfa::from_words(vec![text])),
+        Op::Set(ref set) => Ok(Dfa::one_of(set)),
+        Op::AnyChar => Ok(Dfa::any_char()),
+        Op::Nothing => Ok(Dfa::nothing()),
+        Op::Edge => Ok(Dfa::symbol(EDGE)),
+        Op::Symbol(_, symbol) => Ok(Dfa::symbol(symbol)),
         Op::Alphabet | Op::Part(_) => Ok(operands[0].clone()),
         Op::Repeat(min, max) => operands[0].repeat(min, max, budget),
         Op::Complement => operands[0].complement(operands[1], budget),
-        Op::Sequence => Graph::concat(operands, budget),
-        Op::Difference => chain(Graph::difference),
-        Op::Intersection => chain(Graph::intersection),
-        Op::Union => Graph::union_all(operands.iter().copied().cloned().collect(), budget),
+        Op::Sequence => Dfa::concat(operands, budget),
+        Op::Difference => chain(Dfa::difference),
+        Op::Intersection => chain(Dfa::intersection),
+        Op::Union => Dfa::union_all(operands.iter().copied().cloned().collect(), budget),
         Op::Restriction => {
             let contexts: Vec<_> =
                 operands[1..].chunks_exact(2).map(|sides| (sides[0], sides[1])).collect();
@@ -114,7 +111,7 @@ pub(crate) fn construct(op: &Op, operands: &[&Graph], budget: &mut Budget) -> Bu
     }
 }
 
-fn apply(function: Function, operands: &[&Graph], budget: &mut Budget) -> Built {
+fn apply(function: Function, operands: &[&Dfa], budget: &mut Budget) -> Built {
     let subject = operands[0];
     match function {
         Function::Contains => subject.containing(operands[1], budget),
@@ -131,12 +128,12 @@ fn apply(function: Function, operands: &[&Graph], budget: &mut Budget) -> Built 
     }
 }
 
-fn assemble(automaton: &Automaton, labels: &[&Graph], budget: &mut Budget) -> Built {
-    let mut net = Net::with_states(automaton.state_count);
-    automaton.starts.iter().for_each(|&state| net.start(state));
-    automaton.finals.iter().for_each(|&state| net.accept(state));
+fn assemble(automaton: &Automaton, labels: &[&Dfa], budget: &mut Budget) -> Built {
+    let mut nfa = Nfa::with_states(automaton.state_count);
+    automaton.starts.iter().for_each(|&state| nfa.start(state));
+    automaton.finals.iter().for_each(|&state| nfa.accept(state));
     for (&(source, target), label) in automaton.edges.iter().zip(labels) {
-        net.link(source, label, target, budget)?;
+        nfa.link(source, label, target, budget)?;
     }
-    net.to_graph(budget)
+    nfa.to_dfa(budget)
 }

@@ -4,7 +4,7 @@ use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::value::Reads;
 use crate::parse::program::{Definition, DefinitionId, Expr, Op, Program};
 use automata_engine::regex::{Mode, compile};
-use automata_engine::{Budget, Graph, Limits, SymbolSet};
+use automata_engine::{Budget, Dfa, Limits, SymbolSet};
 
 /// What textbooks call the alphabet.
 pub const ALPHABET: &str = "Σ";
@@ -21,7 +21,7 @@ pub fn class_names(evaluator: &Evaluator, language: DefinitionId) -> Vec<(String
     }
     let set = |id| {
         let value = evaluator.value(id).ok()?;
-        as_set(&value.graph).filter(|_| !matches!(value.reads, Reads::Symbols(_)))
+        as_set(&value.dfa).filter(|_| !matches!(value.reads, Reads::Symbols(_)))
     };
     let relevant = relevant_to(program, language);
     let mut names = Vec::new();
@@ -53,8 +53,8 @@ pub fn alphabet_of(program: &Program, language: DefinitionId) -> Option<Definiti
     program.definitions[..language.0].iter().rposition(is_alphabet).map(DefinitionId)
 }
 
-fn as_set(graph: &Graph) -> Option<SymbolSet> {
-    let set = graph.is_one_symbol().then(|| graph.symbols());
+fn as_set(dfa: &Dfa) -> Option<SymbolSet> {
+    let set = dfa.is_one_symbol().then(|| dfa.symbols());
     set.filter(|set| set.difference(&SymbolSet::any_char()).is_empty())
 }
 

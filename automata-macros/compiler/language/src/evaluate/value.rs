@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{Place, Result};
 use crate::parse::program::{Program, SymbolTypeId};
-use automata_engine::{Graph, Symbol};
+use automata_engine::{Dfa, Symbol};
 use std::rc::Rc;
 
 /// The user's symbols borrow the numbers of characters, so that `.` and `!` need no second form
@@ -18,13 +18,13 @@ pub enum Reads {
 #[derive(Clone)]
 pub struct Value {
     /// Any regex assertions are still symbols in it.
-    pub graph: Rc<Graph>,
+    pub dfa: Rc<Dfa>,
     pub reads: Reads,
 }
 
 impl Value {
-    pub fn new(graph: Graph, reads: Reads) -> Self {
-        Self { graph: graph.into(), reads }
+    pub fn new(dfa: Dfa, reads: Reads) -> Self {
+        Self { dfa: dfa.into(), reads }
     }
 }
 

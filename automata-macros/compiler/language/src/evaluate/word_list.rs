@@ -4,7 +4,7 @@ use super::evaluator::Evaluator;
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
 use crate::parse::program::{Expr, Function, Op, Program};
 use crate::word_list::{ListFile, Options, decomposed};
-use automata_engine::Graph;
+use automata_engine::Dfa;
 
 impl Evaluator<'_> {
     pub(crate) fn word_list(
@@ -12,18 +12,16 @@ impl Evaluator<'_> {
         path: &str,
         options: &Options,
         place: &Place,
-    ) -> Result<Graph> {
+    ) -> Result<Dfa> {
         let list = ListFile::open(self.files, path, options, place)?;
         let (words, mut warnings) = list.read()?;
-        let graph = Graph::from_words_within(
-            words.iter().map(AsRef::as_ref).collect(),
-            self.current_limits,
-        )
-        .map_err(|error| too_large(path, place.build_error(error, Raise::ByAttribute)))?;
-        let decomposed = decomposed::warning(&list, &words, &graph.symbols());
+        let dfa =
+            Dfa::from_words_within(words.iter().map(AsRef::as_ref).collect(), self.current_limits)
+                .map_err(|error| too_large(path, place.build_error(error, Raise::ByAttribute)))?;
+        let decomposed = decomposed::warning(&list, &words, &dfa.symbols());
         warnings.extend(decomposed.filter(|_| !is_normalised(self.program, place)));
         self.doubtful_lists.extend(warnings.into_iter().map(|warning| (place.id, warning)));
-        Ok(graph)
+        Ok(dfa)
     }
 
     pub(crate) fn list_warning(&self, list: &Expr) -> Vec<Diagnostic> {
@@ -36,7 +34,7 @@ fn too_large(path: &str, limit: Diagnostic) -> Diagnostic {
     let reason = format!(
         "\na list may have {} times that many, but words that share little, such as hashes, take a \
          state for each letter\n",
-        Graph::LIST_STATES_FACTOR
+        Dfa::LIST_STATES_FACTOR
     );
     limit.place.error(format!("{path}: {}", limit.message.replacen('\n', &reason, 1)))
 }

@@ -89,12 +89,11 @@ impl<'p> Explainer<'_, 'p> {
 
     /// The stretches of a repetition, each the longest that lets the rest match.
     fn rounds(&self, part: &Subrule, span: &Span) -> Option<Vec<Span>> {
-        let (word, graph) = (self.word.through(span), &part.language);
-        let goals = before(graph, word, &only(span.end, word), Times::Any);
+        let (word, dfa) = (self.word.through(span), &part.language);
+        let goals = before(dfa, word, &only(span.end, word), Times::Any);
         let (mut rounds, mut start) = (Vec::new(), span.start);
         while start < span.end {
-            let end =
-                ends(graph, word, start).into_iter().rfind(|&end| end > start && goals[end])?;
+            let end = ends(dfa, word, start).into_iter().rfind(|&end| end > start && goals[end])?;
             rounds.push(start..end);
             start = end;
         }

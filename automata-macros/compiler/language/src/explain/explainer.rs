@@ -8,7 +8,7 @@ use crate::evaluate::set_names::{alphabet_of, class_names};
 use crate::evaluate::value::Value;
 use crate::parse::program::{DefinitionId, Expr, Op, Program};
 use automata_engine::formats::set_label::SetNames;
-use automata_engine::{Graph, Symbol, SymbolSet};
+use automata_engine::{Dfa, Symbol, SymbolSet};
 use std::rc::Rc;
 
 /// Looking inside a rule takes time quadratic in the word, so a longer word is only run through.
@@ -49,7 +49,7 @@ impl<'e, 'p> Explainer<'e, 'p> {
             classes.insert(&name, set);
         }
         let alphabet = alphabet_of(program, id).and_then(|id| evaluator.value(id).ok());
-        let letters = alphabet.filter(|it| it.reads == value.reads).map(|it| it.graph.symbols());
+        let letters = alphabet.filter(|it| it.reads == value.reads).map(|it| it.dfa.symbols());
         let word = Word { symbols, reads: value.reads, program };
         evaluator.use_limits_of(id);
         let explainer = Self { evaluator, program, word, classes, letters, opened: 0 };
@@ -67,9 +67,9 @@ impl<'e, 'p> Explainer<'e, 'p> {
         if let Op::Parameter(index) = expr.op {
             return Some(arguments[index].clone());
         }
-        let mut rule = Subrule { expr, arguments, language: value.graph.clone(), value };
+        let mut rule = Subrule { expr, arguments, language: value.dfa.clone(), value };
         if rule.has_conditions() {
-            let settle = |budget: &mut _| self.evaluator.markers.whole(&rule.value.graph, budget);
+            let settle = |budget: &mut _| self.evaluator.markers.whole(&rule.value.dfa, budget);
             rule.language = self.evaluator.build(&expr.place, settle).ok()?.into();
         }
         Some(rule)
@@ -102,11 +102,11 @@ impl<'e, 'p> Explainer<'e, 'p> {
 
     /// The stretch that each part of a sequence takes: the most that it can, unless it is `.*`.
     pub fn split(&self, parts: &[Subrule], span: &Span) -> Option<Vec<Span>> {
-        let (word, graphs) = (self.word.through(span), in_a_row(parts)?);
-        let goals = goals_of(&graphs.iter().map(|graph| &**graph).collect::<Vec<_>>(), word);
+        let (word, dfas) = (self.word.through(span), in_a_row(parts)?);
+        let goals = goals_of(&dfas.iter().map(|dfa| &**dfa).collect::<Vec<_>>(), word);
         let (mut spans, mut start) = (Vec::new(), span.start);
         for (index, part) in parts.iter().enumerate() {
-            let mut fitting = ends(&graphs[index], word, start);
+            let mut fitting = ends(&dfas[index], word, start);
             fitting.retain(|&end| goals[index][end]);
             let end =
                 *if part.is_wildcard(self.program) { fitting.first() } else { fitting.last() }?;
@@ -126,10 +126,10 @@ impl<'e, 'p> Explainer<'e, 'p> {
 
 /// What each part of a sequence reads, with conditions taken to hold. `None` if a part both reads
 /// and tests, since it cannot be judged apart from its neighbours.
-pub fn in_a_row(parts: &[Subrule]) -> Option<Vec<Rc<Graph>>> {
-    let graph = |part: &Subrule| match part.has_conditions() {
+pub fn in_a_row(parts: &[Subrule]) -> Option<Vec<Rc<Dfa>>> {
+    let dfa = |part: &Subrule| match part.has_conditions() {
         false => Some(part.language.clone()),
-        true => part.is_condition().then(|| Graph::epsilon().into()),
+        true => part.is_condition().then(|| Dfa::epsilon().into()),
     };
-    parts.iter().map(graph).collect()
+    parts.iter().map(dfa).collect()
 }

@@ -2,7 +2,7 @@
 //! for the fault when the automaton cannot tell, as after `.*`, where no letter is a dead end.
 
 use super::runs::{Positions, Span};
-use automata_engine::{Graph, Keyed, StateId, Symbol};
+use automata_engine::{Dfa, Keyed, StateId, Symbol};
 
 /// A wrong letter is likelier than a missing or an extra one.
 const WRONG: usize = 6;
@@ -24,12 +24,7 @@ pub struct Miss {
 ///
 /// A stretch that its neighbours could shrink costs a little more. So `.* back C*` on `gel` blames
 /// the `e`, and not the `l` that `C*` can take.
-pub fn nearest(
-    graph: &Graph,
-    word: &[Symbol],
-    starts: &Positions,
-    goals: &Positions,
-) -> Option<Miss> {
+pub fn nearest(dfa: &Dfa, word: &[Symbol], starts: &Positions, goals: &Positions) -> Option<Miss> {
     let widest = starts.iter().position(|&is| is)?..goals.iter().rposition(|&is| is)?;
     // For each cost: where the stretch starts, where it has got to, and the state there.
     let mut queue: Vec<Vec<(usize, usize, StateId)>> = vec![Vec::new(); MAX_COST + 1];
@@ -47,7 +42,7 @@ pub fn nearest(
             continue;
         }
         let total = cost + usize::from(starts[at]);
-        if goals[at] && graph.accepts(state) && total < best.cost {
+        if goals[at] && dfa.accepts(state) && total < best.cost {
             best = Miss { cost: total, span: start..at };
         }
         let mut go = |edit: usize, at: usize, state: StateId| {
@@ -55,13 +50,13 @@ pub fn nearest(
                 queue[cost + edit].push((start, at, state));
             }
         };
-        for edge in graph.edges(state) {
+        for edge in dfa.edges(state) {
             go(WRONG, at + 1, edge.target);
             go(MISSING_OR_EXTRA, at, edge.target);
             work += 1;
         }
         go(MISSING_OR_EXTRA, at + 1, state);
-        if let Some(next) = word.get(at).and_then(|&symbol| graph.step(state, symbol)) {
+        if let Some(next) = word.get(at).and_then(|&symbol| dfa.step(state, symbol)) {
             go(0, at + 1, next);
         }
     }

@@ -6,7 +6,7 @@ use super::runs::{Span, read};
 use crate::evaluate::set_names::ALPHABET;
 use crate::evaluate::value::Reads;
 use automata_engine::formats::set_label::{ANY, Term};
-use automata_engine::{Graph, Symbol, SymbolSet};
+use automata_engine::{Dfa, Symbol, SymbolSet};
 
 /// No more choices than this are listed.
 const MAX_CHOICES: usize = 12;
@@ -22,23 +22,23 @@ pub struct Stop {
 }
 
 impl Explainer<'_, '_> {
-    pub fn stop(&self, graph: &Graph, span: &Span) -> Stop {
-        let (length, state) = read(graph, &self.word.symbols[span.clone()]);
-        let (at, sets) = (span.start + length, graph.alphabet().class_sets());
+    pub fn stop(&self, dfa: &Dfa, span: &Span) -> Stop {
+        let (length, state) = read(dfa, &self.word.symbols[span.clone()]);
+        let (at, sets) = (span.start + length, dfa.alphabet().class_sets());
         let mut ranges = Vec::new();
-        for edge in graph.edges(state) {
+        for edge in dfa.edges(state) {
             ranges.extend(sets[edge.class as usize].ranges());
         }
         let expected = SymbolSet::from_ranges(ranges);
-        let is_telling = at < span.end || expected != graph.symbols() || graph.is_one_symbol();
-        Stop { mark: at..span.end.min(at + 1), expected, may_end: graph.accepts(state), is_telling }
+        let is_telling = at < span.end || expected != dfa.symbols() || dfa.is_one_symbol();
+        Stop { mark: at..span.end.min(at + 1), expected, may_end: dfa.accepts(state), is_telling }
     }
 
-    pub fn progress(&self, graph: &Graph, span: &Span) -> Note {
-        if graph.is_empty() {
+    pub fn progress(&self, dfa: &Dfa, span: &Span) -> Note {
+        if dfa.is_empty() {
             return Note::heading("it accepts no word as a whole input".into(), Vec::new());
         }
-        let Stop { mark, expected, may_end, is_telling } = self.stop(graph, span);
+        let Stop { mark, expected, may_end, is_telling } = self.stop(dfa, span);
         if !mark.is_empty() && self.letters.as_ref() == Some(&expected) {
             let text = format!("{} is not in the alphabet", self.word.quote(&mark));
             return Note { is_stop: true, ..Note::at(mark, text) };
@@ -58,16 +58,16 @@ impl Explainer<'_, '_> {
         } else if is_last {
             text += ", found the end";
         }
-        if let Some(ending) = self.ending(graph, span).filter(|_| !is_telling) {
+        if let Some(ending) = self.ending(dfa, span).filter(|_| !is_telling) {
             text += &format!("; adding {ending} would do");
         }
         Note { is_stop: true, ..Note::at(mark, text) }
     }
 
     /// A shortest way to complete a stretch.
-    fn ending(&self, graph: &Graph, span: &Span) -> Option<String> {
-        let (_, state) = read(graph, &self.word.symbols[span.clone()]);
-        Some(self.program.spell(&graph.shortest_word_from(state)?, self.word.reads))
+    fn ending(&self, dfa: &Dfa, span: &Span) -> Option<String> {
+        let (_, state) = read(dfa, &self.word.symbols[span.clone()]);
+        Some(self.program.spell(&dfa.shortest_word_from(state)?, self.word.reads))
     }
 
     fn choices(&self, terms: &[Term]) -> Vec<String> {

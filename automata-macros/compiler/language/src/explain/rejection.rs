@@ -9,7 +9,7 @@ use super::subrule::Subrule;
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::value::Reads;
 use crate::parse::program::{DefinitionId, Function, Op};
-use automata_engine::{Graph, Symbol};
+use automata_engine::{Dfa, Symbol};
 use unicode_normalization::UnicodeNormalization;
 
 /// Why a definition rejects a word, as indented lines that each follow a line break.
@@ -143,17 +143,17 @@ impl<'p> Explainer<'_, 'p> {
         parts: &[Subrule<'p>],
         span: &Span,
     ) -> Option<Vec<Note>> {
-        let (word, graphs) = (self.word.through(span), in_a_row(parts)?);
-        let graphs: Vec<&Graph> = graphs.iter().map(|graph| &**graph).collect();
-        let (goals, mut starts) = (goals_of(&graphs, word), only(span.start, word));
+        let (word, dfas) = (self.word.through(span), in_a_row(parts)?);
+        let dfas: Vec<&Dfa> = dfas.iter().map(|dfa| &**dfa).collect();
+        let (goals, mut starts) = (goals_of(&dfas, word), only(span.start, word));
         let mut best: Option<(&Subrule, Miss)> = None;
         for (index, part) in parts.iter().enumerate() {
-            let miss = nearest(graphs[index], word, &starts, &goals[index]);
+            let miss = nearest(dfas[index], word, &starts, &goals[index]);
             let is_better = |miss: &Miss| best.as_ref().is_none_or(|best| miss.cost <= best.1.cost);
             if let Some(miss) = miss.filter(|miss| !part.is_condition() && is_better(miss)) {
                 best = Some((part, miss));
             }
-            starts = after(graphs[index], word, &starts, Times::Once);
+            starts = after(dfas[index], word, &starts, Times::Once);
         }
         if starts[span.end] {
             return Some(vec![self.unmet_conditions(parts)]);
@@ -164,7 +164,7 @@ impl<'p> Explainer<'_, 'p> {
 
     fn unmet_conditions(&self, parts: &[Subrule]) -> Note {
         // A context holds or fails at the edge alone. An assertion looks at the letters too.
-        let may_fail = |it: &&Subrule| it.value.graph.has_assertions() || !it.language.accepts(0);
+        let may_fail = |it: &&Subrule| it.value.dfa.has_assertions() || !it.language.accepts(0);
         let conditions = parts.iter().filter(|part| part.is_condition()).filter(may_fail);
         let text = format!(
             "the letters fit, but not {}; a whole input has nothing before or after it",
@@ -183,14 +183,14 @@ impl<'p> Explainer<'_, 'p> {
         if part.is_atom() || part.has_conditions() {
             return None;
         }
-        let (word, graph) = (self.word.through(span), &part.language);
+        let (word, dfa) = (self.word.through(span), &part.language);
         let (mut starts, mut goals) = (only(span.start, word), only(span.end, word));
         if max != Some(1) {
-            starts = after(graph, word, &starts, Times::Any);
-            goals = before(graph, word, &goals, Times::Any);
+            starts = after(dfa, word, &starts, Times::Any);
+            goals = before(dfa, word, &goals, Times::Any);
         }
         // If every repetition fits, it is their number that is wrong.
-        let miss = nearest(graph, word, &starts, &goals).filter(|_| !starts[span.end])?;
+        let miss = nearest(dfa, word, &starts, &goals).filter(|_| !starts[span.end])?;
         self.in_part(rule, span, part, &miss.span)
     }
 

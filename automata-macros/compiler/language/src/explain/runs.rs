@@ -1,6 +1,6 @@
 //! Runs automata over stretches of a word. Positions count symbols from the start of the word.
 
-use automata_engine::{Graph, StateId, Symbol};
+use automata_engine::{Dfa, StateId, Symbol};
 use std::ops::Range;
 
 /// A stretch of the word.
@@ -17,28 +17,28 @@ pub fn only(position: usize, word: &[Symbol]) -> Positions {
 }
 
 /// How many symbols of a word an automaton can read, and its state then.
-pub fn read(graph: &Graph, word: &[Symbol]) -> (usize, StateId) {
+pub fn read(dfa: &Dfa, word: &[Symbol]) -> (usize, StateId) {
     let mut state = 0;
     for (at, &symbol) in word.iter().enumerate() {
-        let Some(next) = graph.step(state, symbol) else { return (at, state) };
+        let Some(next) = dfa.step(state, symbol) else { return (at, state) };
         state = next;
     }
     (word.len(), state)
 }
 
-pub fn has_word(graph: &Graph, word: &[Symbol]) -> bool {
-    let (length, state) = read(graph, word);
-    length == word.len() && graph.accepts(state)
+pub fn has_word(dfa: &Dfa, word: &[Symbol]) -> bool {
+    let (length, state) = read(dfa, word);
+    length == word.len() && dfa.accepts(state)
 }
 
 /// Where the matches from `start` end, in order.
-pub fn ends(graph: &Graph, word: &[Symbol], start: usize) -> Vec<usize> {
+pub fn ends(dfa: &Dfa, word: &[Symbol], start: usize) -> Vec<usize> {
     let (mut ends, mut at, mut current) = (Vec::new(), start, Some(0));
     while let Some(state) = current {
-        if graph.accepts(state) {
+        if dfa.accepts(state) {
             ends.push(at);
         }
-        current = word.get(at).and_then(|&symbol| graph.step(state, symbol));
+        current = word.get(at).and_then(|&symbol| dfa.step(state, symbol));
         at += 1;
     }
     ends
@@ -52,11 +52,11 @@ pub enum Times {
 }
 
 /// Where matches lead from `starts`.
-pub fn after(graph: &Graph, word: &[Symbol], starts: &Positions, times: Times) -> Positions {
+pub fn after(dfa: &Dfa, word: &[Symbol], starts: &Positions, times: Times) -> Positions {
     let mut reached = if times == Times::Any { starts.clone() } else { vec![false; starts.len()] };
     for start in 0..starts.len() {
         if starts[start] || (times == Times::Any && reached[start]) {
-            for end in ends(graph, word, start) {
+            for end in ends(dfa, word, start) {
                 reached[end] = true;
             }
         }
@@ -65,10 +65,10 @@ pub fn after(graph: &Graph, word: &[Symbol], starts: &Positions, times: Times) -
 }
 
 /// From where matches lead to `goals`.
-pub fn before(graph: &Graph, word: &[Symbol], goals: &Positions, times: Times) -> Positions {
+pub fn before(dfa: &Dfa, word: &[Symbol], goals: &Positions, times: Times) -> Positions {
     let mut leads = if times == Times::Any { goals.clone() } else { vec![false; goals.len()] };
     for start in (0..goals.len()).rev() {
-        for end in ends(graph, word, start) {
+        for end in ends(dfa, word, start) {
             leads[start] |= goals[end] || (times == Times::Any && leads[end]);
         }
     }
@@ -76,7 +76,7 @@ pub fn before(graph: &Graph, word: &[Symbol], goals: &Positions, times: Times) -
 }
 
 /// For each part of a sequence, from where the parts after it lead to the end of the word.
-pub fn goals_of(parts: &[&Graph], word: &[Symbol]) -> Vec<Positions> {
+pub fn goals_of(parts: &[&Dfa], word: &[Symbol]) -> Vec<Positions> {
     let mut goals = vec![only(word.len(), word); parts.len()];
     for index in (1..parts.len()).rev() {
         goals[index - 1] = before(parts[index], word, &goals[index], Times::Once);

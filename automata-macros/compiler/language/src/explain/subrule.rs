@@ -4,7 +4,7 @@ use super::note::escaped;
 use crate::evaluate::lookaround::markers::has_contexts;
 use crate::evaluate::value::Value;
 use crate::parse::program::{DefinitionId, Expr, Function, Op, Program};
-use automata_engine::{Graph, SymbolSet};
+use automata_engine::{Dfa, SymbolSet};
 use std::rc::Rc;
 
 /// An expression is cut after this many characters.
@@ -17,7 +17,7 @@ pub struct Subrule<'p> {
     pub arguments: Rc<[Subrule<'p>]>,
     pub value: Value,
     /// What it matches as a whole input.
-    pub language: Rc<Graph>,
+    pub language: Rc<Dfa>,
 }
 
 impl Subrule<'_> {
@@ -36,12 +36,12 @@ impl Subrule<'_> {
 
     /// Whether it asks about the text around it, by a context or a regex assertion.
     pub fn has_conditions(&self) -> bool {
-        self.value.graph.has_assertions() || has_contexts(&self.value.graph)
+        self.value.dfa.has_assertions() || has_contexts(&self.value.dfa)
     }
 
     /// Whether it does only that, as `\b` and `after(V)` do.
     pub fn is_condition(&self) -> bool {
-        self.has_conditions() && self.value.graph.symbols().characters().next().is_none()
+        self.has_conditions() && self.value.dfa.symbols().characters().next().is_none()
     }
 
     /// Whether it has nothing inside that would help to explain it.

@@ -58,7 +58,7 @@ impl Bimachine {
     /// `None` if the tables would be too large.
     pub fn new(splits: &Bracketed) -> Option<Self> {
         let budget = &mut Budget::trial(MAX_STATES, MAX_STEPS);
-        budget.allow_states(splits.graph.state_count()).ok()?;
+        budget.allow_states(splits.dfa.state_count()).ok()?;
         let mut cuts = Cuts::default();
         let forward = Forward::new(splits, &mut cuts, budget)?;
         let (columns, backward) = if forward.menus.iter().any(|menu| is_contested(splits, menu)) {
@@ -68,7 +68,7 @@ impl Bimachine {
             (forward.by_class()?, None)
         };
         Some(Self {
-            classifier: Classifier::new(splits.graph.alphabet(), Unit::Symbol),
+            classifier: Classifier::new(splits.dfa.alphabet(), Unit::Symbol),
             cuts,
             columns,
             final_cuts: forward.menus.iter().map(|menu| final_cut(splits, menu)).collect(),
@@ -79,8 +79,8 @@ impl Bimachine {
 
 impl<'a> Forward<'a> {
     fn new(splits: &'a Bracketed, cuts: &mut Cuts, budget: &mut Budget) -> Option<Self> {
-        let (mut numbers, mut menus) = (vec![0; splits.graph.state_count()], vec![Vec::new()]);
-        let entered = splits.graph.states().flat_map(|state| splits.edges(state).0);
+        let (mut numbers, mut menus) = (vec![0; splits.dfa.state_count()], vec![Vec::new()]);
+        let entered = splits.dfa.states().flat_map(|state| splits.edges(state).0);
         for state in [0].into_iter().chain(entered.map(|edge| edge.target)) {
             if numbers[state as usize] == 0 {
                 numbers[state as usize] = menus.len();
@@ -94,7 +94,7 @@ impl<'a> Forward<'a> {
     fn column(&self, class: ClassId, is_viable: &[bool]) -> Column {
         let take = |choice: &Choice| {
             let next = is_viable[choice.target as usize]
-                .then(|| self.splits.graph.next(choice.target, class))??;
+                .then(|| self.splits.dfa.next(choice.target, class))??;
             Some((choice.cut, self.numbers[next as usize]))
         };
         self.menus.iter().map(|menu| menu.iter().find_map(take).unwrap_or((NO_CUT, 0))).collect()
@@ -114,18 +114,18 @@ impl<'a> Forward<'a> {
     fn with_lookahead(&self, budget: &mut Budget) -> Option<(Vec<Column>, Backward)> {
         let lookahead =
             Lookahead::new(self.splits, vec![0], &vec![true; self.numbers.len()], budget).ok()?;
-        let (graph, letter_count) = (&lookahead.graph, self.splits.letter_count);
-        if graph.state_count() * letter_count > MAX_CELLS {
+        let (dfa, letter_count) = (&lookahead.dfa, self.splits.letter_count);
+        if dfa.state_count() * letter_count > MAX_CELLS {
             return None;
         }
         let mut columns = Columns::new(self);
-        let mut backward = vec![vec![(0, 0); graph.state_count() + 1]; letter_count + 1];
-        for (class, set) in (0..letter_count).zip(self.splits.graph.alphabet().class_sets()) {
-            let own_class = graph.alphabet().class_of(set.ranges().next()?.0);
+        let mut backward = vec![vec![(0, 0); dfa.state_count() + 1]; letter_count + 1];
+        for (class, set) in (0..letter_count).zip(self.splits.dfa.alphabet().class_sets()) {
+            let own_class = dfa.alphabet().class_of(set.ranges().next()?.0);
             // The column depends only on the class and on what is viable before it.
             let mut known = Keyed::default();
-            for state in graph.states() {
-                let Some(before) = graph.next(state, own_class) else { continue };
+            for state in dfa.states() {
+                let Some(before) = dfa.next(state, own_class) else { continue };
                 let column = *known.entry(&[before], || {
                     columns.number(class as ClassId, lookahead.viable(before), budget)
                 });

@@ -29,18 +29,18 @@ pub fn offsets(splits: &Splits) -> Option<Vec<Offset>> {
     {
         return None;
     }
-    let graph = Some(&splits.whole.graph).filter(|graph| graph.edge_count() <= MAX_EDGES)?;
-    let widths: Vec<_> = graph.alphabet().class_sets().iter().map(width).collect();
-    let mut forward: Links = vec![Vec::new(); graph.state_count()];
+    let dfa = Some(&splits.whole.dfa).filter(|dfa| dfa.edge_count() <= MAX_EDGES)?;
+    let widths: Vec<_> = dfa.alphabet().class_sets().iter().map(width).collect();
+    let mut forward: Links = vec![Vec::new(); dfa.state_count()];
     let mut backward = forward.clone();
-    for state in graph.states() {
-        for edge in graph.edges(state) {
+    for state in dfa.states() {
+        for edge in dfa.edges(state) {
             forward[state as usize].push((edge.target, widths[edge.class as usize]));
             backward[edge.target as usize].push((state, widths[edge.class as usize]));
         }
     }
     let from_start = distances(&forward, vec![0]);
-    let from_end = distances(&backward, graph.states().filter(|&end| graph.accepts(end)).collect());
+    let from_end = distances(&backward, dfa.states().filter(|&end| dfa.accepts(end)).collect());
 
     let mut offsets = Vec::new();
     for edges in splits.whole.bracket_edges() {

@@ -5,7 +5,7 @@ use crate::plan::table::Table;
 use crate::plan::table::classifier::Unit;
 use crate::plan::whole::lengths::length_bounds;
 use automata_engine::regex::Mode;
-use automata_engine::{Budget, ContextMachines, EDGE, Graph, Label, Net, REJECT, Result};
+use automata_engine::{Budget, ContextMachines, Dfa, EDGE, Label, Nfa, REJECT, Result};
 
 /// Larger automata are not planned for, so their surroundings are not worth working out.
 const MAX_STATES_TO_SKIP: usize = 8192;
@@ -25,7 +25,7 @@ pub struct ContextPlan {
 impl ContextPlan {
     pub fn new(machines: &ContextMachines) -> Self {
         let [behind, anchored, ahead] = [&machines.behind, &machines.anchored, &machines.ahead]
-            .map(|graph| Table::new(graph, Unit::Symbol));
+            .map(|dfa| Table::new(dfa, Unit::Symbol));
         Self { behind, anchored, ahead }
     }
 }
@@ -47,7 +47,7 @@ pub fn skip(machines: &ContextMachines) -> (Skip, Option<Lead>) {
 }
 
 /// For each way into a match, the words that have to stand before it. `None` if those are endless.
-fn leads(machines: &ContextMachines, budget: &mut Budget) -> Result<Option<Vec<Graph>>> {
+fn leads(machines: &ContextMachines, budget: &mut Budget) -> Result<Option<Vec<Dfa>>> {
     if !machines.reads_back {
         return Ok(None);
     }
@@ -61,7 +61,7 @@ fn leads(machines: &ContextMachines, budget: &mut Budget) -> Result<Option<Vec<G
 }
 
 /// The lengths of the leads, if they are short and alike, and none is empty.
-fn lengths(leads: &[Graph]) -> Option<Lead> {
+fn lengths(leads: &[Dfa]) -> Option<Lead> {
     let mut all = (usize::MAX, 0);
     for lead in leads.iter().filter(|lead| !lead.is_empty()) {
         let (least, most) = length_bounds(lead, Mode::Text)?;
@@ -73,43 +73,43 @@ fn lengths(leads: &[Graph]) -> Option<Lead> {
 /// Each match, after its lead if there are any, and before what has to follow it.
 fn stretches(
     machines: &ContextMachines,
-    leads: Option<Vec<Graph>>,
+    leads: Option<Vec<Dfa>>,
     budget: &mut Budget,
-) -> Result<Graph> {
+) -> Result<Dfa> {
     let anchored = &machines.anchored;
     budget.allow_states(anchored.state_count())?;
-    let mut net = Net::from_graph(anchored, budget)?;
-    net.labels.fill(REJECT);
-    let [start, end] = [(); 2].map(|()| net.add_state());
-    net.start(start);
-    net.accept(end);
-    let no_lead = Graph::epsilon();
+    let mut nfa = Nfa::from_dfa(anchored, budget)?;
+    nfa.labels.fill(REJECT);
+    let [start, end] = [(); 2].map(|()| nfa.add_state());
+    nfa.start(start);
+    nfa.accept(end);
+    let no_lead = Dfa::epsilon();
     for (index, edge) in anchored.edges(0).iter().enumerate() {
         let lead = leads.as_ref().map_or(&no_lead, |leads| &leads[index]);
-        net.link(start, lead, edge.target, budget)?;
+        nfa.link(start, lead, edge.target, budget)?;
     }
     let mut exits = vec![end; machines.variant_count + 1];
     for outcomes in machines.outcomes.chunks(machines.class_count) {
-        let (exit, holds) = (net.add_state(), |class| outcomes[class as usize] != REJECT);
-        net.link(exit, &nearest_letters(&machines.ahead, holds, budget)?, end, budget)?;
+        let (exit, holds) = (nfa.add_state(), |class| outcomes[class as usize] != REJECT);
+        nfa.link(exit, &nearest_letters(&machines.ahead, holds, budget)?, end, budget)?;
         exits.push(exit);
     }
     for state in anchored.states().filter(|&state| anchored.accepts(state)) {
-        net.epsilon(state, exits[anchored.labels()[state as usize] as usize]);
+        nfa.epsilon(state, exits[anchored.labels()[state as usize] as usize]);
     }
-    net.to_graph(budget)
+    nfa.to_dfa(budget)
 }
 
 /// What the neighbourhoods of some classes begin with, read outwards.
 fn nearest_letters(
-    outwards: &Graph,
+    outwards: &Dfa,
     is_wanted: impl Fn(Label) -> bool,
     budget: &mut Budget,
-) -> Result<Graph> {
+) -> Result<Dfa> {
     if is_wanted(0) {
-        return Ok(Graph::epsilon());
+        return Ok(Dfa::epsilon());
     }
     let wanted = outwards.relabel(|class| is_wanted(class).into());
-    let before_edge = wanted.strip_suffix(&Graph::symbol(EDGE), budget)?;
-    wanted.union(&before_edge, budget)?.intersection(&Graph::any_char().star(budget)?, budget)
+    let before_edge = wanted.strip_suffix(&Dfa::symbol(EDGE), budget)?;
+    wanted.union(&before_edge, budget)?.intersection(&Dfa::any_char().star(budget)?, budget)
 }

@@ -6,7 +6,7 @@
 use super::signs::Sign;
 use super::window::Rates;
 use crate::plan::model::Model;
-use automata_engine::{Graph, StateId, SymbolSet};
+use automata_engine::{Dfa, StateId, SymbolSet};
 
 pub const FAILED_ATTEMPT: f64 = 25.0;
 pub const HASH_OF_A_BYTE: f64 = 0.6;
@@ -28,26 +28,26 @@ pub struct Text {
 
 impl Text {
     /// The first is in the pattern's own script.
-    pub fn likely(anchored: &Graph, is_framed: bool) -> Vec<Self> {
+    pub fn likely(anchored: &Dfa, is_framed: bool) -> Vec<Self> {
         let mut models = vec![Model::of_text(anchored.alphabet())];
         // A class such as `\p{Lu}` is meant for any script, and only in ASCII does one byte tell it.
         let next = |state, c: char| anchored.step(state, c.into());
         let entry = if is_framed { next(0, ' ') } else { Some(0) };
         let may_start = |c| entry.and_then(|entry| next(entry, c)).is_some();
         if (may_start('ж') && may_start('λ')) || (may_start('Ж') && may_start('Λ')) {
-            models.push(Model::of_text(Graph::one_of(&SymbolSet::chars('а', 'я')).alphabet()));
+            models.push(Model::of_text(Dfa::one_of(&SymbolSet::chars('а', 'я')).alphabet()));
         }
         models.into_iter().map(|model| Self::new(model, anchored)).collect()
     }
 
-    fn new(model: Model, anchored: &Graph) -> Self {
+    fn new(model: Model, anchored: &Dfa) -> Self {
         let mut text = Self { rates: byte_rates(&model), model, matches: 0.0 };
         text.matches = text.passing(anchored, anchored.state_count());
         text
     }
 
     /// The share of attempts that match, or get beyond the first `states`.
-    pub fn passing(&self, anchored: &Graph, states: usize) -> f64 {
+    pub fn passing(&self, anchored: &Dfa, states: usize) -> f64 {
         let passes = |state: StateId| anchored.accepts(state) || state as usize >= states;
         self.model.walk(anchored, passes).nth(HORIZON).map_or(0.0, |(_, stopped)| stopped)
     }

@@ -2,7 +2,7 @@
 //! tests them.
 
 use super::window::Rates;
-use automata_engine::{Edge, Graph, StateId, SymbolSet};
+use automata_engine::{Dfa, Edge, StateId, SymbolSet};
 
 /// A gram is read as one `u64`, and the second starts at most as far from the first.
 const MAX_GRAM: usize = 8;
@@ -57,7 +57,7 @@ pub struct Grams {
 
 impl Grams {
     /// `None` if the words begin in too many ways.
-    pub fn new(anchored: &Graph, is_framed: bool) -> Option<Self> {
+    pub fn new(anchored: &Dfa, is_framed: bool) -> Option<Self> {
         let sets = anchored.alphabet().class_sets();
         let kept_bits = if sets.iter().any(has_both_cases) { !CASE_BIT } else { u8::MAX };
         let spelled: Vec<_> = sets.iter().map(|set| spell(set, kept_bits)).collect();
@@ -164,14 +164,10 @@ fn spell(set: &SymbolSet, kept_bits: u8) -> Option<Vec<Bytes>> {
 }
 
 /// Strings, one of which begins each match.
-fn beginnings(
-    graph: &Graph,
-    is_framed: bool,
-    spelled: &[Option<Vec<Bytes>>],
-) -> Option<Vec<Bytes>> {
+fn beginnings(dfa: &Dfa, is_framed: bool, spelled: &[Option<Vec<Bytes>>]) -> Option<Vec<Bytes>> {
     let mut pending: Vec<(StateId, Bytes)> = Vec::new();
     for state in
-        if is_framed { graph.edges(0).iter().map(|edge| edge.target).collect() } else { vec![0] }
+        if is_framed { dfa.edges(0).iter().map(|edge| edge.target).collect() } else { vec![0] }
     {
         if !pending.contains(&(state, (0, 0))) {
             pending.push((state, (0, 0)));
@@ -179,16 +175,16 @@ fn beginnings(
     }
     let (mut beginnings, mut visited) = (Vec::new(), 0);
     while let Some((state, (bytes, length))) = pending.pop() {
-        let edges = graph.edges(state);
+        let edges = dfa.edges(state);
         visited += edges.len();
         if visited > MAX_EDGES_VISITED || beginnings.len() + pending.len() > MAX_BEGINNINGS {
             return None;
         }
         // A framed automaton accepts one symbol late.
         let stops = |edge: &Edge| {
-            spelled[edge.class as usize].is_none() || (is_framed && graph.accepts(edge.target))
+            spelled[edge.class as usize].is_none() || (is_framed && dfa.accepts(edge.target))
         };
-        if length >= MAX_LENGTH || graph.accepts(state) || edges.iter().any(stops) {
+        if length >= MAX_LENGTH || dfa.accepts(state) || edges.iter().any(stops) {
             beginnings.push((bytes, length.min(MAX_LENGTH)));
             continue;
         }

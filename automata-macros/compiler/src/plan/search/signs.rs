@@ -3,7 +3,7 @@
 //! A sign is read off the paths out of the start state, the paths into acceptance, or the paths
 //! into a state that no match can avoid. Those give required prefixes, suffixes and inner parts.
 
-use automata_engine::{ClassId, Graph, Keyed, StateId, SymbolSet};
+use automata_engine::{ClassId, Dfa, Keyed, StateId, SymbolSet};
 
 /// A set of bytes: for each value of the high four bits, the low ones that go with it.
 pub type ByteSet = [u16; 16];
@@ -27,30 +27,30 @@ pub struct Sign {
 /// The steps out of each state, forwards or backwards.
 type Steps = Vec<Vec<(ClassId, StateId)>>;
 
-pub fn signs(graph: &Graph) -> Vec<Sign> {
-    let spelled: Vec<_> = graph.alphabet().class_sets().iter().map(spellings_of).collect();
-    let forward = |state| graph.edges(state).iter().map(|edge| (edge.class, edge.target)).collect();
-    let steps: Steps = graph.states().map(forward).collect();
-    let prefixes = read(&steps, vec![0], |state| graph.accepts(state), &spelled, false);
+pub fn signs(dfa: &Dfa) -> Vec<Sign> {
+    let spelled: Vec<_> = dfa.alphabet().class_sets().iter().map(spellings_of).collect();
+    let forward = |state| dfa.edges(state).iter().map(|edge| (edge.class, edge.target)).collect();
+    let steps: Steps = dfa.states().map(forward).collect();
+    let prefixes = read(&steps, vec![0], |state| dfa.accepts(state), &spelled, false);
     let mut signs = vec![Sign { spellings: prefixes, is_at_start: true }];
 
     let mut landmarks: Vec<Vec<StateId>> =
-        vec![graph.states().filter(|&state| graph.accepts(state)).collect()];
-    if graph.edge_count() <= MAX_EDGES_FOR_INNER_SIGNS {
+        vec![dfa.states().filter(|&state| dfa.accepts(state)).collect()];
+    if dfa.edge_count() <= MAX_EDGES_FOR_INNER_SIGNS {
         // A state that no match avoids lies on the path of a shortest one.
-        let word = graph.shortest_word().unwrap_or_default();
+        let word = dfa.shortest_word().unwrap_or_default();
         let path = word.iter().scan(0, |state, &symbol| {
-            *state = graph.step(*state, symbol)?;
+            *state = dfa.step(*state, symbol)?;
             Some(*state)
         });
         landmarks.extend(
-            path.filter(|&state| !graph.accepts(state))
+            path.filter(|&state| !dfa.accepts(state))
                 .take(MAX_INNER_SIGNS)
                 .map(|state| vec![state]),
         );
     }
     for landmark in landmarks {
-        if let Some(steps) = approaches(graph, &landmark) {
+        if let Some(steps) = approaches(dfa, &landmark) {
             signs.push(Sign {
                 spellings: read(&steps, landmark, |state| state == 0, &spelled, true),
                 is_at_start: false,
@@ -62,17 +62,17 @@ pub fn signs(graph: &Graph) -> Vec<Sign> {
 }
 
 /// The steps by which a landmark, which is sorted, is first reached, reversed. `None` if a match can avoid it.
-fn approaches(graph: &Graph, landmark: &[StateId]) -> Option<Steps> {
-    let mut steps: Steps = vec![Vec::new(); graph.state_count()];
+fn approaches(dfa: &Dfa, landmark: &[StateId]) -> Option<Steps> {
+    let mut steps: Steps = vec![Vec::new(); dfa.state_count()];
     let mut pending = vec![0];
     while let Some(state) = pending.pop() {
         if landmark.binary_search(&state).is_ok() {
             continue;
         }
-        if graph.accepts(state) {
+        if dfa.accepts(state) {
             return None;
         }
-        for edge in graph.edges(state) {
+        for edge in dfa.edges(state) {
             let into = &mut steps[edge.target as usize];
             pending.extend((into.is_empty() && edge.target != 0).then_some(edge.target));
             into.push((edge.class, state));
@@ -154,27 +154,27 @@ fn extensions(
 }
 
 /// The length of a shortest word, up to a limit, and the characters that a word can have that far.
-pub fn opening(graph: &Graph, limit: usize) -> (usize, SymbolSet) {
-    let length = graph.shortest_word().map_or(0, |word| word.len()).min(limit);
+pub fn opening(dfa: &Dfa, limit: usize) -> (usize, SymbolSet) {
+    let length = dfa.shortest_word().map_or(0, |word| word.len()).min(limit);
     let (mut is_read, mut is_seen) =
-        (vec![false; graph.alphabet().class_count()], vec![false; graph.state_count()]);
+        (vec![false; dfa.alphabet().class_count()], vec![false; dfa.state_count()]);
     let mut states = vec![0];
     for _ in 0..length {
         for state in std::mem::take(&mut states) {
-            for edge in graph.edges(state) {
+            for edge in dfa.edges(state) {
                 is_read[edge.class as usize] = true;
                 let is_new = !std::mem::replace(&mut is_seen[edge.target as usize], true);
                 states.extend(is_new.then_some(edge.target));
             }
         }
     }
-    let sets = graph.alphabet().class_sets();
+    let sets = dfa.alphabet().class_sets();
     let read = sets.iter().zip(is_read).filter(|(_, is_read)| *is_read);
     (length, SymbolSet::from_ranges(read.flat_map(|(set, _)| set.ranges())))
 }
 
 /// A sign at the start, after the last byte of what a framed automaton allows before a match.
-pub fn with_neighbour(sign: &Sign, framed: &Graph) -> Sign {
+pub fn with_neighbour(sign: &Sign, framed: &Dfa) -> Sign {
     let (sets, mut last_bytes) = (framed.alphabet().class_sets(), ByteSet::default());
     for edge in framed.edges(0) {
         for spelling in spellings_of(&sets[edge.class as usize]) {

@@ -6,7 +6,7 @@ use super::signs::{Sign, bytes_of, opening, signs, with_neighbour};
 use super::window::{self, LOOKAHEAD, Literal, Run, Window};
 use crate::plan::table::Table;
 use crate::plan::table::classifier::Unit;
-use automata_engine::{Budget, Graph};
+use automata_engine::{Budget, Dfa};
 
 /// A literal this rare is quicker to find than any window, as its scan does less for each byte.
 const RARE: f64 = 5e-4;
@@ -51,7 +51,7 @@ pub enum Locator {
 type Offer = (f64, Skip);
 
 impl Skip {
-    pub fn choose(anchored: &Graph, is_framed: bool) -> Self {
+    pub fn choose(anchored: &Dfa, is_framed: bool) -> Self {
         if anchored.is_empty() || anchored.accepts(0) {
             return Self::Nothing;
         }
@@ -72,21 +72,21 @@ impl Skip {
     }
 }
 
-fn only_word(graph: &Graph) -> Option<String> {
-    let is_chain = graph.edge_count() + 1 == graph.state_count()
-        && graph.states().filter(|&state| graph.accepts(state)).count() == 1
-        && graph.symbols().len() == graph.alphabet().class_count();
-    is_chain.then(|| graph.shortest_word())??.into_iter().map(char::from_u32).collect()
+fn only_word(dfa: &Dfa) -> Option<String> {
+    let is_chain = dfa.edge_count() + 1 == dfa.state_count()
+        && dfa.states().filter(|&state| dfa.accepts(state)).count() == 1
+        && dfa.symbols().len() == dfa.alphabet().class_count();
+    is_chain.then(|| dfa.shortest_word())??.into_iter().map(char::from_u32).collect()
 }
 
 struct Planner<'a> {
-    anchored: &'a Graph,
+    anchored: &'a Dfa,
     is_framed: bool,
     texts: Vec<Text>,
 }
 
 impl<'a> Planner<'a> {
-    fn new(anchored: &'a Graph, is_framed: bool) -> Self {
+    fn new(anchored: &'a Dfa, is_framed: bool) -> Self {
         Self { anchored, is_framed, texts: Text::likely(anchored, is_framed) }
     }
 
@@ -136,10 +136,10 @@ impl<'a> Planner<'a> {
     }
 
     /// A window at the start that also asks for a run of letters, if that costs less than `rival`.
-    fn by_run(&self, words: &Graph, sign: &Sign, rival: f64) -> Option<Offer> {
+    fn by_run(&self, words: &Dfa, sign: &Sign, rival: f64) -> Option<Offer> {
         let (length, letters) = (rival > RUN_SCAN).then(|| opening(words, LOOKAHEAD))?;
         let mut window = Window::new(&sign.spellings, &self.texts[0].rates);
-        let letter = Graph::one_of(&letters);
+        let letter = Dfa::one_of(&letters);
         let cost = self.cost(|text| {
             let in_run = text.passing(&letter, usize::MAX);
             let unprobed =
@@ -152,7 +152,7 @@ impl<'a> Planner<'a> {
     }
 
     /// The words that match in some context.
-    fn unframed(&self) -> Option<Graph> {
+    fn unframed(&self) -> Option<Dfa> {
         let budget = &mut Budget::trial(MAX_STATES_FOR_SIGNS, 12_000_000);
         budget.allow_states(self.anchored.state_count()).ok()?;
         if self.anchored.edge_count() > MAX_EDGES_FOR_SIGNS {
@@ -161,7 +161,7 @@ impl<'a> Planner<'a> {
         if !self.is_framed {
             return Some(self.anchored.clone());
         }
-        let neighbour = &Graph::neighbour();
+        let neighbour = &Dfa::neighbour();
         self.anchored.strip_prefix(neighbour, budget).ok()?.strip_suffix(neighbour, budget).ok()
     }
 
@@ -195,9 +195,8 @@ impl<'a> Planner<'a> {
 
 /// Reads backwards over what could begin a match. If that takes too many states, it settles for
 /// the characters that a match can hold.
-fn rewind(words: &Graph) -> Table {
+fn rewind(words: &Dfa) -> Table {
     let exact = words.prefixes().reverse(&mut Budget::trial(MAX_REWIND_STATES, 1 << 20));
-    let loose =
-        |_| Graph::one_of(&words.symbols()).star(&mut Budget::trial(usize::MAX, usize::MAX));
+    let loose = |_| Dfa::one_of(&words.symbols()).star(&mut Budget::trial(usize::MAX, usize::MAX));
     Table::new(&exact.or_else(loose).expect("an unbounded budget does not run out"), Unit::Symbol)
 }

@@ -5,7 +5,7 @@
 //! share a position, so a cell with the right class belongs to the state that looks. With another
 //! class there, the state looks in the row of its default.
 
-use automata_engine::{Edge, Graph, Interner, StateId, TRAP};
+use automata_engine::{Dfa, Edge, Interner, StateId, TRAP};
 
 pub struct DoubleArray {
     pub cells: Vec<u64>,
@@ -22,31 +22,31 @@ fn bits_for(highest: usize) -> u32 {
 
 impl DoubleArray {
     /// The array, and the code of each state.
-    pub fn new(graph: &Graph) -> (Self, Vec<usize>) {
-        let class_count = graph.alphabet().class_count();
-        let positions = place_rows(graph);
-        let (defaults, default_numbers) = number_defaults(graph);
+    pub fn new(dfa: &Dfa) -> (Self, Vec<usize>) {
+        let class_count = dfa.alphabet().class_count();
+        let positions = place_rows(dfa);
+        let (defaults, default_numbers) = number_defaults(dfa);
         let position = |&state: &StateId| positions.get(state as usize).copied().unwrap_or(0);
         let mut array = Self {
             cells: vec![0; positions.iter().max().unwrap_or(&0) + class_count + 1],
             defaults: defaults.iter().map(position).collect(),
             class_bits: bits_for(class_count),
             default_bits: bits_for(defaults.len() - 1),
-            label_bits: bits_for(graph.labels().iter().max().map_or(1, |&label| label as usize)),
+            label_bits: bits_for(dfa.labels().iter().max().map_or(1, |&label| label as usize)),
         };
         let code = |state: usize| {
             let row = positions[state] << array.default_bits | default_numbers[state] as usize;
-            row << array.label_bits | graph.labels()[state] as usize
+            row << array.label_bits | dfa.labels()[state] as usize
         };
-        let codes: Vec<_> = (0..graph.state_count()).map(code).collect();
-        array.fill(graph, &positions, &codes);
+        let codes: Vec<_> = (0..dfa.state_count()).map(code).collect();
+        array.fill(dfa, &positions, &codes);
         (array, codes)
     }
 
-    fn fill(&mut self, graph: &Graph, positions: &[usize], codes: &[usize]) {
+    fn fill(&mut self, dfa: &Dfa, positions: &[usize], codes: &[usize]) {
         let cells = &mut self.cells[..];
-        for state in graph.states() {
-            let (edges, mut i) = (graph.own_edges(state), 0);
+        for state in dfa.states() {
+            let (edges, mut i) = (dfa.own_edges(state), 0);
             while i < edges.len() {
                 let (class, target) = (edges[i].class as usize + 1, edges[i].target);
                 let code = if target == TRAP { 0 } else { codes[target as usize] as u64 };
@@ -58,14 +58,14 @@ impl DoubleArray {
 }
 
 /// The states that are defaults, after the [`TRAP`], and the number of each state's among them.
-fn number_defaults(graph: &Graph) -> (Vec<StateId>, Vec<u32>) {
+fn number_defaults(dfa: &Dfa) -> (Vec<StateId>, Vec<u32>) {
     let mut defaults = Interner::default();
     defaults.intern(&[TRAP]);
-    let number = |state| match graph.default_of(state) {
+    let number = |state| match dfa.default_of(state) {
         TRAP => 0,
         default => defaults.intern(&[default]),
     };
-    let numbers = graph.states().map(number).collect();
+    let numbers = dfa.states().map(number).collect();
     ((0..defaults.count() as u32).map(|number| defaults.get(number)[0]).collect(), numbers)
 }
 
@@ -74,12 +74,12 @@ const LOOK_BACK: usize = 16;
 
 /// Long rows go first, and short ones fill the gaps. Rows of about one length go on from near
 /// where the last one fitted, which keeps the time linear.
-fn place_rows(graph: &Graph) -> Vec<usize> {
-    let mut by_length = vec![Vec::new(); graph.alphabet().class_count() + 1];
-    graph.states().for_each(|state| by_length[graph.own_edges(state).len()].push(state));
+fn place_rows(dfa: &Dfa) -> Vec<usize> {
+    let mut by_length = vec![Vec::new(); dfa.alphabet().class_count() + 1];
+    dfa.states().for_each(|state| by_length[dfa.own_edges(state).len()].push(state));
     let mut space =
         Space { filled: Vec::new(), starts: Vec::new(), row_words: by_length.len() / 64 + 2 };
-    let mut positions = vec![0; graph.state_count()];
+    let mut positions = vec![0; dfa.state_count()];
     // Position 0 is the dead state's.
     space.place(&[], 0);
     let (mut from, mut length_at_restart) = (0, usize::MAX);
@@ -89,7 +89,7 @@ fn place_rows(graph: &Graph) -> Vec<usize> {
             (from, length_at_restart) = (0, length);
         }
         for &state in states {
-            let position = space.place(graph.own_edges(state), from);
+            let position = space.place(dfa.own_edges(state), from);
             positions[state as usize] = position;
             from = from.max(position.saturating_sub(LOOK_BACK * length) / 64);
         }

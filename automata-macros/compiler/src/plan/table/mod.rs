@@ -4,7 +4,7 @@ pub mod classifier;
 pub mod double_array;
 
 use crate::plan::whole::page::Page;
-use automata_engine::{Graph, Label, REJECT, StateId, SymbolSet};
+use automata_engine::{Dfa, Label, REJECT, StateId, SymbolSet};
 use classifier::{Classifier, Unit};
 use double_array::DoubleArray;
 
@@ -41,62 +41,59 @@ pub struct Table {
 }
 
 /// Whether each state is final and stays put on every byte, or on every character.
-pub fn sinks(graph: &Graph, unit: Unit) -> Vec<bool> {
+pub fn sinks(dfa: &Dfa, unit: Unit) -> Vec<bool> {
     let universe = match unit {
         Unit::Byte | Unit::Utf8 => SymbolSet::from_ranges([(0, 0xFF)]),
         Unit::Symbol => SymbolSet::any_char(),
     };
-    let reads_all = universe.difference(&graph.symbols()).is_empty();
+    let reads_all = universe.difference(&dfa.symbols()).is_empty();
     let is_sink = |state| {
-        let edges = graph.edges(state);
-        edges.len() == graph.alphabet().class_count()
-            && edges.iter().all(|edge| edge.target == state)
+        let edges = dfa.edges(state);
+        edges.len() == dfa.alphabet().class_count() && edges.iter().all(|edge| edge.target == state)
     };
-    graph.states().map(|state| reads_all && is_sink(state)).collect()
+    dfa.states().map(|state| reads_all && is_sink(state)).collect()
 }
 
 impl Table {
-    pub fn new(graph: &Graph, unit: Unit) -> Self {
-        Self::build(graph, unit, Classifier::new(graph.alphabet(), unit))
+    pub fn new(dfa: &Dfa, unit: Unit) -> Self {
+        Self::build(dfa, unit, Classifier::new(dfa.alphabet(), unit))
     }
 
     /// A table for characters that looks up all of one and two bytes directly.
-    pub fn with_direct_lookup(graph: &Graph) -> Self {
-        Self::build(graph, Unit::Symbol, Classifier::direct(graph.alphabet()))
+    pub fn with_direct_lookup(dfa: &Dfa) -> Self {
+        Self::build(dfa, Unit::Symbol, Classifier::direct(dfa.alphabet()))
     }
 
     /// A table for the letters of a page, or else for the bytes of text, in which a blank leaves each
     /// state as it is. A sparse table does not honour the blank.
-    pub fn with_blank(graph: &Graph, page: Option<Page>) -> Self {
+    pub fn with_blank(dfa: &Dfa, page: Option<Page>) -> Self {
         let unit = if page.is_some() { Unit::Symbol } else { Unit::Utf8 };
-        Self::build(graph, unit, Classifier::with_blank(graph.alphabet(), page))
+        Self::build(dfa, unit, Classifier::with_blank(dfa.alphabet(), page))
     }
 
-    fn build(graph: &Graph, unit: Unit, classifier: Classifier) -> Self {
-        let blank = classifier.has_blank().then_some(graph.alphabet().class_count() + 1);
+    fn build(dfa: &Dfa, unit: Unit, classifier: Classifier) -> Self {
+        let blank = classifier.has_blank().then_some(dfa.alphabet().class_count() + 1);
         let (width, classes) =
-            (graph.state_count() + 1, blank.unwrap_or(graph.alphabet().class_count()) + 1);
-        if width.saturating_mul(classes) > SMALL_TABLE_CELLS.max(4 * graph.stored_edge_count()) {
-            let (array, codes) = DoubleArray::new(graph);
+            (dfa.state_count() + 1, blank.unwrap_or(dfa.alphabet().class_count()) + 1);
+        if width.saturating_mul(classes) > SMALL_TABLE_CELLS.max(4 * dfa.stored_edge_count()) {
+            let (array, codes) = DoubleArray::new(dfa);
             let layout = Layout::Sparse(array);
             return Self { unit, classifier, layout, codes, labels: Vec::new(), sink_count: 0 };
         }
 
-        let sinks = sinks(graph, unit);
-        let rank =
-            |state: StateId| u8::from(graph.accepts(state)) + u8::from(sinks[state as usize]);
-        let of_rank = |wanted| graph.states().filter(move |&state| rank(state) == wanted);
-        let order: Vec<_> = (0..3).flat_map(of_rank).filter(|_| !graph.is_empty()).collect();
+        let sinks = sinks(dfa, unit);
+        let rank = |state: StateId| u8::from(dfa.accepts(state)) + u8::from(sinks[state as usize]);
+        let of_rank = |wanted| dfa.states().filter(move |&state| rank(state) == wanted);
+        let order: Vec<_> = (0..3).flat_map(of_rank).filter(|_| !dfa.is_empty()).collect();
         let (stride, field_bits) =
             if order.len() <= MAX_WIDE_SHIFT_STATES { (6, 6) } else { (1, 4) };
-        let mut codes = vec![0; graph.state_count()];
+        let mut codes = vec![0; dfa.state_count()];
         for (index, &state) in order.iter().enumerate() {
             codes[state as usize] = (index + 1) * stride;
         }
 
-        let moves = graph
-            .states()
-            .flat_map(|state| graph.edges(state).iter().map(move |edge| (state, edge)));
+        let moves =
+            dfa.states().flat_map(|state| dfa.edges(state).iter().map(move |edge| (state, edge)));
         let moves = moves.map(|(state, edge)| {
             (codes[state as usize], edge.class as usize + 1, codes[edge.target as usize])
         });
@@ -116,7 +113,7 @@ impl Table {
         };
         let labels = [REJECT]
             .into_iter()
-            .chain(order.iter().map(|&state| graph.labels()[state as usize]))
+            .chain(order.iter().map(|&state| dfa.labels()[state as usize]))
             .collect();
         let sink_count = sinks.iter().filter(|&&is_sink| is_sink).count();
         Self { unit, classifier, layout, codes, labels, sink_count }

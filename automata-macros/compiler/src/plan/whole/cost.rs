@@ -6,7 +6,7 @@
 use crate::plan::model::Model;
 use crate::plan::table::classifier::Unit;
 use crate::plan::table::{MAX_SHIFT_STATES, MAX_WIDE_SHIFT_STATES, sinks};
-use automata_engine::Graph;
+use automata_engine::Dfa;
 
 const MISPREDICTION: f64 = 65.0;
 
@@ -40,20 +40,20 @@ pub struct Estimate {
 ///
 /// Real words crowd into the beginnings and endings that a pattern asks about. On dictionaries and
 /// on running text, about the square root of the model's share gets past.
-pub fn undecided(graph: &Graph, model: &Model, unit: Unit) -> [f64; MAX_PROBE] {
-    let sinks = sinks(graph, unit);
-    let mut walk = model.walk(graph, |state| sinks[state as usize]);
+pub fn undecided(dfa: &Dfa, model: &Model, unit: Unit) -> [f64; MAX_PROBE] {
+    let sinks = sinks(dfa, unit);
+    let mut walk = model.walk(dfa, |state| sinks[state as usize]);
     [(); MAX_PROBE].map(|()| walk.next().map_or(0.0, |(running, _)| running.sqrt()))
 }
 
 /// For a walk through a table, if no word has fewer than `shortest` bytes.
 pub fn of_steps(
-    graph: &Graph,
+    dfa: &Dfa,
     model: &Model,
     undecided: &[f64; MAX_PROBE],
     shortest: usize,
 ) -> Estimate {
-    let step = step(graph, model);
+    let step = step(dfa, model);
     let whole = OVERHEAD + STEPS_PER_WORD * step;
     let mut best = Estimate { probe: None, is_rest_rare: false, cost: whole };
     for (letters, longer) in PROBES {
@@ -77,8 +77,8 @@ pub fn is_head_decisive(undecided: f64, width: usize) -> bool {
 }
 
 /// A table also costs more as it crowds the cache, and a wide letter has to be indexed and checked.
-fn step(graph: &Graph, model: &Model) -> f64 {
-    let lookup = match graph.state_count() {
+fn step(dfa: &Dfa, model: &Model) -> f64 {
+    let lookup = match dfa.state_count() {
         ..=MAX_WIDE_SHIFT_STATES => 4.0,
         states if states <= MAX_SHIFT_STATES => 5.0,
         states => 5.5 + states as f64 / 128.0,

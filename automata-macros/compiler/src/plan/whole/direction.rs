@@ -8,7 +8,7 @@ use super::utf8::MAX_BYTE_STATES;
 use crate::plan::model::Model;
 use crate::plan::table::classifier::Unit;
 use automata_engine::regex::Mode;
-use automata_engine::{Budget, Graph};
+use automata_engine::{Budget, Dfa};
 use std::borrow::Cow;
 
 /// Larger automata are word lists, which reject early as they are.
@@ -25,7 +25,7 @@ const MAX_SHORTEST: usize = 32;
 
 /// An automaton in the direction in which it is read, and how quickly that goes.
 pub struct Reading<'a> {
-    pub graph: Cow<'a, Graph>,
+    pub dfa: Cow<'a, Dfa>,
     pub is_backward: bool,
     pub estimate: Estimate,
     pub template: Option<Template>,
@@ -34,61 +34,61 @@ pub struct Reading<'a> {
 }
 
 impl<'a> Reading<'a> {
-    pub fn forward(graph: &'a Graph, model: &Model, mode: Mode) -> Self {
-        let shortest = shortest_length(graph, mode, MAX_SHORTEST);
-        Self::new(Cow::Borrowed(graph), false, model, mode, shortest)
+    pub fn forward(dfa: &'a Dfa, model: &Model, mode: Mode) -> Self {
+        let shortest = shortest_length(dfa, mode, MAX_SHORTEST);
+        Self::new(Cow::Borrowed(dfa), false, model, mode, shortest)
     }
 
     /// This reading or its mirror image, whichever is quicker. Nothing is quicker than a template.
     pub fn or_backward(self, model: &Model, mode: Mode) -> Self {
-        let mirror = self.template.is_none().then(|| mirror(&self.graph)).flatten();
+        let mirror = self.template.is_none().then(|| mirror(&self.dfa)).flatten();
         let Some(mirror) = mirror else { return self };
         let backward = Self::new(Cow::Owned(mirror), true, model, mode, self.shortest);
-        let is_large = backward.graph.state_count() > MAX_BYTE_STATES;
+        let is_large = backward.dfa.state_count() > MAX_BYTE_STATES;
         let min_saving = if is_large { MIN_SAVING_IF_LARGE } else { MIN_SAVING };
         let saves = backward.estimate.cost < (1.0 - min_saving) * self.estimate.cost;
         if saves || backward.template.is_some() { backward } else { self }
     }
 
     fn new(
-        graph: Cow<'a, Graph>,
+        dfa: Cow<'a, Dfa>,
         is_backward: bool,
         model: &Model,
         mode: Mode,
         shortest: usize,
     ) -> Self {
-        let undecided = match is_word_list(&graph) {
+        let undecided = match is_word_list(&dfa) {
             true => [1.0; MAX_PROBE],
-            false => cost::undecided(&graph, model, Unit::of(mode)),
+            false => cost::undecided(&dfa, model, Unit::of(mode)),
         };
-        let template = |page| Template::new(&graph, page, &undecided);
+        let template = |page| Template::new(&dfa, page, &undecided);
         let template = match mode {
             Mode::Bytes => template(None),
             Mode::Text if model.page.is_some() => template(model.page),
             Mode::Text if model.has_any_script => template(Some(Page::TWO_BYTES)),
             Mode::Text => template(None),
         };
-        let estimate = cost::of_steps(&graph, model, &undecided, shortest);
-        Self { graph, is_backward, estimate, template, shortest }
+        let estimate = cost::of_steps(&dfa, model, &undecided, shortest);
+        Self { dfa, is_backward, estimate, template, shortest }
     }
 }
 
-fn is_word_list(graph: &Graph) -> bool {
-    graph.state_count() > MAX_STATES_TO_REVERSE || graph.edge_count() > MAX_EDGES_TO_REVERSE
+fn is_word_list(dfa: &Dfa) -> bool {
+    dfa.state_count() > MAX_STATES_TO_REVERSE || dfa.edge_count() > MAX_EDGES_TO_REVERSE
 }
 
 /// The automaton of the reversed words, with their labels, if it is not much larger.
-fn mirror(graph: &Graph) -> Option<Graph> {
-    let last_label = *graph.labels().iter().max()?;
-    if is_word_list(graph) || graph.state_count() * last_label as usize > MAX_STATES_TO_REVERSE {
+fn mirror(dfa: &Dfa) -> Option<Dfa> {
+    let last_label = *dfa.labels().iter().max()?;
+    if is_word_list(dfa) || dfa.state_count() * last_label as usize > MAX_STATES_TO_REVERSE {
         return None;
     }
-    let budget = &mut Budget::trial(2 * graph.state_count() + 64, 1 << 20);
+    let budget = &mut Budget::trial(2 * dfa.state_count() + 64, 1 << 20);
     if last_label <= 1 {
-        return graph.reverse(budget).ok();
+        return dfa.reverse(budget).ok();
     }
     let reversed =
-        |label| Ok(graph.relabel(|old| (old == label).into()).reverse(budget)?.numbered(label));
+        |label| Ok(dfa.relabel(|old| (old == label).into()).reverse(budget)?.numbered(label));
     let parts = (1..=last_label).map(reversed).collect::<automata_engine::Result<_>>().ok()?;
-    Graph::union_all(parts, budget).ok()
+    Dfa::union_all(parts, budget).ok()
 }

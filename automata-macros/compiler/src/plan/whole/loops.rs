@@ -11,7 +11,7 @@
 use crate::plan::heaviest::heaviest;
 use crate::plan::table::Table;
 use crate::plan::table::classifier::Unit;
-use automata_engine::{Edge, Graph, StateId, Symbol, SymbolSet};
+use automata_engine::{Dfa, Edge, StateId, Symbol, SymbolSet};
 
 const MAX_LOOPS: usize = 3;
 const MAX_ASCII_RANGES: usize = 5;
@@ -32,8 +32,8 @@ pub struct Loop {
 }
 
 /// The states that keep at least half of what they read, widest loop first.
-pub fn loops(graph: &Graph, table: &Table, is_backward: bool) -> Vec<Loop> {
-    let edges = Edges { graph, sets: graph.alphabet().class_sets(), unit: table.unit };
+pub fn loops(dfa: &Dfa, table: &Table, is_backward: bool) -> Vec<Loop> {
+    let edges = Edges { dfa, sets: dfa.alphabet().class_sets(), unit: table.unit };
     let describe = |state: StateId| {
         let ascii = edges.between(state, state).intersection(&range(0, 0x7F));
         // A pair is tested from its lead byte, which a backward walk comes to last.
@@ -60,7 +60,7 @@ fn widest(set: &SymbolSet, count: usize) -> ByteRanges {
 
 /// An automaton, with the symbols of each of its classes.
 struct Edges<'a> {
-    graph: &'a Graph,
+    dfa: &'a Dfa,
     sets: Vec<SymbolSet>,
     unit: Unit,
 }
@@ -71,20 +71,20 @@ impl Edges<'_> {
         let in_ascii = |set: &SymbolSet| set.intersection(&range(0, 0x7F)).len();
         let sizes: Vec<_> = self.sets.iter().map(in_ascii).collect();
         let width = |state: StateId| {
-            let (edges, size) = (self.graph.edges(state), |edge: &Edge| sizes[edge.class as usize]);
+            let (edges, size) = (self.dfa.edges(state), |edge: &Edge| sizes[edge.class as usize]);
             let staying: usize = edges.iter().filter(|edge| edge.target == state).map(size).sum();
             let is_wide = staying > 0 && 2 * staying >= edges.iter().map(size).sum();
             (is_wide && table.codes[state as usize] <= table.last_open())
                 .then_some((staying, state))
         };
-        let all = self.graph.states().filter_map(width).collect();
+        let all = self.dfa.states().filter_map(width).collect();
         let widest = heaviest(all, MAX_LOOPS, |&(staying, _)| staying as f64);
         // Each loop is more code to compile, and a much narrower one seldom holds the input for long.
         widest.iter().filter(|(width, _)| 2 * width >= widest[0].0).map(|entry| entry.1).collect()
     }
 
     fn between(&self, source: StateId, target: StateId) -> SymbolSet {
-        let edges = self.graph.edges(source).iter().filter(|edge| edge.target == target);
+        let edges = self.dfa.edges(source).iter().filter(|edge| edge.target == target);
         edges.fold(SymbolSet::default(), |all, edge| all.union(&self.sets[edge.class as usize]))
     }
 
@@ -120,7 +120,7 @@ impl Edges<'_> {
         match self.unit {
             Unit::Byte => None,
             Unit::Utf8 => continuation_bytes().difference(staying).is_empty().then(|| {
-                let middle = self.graph.step(state, lead).filter(|&middle| middle != state);
+                let middle = self.dfa.step(state, lead).filter(|&middle| middle != state);
                 let back = middle.map(|middle| self.between(middle, state)).unwrap_or_default();
                 back.intersection(&continuation_bytes())
             }),

@@ -11,7 +11,7 @@ use super::utf8::{self, MAX_BYTE_STATES};
 use crate::plan::model::Model;
 use crate::plan::table::classifier::Unit;
 use crate::plan::table::{Layout, MAX_WIDE_SHIFT_STATES, Table};
-use automata_engine::Graph;
+use automata_engine::Dfa;
 use automata_engine::regex::Mode;
 
 /// A lane leaves input of more letters than this to the walk, which can stop early and skip blocks.
@@ -63,15 +63,15 @@ impl Lane {
 }
 
 impl Matcher {
-    pub fn new(graph: &Graph, mode: Mode) -> Self {
-        let (model, fixed_length) = (Model::of_words(graph.alphabet()), fixed_length(graph, mode));
-        let mut reading = Reading::forward(graph, &model, mode);
+    pub fn new(dfa: &Dfa, mode: Mode) -> Self {
+        let (model, fixed_length) = (Model::of_words(dfa.alphabet()), fixed_length(dfa, mode));
+        let mut reading = Reading::forward(dfa, &model, mode);
         if fixed_length.is_none() {
             reading = reading.or_backward(&model, mode);
         }
-        let lowered = lowered(&reading.graph, &model, mode, reading.is_backward);
+        let lowered = lowered(&reading.dfa, &model, mode, reading.is_backward);
         let mut plan =
-            Self::walk(&reading.graph, lowered.as_ref(), &model, mode, reading.is_backward);
+            Self::walk(&reading.dfa, lowered.as_ref(), &model, mode, reading.is_backward);
         plan.fixed_length = fixed_length;
         let is_long = reading.shortest >= LONG_WORD * model.letter_bytes && fixed_length.is_none();
         plan.min_length = is_long.then_some(reading.shortest);
@@ -80,10 +80,10 @@ impl Matcher {
     }
 
     /// The quickest forward walk through long input, with nothing for single words.
-    pub fn for_stream(graph: &Graph) -> Self {
-        let model = Model::of_words(graph.alphabet());
-        let lowered = lowered(graph, &model, Mode::Text, false);
-        Self::walk(graph, lowered.as_ref(), &model, Mode::Text, false)
+    pub fn for_stream(dfa: &Dfa) -> Self {
+        let model = Model::of_words(dfa.alphabet());
+        let lowered = lowered(dfa, &model, Mode::Text, false);
+        Self::walk(dfa, lowered.as_ref(), &model, Mode::Text, false)
     }
 
     /// Whether a stream can share the table.
@@ -102,19 +102,19 @@ impl Matcher {
     }
 
     fn walk(
-        graph: &Graph,
-        lowered: Option<&Graph>,
+        dfa: &Dfa,
+        lowered: Option<&Dfa>,
         model: &Model,
         mode: Mode,
         is_backward: bool,
     ) -> Self {
         let table = match lowered {
             Some(lowered) => Table::with_blank(lowered, None),
-            None => Table::new(graph, Unit::of(mode)),
+            None => Table::new(dfa, Unit::of(mode)),
         };
         let loops = match table.layout {
             Layout::Sparse(_) => Vec::new(),
-            _ => loops(lowered.unwrap_or(graph), &table, is_backward),
+            _ => loops(lowered.unwrap_or(dfa), &table, is_backward),
         };
         let expects_latin = model.letter_bytes == 1;
         Self {
@@ -129,8 +129,8 @@ impl Matcher {
         }
     }
 
-    fn add_lanes(&mut self, reading: Reading, lowered: Option<&Graph>, model: &Model, mode: Mode) {
-        let Reading { graph, estimate, template, shortest, .. } = reading;
+    fn add_lanes(&mut self, reading: Reading, lowered: Option<&Dfa>, model: &Model, mode: Mode) {
+        let Reading { dfa, estimate, template, shortest, .. } = reading;
         let is_exact = template.as_ref().is_some_and(Template::is_exact);
         match template.map(Lane::Template) {
             Some(lane) if lane.page().is_some() => self.wide = Some(lane),
@@ -142,7 +142,7 @@ impl Matcher {
         let outlook =
             Outlook { probe: estimate.probe, is_rest_rare: estimate.is_rest_rare, shortest };
         if let Some(page) = model.page.filter(|_| self.wide.is_none() && mode == Mode::Text) {
-            self.wide = Steps::over_page(&graph, outlook, page).map(Lane::Steps);
+            self.wide = Steps::over_page(&dfa, outlook, page).map(Lane::Steps);
         }
         let narrow = match self.table.unit {
             _ if !self.needs_walk() => None,
@@ -150,10 +150,10 @@ impl Matcher {
             Unit::Byte | Unit::Utf8 if self.fixed_length.is_some() => None,
             Unit::Utf8 if self.wide.is_some() && !self.expects_latin => None,
             Unit::Byte | Unit::Utf8 => {
-                Some(Steps::over_bytes(lowered.unwrap_or(&graph), outlook, model.letter_bytes))
+                Some(Steps::over_bytes(lowered.unwrap_or(&dfa), outlook, model.letter_bytes))
             }
             Unit::Symbol if self.expects_latin => {
-                Steps::over_latin(&graph, outlook, self.is_backward)
+                Steps::over_latin(&dfa, outlook, self.is_backward)
             }
             Unit::Symbol => None,
         };
@@ -163,7 +163,7 @@ impl Matcher {
 
 /// The automaton over bytes, where that pays. A letter of another script is several bytes, which
 /// only the quickest step can afford.
-fn lowered(graph: &Graph, model: &Model, mode: Mode, is_backward: bool) -> Option<Graph> {
+fn lowered(dfa: &Dfa, model: &Model, mode: Mode, is_backward: bool) -> Option<Dfa> {
     let max_states = if model.letter_bytes == 1 { MAX_BYTE_STATES } else { MAX_WIDE_SHIFT_STATES };
-    (mode == Mode::Text).then(|| utf8::lower(graph, is_backward, max_states))?
+    (mode == Mode::Text).then(|| utf8::lower(dfa, is_backward, max_states))?
 }

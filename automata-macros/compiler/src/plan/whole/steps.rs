@@ -7,7 +7,7 @@ use super::cost::MAX_PROBE;
 use super::page::Page;
 use super::utf8::{self, MAX_BYTE_STATES};
 use crate::plan::table::{Layout, Table};
-use automata_engine::{Graph, Symbol};
+use automata_engine::{Dfa, Symbol};
 
 pub struct Steps {
     /// The letters that it knows, or else it reads bytes.
@@ -51,26 +51,26 @@ pub struct Outlook {
 
 impl Steps {
     /// Over the matcher's own automaton, which reads bytes.
-    pub fn over_bytes(graph: &Graph, outlook: Outlook, letter_bytes: usize) -> Self {
+    pub fn over_bytes(dfa: &Dfa, outlook: Outlook, letter_bytes: usize) -> Self {
         let probe = outlook.probe.map(|letters| (letters * letter_bytes).min(MAX_PROBE));
-        let probe = Probe::new(graph, None, Outlook { probe, ..outlook });
+        let probe = Probe::new(dfa, None, Outlook { probe, ..outlook });
         Self { page: None, table: None, unknown: Unknown::Impossible, probe }
     }
 
     /// Over the bytes of the Latin script, where the matcher has to decode characters.
-    pub fn over_latin(graph: &Graph, outlook: Outlook, is_backward: bool) -> Option<Self> {
-        let (lowered, unknown) = utf8::lower_latin(graph, is_backward)?;
+    pub fn over_latin(dfa: &Dfa, outlook: Outlook, is_backward: bool) -> Option<Self> {
+        let (lowered, unknown) = utf8::lower_latin(dfa, is_backward)?;
         let table = unless_sparse(Table::with_blank(&lowered, None))?;
         let (given_up, probe) =
             (table.codes[unknown as usize], Probe::new(&lowered, None, outlook));
         Some(Self { page: None, table: Some(table), unknown: Unknown::GivesUpIn(given_up), probe })
     }
 
-    pub fn over_page(graph: &Graph, outlook: Outlook, page: Page) -> Option<Self> {
-        let is_small = graph.state_count() <= MAX_BYTE_STATES;
-        let table = unless_sparse(is_small.then(|| Table::with_blank(graph, Some(page)))?)?;
-        let probe = Probe::new(graph, Some(page), outlook);
-        let is_closed = graph.symbols().difference(&page.letters()).is_empty();
+    pub fn over_page(dfa: &Dfa, outlook: Outlook, page: Page) -> Option<Self> {
+        let is_small = dfa.state_count() <= MAX_BYTE_STATES;
+        let table = unless_sparse(is_small.then(|| Table::with_blank(dfa, Some(page)))?)?;
+        let probe = Probe::new(dfa, Some(page), outlook);
+        let is_closed = dfa.symbols().difference(&page.letters()).is_empty();
         let unknown = if is_closed { Unknown::Rejects } else { Unknown::Strays };
         Some(Self { page: Some(page), table: Some(table), unknown, probe })
     }
@@ -81,10 +81,10 @@ fn unless_sparse(table: Table) -> Option<Table> {
 }
 
 impl Probe {
-    fn new(graph: &Graph, page: Option<Page>, outlook: Outlook) -> Option<Self> {
+    fn new(dfa: &Dfa, page: Option<Page>, outlook: Outlook) -> Option<Self> {
         let letters = outlook.probe?;
         let is_doomed = |&letter: &Symbol| {
-            (0..letters).try_fold(0, |state, _| graph.step(state, letter)).is_none()
+            (0..letters).try_fold(0, |state, _| dfa.step(state, letter)).is_none()
         };
         let spell = |letter: Symbol| page.map_or(vec![letter as u8], |page| page.spell(letter));
         let doomed = (outlook.shortest >= letters * page.map_or(1, Page::width))

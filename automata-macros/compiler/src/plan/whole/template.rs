@@ -3,7 +3,7 @@
 
 use super::cost::{MAX_PROBE, is_head_decisive};
 use super::page::Page;
-use automata_engine::{ACCEPT, Graph, Symbol, SymbolSet};
+use automata_engine::{ACCEPT, Dfa, Symbol, SymbolSet};
 
 const MAX_HEAD: usize = 16;
 
@@ -59,18 +59,18 @@ struct Chain {
 
 impl Chain {
     /// Follows the edges that read letters of a domain.
-    fn follow(graph: &Graph, domain: &SymbolSet) -> Option<Self> {
+    fn follow(dfa: &Dfa, domain: &SymbolSet) -> Option<Self> {
         let classes: Vec<_> =
-            graph.alphabet().class_sets().iter().map(|set| set.intersection(domain)).collect();
+            dfa.alphabet().class_sets().iter().map(|set| set.intersection(domain)).collect();
         let (mut sets, mut state, mut min) = (Vec::new(), 0, None);
-        while sets.len() < graph.state_count() {
-            if graph.accepts(state) {
+        while sets.len() < dfa.state_count() {
+            if dfa.accepts(state) {
                 min.get_or_insert(sets.len());
             } else if min.is_some() {
                 return None;
             }
             let (mut set, mut next) = (SymbolSet::default(), None);
-            for edge in graph.edges(state) {
+            for edge in dfa.edges(state) {
                 let class = &classes[edge.class as usize];
                 if !class.is_empty() && *next.get_or_insert(edge.target) != edge.target {
                     return None;
@@ -104,9 +104,9 @@ impl Chain {
 
 impl Template {
     /// `undecided` is the share of words that get past each of the first letters.
-    pub fn new(graph: &Graph, page: Option<Page>, undecided: &[f64; MAX_PROBE]) -> Option<Self> {
-        let is_one_language = graph.labels().iter().all(|&label| label <= ACCEPT);
-        if graph.state_count() > MAX_STATES
+    pub fn new(dfa: &Dfa, page: Option<Page>, undecided: &[f64; MAX_PROBE]) -> Option<Self> {
+        let is_one_language = dfa.labels().iter().all(|&label| label <= ACCEPT);
+        if dfa.state_count() > MAX_STATES
             || !is_one_language
             || page.is_some_and(|page| page.width() > 2)
         {
@@ -114,8 +114,8 @@ impl Template {
         }
         let domain = page.map_or(SymbolSet::chars('\0', '\x7F'), Page::letters);
         let is_by_script = page == Some(Page::TWO_BYTES);
-        let is_closed = graph.symbols().difference(&domain).is_empty();
-        let chain = (is_closed || is_by_script).then(|| Chain::follow(graph, &domain))??;
+        let is_closed = dfa.symbols().difference(&domain).is_empty();
+        let chain = (is_closed || is_by_script).then(|| Chain::follow(dfa, &domain))??;
         let class = chain.sets.last()?;
 
         let longer = chain.head_length().max(1);

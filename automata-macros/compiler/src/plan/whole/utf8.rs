@@ -4,7 +4,7 @@
 //! as the bytes so far decide where to, and then ignores continuation bytes. Backwards, it ignores
 //! them until a lead byte comes. Only the letters that a pattern singles out add states.
 
-use automata_engine::{Budget, Graph, Keyed, Net, StateId, SymbolSet};
+use automata_engine::{Budget, Dfa, Keyed, Nfa, StateId, SymbolSet};
 
 /// The most states that are lowered to bytes. Each then fits in a `u8`.
 pub const MAX_BYTE_STATES: usize = 255;
@@ -19,8 +19,8 @@ const CONTINUATIONS: (u32, u32) = (0x80, 0xBF);
 const LEADS: (u32, u32) = (0xC0, 0xFF);
 
 /// The characters above ASCII that differ in class from the last one, if they are few.
-fn exceptions(graph: &Graph) -> Option<Vec<char>> {
-    let alphabet = graph.alphabet();
+fn exceptions(dfa: &Dfa) -> Option<Vec<char>> {
+    let alphabet = dfa.alphabet();
     let usual = alphabet.class_of(char::MAX.into());
     let spans = alphabet.span_starts().windows(2).zip(alphabet.span_classes());
     let unusual =
@@ -31,30 +31,30 @@ fn exceptions(graph: &Graph) -> Option<Vec<char>> {
 }
 
 /// The automaton over bytes, if it has at most `max_states` states.
-pub fn lower(graph: &Graph, is_backward: bool, max_states: usize) -> Option<Graph> {
-    if graph.state_count() > max_states {
+pub fn lower(dfa: &Dfa, is_backward: bool, max_states: usize) -> Option<Dfa> {
+    if dfa.state_count() > max_states {
         return None;
     }
-    let exceptions = exceptions(graph)?;
-    let mut lowering = Lowering { net: Net::with_states(graph.state_count()), is_backward };
-    lowering.net.start(0);
+    let exceptions = exceptions(dfa)?;
+    let mut lowering = Lowering { nfa: Nfa::with_states(dfa.state_count()), is_backward };
+    lowering.nfa.start(0);
     let ascii = SymbolSet::chars('\0', '\x7F');
-    let is_ascii = graph.symbols().difference(&ascii).is_empty();
-    let ascii_sets: Vec<_> = graph
+    let is_ascii = dfa.symbols().difference(&ascii).is_empty();
+    let ascii_sets: Vec<_> = dfa
         .alphabet()
         .class_sets()
         .iter()
-        .map(|set| lowering.net.set(&set.intersection(&ascii)))
+        .map(|set| lowering.nfa.set(&set.intersection(&ascii)))
         .collect();
-    for state in graph.states() {
-        lowering.net.label(state, graph.labels()[state as usize]);
-        for edge in graph.edges(state) {
-            lowering.net.arc(state, ascii_sets[edge.class as usize], edge.target);
+    for state in dfa.states() {
+        lowering.nfa.label(state, dfa.labels()[state as usize]);
+        for edge in dfa.edges(state) {
+            lowering.nfa.arc(state, ascii_sets[edge.class as usize], edge.target);
         }
         if is_ascii {
             continue;
         }
-        let target = |c: char| graph.step(state, c.into());
+        let target = |c: char| dfa.step(state, c.into());
         let usual = target(char::MAX);
         let spelled = |&c: &char| {
             let mut bytes = c.to_string().into_bytes();
@@ -69,47 +69,46 @@ pub fn lower(graph: &Graph, is_backward: bool, max_states: usize) -> Option<Grap
             usual,
         );
     }
-    let lowered = lowering.net.to_graph(&mut Budget::trial(16 * max_states, 1 << 21)).ok()?;
+    let lowered = lowering.nfa.to_dfa(&mut Budget::trial(16 * max_states, 1 << 21)).ok()?;
     (lowered.state_count() <= max_states).then_some(lowered)
 }
 
 /// Like `lower`, for ASCII and as much of the Latin script as keeps it small. Any other character
 /// leads to the state that is returned, which is never left.
-pub fn lower_latin(graph: &Graph, is_backward: bool) -> Option<(Graph, StateId)> {
+pub fn lower_latin(dfa: &Dfa, is_backward: bool) -> Option<(Dfa, StateId)> {
     let max_states = MAX_BYTE_STATES;
-    if graph.state_count() > max_states {
+    if dfa.state_count() > max_states {
         return None;
     }
-    let unknown = graph.labels().iter().max()? + 1;
+    let unknown = dfa.labels().iter().max()? + 1;
     let confined = |known: SymbolSet| {
-        let mut net = Net::with_states(graph.state_count() + 1);
-        let given_up = graph.state_count() as StateId;
-        let sets: Vec<_> = graph
+        let mut nfa = Nfa::with_states(dfa.state_count() + 1);
+        let given_up = dfa.state_count() as StateId;
+        let sets: Vec<_> = dfa
             .alphabet()
             .class_sets()
             .iter()
-            .map(|set| net.set(&set.intersection(&known)))
+            .map(|set| nfa.set(&set.intersection(&known)))
             .collect();
         let [others, any] = [SymbolSet::any_char().difference(&known), SymbolSet::any_char()]
-            .map(|set| net.set(&set));
-        net.start(0);
-        net.label(given_up, unknown);
-        net.arc(given_up, any, given_up);
-        for state in graph.states() {
-            net.label(state, graph.labels()[state as usize]);
-            net.arc(state, others, given_up);
-            graph
-                .edges(state)
+            .map(|set| nfa.set(&set));
+        nfa.start(0);
+        nfa.label(given_up, unknown);
+        nfa.arc(given_up, any, given_up);
+        for state in dfa.states() {
+            nfa.label(state, dfa.labels()[state as usize]);
+            nfa.arc(state, others, given_up);
+            dfa.edges(state)
                 .iter()
-                .for_each(|edge| net.arc(state, sets[edge.class as usize], edge.target));
+                .for_each(|edge| nfa.arc(state, sets[edge.class as usize], edge.target));
         }
-        net.to_graph(&mut Budget::trial(max_states, 1 << 20)).ok()
+        nfa.to_dfa(&mut Budget::trial(max_states, 1 << 20)).ok()
     };
     let ascii = SymbolSet::chars('\0', '\x7F');
     let latin = SymbolSet::chars('À', 'ſ');
     // Where the pattern reads no accented letter, those are too rare in its input to spend states on.
-    let has_accents = graph.state_count() <= MAX_STATES_WITH_ACCENTS
-        && !graph.symbols().intersection(&latin).is_empty();
+    let has_accents = dfa.state_count() <= MAX_STATES_WITH_ACCENTS
+        && !dfa.symbols().intersection(&latin).is_empty();
     let with_accents = has_accents
         .then(|| lower(&confined(ascii.union(&latin))?, is_backward, max_states))
         .flatten();
@@ -122,15 +121,15 @@ pub fn lower_latin(graph: &Graph, is_backward: bool) -> Option<(Graph, StateId)>
 type Exception = (Vec<u8>, Option<StateId>);
 
 struct Lowering {
-    net: Net,
+    nfa: Nfa,
     is_backward: bool,
 }
 
 impl Lowering {
     fn arc(&mut self, source: StateId, bytes: &SymbolSet, target: Option<StateId>) {
         if let Some(target) = target {
-            let set = self.net.set(bytes);
-            self.net.arc(source, set, target);
+            let set = self.nfa.set(bytes);
+            self.nfa.arc(source, set, target);
         }
     }
 
@@ -146,7 +145,7 @@ impl Lowering {
                 Some(state).filter(|_| !self.is_backward || usual.is_some()),
             );
         } else if usual.is_some() {
-            let waiting = self.net.add_state();
+            let waiting = self.nfa.add_state();
             self.arc(waiting, &continuations, Some(waiting));
             self.arc(waiting, &leads, usual);
             after_continuation = Some(waiting);
@@ -168,7 +167,7 @@ impl Lowering {
             for (byte, group) in by_byte.iter() {
                 let mut target = group[0].1;
                 if group[0].0.len() > depth + 1 {
-                    let child = self.net.add_state();
+                    let child = self.nfa.add_state();
                     target = Some(child);
                     pending.push((child, depth + 1, group.clone()));
                 }

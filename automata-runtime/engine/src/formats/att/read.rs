@@ -2,7 +2,7 @@
 
 use super::lt_print::{self, Epsilons};
 use super::symbols::IDENTITY;
-use crate::automata::{Graph, Keyed, Net, StateId, SymbolSet, halves};
+use crate::automata::{Dfa, Keyed, Nfa, StateId, SymbolSet, halves};
 use crate::error::{Error, Result};
 use crate::formats::text::{error_at, unix_text};
 use crate::limits::Budget;
@@ -16,7 +16,7 @@ enum Label<'a> {
 
 struct Reader<'a> {
     text: &'a str,
-    net: Net,
+    nfa: Nfa,
     states: Keyed<StateId>,
     named: Vec<char>,
     identity_arcs: Vec<(StateId, StateId)>,
@@ -24,14 +24,14 @@ struct Reader<'a> {
 }
 
 /// The language of an acceptor. It starts at the state that the first line names first.
-pub fn read(text: &str, budget: &mut Budget) -> Result<Graph> {
+pub fn read(text: &str, budget: &mut Budget) -> Result<Dfa> {
     // foma has no name for a carriage return, which between tabs ends no line.
     let text = text.replace("\t\r\t\r", "\t@_U+000D_@\t@_U+000D_@");
     let text = &*unix_text(&text);
     let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty()).map(columns).collect();
     let mut reader = Reader {
         text,
-        net: Net::default(),
+        nfa: Nfa::default(),
         states: Keyed::default(),
         named: Vec::new(),
         identity_arcs: Vec::new(),
@@ -45,12 +45,12 @@ pub fn read(text: &str, budget: &mut Budget) -> Result<Graph> {
     } else {
         reader.section(&lines, Epsilons::None)?;
     }
-    let Reader { mut net, named, identity_arcs, .. } = reader;
-    let unnamed = net.set(&SymbolSet::any_char().difference(&named.into_iter().collect()));
+    let Reader { mut nfa, named, identity_arcs, .. } = reader;
+    let unnamed = nfa.set(&SymbolSet::any_char().difference(&named.into_iter().collect()));
     for (source, target) in identity_arcs {
-        net.arc(source, unnamed, target);
+        nfa.arc(source, unnamed, target);
     }
-    net.to_graph(budget)
+    nfa.to_dfa(budget)
 }
 
 /// Tabs separate columns if there are any. foma writes a space or a tab symbol as itself, so in the
@@ -107,7 +107,7 @@ impl<'a> Reader<'a> {
     fn section(&mut self, lines: &[Vec<&'a str>], epsilons: Epsilons) -> Result<()> {
         self.states = Keyed::default();
         if !lines.is_empty() {
-            self.net.start(self.net.labels.len() as StateId);
+            self.nfa.start(self.nfa.labels.len() as StateId);
         }
         let is_epsilon = epsilons.test(lines);
         lines.iter().try_for_each(|columns| match columns[..] {
@@ -152,7 +152,7 @@ impl<'a> Reader<'a> {
                 self.error(column, format!("expected the number of a state, found {column:?}"))
             );
         };
-        Ok(*self.states.entry(&halves(number), || self.net.add_state()))
+        Ok(*self.states.entry(&halves(number), || self.nfa.add_state()))
     }
 
     /// Weights are dropped, except that an infinite one means "not at all".
@@ -166,7 +166,7 @@ impl<'a> Reader<'a> {
     fn final_state(&mut self, state: &str, weight: &str) -> Result<()> {
         let state = self.state(state)?;
         if self.is_possible(weight)? {
-            self.net.accept(state);
+            self.nfa.accept(state);
         }
         Ok(())
     }
@@ -198,7 +198,7 @@ impl<'a> Reader<'a> {
         match label {
             _ if !self.is_possible(weight)? => {}
             Label::Identity => self.identity_arcs.push((source, target)),
-            Label::Text(text) => self.net.path(source, text.chars().map(u32::from), target),
+            Label::Text(text) => self.nfa.path(source, text.chars().map(u32::from), target),
         }
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! Writes an automaton in four columns, with a line for each character of each edge.
 
 use super::symbols::IDENTITY;
-use crate::automata::{Graph, StateId, SymbolSet};
+use crate::automata::{Dfa, StateId, SymbolSet};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use alloc::{format, string::String};
@@ -66,15 +66,15 @@ impl Writer {
 }
 
 /// The text of an automaton, for one tool or for none in particular.
-pub fn write(graph: &Graph, dialect: Option<AttDialect>, limits: Limits) -> Result<String> {
+pub fn write(dfa: &Dfa, dialect: Option<AttDialect>, limits: Limits) -> Result<String> {
     let mut writer = Writer { text: String::new(), dialect, max_output: limits.max_output };
-    let sets = graph.alphabet().class_sets();
-    let unread = SymbolSet::any_char().difference(&graph.symbols());
+    let sets = dfa.alphabet().class_sets();
+    let unread = SymbolSet::any_char().difference(&dfa.symbols());
     let largest = (0..sets.len()).max_by_key(|&class| sets[class].len());
     let unnamed = largest
         .filter(|&class| sets[class].len() > unread.len() && dialect != Some(AttDialect::OpenFst));
-    for state in graph.states() {
-        for edge in graph.edges(state) {
+    for state in dfa.states() {
+        for edge in dfa.edges(state) {
             if unnamed == Some(edge.class as usize) {
                 writer.arc(state, edge.target, IDENTITY)?;
             } else {
@@ -83,10 +83,10 @@ pub fn write(graph: &Graph, dialect: Option<AttDialect>, limits: Limits) -> Resu
         }
         if state == 0 && unnamed.is_some() {
             // What no edge reads has to be named too, or it would pass for the identity symbol.
-            writer.arcs(0, graph.state_count() as StateId, &unread)?;
+            writer.arcs(0, dfa.state_count() as StateId, &unread)?;
         }
     }
-    for state in graph.states().filter(|&state| graph.accepts(state)) {
+    for state in dfa.states().filter(|&state| dfa.accepts(state)) {
         writer.line(&format!("{state}"))?;
     }
     Ok(writer.text)

@@ -3,7 +3,7 @@
 mod print;
 mod terms;
 
-use crate::automata::{Graph, StateId};
+use crate::automata::{Dfa, StateId};
 use crate::error::{Error, Result};
 use crate::limits::{Budget, Limits, MAX_NESTING, STEPS_PER_EDGE};
 use alloc::collections::{BTreeMap, BTreeSet};
@@ -26,17 +26,17 @@ enum Form {
 }
 
 /// The shortest expression found for a language.
-pub fn write(graph: &Graph, limits: Limits) -> Result<String> {
-    if graph.is_empty() {
+pub fn write(dfa: &Dfa, limits: Limits) -> Result<String> {
+    if dfa.is_empty() {
         return Ok("[a&&b]".into());
     }
-    let mut best = eliminate(graph, Form::Plain, limits);
-    if graph.state_count() <= MAX_STATES_TO_RESHAPE {
-        let trial = || Budget::trial(4 * graph.state_count() + 16, 1 << 22);
-        let root = Form::Root { min_repeats: (!graph.accepts(0)).into() };
+    let mut best = eliminate(dfa, Form::Plain, limits);
+    if dfa.state_count() <= MAX_STATES_TO_RESHAPE {
+        let trial = || Budget::trial(4 * dfa.state_count() + 16, 1 << 22);
+        let root = Form::Root { min_repeats: (!dfa.accepts(0)).into() };
         let others = [
-            (graph.reverse(&mut trial()).ok(), Form::Mirrored),
-            (star_root(graph, &mut trial()), root),
+            (dfa.reverse(&mut trial()).ok(), Form::Mirrored),
+            (star_root(dfa, &mut trial()), root),
         ];
         for text in
             others.into_iter().filter_map(|(other, form)| eliminate(&other?, form, limits).ok())
@@ -50,9 +50,9 @@ pub fn write(graph: &Graph, limits: Limits) -> Result<String> {
 }
 
 /// If two words in a row are always a word: the non-empty words that are not two in a row.
-fn star_root(graph: &Graph, budget: &mut Budget) -> Option<Graph> {
-    let words = graph.difference(&Graph::epsilon(), budget).ok()?;
-    let pairs = Graph::concat(&[&words, &words], budget).ok()?;
+fn star_root(dfa: &Dfa, budget: &mut Budget) -> Option<Dfa> {
+    let words = dfa.difference(&Dfa::epsilon(), budget).ok()?;
+    let pairs = Dfa::concat(&[&words, &words], budget).ok()?;
     words.difference(&pairs, budget).ok().filter(|root| !root.is_empty() && pairs.is_subset(&words))
 }
 
@@ -74,8 +74,8 @@ struct Elimination {
     max_output: usize,
 }
 
-fn eliminate(graph: &Graph, form: Form, limits: Limits) -> Result<String> {
-    let (entry, exit) = (graph.state_count(), graph.state_count() + 1);
+fn eliminate(dfa: &Dfa, form: Form, limits: Limits) -> Result<String> {
+    let (entry, exit) = (dfa.state_count(), dfa.state_count() + 1);
     let mut work = Elimination {
         terms: Terms::new(),
         nodes: vec![Node::default(); exit + 1],
@@ -86,14 +86,14 @@ fn eliminate(graph: &Graph, form: Form, limits: Limits) -> Result<String> {
         |source, target| if form == Form::Mirrored { (target, source) } else { (source, target) };
     work.add(orient(entry, 0), EMPTY_WORD)?;
     // Inherited edges cost nothing to store, but each state gets a set of its own from them.
-    work.budget.spend(graph.edge_count().saturating_sub(graph.stored_edge_count()))?;
-    let (sets, edges) = graph.merged_edges();
+    work.budget.spend(dfa.edge_count().saturating_sub(dfa.stored_edge_count()))?;
+    let (sets, edges) = dfa.merged_edges();
     let sets: Vec<_> = sets.into_iter().map(|set| work.terms.set(set)).collect();
     for (state, edges) in edges.into_iter().enumerate() {
         for (set, target) in edges {
             work.add(orient(state, target as usize), sets[set])?;
         }
-        if graph.accepts(state as StateId) {
+        if dfa.accepts(state as StateId) {
             work.add(orient(state, exit), EMPTY_WORD)?;
         }
     }

@@ -1,28 +1,27 @@
 //! Sorts the neighbourhoods on one side of a match by the conditions that they meet.
 
 use super::context::all_neighbourhoods;
-use automata_engine::{Budget, EDGE, Graph, Label, Net, REJECT, Result, StateId, Symbol};
+use automata_engine::{Budget, Dfa, EDGE, Label, Nfa, REJECT, Result, StateId, Symbol};
 
 /// The conditions that all members of a class meet, in order.
 type Met = Vec<usize>;
 
 /// Class 0 is the one that an automaton says by dying. That keeps it as sparse as the conditions.
 pub struct Classes {
-    conditions: Vec<Graph>,
+    conditions: Vec<Dfa>,
     met: Vec<Met>,
     /// Labels each neighbourhood with its class.
-    graph: Graph,
+    dfa: Dfa,
 }
 
 impl Classes {
     /// A condition is a set of neighbourhoods.
-    pub(super) fn new(conditions: Vec<Graph>, budget: &mut Budget) -> Result<Self> {
-        let (graph, mut met) = sort(&conditions, budget)?;
-        let is_rest_empty = graph.relabel(|label| label.min(1)) == all_neighbourhoods(budget)?;
+    pub(super) fn new(conditions: Vec<Dfa>, budget: &mut Budget) -> Result<Self> {
+        let (dfa, mut met) = sort(&conditions, budget)?;
+        let is_rest_empty = dfa.relabel(|label| label.min(1)) == all_neighbourhoods(budget)?;
         met.drain(..usize::from(is_rest_empty));
-        let graph =
-            if is_rest_empty { graph.relabel(|label| label.saturating_sub(1)) } else { graph };
-        Ok(Self { conditions, met, graph })
+        let dfa = if is_rest_empty { dfa.relabel(|label| label.saturating_sub(1)) } else { dfa };
+        Ok(Self { conditions, met, dfa })
     }
 
     pub fn count(&self) -> usize {
@@ -36,8 +35,8 @@ impl Classes {
     /// A shortest member of a class, without its edge.
     pub fn example(&self, class: Symbol, budget: &mut Budget) -> Result<Vec<Symbol>> {
         let members = match class {
-            0 => all_neighbourhoods(budget)?.difference(&self.graph, budget)?,
-            _ => self.graph.relabel(|label| (label == class).into()),
+            0 => all_neighbourhoods(budget)?.difference(&self.dfa, budget)?,
+            _ => self.dfa.relabel(|label| (label == class).into()),
         };
         let mut word = members.shortest_word().unwrap_or_default();
         word.pop();
@@ -45,73 +44,73 @@ impl Classes {
     }
 
     /// Reads outwards, and accepts with the class as its label as soon as that is certain.
-    pub(super) fn outwards(&self, budget: &mut Budget) -> Result<Graph> {
-        let graph = &self.graph;
-        let edge = graph.alphabet().class_of(EDGE);
-        let mut net = Net::with_states(graph.state_count());
-        let sets = net.class_sets(graph);
-        let reads_all = graph.symbols() == Graph::neighbour().symbols();
-        net.start(0);
-        for state in graph.states() {
-            let edges = graph.edges(state);
+    pub(super) fn outwards(&self, budget: &mut Budget) -> Result<Dfa> {
+        let dfa = &self.dfa;
+        let edge = dfa.alphabet().class_of(EDGE);
+        let mut nfa = Nfa::with_states(dfa.state_count());
+        let sets = nfa.class_sets(dfa);
+        let reads_all = dfa.symbols() == Dfa::neighbour().symbols();
+        nfa.start(0);
+        for state in dfa.states() {
+            let edges = dfa.edges(state);
             budget.spend(edges.len())?;
             let stays = || edges.iter().all(|step| step.class == edge || step.target == state);
             if reads_all && edges.len() == sets.len() && stays() {
-                net.label(state, class_at_edge(graph, state));
+                nfa.label(state, class_at_edge(dfa, state));
             } else {
-                net.label(state, graph.labels()[state as usize]);
+                nfa.label(state, dfa.labels()[state as usize]);
                 edges
                     .iter()
-                    .for_each(|step| net.arc(state, sets[step.class as usize], step.target));
+                    .for_each(|step| nfa.arc(state, sets[step.class as usize], step.target));
             }
         }
-        net.to_graph(budget)
+        nfa.to_dfa(budget)
     }
 
     /// Reads from the start of the text. A state's label is the class of what lies behind it.
-    pub(super) fn inwards(&self, budget: &mut Budget) -> Result<Graph> {
-        let mirror = |condition: &Graph| condition.reverse(budget);
+    pub(super) fn inwards(&self, budget: &mut Budget) -> Result<Dfa> {
+        let mirror = |condition: &Dfa| condition.reverse(budget);
         let mirrored = self.conditions.iter().map(mirror).collect::<Result<Vec<_>>>()?;
-        let (graph, met) = sort(&mirrored, budget)?;
+        let (dfa, met) = sort(&mirrored, budget)?;
         let class =
             |met: &Met| self.met.iter().position(|known| known == met).unwrap_or(0) as Label;
         let classes: Vec<_> = met.iter().map(class).collect();
-        let graph = graph.relabel(|label| classes[label as usize]);
-        let mut net = Net::from_graph(&graph, budget)?;
-        net.starts.extend(graph.step(0, EDGE));
-        net.to_graph(budget)
+        let dfa = dfa.relabel(|label| classes[label as usize]);
+        let mut nfa = Nfa::from_dfa(&dfa, budget)?;
+        nfa.starts.extend(dfa.step(0, EDGE));
+        nfa.to_dfa(budget)
     }
 }
 
-fn class_at_edge(graph: &Graph, state: StateId) -> Label {
-    let end = graph.step(state, EDGE);
-    end.map_or(REJECT, |end| graph.labels()[end as usize])
+fn class_at_edge(dfa: &Dfa, state: StateId) -> Label {
+    let end = dfa.step(state, EDGE);
+    end.map_or(REJECT, |end| dfa.labels()[end as usize])
 }
 
 /// The words of any condition, labelled with the index of the conditions that they meet.
-fn sort(conditions: &[Graph], budget: &mut Budget) -> Result<(Graph, Vec<Met>)> {
-    let (mut graph, mut met) = (Graph::nothing(), vec![Met::new()]);
+fn sort(conditions: &[Dfa], budget: &mut Budget) -> Result<(Dfa, Vec<Met>)> {
+    let (mut dfa, mut met) = (Dfa::nothing(), vec![Met::new()]);
     for (index, condition) in conditions.iter().enumerate() {
         // A word that meets this condition moves its label up by the number of classes so far.
         let count = met.len() as Label;
-        let moved = graph
+        let moved = dfa
             .intersection(condition, budget)?
             .relabel(|label| if label == REJECT { REJECT } else { label + count });
         let alone = condition.clone().numbered(count);
-        let split = moved.union(&alone, budget)?.union(&graph, budget)?;
+        let split = moved.union(&alone, budget)?.union(&dfa, budget)?;
         met.extend(met.clone().into_iter().map(|met| [met, vec![index]].concat()));
-        (graph, met) = without_empty_classes(&split, met);
+        (dfa, met) = without_empty_classes(&split, met);
     }
-    Ok((graph, met))
+    Ok((dfa, met))
 }
 
-fn without_empty_classes(graph: &Graph, met: Vec<Met>) -> (Graph, Vec<Met>) {
+fn without_empty_classes(dfa: &Dfa, met: Vec<Met>) -> (Dfa, Vec<Met>) {
     let mut is_used = vec![false; met.len()];
-    graph.labels().iter().chain([&REJECT]).for_each(|&label| is_used[label as usize] = true);
+    dfa.labels().iter().chain([&REJECT]).for_each(|&label| is_used[label as usize] = true);
     let (mut numbers, mut kept) = (Vec::new(), Vec::new());
     for (met, is_used) in met.into_iter().zip(is_used) {
         numbers.push(kept.len() as Label);
         kept.extend(is_used.then_some(met));
     }
-    (graph.with_labels(graph.labels().iter().map(|&label| numbers[label as usize]).collect()), kept)
+    (dfa.with_labels(dfa.labels().iter().map(|&label| numbers[label as usize]).collect()), kept)
 }

@@ -5,12 +5,12 @@
 use crate::diagnostic::Place;
 use crate::parse::program::{Look, Side};
 use automata_engine::regex::in_context;
-use automata_engine::{Budget, EDGE, Graph, Result};
+use automata_engine::{Budget, Dfa, EDGE, Result};
 
 #[derive(Clone)]
 pub struct Context {
     pub look: Look,
-    pub neighbourhoods: Graph,
+    pub neighbourhoods: Dfa,
     pub place: Place,
 }
 
@@ -18,7 +18,7 @@ impl Context {
     /// `None` if a regex assertion in the language looks into the match.
     pub fn new(
         look: Look,
-        language: &Graph,
+        language: &Dfa,
         place: &Place,
         budget: &mut Budget,
     ) -> Result<Option<Self>> {
@@ -41,31 +41,31 @@ impl Context {
 
     /// Whether it holds at an edge of the text.
     pub fn holds_at_edge(&self) -> bool {
-        let graph = &self.neighbourhoods;
-        let end = graph.step(0, EDGE);
-        end.is_some_and(|state| graph.accepts(state)) != self.look.is_negated
+        let dfa = &self.neighbourhoods;
+        let end = dfa.step(0, EDGE);
+        end.is_some_and(|state| dfa.accepts(state)) != self.look.is_negated
     }
 }
 
 /// Every neighbourhood.
-pub(super) fn all_neighbourhoods(budget: &mut Budget) -> Result<Graph> {
-    Graph::concat(&[&Graph::any_char().star(budget)?, &Graph::symbol(EDGE)], budget)
+pub(super) fn all_neighbourhoods(budget: &mut Budget) -> Result<Dfa> {
+    Dfa::concat(&[&Dfa::any_char().star(budget)?, &Dfa::symbol(EDGE)], budget)
 }
 
 /// The neighbourhoods that begin with one of these words.
-pub(super) fn beginning_with(words: &Graph, budget: &mut Budget) -> Result<Graph> {
-    let continued = Graph::concat(&[words, &Graph::neighbour().star(budget)?], budget)?;
+pub(super) fn beginning_with(words: &Dfa, budget: &mut Budget) -> Result<Dfa> {
+    let continued = Dfa::concat(&[words, &Dfa::neighbour().star(budget)?], budget)?;
     continued.intersection(&all_neighbourhoods(budget)?, budget)
 }
 
 /// Framed words without their inner neighbour, unless that matters. The outer one stays, as one
 /// more symbol of the context, except where the word itself has reached the edge.
-fn unframed(framed: &Graph, budget: &mut Budget) -> Result<Option<Graph>> {
-    let (neighbour, edge) = (Graph::neighbour(), Graph::symbol(EDGE));
+fn unframed(framed: &Dfa, budget: &mut Budget) -> Result<Option<Dfa>> {
+    let (neighbour, edge) = (Dfa::neighbour(), Dfa::symbol(EDGE));
     let words = framed.strip_prefix(&neighbour, budget)?;
-    if Graph::concat(&[&neighbour, &words], budget)? != *framed {
+    if Dfa::concat(&[&neighbour, &words], budget)? != *framed {
         return Ok(None);
     }
     let before_edge = words.strip_suffix(&edge.repeat(2, Some(2), budget)?, budget)?;
-    words.union(&Graph::concat(&[&before_edge, &edge], budget)?, budget).map(Some)
+    words.union(&Dfa::concat(&[&before_edge, &edge], budget)?, budget).map(Some)
 }

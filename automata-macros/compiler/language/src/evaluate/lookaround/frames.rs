@@ -5,7 +5,7 @@ use super::surroundings::{Surroundings, UNASKED};
 use crate::parse::program::Side;
 use automata_engine::regex::in_context;
 use automata_engine::{
-    Budget, ClassId, EDGE, Graph, Moves, Result, StateId, Symbol, SymbolSet, explore,
+    Budget, ClassId, Dfa, EDGE, Moves, Result, StateId, Symbol, SymbolSet, explore,
 };
 
 /// The classes of one item.
@@ -15,7 +15,7 @@ pub struct Frames {
 }
 
 impl Frames {
-    pub fn new(markers: &Markers, marked: &Graph, budget: &mut Budget) -> Result<Self> {
+    pub fn new(markers: &Markers, marked: &Dfa, budget: &mut Budget) -> Result<Self> {
         Ok(Self {
             behind: Surroundings::new(Side::Behind, markers, marked, budget)?,
             ahead: Surroundings::new(Side::Ahead, markers, marked, budget)?,
@@ -23,13 +23,13 @@ impl Frames {
     }
 
     /// The framed form of the item's language, of one of its variants, or of its splits.
-    pub fn frame(&self, marked: &Graph, budget: &mut Budget) -> Result<Graph> {
+    pub fn frame(&self, marked: &Dfa, budget: &mut Budget) -> Result<Dfa> {
         if marked.has_assertions() {
             Walk::new(self, &in_context(marked, budget)?, true, budget)?.finish(budget)
         } else if has_contexts(marked) {
             Walk::new(self, marked, false, budget)?.finish(budget)
         } else {
-            Graph::concat(&[&self.behind.any_class(), marked, &self.ahead.any_class()], budget)
+            Dfa::concat(&[&self.behind.any_class(), marked, &self.ahead.any_class()], budget)
         }
     }
 }
@@ -54,7 +54,7 @@ enum Unread {
 /// Runs a marked automaton together with the classes that it has asked about.
 struct Walk<'a> {
     frames: &'a Frames,
-    marked: Graph,
+    marked: Dfa,
     /// Whether `marked` reads the neighbours of a match, for regex assertions.
     reads_neighbours: bool,
     unread: Vec<(ClassId, Unread)>,
@@ -63,16 +63,16 @@ struct Walk<'a> {
 impl<'a> Walk<'a> {
     fn new(
         frames: &'a Frames,
-        marked: &Graph,
+        marked: &Dfa,
         reads_neighbours: bool,
         budget: &mut Budget,
     ) -> Result<Self> {
         // Aligning with these keeps letters, contexts and the number of each class apart.
         let count = frames.behind.classes.count().max(frames.ahead.classes.count()) as Symbol;
-        let numbers = (0..count).map(|number| Graph::symbol(number).numbered(number + 1));
-        let numbers = Graph::union_all(numbers.collect(), budget)?;
-        let (letters, contexts) = (Graph::neighbour(), Graph::one_of(&all_markers()));
-        let [marked, ..] = Graph::align([marked, &numbers, &letters, &contexts], budget)?;
+        let numbers = (0..count).map(|number| Dfa::symbol(number).numbered(number + 1));
+        let numbers = Dfa::union_all(numbers.collect(), budget)?;
+        let (letters, contexts) = (Dfa::neighbour(), Dfa::one_of(&all_markers()));
+        let [marked, ..] = Dfa::align([marked, &numbers, &letters, &contexts], budget)?;
         let effect = |set: &SymbolSet| match all_markers().contains(set.bounds[0]) {
             true => Unread::Contexts {
                 behind: frames.behind.truth(set),
@@ -86,7 +86,7 @@ impl<'a> Walk<'a> {
         Ok(Self { frames, unread: unread.collect(), marked, reads_neighbours })
     }
 
-    fn finish(&self, budget: &mut Budget) -> Result<Graph> {
+    fn finish(&self, budget: &mut Budget) -> Result<Dfa> {
         explore(
             self.marked.alphabet(),
             [OPENS, 0, 0, 0],

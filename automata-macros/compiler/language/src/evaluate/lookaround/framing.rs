@@ -4,7 +4,7 @@ use super::frames::Frames;
 use super::machines::machines;
 use super::markers::{Markers, has_contexts};
 use automata_engine::regex::in_context;
-use automata_engine::{Budget, ContextMachines, EDGE, Graph, Result, Symbol};
+use automata_engine::{Budget, ContextMachines, Dfa, EDGE, Result, Symbol};
 
 pub enum Framing {
     /// Nothing is asked of the text around a match.
@@ -16,7 +16,7 @@ pub enum Framing {
 }
 
 impl Framing {
-    pub fn new(markers: &Markers, marked: &Graph, budget: &mut Budget) -> Result<Self> {
+    pub fn new(markers: &Markers, marked: &Dfa, budget: &mut Budget) -> Result<Self> {
         Ok(if has_contexts(marked) {
             Self::Classes(Frames::new(markers, marked, budget)?.into())
         } else if marked.has_assertions() {
@@ -27,7 +27,7 @@ impl Framing {
     }
 
     /// The framed form of that language, of one of its variants, or of its splits.
-    pub fn frame(&self, marked: &Graph, budget: &mut Budget) -> Result<Option<Graph>> {
+    pub fn frame(&self, marked: &Dfa, budget: &mut Budget) -> Result<Option<Dfa>> {
         match self {
             Self::Bare => Ok(None),
             Self::Neighbours => in_context(marked, budget).map(Some),
@@ -36,16 +36,16 @@ impl Framing {
     }
 
     /// The framed form, or where there is none, what matches as a whole input.
-    pub fn settle(&self, markers: &Markers, marked: &Graph, budget: &mut Budget) -> Result<Graph> {
+    pub fn settle(&self, markers: &Markers, marked: &Dfa, budget: &mut Budget) -> Result<Dfa> {
         self.frame(marked, budget)?.map_or_else(|| markers.whole(marked, budget), Ok)
     }
 
     /// What search runs for a framed form: that form itself, or the machines for its contexts.
     pub fn for_search(
         &self,
-        framed: Option<Graph>,
+        framed: Option<Dfa>,
         budget: &mut Budget,
-    ) -> Result<(Option<Graph>, Option<ContextMachines>)> {
+    ) -> Result<(Option<Dfa>, Option<ContextMachines>)> {
         Ok(match (self, framed) {
             (Self::Classes(frames), Some(framed)) => {
                 (None, Some(machines(frames, &framed, budget)?))

@@ -1,10 +1,10 @@
 //! From framed matches to the automata with which search checks contexts.
 
 use super::frames::Frames;
-use automata_engine::{Budget, ContextMachines, Graph, Interner, Label, REJECT, Result, Symbol};
+use automata_engine::{Budget, ContextMachines, Dfa, Interner, Label, REJECT, Result, Symbol};
 
 /// `framed` labels each framed match with its variant.
-pub fn machines(frames: &Frames, framed: &Graph, budget: &mut Budget) -> Result<ContextMachines> {
+pub fn machines(frames: &Frames, framed: &Dfa, budget: &mut Budget) -> Result<ContextMachines> {
     let outwards = frames.behind.classes.outwards(budget)?;
     let reads_back = outwards.topological_order().is_some();
     let behind = if reads_back { outwards } else { frames.behind.classes.inwards(budget)? };

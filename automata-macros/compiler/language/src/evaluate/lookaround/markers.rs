@@ -3,7 +3,7 @@
 use super::context::Context;
 use crate::parse::program::Side;
 use automata_engine::regex::{self, Mode};
-use automata_engine::{Budget, CONTEXTS, Graph, Result, Symbol, SymbolSet, explore};
+use automata_engine::{Budget, CONTEXTS, Dfa, Result, Symbol, SymbolSet, explore};
 use std::collections::BTreeMap;
 
 /// The contexts of one invocation.
@@ -14,15 +14,14 @@ pub(super) fn all_markers() -> SymbolSet {
     SymbolSet::from_ranges([(CONTEXTS.start, CONTEXTS.end - 1)])
 }
 
-pub fn has_contexts(graph: &Graph) -> bool {
-    let reaches_them =
-        graph.alphabet().span_starts().last().is_some_and(|&end| end > CONTEXTS.start);
-    reaches_them && !graph.symbols().intersection(&all_markers()).is_empty()
+pub fn has_contexts(dfa: &Dfa) -> bool {
+    let reaches_them = dfa.alphabet().span_starts().last().is_some_and(|&end| end > CONTEXTS.start);
+    reaches_them && !dfa.symbols().intersection(&all_markers()).is_empty()
 }
 
 /// A language with some of its contexts left out.
-pub fn without(marked: &Graph, contexts: &SymbolSet, budget: &mut Budget) -> Result<Graph> {
-    let [marked, left_out] = Graph::align([marked, &Graph::one_of(contexts)], budget)?;
+pub fn without(marked: &Dfa, contexts: &SymbolSet, budget: &mut Budget) -> Result<Dfa> {
+    let [marked, left_out] = Dfa::align([marked, &Dfa::one_of(contexts)], budget)?;
     explore(marked.alphabet(), [0], budget, |[state], moves| {
         for edge in marked.edges(state) {
             match left_out.next(0, edge.class) {
@@ -67,11 +66,11 @@ impl Markers {
     }
 
     /// The words that match as a whole input, free of contexts and of regex assertions.
-    pub fn whole(&self, marked: &Graph, budget: &mut Budget) -> Result<Graph> {
+    pub fn whole(&self, marked: &Dfa, budget: &mut Budget) -> Result<Dfa> {
         if !has_contexts(marked) {
             return regex::whole(marked, Mode::Text, budget);
         }
-        let [marked, _] = Graph::align([marked, &Graph::one_of(&all_markers())], budget)?;
+        let [marked, _] = Dfa::align([marked, &Dfa::one_of(&all_markers())], budget)?;
         let sets = marked.alphabet().class_sets();
         let is_context: Vec<_> = sets.iter().map(|set| CONTEXTS.contains(&set.bounds[0])).collect();
         let holds = |set| self.among(set).iter().any(|(_, context)| context.holds_at_edge());
@@ -91,20 +90,20 @@ impl Markers {
     }
 
     /// An `after` that a letter of the match may precede, or a `before` that one may follow.
-    pub fn misplaced(&self, marked: &Graph, budget: &mut Budget) -> Result<Option<&Context>> {
+    pub fn misplaced(&self, marked: &Dfa, budget: &mut Budget) -> Result<Option<&Context>> {
         if !has_contexts(marked) {
             return Ok(None);
         }
-        let (symbols, letter) = (marked.symbols(), Graph::neighbour());
-        let (contexts, anything) = (self.among(&symbols), Graph::one_of(&symbols).star(budget)?);
+        let (symbols, letter) = (marked.symbols(), Dfa::neighbour());
+        let (contexts, anything) = (self.among(&symbols), Dfa::one_of(&symbols).star(budget)?);
         for side in [Side::Behind, Side::Ahead] {
             let contexts = || contexts.iter().filter(|(_, context)| context.look.side == side);
-            let context = Graph::one_of(&SymbolSet::from_ranges(
+            let context = Dfa::one_of(&SymbolSet::from_ranges(
                 contexts().map(|&(symbol, _)| (symbol, symbol)),
             ));
             let [first, second] =
                 if side == Side::Behind { [&letter, &context] } else { [&context, &letter] };
-            let faulty = Graph::concat(&[&anything, first, &anything, second, &anything], budget)?;
+            let faulty = Dfa::concat(&[&anything, first, &anything, second, &anything], budget)?;
             if let Some(mut word) = marked.intersection(&faulty, budget)?.shortest_word() {
                 // The innermost is misplaced if any is.
                 if side == Side::Behind {

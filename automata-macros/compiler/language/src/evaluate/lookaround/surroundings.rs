@@ -5,7 +5,7 @@ use super::context::beginning_with;
 use super::markers::Markers;
 use crate::parse::program::Side;
 use automata_engine::regex::neighbour_kinds;
-use automata_engine::{Budget, EDGE, Graph, Result, Symbol, SymbolSet};
+use automata_engine::{Budget, Dfa, EDGE, Result, Symbol, SymbolSet};
 
 /// The class of a side that no context has asked about yet, or that none will ask about again.
 pub(super) const UNASKED: Symbol = Symbol::MAX;
@@ -25,12 +25,12 @@ impl Surroundings {
     pub(super) fn new(
         side: Side,
         markers: &Markers,
-        marked: &Graph,
+        marked: &Dfa,
         budget: &mut Budget,
     ) -> Result<Self> {
         let kinds =
             if marked.has_assertions() { neighbour_kinds(marked, budget)? } else { Vec::new() };
-        let of_kind = |kind: &SymbolSet| beginning_with(&Graph::one_of(kind), budget);
+        let of_kind = |kind: &SymbolSet| beginning_with(&Dfa::one_of(kind), budget);
         let mut conditions = kinds.iter().map(of_kind).collect::<Result<Vec<_>>>()?;
         let mut contexts = Vec::new();
         for (symbol, context) in markers.among(&marked.symbols()) {
@@ -67,7 +67,7 @@ impl Surroundings {
         self.possible(UNASKED).map(holds).collect()
     }
 
-    pub(super) fn any_class(&self) -> Graph {
-        Graph::one_of(&SymbolSet::from_ranges([(0, self.classes.count() as Symbol - 1)]))
+    pub(super) fn any_class(&self) -> Dfa {
+        Dfa::one_of(&SymbolSet::from_ranges([(0, self.classes.count() as Symbol - 1)]))
     }
 }

@@ -3,7 +3,7 @@
 use super::bracket::{Bracket, PartId, Rank};
 use crate::parse::program::Preference;
 use automata_engine::{
-    Budget, ClassId, Edge, Graph, Interner, Net, Result, STEPS_PER_EDGE, StateId, Symbol,
+    Budget, ClassId, Dfa, Edge, Interner, Nfa, Result, STEPS_PER_EDGE, StateId, Symbol,
 };
 
 /// A minimal automaton over letters and brackets.
@@ -11,7 +11,7 @@ use automata_engine::{
 /// Brackets come in pairs, so none can stand in for another symbol, and each has a class of its
 /// own. Their symbols are the highest, so a state's edges are its letters and then its brackets.
 pub struct Bracketed {
-    pub graph: Graph,
+    pub dfa: Dfa,
     /// How each part chooses.
     pub preferences: Vec<Preference>,
     /// The classes below this are letters.
@@ -42,52 +42,52 @@ pub enum Occurrence {
 }
 
 /// The splits whose letters spell a word of `words`, however they are bracketed.
-pub fn with_any_brackets(words: &Graph, budget: &mut Budget) -> Result<Graph> {
-    words.ignore(&Graph::one_of(&Bracket::symbols()), budget)
+pub fn with_any_brackets(words: &Dfa, budget: &mut Budget) -> Result<Dfa> {
+    words.ignore(&Dfa::one_of(&Bracket::symbols()), budget)
 }
 
 /// The words that some splits spell.
-pub fn without_brackets(splits: &Graph, budget: &mut Budget) -> Result<Graph> {
-    let mut net = letter_net(splits, budget)?;
-    net.start(0);
-    splits.states().filter(|&state| splits.accepts(state)).for_each(|state| net.accept(state));
-    net.to_graph(budget)
+pub fn without_brackets(splits: &Dfa, budget: &mut Budget) -> Result<Dfa> {
+    let mut nfa = letter_nfa(splits, budget)?;
+    nfa.start(0);
+    splits.states().filter(|&state| splits.accepts(state)).for_each(|state| nfa.accept(state));
+    nfa.to_dfa(budget)
 }
 
 /// The states and edges of some splits, where a bracket reads nothing. No state starts or accepts.
-pub fn letter_net(splits: &Graph, budget: &mut Budget) -> Result<Net> {
+pub fn letter_nfa(splits: &Dfa, budget: &mut Budget) -> Result<Nfa> {
     budget.spend(splits.edge_count().saturating_mul(STEPS_PER_EDGE))?;
-    let mut net = Net::with_states(splits.state_count());
+    let mut nfa = Nfa::with_states(splits.state_count());
     let brackets = Bracket::symbols();
     let sets = splits.alphabet().class_sets().into_iter();
     let sets: Vec<_> =
-        sets.map(|set| set.intersection(&brackets).is_empty().then(|| net.set(&set))).collect();
+        sets.map(|set| set.intersection(&brackets).is_empty().then(|| nfa.set(&set))).collect();
     for state in splits.states() {
         for edge in splits.edges(state) {
             match sets[edge.class as usize] {
-                Some(set) => net.arc(state, set, edge.target),
-                None => net.epsilon(state, edge.target),
+                Some(set) => nfa.arc(state, set, edge.target),
+                None => nfa.epsilon(state, edge.target),
             }
         }
     }
-    Ok(net)
+    Ok(nfa)
 }
 
 impl Bracketed {
-    pub fn new(graph: Graph, preferences: Vec<Preference>, budget: &mut Budget) -> Result<Self> {
-        budget.spend(graph.edge_count().saturating_mul(STEPS_PER_EDGE))?;
-        let sets = graph.alphabet().class_sets();
+    pub fn new(dfa: Dfa, preferences: Vec<Preference>, budget: &mut Budget) -> Result<Self> {
+        budget.spend(dfa.edge_count().saturating_mul(STEPS_PER_EDGE))?;
+        let sets = dfa.alphabet().class_sets();
         let brackets: Vec<_> =
             sets.iter().filter_map(|set| Bracket::of_symbol(set.ranges().next()?.0)).collect();
         let letter_count = sets.len() - brackets.len();
         let (mut edges, mut offsets) = (Vec::new(), vec![0]);
-        for state in graph.states() {
+        for state in dfa.states() {
             let first = edges.len();
-            edges.extend(graph.edges(state));
+            edges.extend(dfa.edges(state));
             let is_letter = |edge: &Edge| (edge.class as usize) < letter_count;
             offsets.extend([first + edges[first..].partition_point(is_letter), edges.len()]);
         }
-        Ok(Self { graph, preferences, letter_count, brackets, edges, offsets })
+        Ok(Self { dfa, preferences, letter_count, brackets, edges, offsets })
     }
 
     /// The edges of a state that read letters, and those that read brackets.
@@ -109,7 +109,7 @@ impl Bracketed {
     pub fn turns(&self, state: StateId) -> Vec<Turn> {
         let (letters, brackets) = self.edges(state);
         let mut turns = Vec::new();
-        if !letters.is_empty() || self.graph.accepts(state) {
+        if !letters.is_empty() || self.dfa.accepts(state) {
             turns.push(Turn { rank: Rank::LetterOrEnd, bracket: None, target: state });
         }
         for edge in brackets {
@@ -123,7 +123,7 @@ impl Bracketed {
 
     /// Which states can be reached from `starts` by the classes that `follows` allows.
     pub fn reachable(&self, mut starts: Vec<StateId>, follows: &[bool]) -> Vec<bool> {
-        let mut reached = vec![false; self.graph.state_count()];
+        let mut reached = vec![false; self.dfa.state_count()];
         let is_reached = &mut reached[..];
         starts.iter().for_each(|&state| is_reached[state as usize] = true);
         while let Some(state) = starts.pop() {
@@ -142,7 +142,7 @@ impl Bracketed {
 
     /// For each class, whether it passes a test of its bracket.
     pub fn classes_where(&self, test: impl Fn(Option<Bracket>) -> bool) -> Vec<bool> {
-        let classes = 0..self.graph.alphabet().class_count() as ClassId;
+        let classes = 0..self.dfa.alphabet().class_count() as ClassId;
         classes.map(|class| test(self.bracket(class))).collect()
     }
 
@@ -150,10 +150,10 @@ impl Bracketed {
     pub fn after_cycles(&self, follows: &[bool]) -> Vec<bool> {
         let followed =
             |state| self.all_edges(state).iter().filter(|edge| follows[edge.class as usize]);
-        let waiting = &mut vec![0u32; self.graph.state_count()][..];
-        self.graph.states().flat_map(followed).for_each(|edge| waiting[edge.target as usize] += 1);
+        let waiting = &mut vec![0u32; self.dfa.state_count()][..];
+        self.dfa.states().flat_map(followed).for_each(|edge| waiting[edge.target as usize] += 1);
         let mut free: Vec<_> =
-            self.graph.states().filter(|&state| waiting[state as usize] == 0).collect();
+            self.dfa.states().filter(|&state| waiting[state as usize] == 0).collect();
         while let Some(state) = free.pop() {
             for edge in followed(state) {
                 waiting[edge.target as usize] -= 1;
@@ -168,7 +168,7 @@ impl Bracketed {
     /// The edges of each bracket, by its number, as their sources and targets.
     pub fn bracket_edges(&self) -> Vec<Vec<(StateId, StateId)>> {
         let mut edges = vec![Vec::new(); 2 * self.preferences.len()];
-        for state in self.graph.states() {
+        for state in self.dfa.states() {
             for edge in self.edges(state).1 {
                 let bracket = self.brackets[edge.class as usize - self.letter_count];
                 edges[bracket.0 as usize].push((state, edge.target));
@@ -180,9 +180,9 @@ impl Bracketed {
     /// How often each part occurs.
     pub fn occurrences(&self, budget: &mut Budget) -> Result<Vec<Occurrence>> {
         let edges = self.bracket_edges();
-        let finals: Vec<_> = self.graph.states().filter(|&end| self.graph.accepts(end)).collect();
+        let finals: Vec<_> = self.dfa.states().filter(|&end| self.dfa.accepts(end)).collect();
         let occurrence = |part: PartId| {
-            budget.spend(2 * self.graph.edge_count())?;
+            budget.spend(2 * self.dfa.edge_count())?;
             let [start, _] = Bracket::around(part);
             let (starts, others) =
                 (&edges[start.0 as usize], self.classes_where(|bracket| bracket != Some(start)));
@@ -206,8 +206,8 @@ impl Bracketed {
             split.truncate(length);
             let (symbol, at, state) = match (turn.bracket, word.get(at)) {
                 (Some(bracket), _) => (bracket.symbol(), at, Some(turn.target)),
-                (None, Some(&letter)) => (letter, at + 1, self.graph.step(turn.target, letter)),
-                (None, None) if self.graph.accepts(turn.target) => return Some(split),
+                (None, Some(&letter)) => (letter, at + 1, self.dfa.step(turn.target, letter)),
+                (None, None) if self.dfa.accepts(turn.target) => return Some(split),
                 (None, None) => continue,
             };
             let known = tried.count();

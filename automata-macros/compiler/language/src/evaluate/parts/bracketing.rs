@@ -9,7 +9,7 @@ use crate::evaluate::operation::construct;
 use crate::evaluate::value::{Reads, Value};
 use crate::parse::program::{DefinitionId, Expr, Function, Op};
 use automata_engine::regex::{Mode, Pattern};
-use automata_engine::{Graph, Symbol};
+use automata_engine::{Dfa, Symbol};
 use std::rc::Rc;
 
 /// What the parameters of a definition stand for.
@@ -17,7 +17,7 @@ use std::rc::Rc;
 struct Arguments {
     plain: Vec<Value>,
     parts: Vec<Parts>,
-    bracketed: Vec<Rc<Graph>>,
+    bracketed: Vec<Rc<Dfa>>,
 }
 
 struct Bracketing<'e, 'a> {
@@ -25,7 +25,7 @@ struct Bracketing<'e, 'a> {
     survey: Survey<'e>,
     names: &'e [String],
     /// Each definition so far, if it has parts that may count.
-    definitions: Vec<Option<Rc<Graph>>>,
+    definitions: Vec<Option<Rc<Dfa>>>,
 }
 
 impl Evaluator<'_> {
@@ -35,19 +35,18 @@ impl Evaluator<'_> {
         rule: DefinitionId,
         survey: Survey,
         names: &[String],
-    ) -> Result<Rc<Graph>> {
+    ) -> Result<Rc<Dfa>> {
         let program = self.program;
         let mut bracketing = Bracketing { evaluator: self, survey, names, definitions: Vec::new() };
         for (id, definition) in program.definitions[..=rule.0].iter().enumerate() {
             let has_parts =
                 bracketing.has_parts(&bracketing.survey.of_definition(DefinitionId(id)));
             let body = definition.body.as_ref().ok().filter(|_| has_parts);
-            let graph =
-                body.map(|body| bracketing.graph(body, &Arguments::default())).transpose()?;
-            bracketing.definitions.push(graph);
+            let dfa = body.map(|body| bracketing.dfa(body, &Arguments::default())).transpose()?;
+            bracketing.definitions.push(dfa);
         }
-        let graph = bracketing.definitions.pop().flatten();
-        graph.map_or_else(|| Ok(self.value(rule)?.graph), Ok)
+        let dfa = bracketing.definitions.pop().flatten();
+        dfa.map_or_else(|| Ok(self.value(rule)?.dfa), Ok)
     }
 }
 
@@ -68,15 +67,15 @@ impl Bracketing<'_, '_> {
         !self.has_parts(&parts)
     }
 
-    fn plain(&mut self, expr: &Expr, arguments: &Arguments) -> Result<Rc<Graph>> {
-        Ok(self.evaluator.evaluate(expr, &arguments.plain)?.graph)
+    fn plain(&mut self, expr: &Expr, arguments: &Arguments) -> Result<Rc<Dfa>> {
+        Ok(self.evaluator.evaluate(expr, &arguments.plain)?.dfa)
     }
 
-    fn graph(&mut self, expr: &Expr, arguments: &Arguments) -> Result<Rc<Graph>> {
+    fn dfa(&mut self, expr: &Expr, arguments: &Arguments) -> Result<Rc<Dfa>> {
         if self.is_plain(expr, arguments) {
             return self.plain(expr, arguments);
         }
-        let graph = match &expr.op {
+        let dfa = match &expr.op {
             &Op::Parameter(index) => return Ok(arguments.bracketed[index].clone()),
             &Op::Call(id) => return self.call(id, &expr.operands, arguments),
             Op::Regex(pattern) => self.evaluator.build(&expr.place, |budget| {
@@ -90,17 +89,12 @@ impl Bracketing<'_, '_> {
             }
             _ => self.operation(expr, arguments),
         };
-        graph.map(Rc::new)
+        dfa.map(Rc::new)
     }
 
-    fn call(
-        &mut self,
-        id: DefinitionId,
-        operands: &[Expr],
-        outer: &Arguments,
-    ) -> Result<Rc<Graph>> {
-        if let Some(graph) = &self.definitions[id.0] {
-            return Ok(graph.clone());
+    fn call(&mut self, id: DefinitionId, operands: &[Expr], outer: &Arguments) -> Result<Rc<Dfa>> {
+        if let Some(dfa) = &self.definitions[id.0] {
+            return Ok(dfa.clone());
         }
         let mut inner = Arguments::default();
         for operand in operands {
@@ -108,15 +102,15 @@ impl Bracketing<'_, '_> {
             let parts = self.survey.parts(operand, &outer.parts);
             let has_parts = self.has_parts(&parts);
             inner.bracketed.push(if has_parts {
-                self.graph(operand, outer)?
+                self.dfa(operand, outer)?
             } else {
-                plain.graph.clone()
+                plain.dfa.clone()
             });
             inner.plain.push(plain);
             inner.parts.push(parts);
         }
         let program = self.evaluator.program;
-        self.graph(program.definition(id).body.as_ref().map_err(Clone::clone)?, &inner)
+        self.dfa(program.definition(id).body.as_ref().map_err(Clone::clone)?, &inner)
     }
 
     /// Lays out parts and sequences as one concatenation, so that a word list is copied once.
@@ -124,49 +118,49 @@ impl Bracketing<'_, '_> {
         &mut self,
         expr: &Expr,
         arguments: &Arguments,
-        pieces: &mut Vec<Rc<Graph>>,
+        pieces: &mut Vec<Rc<Dfa>>,
     ) -> Result<()> {
         let brackets = match &expr.op {
             Op::Part(name) => self.brackets(name),
             Op::Sequence if !self.is_plain(expr, arguments) => None,
-            _ => return self.graph(expr, arguments).map(|graph| pieces.push(graph)),
+            _ => return self.dfa(expr, arguments).map(|dfa| pieces.push(dfa)),
         };
-        pieces.extend(brackets.map(|[start, _]| Graph::symbol(start).into()));
+        pieces.extend(brackets.map(|[start, _]| Dfa::symbol(start).into()));
         for operand in &expr.operands {
             self.add_pieces(operand, arguments, pieces)?;
         }
-        pieces.extend(brackets.map(|[_, end]| Graph::symbol(end).into()));
+        pieces.extend(brackets.map(|[_, end]| Dfa::symbol(end).into()));
         Ok(())
     }
 
-    fn operation(&mut self, expr: &Expr, arguments: &Arguments) -> Result<Graph> {
+    fn operation(&mut self, expr: &Expr, arguments: &Arguments) -> Result<Dfa> {
         let mut operands = Vec::new();
         for (index, operand) in expr.operands.iter().enumerate() {
             let has_parts =
                 index < counted_operands(expr).len() && !self.is_plain(operand, arguments);
-            let mut graph = if has_parts {
-                self.graph(operand, arguments)?
+            let mut dfa = if has_parts {
+                self.dfa(operand, arguments)?
             } else {
                 self.plain(operand, arguments)?
             };
             // Such an operand only constrains the letters.
             if !has_parts && matches!(expr.op, Op::Difference | Op::Intersection) {
-                graph = self
+                dfa = self
                     .evaluator
-                    .build(&expr.place, |budget| with_any_brackets(&graph, budget))?
+                    .build(&expr.place, |budget| with_any_brackets(&dfa, budget))?
                     .into();
             }
-            operands.push(graph);
+            operands.push(dfa);
         }
-        let graph = self.construct(expr, &expr.op, &operands)?;
+        let dfa = self.construct(expr, &expr.op, &operands)?;
         if matches!(expr.op, Op::Function(Function::AnyNormalForm)) {
-            self.check_no_letter_is_cut(expr, arguments, &graph)?;
+            self.check_no_letter_is_cut(expr, arguments, &dfa)?;
         }
-        Ok(graph)
+        Ok(dfa)
     }
 
-    fn construct(&self, expr: &Expr, op: &Op, operands: &[Rc<Graph>]) -> Result<Graph> {
-        let operands: Vec<_> = operands.iter().map(|graph| &**graph).collect();
+    fn construct(&self, expr: &Expr, op: &Op, operands: &[Rc<Dfa>]) -> Result<Dfa> {
+        let operands: Vec<_> = operands.iter().map(|dfa| &**dfa).collect();
         self.evaluator.build(&expr.place, |budget| construct(op, &operands, budget))
     }
 
@@ -175,7 +169,7 @@ impl Bracketing<'_, '_> {
         &mut self,
         expr: &Expr,
         arguments: &Arguments,
-        splits: &Graph,
+        splits: &Dfa,
     ) -> Result<()> {
         let words = self.plain(expr, arguments)?;
         let unsplit = self.evaluator.build(&expr.place, |budget| {

@@ -69,7 +69,7 @@ impl Cuts {
 
 /// The brackets that the best of some choices puts at the end of a word.
 pub fn final_cut(splits: &Bracketed, choices: &[Choice]) -> Option<CutId> {
-    choices.iter().find(|choice| splits.graph.accepts(choice.target)).map(|choice| choice.cut)
+    choices.iter().find(|choice| splits.dfa.accepts(choice.target)).map(|choice| choice.cut)
 }
 
 /// Whether the next letter leaves more than one of some choices open.

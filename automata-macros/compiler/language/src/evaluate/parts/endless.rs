@@ -1,8 +1,8 @@
 //! Finds a word with endlessly many splits: one that passes a cycle of brackets with no letter.
 
 use super::bracket::{Bracket, PartId};
-use super::bracketed::{Bracketed, letter_net};
-use automata_engine::{Budget, Graph, StateId, Symbol};
+use super::bracketed::{Bracketed, letter_nfa};
+use automata_engine::{Budget, Dfa, StateId, Symbol};
 
 pub struct Endless {
     /// The outermost part that repeats.
@@ -42,8 +42,8 @@ impl Endless {
     }
 
     /// A shortest word that passes the cycle, unless that is too costly to find.
-    pub fn word(&self, splits: &Graph, budget: &mut Budget) -> Option<Vec<Symbol>> {
-        let mut before = letter_net(splits, budget).ok()?;
+    pub fn word(&self, splits: &Dfa, budget: &mut Budget) -> Option<Vec<Symbol>> {
+        let mut before = letter_nfa(splits, budget).ok()?;
         let mut after = before.clone();
         before.start(0);
         before.accept(self.state);
@@ -52,8 +52,8 @@ impl Endless {
             .states()
             .filter(|&state| splits.accepts(state))
             .for_each(|state| after.accept(state));
-        let mut word = before.to_graph(budget).ok()?.shortest_word()?;
-        word.extend(after.to_graph(budget).ok()?.shortest_word()?);
+        let mut word = before.to_dfa(budget).ok()?.shortest_word()?;
+        word.extend(after.to_dfa(budget).ok()?.shortest_word()?);
         Some(word)
     }
 }

@@ -10,7 +10,7 @@ use super::bracketed::Bracketed;
 use super::choices::{Choice, CutId, Cuts, NO_CUT, final_cut, is_contested};
 use super::lookahead::Lookahead;
 use super::rivals::Overrun;
-use automata_engine::{Budget, Graph, Interner, Label, Result, STEPS_PER_EDGE, StateId};
+use automata_engine::{Budget, Dfa, Interner, Label, Result, STEPS_PER_EDGE, StateId};
 
 /// The target of the choice to read on, which lets the states of a word list share their menus.
 const READ_ON: StateId = StateId::MAX;
@@ -27,9 +27,9 @@ pub struct Pick {
 pub struct Guide {
     pub cuts: Cuts,
     /// The splits, with each state labelled by its menu, from 1.
-    pub forward: Graph,
+    pub forward: Dfa,
     /// The lookahead, with each state labelled by its verdict: which choices work.
-    pub backward: Graph,
+    pub backward: Dfa,
     /// For each menu, the pick under each verdict.
     pub picks: Vec<Vec<Pick>>,
     /// For each menu, the cut at the end of a word.
@@ -77,11 +77,11 @@ impl Guide {
         budget: &mut Budget,
     ) -> Result<Self> {
         let Menus { choices, final_cuts, labels, is_asked, watched, .. } = menus;
-        let Lookahead { graph: backward, verdicts } =
+        let Lookahead { dfa: backward, verdicts } =
             Lookahead::new(splits, watched, &is_asked, budget)?;
         budget.spend(choices.concat().len().saturating_mul(verdicts.count() * STEPS_PER_EDGE))?;
         let picks = choices.iter().map(|menu| picks(menu, &verdicts)).collect();
-        Ok(Self { cuts, forward: splits.graph.with_labels(labels), backward, picks, final_cuts })
+        Ok(Self { cuts, forward: splits.dfa.with_labels(labels), backward, picks, final_cuts })
     }
 }
 
@@ -94,7 +94,7 @@ impl Menus {
         let loops = repeats.then(|| splits.after_cycles(&letters));
 
         let mut menus = Self { is_asked: vec![false; is_in_doubt.len()], ..Self::default() };
-        for (state, choices) in splits.graph.states().zip(&options.choices) {
+        for (state, choices) in splits.dfa.states().zip(&options.choices) {
             let own = [Choice { cut: NO_CUT, target: state }];
             let mut menu = if choices.is_empty() { &own[..] } else { choices }.to_vec();
             let (end, is_in_doubt) = (final_cut(splits, &menu), is_in_doubt[state as usize]);
@@ -129,7 +129,7 @@ impl Options {
     fn new(splits: &Bracketed, budget: &mut Budget) -> Result<Self> {
         let mut options =
             Self { cuts: Cuts::default(), choices: Vec::new(), contested: Vec::new() };
-        for state in splits.graph.states() {
+        for state in splits.dfa.states() {
             let mut choices = Vec::new();
             if !splits.edges(state).1.is_empty() {
                 choices = options.cuts.choices(splits, state, budget)?;

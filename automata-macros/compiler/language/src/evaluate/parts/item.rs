@@ -14,7 +14,7 @@ use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::lookaround::framing::Framing;
 use crate::evaluate::value::Reads;
 use crate::parse::program::Item;
-use automata_engine::{ACCEPT, Budget, Graph, Symbol};
+use automata_engine::{ACCEPT, Budget, Dfa, Symbol};
 use std::rc::Rc;
 
 /// An item with its parts.
@@ -69,7 +69,7 @@ impl Evaluator<'_> {
     }
 
     /// The splits of an item, with assertions and contexts as symbols.
-    pub(crate) fn marked_splits(&mut self, item: &Item, names: &[String]) -> Result<Rc<Graph>> {
+    pub(crate) fn marked_splits(&mut self, item: &Item, names: &[String]) -> Result<Rc<Dfa>> {
         self.use_limits_of(item.language);
         self.bracketed(item.language, Survey::new(self.program, item.language), names)
     }
@@ -100,7 +100,7 @@ impl Evaluator<'_> {
     fn check_not_endless(&self, rule: &Rule, splits: &Bracketed, form: Form) -> Result<()> {
         let Some(endless) = Endless::find(splits) else { return Ok(()) };
         let Part { name, place } = &rule.parts[endless.part];
-        let word = endless.word(&splits.graph, &mut Budget::new(self.current_limits));
+        let word = endless.word(&splits.dfa, &mut Budget::new(self.current_limits));
         let word = word.map_or("a word".into(), |word| self.spell_in(form, &word));
         Err(place.error(format!(
             "the part `{name}` repeats and may be empty, so {word} has endlessly many splits\n\

@@ -1,15 +1,15 @@
 //! The backward automaton, which reads the rest of a word from its end and says which states can
 //! accept it. It is the subset construction on the reversed splits, so it is exponential at worst.
 
-use super::bracketed::{Bracketed, letter_net};
-use automata_engine::{Budget, EDGE, Graph, Interner, Net, Result, SetId, StateId, SymbolSet};
+use super::bracketed::{Bracketed, letter_nfa};
+use automata_engine::{Budget, Dfa, EDGE, Interner, Nfa, Result, SetId, StateId, SymbolSet};
 
 /// With more states than this to reverse, a rule is taken to hold a word list.
 const MAX_STATES_AT_ONCE: usize = 2048;
 
 pub struct Lookahead {
     /// It starts at the end of the word. A state's label is its verdict.
-    pub graph: Graph,
+    pub dfa: Dfa,
     /// Each verdict, as the states that can accept the rest, in order. The first has none.
     pub verdicts: Interner,
 }
@@ -17,7 +17,7 @@ pub struct Lookahead {
 /// The splits with their edges turned around. Its first states are theirs.
 struct Reversed<'a> {
     splits: &'a Bracketed,
-    net: Net,
+    nfa: Nfa,
     /// The set of each class.
     sets: Vec<SetId>,
 }
@@ -34,7 +34,7 @@ impl Lookahead {
     ) -> Result<Self> {
         let is_watched = splits.reachable(watched, &splits.classes_where(|_| true));
         let (watched, mut glimpsed): (Vec<_>, Vec<_>) =
-            splits.graph.states().partition(|&state| is_watched[state as usize]);
+            splits.dfa.states().partition(|&state| is_watched[state as usize]);
         glimpsed.retain(|&state| is_asked[state as usize]);
 
         // Many states of a word list accept the same ending, so its subsets are large. With the
@@ -44,8 +44,8 @@ impl Lookahead {
         let mut reversed = Reversed::new(splits);
         reversed.watch(&watched, keeps_brackets);
         reversed.glimpse(&glimpsed);
-        let (graph, subsets) = reversed.net.subsets(budget)?;
-        let lookahead = Self::labelled(&graph, &subsets, |member, viable| {
+        let (dfa, subsets) = reversed.nfa.subsets(budget)?;
+        let lookahead = Self::labelled(&dfa, &subsets, |member, viable| {
             if (member as usize) < is_asked.len() && is_asked[member as usize] {
                 viable.push(member);
             }
@@ -54,10 +54,10 @@ impl Lookahead {
     }
 
     fn without_brackets(&self, budget: &mut Budget) -> Result<Self> {
-        let mut net = letter_net(&self.graph, budget)?;
-        net.start(0);
-        let ((graph, subsets), labels) = (net.subsets(budget)?, self.graph.labels());
-        Ok(Self::labelled(&graph, &subsets, |member, viable| {
+        let mut nfa = letter_nfa(&self.dfa, budget)?;
+        nfa.start(0);
+        let ((dfa, subsets), labels) = (nfa.subsets(budget)?, self.dfa.labels());
+        Ok(Self::labelled(&dfa, &subsets, |member, viable| {
             if labels[member as usize] != 0 {
                 viable.extend_from_slice(self.verdicts.get(labels[member as usize]));
             }
@@ -65,11 +65,7 @@ impl Lookahead {
     }
 
     /// Gives each state the verdict that `add` collects from the members of its subset.
-    fn labelled(
-        graph: &Graph,
-        subsets: &Interner,
-        add: impl Fn(StateId, &mut Vec<StateId>),
-    ) -> Self {
+    fn labelled(dfa: &Dfa, subsets: &Interner, add: impl Fn(StateId, &mut Vec<StateId>)) -> Self {
         let (mut verdicts, mut viable) = (Interner::default(), Vec::new());
         verdicts.intern(&[]);
         let verdict = |state| {
@@ -83,12 +79,12 @@ impl Lookahead {
             viable.dedup();
             verdicts.intern(&viable)
         };
-        Self { graph: graph.with_labels(graph.states().map(verdict).collect()), verdicts }
+        Self { dfa: dfa.with_labels(dfa.states().map(verdict).collect()), verdicts }
     }
 
     /// The states that accept a rest which has led to `state`.
     pub fn viable(&self, state: StateId) -> &[StateId] {
-        self.verdicts.get(self.graph.labels()[state as usize])
+        self.verdicts.get(self.dfa.labels()[state as usize])
     }
 }
 
@@ -102,33 +98,33 @@ fn has_inner_brackets(splits: &Bracketed, states: &[StateId]) -> bool {
 
 impl<'a> Reversed<'a> {
     fn new(splits: &'a Bracketed) -> Self {
-        let mut net = Net::with_states(splits.graph.state_count());
-        Self { splits, sets: net.class_sets(&splits.graph), net }
+        let mut nfa = Nfa::with_states(splits.dfa.state_count());
+        Self { splits, sets: nfa.class_sets(&splits.dfa), nfa }
     }
 
     fn watch(&mut self, states: &[StateId], keeps_brackets: bool) {
-        let Self { splits, net, sets } = self;
+        let Self { splits, nfa, sets } = self;
         // A state with brackets gets a twin, which stands for it with or without them.
-        let mut twins: Vec<_> = splits.graph.states().collect();
+        let mut twins: Vec<_> = splits.dfa.states().collect();
         for &state in states.iter().filter(|&&state| !splits.edges(state).1.is_empty()) {
-            twins[state as usize] = net.add_state();
-            net.epsilon(state, twins[state as usize]);
+            twins[state as usize] = nfa.add_state();
+            nfa.epsilon(state, twins[state as usize]);
         }
         for &state in states {
             let (letters, brackets) = splits.edges(state);
             for edge in letters {
-                net.arc(twins[edge.target as usize], sets[edge.class as usize], state);
+                nfa.arc(twins[edge.target as usize], sets[edge.class as usize], state);
             }
             for edge in brackets {
                 let (source, target) = (twins[edge.target as usize], twins[state as usize]);
                 if keeps_brackets {
-                    net.arc(source, sets[edge.class as usize], target);
+                    nfa.arc(source, sets[edge.class as usize], target);
                 } else {
-                    net.epsilon(source, target);
+                    nfa.epsilon(source, target);
                 }
             }
-            if splits.graph.accepts(state) {
-                net.start(state);
+            if splits.dfa.accepts(state) {
+                nfa.start(state);
             }
         }
     }
@@ -138,14 +134,14 @@ impl<'a> Reversed<'a> {
         if states.is_empty() {
             return;
         }
-        let Self { splits, net, sets } = self;
+        let Self { splits, nfa, sets } = self;
         let (anything, any_letter) =
-            (net.add_state(), net.set(&SymbolSet::from_ranges([(0, EDGE)])));
-        net.start(anything);
-        net.arc(anything, any_letter, anything);
+            (nfa.add_state(), nfa.set(&SymbolSet::from_ranges([(0, EDGE)])));
+        nfa.start(anything);
+        nfa.arc(anything, any_letter, anything);
         for &state in states {
             for edge in splits.edges(state).0 {
-                net.arc(anything, sets[edge.class as usize], state);
+                nfa.arc(anything, sets[edge.class as usize], state);
             }
         }
     }

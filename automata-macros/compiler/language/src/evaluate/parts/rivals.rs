@@ -6,7 +6,7 @@
 use super::bracket::{Bracket, PartId};
 use super::bracketed::{Bracketed, Turn};
 use automata_engine::{
-    Budget, ClassId, Error, Graph, Interner, Label, Net, STEPS_PER_EDGE, StateId, Symbol,
+    Budget, ClassId, Dfa, Error, Interner, Label, Nfa, STEPS_PER_EDGE, StateId, Symbol,
 };
 
 /// Two splits of one word.
@@ -68,8 +68,8 @@ pub fn find(
         while end < search.count() {
             let [a, b, standing] = search.pair(end);
             if standing != TOGETHER
-                && splits.graph.accepts(a)
-                && splits.graph.labels()[b as usize] == loser
+                && splits.dfa.accepts(a)
+                && splits.dfa.labels()[b as usize] == loser
             {
                 return Ok(Some(search.rivals(end)));
             }
@@ -91,32 +91,32 @@ pub fn losers(
     splits: &Bracketed,
     counts: &dyn Fn(Divergence) -> bool,
     budget: &mut Budget,
-) -> Result<Graph, Error> {
+) -> Result<Dfa, Error> {
     let mut search = Search { moves: Some(Vec::new()), ..Search::new(splits, counts) };
-    let (mut net, mut id) = (Net::default(), 0);
+    let (mut nfa, mut id) = (Nfa::default(), 0);
     while id < search.count() {
-        let ([a, b, standing], state) = (search.pair(id), net.add_state());
-        if standing != TOGETHER && splits.graph.accepts(a) && splits.graph.accepts(b) {
-            net.accept(state);
+        let ([a, b, standing], state) = (search.pair(id), nfa.add_state());
+        if standing != TOGETHER && splits.dfa.accepts(a) && splits.dfa.accepts(b) {
+            nfa.accept(state);
         }
         search.read_brackets(id);
         search.read_letters(id);
         search.pay(budget).map_err(|overrun| overrun.error)?;
         id += 1;
     }
-    let sets = net.class_sets(&splits.graph);
+    let sets = nfa.class_sets(&splits.dfa);
     for (source, read, target) in search.moves.into_iter().flatten() {
         match read {
-            Read::Letter(class) => net.arc(source, sets[class as usize], target),
-            Read::Brackets([_, None]) => net.epsilon(source, target),
+            Read::Letter(class) => nfa.arc(source, sets[class as usize], target),
+            Read::Brackets([_, None]) => nfa.epsilon(source, target),
             Read::Brackets([_, Some(bracket)]) => {
-                let class = splits.graph.alphabet().class_of(bracket.symbol());
-                net.arc(source, sets[class as usize], target);
+                let class = splits.dfa.alphabet().class_of(bracket.symbol());
+                nfa.arc(source, sets[class as usize], target);
             }
         }
     }
-    net.start(0);
-    net.to_graph(budget)
+    nfa.start(0);
+    nfa.to_dfa(budget)
 }
 
 /// Whether a split wins by starting a part where its rival reads on.
@@ -160,7 +160,7 @@ impl<'a> Search<'a> {
 
     fn pay(&mut self, budget: &mut Budget) -> Result<(), Overrun> {
         let paid = budget.spend(std::mem::take(&mut self.steps));
-        paid.and_then(|()| budget.allow_net_states(self.trail.len()))
+        paid.and_then(|()| budget.allow_nfa_states(self.trail.len()))
             .map_err(|error| Overrun { part: self.disputed_part(), error })
     }
 
@@ -240,11 +240,11 @@ impl<'a> Search<'a> {
     }
 
     fn rivals(&self, id: u32) -> Rivals {
-        let (sets, mut splits) = (self.splits.graph.alphabet().class_sets(), [vec![], vec![]]);
+        let (sets, mut splits) = (self.splits.dfa.alphabet().class_sets(), [vec![], vec![]]);
         for read in self.reads(id) {
             let symbols = match read {
                 Read::Letter(class) => {
-                    [Graph::one_of(&sets[class as usize]).shortest_word().map(|word| word[0]); 2]
+                    [Dfa::one_of(&sets[class as usize]).shortest_word().map(|word| word[0]); 2]
                 }
                 Read::Brackets(brackets) => brackets.map(|read| read.map(Bracket::symbol)),
             };

@@ -21,10 +21,10 @@ pub const ACCEPT: Label = 1;
 /// in breadth-first order. So `==` is equality of languages. The empty language keeps one state.
 ///
 /// Edges are sparse, since a word list in a large script has many classes and few edges a state.
-/// In a large graph, states may also inherit edges from a default. Which do is not canonical, and
+/// In a large DFA, states may also inherit edges from a default. Which do is not canonical, and
 /// `==` does not see it.
 #[derive(Clone, Debug)]
-pub struct Graph {
+pub struct Dfa {
     pub(crate) alphabet: Alphabet,
     pub(crate) labels: Vec<Label>,
     /// State `s` has `edges[offsets[s]..offsets[s + 1]]`, sorted by class.
@@ -37,7 +37,7 @@ pub struct Graph {
     edge_count: usize,
 }
 
-impl Graph {
+impl Dfa {
     pub(crate) fn new(
         alphabet: Alphabet,
         labels: Vec<Label>,
@@ -45,13 +45,12 @@ impl Graph {
         edges: Vec<Edge>,
         defaults: Vec<StateId>,
     ) -> Self {
-        let mut graph =
-            Self { edge_count: edges.len(), alphabet, labels, offsets, edges, defaults };
-        if graph.has_defaults() {
-            let counts = graph.states().map(|state| graph.edges(state).len());
-            graph.edge_count = counts.fold(0, usize::saturating_add);
+        let mut dfa = Self { edge_count: edges.len(), alphabet, labels, offsets, edges, defaults };
+        if dfa.has_defaults() {
+            let counts = dfa.states().map(|state| dfa.edges(state).len());
+            dfa.edge_count = counts.fold(0, usize::saturating_add);
         }
-        graph
+        dfa
     }
 
     /// The language with no word.

@@ -1,6 +1,6 @@
 //! The nondeterministic automaton that constructions are assembled in.
 
-use super::graph::{ACCEPT, Graph, Label, REJECT};
+use super::dfa::{ACCEPT, Dfa, Label, REJECT};
 use super::interner::Interner;
 use super::row::{StateId, TRAP};
 use super::symbol_set::SymbolSet;
@@ -8,12 +8,12 @@ use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 use alloc::vec::Vec;
 
-/// The number of a symbol set within one [`Net`].
+/// The number of a symbol set within one [`Nfa`].
 pub type SetId = u32;
 
 /// An ε-NFA whose arcs read sets of symbols, with any number of start states.
 #[derive(Clone, Debug, Default)]
-pub struct Net {
+pub struct Nfa {
     /// The bounds of each distinct set.
     pub sets: Interner,
     /// The label of each state.
@@ -35,18 +35,18 @@ pub struct Net {
     pub(super) defaults: Vec<(StateId, StateId)>,
 }
 
-impl Net {
-    /// A net of states `0..count`, none of them a start or final.
+impl Nfa {
+    /// An NFA of states `0..count`, none of them a start or final.
     pub fn with_states(count: usize) -> Self {
         Self { labels: alloc::vec![REJECT; count], ..Self::default() }
     }
 
-    /// A net in which state 0 starts and state 1 accepts, for the caller to connect.
+    /// An NFA in which state 0 starts and state 1 accepts, for the caller to connect.
     pub fn with_ends() -> Self {
-        let mut net = Self::with_states(2);
-        net.start(0);
-        net.accept(1);
-        net
+        let mut nfa = Self::with_states(2);
+        nfa.start(0);
+        nfa.accept(1);
+        nfa
     }
 
     /// Adds a state.
@@ -75,9 +75,9 @@ impl Net {
         self.sets.intern(&set.bounds)
     }
 
-    /// The set for each class of a graph.
-    pub fn class_sets(&mut self, graph: &Graph) -> Vec<SetId> {
-        graph.alphabet.class_sets().iter().map(|set| self.set(set)).collect()
+    /// The set for each class of a DFA.
+    pub fn class_sets(&mut self, dfa: &Dfa) -> Vec<SetId> {
+        dfa.alphabet.class_sets().iter().map(|set| self.set(set)).collect()
     }
 
     /// Connects two states by any symbol of a set.
@@ -108,12 +108,12 @@ impl Net {
         }
     }
 
-    /// Adds the states and edges of a graph, with its classes read as `sets`. Returns what its
+    /// Adds the states and edges of a DFA, with its classes read as `sets`. Returns what its
     /// state 0 became; no copied state starts or accepts.
-    pub fn copy(&mut self, graph: &Graph, sets: &[SetId], budget: &mut Budget) -> Result<StateId> {
-        let base = self.add_states_of(graph, graph.edge_count(), budget)?;
-        for state in graph.states() {
-            for edge in graph.edges(state) {
+    pub fn copy(&mut self, dfa: &Dfa, sets: &[SetId], budget: &mut Budget) -> Result<StateId> {
+        let base = self.add_states_of(dfa, dfa.edge_count(), budget)?;
+        for state in dfa.states() {
+            for edge in dfa.edges(state) {
                 self.arc(base + state, sets[edge.class as usize], base + edge.target);
             }
         }
@@ -123,79 +123,74 @@ impl Net {
     /// Like `copy`, for states that get no further arcs, and so can keep their defaults.
     fn copy_with_defaults(
         &mut self,
-        graph: &Graph,
+        dfa: &Dfa,
         sets: &[SetId],
         budget: &mut Budget,
     ) -> Result<StateId> {
-        let base = self.add_states_of(graph, graph.stored_edge_count(), budget)?;
-        let trap = if graph.has_defaults() { self.add_state() } else { TRAP };
-        for state in graph.states() {
-            let (own, mut i) = (graph.own_edges(state), 0);
+        let base = self.add_states_of(dfa, dfa.stored_edge_count(), budget)?;
+        let trap = if dfa.has_defaults() { self.add_state() } else { TRAP };
+        for state in dfa.states() {
+            let (own, mut i) = (dfa.own_edges(state), 0);
             while i < own.len() {
                 let target = if own[i].target == TRAP { trap } else { base + own[i].target };
                 self.arc(base + state, sets[own[i].class as usize], target);
                 i += 1;
             }
-            if graph.default_of(state) != TRAP {
-                self.defaults.push((base + state, base + graph.default_of(state)));
+            if dfa.default_of(state) != TRAP {
+                self.defaults.push((base + state, base + dfa.default_of(state)));
             }
         }
         Ok(base)
     }
 
-    /// Adds a state for each of a graph's, pays for the arcs to come, and returns the first.
-    fn add_states_of(
-        &mut self,
-        graph: &Graph,
-        arcs: usize,
-        budget: &mut Budget,
-    ) -> Result<StateId> {
+    /// Adds a state for each of a DFA's, pays for the arcs to come, and returns the first.
+    fn add_states_of(&mut self, dfa: &Dfa, arcs: usize, budget: &mut Budget) -> Result<StateId> {
         let base = self.labels.len();
-        budget.allow_net_states(base + graph.state_count())?;
+        budget.allow_nfa_states(base + dfa.state_count())?;
         budget.spend(arcs.saturating_mul(STEPS_PER_EDGE / 2))?;
-        self.labels.resize(base + graph.state_count(), REJECT);
+        self.labels.resize(base + dfa.state_count(), REJECT);
         Ok(base as StateId)
     }
 
-    /// A net with the states, edges and labels of a graph, and no start yet.
-    pub fn from_graph(graph: &Graph, budget: &mut Budget) -> Result<Self> {
-        let mut net = Self::default();
-        let sets = net.class_sets(graph);
-        net.copy(graph, &sets, budget)?;
-        net.labels.clone_from(&graph.labels);
-        Ok(net)
+    /// An NFA with the states, edges and labels of a DFA, and no start yet.
+    pub fn from_dfa(dfa: &Dfa, budget: &mut Budget) -> Result<Self> {
+        let mut nfa = Self::default();
+        let sets = nfa.class_sets(dfa);
+        nfa.copy(dfa, &sets, budget)?;
+        nfa.labels.clone_from(&dfa.labels);
+        Ok(nfa)
     }
 
     /// Connects two states by the words of a language.
     pub fn link(
         &mut self,
         source: StateId,
-        graph: &Graph,
+        dfa: &Dfa,
         target: StateId,
         budget: &mut Budget,
     ) -> Result<()> {
-        budget.spend(graph.alphabet.span_starts().len())?;
-        let sets = self.class_sets(graph);
-        self.link_as(source, graph, &sets, target, budget)
+        budget.spend(dfa.alphabet.span_starts().len())?;
+        let sets = self.class_sets(dfa);
+        self.link_as(source, dfa, &sets, target, budget)
     }
 
-    /// Like `link`, for a caller that has looked up the graph's sets once for many links.
+    /// Like `link`, for a caller that has looked up the DFA's sets once for many links.
     pub fn link_as(
         &mut self,
         source: StateId,
-        graph: &Graph,
+        dfa: &Dfa,
         sets: &[SetId],
         target: StateId,
         budget: &mut Budget,
     ) -> Result<()> {
-        if graph.is_one_symbol() {
+        if dfa.is_one_symbol() {
             budget.spend(STEPS_PER_EDGE / 2)?;
             self.arc(source, sets[0], target);
             return Ok(());
         }
-        let base = self.copy_with_defaults(graph, sets, budget)?;
+        let base = self.copy_with_defaults(dfa, sets, budget)?;
         self.epsilon(source, base);
-        for state in graph.states().filter(|&state| graph.accepts(state)) {
+        for state in dfa.states().filter(|&state| dfa.accepts(state)) {
             self.epsilon(base + state, target);
         }
         Ok(())

@@ -29,7 +29,6 @@ const UNREACHABLE: &[(&str, &[&str], &str)] = &[
     ("text enum bytes", &["backward fixed"], "words of one length are read forwards"),
     ("text enum bytes", &["backward pairs"], "a pair is tested from its lead byte"),
     ("text enum bytes", &["width-1 scripts"], "ASCII is one script"),
-    ("symbols", &["bulk"], "symbols are numbered from 1"),
     ("plain contexts lead", &["neighbour"], "only an assertion asks for one"),
     ("assertions", &["word", "nothing"], "a framed match has neighbours, which are any letters"),
     ("lead", &["nothing"], "a lead serves only a skip"),
@@ -56,9 +55,8 @@ fn layout(table: &Table) -> Shapes {
 }
 
 fn table(table: &Table) -> Shapes {
-    let has_bulk = matches!(&table.classifier, Classifier::Match(ranges) if ranges.bulk.is_some());
     let is_trie = matches!(table.classifier, Classifier::Trie { .. });
-    [layout(table), shapes([("trie", is_trie), ("bulk", has_bulk)])].concat()
+    [layout(table), shapes([("trie", is_trie)])].concat()
 }
 
 fn walk(plan: &Matcher) -> Shapes {
@@ -82,7 +80,6 @@ fn lane(lane: &Lane) -> Shapes {
             ("steps", steps.probe.is_none()),
             ("steps partial", matches!(steps.unknown, Unknown::GivesUpIn(_) | Unknown::Strays)),
             ("steps exit", steps.probe.is_some()),
-            ("steps exit only", steps.probe.as_ref().is_some_and(|probe| probe.is_rest_rare)),
             ("steps exit blanks", steps.probe.as_ref().is_some_and(|probe| probe.doomed.is_none())),
         ]),
     };

@@ -72,10 +72,7 @@ impl Derived<'_> {
                     page.index(symbols.end),
                 )
             }
-            None => {
-                let first = Some(symbols.start).filter(|&first| first > 0).into_iter();
-                (number(symbols.len()), quote!(symbol as usize #(- #first as usize)*), BLANK.into())
-            }
+            None => (number(symbols.len()), quote!(symbol as usize), BLANK.into()),
         };
         let (name, element, blank) = (format_ident!("{name}"), self.element, self.blank.iter());
         let Range { start, end } = self.used(&symbols);
@@ -121,16 +118,6 @@ pub fn by_match(
         return quote!(BY_INDEX[input]);
     }
     table("ASCII", " What each ASCII character does.", 0..128, quote!(by_match(symbol)));
-    let script = ranges.script.as_ref().map(|script| {
-        let (first, end) = (script.start, script.end);
-        table(
-            "SCRIPT",
-            " What each letter of the script does.",
-            script.clone(),
-            quote!(by_match(symbol)),
-        );
-        quote!(if let #first..#end = input { SCRIPT[(input - #first) as usize] } else)
-    });
     statics.extend(quote! {
         /// What any character does.
         #[inline]
@@ -138,11 +125,7 @@ pub fn by_match(
             match symbol { #arms }
         }
     });
-    let bulk = ranges.bulk.map(|((first, last), class)| {
-        let value = value(class);
-        quote!(if let #first..=#last = input { #value } else)
-    });
-    quote!((#bulk #script if input < 128 { ASCII[input as usize] } else { by_match(input) }))
+    quote!((if input < 128 { ASCII[input as usize] } else { by_match(input) }))
 }
 
 /// An expression for the class, as a `usize`.

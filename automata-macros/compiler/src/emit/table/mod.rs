@@ -7,7 +7,7 @@ pub mod classifier;
 mod double_array;
 
 use crate::emit::literals::{describe, lookup, number, require_usize, spelled};
-use crate::plan::table::classifier::{Classifier, Ranges, Unit};
+use crate::plan::table::classifier::{Classifier, Unit};
 use crate::plan::table::{Layout, Table};
 use automata_engine::REJECT;
 use classifier::{by_match, class};
@@ -196,36 +196,7 @@ fn shift(table: &Table, rows: &[u64], field_bits: usize, statics: &mut TokenStre
     quote!((#successors >> (#position)) as usize)
 }
 
-/// A table that is long enough for any byte as a row and any as a state needs no bounds checks.
-/// A row is then given as its offset in units of up to eight cells, which addressing scales freely.
-fn unchecked_dense(
-    table: &Table,
-    cells: &[usize],
-    statics: &mut TokenStream,
-) -> Option<TokenStream> {
-    let Classifier::Match(ranges @ Ranges { has_blank: true, .. }) = &table.classifier else {
-        return None;
-    };
-    let (width, last_row) = (table.labels.len(), cells.len() / table.labels.len() - 1);
-    let scale = [1, 2, 4, 8].into_iter().find(|&scale| last_row * width.div_ceil(scale) < 256)?;
-    let mut bytes = vec![0; 255 * scale + 256];
-    for (cell, &state) in cells.iter().enumerate() {
-        bytes[cell / width * width.next_multiple_of(scale) + cell % width] = state as u8;
-    }
-    let offset = |class: usize| number(class * width.div_ceil(scale));
-    let row = by_match(ranges, table.unit, (&quote!(u8), &offset), statics);
-    let (length, bytes, scale) = (bytes.len(), Literal::byte_string(&bytes), number(scale));
-    statics.extend(quote! {
-        /// For each class in turn, every state's successor.
-        static SUCCESSORS: [u8; #length] = *#bytes;
-    });
-    Some(quote!(SUCCESSORS.split_at(#row as usize * #scale).1[state % 256] as usize))
-}
-
 fn dense(table: &Table, cells: &[usize], statics: &mut TokenStream) -> TokenStream {
-    if let Some(step) = unchecked_dense(table, cells, statics) {
-        return step;
-    }
     let (class, width) = (class_in_step(table, statics), table.labels.len());
     describe("For each class in turn, every state's successor.", statics);
     if width > 256 {

@@ -20,9 +20,6 @@ pub fn steps(plan: &Steps, shared: &Table, letters: Letters) -> LaneCode {
     let mut definitions = emitter.definitions();
     let body = match &plan.probe {
         None => emitter.word(),
-        Some(probe) if probe.is_rest_rare && letters.has_walk => {
-            emitter.probe(probe, &quote!(the_long_way))
-        }
         Some(probe) => {
             // What seldom runs is a function of its own, so that the probe is small enough to be inlined.
             let (word, result) = (emitter.word(), letters.answer.result());
@@ -33,7 +30,7 @@ pub fn steps(plan: &Steps, shared: &Table, letters: Letters) -> LaneCode {
                     #word
                 }
             });
-            emitter.probe(probe, &quote!(word))
+            emitter.probe(probe)
         }
     };
     LaneCode { definitions, body }
@@ -223,8 +220,8 @@ impl Emitter<'_> {
         quote!(input.len().wrapping_mul(#state) == 0 && input.len() <= 256)
     }
 
-    /// The body of a function that reads the first letters, and calls another if they do not decide.
-    fn probe(&self, Probe { letters, doomed, .. }: &Probe, otherwise: &TokenStream) -> TokenStream {
+    /// The body of a function that reads the first letters, and calls `word` if they do not decide.
+    fn probe(&self, Probe { letters, doomed }: &Probe) -> TokenStream {
         let (start, unpack, finish) = (self.start(), self.unpack(), self.finish(false));
         let (steps, is_decided) = match doomed.as_deref().map(Literal::byte_string) {
             Some(doomed) => {
@@ -235,6 +232,6 @@ impl Emitter<'_> {
                 (quote!(let (at, input) = (#start, whole); #steps), self.is_done_or_settled())
             }
         };
-        quote!(#steps #unpack if #is_decided { #finish } else { #otherwise(whole) })
+        quote!(#steps #unpack if #is_decided { #finish } else { word(whole) })
     }
 }

@@ -78,7 +78,7 @@ impl<'a> Walks<'a> {
         }
     }
 
-    /// A run of the pattern's own letters gets a loop with no other case to test for.
+    /// Behind a trie, runs of letters of two bytes and of three each get a loop with no other case.
     fn over_characters(&self, exit: Option<&TokenStream>) -> TokenStream {
         let is_trie = matches!(self.table.classifier, Classifier::Trie { .. });
         let character = |&leads: &Leads| {
@@ -91,19 +91,14 @@ impl<'a> Walks<'a> {
             };
             (self.leading(&bytes, &quote!(rest @ ..)), quote!((#state, rest)))
         };
-        let runs = self.runs();
-        let loops = runs.iter().map(character).map(
+        let (in_runs, alone) = ALL_LEADS.split_at(if is_trie { 2 } else { 0 });
+        let loops = in_runs.iter().map(character).map(
             |(pattern, step)| quote!(while let #pattern = input { (state, input) = #step; #exit }),
         );
-        let arms = ALL_LEADS.iter().filter(|leads| !runs.contains(leads)).map(character);
-        let arms = arms.map(|(pattern, step)| quote!(#pattern => #step,));
-        // Only a run that an earlier loop reads can be left over.
-        let again = runs.iter().rev().skip(1).map(|&(length, first, last)| {
-            let tails = (1..length).map(|_| quote!(_));
-            let pattern = self.leading(&quote!(#first..=#last, #(#tails),*), &quote!(..));
-            quote!(#pattern => continue,)
-        });
+        let arms = alone.iter().map(character).map(|(pattern, step)| quote!(#pattern => #step,));
         let ascii = self.leading(&quote!(byte @ 0..=0x7F), &quote!(rest @ ..));
+        let pair = self.leading(&quote!(0xC0..=0xDF, _), &quote!(..));
+        let again = is_trie.then(|| quote!(#pair => continue,));
         quote! {
             loop {
                 #(#loops)*
@@ -111,26 +106,11 @@ impl<'a> Walks<'a> {
                     [] => return state,
                     #ascii => (next(state, *byte as u32), rest),
                     #(#arms)*
-                    #(#again)*
+                    #again
                     _ => return 0,
                 };
                 #exit
             }
-        }
-    }
-
-    /// The characters that are classified with no search.
-    fn runs(&self) -> Vec<Leads> {
-        let Classifier::Match(ranges) = &self.table.classifier else {
-            return ALL_LEADS[..2].to_vec();
-        };
-        let script = ranges.script.as_ref().map(|script| (script.start, script.end - 1));
-        match ranges.bulk.map(|(range, _)| range).or(script) {
-            Some((first, last @ ..0x800)) => {
-                vec![(2, 0xC0 | (first >> 6) as u8, 0xC0 | (last >> 6) as u8)]
-            }
-            Some((0x800.., ..0x1_0000)) => vec![ALL_LEADS[1]],
-            _ => Vec::new(),
         }
     }
 

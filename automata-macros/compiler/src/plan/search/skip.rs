@@ -182,13 +182,7 @@ impl<'a> Planner<'a> {
         let cost = self.cost(|text| {
             text.sieve_scan() + text.failures(text.passing(self.anchored, followed)) + unseen
         });
-        // A branch between ASCII and the letters of another script would be mispredicted.
-        let is_mixed = self.texts.iter().any(|text| text.letter_bytes() > 1);
-        let table = if is_mixed {
-            Table::with_direct_lookup(&sieve)
-        } else {
-            Table::new(&sieve, Unit::Symbol)
-        };
+        let table = Table::new(&sieve, Unit::Symbol);
         Some((cost, Skip::To(Locator::Sieve(table.into()), Start::At)))
     }
 }

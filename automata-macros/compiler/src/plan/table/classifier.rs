@@ -3,16 +3,9 @@
 use crate::plan::whole::page::Page;
 use automata_engine::regex::Mode;
 use automata_engine::{Alphabet, EDGE, Interner, Symbol, SymbolSet};
-use std::ops::Range;
 
 /// Up to this many ranges are written as a `match`.
 const MAX_MATCH_RANGES: usize = 64;
-
-/// The widest stretch above ASCII that gets a lookup table derived from the `match`.
-const MAX_SCRIPT_WIDTH: Symbol = 512;
-
-/// The common Han characters, and the syllables of Hangul.
-const BULKY_SCRIPTS: [(Symbol, Symbol); 2] = [(0x4E00, 0x9FA5), (0xAC00, 0xD7A3)];
 
 /// A trie looks characters of one and two bytes up directly, those of three in two steps, and the
 /// others in three.
@@ -45,11 +38,6 @@ impl Unit {
 pub struct Ranges {
     /// The inclusive ranges of each class from 1 on.
     pub classes: Vec<Vec<(Symbol, Symbol)>>,
-    /// Where the pattern's own script lies.
-    pub script: Option<Range<Symbol>>,
-    /// The range that holds the Han characters or else Hangul, with its
-    /// class. It is too wide for a table, and is tested before the others.
-    pub bulk: Option<((Symbol, Symbol), usize)>,
     /// The page that it is confined to. It is then given a letter's index in place of the letter.
     pub page: Option<Page>,
     /// Whether one more class follows, which holds the blank.
@@ -59,7 +47,7 @@ pub struct Ranges {
 /// Classes are numbered from 1 here, and 0 is for the symbols that no edge reads.
 pub enum Classifier {
     Match(Ranges),
-    /// For big Unicode classes. Equal blocks of 64 are stored once.
+    /// For letters above ASCII. Equal blocks of 64 are stored once.
     Trie {
         direct: Vec<usize>,
         blocks: Vec<usize>,
@@ -80,30 +68,15 @@ impl Classifier {
 
     pub fn new(alphabet: &Alphabet, unit: Unit) -> Self {
         let starts = alphabet.span_starts();
-        if unit == Unit::Symbol && starts.len() > 2 * MAX_MATCH_RANGES {
-            return trie(alphabet);
-        }
-        let classes: Vec<_> =
-            alphabet.class_sets().iter().map(|set| set.ranges().collect()).collect();
+        // A `match` is quick where a table derived from it covers the input, which is in ASCII.
         let is_letter_bound =
             |bound: &&Symbol| (0x81..EDGE).contains(*bound) && ![0xD800, 0xE000].contains(*bound);
-        let bounds: Vec<_> = starts.iter().filter(is_letter_bound).copied().collect();
-        // The stretch that holds the most bounds saves the most comparisons.
-        let stretch = |first: usize| {
-            &bounds
-                [first..bounds.partition_point(|&bound| bound <= bounds[first] + MAX_SCRIPT_WIDTH)]
-        };
-        let best = (0..bounds.len()).map(stretch).max_by_key(|stretch| stretch.len());
-        let script = best.filter(|best| unit == Unit::Symbol && best.len() > 1).map(|best| {
-            // Whole blocks also cover the letters of the script that the pattern does not name.
-            (best[0] & !63)..best[best.len() - 1].next_multiple_of(64)
-        });
-        Self::Match(Ranges { bulk: bulk(&classes), classes, script, page: None, has_blank: false })
-    }
-
-    /// For characters, with no branch between those of one byte and of two.
-    pub fn direct(alphabet: &Alphabet) -> Self {
-        trie(alphabet)
+        let has_letters = starts.iter().filter(is_letter_bound).count() > 1;
+        if unit == Unit::Symbol && (has_letters || starts.len() > 2 * MAX_MATCH_RANGES) {
+            return trie(alphabet);
+        }
+        let classes = alphabet.class_sets().iter().map(|set| set.ranges().collect()).collect();
+        Self::Match(Ranges { classes, page: None, has_blank: false })
     }
 
     /// For the letters of a page, or else for bytes, and for the blank.
@@ -111,19 +84,8 @@ impl Classifier {
         let known = page.map_or(SymbolSet::from_ranges([(0, 0xFF)]), Page::letters);
         let sets = alphabet.class_sets();
         let classes = sets.iter().map(|set| set.intersection(&known).ranges().collect()).collect();
-        Self::Match(Ranges { classes, script: None, bulk: None, page, has_blank: true })
+        Self::Match(Ranges { classes, page, has_blank: true })
     }
-}
-
-fn bulk(classes: &[Vec<(Symbol, Symbol)>]) -> Option<((Symbol, Symbol), usize)> {
-    let ranges = classes
-        .iter()
-        .zip(1..)
-        .flat_map(|(ranges, class)| ranges.iter().map(move |&range| (range, class)));
-    let holds_script = |&((first, last), _): &((Symbol, Symbol), usize)| {
-        first >= DIRECT && BULKY_SCRIPTS.iter().any(|&(from, to)| first <= from && to <= last)
-    };
-    ranges.filter(holds_script).min()
 }
 
 fn trie(alphabet: &Alphabet) -> Classifier {

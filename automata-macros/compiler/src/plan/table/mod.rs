@@ -59,11 +59,6 @@ impl Table {
         Self::build(dfa, unit, Classifier::new(dfa.alphabet(), unit))
     }
 
-    /// A table for characters that looks up all of one and two bytes directly.
-    pub fn with_direct_lookup(dfa: &Dfa) -> Self {
-        Self::build(dfa, Unit::Symbol, Classifier::direct(dfa.alphabet()))
-    }
-
     /// A table for the letters of a page, or else for the bytes of text, in which a blank leaves each
     /// state as it is. A sparse table does not honour the blank.
     pub fn with_blank(dfa: &Dfa, page: Option<Page>) -> Self {

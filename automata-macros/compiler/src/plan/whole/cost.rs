@@ -23,16 +23,11 @@ const STEPS_PER_WORD: f64 = 15.0;
 const PROBES: [(usize, f64); 4] = [(1, 1.0), (2, 1.0), (3, 1.0), (MAX_PROBE, 0.8)];
 pub const MAX_PROBE: usize = 7;
 
-/// About the share of words that have three given letters at an end.
-const RARE: f64 = 0.03;
-
 /// The cheapest way through a word.
 #[derive(Clone, Copy)]
 pub struct Estimate {
     /// How many letters to read before an early exit.
     pub probe: Option<usize>,
-    /// Whether so few words get past the exit that they are not worth code of their own.
-    pub is_rest_rare: bool,
     pub cost: f64,
 }
 
@@ -55,7 +50,7 @@ pub fn of_steps(
 ) -> Estimate {
     let step = step(dfa, model);
     let whole = OVERHEAD + STEPS_PER_WORD * step;
-    let mut best = Estimate { probe: None, is_rest_rare: false, cost: whole };
+    let mut best = Estimate { probe: None, cost: whole };
     for (letters, longer) in PROBES {
         let pieces = if letters * model.letter_bytes <= shortest { 0 } else { letters.ilog2() + 1 };
         // Real words also fail in ways that the model does not know, so a short probe errs long.
@@ -63,8 +58,7 @@ pub fn of_steps(
         let cost =
             with_exit(steps + PIECE * f64::from(pieces), undecided[letters - 1] * longer, whole);
         if cost < best.cost {
-            let is_rest_rare = letters < MAX_PROBE && undecided[letters - 1] < RARE;
-            best = Estimate { probe: Some(letters), is_rest_rare, cost };
+            best = Estimate { probe: Some(letters), cost };
         }
     }
     best

@@ -139,8 +139,7 @@ impl Matcher {
         if is_exact || matches!(self.table.layout, Layout::Sparse(_)) {
             return;
         }
-        let outlook =
-            Outlook { probe: estimate.probe, is_rest_rare: estimate.is_rest_rare, shortest };
+        let outlook = Outlook { probe: estimate.probe, shortest };
         if let Some(page) = model.page.filter(|_| self.wide.is_none() && mode == Mode::Text) {
             self.wide = Steps::over_page(&dfa, outlook, page).map(Lane::Steps);
         }

@@ -36,7 +36,6 @@ pub struct Probe {
     pub letters: usize,
     /// If no word is as short as the probe, bytes that fail it, to be read in place of such input.
     pub doomed: Option<Vec<u8>>,
-    pub is_rest_rare: bool,
 }
 
 /// What is known before a table is built.
@@ -44,7 +43,6 @@ pub struct Probe {
 pub struct Outlook {
     /// After how many letters to probe.
     pub probe: Option<usize>,
-    pub is_rest_rare: bool,
     /// No word has fewer bytes.
     pub shortest: usize,
 }
@@ -91,6 +89,6 @@ impl Probe {
             .then(|| page.map_or(0..0x80, Page::range).find(is_doomed))
             .flatten();
         let doomed = doomed.map(|letter| spell(letter).repeat(letters));
-        Some(Self { letters, doomed, is_rest_rare: outlook.is_rest_rare })
+        Some(Self { letters, doomed })
     }
 }

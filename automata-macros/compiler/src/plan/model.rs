@@ -1,6 +1,6 @@
 //! A rough model of the input: independent letters of the script that the pattern is about.
 
-use super::whole::page::Page;
+use super::whole::script::Script;
 use automata_engine::{Alphabet, ClassId, Dfa, Keyed, StateId, Symbol, SymbolSet};
 use std::ops::Range;
 
@@ -26,7 +26,7 @@ pub struct Model {
     /// The bytes of a letter, if the pattern is about another script and not Latin at all. Else 1.
     pub letter_bytes: usize,
     /// Where the letters of that other script lie, whether or not the pattern also has Latin ones.
-    pub page: Option<Page>,
+    pub script: Option<Script>,
     /// Whether the pattern has the letters of many scripts, and singles out none.
     pub has_any_script: bool,
 }
@@ -45,8 +45,8 @@ impl Model {
         let letter_bytes =
             foreign.characters().next().filter(|_| is_foreign).map_or(1, char::len_utf8);
         let has_any_script = !foreign.is_empty() && !is_foreign && !named.is_spelled;
-        let page = Page::around(&foreign).filter(|_| !has_any_script);
-        Self { shares, letter_bytes, page, has_any_script }.normalised()
+        let script = Script::around(&foreign).filter(|_| !has_any_script);
+        Self { shares, letter_bytes, script, has_any_script }.normalised()
     }
 
     /// Running text: words, spaces and punctuation.

@@ -13,7 +13,7 @@ use super::parts::{offsets::offsets, splitter::Splitter};
 use crate::plan::search::skip::{Locator, Skip, Start};
 use crate::plan::table::classifier::{Classifier, Unit};
 use crate::plan::table::{Layout, Table};
-use crate::plan::whole::matcher::{Lane, Matcher};
+use crate::plan::whole::matcher::{FastPath, Matcher};
 use crate::plan::whole::steps::Unknown;
 use automata_engine::regex::{Mode, compile};
 use automata_engine::{Budget, Limits};
@@ -60,37 +60,37 @@ fn table(table: &Table) -> Shapes {
 }
 
 fn walk(plan: &Matcher) -> Shapes {
-    let has_pairs = plan.loops.iter().any(|state| !state.pairs.is_empty());
-    let loops = shapes([("loops", !plan.loops.is_empty()), ("pairs", has_pairs)]);
+    let has_pairs = plan.accelerated.iter().any(|state| !state.pairs.is_empty());
+    let loops = shapes([("loops", !plan.accelerated.is_empty()), ("pairs", has_pairs)]);
     match plan.table.unit {
         Unit::Symbol => qualified("chars", [table(&plan.table), loops].concat()),
         Unit::Byte | Unit::Utf8 => qualified("bytes", [layout(&plan.table), loops].concat()),
     }
 }
 
-fn lane(lane: &Lane) -> Shapes {
-    let shapes = match lane {
-        Lane::Template(template) => shapes([
+fn fast_path(fast_path: &FastPath) -> Shapes {
+    let shapes = match fast_path {
+        FastPath::Template(template) => shapes([
             ("template head", !template.head.bits.is_empty()),
-            ("template exit", template.is_probed),
+            ("template exit", template.exits_early),
             ("template body", template.body.is_some()),
             ("template scripts", !template.is_exact()),
         ]),
-        Lane::Steps(steps) => shapes([
-            ("steps", steps.probe.is_none()),
+        FastPath::Steps(steps) => shapes([
+            ("steps", steps.exit.is_none()),
             ("steps partial", matches!(steps.unknown, Unknown::GivesUpIn(_) | Unknown::Strays)),
-            ("steps exit", steps.probe.is_some()),
-            ("steps exit blanks", steps.probe.as_ref().is_some_and(|probe| probe.doomed.is_none())),
+            ("steps exit", steps.exit.is_some()),
+            ("steps exit blanks", steps.exit.as_ref().is_some_and(|exit| exit.failing.is_none())),
         ]),
     };
-    qualified(&format!("width-{}", lane.page().map_or(1, |page| page.width())), shapes)
+    qualified(&format!("width-{}", fast_path.script().map_or(1, |script| script.width())), shapes)
 }
 
 fn whole(plan: &Matcher) -> Shapes {
     let mut all =
         shapes([("fixed", plan.fixed_length.is_some()), ("long", plan.min_length.is_some())]);
     all.extend(walk(plan).into_iter().filter(|_| plan.needs_walk()));
-    all.extend(plan.narrow.iter().chain(&plan.wide).flat_map(lane));
+    all.extend(plan.narrow.iter().chain(&plan.wide).flat_map(fast_path));
     qualified(if plan.is_backward { "backward" } else { "forward" }, all)
 }
 

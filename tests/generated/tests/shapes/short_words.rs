@@ -1,9 +1,9 @@
-//! A lane reads a word in pieces that depend on its length. So each shape gets a word of every
+//! A fast path reads a word in pieces that depend on its length. So each shape gets a word of every
 //! length, and that word with a fault at every position.
 
 use generated_tests::{faulty_letters, samples};
 
-/// Each way to cut a word into pieces, and the lengths around that which a lane gives up at.
+/// Each way to cut a word into pieces, and the lengths around that which a fast path gives up at.
 fn lengths() -> impl Iterator<Item = usize> {
     (0..=24).chain(47..=49)
 }
@@ -39,7 +39,7 @@ pub fn texts(pattern: &str, matches: impl Fn(&str) -> bool) -> Vec<String> {
     let letters = |bytes| String::from_utf8(bytes).unwrap().chars().collect();
     let mut samples: Vec<Vec<char>> = samples(pattern, 200).into_iter().map(letters).collect();
     let mut words = each_length(&samples, |word| matches(&String::from_iter(word)));
-    // A class such as `\w` has a lane for the scripts that its samples are seldom in.
+    // A class such as `\w` has a fast path for the scripts that its samples are seldom in.
     if pattern.contains(r"\w") || pattern.contains(r"\p") {
         samples.iter_mut().flatten().for_each(|letter| *letter = to_cyrillic(*letter));
         words.extend(each_length(&samples, |word| matches(&String::from_iter(word))));

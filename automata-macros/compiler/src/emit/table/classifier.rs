@@ -2,7 +2,7 @@
 //! `statics`. They are no functions, since every function adds to the time of a build.
 
 use crate::emit::literals::{byte, describe, integer_type, lookup, number, spelled};
-use crate::plan::table::classifier::{BLANK, BLOCK_BITS, Classifier, DIRECT, Ranges, Unit};
+use crate::plan::table::classifier::{BLOCK_BITS, Classifier, DIRECT, PADDING, Ranges, Unit};
 use automata_engine::Symbol;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -40,8 +40,8 @@ fn arms(
 struct Derived<'a> {
     ranges: &'a Ranges,
     element: &'a TokenStream,
-    /// The value for the blank, if there is one.
-    blank: Option<Literal>,
+    /// The value for the padding, if there is one.
+    padding: Option<Literal>,
 }
 
 impl Derived<'_> {
@@ -63,18 +63,18 @@ impl Derived<'_> {
         symbols: Range<Symbol>,
         entry: &TokenStream,
     ) -> TokenStream {
-        let (length, index, blank_index) = match self.ranges.page {
-            Some(page) => {
-                let length = number(1 << page.index_bits());
+        let (length, index, padding_index) = match self.ranges.script {
+            Some(script) => {
+                let length = number(1 << script.index_bits());
                 (
                     length.clone(),
                     quote!((symbol as usize + 0x80) % #length),
-                    page.index(symbols.end),
+                    script.index(symbols.end),
                 )
             }
-            None => (number(symbols.len()), quote!(symbol as usize), BLANK.into()),
+            None => (number(symbols.len()), quote!(symbol as usize), PADDING.into()),
         };
-        let (name, element, blank) = (format_ident!("{name}"), self.element, self.blank.iter());
+        let (name, element, padding) = (format_ident!("{name}"), self.element, self.padding.iter());
         let Range { start, end } = self.used(&symbols);
         quote! {
             #[doc = #doc]
@@ -85,7 +85,7 @@ impl Derived<'_> {
                     table[#index] = #entry;
                     symbol += 1;
                 }
-                #(table[#blank_index] = #blank;)*
+                #(table[#padding_index] = #padding;)*
                 table
             };
         }
@@ -100,19 +100,19 @@ pub fn by_match(
     statics: &mut TokenStream,
 ) -> TokenStream {
     let arms = arms(&ranges.classes, unit, value);
-    let blank = ranges.has_blank.then(|| value(ranges.classes.len() + 1));
-    let derived = Derived { ranges, element, blank };
+    let padding = ranges.has_padding.then(|| value(ranges.classes.len() + 1));
+    let derived = Derived { ranges, element, padding };
     let mut table =
         |name, doc, symbols, entry| statics.extend(derived.table(name, doc, symbols, &entry));
     if unit != Unit::Symbol {
         table("BY_BYTE", " What each byte does.", 0..256, quote!(match symbol as u8 { #arms }));
         return quote!(BY_BYTE[input as usize]);
     }
-    if let Some(page) = ranges.page {
+    if let Some(script) = ranges.script {
         table(
             "BY_INDEX",
             " What each letter of the script does.",
-            page.range(),
+            script.range(),
             quote!(match symbol { #arms }),
         );
         return quote!(BY_INDEX[input]);
@@ -133,7 +133,7 @@ pub fn class(classifier: &Classifier, unit: Unit, statics: &mut TokenStream) -> 
     match classifier {
         Classifier::Match(ranges) => {
             let (integer, _) =
-                integer_type(ranges.classes.len() as u64 + u64::from(ranges.has_blank));
+                integer_type(ranges.classes.len() as u64 + u64::from(ranges.has_padding));
             let class = by_match(ranges, unit, (&quote!(#integer), &number), statics);
             quote!((#class as usize))
         }

@@ -88,7 +88,7 @@ fn next_function(table: &Table) -> TokenStream {
     }
     let (unit, inline) = match table.unit {
         Unit::Byte | Unit::Utf8 => (quote!(u8), quote!(#[inline])),
-        Unit::Symbol if table.classifier.page().is_some() => (quote!(usize), quote!(#[inline])),
+        Unit::Symbol if table.classifier.script().is_some() => (quote!(usize), quote!(#[inline])),
         // The compiler would leave a call in the loops of a search. A debug build is spared the copies.
         Unit::Symbol => (
             quote!(u32),

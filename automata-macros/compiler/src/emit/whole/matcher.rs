@@ -1,29 +1,32 @@
-//! Matching a whole input: `run` sends a word down a lane, and anything else the long way.
+//! Matching a whole input: `run` sends a word down a fast path, and anything else the slow path.
 
-use super::lane::{LaneCode, Letters};
+use super::fast_path::{FastPathCode, Letters};
 use super::steps::steps;
 use super::template::template;
 use super::walks::{BLOCK, Walks};
 use crate::emit::literals::byte;
 use crate::emit::scope;
 use crate::emit::table::{Answer, exact, table};
-use crate::plan::whole::matcher::{Lane, Matcher};
+use crate::plan::whole::matcher::{FastPath, Matcher};
 use crate::plan::whole::steps::{Steps, Unknown};
 use automata_engine::regex::Mode;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-/// The last lead byte of the accented letters that a lane for the Latin script may know.
+/// The last lead byte of the accented letters that a fast path for the Latin script may know.
 const LAST_LATIN_LEAD: u8 = 0xC5;
 
 /// The code of a matcher's module. It defines `run`, which gives the answer for an input.
 pub fn matcher(plan: &Matcher, mode: Mode, answer: Answer) -> TokenStream {
     let (result, no) = (answer.result(), answer.no());
-    let walk = plan.needs_walk().then(|| long_way(plan, answer));
-    let (narrow, runs_narrow) =
-        plan.narrow.as_ref().map(|lane| lane_in(lane, "narrow", plan, answer)).unzip();
+    let walk = plan.needs_walk().then(|| slow_path(plan, answer));
+    let (narrow, runs_narrow) = plan
+        .narrow
+        .as_ref()
+        .map(|fast_path| fast_path_in(fast_path, "narrow", plan, answer))
+        .unzip();
     let (wide, runs_wide) =
-        plan.wide.as_ref().map(|lane| lane_in(lane, "wide", plan, answer)).unzip();
+        plan.wide.as_ref().map(|fast_path| fast_path_in(fast_path, "wide", plan, answer)).unzip();
     let (length, min_length) = (plan.fixed_length.into_iter(), plan.min_length.into_iter());
     let dispatch = dispatch(plan, runs_narrow, runs_wide);
     let (input, bytes) = match mode {
@@ -63,26 +66,28 @@ pub fn resume(plan: &Matcher) -> TokenStream {
     }
 }
 
-/// The code of a lane, and the statements that run it. A module adds to the time of a build, so a lane gets one
+/// The code of a fast path, and the statements that run it. A module adds to the time of a build, so a fast path gets one
 /// only where its names could clash.
-fn lane_in(
-    lane: &Lane,
+fn fast_path_in(
+    fast_path: &FastPath,
     module: &str,
     plan: &Matcher,
     answer: Answer,
 ) -> (TokenStream, TokenStream) {
     let (is_backward, has_walk) = (plan.is_backward, plan.needs_walk());
-    let letters = Letters { page: lane.page(), is_backward, has_walk, answer };
-    let (LaneCode { definitions, body }, has_table) = match lane {
-        Lane::Template(lane) => (template(lane, letters), false),
-        Lane::Steps(lane) => (steps(lane, &plan.table, letters), lane.table.is_some()),
+    let letters = Letters { script: fast_path.script(), is_backward, has_walk, answer };
+    let (FastPathCode { definitions, body }, has_table) = match fast_path {
+        FastPath::Template(fast_path) => (template(fast_path, letters), false),
+        FastPath::Steps(fast_path) => {
+            (steps(fast_path, &plan.table, letters), fast_path.table.is_some())
+        }
     };
-    if !has_walk || (!has_table && lane.page().is_none()) {
+    if !has_walk || (!has_table && fast_path.script().is_none()) {
         return (definitions, body);
     }
     let (name, result) = (format_ident!("{module}"), answer.result());
     let code = quote! {
-        use super::the_long_way;
+        use super::slow_path;
         #definitions
         /// The answer for a word, with hardly a branch on its length.
         #[inline]
@@ -93,34 +98,36 @@ fn lane_in(
     (scope::module(module, &code), quote!(#name::run(whole)))
 }
 
-/// Picks a lane by the first byte, where there is a choice. A text keeps to one script, so the
+/// Picks a fast path by the first byte, where there is a choice. A text keeps to one script, so the
 /// branch is predicted.
 fn dispatch(plan: &Matcher, narrow: Option<TokenStream>, wide: Option<TokenStream>) -> TokenStream {
-    let mut call = narrow.unwrap_or(quote!(the_long_way(whole)));
-    if let Some(Lane::Steps(Steps { unknown: Unknown::GivesUpIn(_), .. })) = plan.narrow {
+    let mut call = narrow.unwrap_or(quote!(slow_path(whole)));
+    if let Some(FastPath::Steps(Steps { unknown: Unknown::GivesUpIn(_), .. })) = plan.narrow {
         let last = byte(LAST_LATIN_LEAD);
-        call = quote!(if let [0..=#last, ..] = whole { #call } else { the_long_way(whole) });
+        call = quote!(if let [0..=#last, ..] = whole { #call } else { slow_path(whole) });
     }
-    let Some((wide, page)) = wide.zip(plan.wide.as_ref().and_then(Lane::page)) else { return call };
+    let Some((wide, script)) = wide.zip(plan.wide.as_ref().and_then(FastPath::script)) else {
+        return call;
+    };
     if !plan.expects_latin || !plan.needs_walk() {
         return wide;
     }
-    let lead = |letter| byte(page.spell(letter)[0].max(LAST_LATIN_LEAD + 1));
-    let (first, last) = (lead(page.range().start), lead(page.range().end - 1));
+    let lead = |letter| byte(script.spell(letter)[0].max(LAST_LATIN_LEAD + 1));
+    let (first, last) = (lead(script.range().start), lead(script.range().end - 1));
     quote!(if let [#first..=#last, ..] = whole { #wide } else { #call })
 }
 
-/// Defines `the_long_way`, with the table and the walks that it needs.
-fn long_way(plan: &Matcher, answer: Answer) -> TokenStream {
+/// Defines `slow_path`, with the table and the walks that it needs.
+fn slow_path(plan: &Matcher, answer: Answer) -> TokenStream {
     let (definitions, state) = (table_and_walks(plan, answer), walk_from(plan, &quote!(START)));
     let (read, result) = (answer.function(), answer.result());
-    let has_lane = plan.narrow.is_some() || plan.wide.is_some();
-    let inline = if has_lane { quote!(#[inline(never)]) } else { quote!(#[inline]) };
+    let has_fast_path = plan.narrow.is_some() || plan.wide.is_some();
+    let inline = if has_fast_path { quote!(#[inline(never)]) } else { quote!(#[inline]) };
     quote! {
         #definitions
         /// The answer for any input, by a walk through the automaton.
         #inline
-        const fn the_long_way(input: &[u8]) -> #result {
+        const fn slow_path(input: &[u8]) -> #result {
             #read(#state)
         }
     }
@@ -129,7 +136,7 @@ fn long_way(plan: &Matcher, answer: Answer) -> TokenStream {
 fn table_and_walks(plan: &Matcher, answer: Answer) -> TokenStream {
     let walks = Walks::new(&plan.table, plan.is_backward);
     let (table, plain) = (table(&plan.table, answer), walks.plain());
-    let far = walks_far(plan).then(|| walks.far(&plan.loops));
+    let far = walks_far(plan).then(|| walks.far(&plan.accelerated));
     quote!(#table #plain #far)
 }
 
@@ -144,5 +151,5 @@ fn walk_from(plan: &Matcher, state: &TokenStream) -> TokenStream {
 fn walks_far(plan: &Matcher) -> bool {
     let is_short = plan.fixed_length.is_some_and(|length| length <= BLOCK);
     let exits = Walks::new(&plan.table, plan.is_backward).exits_at_any_step();
-    !(is_short || (exits && plan.loops.is_empty()))
+    !(is_short || (exits && plan.accelerated.is_empty()))
 }

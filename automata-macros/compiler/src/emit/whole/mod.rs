@@ -1,6 +1,6 @@
 //! The code that matches a whole input.
 
-mod lane;
+mod fast_path;
 pub mod matcher;
 mod ranges;
 mod steps;

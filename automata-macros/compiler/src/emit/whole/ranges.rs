@@ -6,7 +6,7 @@
 //! bounds. A field with the wrong top bit fails anyway, so its carry into the next does no harm.
 
 use crate::emit::literals::hexadecimal;
-use crate::plan::whole::page::Page;
+use crate::plan::whole::script::Script;
 use crate::plan::whole::template::{Body, LetterRange};
 use automata_engine::Symbol;
 use proc_macro2::{Literal, TokenStream};
@@ -15,14 +15,14 @@ use quote::quote;
 /// The letters of one width, and the class that they are tested for.
 #[derive(Clone, Copy)]
 pub struct Fields<'a> {
-    /// The page of two-byte letters, or else they are ASCII.
-    pub page: Option<Page>,
+    /// The script of two-byte letters, or else they are ASCII.
+    pub script: Option<Script>,
     pub class: &'a Body,
 }
 
 impl Fields<'_> {
     fn top_bit(self) -> u64 {
-        if self.page.is_some() { 0x8000 } else { 0x80 }
+        if self.script.is_some() { 0x8000 } else { 0x80 }
     }
 
     fn in_each_field(self, value: u64) -> u64 {
@@ -30,7 +30,7 @@ impl Fields<'_> {
     }
 
     fn spell(self, letter: Symbol) -> Vec<u8> {
-        self.page.map_or(vec![letter as u8], |page| page.spell(letter))
+        self.script.map_or(vec![letter as u8], |script| script.spell(letter))
     }
 
     /// What is added to test for a range's first letter, and for the one past its last.
@@ -53,7 +53,8 @@ impl Fields<'_> {
                 (Some(self.by_script(ranges)), Some(quote!(, bounds: (u64, u64))), addends)
             }
         };
-        let has_right_width = if self.page.is_some() { quote!(letters) } else { quote!(!letters) };
+        let has_right_width =
+            if self.script.is_some() { quote!(letters) } else { quote!(!letters) };
         quote! {
             #table
             /// The bytes before an offset, or members of the class if the text has no such bytes.
@@ -98,7 +99,7 @@ impl Fields<'_> {
                 quote!(let members = #members;)
             }
             Body::ByScript(_) => quote! {
-                let [.., lead, _] = *whole else { return the_long_way(whole) };
+                let [.., lead, _] = *whole else { return slow_path(whole) };
                 let members = BY_SCRIPT.split_at(lead as usize % 32 * 24).1;
                 let bounds = (u64::from_le_bytes(*chunk(members, 8)), u64::from_le_bytes(*chunk(members, 16)));
             },
@@ -107,7 +108,7 @@ impl Fields<'_> {
 
     /// A group: the four letters of the `body` before an offset, as a `u64`.
     pub fn four(self, end: &TokenStream) -> TokenStream {
-        match self.page {
+        match self.script {
             Some(_) => quote!(u64::from_be_bytes(before(body, #end, members))),
             None => quote!((u32::from_le_bytes(before(body, #end, members)) as u64)),
         }
@@ -116,7 +117,7 @@ impl Fields<'_> {
     /// A group of the two letters before one offset, and twice the letter before another.
     pub fn three(self, pair_end: &TokenStream, single_end: &TokenStream) -> TokenStream {
         let [pair, single] = [pair_end, single_end].map(|end| quote!(before(body, #end, members)));
-        match self.page {
+        match self.script {
             Some(_) => quote! {
                 (u32::from_le_bytes(#pair) as u64 | (u16::from_le_bytes(#single) as u64 * 0x1_0001) << 32).swap_bytes()
             },
@@ -129,12 +130,12 @@ impl Fields<'_> {
     /// Not 0 if a letter of some groups is outside the class. Two groups of ASCII share a test.
     pub fn faults(self, groups: &[TokenStream]) -> TokenStream {
         let bounds = matches!(self.class, Body::ByScript(_)).then(|| quote!(, bounds));
-        let test = |groups: &[TokenStream]| match (self.page, groups) {
+        let test = |groups: &[TokenStream]| match (self.script, groups) {
             (None, [low, high]) => quote!(inside(#low | #high << 32)),
             (None, _) => quote!((inside(#(#groups)*) | u64::MAX << 32)),
             (Some(_), _) => quote!(inside(#(#groups)* #bounds)),
         };
-        let tests = groups.chunks(if self.page.is_some() { 1 } else { 2 }).map(test);
+        let tests = groups.chunks(if self.script.is_some() { 1 } else { 2 }).map(test);
         let top = hexadecimal(self.in_each_field(self.top_bit()));
         quote!(!(#(#tests)&*) & #top)
     }

@@ -1,13 +1,13 @@
-//! The lane that steps through a word in pieces. The compiler knows the length of each piece, so it
+//! The fast path that steps through a word in pieces. The compiler knows the length of each piece, so it
 //! unrolls the walk through it.
 
-use super::lane::{LaneCode, Letters, locate, stray_mask};
+use super::fast_path::{FastPathCode, Letters, locate, stray_mask};
 use super::walks::Walks;
 use crate::emit::table::{exact, is_settled, table};
 use crate::plan::table::Table;
-use crate::plan::table::classifier::BLANK;
-use crate::plan::whole::page::Page;
-use crate::plan::whole::steps::{Probe, Steps, Unknown};
+use crate::plan::table::classifier::PADDING;
+use crate::plan::whole::script::Script;
+use crate::plan::whole::steps::{EarlyExit, Steps, Unknown};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -15,13 +15,13 @@ use quote::quote;
 const STRIDE: usize = 8;
 
 /// `shared` is the matcher's table.
-pub fn steps(plan: &Steps, shared: &Table, letters: Letters) -> LaneCode {
+pub fn steps(plan: &Steps, shared: &Table, letters: Letters) -> FastPathCode {
     let emitter = Emitter { plan, table: plan.table.as_ref().unwrap_or(shared), letters };
     let mut definitions = emitter.definitions();
-    let body = match &plan.probe {
+    let body = match &plan.exit {
         None => emitter.word(),
-        Some(probe) => {
-            // What seldom runs is a function of its own, so that the probe is small enough to be inlined.
+        Some(exit) => {
+            // What seldom runs is a function of its own, so that the early exit is small enough to be inlined.
             let (word, result) = (emitter.word(), letters.answer.result());
             definitions.extend(quote! {
                 /// The answer for a word that its first letters have not decided.
@@ -30,10 +30,10 @@ pub fn steps(plan: &Steps, shared: &Table, letters: Letters) -> LaneCode {
                     #word
                 }
             });
-            emitter.probe(probe)
+            emitter.exit(exit)
         }
     };
-    LaneCode { definitions, body }
+    FastPathCode { definitions, body }
 }
 
 struct Emitter<'a> {
@@ -43,11 +43,11 @@ struct Emitter<'a> {
 }
 
 impl Emitter<'_> {
-    /// Defines `take`, which compiles to conditional moves, and the lane's own table and `walk`.
+    /// Defines `take`, which compiles to conditional moves, and the fast path's own table and `walk`.
     fn definitions(&self) -> TokenStream {
         let own = self.plan.table.as_ref().map(|own| table(own, self.letters.answer));
-        let walk = match self.plan.page {
-            Some(page) => Some(self.page_walk(page)),
+        let walk = match self.plan.script {
+            Some(script) => Some(self.script_walk(script)),
             None => own.is_some().then(|| Walks::new(self.table, self.letters.is_backward).plain()),
         };
         let (split, parts) = (
@@ -68,8 +68,8 @@ impl Emitter<'_> {
         }
     }
 
-    fn page_walk(&self, page: Page) -> TokenStream {
-        let (locate, split) = (locate(page), self.letters.split());
+    fn script_walk(&self, script: Script) -> TokenStream {
+        let (locate, split) = (locate(script), self.letters.split());
         let parts = self.letters.parts(&quote!(letter), &quote!(rest));
         quote! {
             #locate
@@ -97,26 +97,26 @@ impl Emitter<'_> {
     }
 
     fn start(&self) -> TokenStream {
-        if self.plan.page.is_some() { quote!((START, 0)) } else { quote!(START) }
+        if self.plan.script.is_some() { quote!((START, 0)) } else { quote!(START) }
     }
 
-    /// Binds `state`, and for a page `strays`, to where the walk is `at`.
+    /// Binds `state`, and for a script `strays`, to where the walk is `at`.
     fn unpack(&self) -> TokenStream {
-        if self.plan.page.is_some() {
+        if self.plan.script.is_some() {
             quote!(let (state, strays) = at;)
         } else {
             quote!(let state = at;)
         }
     }
 
-    fn blanks(&self, count: usize) -> Literal {
-        Literal::byte_string(&self.plan.page.map_or(vec![BLANK], Page::blank).repeat(count))
+    fn paddings(&self, count: usize) -> Literal {
+        Literal::byte_string(&self.plan.script.map_or(vec![PADDING], Script::padding).repeat(count))
     }
 
-    /// A statement that walks through a piece. Where any byte can be input, none is a blank, so the
+    /// A statement that walks through a piece. Where any byte can be input, none is padding, so the
     /// steps on a stand-in are discarded.
     fn read(&self, piece: &TokenStream, is_there: &TokenStream) -> TokenStream {
-        if self.table.classifier.has_blank() {
+        if self.table.classifier.has_padding() {
             return quote!(let at = walk(at, #piece););
         }
         quote!(let at = [at, walk(at, #piece)][(#is_there) as usize];)
@@ -126,11 +126,13 @@ impl Emitter<'_> {
     fn up_to(&self, mut count: usize) -> TokenStream {
         let mut code = TokenStream::new();
         while count > 0 {
-            let (blanks, read) = (
-                self.blanks(count.div_ceil(2)),
+            let (paddings, read) = (
+                self.paddings(count.div_ceil(2)),
                 self.read(&quote!(piece), &quote!(rest.len() < input.len())),
             );
-            code.extend(quote!(let (piece, rest) = take(input, #blanks); #read let input = rest;));
+            code.extend(
+                quote!(let (piece, rest) = take(input, #paddings); #read let input = rest;),
+            );
             count /= 2;
         }
         code
@@ -139,7 +141,7 @@ impl Emitter<'_> {
     /// Steps on bytes are cheap enough to take more of them than most words need. Each piece is
     /// found from the length alone, which is quicker than from the piece before.
     fn up_to_eleven(&self) -> TokenStream {
-        let [one, two, four, eight] = [1, 2, 4, 8].map(|count| self.blanks(count));
+        let [one, two, four, eight] = [1, 2, 4, 8].map(|count| self.paddings(count));
         // What is left of a text of some length when its first bytes in reading order are dropped.
         let after = |text: TokenStream, dropped: TokenStream, left: TokenStream| match self
             .letters
@@ -160,10 +162,10 @@ impl Emitter<'_> {
         quote!(let length = input.len(); #(#reads)*)
     }
 
-    /// The answer in `state`, unless the lane has met a letter that it does not know.
+    /// The answer in `state`, unless the fast path has met a letter that it does not know.
     fn finish(&self, is_all_read: bool) -> TokenStream {
         let (read, state) = (self.letters.answer.function(), exact(self.table, &quote!(state)));
-        let strays = self.plan.page.map(stray_mask).map(|mask| {
+        let strays = self.plan.script.map(stray_mask).map(|mask| {
             if is_all_read {
                 quote!(strays & #mask | input.len() as u32)
             } else {
@@ -176,19 +178,19 @@ impl Emitter<'_> {
             Unknown::Strays => quote!(#strays != 0),
             Unknown::Rejects => return quote!(#read(#state * (#strays == 0) as usize)),
         };
-        quote!(if #is_unknown { the_long_way(whole) } else { #read(#state) })
+        quote!(if #is_unknown { slow_path(whole) } else { #read(#state) })
     }
 
     /// The body of a function that reads all of a word.
     fn word(&self) -> TokenStream {
-        let (reach, tail) = match self.plan.page {
-            Some(page) => (STRIDE * page.width() - 1, self.up_to(STRIDE - 1)),
+        let (reach, tail) = match self.plan.script {
+            Some(script) => (STRIDE * script.width() - 1, self.up_to(STRIDE - 1)),
             None => (11, self.up_to_eleven()),
         };
         let (is_long, no, stride) =
             (self.letters.is_long(), self.letters.answer.no(), self.letters.bytes(STRIDE));
         let leave = if self.letters.has_walk {
-            quote!(if #is_long { return the_long_way(whole); })
+            quote!(if #is_long { return slow_path(whole); })
         } else {
             let state = exact(self.table, &quote!(at.0));
             quote!(if #state == 0 { return #no; })
@@ -221,11 +223,11 @@ impl Emitter<'_> {
     }
 
     /// The body of a function that reads the first letters, and calls `word` if they do not decide.
-    fn probe(&self, Probe { letters, doomed }: &Probe) -> TokenStream {
+    fn exit(&self, EarlyExit { letters, failing }: &EarlyExit) -> TokenStream {
         let (start, unpack, finish) = (self.start(), self.unpack(), self.finish(false));
-        let (steps, is_decided) = match doomed.as_deref().map(Literal::byte_string) {
-            Some(doomed) => {
-                (quote!(let at = walk(#start, take(whole, #doomed).0);), is_settled(self.table))
+        let (steps, is_decided) = match failing.as_deref().map(Literal::byte_string) {
+            Some(failing) => {
+                (quote!(let at = walk(#start, take(whole, #failing).0);), is_settled(self.table))
             }
             None => {
                 let steps = self.up_to(*letters);

@@ -1,10 +1,10 @@
-//! The lane that tests a word against a template, with no state and so no step waiting for another.
+//! The fast path that tests a word against a template, with no state and so no step waiting for another.
 
-use super::lane::{LaneCode, Letters, locate, stray_mask};
+use super::fast_path::{FastPathCode, Letters, locate, stray_mask};
 use super::ranges::Fields;
 use crate::emit::literals::number;
 use crate::emit::table::Answer;
-use crate::plan::table::classifier::BLANK;
+use crate::plan::table::classifier::PADDING;
 use crate::plan::whole::template::Template;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
@@ -12,15 +12,15 @@ use quote::{ToTokens, quote};
 /// The most letters of the body that are tested without a loop: three groups of four.
 const REACH: usize = 12;
 
-pub fn template(plan: &Template, letters: Letters) -> LaneCode {
+pub fn template(plan: &Template, letters: Letters) -> FastPathCode {
     let emitter = Emitter { plan, letters };
     let (otherwise, head, finish) = (emitter.otherwise(), emitter.head(), emitter.finish());
-    let is_odd = plan.page.map(|_| quote!(if whole.len() & 1 == 1 { return #otherwise; }));
-    let probe = plan.is_probed.then(|| emitter.probe());
-    let body = plan.body.as_ref().map(|class| emitter.body(Fields { page: plan.page, class }));
-    LaneCode {
+    let is_odd = plan.script.map(|_| quote!(if whole.len() & 1 == 1 { return #otherwise; }));
+    let exit = plan.exits_early.then(|| emitter.exit());
+    let body = plan.body.as_ref().map(|class| emitter.body(Fields { script: plan.script, class }));
+    FastPathCode {
         definitions: emitter.definitions(),
-        body: quote!(#is_odd #head #probe #body #finish),
+        body: quote!(#is_odd #head #exit #body #finish),
     }
 }
 
@@ -31,10 +31,10 @@ struct Emitter<'a> {
 
 impl Emitter<'_> {
     fn definitions(&self) -> TokenStream {
-        let Template { page, head, body, .. } = self.plan;
+        let Template { script, head, body, .. } = self.plan;
         let mut code = TokenStream::new();
-        code.extend(body.as_ref().map(|class| Fields { page: *page, class }.definitions()));
-        if !self.plan.is_exact() || (page.is_some() && !head.bits.is_empty()) {
+        code.extend(body.as_ref().map(|class| Fields { script: *script, class }.definitions()));
+        if !self.plan.is_exact() || (script.is_some() && !head.bits.is_empty()) {
             code.extend(quote! {
                 /// The bytes from an offset on. Its callers know that there are enough.
                 #[inline]
@@ -52,14 +52,14 @@ impl Emitter<'_> {
                 /// For each letter, a bit for each class of the template that lacks it.
                 static MISSES: [u8; #count] = *#misses;
             });
-            code.extend(page.map(locate));
+            code.extend(script.map(locate));
         }
         code
     }
 
-    /// The answer for input that is not made of the lane's letters.
+    /// The answer for input that is not made of the fast path's letters.
     fn otherwise(&self) -> TokenStream {
-        if self.plan.is_exact() { self.letters.answer.no() } else { quote!(the_long_way(whole)) }
+        if self.plan.is_exact() { self.letters.answer.no() } else { quote!(slow_path(whole)) }
     }
 
     /// Whether the `whole` input has a length that the template allows, unless that is known.
@@ -75,7 +75,7 @@ impl Emitter<'_> {
         }
     }
 
-    /// Binds `head` and the `rest`. Many words are too short for a longer head, so blanks, which
+    /// Binds `head` and the `rest`. Many words are too short for a longer head, so padding, which
     /// fail, stand in for it with no branch.
     fn split(&self, rest: &TokenStream) -> TokenStream {
         let (count, otherwise) = (self.plan.head.bits.len(), self.otherwise());
@@ -84,8 +84,8 @@ impl Emitter<'_> {
         if count == 1 {
             return quote!(let Some(#parts) = whole.#method::<#length>() else { return #otherwise };);
         }
-        let blanks = Literal::byte_string(&vec![BLANK; count * self.letters.width()]);
-        let stand_in = self.letters.parts(&quote!(#blanks), &quote!(whole));
+        let paddings = Literal::byte_string(&vec![PADDING; count * self.letters.width()]);
+        let stand_in = self.letters.parts(&quote!(#paddings), &quote!(whole));
         quote!(let #parts = if let Some(parts) = whole.#method() { parts } else { #stand_in };)
     }
 
@@ -101,7 +101,7 @@ impl Emitter<'_> {
             let at = number(
                 width * if self.letters.is_backward { bits.len() - 1 - position } else { position },
             );
-            let Some(mask) = self.plan.page.map(stray_mask) else {
+            let Some(mask) = self.plan.script.map(stray_mask) else {
                 misses.push(quote!((MISSES[head[#at] as usize] & #bit)));
                 continue;
             };
@@ -114,7 +114,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn probe(&self) -> TokenStream {
+    fn exit(&self) -> TokenStream {
         let (no, otherwise) = (self.letters.answer.no(), self.otherwise());
         if self.plan.is_exact() {
             return quote!(if misses != 0 { return #no; });
@@ -146,8 +146,7 @@ impl Emitter<'_> {
     fn lap(&self, fields: Fields) -> TokenStream {
         let [reach, four, eight] = [REACH, 4, 8].map(|letters| self.letters.bytes(letters));
         let (is_long, otherwise) = (self.letters.is_long(), self.otherwise());
-        let leave =
-            self.letters.has_walk.then(|| quote!(if #is_long { return the_long_way(whole); }));
+        let leave = self.letters.has_walk.then(|| quote!(if #is_long { return slow_path(whole); }));
         let groups = [&four, &eight].map(|end| fields.four(&quote!(#end)));
         let faults = fields.faults(&groups);
         quote! {
@@ -175,7 +174,7 @@ impl Emitter<'_> {
         if is_exact {
             verdict
         } else {
-            quote!(if faults == 0 { #verdict } else { the_long_way(whole) })
+            quote!(if faults == 0 { #verdict } else { slow_path(whole) })
         }
     }
 }

@@ -4,7 +4,7 @@ use crate::emit::literals::{byte, number};
 use crate::emit::table::{exact, is_settled};
 use crate::plan::table::classifier::{Classifier, Unit};
 use crate::plan::table::{Layout, Table};
-use crate::plan::whole::loops::{ByteRanges, Loop};
+use crate::plan::whole::acceleration::{AcceleratedState, ByteRanges};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -115,11 +115,13 @@ impl<'a> Walks<'a> {
     }
 
     /// Defines `walk_far`, which stops once the answer is settled and skips through loops.
-    pub fn far(&self, loops: &[Loop]) -> TokenStream {
+    pub fn far(&self, accelerated: &[AcceleratedState]) -> TokenStream {
         let is_settled = &self.is_settled;
-        let skip = (!loops.is_empty()).then(|| {
-            let (state, arms) =
-                (exact(self.table, &quote!(state)), loops.iter().map(|state| self.skip(state)));
+        let skip = (!accelerated.is_empty()).then(|| {
+            let (state, arms) = (
+                exact(self.table, &quote!(state)),
+                accelerated.iter().map(|state| self.skip(state)),
+            );
             // The last block may have ended inside a character that it had passed.
             let realign = (self.table.unit == Unit::Symbol && !self.is_backward).then(|| {
                 quote!(if let [0x80..=0xBF, rest @ ..] = input {
@@ -159,7 +161,7 @@ impl<'a> Walks<'a> {
 
     /// Drops whole blocks that leave a state where it is. The test has no branch and no lookup, so
     /// the compiler turns it into vector instructions.
-    fn skip(&self, Loop { state, bytes, pairs }: &Loop) -> TokenStream {
+    fn skip(&self, AcceleratedState { state, bytes, pairs }: &AcceleratedState) -> TokenStream {
         let within = |value: TokenStream, ranges: &ByteRanges| {
             let tests = ranges.iter().map(|&(first, last)| match (byte(first), byte(last)) {
                 (only, _) if first == last => quote!((#value == #only)),

@@ -1,6 +1,6 @@
 //! How generated code finds the class of a byte or a character.
 
-use crate::plan::whole::page::Page;
+use crate::plan::whole::script::Script;
 use automata_engine::regex::Mode;
 use automata_engine::{Alphabet, EDGE, Interner, Symbol, SymbolSet};
 
@@ -14,14 +14,14 @@ const BASIC_PLANE: Symbol = 0x1_0000;
 pub const BLOCK_BITS: u32 = 6;
 
 /// No UTF-8 has this byte, so a table for text can let it stand for no input.
-pub const BLANK: u8 = 0xFF;
+pub const PADDING: u8 = 0xFF;
 
 /// What one step reads, and so what a plan may take for granted.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Unit {
     /// Any byte, after any other.
     Byte,
-    /// A byte of valid UTF-8. Continuation bytes come only where they are due, and [`BLANK`] never.
+    /// A byte of valid UTF-8. Continuation bytes come only where they are due, and [`PADDING`] never.
     Utf8,
     /// A character, the edge of the text, or one of the user's symbols.
     Symbol,
@@ -38,10 +38,10 @@ impl Unit {
 pub struct Ranges {
     /// The inclusive ranges of each class from 1 on.
     pub classes: Vec<Vec<(Symbol, Symbol)>>,
-    /// The page that it is confined to. It is then given a letter's index in place of the letter.
-    pub page: Option<Page>,
-    /// Whether one more class follows, which holds the blank.
-    pub has_blank: bool,
+    /// The script that it is confined to. It is then given a letter's index in place of the letter.
+    pub script: Option<Script>,
+    /// Whether one more class follows, which holds the padding.
+    pub has_padding: bool,
 }
 
 /// Classes are numbered from 1 here, and 0 is for the symbols that no edge reads.
@@ -58,12 +58,12 @@ pub enum Classifier {
 }
 
 impl Classifier {
-    pub fn has_blank(&self) -> bool {
-        matches!(self, Self::Match(ranges) if ranges.has_blank)
+    pub fn has_padding(&self) -> bool {
+        matches!(self, Self::Match(ranges) if ranges.has_padding)
     }
 
-    pub fn page(&self) -> Option<Page> {
-        if let Self::Match(ranges) = self { ranges.page } else { None }
+    pub fn script(&self) -> Option<Script> {
+        if let Self::Match(ranges) = self { ranges.script } else { None }
     }
 
     pub fn new(alphabet: &Alphabet, unit: Unit) -> Self {
@@ -76,15 +76,15 @@ impl Classifier {
             return trie(alphabet);
         }
         let classes = alphabet.class_sets().iter().map(|set| set.ranges().collect()).collect();
-        Self::Match(Ranges { classes, page: None, has_blank: false })
+        Self::Match(Ranges { classes, script: None, has_padding: false })
     }
 
-    /// For the letters of a page, or else for bytes, and for the blank.
-    pub fn with_blank(alphabet: &Alphabet, page: Option<Page>) -> Self {
-        let known = page.map_or(SymbolSet::from_ranges([(0, 0xFF)]), Page::letters);
+    /// For the letters of a script, or else for bytes, and for the padding.
+    pub fn with_padding(alphabet: &Alphabet, script: Option<Script>) -> Self {
+        let known = script.map_or(SymbolSet::from_ranges([(0, 0xFF)]), Script::letters);
         let sets = alphabet.class_sets();
         let classes = sets.iter().map(|set| set.intersection(&known).ranges().collect()).collect();
-        Self::Match(Ranges { classes, page, has_blank: true })
+        Self::Match(Ranges { classes, script, has_padding: true })
     }
 }
 

@@ -3,7 +3,7 @@
 pub mod classifier;
 pub mod double_array;
 
-use crate::plan::whole::page::Page;
+use crate::plan::whole::script::Script;
 use automata_engine::{Dfa, Label, REJECT, StateId, SymbolSet};
 use classifier::{Classifier, Unit};
 use double_array::DoubleArray;
@@ -59,17 +59,17 @@ impl Table {
         Self::build(dfa, unit, Classifier::new(dfa.alphabet(), unit))
     }
 
-    /// A table for the letters of a page, or else for the bytes of text, in which a blank leaves each
-    /// state as it is. A sparse table does not honour the blank.
-    pub fn with_blank(dfa: &Dfa, page: Option<Page>) -> Self {
-        let unit = if page.is_some() { Unit::Symbol } else { Unit::Utf8 };
-        Self::build(dfa, unit, Classifier::with_blank(dfa.alphabet(), page))
+    /// A table for the letters of a script, or else for the bytes of text, in which padding leaves each
+    /// state as it is. A sparse table does not honour the padding.
+    pub fn with_padding(dfa: &Dfa, script: Option<Script>) -> Self {
+        let unit = if script.is_some() { Unit::Symbol } else { Unit::Utf8 };
+        Self::build(dfa, unit, Classifier::with_padding(dfa.alphabet(), script))
     }
 
     fn build(dfa: &Dfa, unit: Unit, classifier: Classifier) -> Self {
-        let blank = classifier.has_blank().then_some(dfa.alphabet().class_count() + 1);
+        let padding = classifier.has_padding().then_some(dfa.alphabet().class_count() + 1);
         let (width, classes) =
-            (dfa.state_count() + 1, blank.unwrap_or(dfa.alphabet().class_count()) + 1);
+            (dfa.state_count() + 1, padding.unwrap_or(dfa.alphabet().class_count()) + 1);
         if width.saturating_mul(classes) > SMALL_TABLE_CELLS.max(4 * dfa.stored_edge_count()) {
             let (array, codes) = DoubleArray::new(dfa);
             let layout = Layout::Sparse(array);
@@ -92,8 +92,9 @@ impl Table {
         let moves = moves.map(|(state, edge)| {
             (codes[state as usize], edge.class as usize + 1, codes[edge.target as usize])
         });
-        let stays =
-            blank.into_iter().flat_map(|blank| codes.iter().map(move |&code| (code, blank, code)));
+        let stays = padding
+            .into_iter()
+            .flat_map(|padding| codes.iter().map(move |&code| (code, padding, code)));
         let moves = moves.chain(stays);
         let layout = if order.len() <= MAX_SHIFT_STATES {
             let mut rows = vec![0; classes];

@@ -13,21 +13,21 @@ const MISPREDICTION: f64 = 65.0;
 /// What any test of a word costs besides its steps.
 const OVERHEAD: f64 = 12.0;
 
-/// A choice between a piece of the word and blanks.
+/// A choice between a piece of the word and padding.
 const PIECE: f64 = 6.0;
 
 /// The steps that a word takes on average, with its pieces and the branch on its length as steps.
 const STEPS_PER_WORD: f64 = 15.0;
 
-/// The counts of letters that a probe may read, and the share of words that are longer.
-const PROBES: [(usize, f64); 4] = [(1, 1.0), (2, 1.0), (3, 1.0), (MAX_PROBE, 0.8)];
-pub const MAX_PROBE: usize = 7;
+/// The counts of letters that an early exit may read, and the share of words that are longer.
+const EXITS: [(usize, f64); 4] = [(1, 1.0), (2, 1.0), (3, 1.0), (MAX_EXIT, 0.8)];
+pub const MAX_EXIT: usize = 7;
 
 /// The cheapest way through a word.
 #[derive(Clone, Copy)]
 pub struct Estimate {
     /// How many letters to read before an early exit.
-    pub probe: Option<usize>,
+    pub exit: Option<usize>,
     pub cost: f64,
 }
 
@@ -35,30 +35,30 @@ pub struct Estimate {
 ///
 /// Real words crowd into the beginnings and endings that a pattern asks about. On dictionaries and
 /// on running text, about the square root of the model's share gets past.
-pub fn undecided(dfa: &Dfa, model: &Model, unit: Unit) -> [f64; MAX_PROBE] {
+pub fn undecided(dfa: &Dfa, model: &Model, unit: Unit) -> [f64; MAX_EXIT] {
     let sinks = sinks(dfa, unit);
     let mut walk = model.walk(dfa, |state| sinks[state as usize]);
-    [(); MAX_PROBE].map(|()| walk.next().map_or(0.0, |(running, _)| running.sqrt()))
+    [(); MAX_EXIT].map(|()| walk.next().map_or(0.0, |(running, _)| running.sqrt()))
 }
 
 /// For a walk through a table, if no word has fewer than `shortest` bytes.
 pub fn of_steps(
     dfa: &Dfa,
     model: &Model,
-    undecided: &[f64; MAX_PROBE],
+    undecided: &[f64; MAX_EXIT],
     shortest: usize,
 ) -> Estimate {
     let step = step(dfa, model);
     let whole = OVERHEAD + STEPS_PER_WORD * step;
-    let mut best = Estimate { probe: None, cost: whole };
-    for (letters, longer) in PROBES {
+    let mut best = Estimate { exit: None, cost: whole };
+    for (letters, longer) in EXITS {
         let pieces = if letters * model.letter_bytes <= shortest { 0 } else { letters.ilog2() + 1 };
         // Real words also fail in ways that the model does not know, so a short probe errs long.
-        let steps = letters as f64 * if letters < MAX_PROBE { step / 2.0 } else { step };
+        let steps = letters as f64 * if letters < MAX_EXIT { step / 2.0 } else { step };
         let cost =
             with_exit(steps + PIECE * f64::from(pieces), undecided[letters - 1] * longer, whole);
         if cost < best.cost {
-            best = Estimate { probe: Some(letters), cost };
+            best = Estimate { exit: Some(letters), cost };
         }
     }
     best

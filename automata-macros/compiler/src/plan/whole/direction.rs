@@ -1,8 +1,8 @@
 //! Whether a word is read from its beginning or from its end.
 
-use super::cost::{self, Estimate, MAX_PROBE};
+use super::cost::{self, Estimate, MAX_EXIT};
 use super::lengths::shortest_length;
-use super::page::Page;
+use super::script::Script;
 use super::template::Template;
 use super::utf8::MAX_BYTE_STATES;
 use crate::plan::model::Model;
@@ -58,14 +58,14 @@ impl<'a> Reading<'a> {
         shortest: usize,
     ) -> Self {
         let undecided = match is_word_list(&dfa) {
-            true => [1.0; MAX_PROBE],
+            true => [1.0; MAX_EXIT],
             false => cost::undecided(&dfa, model, Unit::of(mode)),
         };
-        let template = |page| Template::new(&dfa, page, &undecided);
+        let template = |script| Template::new(&dfa, script, &undecided);
         let template = match mode {
             Mode::Bytes => template(None),
-            Mode::Text if model.page.is_some() => template(model.page),
-            Mode::Text if model.has_any_script => template(Some(Page::TWO_BYTES)),
+            Mode::Text if model.script.is_some() => template(model.script),
+            Mode::Text if model.has_any_script => template(Some(Script::TWO_BYTES)),
             Mode::Text => template(None),
         };
         let estimate = cost::of_steps(&dfa, model, &undecided, shortest);

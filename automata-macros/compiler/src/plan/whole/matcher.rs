@@ -1,11 +1,11 @@
-//! The plan for matching a whole input: a walk that takes any input, and lanes that take single
+//! The plan for matching a whole input: a walk that takes any input, and fast paths that take single
 //! words with hardly a branch.
 
+use super::acceleration::{AcceleratedState, accelerated_states};
 use super::direction::Reading;
 use super::lengths::fixed_length;
-use super::loops::{Loop, loops};
-use super::page::Page;
-use super::steps::{Outlook, Steps, Unknown};
+use super::script::Script;
+use super::steps::{ExitEstimate, Steps, Unknown};
 use super::template::Template;
 use super::utf8::{self, MAX_BYTE_STATES};
 use crate::plan::model::Model;
@@ -14,7 +14,7 @@ use crate::plan::table::{Layout, MAX_WIDE_SHIFT_STATES, Table};
 use automata_engine::Dfa;
 use automata_engine::regex::Mode;
 
-/// A lane leaves input of more letters than this to the walk, which can stop early and skip blocks.
+/// A fast path leaves input of more letters than this to the walk, which can stop early and skip blocks.
 pub const MAX_WORD: usize = 48;
 
 /// Few words of a text have this many letters, so a branch on that is predicted.
@@ -23,29 +23,29 @@ const LONG_WORD: usize = 8;
 pub struct Matcher {
     pub table: Table,
     pub is_backward: bool,
-    pub loops: Vec<Loop>,
+    pub accelerated: Vec<AcceleratedState>,
     /// The length in bytes, if all words have the same.
     pub fixed_length: Option<usize>,
     /// A length in bytes that every word has at least, if it is more than most input has.
     pub min_length: Option<usize>,
-    /// The lane that reads bytes.
-    pub narrow: Option<Lane>,
-    /// The lane that reads the letters of a page.
-    pub wide: Option<Lane>,
+    /// The fast path that reads bytes.
+    pub narrow: Option<FastPath>,
+    /// The fast path that reads the letters of a script.
+    pub wide: Option<FastPath>,
     /// Whether words in the Latin script are expected.
     pub expects_latin: bool,
 }
 
-pub enum Lane {
+pub enum FastPath {
     Template(Template),
     Steps(Steps),
 }
 
-impl Lane {
-    pub fn page(&self) -> Option<Page> {
+impl FastPath {
+    pub fn script(&self) -> Option<Script> {
         match self {
-            Self::Template(template) => template.page,
-            Self::Steps(steps) => steps.page,
+            Self::Template(template) => template.script,
+            Self::Steps(steps) => steps.script,
         }
     }
 
@@ -55,7 +55,7 @@ impl Lane {
         match self {
             Self::Template(template) => {
                 let is_short = template.max.is_some_and(|max| max <= MAX_WORD);
-                template.is_exact() && (is_short || template.page.is_some())
+                template.is_exact() && (is_short || template.script.is_some())
             }
             Self::Steps(steps) => steps.unknown == Unknown::Rejects,
         }
@@ -75,7 +75,7 @@ impl Matcher {
         plan.fixed_length = fixed_length;
         let is_long = reading.shortest >= LONG_WORD * model.letter_bytes && fixed_length.is_none();
         plan.min_length = is_long.then_some(reading.shortest);
-        plan.add_lanes(reading, lowered.as_ref(), &model, mode);
+        plan.add_fast_paths(reading, lowered.as_ref(), &model, mode);
         plan
     }
 
@@ -96,9 +96,9 @@ impl Matcher {
         self.can_resume() && self.table.unit == Unit::Symbol
     }
 
-    /// Whether some input is left over by the lanes. If not, the code has no table and no walk.
+    /// Whether some input is left over by the fast paths. If not, the code has no table and no walk.
     pub fn needs_walk(&self) -> bool {
-        !self.narrow.iter().chain(&self.wide).any(Lane::decides_all)
+        !self.narrow.iter().chain(&self.wide).any(FastPath::decides_all)
     }
 
     fn walk(
@@ -109,18 +109,18 @@ impl Matcher {
         is_backward: bool,
     ) -> Self {
         let table = match lowered {
-            Some(lowered) => Table::with_blank(lowered, None),
+            Some(lowered) => Table::with_padding(lowered, None),
             None => Table::new(dfa, Unit::of(mode)),
         };
-        let loops = match table.layout {
+        let accelerated = match table.layout {
             Layout::Sparse(_) => Vec::new(),
-            _ => loops(lowered.unwrap_or(dfa), &table, is_backward),
+            _ => accelerated_states(lowered.unwrap_or(dfa), &table, is_backward),
         };
         let expects_latin = model.letter_bytes == 1;
         Self {
             table,
             is_backward,
-            loops,
+            accelerated,
             fixed_length: None,
             min_length: None,
             narrow: None,
@@ -129,19 +129,25 @@ impl Matcher {
         }
     }
 
-    fn add_lanes(&mut self, reading: Reading, lowered: Option<&Dfa>, model: &Model, mode: Mode) {
+    fn add_fast_paths(
+        &mut self,
+        reading: Reading,
+        lowered: Option<&Dfa>,
+        model: &Model,
+        mode: Mode,
+    ) {
         let Reading { dfa, estimate, template, shortest, .. } = reading;
         let is_exact = template.as_ref().is_some_and(Template::is_exact);
-        match template.map(Lane::Template) {
-            Some(lane) if lane.page().is_some() => self.wide = Some(lane),
-            lane => self.narrow = lane,
+        match template.map(FastPath::Template) {
+            Some(fast_path) if fast_path.script().is_some() => self.wide = Some(fast_path),
+            fast_path => self.narrow = fast_path,
         }
         if is_exact || matches!(self.table.layout, Layout::Sparse(_)) {
             return;
         }
-        let outlook = Outlook { probe: estimate.probe, shortest };
-        if let Some(page) = model.page.filter(|_| self.wide.is_none() && mode == Mode::Text) {
-            self.wide = Steps::over_page(&dfa, outlook, page).map(Lane::Steps);
+        let estimate = ExitEstimate { exit: estimate.exit, shortest };
+        if let Some(script) = model.script.filter(|_| self.wide.is_none() && mode == Mode::Text) {
+            self.wide = Steps::over_script(&dfa, estimate, script).map(FastPath::Steps);
         }
         let narrow = match self.table.unit {
             _ if !self.needs_walk() => None,
@@ -149,14 +155,14 @@ impl Matcher {
             Unit::Byte | Unit::Utf8 if self.fixed_length.is_some() => None,
             Unit::Utf8 if self.wide.is_some() && !self.expects_latin => None,
             Unit::Byte | Unit::Utf8 => {
-                Some(Steps::over_bytes(lowered.unwrap_or(&dfa), outlook, model.letter_bytes))
+                Some(Steps::over_bytes(lowered.unwrap_or(&dfa), estimate, model.letter_bytes))
             }
             Unit::Symbol if self.expects_latin => {
-                Steps::over_latin(&dfa, outlook, self.is_backward)
+                Steps::over_latin(&dfa, estimate, self.is_backward)
             }
             Unit::Symbol => None,
         };
-        self.narrow = narrow.map(Lane::Steps);
+        self.narrow = narrow.map(FastPath::Steps);
     }
 }
 

@@ -1,8 +1,8 @@
 //! Finds the rules that are a length, a class for each of the first letters, and one class for the
 //! rest. Their states only count, so the letters can be tested in any order, and more than once.
 
-use super::cost::{MAX_PROBE, is_head_decisive};
-use super::page::Page;
+use super::cost::{MAX_EXIT, is_head_decisive};
+use super::script::Script;
 use automata_engine::{ACCEPT, Dfa, Symbol, SymbolSet};
 
 const MAX_HEAD: usize = 16;
@@ -21,13 +21,13 @@ pub type LetterRange = (Symbol, Symbol);
 
 pub struct Template {
     /// The two-byte letters that it knows, or else it reads ASCII.
-    pub page: Option<Page>,
+    pub script: Option<Script>,
     /// Bounds on the count of letters.
     pub min: usize,
     pub max: Option<usize>,
     pub head: Head,
     /// Whether to exit after the head.
-    pub is_probed: bool,
+    pub exits_early: bool,
     /// `None` if the head is the whole word.
     pub body: Option<Body>,
 }
@@ -45,7 +45,7 @@ pub enum Body {
     /// All that the class holds.
     Exact(Vec<LetterRange>),
     /// For each lead byte of two, the range of the class that has most of its letters. That is all
-    /// that most words of a script need, and the others go the long way.
+    /// that most words of a script need, and the others go the slow path.
     ByScript(Vec<Option<LetterRange>>),
 }
 
@@ -104,36 +104,36 @@ impl Chain {
 
 impl Template {
     /// `undecided` is the share of words that get past each of the first letters.
-    pub fn new(dfa: &Dfa, page: Option<Page>, undecided: &[f64; MAX_PROBE]) -> Option<Self> {
+    pub fn new(dfa: &Dfa, script: Option<Script>, undecided: &[f64; MAX_EXIT]) -> Option<Self> {
         let is_one_language = dfa.labels().iter().all(|&label| label <= ACCEPT);
         if dfa.state_count() > MAX_STATES
             || !is_one_language
-            || page.is_some_and(|page| page.width() > 2)
+            || script.is_some_and(|script| script.width() > 2)
         {
             return None;
         }
-        let domain = page.map_or(SymbolSet::chars('\0', '\x7F'), Page::letters);
-        let is_by_script = page == Some(Page::TWO_BYTES);
+        let domain = script.map_or(SymbolSet::chars('\0', '\x7F'), Script::letters);
+        let is_by_script = script == Some(Script::TWO_BYTES);
         let is_closed = dfa.symbols().difference(&domain).is_empty();
         let chain = (is_closed || is_by_script).then(|| Chain::follow(dfa, &domain))??;
         let class = chain.sets.last()?;
 
         let longer = chain.head_length().max(1);
-        let is_probed =
-            is_head_decisive(undecided[longer.min(MAX_PROBE) - 1], page.map_or(1, Page::width));
-        // A capital should not send a word the long way.
-        let wants_head = is_probed || (is_by_script && !class.contains(CAPITAL.into()));
+        let exits_early =
+            is_head_decisive(undecided[longer.min(MAX_EXIT) - 1], script.map_or(1, Script::width));
+        // A capital should not send a word the slow path.
+        let wants_head = exits_early || (is_by_script && !class.contains(CAPITAL.into()));
         let head_length = if wants_head && chain.min > 0 { longer } else { chain.head_length() };
         if head_length > chain.min.min(MAX_HEAD) {
             return None;
         }
-        let head = Head::new(&chain, head_length, page)?;
+        let head = Head::new(&chain, head_length, script)?;
         let body = match chain.max {
             Some(max) if max == head_length && !is_by_script => None,
             _ => Some(Body::new(class, is_by_script)?),
         };
-        let is_probed = is_probed && head_length > 0 && body.is_some();
-        Some(Self { page, min: chain.min, max: chain.max, head, is_probed, body })
+        let exits_early = exits_early && head_length > 0 && body.is_some();
+        Some(Self { script, min: chain.min, max: chain.max, head, exits_early, body })
     }
 
     /// Whether it can reject a word for any letter that it does not know.
@@ -144,7 +144,7 @@ impl Template {
 
 impl Head {
     /// Fails if there are more classes than a byte has bits.
-    fn new(chain: &Chain, length: usize, page: Option<Page>) -> Option<Self> {
+    fn new(chain: &Chain, length: usize, script: Option<Script>) -> Option<Self> {
         let (mut classes, mut bits) = (Vec::new(), Vec::new());
         for class in (0..length).map(|position| chain.set_at(position)) {
             if !classes.contains(&class) {
@@ -153,10 +153,11 @@ impl Head {
             bits.push(1u8.checked_shl(classes.iter().position(|known| *known == class)? as u32)?);
         }
         let every_bit = bits.iter().fold(0, |all, bit| all | bit);
-        let mut misses = vec![every_bit; 1 << page.map_or(8, Page::index_bits)];
+        let mut misses = vec![every_bit; 1 << script.map_or(8, Script::index_bits)];
         for (number, class) in classes.iter().enumerate() {
             for letter in class.ranges().flat_map(|(first, last)| first..=last) {
-                misses[page.map_or(letter as usize, |page| page.index(letter))] &= !(1 << number);
+                misses[script.map_or(letter as usize, |script| script.index(letter))] &=
+                    !(1 << number);
             }
         }
         Some(Self { bits, misses })

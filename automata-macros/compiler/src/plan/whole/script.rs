@@ -3,7 +3,7 @@
 use automata_engine::{Symbol, SymbolSet};
 use std::ops::Range;
 
-/// Where each script fits a page. The syllabaries between them, and those of East Asia, do not.
+/// Where each script fits a script. The syllabaries between them, and those of East Asia, do not.
 const ALPHABETS: [Range<Symbol>; 2] = [0x380..0x1200, 0x1780..0x1E00];
 
 /// A continuation byte carries this many bits.
@@ -11,26 +11,26 @@ const TAIL_BITS: u32 = 6;
 
 /// An aligned power of two of code points, of two or three bytes each.
 ///
-/// The bytes before a letter's last tell whether it is in the page, and its last two give its
+/// The bytes before a letter's last tell whether it is in the script, and its last two give its
 /// [index](Self::index) in a table.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Page {
+pub struct Script {
     first: Symbol,
     bits: u32,
 }
 
-impl Page {
+impl Script {
     /// Every letter of two bytes, for a pattern that does not say which script it is about.
     pub const TWO_BYTES: Self = Self { first: 0, bits: 11 };
 
-    /// The smallest page that holds nine in ten of some letters.
+    /// The smallest script that holds nine in ten of some letters.
     pub fn around(letters: &SymbolSet) -> Option<Self> {
         let middle = Symbol::from(letters.characters().nth(letters.len() / 2)?);
-        let pages = [7, 8].map(|bits| Self { first: middle >> bits << bits, bits });
+        let scripts = [7, 8].map(|bits| Self { first: middle >> bits << bits, bits });
         let holds_most =
-            |page: &Self| 10 * page.letters().intersection(letters).len() >= 9 * letters.len();
+            |script: &Self| 10 * script.letters().intersection(letters).len() >= 9 * letters.len();
         let is_alphabet = ALPHABETS.iter().any(|range| range.contains(&middle));
-        pages.into_iter().find(holds_most).filter(|_| is_alphabet)
+        scripts.into_iter().find(holds_most).filter(|_| is_alphabet)
     }
 
     pub fn range(self) -> Range<Symbol> {
@@ -62,7 +62,7 @@ impl Page {
         (mask, [bytes[0] & mask[0], bytes[1] & mask[1]])
     }
 
-    /// A page of one script has an index twice as wide as it needs, which leaves room for the blank.
+    /// A script of one script has an index twice as wide as it needs, which leaves room for the padding.
     pub fn index_bits(self) -> u32 {
         self.bits + u32::from(self != Self::TWO_BYTES)
     }
@@ -72,8 +72,8 @@ impl Page {
         (letter as usize + 0x80) % (1 << self.index_bits())
     }
 
-    /// Bytes with the page's prefix that are no UTF-8. Their index is that of the page's end.
-    pub fn blank(self) -> Vec<u8> {
+    /// Bytes with the script's prefix that are no UTF-8. Their index is that of the script's end.
+    pub fn padding(self) -> Vec<u8> {
         let mut bytes = self.spell(self.range().end - 1);
         bytes[self.width() - 1] += 1;
         bytes

@@ -13,7 +13,7 @@ use crate::plan::table::Table;
 use crate::plan::table::classifier::Unit;
 use automata_engine::{Dfa, Edge, StateId, Symbol, SymbolSet};
 
-const MAX_LOOPS: usize = 3;
+const MAX_ACCELERATED: usize = 3;
 const MAX_ASCII_RANGES: usize = 5;
 const MAX_HIGH_RANGES: usize = 3;
 const MAX_PAIR_RANGES: usize = 8;
@@ -23,7 +23,7 @@ pub type ByteRanges = Vec<(u8, u8)>;
 /// A lead byte of two, and the bytes that may follow it.
 type Pair = (u8, ByteRanges);
 
-pub struct Loop {
+pub struct AcceleratedState {
     pub state: usize,
     /// Bytes that leave the state where it is.
     pub bytes: ByteRanges,
@@ -32,7 +32,7 @@ pub struct Loop {
 }
 
 /// The states that keep at least half of what they read, widest loop first.
-pub fn loops(dfa: &Dfa, table: &Table, is_backward: bool) -> Vec<Loop> {
+pub fn accelerated_states(dfa: &Dfa, table: &Table, is_backward: bool) -> Vec<AcceleratedState> {
     let edges = Edges { dfa, sets: dfa.alphabet().class_sets(), unit: table.unit };
     let describe = |state: StateId| {
         let ascii = edges.between(state, state).intersection(&range(0, 0x7F));
@@ -40,7 +40,7 @@ pub fn loops(dfa: &Dfa, table: &Table, is_backward: bool) -> Vec<Loop> {
         let letters = (!is_backward).then(|| edges.staying_letters(state)).flatten();
         let (high, pairs) = letters.unwrap_or_else(|| (edges.staying_high_bytes(state), vec![]));
         let bytes = [widest(&ascii, MAX_ASCII_RANGES), widest(&high, MAX_HIGH_RANGES)].concat();
-        Loop { state: table.codes[state as usize], bytes, pairs }
+        AcceleratedState { state: table.codes[state as usize], bytes, pairs }
     };
     edges.wide_loops(table).into_iter().map(describe).collect()
 }
@@ -78,7 +78,7 @@ impl Edges<'_> {
                 .then_some((staying, state))
         };
         let all = self.dfa.states().filter_map(width).collect();
-        let widest = heaviest(all, MAX_LOOPS, |&(staying, _)| staying as f64);
+        let widest = heaviest(all, MAX_ACCELERATED, |&(staying, _)| staying as f64);
         // Each loop is more code to compile, and a much narrower one seldom holds the input for long.
         widest.iter().filter(|(width, _)| 2 * width >= widest[0].0).map(|entry| entry.1).collect()
     }

@@ -1,15 +1,15 @@
-//! What the two kinds of lane share: how they index and check a letter, and where they stop.
+//! What the two kinds of fast path share: how they index and check a letter, and where they stop.
 //!
-//! A lane leaves what it cannot decide to `the_long_way`.
+//! A fast path leaves what it cannot decide to `slow_path`.
 
 use crate::emit::literals::{hexadecimal, number};
 use crate::emit::table::Answer;
 use crate::plan::whole::matcher::MAX_WORD;
-use crate::plan::whole::page::Page;
+use crate::plan::whole::script::Script;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-pub struct LaneCode {
+pub struct FastPathCode {
     pub definitions: TokenStream,
     /// The body of a function that gives the answer for the bytes `whole`.
     pub body: TokenStream,
@@ -17,16 +17,16 @@ pub struct LaneCode {
 
 #[derive(Clone, Copy)]
 pub struct Letters {
-    pub page: Option<Page>,
+    pub script: Option<Script>,
     pub is_backward: bool,
-    /// Whether there is a long way to leave input to.
+    /// Whether there is a slow path to leave input to.
     pub has_walk: bool,
     pub answer: Answer,
 }
 
 impl Letters {
     pub fn width(self) -> usize {
-        self.page.map_or(1, Page::width)
+        self.script.map_or(1, Script::width)
     }
 
     /// The length in bytes of some letters.
@@ -52,11 +52,11 @@ impl Letters {
 }
 
 /// Defines `locate`. It reads two bytes as an array, which becomes one load as two bytes do not.
-pub fn locate(page: Page) -> TokenStream {
-    let (width, shift) = (number(page.width()), 32 - page.index_bits());
+pub fn locate(script: Script) -> TokenStream {
+    let (width, shift) = (number(script.width()), 32 - script.index_bits());
     let factor = hexadecimal(1 << (shift + 6) | 1 << (shift - 8));
-    let prefix = hexadecimal(u16::from_le_bytes(page.prefix().1).into());
-    let bindings = match page.width() {
+    let prefix = hexadecimal(u16::from_le_bytes(script.prefix().1).into());
+    let bindings = match script.width() {
         2 => quote!(let (first, last) = (letter, letter);),
         _ => quote!(let ([first @ .., _], [_, last @ ..]) = (letter, letter);),
     };
@@ -72,7 +72,7 @@ pub fn locate(page: Page) -> TokenStream {
     }
 }
 
-/// The bits in which only a letter from outside the page differs from its prefix.
-pub fn stray_mask(page: Page) -> Literal {
-    hexadecimal(u16::from_le_bytes(page.prefix().0).into())
+/// The bits in which only a letter from outside the script differs from its prefix.
+pub fn stray_mask(script: Script) -> Literal {
+    hexadecimal(u16::from_le_bytes(script.prefix().0).into())
 }

@@ -82,7 +82,7 @@ impl Budget {
 
     /// A budget for the form that search reads, which also tracks the neighbours of a match. It is
     /// larger so that search is not what makes a pattern fail.
-    pub fn for_framing(limits: Limits) -> Self {
+    pub fn for_search(limits: Limits) -> Self {
         let roomy = limits.max_states(limits.max_states.saturating_mul(4).max(DEFAULT_MAX_STATES));
         Self { max_states: limits.max_states, ..Self::new(roomy) }
     }

@@ -9,8 +9,8 @@ pub const EDGE: Symbol = char::MAX as Symbol + 1;
 /// Brackets one occurrence while a restriction is built.
 pub const BRACKET: Symbol = EDGE + 1;
 
-/// The brackets around named parts. They read nothing, and assertions look through them.
-pub const PART_BRACKETS: core::ops::Range<Symbol> = BRACKET + 1..CONTEXTS.start;
+/// The tags at the ends of named parts. They read nothing, and assertions look through them.
+pub const PART_TAGS: core::ops::Range<Symbol> = BRACKET + 1..CONTEXTS.start;
 
 /// One symbol for each `after` and `before`. Assertions look through these too.
 pub const CONTEXTS: core::ops::Range<Symbol> = 0x11_C000..FIRST_ASSERTION;

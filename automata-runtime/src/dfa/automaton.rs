@@ -4,7 +4,7 @@ use super::tables;
 use crate::char_set::CharSet;
 use alloc::{boxed::Box, vec::Vec};
 use automata_engine::formats::{att, pack, set_label::SetNames};
-use automata_engine::{Budget, ContextMachines, Dfa as RawDfa, Limits, Result, SymbolSet};
+use automata_engine::{Budget, ContextDfas, Dfa as RawDfa, Limits, Result, SymbolSet};
 use core::{fmt, hash};
 
 /// A regular language, as its minimal deterministic automaton over characters.
@@ -38,7 +38,7 @@ pub struct Dfa {
     /// The framed form, if assertions make search differ from the language.
     pub(crate) in_context: Option<RawDfa>,
     /// What search runs instead, if this is a `struct` item with `after` or `before`.
-    pub(crate) contexts: Option<Box<ContextMachines>>,
+    pub(crate) contexts: Option<Box<ContextDfas>>,
     pub(crate) names: SetNames,
     pub(crate) limits: Limits,
     pub(crate) tables: tables::Tables,
@@ -115,13 +115,13 @@ impl Dfa {
     /// [`from_regex`](Self::from_regex) under other limits.
     #[cfg(feature = "syntax")]
     pub fn from_regex_with_limits(pattern: &str, limits: Limits) -> Result<Self> {
-        use automata_engine::regex::{Mode, compile, in_context, whole};
+        use automata_engine::regex::{Mode, compile, whole, with_neighbours};
         let marked = compile(pattern, Mode::Text, &mut Budget::new(limits))?;
         if !marked.has_assertions() {
             return Ok(Self::new(marked).with_limits(limits));
         }
         let mut dfa = Self::new(whole(&marked, Mode::Text, &mut Budget::new(limits))?);
-        dfa.in_context = Some(in_context(&marked, &mut Budget::for_framing(limits))?);
+        dfa.in_context = Some(with_neighbours(&marked, &mut Budget::for_search(limits))?);
         Ok(dfa.with_limits(limits))
     }
 

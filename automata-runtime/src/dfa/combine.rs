@@ -17,9 +17,10 @@ impl Dfa {
     fn boolean(&self, other: &Self, operation: Binary) -> Result<Self> {
         let mut result = self.binary(other, operation)?;
         if self.in_context.is_some() || other.in_context.is_some() {
-            let budget = &mut Budget::for_framing(self.limits);
-            let mut framed =
-                |dfa: &Self| dfa.in_context.clone().map_or_else(|| dfa.raw.framed(budget), Ok);
+            let budget = &mut Budget::for_search(self.limits);
+            let mut framed = |dfa: &Self| {
+                dfa.in_context.clone().map_or_else(|| dfa.raw.between_neighbours(budget), Ok)
+            };
             result.in_context = Some(operation(&framed(self)?, &framed(other)?, budget)?);
         }
         Ok(result)

@@ -4,7 +4,7 @@ use crate::search::context::{Behind, InContext, Inwards, Labelled, Outwards};
 use crate::search::input::Input;
 use crate::search::machine::{Cursor, DEAD, Machine, State};
 use crate::symbol::Symbol;
-use automata_engine::{ContextMachines, Dfa as RawDfa, StateId};
+use automata_engine::{ContextDfas, Dfa as RawDfa, StateId};
 
 /// Runs a raw DFA that has no table. Its states are numbered from 1, after [`DEAD`].
 #[derive(Clone, Copy)]
@@ -40,7 +40,7 @@ impl Labelled for Interpreter<'_> {
     }
 }
 
-impl Behind for &ContextMachines {
+impl Behind for &ContextDfas {
     fn class_behind(&self, input: impl Input, at: usize, cursor: &mut Cursor) -> usize {
         let machine = Interpreter { raw: &self.behind, is_framed: false };
         if self.reads_back {
@@ -51,7 +51,7 @@ impl Behind for &ContextMachines {
     }
 }
 
-pub(super) fn in_context(machines: &ContextMachines) -> impl Machine {
+pub(super) fn in_context(machines: &ContextDfas) -> impl Machine {
     let interpreted = |raw| Interpreter { raw, is_framed: false };
     InContext {
         behind: machines,

@@ -1,7 +1,7 @@
-//! Where the brackets of a split stand, and the fields that are cut from them.
+//! Where the tags of a split stand, and the fields that are cut from them.
 
 use super::repeats::Parts;
-use super::splitter::{Frame, Splitter};
+use super::splitter::{Sides, Splitter};
 use super::walk::{Progress, Walk};
 
 /// The places of a text shorter than this fit in a `u64`, one to a bit.
@@ -10,12 +10,12 @@ pub const SHORT: usize = 64;
 /// A text of up to this many bytes takes one backward pass.
 pub const MEDIUM: usize = 256;
 
-/// A split of a text, with an entry for each of the `BRACKETS` brackets.
-pub struct Bounds<'t, const BRACKETS: usize> {
+/// A split of a text, with an entry for each of the `TAGS` tags.
+pub struct Bounds<'t, const TAGS: usize> {
     pub(super) text: &'t str,
-    pub(super) frame: Frame,
-    /// 0 for a bracket that the split lacks. Otherwise, as [`mark`] left it.
-    pub(super) marks: [u64; BRACKETS],
+    pub(super) sides: Sides,
+    /// 0 for a tag that the split lacks. Otherwise, as [`mark`] left it.
+    pub(super) marks: [u64; TAGS],
     pub(super) as_sets: bool,
 }
 
@@ -25,17 +25,17 @@ pub fn mark(mark: &mut u64, at: usize, as_set: bool) {
     *mark = if as_set { *mark | 1 << (at % SHORT) } else { at as u64 + 1 };
 }
 
-impl<'t, const BRACKETS: usize> Bounds<'t, BRACKETS> {
+impl<'t, const TAGS: usize> Bounds<'t, TAGS> {
     /// Splits any text with any splitter.
     #[inline]
-    pub fn of<S: Splitter>(text: &'t str, frame: Frame) -> Option<Self> {
+    pub fn of<S: Splitter>(text: &'t str, sides: Sides) -> Option<Self> {
         let as_sets = text.len() < SHORT;
         let marks = if as_sets {
-            walk::<S, SHORT, BRACKETS>(text, frame, true)
+            walk::<S, SHORT, TAGS>(text, sides, true)
         } else {
-            walk::<S, MEDIUM, BRACKETS>(text, frame, false)
+            walk::<S, MEDIUM, TAGS>(text, sides, false)
         }?;
-        Some(Self { text, frame, marks, as_sets })
+        Some(Self { text, sides, marks, as_sets })
     }
 
     /// The text of a part that occurs once.
@@ -61,21 +61,21 @@ impl<'t, const BRACKETS: usize> Bounds<'t, BRACKETS> {
         if (self.as_sets && !may_be_empty) || starts == 0 {
             Parts::known(self.text, starts, ends)
         } else {
-            Parts::search::<S>(self.text, self.frame, part as u16)
+            Parts::search::<S>(self.text, self.sides, part as u16)
         }
     }
 }
 
 #[inline(never)]
-pub fn walk<S: Splitter, const SLOTS: usize, const BRACKETS: usize>(
+pub fn walk<S: Splitter, const SLOTS: usize, const TAGS: usize>(
     text: &str,
-    frame: Frame,
+    sides: Sides,
     as_sets: bool,
-) -> Option<[u64; BRACKETS]> {
-    let (mut walk, mut marks) = (Walk::<SLOTS>::new::<S>(text, frame), [0; BRACKETS]);
-    while let Some(cut) = walk.next_cut::<S>(text) {
-        for &bracket in cut.brackets {
-            mark(&mut marks[usize::from(bracket)], cut.at, as_sets);
+) -> Option<[u64; TAGS]> {
+    let (mut walk, mut marks) = (Walk::<SLOTS>::new::<S>(text, sides), [0; TAGS]);
+    while let Some(tag_seq) = walk.next_tag_seq::<S>(text) {
+        for &tag in tag_seq.tags {
+            mark(&mut marks[usize::from(tag)], tag_seq.at, as_sets);
         }
     }
     (walk.progress == Progress::Accepted).then_some(marks)

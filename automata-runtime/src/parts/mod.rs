@@ -1,15 +1,15 @@
 //! Splitting a match into its named parts, with no allocation and a bounded stack.
 //!
 //! A backward pass says at each place what the rest of the text allows. A forward walk then takes
-//! the best brackets that let the rest match.
+//! the best tags that let the rest match.
 
+mod bimachine;
 mod bounds;
-mod lookahead;
-mod quick;
+mod checkpoints;
 pub(crate) mod repeats;
 mod splitter;
 mod walk;
 
+pub use bimachine::{Bimachine, split_by_bimachine};
 pub use bounds::Bounds;
-pub use quick::{Bimachine, split_quickly};
-pub use splitter::{Frame, Splitter, Step};
+pub use splitter::{Sides, Splitter, Step};

@@ -1,7 +1,7 @@
 //! The field of a part that can occur more than once.
 
-use super::splitter::{Frame, Splitter};
-use super::walk::{Cut, Walk};
+use super::splitter::{Sides, Splitter};
+use super::walk::{TagSeq, Walk};
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
@@ -30,23 +30,23 @@ enum Source {
 #[derive(Clone)]
 struct Search {
     walk: Walk<SLOTS>,
-    next_cut: fn(&mut Walk<SLOTS>, &str) -> Option<Cut>,
+    next_tag_seq: fn(&mut Walk<SLOTS>, &str) -> Option<TagSeq>,
     part: u16,
-    /// What is left of the last cut.
-    cut: Cut,
+    /// What is left of the last tag sequence.
+    tag_seq: TagSeq,
 }
 
 impl Search {
-    /// Where the next bracket of the part stands. They open and close by turns.
-    fn next_bracket(&mut self, text: &str) -> Option<usize> {
+    /// Where the next tag of the part stands. They open and close by turns.
+    fn next_tag(&mut self, text: &str) -> Option<usize> {
         loop {
-            while let [bracket, others @ ..] = self.cut.brackets {
-                self.cut.brackets = others;
-                if *bracket / 2 == self.part {
-                    return Some(self.cut.at);
+            while let [tag, others @ ..] = self.tag_seq.tags {
+                self.tag_seq.tags = others;
+                if *tag / 2 == self.part {
+                    return Some(self.tag_seq.at);
                 }
             }
-            self.cut = (self.next_cut)(&mut self.walk, text)?;
+            self.tag_seq = (self.next_tag_seq)(&mut self.walk, text)?;
         }
     }
 }
@@ -59,9 +59,9 @@ impl<'t> Parts<'t> {
 
     /// The occurrences of a part in a text that is known to match.
     #[inline]
-    pub(super) fn search<S: Splitter>(text: &'t str, frame: Frame, part: u16) -> Self {
-        let (walk, cut) = (Walk::new::<S>(text, frame), Cut { at: 0, brackets: &[] });
-        let search = Search { walk, next_cut: Walk::next_cut::<S>, part, cut };
+    pub(super) fn search<S: Splitter>(text: &'t str, sides: Sides, part: u16) -> Self {
+        let (walk, tag_seq) = (Walk::new::<S>(text, sides), TagSeq { at: 0, tags: &[] });
+        let search = Search { walk, next_tag_seq: Walk::next_tag_seq::<S>, part, tag_seq };
         Self { text, source: Source::Unknown(search) }
     }
 }
@@ -74,9 +74,7 @@ impl<'t> Iterator for Parts<'t> {
         let (start, end) = match &mut self.source {
             Source::Known { starts: 0, .. } => return None,
             Source::Known { starts, ends } => (take_lowest(starts), take_lowest(ends)),
-            Source::Unknown(search) => {
-                (search.next_bracket(self.text)?, search.next_bracket(self.text)?)
-            }
+            Source::Unknown(search) => (search.next_tag(self.text)?, search.next_tag(self.text)?),
         };
         Some(&self.text[start..end])
     }

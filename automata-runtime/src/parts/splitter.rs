@@ -11,16 +11,16 @@ pub const DEAD: usize = 0;
 
 /// What stands before and after a match, for its assertions or its contexts.
 #[derive(Clone, Copy)]
-pub struct Frame {
+pub struct Sides {
     pub(super) before: Symbol,
     pub(super) after: Symbol,
 }
 
-impl Frame {
-    /// The frame of a whole input.
+impl Sides {
+    /// The sides of a whole input.
     pub const WHOLE: Self = Self { before: EDGE, after: EDGE };
 
-    /// The frame of a match in a text.
+    /// The sides of a match in a text.
     #[inline]
     pub fn around(text: &str, found: Range<usize>) -> Self {
         Self {
@@ -29,7 +29,7 @@ impl Frame {
         }
     }
 
-    /// The frame of a match with contexts: the classes of its two sides.
+    /// The sides of a match with contexts: the classes of its two sides.
     #[inline]
     pub fn in_context<M>(
         machine: &InContext<'_, impl Behind, M, impl Labelled>,
@@ -46,21 +46,21 @@ impl Frame {
 
 /// What the forward walk does at one letter.
 pub struct Step {
-    /// The brackets before the letter, as an index into [`Splitter::CUTS`].
-    pub cut: usize,
+    /// The tags before the letter, as an index into [`Splitter::TAG_SEQS`].
+    pub tag_seq: usize,
     /// The state after the letter.
     pub next: usize,
-    /// Whether this passes over a cut that works, to fall back on should the walk fail.
+    /// Whether this passes over a tag sequence that works, to fall back on should the walk fail.
     pub has_fallback: bool,
 }
 
 /// The two automata that split a word.
 pub trait Splitter {
-    /// Whether they read the two symbols of the [`Frame`] as a first and a last letter.
-    const IS_FRAMED: bool;
+    /// Whether they read the two symbols of the [`Sides`] as a first and a last letter.
+    const READS_SIDES: bool;
 
     /// Whether a step depends on the rest of the text.
-    const LOOKS_AHEAD: bool;
+    const HAS_REVERSE_PASS: bool;
 
     /// Where the forward walk starts.
     const START: usize;
@@ -68,9 +68,9 @@ pub trait Splitter {
     /// Where the backward pass starts.
     const END: u32;
 
-    /// The runs of brackets that can stand between two letters; the first is empty. A bracket's
+    /// The tag sequences that can stand between two letters; the first is empty. A tag's
     /// number is twice that of its part, and one more if it closes.
-    const CUTS: &'static [&'static [u16]];
+    const TAG_SEQS: &'static [&'static [u16]];
 
     /// The backward state before a letter, from the one after it.
     fn back(rest: u32, letter: Symbol) -> u32;
@@ -78,12 +78,12 @@ pub trait Splitter {
     /// Reads a letter. `rest` is the backward state after it.
     fn step(state: usize, letter: Symbol, rest: u32, falls_back: bool) -> Step;
 
-    /// The cut at the end, if the word is accepted.
+    /// The tag sequence at the end, if the word is accepted.
     fn finish(state: usize) -> Option<usize>;
 }
 
 /// The backward state at the end of the match itself.
 #[inline(always)]
-pub(super) fn rest_at_end<S: Splitter>(frame: Frame) -> u32 {
-    if S::IS_FRAMED { S::back(S::END, frame.after) } else { S::END }
+pub(super) fn rest_at_end<S: Splitter>(sides: Sides) -> u32 {
+    if S::READS_SIDES { S::back(S::END, sides.after) } else { S::END }
 }

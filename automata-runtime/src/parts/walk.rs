@@ -1,14 +1,14 @@
-//! The forward walk, for any splitter and any length of text. It stops at each cut.
+//! The forward walk, for any splitter and any length of text. It stops at each tag sequence.
 
-use super::lookahead::Lookahead;
-use super::splitter::{DEAD, Frame, Splitter, rest_at_end};
+use super::checkpoints::Checkpoints;
+use super::splitter::{DEAD, Sides, Splitter, rest_at_end};
 use crate::search::input::Input;
 
-/// Some brackets, and where they stand.
+/// Some tags, and where they stand.
 #[derive(Clone, Copy)]
-pub struct Cut {
+pub struct TagSeq {
     pub at: usize,
-    pub brackets: &'static [u16],
+    pub tags: &'static [u16],
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -22,20 +22,20 @@ pub enum Progress {
 #[derive(Clone)]
 pub struct Walk<const SLOTS: usize> {
     pub progress: Progress,
-    frame: Frame,
-    lookahead: Lookahead<SLOTS>,
+    sides: Sides,
+    checkpoints: Checkpoints<SLOTS>,
 }
 
 impl<const SLOTS: usize> Walk<SLOTS> {
     #[inline]
-    pub fn new<S: Splitter>(text: &str, frame: Frame) -> Self {
-        let lookahead = Lookahead::new(text.len(), rest_at_end::<S>(frame));
-        Self { progress: Progress::Unstarted, frame, lookahead }
+    pub fn new<S: Splitter>(text: &str, sides: Sides) -> Self {
+        let checkpoints = Checkpoints::new(text.len(), rest_at_end::<S>(sides));
+        Self { progress: Progress::Unstarted, sides, checkpoints }
     }
 
     /// The next cut. Those of a text that is rejected in the end mean nothing.
     #[inline]
-    pub fn next_cut<S: Splitter>(&mut self, text: &str) -> Option<Cut> {
+    pub fn next_tag_seq<S: Splitter>(&mut self, text: &str) -> Option<TagSeq> {
         let (mut at, mut state) = match self.progress {
             Progress::Unstarted => (0, self.first_state::<S>(text)),
             Progress::At { at, state } => (at, state),
@@ -45,20 +45,21 @@ impl<const SLOTS: usize> Walk<SLOTS> {
         loop {
             while state != DEAD && at < text.len() {
                 let (letter, end) = text.read(at);
-                let rest = if S::LOOKS_AHEAD { self.lookahead.after::<S>(text, at) } else { 0 };
+                let rest =
+                    if S::HAS_REVERSE_PASS { self.checkpoints.after::<S>(text, at) } else { 0 };
                 let step = S::step(state, letter, rest, falls_back);
-                if step.cut != 0 {
+                if step.tag_seq != 0 {
                     self.progress = Progress::At { at: end, state: step.next };
-                    return Some(Cut { at, brackets: S::CUTS[step.cut] });
+                    return Some(TagSeq { at, tags: S::TAG_SEQS[step.tag_seq] });
                 }
                 if step.has_fallback {
                     fallback = Some((at, state));
                 }
                 (at, state, falls_back) = (end, step.next, false);
             }
-            if let Some(cut) = self.last_cut::<S>(state) {
+            if let Some(tag_seq) = self.last_tag_seq::<S>(state) {
                 self.progress = Progress::Accepted;
-                return Some(Cut { at, brackets: S::CUTS[cut] });
+                return Some(TagSeq { at, tags: S::TAG_SEQS[tag_seq] });
             }
             self.progress = Progress::Rejected;
             (at, state) = fallback.take()?;
@@ -67,25 +68,25 @@ impl<const SLOTS: usize> Walk<SLOTS> {
     }
 
     fn first_state<S: Splitter>(&mut self, text: &str) -> usize {
-        if !S::IS_FRAMED || S::START == DEAD {
+        if !S::READS_SIDES || S::START == DEAD {
             return S::START;
         }
-        let rest = if text.is_empty() || !S::LOOKS_AHEAD {
-            rest_at_end::<S>(self.frame)
+        let rest = if text.is_empty() || !S::HAS_REVERSE_PASS {
+            rest_at_end::<S>(self.sides)
         } else {
-            S::back(self.lookahead.after::<S>(text, 0), text.read(0).0)
+            S::back(self.checkpoints.after::<S>(text, 0), text.read(0).0)
         };
-        S::step(S::START, self.frame.before, rest, false).next
+        S::step(S::START, self.sides.before, rest, false).next
     }
 
     #[inline(always)]
-    fn last_cut<S: Splitter>(&self, state: usize) -> Option<usize> {
-        if !S::IS_FRAMED || state == DEAD {
+    fn last_tag_seq<S: Splitter>(&self, state: usize) -> Option<usize> {
+        if !S::READS_SIDES || state == DEAD {
             return S::finish(state);
         }
         [false, true].into_iter().find_map(|falls_back| {
-            let step = S::step(state, self.frame.after, S::END, falls_back);
-            S::finish(step.next).map(|_| step.cut)
+            let step = S::step(state, self.sides.after, S::END, falls_back);
+            S::finish(step.next).map(|_| step.tag_seq)
         })
     }
 }

@@ -118,12 +118,12 @@ fn skip(plan: &Skip) -> Shapes {
 fn splitter(splits: &Splits) -> Shapes {
     let name = match Splitter::new(splits) {
         _ if offsets(splits).is_some() => "offsets",
-        Splitter::Dense(plan) if !plan.has_few_cuts() => "many-cuts",
+        Splitter::Dense(plan) if !plan.has_few_tag_seqs() => "many-tags",
         Splitter::Dense(plan) if plan.backward.is_none() => "one-pass",
         Splitter::Dense(_) => "two-passes",
-        Splitter::Guided { .. } => "guided",
+        Splitter::Backtracking { .. } => "backtracking",
     };
-    ["offsets", "many-cuts", "one-pass", "two-passes", "guided"]
+    ["offsets", "many-tags", "one-pass", "two-passes", "backtracking"]
         .map(|known| (known.into(), known == name))
         .into()
 }
@@ -197,8 +197,8 @@ fn surroundings(language: &Language) -> &'static str {
 }
 
 fn searched(plan: &ItemPlan) -> &Table {
-    let in_context = plan.contexts.as_ref().map(|contexts| &contexts.anchored);
-    let own = in_context.or(plan.anchored.as_ref()).or(plan.forward.as_ref());
+    let with_neighbours = plan.contexts.as_ref().map(|contexts| &contexts.anchored);
+    let own = with_neighbours.or(plan.anchored.as_ref()).or(plan.forward.as_ref());
     own.unwrap_or_else(|| &plan.matcher.as_ref().unwrap().table)
 }
 

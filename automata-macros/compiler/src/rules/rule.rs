@@ -6,7 +6,7 @@ use super::source::Source;
 use super::unit::Unit;
 use automata_engine::formats::pack::pack;
 use automata_engine::{Budget, Count, Dfa as RawDfa, EDGE, Symbol, SymbolSet};
-use automata_language::evaluate::lookaround::framing::Framing;
+use automata_language::evaluate::lookaround::builder::LookaroundBuilder;
 use automata_language::evaluate::parts::splits::Splits;
 use automata_language::evaluate::set_names::class_names;
 use automata_language::evaluate::value::{Reads, Value};
@@ -150,18 +150,18 @@ impl<'r> Rule<'r> {
         self.unit.evaluate(self.id, |evaluator| {
             let limits = evaluator.current_limits;
             let search_form = |_: &mut Budget| {
-                let budget = &mut Budget::for_framing(limits);
-                let framing = match self.kind() {
-                    Kind::Fn => Framing::Bare,
-                    _ => Framing::new(&evaluator.markers, marked, budget)?,
+                let budget = &mut Budget::for_search(limits);
+                let builder = match self.kind() {
+                    Kind::Fn => LookaroundBuilder::None,
+                    _ => LookaroundBuilder::new(&evaluator.markers, marked, budget)?,
                 };
-                framing.for_search(framing.frame(marked, budget)?, budget)
+                builder.for_search(builder.in_text(marked, budget)?, budget)
             };
             let place = &self.unit.program.definition(self.id).place;
-            let (framed, contexts) =
+            let (in_text, contexts) =
                 evaluator.build(place, search_form).map_err(|error| self.source.error(&error))?;
             let names = class_names(evaluator, self.id);
-            let packed = pack(&self.whole, framed.as_ref(), contexts.as_ref(), &names);
+            let packed = pack(&self.whole, in_text.as_ref(), contexts.as_ref(), &names);
             Ok(Dfa::__unpack(&packed).with_limits(limits))
         })
     }

@@ -13,7 +13,7 @@ mod arcs;
 mod boolean;
 mod canonical;
 mod compare;
-mod context_machines;
+mod context_dfas;
 mod defaults;
 mod determinize;
 mod dfa;
@@ -47,7 +47,7 @@ mod transform;
 mod words;
 
 pub use alphabet::{Alphabet, ClassId, NO_CLASS};
-pub use context_machines::ContextMachines;
+pub use context_dfas::ContextDfas;
 pub use dfa::{ACCEPT, Dfa, Label, REJECT};
 pub use explore::{Moves, explore};
 pub use interner::{Interner, Keyed};

@@ -63,7 +63,7 @@ impl Dfa {
 
     /// Each word between one symbol before it and one after it, where the edge of the text counts
     /// as a symbol. Search reads patterns with assertions in this form.
-    pub fn framed(&self, budget: &mut Budget) -> Result<Self> {
+    pub fn between_neighbours(&self, budget: &mut Budget) -> Result<Self> {
         let neighbour = Self::neighbour();
         Self::concat(&[&neighbour, self, &neighbour], budget)
     }

@@ -147,7 +147,7 @@ fn a_dictionary_with_fallbacks_stores_about_the_edges_of_its_list() {
     let unknown = runs[0].difference(&list, &mut budget()).unwrap();
     let results = [
         list.complement(&Dfa::any_char(), &mut budget()).unwrap(),
-        list.framed(&mut budget()).unwrap(),
+        list.between_neighbours(&mut budget()).unwrap(),
         list.containing(&Dfa::any_char(), &mut budget()).unwrap(),
         Dfa::concat(&[&unknown, &runs[2]], &mut budget()).unwrap(),
         tokens.prefixes(),

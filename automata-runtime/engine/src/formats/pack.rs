@@ -2,14 +2,14 @@
 //!
 //! The macros write it and the runtime of the same version reads it, so it is no stored format.
 
-use crate::automata::{Alphabet, ContextMachines, Dfa, Edge, SymbolSet};
+use crate::automata::{Alphabet, ContextDfas, Dfa, Edge, SymbolSet};
 use alloc::{string::String, vec::Vec};
 
 /// The bytes of a language, what search reads if that is something else, and the names of its sets.
 pub fn pack(
     dfa: &Dfa,
     in_context: Option<&Dfa>,
-    contexts: Option<&ContextMachines>,
+    contexts: Option<&ContextDfas>,
     names: &[(String, SymbolSet)],
 ) -> Vec<u8> {
     let mut bytes = Vec::new();
@@ -80,20 +80,12 @@ impl Reader<'_> {
         Dfa::new(alphabet, labels, offsets, edges.collect(), self.list())
     }
 
-    fn contexts(&mut self) -> ContextMachines {
+    fn contexts(&mut self) -> ContextDfas {
         let [behind, anchored, ahead] = [(); 3].map(|()| self.dfa());
         let (sizes, outcomes) = (self.list(), self.list());
         let (reads_back, variant_count, class_count) =
             (sizes[0] != 0, sizes[1] as usize, sizes[2] as usize);
-        ContextMachines {
-            behind,
-            reads_back,
-            anchored,
-            ahead,
-            variant_count,
-            outcomes,
-            class_count,
-        }
+        ContextDfas { behind, reads_back, anchored, ahead, variant_count, outcomes, class_count }
     }
 }
 
@@ -104,7 +96,7 @@ pub struct Unpacked {
     /// Its framed form.
     pub in_context: Option<Dfa>,
     /// What checks its contexts.
-    pub contexts: Option<ContextMachines>,
+    pub contexts: Option<ContextDfas>,
     /// The names of its sets.
     pub names: Vec<(String, SymbolSet)>,
 }

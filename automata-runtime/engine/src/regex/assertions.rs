@@ -6,7 +6,7 @@
 
 use super::{mode::Mode, parse, utf8::add_utf8};
 use crate::automata::{ClassId, Dfa, Label, Nfa, StateId, SymbolSet, TRAP, explore};
-use crate::symbol::{CONTEXTS, EDGE, FIRST_ASSERTION, PART_BRACKETS, Symbol};
+use crate::symbol::{CONTEXTS, EDGE, FIRST_ASSERTION, PART_TAGS, Symbol};
 use crate::{error::Result, limits::Budget};
 use alloc::vec::Vec;
 use regex_syntax::hir::{Class, HirKind, Look};
@@ -135,7 +135,7 @@ pub fn whole(marked: &Dfa, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
     }
     let kinds = kinds_automaton(marked, mode, budget)?;
     // Aligning with these keeps real symbols, markers and assertions from sharing a class.
-    let [real, markers] = [(0, EDGE), (PART_BRACKETS.start, CONTEXTS.end - 1)]
+    let [real, markers] = [(0, EDGE), (PART_TAGS.start, CONTEXTS.end - 1)]
         .map(|range| Dfa::one_of(&SymbolSet::from_ranges([range])));
     let [marked, kinds, _, markers] = Dfa::align([marked, &kinds, &real, &markers], budget)?;
     let looks: Vec<_> = marked.alphabet.class_sets().iter().map(assertions_in).collect();
@@ -175,8 +175,8 @@ pub fn whole(marked: &Dfa, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
 }
 
 /// The matches in running text, [framed](Dfa::framed) and free of assertions.
-pub fn in_context(marked: &Dfa, budget: &mut Budget) -> Result<Dfa> {
-    whole(&marked.framed(budget)?, Mode::Text, budget)
+pub fn with_neighbours(marked: &Dfa, budget: &mut Budget) -> Result<Dfa> {
+    whole(&marked.between_neighbours(budget)?, Mode::Text, budget)
 }
 
 /// Sets of neighbours, such that no assertion of a text pattern tells two of one set apart.

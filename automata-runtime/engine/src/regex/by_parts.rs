@@ -4,7 +4,7 @@
 //! construction tells every combination of them apart. Minimising a part before it is used makes
 //! them one state.
 
-use super::thompson::{self, Brackets};
+use super::thompson::{self, Tags};
 use super::{mode::Mode, tree::nodes};
 use crate::automata::Dfa;
 use crate::{error::Result, limits::Budget};
@@ -17,12 +17,12 @@ const SPARE_STATES: usize = 256;
 
 pub(super) struct Compiler<'a> {
     pub mode: Mode,
-    pub brackets: Brackets<'a>,
+    pub tags: Tags<'a>,
 }
 
 impl Compiler<'_> {
     pub fn compile(&self, tree: &Hir, budget: &mut Budget) -> Result<Dfa> {
-        let nfa = thompson::build(tree, self.mode, self.brackets, budget)?;
+        let nfa = thompson::build(tree, self.mode, self.tags, budget)?;
         if !has_parts(tree) {
             return nfa.to_dfa(budget);
         }
@@ -47,7 +47,7 @@ impl Compiler<'_> {
     }
 
     fn in_one_piece(&self, tree: &Hir, budget: &mut Budget) -> Result<Dfa> {
-        thompson::build(tree, self.mode, self.brackets, budget)?.to_dfa(budget)
+        thompson::build(tree, self.mode, self.tags, budget)?.to_dfa(budget)
     }
 
     fn union(&self, choices: &[Hir], budget: &mut Budget) -> Result<Dfa> {
@@ -80,10 +80,10 @@ impl Compiler<'_> {
 
     fn group(&self, group: &Capture, budget: &mut Budget) -> Result<Dfa> {
         let inner = self.by_parts(&group.sub, budget)?;
-        let Some(brackets) = group.name.as_deref().and_then(self.brackets) else {
+        let Some(tags) = group.name.as_deref().and_then(self.tags) else {
             return Ok(inner);
         };
-        let [open, close] = brackets.map(Dfa::symbol);
+        let [open, close] = tags.map(Dfa::symbol);
         Dfa::concat(&[&open, &inner, &close], budget)
     }
 }
@@ -114,7 +114,7 @@ mod tests {
     use super::*;
     use crate::limits::Limits;
     use crate::regex::parse::parse;
-    use crate::symbol::PART_BRACKETS;
+    use crate::symbol::PART_TAGS;
     use alloc::{format, string::String};
     use fastrand::Rng;
 
@@ -134,9 +134,9 @@ mod tests {
     #[test]
     fn the_parts_make_the_automaton_of_the_whole() {
         let (rng, budget) = (&mut Rng::with_seed(1), Budget::new(Limits::new()));
-        let brackets = &|_: &str| Some([PART_BRACKETS.start, PART_BRACKETS.start + 1]);
+        let tags = &|_: &str| Some([PART_TAGS.start, PART_TAGS.start + 1]);
         for mode in [Mode::Text, Mode::Bytes].repeat(150) {
-            let (pattern, compiler) = (random_pattern(rng, 4), Compiler { mode, brackets });
+            let (pattern, compiler) = (random_pattern(rng, 4), Compiler { mode, tags });
             let tree = parse(&pattern, mode).unwrap();
             let whole = compiler.in_one_piece(&tree, &mut budget.clone()).unwrap();
             assert!(compiler.by_parts(&tree, &mut budget.clone()) == Ok(whole), "{pattern}");

@@ -19,9 +19,9 @@ impl Pattern {
     }
 
     /// The minimal automaton, with assertions as symbols. A named group stands between the two
-    /// symbols that `brackets` gives for its name, if it gives any.
-    pub fn compile(&self, brackets: thompson::Brackets, budget: &mut Budget) -> Result<Dfa> {
-        Compiler { mode: self.mode, brackets }.compile(&self.tree, budget)
+    /// symbols that `tags` gives for its name, if it gives any.
+    pub fn compile(&self, tags: thompson::Tags, budget: &mut Budget) -> Result<Dfa> {
+        Compiler { mode: self.mode, tags }.compile(&self.tree, budget)
     }
 
     /// The names of the groups, in the order written.

@@ -10,14 +10,9 @@ use alloc::{string::String, vec};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 /// The symbols that open and close the group of a name.
-pub type Brackets<'a> = &'a dyn Fn(&str) -> Option<[Symbol; 2]>;
+pub type Tags<'a> = &'a dyn Fn(&str) -> Option<[Symbol; 2]>;
 
-pub(super) fn build(
-    tree: &Hir,
-    mode: Mode,
-    brackets: Brackets,
-    budget: &mut Budget,
-) -> Result<Nfa> {
+pub(super) fn build(tree: &Hir, mode: Mode, tags: Tags, budget: &mut Budget) -> Result<Nfa> {
     let mut nfa = Nfa::with_ends();
     // By address, so that `\w{256}` converts its class once.
     let mut class_sets = Keyed::default();
@@ -41,7 +36,7 @@ pub(super) fn build(
                 let set = *class_sets.entry(&address, || nfa.set(&symbols(class)));
                 nfa.arc(source, set, target);
             }
-            HirKind::Capture(group) => match group.name.as_deref().and_then(brackets) {
+            HirKind::Capture(group) => match group.name.as_deref().and_then(tags) {
                 Some([open, close]) => {
                     let (entry, exit) = (nfa.add_state(), nfa.add_state());
                     nfa.path(source, [open].into_iter(), entry);

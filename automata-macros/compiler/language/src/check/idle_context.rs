@@ -8,11 +8,11 @@ use super::suspicious::budget_for;
 use crate::diagnostic::Diagnostic;
 use crate::evaluate::Language;
 use crate::evaluate::evaluator::Evaluator;
+use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::lookaround::context::Context;
-use crate::evaluate::lookaround::framing::Framing;
 use crate::evaluate::lookaround::markers::{Markers, has_contexts, without};
-use crate::evaluate::parts::bracket::letters;
 use crate::evaluate::parts::item::Form;
+use crate::evaluate::parts::tag::letters;
 use crate::parse::program::{Item, ItemKind};
 use automata_engine::{Budget, Dfa, Result, SymbolSet};
 use std::rc::Rc;
@@ -29,7 +29,7 @@ struct User<'a> {
 
 /// An item from which contexts are taken out.
 struct Trial {
-    framing: Framing,
+    builder: LookaroundBuilder,
     /// Its variants, or else its splits or its words, with contexts as symbols.
     marked: Vec<Rc<Dfa>>,
     /// What it matches as it was written.
@@ -70,9 +70,9 @@ impl Evaluator<'_> {
 
     fn trial(&mut self, item: &Item, language: &Language, words: Rc<Dfa>) -> Option<Trial> {
         let mut budget = budget_for(&words)?;
-        let framing = match item.kind {
-            ItemKind::Fn => Framing::Bare,
-            _ => Framing::new(&self.markers, &words, &mut budget).ok()?,
+        let builder = match item.kind {
+            ItemKind::Fn => LookaroundBuilder::None,
+            _ => LookaroundBuilder::new(&self.markers, &words, &mut budget).ok()?,
         };
         let marked = match &language.splits {
             Some(splits) => vec![self.marked_splits(item, &splits.names).ok()?],
@@ -81,7 +81,7 @@ impl Evaluator<'_> {
                 .collect::<Option<_>>()?,
             None => vec![words],
         };
-        let mut trial = Trial { framing, marked, matches: Dfa::nothing(), budget };
+        let mut trial = Trial { builder, marked, matches: Dfa::nothing(), budget };
         trial.matches = trial.matches_of(&self.markers, &trial.marked.clone()).ok()?;
         Some(trial)
     }
@@ -113,13 +113,13 @@ impl Evaluator<'_> {
         trial: &mut Trial,
         symbols: &SymbolSet,
     ) -> Result<Option<String>> {
-        let Trial { framing, marked, budget, .. } = trial;
+        let Trial { builder, marked, budget, .. } = trial;
         let all = Dfa::union_all(marked.iter().map(|dfa| (**dfa).clone()).collect(), budget)?;
         let asking = holding(&all, symbols, budget)?;
-        let held = framing.settle(&self.markers, &asking, budget)?;
-        let asked = framing.settle(&self.markers, &without(&asking, symbols, budget)?, budget)?;
+        let held = builder.settle(&self.markers, &asking, budget)?;
+        let asked = builder.settle(&self.markers, &without(&asking, symbols, budget)?, budget)?;
         let spell = |words: &Dfa| {
-            words.shortest_word().map(|word| self.spell_in(Form::of(framing), &letters(&word)))
+            words.shortest_word().map(|word| self.spell_in(Form::of(builder), &letters(&word)))
         };
         Ok(match (spell(&asked.difference(&held, budget)?), spell(&held)) {
             (Some(word), _) => Some(format!(
@@ -146,7 +146,7 @@ impl Trial {
     fn matches_of(&mut self, markers: &Markers, marked: &[Rc<Dfa>]) -> Result<Dfa> {
         let mut all = Dfa::nothing();
         for (number, variant) in (1..).zip(marked) {
-            let settled = self.framing.settle(markers, variant, &mut self.budget)?;
+            let settled = self.builder.settle(markers, variant, &mut self.budget)?;
             all = all.union(&settled.numbered(number), &mut self.budget)?;
         }
         Ok(all)

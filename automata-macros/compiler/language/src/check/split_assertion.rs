@@ -2,12 +2,12 @@
 
 use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
-use crate::evaluate::parts::bracket::letters;
-use crate::evaluate::parts::bracketed::{Bracketed, with_any_brackets, without_brackets};
-use crate::evaluate::parts::rivals;
+use crate::evaluate::parts::ambiguity;
 use crate::evaluate::parts::split::Split;
 use crate::evaluate::parts::splits::Splits;
 use crate::evaluate::parts::survey::{Survey, no_such_part};
+use crate::evaluate::parts::tag::letters;
+use crate::evaluate::parts::tagged::{TaggedDfa, with_any_tags, without_tags};
 use crate::evaluate::value::Reads;
 use crate::evaluate::{Fault, Language};
 use crate::parse::program::{Assertion, Claim, DefinitionId, Expr, Op, Operand};
@@ -72,7 +72,7 @@ impl Evaluator<'_> {
     }
 
     fn whole_splits(&mut self, operand: &Operand, survey: Survey, names: &[String]) -> Result<Dfa> {
-        let marked = self.bracketed(operand.language, survey, names)?;
+        let marked = self.tagged(operand.language, survey, names)?;
         self.build(&operand.place, |budget| self.markers.whole(&marked, budget))
     }
 
@@ -128,7 +128,7 @@ impl Evaluator<'_> {
 
 /// One of the `expected` splits, which is not the best of its word if any is not.
 fn suspect(
-    splits: &Bracketed,
+    splits: &TaggedDfa,
     expected: &Dfa,
     budget: &mut Budget,
 ) -> automata_engine::Result<Option<Vec<Symbol>>> {
@@ -136,13 +136,13 @@ fn suspect(
     if expected.word_count() == Count::Exactly(1) {
         return Ok(expected.shortest_word());
     }
-    let of_same_words = with_any_brackets(&without_brackets(expected, budget)?, budget)?;
+    let of_same_words = with_any_tags(&without_tags(expected, budget)?, budget)?;
     let candidates = splits.dfa.intersection(&of_same_words, budget)?;
     if let Some(impossible) = expected.difference(&candidates, budget)?.shortest_word() {
         return Ok(Some(impossible));
     }
     let both = expected.clone().numbered(EXPECTED).union(&candidates, budget)?;
-    let both = Bracketed::new(both, splits.preferences.clone(), budget)?;
-    let rivals = rivals::find(&both, EXPECTED, budget).map_err(|overrun| overrun.error)?;
-    Ok(rivals.map(|rivals| rivals.loser))
+    let both = TaggedDfa::new(both, splits.preferences.clone(), budget)?;
+    let ambiguity = ambiguity::find(&both, EXPECTED, budget).map_err(|overrun| overrun.error)?;
+    Ok(ambiguity.map(|ambiguity| ambiguity.loser))
 }

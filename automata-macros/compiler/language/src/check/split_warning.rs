@@ -4,16 +4,16 @@ use super::split_witnesses::Chosen;
 use super::suspicious::{MAX_REWRITES, SMALL_LIMITS, budget_for};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::evaluate::evaluator::Evaluator;
-use crate::evaluate::lookaround::framing::Framing;
-use crate::evaluate::parts::bracket::{Bracket, PartId, letters};
-use crate::evaluate::parts::bracketed::Bracketed;
+use crate::evaluate::lookaround::builder::LookaroundBuilder;
+use crate::evaluate::parts::ambiguity::{divergence, losers, starts_first};
 use crate::evaluate::parts::endless::Endless;
 use crate::evaluate::parts::item::Form;
 use crate::evaluate::parts::options::{Options, keyword};
-use crate::evaluate::parts::rivals::{divergence, losers, starts_first};
 use crate::evaluate::parts::split::Split;
 use crate::evaluate::parts::splits::Splits;
 use crate::evaluate::parts::survey::{Part, Survey};
+use crate::evaluate::parts::tag::{PartId, Tag, letters};
+use crate::evaluate::parts::tagged::TaggedDfa;
 use crate::parse::program::{Expr, Item, Op, Preference};
 use automata_engine::regex::free_repetitions;
 use automata_engine::{Budget, Result, Symbol};
@@ -30,7 +30,7 @@ struct Review<'e, 'a> {
     /// What the item is made of, where warnings are not turned off.
     checked: Vec<&'a Expr>,
     options: Options,
-    framing: Framing,
+    builder: LookaroundBuilder,
     chosen: Chosen,
     budget: Budget,
 }
@@ -48,7 +48,7 @@ impl Evaluator<'_> {
         let mut review = Review {
             parts: Survey::new(self.program, item.language).of_definition(item.language).ok()?,
             checked: self.checked_in(item),
-            framing: Framing::new(&self.markers, &marked, &mut budget).ok()?,
+            builder: LookaroundBuilder::new(&self.markers, &marked, &mut budget).ok()?,
             evaluator: self,
             item,
             splits,
@@ -101,7 +101,7 @@ impl Review<'_, '_> {
         let mut winner = self.chosen.all.best_split(&word);
         loop {
             let turns = divergence(&winner.unwrap_or_default(), loser).into_iter().flatten();
-            let mut ends = turns.filter(|turn| !turn.opens()).map(Bracket::part);
+            let mut ends = turns.filter(|turn| !turn.opens()).map(Tag::part);
             let Some(end) = ends.find(|&end| options.named[end] == self.options.named[end]) else {
                 return Ok(None);
             };
@@ -228,7 +228,7 @@ impl Review<'_, '_> {
         place: &Place,
         pattern: String,
         new: &str,
-    ) -> Option<(Vec<String>, Bracketed)> {
+    ) -> Option<(Vec<String>, TaggedDfa)> {
         let (rule, evaluator) = (self.item.language, &mut *self.evaluator);
         let survey = Survey::rewritten(evaluator.program, rule, Some((place.id, pattern)));
         let names: Vec<_> =
@@ -236,10 +236,10 @@ impl Review<'_, '_> {
         let mut preferences = self.options.preferences();
         preferences.insert(names.iter().position(|name| name == new)?, Preference::Longest);
         evaluator.current_limits = SMALL_LIMITS;
-        let marked = evaluator.bracketed(rule, survey, &names);
+        let marked = evaluator.tagged(rule, survey, &names);
         evaluator.use_limits_of(rule);
-        let settled = self.framing.settle(&evaluator.markers, &*marked.ok()?, &mut self.budget);
-        let splits = Bracketed::new(settled.ok()?, preferences, &mut self.budget).ok()?;
+        let settled = self.builder.settle(&evaluator.markers, &*marked.ok()?, &mut self.budget);
+        let splits = TaggedDfa::new(settled.ok()?, preferences, &mut self.budget).ok()?;
         Endless::find(&splits).is_none().then_some((names, splits))
     }
 
@@ -249,18 +249,18 @@ impl Review<'_, '_> {
 
     /// What `parse` makes of a word, as a clause.
     fn outcome(&self, word: &[Symbol]) -> String {
-        let spelled = self.evaluator.spell_in(Form::of(&self.framing), word);
+        let spelled = self.evaluator.spell_in(Form::of(&self.builder), word);
         format!(
             "{spelled} splits as\n    {}",
             self.show_best(&self.chosen.all, word, &self.splits.names)
         )
     }
 
-    fn show_best(&self, splits: &Bracketed, word: &[Symbol], names: &[String]) -> String {
+    fn show_best(&self, splits: &TaggedDfa, word: &[Symbol], names: &[String]) -> String {
         self.show(&splits.best_split(word).unwrap_or_default(), names)
     }
 
     fn show(&self, split: &[Symbol], names: &[String]) -> String {
-        Split::new(Form::of(&self.framing).inside(split).to_vec(), names).to_string()
+        Split::new(Form::of(&self.builder).inside(split).to_vec(), names).to_string()
     }
 }

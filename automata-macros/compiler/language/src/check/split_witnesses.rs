@@ -5,9 +5,9 @@
 //! `y @ "a"` and `x @ "a" y @ "a"`, and the third loses to the second. So each question here is one
 //! about languages, and its witness is a shortest word.
 
-use crate::evaluate::parts::bracket::{Bracket, PartId, letters};
-use crate::evaluate::parts::bracketed::{Bracketed, without_brackets};
-use crate::evaluate::parts::rivals::{losers, starts_first};
+use crate::evaluate::parts::ambiguity::{losers, starts_first};
+use crate::evaluate::parts::tag::{PartId, Tag, letters};
+use crate::evaluate::parts::tagged::{TaggedDfa, without_tags};
 use crate::parse::program::Preference;
 use automata_engine::{Budget, Dfa, EDGE, NO_CLASS, Result, Symbol, SymbolSet, explore};
 
@@ -16,13 +16,13 @@ type Witness = Result<Option<Vec<Symbol>>>;
 
 /// The splits of a rule, and those of them that `parse` gives.
 pub struct Chosen {
-    pub all: Bracketed,
-    best: Bracketed,
+    pub all: TaggedDfa,
+    best: TaggedDfa,
 }
 
 impl Chosen {
     pub fn new(splits: &Dfa, preferences: Vec<Preference>, budget: &mut Budget) -> Result<Self> {
-        let all = Bracketed::new(splits.clone(), preferences, budget)?;
+        let all = TaggedDfa::new(splits.clone(), preferences, budget)?;
         let best = splits.difference(&losers(&all, &|_| true, budget)?, budget)?;
         Ok(Self { best: all.with_dfa(best, budget)?, all })
     }
@@ -34,7 +34,7 @@ impl Chosen {
 
     /// A split with this part, if all such splits lose.
     pub fn absent(&self, part: PartId, budget: &mut Budget) -> Result<Option<Vec<Symbol>>> {
-        let open = Bracket::around(part)[0].symbol();
+        let open = Tag::around(part)[0].symbol();
         if self.best.dfa.alphabet().class_of(open) != NO_CLASS {
             return Ok(None);
         }
@@ -46,7 +46,7 @@ impl Chosen {
         if inner.is_empty() {
             return Ok(None);
         }
-        let close = Some(Bracket::around(outer)[1]);
+        let close = Some(Tag::around(outer)[1]);
         let unnamed = self.all.unnamed(inner, Some(outer), budget)?;
         let ends_badly = losers(&unnamed, &|turns| turns.contains(&close), budget)?;
         let given = self.best.unnamed(inner, Some(outer), budget)?.dfa;
@@ -65,8 +65,8 @@ impl Chosen {
             return Ok(None);
         }
         let [aligned, all] = Dfa::align([&self.best.dfa, &self.all.dfa], budget)?;
-        let brackets: Vec<_> = (aligned.alphabet().class_sets().iter())
-            .map(|set| Bracket::of_symbol(set.bounds[0]))
+        let tags: Vec<_> = (aligned.alphabet().class_sets().iter())
+            .map(|set| Tag::of_symbol(set.bounds[0]))
             .collect();
         // `all` reads what `best` does, but for the run. Within it, `depth` parts are open.
         let start = [0, 0, BEFORE, 0];
@@ -76,14 +76,14 @@ impl Chosen {
                     if let Some(next) = all.next(short, edge.class).filter(|_| depth == 0) {
                         moves.read(edge.class, [edge.target, next, side, 0]);
                     }
-                    let Some(bracket) = brackets[edge.class as usize] else { continue };
+                    let Some(tag) = tags[edge.class as usize] else { continue };
                     let is_in_run = match side {
-                        BEFORE => bracket == Bracket::around(part)[0],
+                        BEFORE => tag == Tag::around(part)[0],
                         _ => depth > 0,
                     };
                     if is_in_run {
                         // `depth` counts the run itself too, which may end wherever no part is open.
-                        let depth = if bracket.opens() { depth.max(1) + 1 } else { depth - 1 };
+                        let depth = if tag.opens() { depth.max(1) + 1 } else { depth - 1 };
                         if depth > 0 {
                             moves.read(edge.class, [edge.target, short, AFTER, depth]);
                         }
@@ -94,7 +94,7 @@ impl Chosen {
                 }
                 side == AFTER && depth == 0 && aligned.accepts(long) && all.accepts(short)
             })?;
-        let words = without_brackets(&padded, budget)?;
+        let words = without_tags(&padded, budget)?;
         // The empty word shows the least.
         let longer = words.difference(&Dfa::epsilon(), budget)?;
         plainest(if longer.is_empty() { &words } else { &longer }, budget)
@@ -103,7 +103,7 @@ impl Chosen {
     /// Given that the longest part `repetition` is a repetition: a word in which that stops early
     /// once it has no name, since another part can start.
     pub fn cut_short(&self, repetition: PartId, budget: &mut Budget) -> Witness {
-        let unnamed = |splits: &Bracketed, budget: &mut Budget| {
+        let unnamed = |splits: &TaggedDfa, budget: &mut Budget| {
             splits.unnamed(&[repetition], None, budget).map(|unnamed| unnamed.dfa)
         };
         let written =
@@ -112,11 +112,11 @@ impl Chosen {
         let lost = unnamed(&self.best, budget)?.intersection(&starts_late, budget)?;
 
         // A name also makes its alternative win over others, which is not the repetition's doing.
-        let close = Some(Bracket::around(repetition)[1]);
+        let close = Some(Tag::around(repetition)[1]);
         let stops_early = losers(&self.all, &|[_, loser]| loser == close, budget)?;
         let stops_early = unnamed(&self.all.with_dfa(stops_early, budget)?, budget)?;
         let given = written.best.dfa.intersection(&stops_early, budget)?;
-        let [lost, given] = [without_brackets(&lost, budget)?, without_brackets(&given, budget)?];
+        let [lost, given] = [without_tags(&lost, budget)?, without_tags(&given, budget)?];
         plainest(&lost.intersection(&given, budget)?, budget)
     }
 }
@@ -137,7 +137,7 @@ pub fn holding(words: &Dfa, symbols: &SymbolSet, budget: &mut Budget) -> Result<
     words.intersection(&Dfa::one_of(symbols).containing(&any, budget)?, budget)
 }
 
-impl Bracketed {
+impl TaggedDfa {
     /// Other splits, under the same options.
     fn with_dfa(&self, dfa: Dfa, budget: &mut Budget) -> Result<Self> {
         Self::new(dfa, self.preferences.clone(), budget)
@@ -145,24 +145,20 @@ impl Bracketed {
 
     /// The parts that can stand inside one.
     pub fn parts_inside(&self, outer: PartId) -> Vec<PartId> {
-        self.opened_after(outer, |class| class != Some(Bracket::around(outer)[1]))
+        self.opened_after(outer, |class| class != Some(Tag::around(outer)[1]))
     }
 
     /// The parts that can start after `first` has, with only what `follows` allows in between.
-    fn opened_after(
-        &self,
-        first: PartId,
-        follows: impl Fn(Option<Bracket>) -> bool,
-    ) -> Vec<PartId> {
-        let edges = self.bracket_edges();
-        let openings = |part| edges[Bracket::around(part)[0].0 as usize].iter();
+    fn opened_after(&self, first: PartId, follows: impl Fn(Option<Tag>) -> bool) -> Vec<PartId> {
+        let edges = self.tag_edges();
+        let openings = |part| edges[Tag::around(part)[0].0 as usize].iter();
         let starts = openings(first).map(|edge| edge.1).collect();
         let is_reached = self.reachable(starts, &self.classes_where(follows));
         let parts = 0..self.preferences.len();
         parts.filter(|&part| openings(part).any(|edge| is_reached[edge.0 as usize])).collect()
     }
 
-    /// The splits without the brackets of some parts: inside `outer`, or else everywhere.
+    /// The splits without the tags of some parts: inside `outer`, or else everywhere.
     pub fn unnamed(
         &self,
         parts: &[PartId],
@@ -172,11 +168,11 @@ impl Bracketed {
         let (dfa, start) = (&self.dfa, [0, outer.is_none().into()]);
         let unnamed = explore(dfa.alphabet(), start, budget, |[state, inside], moves| {
             for edge in dfa.edges(state) {
-                match self.bracket(edge.class) {
-                    Some(bracket) if Some(bracket.part()) == outer => {
-                        moves.read(edge.class, [edge.target, bracket.opens().into()]);
+                match self.tag(edge.class) {
+                    Some(tag) if Some(tag.part()) == outer => {
+                        moves.read(edge.class, [edge.target, tag.opens().into()]);
                     }
-                    Some(bracket) if inside != 0 && parts.contains(&bracket.part()) => {
+                    Some(tag) if inside != 0 && parts.contains(&tag.part()) => {
                         moves.skip([edge.target, inside]);
                     }
                     _ => moves.read(edge.class, [edge.target, inside]),

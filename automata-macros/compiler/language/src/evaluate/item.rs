@@ -3,11 +3,11 @@
 use super::evaluator::Evaluator;
 use super::value::Reads;
 use crate::diagnostic::{Diagnostic, Raise, Result};
-use crate::evaluate::lookaround::framing::Framing;
+use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::parts::splits::Splits;
 use crate::evaluate::set_names::class_names;
 use crate::parse::program::{Item, ItemKind};
-use automata_engine::{Budget, ContextMachines, DEFAULT_MAX_STATES, Dfa, Error, SymbolSet};
+use automata_engine::{Budget, ContextDfas, DEFAULT_MAX_STATES, Dfa, Error, SymbolSet};
 
 /// What an item compiles from. In an `enum`, a word's label is its variant's number, from 1.
 pub struct Language {
@@ -19,7 +19,7 @@ pub struct Language {
     /// Whether `in_text` is framed, as the item has assertions.
     pub is_framed: bool,
     /// What search runs instead, if the item has contexts.
-    pub contexts: Option<ContextMachines>,
+    pub contexts: Option<ContextDfas>,
     /// Names for the edges of its picture.
     pub set_names: Vec<(String, SymbolSet)>,
     /// For a `struct` with a lifetime, its parts.
@@ -41,12 +41,13 @@ impl Evaluator<'_> {
     fn language(&mut self, item: &Item) -> Result<Language> {
         let value = self.value(item.language)?;
         self.use_limits_of(item.language);
-        let framing = match item.kind {
-            ItemKind::Fn => Framing::Bare,
-            _ => self
-                .build_for_search(item, |budget| Framing::new(&self.markers, &value.dfa, budget))?,
+        let builder = match item.kind {
+            ItemKind::Fn => LookaroundBuilder::None,
+            _ => self.build_for_search(item, |budget| {
+                LookaroundBuilder::new(&self.markers, &value.dfa, budget)
+            })?,
         };
-        let splits = self.splits(item, &framing)?;
+        let splits = self.splits(item, &builder)?;
         if item.kind == ItemKind::Struct && matches!(value.reads, Reads::Symbols(_)) {
             return Err(item.place.error(format!(
                 "a `struct` item searches text, but this reads {}\n\
@@ -55,8 +56,8 @@ impl Evaluator<'_> {
             )));
         }
         let (whole, in_text) = match item.kind {
-            ItemKind::Enum => self.variants(item, &framing)?,
-            _ => self.forms(item, &value.dfa, &framing)?,
+            ItemKind::Enum => self.variants(item, &builder)?,
+            _ => self.forms(item, &value.dfa, &builder)?,
         };
         if !item.allow_empty && whole.is_empty() && in_text.as_ref().is_none_or(Dfa::is_empty) {
             return Err(item.place.error(format!(
@@ -73,16 +74,21 @@ impl Evaluator<'_> {
         } else {
             Vec::new()
         };
-        let is_framed = matches!(framing, Framing::Neighbours);
+        let is_framed = matches!(builder, LookaroundBuilder::Neighbours);
         let (in_text, contexts) =
-            self.build_for_search(item, |budget| framing.for_search(in_text, budget))?;
+            self.build_for_search(item, |budget| builder.for_search(in_text, budget))?;
         Ok(Language { reads: value.reads, whole, in_text, is_framed, contexts, set_names, splits })
     }
 
     /// A language as a whole input, and framed if asked.
-    fn forms(&self, item: &Item, marked: &Dfa, framing: &Framing) -> Result<(Dfa, Option<Dfa>)> {
+    fn forms(
+        &self,
+        item: &Item,
+        marked: &Dfa,
+        builder: &LookaroundBuilder,
+    ) -> Result<(Dfa, Option<Dfa>)> {
         let whole = self.build(&item.place, |budget| self.markers.whole(marked, budget))?;
-        Ok((whole, self.build_for_search(item, |budget| framing.frame(marked, budget))?))
+        Ok((whole, self.build_for_search(item, |budget| builder.in_text(marked, budget))?))
     }
 
     /// Runs one construction of what search reads, which has a larger budget.
@@ -91,27 +97,28 @@ impl Evaluator<'_> {
         item: &Item,
         construct: impl FnOnce(&mut Budget) -> std::result::Result<T, Error>,
     ) -> Result<T> {
-        construct(&mut Budget::for_framing(self.current_limits))
+        construct(&mut Budget::for_search(self.current_limits))
             .map_err(|error| item.place.build_error(error, Raise::ByAttribute))
     }
 
-    fn variants(&self, item: &Item, framing: &Framing) -> Result<(Dfa, Option<Dfa>)> {
-        let is_framed = !matches!(framing, Framing::Bare);
-        let (mut wholes, mut frames) = (Vec::new(), Vec::new());
+    fn variants(&self, item: &Item, builder: &LookaroundBuilder) -> Result<(Dfa, Option<Dfa>)> {
+        let is_framed = !matches!(builder, LookaroundBuilder::None);
+        let (mut wholes, mut context_classes) = (Vec::new(), Vec::new());
         for (number, variant) in (1..).zip(&item.variants) {
-            let (whole, framed) = self.forms(item, &self.value(variant.language)?.dfa, framing)?;
+            let (whole, framed) = self.forms(item, &self.value(variant.language)?.dfa, builder)?;
             wholes.push(whole.numbered(number));
-            frames.extend(framed.map(|framed| framed.numbered(number)));
+            context_classes.extend(framed.map(|framed| framed.numbered(number)));
         }
         let whole = self.build(&item.place, |budget| Dfa::union_all(wholes.clone(), budget))?;
         let framed =
-            self.build_for_search(item, |budget| Dfa::union_all(frames.clone(), budget))?;
-        let (all, parts) = if is_framed { (&framed, &frames) } else { (&whole, &wholes) };
+            self.build_for_search(item, |budget| Dfa::union_all(context_classes.clone(), budget))?;
+        let (all, parts) = if is_framed { (&framed, &context_classes) } else { (&whole, &wholes) };
         self.check_winners(item, all, parts)?;
 
         // A token is never empty.
         let without_empty = |budget: &mut Budget| {
-            let empty = if is_framed { Dfa::epsilon().framed(budget)? } else { Dfa::epsilon() };
+            let empty =
+                if is_framed { Dfa::epsilon().between_neighbours(budget)? } else { Dfa::epsilon() };
             all.difference(&empty, budget)
         };
         let tokens = (is_framed || whole.accepts(0))

@@ -1,6 +1,6 @@
 //! The module of a dense splitter.
 
-use super::final_cut::final_cut;
+use super::final_tag_seq::final_tag_seq;
 use crate::emit::literals::{describe, lookup};
 use crate::emit::table::classifier::class;
 use crate::plan::parts::bimachine::Bimachine;
@@ -8,12 +8,12 @@ use crate::plan::table::classifier::Unit;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// Defines `START`, `END`, `back`, `step` and `final_cut`, and for the quick walks `read_back` and
+/// Defines `START`, `END`, `back`, `step` and `final_tag_seq`, and for the fast paths `read_back` and
 /// `advance`. A column is given as the place where it starts in the forward tables.
 pub fn module(plan: &Bimachine) -> TokenStream {
     let mut statics = TokenStream::new();
     let (class, height) =
-        (class(&plan.classifier, Unit::Symbol, &mut statics), plan.final_cuts.len());
+        (class(&plan.classifier, Unit::Symbol, &mut statics), plan.final_tag_seqs.len());
     let read_back = match &plan.backward {
         None => quote!((rest, #class * #height)),
         Some(rows) => {
@@ -33,13 +33,13 @@ pub fn module(plan: &Bimachine) -> TokenStream {
             quote!(let cell = #class * #width + rest; (#state, #column))
         }
     };
-    let (cuts, states): (Vec<_>, Vec<_>) =
-        plan.columns.iter().flatten().map(|&(cut, state)| (cut as usize, state)).unzip();
+    let (tag_seqs, states): (Vec<_>, Vec<_>) =
+        plan.columns.iter().flatten().map(|&(tag_seq, state)| (tag_seq as usize, state)).unzip();
     describe("The forward state after a letter, by column and state.", &mut statics);
     let state = lookup("FORWARD_STATES", &states, &quote!(column + state), &mut statics);
     describe("The brackets before a letter, by column and state.", &mut statics);
-    let cut = lookup("CUTS", &cuts, &quote!(column + state), &mut statics);
-    let final_cut = final_cut(&plan.final_cuts, &quote!(state), &mut statics);
+    let tag_seq = lookup("CUTS", &tag_seqs, &quote!(column + state), &mut statics);
+    let final_tag_seq = final_tag_seq(&plan.final_tag_seqs, &quote!(state), &mut statics);
     quote! {
         #statics
         pub const START: usize = 1;
@@ -49,22 +49,22 @@ pub fn module(plan: &Bimachine) -> TokenStream {
         pub const fn read_back(rest: usize, input: u32) -> (usize, usize) {
             #read_back
         }
-        /// The forward state after a letter, and the brackets before it.
+        /// The forward state after a letter, and the tags before it.
         #[inline(always)]
         pub const fn advance(state: usize, column: usize) -> (usize, usize) {
-            (#state, #cut)
+            (#state, #tag_seq)
         }
         /// The backward state before a letter.
         #[inline(always)]
         pub const fn back(rest: u32, letter: u32) -> u32 {
             read_back(rest as usize, letter).0 as u32
         }
-        /// The brackets before a letter, and the state after it. It never has to fall back.
+        /// The tags before a letter, and the state after it. It never has to fall back.
         #[inline(always)]
         pub const fn step(state: usize, letter: u32, rest: u32, _: bool) -> (usize, usize, bool) {
-            let (next, cut) = advance(state, read_back(rest as usize, letter).1);
-            (cut, next, false)
+            let (next, tag_seq) = advance(state, read_back(rest as usize, letter).1);
+            (tag_seq, next, false)
         }
-        #final_cut
+        #final_tag_seq
     }
 }

@@ -5,8 +5,8 @@ use crate::emit::declaration::{derives, hash, private_scope, runtime};
 use crate::emit::search::machines::{Machines, free_names};
 use crate::emit::search::recognizer::recognizer;
 use automata_language::evaluate::Language;
-use automata_language::evaluate::parts::bracketed::Occurrence;
 use automata_language::evaluate::parts::splits::Splits;
+use automata_language::evaluate::parts::tagged::Occurrence;
 use automata_language::parse::parts::field_name;
 use automata_language::parse::passed::Attributes;
 use automata_language::parse::program::{Item, ItemKind, Parted, Program};
@@ -34,12 +34,12 @@ impl<'a> Struct<'a> {
     pub fn code(&self) -> TokenStream {
         let Self { item: Item { name, .. }, lifetime, fields, .. } = self;
         let (declaration, unit) = (self.declaration(), self.unit_struct());
-        let (whole_frame, frame, cursor) = self.frames();
+        let (whole_frame, sides, cursor) = self.context_classes();
         let find_iter = quote! {
             #cursor
             ::core::iter::Iterator::filter_map(__rt::Recognizer::find_iter(&__Unit, text), move |__found| {
-                let __frame = #frame;
-                ::core::option::Option::Some((__found, __split(__found.as_str(), __frame)?))
+                let __sides = #sides;
+                ::core::option::Option::Some((__found, __split(__found.as_str(), __sides)?))
             })
         };
         let parse = quote!(__split(text, #whole_frame));
@@ -64,7 +64,7 @@ impl<'a> Struct<'a> {
             #[inline]
             fn __split<#lifetime>(
                 __text: &#lifetime ::core::primitive::str,
-                __frame: __rt::Frame,
+                __sides: __rt::Sides,
             ) -> ::core::option::Option<#name<#lifetime>> {
                 #statements
                 ::core::option::Option::Some(#name { #(#fields: #values),* })
@@ -75,16 +75,16 @@ impl<'a> Struct<'a> {
         quote!(#declaration #implementation)
     }
 
-    /// The frame of a whole input, that of `__found` in `text`, and a statement that the latter needs.
-    fn frames(&self) -> (TokenStream, TokenStream, TokenStream) {
+    /// The sides of a whole input, that of `__found` in `text`, and a statement that the latter needs.
+    fn context_classes(&self) -> (TokenStream, TokenStream, TokenStream) {
         if self.language.contexts.is_none() {
-            let around = quote!(__rt::Frame::around(text, __found.range()));
-            return (quote!(__rt::Frame::WHOLE), around, quote!());
+            let around = quote!(__rt::Sides::around(text, __found.range()));
+            return (quote!(__rt::Sides::WHOLE), around, quote!());
         }
         let fresh = quote!(<__rt::Cursor as ::core::default::Default>::default());
         (
-            quote!(__Unit::frame("", 0..0, &mut #fresh)),
-            quote!(__Unit::frame(text, __found.range(), &mut __cursor)),
+            quote!(__Unit::sides("", 0..0, &mut #fresh)),
+            quote!(__Unit::sides(text, __found.range(), &mut __cursor)),
             quote!(let mut __cursor = #fresh;),
         )
     }
@@ -133,17 +133,17 @@ impl<'a> Struct<'a> {
             parted: None,
         };
         let recognizer = recognizer(&Machines::new(self.program, &unit, self.language));
-        let frame = self.language.contexts.is_some().then(|| {
+        let sides = self.language.contexts.is_some().then(|| {
             quote! {
                 impl __Unit {
                     /// The classes of the text on both sides of a match.
                     #[inline]
-                    fn frame(
+                    fn sides(
                         __text: &::core::primitive::str,
                         __found: ::core::ops::Range<::core::primitive::usize>,
                         __cursor: &mut __rt::Cursor,
-                    ) -> __rt::Frame {
-                        __rt::Frame::in_context(&__Anchored, __text, __found, __cursor)
+                    ) -> __rt::Sides {
+                        __rt::Sides::in_context(&__Anchored, __text, __found, __cursor)
                     }
                 }
             }
@@ -152,7 +152,7 @@ impl<'a> Struct<'a> {
             /// Finds the matches.
             #[derive(::core::clone::Clone)]
             struct __Unit;
-            const _: () = { #recognizer #frame };
+            const _: () = { #recognizer #sides };
         }
     }
 }

@@ -1,8 +1,8 @@
 //! The code of a `struct` with named parts.
 
+mod backtracking;
 mod bimachine;
-mod final_cut;
-mod guided;
+mod final_tag_seq;
 pub mod item;
 mod splitter;
 pub mod stub;

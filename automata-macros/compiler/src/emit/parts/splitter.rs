@@ -1,18 +1,18 @@
 //! Connects a splitter's tables to the runtime's walks.
 
-use super::{bimachine, guided};
+use super::{backtracking, bimachine};
 use crate::emit::literals::number;
 use crate::emit::scope;
 use crate::plan::parts::offsets::{Offset, offsets};
 use crate::plan::parts::splitter::Splitter;
-use automata_language::evaluate::parts::bracket::{Bracket, PartId};
-use automata_language::evaluate::parts::bracketed::Occurrence;
-use automata_language::evaluate::parts::choices::{CutId, Cuts};
+use automata_language::evaluate::parts::choices::{TagSeqId, TagSeqs};
 use automata_language::evaluate::parts::splits::Splits;
+use automata_language::evaluate::parts::tag::{PartId, Tag};
+use automata_language::evaluate::parts::tagged::Occurrence;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// The code that splits a `__text` within its `__frame`.
+/// The code that splits a `__text` within its `__sides`.
 pub struct Code {
     pub definitions: TokenStream,
     /// Statements that return `None` if the text does not match, and define what `fields` use.
@@ -44,20 +44,21 @@ fn by_offsets(offsets: &[Offset]) -> Code {
 
 fn by_walking(splits: &Splits) -> Code {
     let plan = Splitter::new(splits);
-    let (cuts, bracket_count) = (plan.cuts(splits), 2 * splits.names.len());
+    let (tag_seqs, tag_count) = (plan.tag_seqs(splits), 2 * splits.names.len());
     let mut definitions = splitter(splits, &plan);
-    let bounds = if matches!(&plan, Splitter::Dense(dense) if dense.has_few_cuts()) {
-        definitions.extend(quick_splitter(splits));
-        let (cut_count, marks) = (cuts.count(), (0..bracket_count).map(|at| mark(cuts, at)));
-        quote!(__rt::split_quickly::<__Splitter, #cut_count, #bracket_count>(__text, __frame, |__marks| [#(#marks),*]))
+    let bounds = if matches!(&plan, Splitter::Dense(dense) if dense.has_few_tag_seqs()) {
+        definitions.extend(bimachine_impl(splits));
+        let (tag_seq_count, marks) =
+            (tag_seqs.count(), (0..tag_count).map(|at| mark(tag_seqs, at)));
+        quote!(__rt::split_by_bimachine::<__Splitter, #tag_seq_count, #tag_count>(__text, __sides, |__marks| [#(#marks),*]))
     } else {
-        quote!(__rt::Bounds::<#bracket_count>::of::<__Splitter>(__text, __frame))
+        quote!(__rt::Bounds::<#tag_count>::of::<__Splitter>(__text, __sides))
     };
     let field = |(part, occurrence): (PartId, &Occurrence)| match occurrence {
         Occurrence::Once => quote!(__bounds.once(#part)),
         Occurrence::Optional => quote!(__bounds.optional(#part)),
         Occurrence::Repeated => {
-            let may_be_empty = may_be_empty(cuts, part);
+            let may_be_empty = may_be_empty(tag_seqs, part);
             quote!(__bounds.repeated::<__Splitter>(#part, #may_be_empty))
         }
     };
@@ -65,35 +66,37 @@ fn by_walking(splits: &Splits) -> Code {
     Code { definitions, statements: quote!(let __bounds = #bounds?;), fields }
 }
 
-fn all(cuts: &Cuts) -> std::ops::Range<CutId> {
-    0..cuts.count() as CutId
+fn all(tag_seqs: &TagSeqs) -> std::ops::Range<TagSeqId> {
+    0..tag_seqs.count() as TagSeqId
 }
 
-fn may_be_empty(cuts: &Cuts, part: PartId) -> bool {
-    let [start, end] = Bracket::around(part);
-    all(cuts).any(|cut| cuts.brackets(cut).skip_while(|&at| at != start).any(|at| at == end))
+fn may_be_empty(tag_seqs: &TagSeqs, part: PartId) -> bool {
+    let [start, end] = Tag::around(part);
+    all(tag_seqs)
+        .any(|tag_seq| tag_seqs.tags(tag_seq).skip_while(|&at| at != start).any(|at| at == end))
 }
 
-/// The mark of a bracket, from the `__marks` of the cuts that it stands in.
-fn mark(cuts: &Cuts, bracket: usize) -> TokenStream {
-    let has_it = |&cut: &CutId| cuts.brackets(cut).any(|at| at.0 as usize == bracket);
-    let marks: Vec<_> = all(cuts).filter(has_it).map(|cut| number(cut as usize)).collect();
+/// The mark of a tag, from the `__marks` of the tag sequences that it stands in.
+fn mark(tag_seqs: &TagSeqs, tag: usize) -> TokenStream {
+    let has_it = |&tag_seq: &TagSeqId| tag_seqs.tags(tag_seq).any(|at| at.0 as usize == tag);
+    let marks: Vec<_> =
+        all(tag_seqs).filter(has_it).map(|tag_seq| number(tag_seq as usize)).collect();
     if marks.is_empty() { quote!(0) } else { quote!(#(__marks[#marks])|*) }
 }
 
 /// The tables, and `__Splitter`, which runs them.
 fn splitter(splits: &Splits, plan: &Splitter) -> TokenStream {
-    let (module, looks_ahead) = match plan {
+    let (module, has_reverse_pass) = match plan {
         Splitter::Dense(plan) => (bimachine::module(plan), plan.backward.is_some()),
-        Splitter::Guided { forward, backward } => {
-            (guided::module(&splits.guide, forward, backward), true)
+        Splitter::Backtracking { forward, backward } => {
+            (backtracking::module(&splits.backtracker, forward, backward), true)
         }
     };
     let module = scope::module("__splitter", &module);
-    let (is_framed, cuts) = (splits.framed.is_some(), plan.cuts(splits));
-    let cuts = all(cuts).map(|cut| {
-        let brackets = cuts.brackets(cut).map(|bracket| number(bracket.0 as usize));
-        quote!(&[#(#brackets),*])
+    let (is_framed, tag_seqs) = (splits.in_text.is_some(), plan.tag_seqs(splits));
+    let tag_seqs = all(tag_seqs).map(|tag_seq| {
+        let tags = tag_seqs.tags(tag_seq).map(|tag| number(tag.0 as usize));
+        quote!(&[#(#tags),*])
     });
     let (size, symbol, flag) = (
         quote!(::core::primitive::usize),
@@ -105,29 +108,29 @@ fn splitter(splits: &Splits, plan: &Splitter) -> TokenStream {
         #module
         struct __Splitter;
         impl __rt::Splitter for __Splitter {
-            const IS_FRAMED: #flag = #is_framed;
-            const LOOKS_AHEAD: #flag = #looks_ahead;
+            const READS_SIDES: #flag = #is_framed;
+            const HAS_REVERSE_PASS: #flag = #has_reverse_pass;
             const START: #size = __splitter::START;
             const END: #symbol = __splitter::END;
-            const CUTS: &'static [&'static [::core::primitive::u16]] = &[#(#cuts),*];
+            const TAG_SEQS: &'static [&'static [::core::primitive::u16]] = &[#(#tag_seqs),*];
             #[inline(always)]
             fn back(__rest: #symbol, __letter: #symbol) -> #symbol {
                 __splitter::back(__rest, __letter)
             }
             #[inline(always)]
             fn step(__state: #size, __letter: #symbol, __rest: #symbol, __falls_back: #flag) -> __rt::Step {
-                let (__cut, __next, __has_fallback) = __splitter::step(__state, __letter, __rest, __falls_back);
-                __rt::Step { cut: __cut, next: __next, has_fallback: __has_fallback }
+                let (__tag_seq, __next, __has_fallback) = __splitter::step(__state, __letter, __rest, __falls_back);
+                __rt::Step { tag_seq: __tag_seq, next: __next, has_fallback: __has_fallback }
             }
             #[inline(always)]
             fn finish(__state: #size) -> ::core::option::Option<#size> {
-                __splitter::final_cut(__state)
+                __splitter::final_tag_seq(__state)
             }
         }
     }
 }
 
-fn quick_splitter(splits: &Splits) -> TokenStream {
+fn bimachine_impl(splits: &Splits) -> TokenStream {
     let (size, repeats) =
         (quote!(::core::primitive::usize), splits.occurrences.contains(&Occurrence::Repeated));
     quote! {

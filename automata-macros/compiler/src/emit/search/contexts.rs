@@ -6,18 +6,18 @@ use crate::emit::scope;
 use crate::emit::table::{Answer, table};
 use crate::plan::search::contexts::ContextPlan;
 use crate::plan::table::Table;
-use automata_engine::ContextMachines;
+use automata_engine::ContextDfas;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 /// Defines the constant `__Anchored`, and a module `__confirmed` with the `label` of its matches.
-pub fn in_context(machines: &ContextMachines, plan: &ContextPlan) -> TokenStream {
+pub fn in_context(machines: &ContextDfas, plan: &ContextPlan) -> TokenStream {
     let tables = [("Behind", &plan.behind), ("Match", &plan.anchored), ("Ahead", &plan.ahead)];
     let tables = tables.map(|(name, automaton)| labelled(name, automaton));
     let direction =
         if machines.reads_back { quote!(__rt::Outwards) } else { quote!(__rt::Inwards) };
     let outcomes = machines.outcomes.iter().map(|&variant| number(variant as usize));
-    let ContextMachines { variant_count, class_count, .. } = machines;
+    let ContextDfas { variant_count, class_count, .. } = machines;
     let label = quote! {
         /// A match in context is confirmed as the number of its variant.
         #[inline]

@@ -1,8 +1,8 @@
 //! Finds the rules that need no walk to split, as each part lies a fixed number of bytes from an end.
 
 use automata_engine::{StateId, SymbolSet};
-use automata_language::evaluate::parts::bracketed::Occurrence;
 use automata_language::evaluate::parts::splits::Splits;
+use automata_language::evaluate::parts::tagged::Occurrence;
 
 /// A larger rule holds a word list, and seldom has a part of fixed length.
 const MAX_EDGES: usize = 20_000;
@@ -23,9 +23,9 @@ enum Distance {
 /// For each state, its neighbours in one direction.
 type Links = Vec<Vec<(StateId, Distance)>>;
 
-/// The offset of each bracket, if all have one.
+/// The offset of each tag, if all have one.
 pub fn offsets(splits: &Splits) -> Option<Vec<Offset>> {
-    if splits.framed.is_some() || splits.occurrences.iter().any(|&often| often != Occurrence::Once)
+    if splits.in_text.is_some() || splits.occurrences.iter().any(|&often| often != Occurrence::Once)
     {
         return None;
     }
@@ -43,7 +43,7 @@ pub fn offsets(splits: &Splits) -> Option<Vec<Offset>> {
     let from_end = distances(&backward, dfa.states().filter(|&end| dfa.accepts(end)).collect());
 
     let mut offsets = Vec::new();
-    for edges in splits.whole.bracket_edges() {
+    for edges in splits.whole.tag_edges() {
         let shared = |distances: &[Option<Distance>]| {
             let first = distances[edges.first()?.0 as usize];
             let Some(Distance::Fixed(bytes)) = first else { return None };
@@ -56,7 +56,7 @@ pub fn offsets(splits: &Splits) -> Option<Vec<Offset>> {
     Some(offsets)
 }
 
-/// The bytes of any symbol of a class. A bracket is no character, and has none.
+/// The bytes of any symbol of a class. A tag is no character, and has none.
 fn width(class: &SymbolSet) -> Distance {
     match class.char_ranges()[..] {
         [] => Distance::Fixed(0),

@@ -3,13 +3,13 @@
 use super::bimachine::Bimachine;
 use crate::plan::table::Table;
 use crate::plan::table::classifier::Unit;
-use automata_language::evaluate::parts::choices::Cuts;
+use automata_language::evaluate::parts::choices::TagSeqs;
 use automata_language::evaluate::parts::splits::Splits;
 
 pub enum Splitter {
     Dense(Box<Bimachine>),
-    /// The tables of the two automata of the [`Guide`](automata_language::evaluate::parts::guide::Guide), for word lists.
-    Guided {
+    /// The tables of the two automata of the [`Backtracker`](automata_language::evaluate::parts::backtracker::Backtracker), for word lists.
+    Backtracking {
         forward: Box<Table>,
         backward: Box<Table>,
     },
@@ -17,18 +17,19 @@ pub enum Splitter {
 
 impl Splitter {
     pub fn new(splits: &Splits) -> Self {
-        let guided = || Self::Guided {
-            forward: Table::new(&splits.guide.forward, Unit::Symbol).into(),
-            backward: Table::new(&splits.guide.backward, Unit::Symbol).into(),
+        let backtracking = || Self::Backtracking {
+            forward: Table::new(&splits.backtracker.forward, Unit::Symbol).into(),
+            backward: Table::new(&splits.backtracker.backward, Unit::Symbol).into(),
         };
-        Bimachine::new(splits.general()).map_or_else(guided, |dense| Self::Dense(dense.into()))
+        Bimachine::new(splits.general())
+            .map_or_else(backtracking, |dense| Self::Dense(dense.into()))
     }
 
-    /// The runs of brackets that its tables name by number.
-    pub fn cuts<'a>(&'a self, splits: &'a Splits) -> &'a Cuts {
+    /// The tag sequences that its tables name by number.
+    pub fn tag_seqs<'a>(&'a self, splits: &'a Splits) -> &'a TagSeqs {
         match self {
-            Self::Dense(bimachine) => &bimachine.cuts,
-            Self::Guided { .. } => &splits.guide.cuts,
+            Self::Dense(bimachine) => &bimachine.tag_seqs,
+            Self::Backtracking { .. } => &splits.backtracker.tag_seqs,
         }
     }
 }

@@ -5,7 +5,7 @@ use crate::plan::table::Table;
 use crate::plan::table::classifier::Unit;
 use crate::plan::whole::lengths::length_bounds;
 use automata_engine::regex::Mode;
-use automata_engine::{Budget, ContextMachines, Dfa, EDGE, Label, Nfa, REJECT, Result};
+use automata_engine::{Budget, ContextDfas, Dfa, EDGE, Label, Nfa, REJECT, Result};
 
 /// Larger automata are not planned for, so their surroundings are not worth working out.
 const MAX_STATES_TO_SKIP: usize = 8192;
@@ -23,7 +23,7 @@ pub struct ContextPlan {
 }
 
 impl ContextPlan {
-    pub fn new(machines: &ContextMachines) -> Self {
+    pub fn new(machines: &ContextDfas) -> Self {
         let [behind, anchored, ahead] = [&machines.behind, &machines.anchored, &machines.ahead]
             .map(|dfa| Table::new(dfa, Unit::Symbol));
         Self { behind, anchored, ahead }
@@ -35,7 +35,7 @@ pub type Lead = (usize, usize);
 
 /// The rare letters of a rule are often those of its contexts, as in `after("Mr. ") letter+`. So the
 /// skip looks for a match together with what has to stand around it.
-pub fn skip(machines: &ContextMachines) -> (Skip, Option<Lead>) {
+pub fn skip(machines: &ContextDfas) -> (Skip, Option<Lead>) {
     let budget = || Budget::trial(MAX_STATES_TO_SKIP, 12_000_000);
     let leads = leads(machines, &mut budget()).ok().flatten();
     let lead = leads.as_deref().and_then(lengths);
@@ -47,7 +47,7 @@ pub fn skip(machines: &ContextMachines) -> (Skip, Option<Lead>) {
 }
 
 /// For each way into a match, the words that have to stand before it. `None` if those are endless.
-fn leads(machines: &ContextMachines, budget: &mut Budget) -> Result<Option<Vec<Dfa>>> {
+fn leads(machines: &ContextDfas, budget: &mut Budget) -> Result<Option<Vec<Dfa>>> {
     if !machines.reads_back {
         return Ok(None);
     }
@@ -71,11 +71,7 @@ fn lengths(leads: &[Dfa]) -> Option<Lead> {
 }
 
 /// Each match, after its lead if there are any, and before what has to follow it.
-fn stretches(
-    machines: &ContextMachines,
-    leads: Option<Vec<Dfa>>,
-    budget: &mut Budget,
-) -> Result<Dfa> {
+fn stretches(machines: &ContextDfas, leads: Option<Vec<Dfa>>, budget: &mut Budget) -> Result<Dfa> {
     let anchored = &machines.anchored;
     budget.allow_states(anchored.state_count())?;
     let mut nfa = Nfa::from_dfa(anchored, budget)?;

@@ -4,7 +4,7 @@
 
 use crate::diagnostic::Place;
 use crate::parse::program::{Look, Side};
-use automata_engine::regex::in_context;
+use automata_engine::regex::with_neighbours;
 use automata_engine::{Budget, Dfa, EDGE, Result};
 
 #[derive(Clone)]
@@ -24,7 +24,7 @@ impl Context {
     ) -> Result<Option<Self>> {
         let has_assertions = language.has_assertions();
         let mut words =
-            if has_assertions { in_context(language, budget)? } else { language.clone() };
+            if has_assertions { with_neighbours(language, budget)? } else { language.clone() };
         if look.side == Side::Behind {
             words = words.reverse(budget)?;
         }
@@ -60,10 +60,10 @@ pub(super) fn beginning_with(words: &Dfa, budget: &mut Budget) -> Result<Dfa> {
 
 /// Framed words without their inner neighbour, unless that matters. The outer one stays, as one
 /// more symbol of the context, except where the word itself has reached the edge.
-fn unframed(framed: &Dfa, budget: &mut Budget) -> Result<Option<Dfa>> {
+fn unframed(in_text: &Dfa, budget: &mut Budget) -> Result<Option<Dfa>> {
     let (neighbour, edge) = (Dfa::neighbour(), Dfa::symbol(EDGE));
-    let words = framed.strip_prefix(&neighbour, budget)?;
-    if Dfa::concat(&[&neighbour, &words], budget)? != *framed {
+    let words = in_text.strip_prefix(&neighbour, budget)?;
+    if Dfa::concat(&[&neighbour, &words], budget)? != *in_text {
         return Ok(None);
     }
     let before_edge = words.strip_suffix(&edge.repeat(2, Some(2), budget)?, budget)?;

@@ -7,10 +7,10 @@
 //! contexts tell apart. A match is then *framed* by the numbers of its two classes, as one with
 //! regex assertions is by its two neighbours.
 
+pub mod builder;
 mod classes;
 pub mod context;
-mod frames;
-pub mod framing;
+mod context_classes;
 mod machines;
 pub mod markers;
 mod surroundings;

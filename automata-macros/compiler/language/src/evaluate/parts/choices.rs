@@ -1,28 +1,28 @@
 //! What a split may do between two letters.
 
-use super::bracket::Bracket;
-use super::bracketed::Bracketed;
+use super::tag::Tag;
+use super::tagged::TaggedDfa;
 use automata_engine::{Budget, Interner, Result, STEPS_PER_EDGE, StateId};
 
-/// The number of a run of brackets in [`Cuts`].
-pub type CutId = u32;
+/// The number of a tag sequence in [`TagSeqs`].
+pub type TagSeqId = u32;
 
-/// The run of no brackets.
-pub const NO_CUT: CutId = 0;
+/// The run of no tags.
+pub const NO_TAGS: TagSeqId = 0;
 
-/// Some brackets, and the state after them, which has to read the next letter or accept.
+/// Some tags, and the state after them, which has to read the next letter or accept.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Choice {
-    pub cut: CutId,
+    pub tag_seq: TagSeqId,
     pub target: StateId,
 }
 
-/// The runs of brackets that stand between two letters.
+/// The tag sequences that stand between two letters.
 #[derive(Clone)]
-pub struct Cuts(Interner);
+pub struct TagSeqs(Interner);
 
 /// Only the empty run.
-impl Default for Cuts {
+impl Default for TagSeqs {
     fn default() -> Self {
         let mut runs = Interner::default();
         runs.intern(&[]);
@@ -30,19 +30,19 @@ impl Default for Cuts {
     }
 }
 
-impl Cuts {
+impl TagSeqs {
     pub fn count(&self) -> usize {
         self.0.count()
     }
 
-    pub fn brackets(&self, cut: CutId) -> impl Iterator<Item = Bracket> {
-        self.0.get(cut).iter().map(|&number| Bracket(number))
+    pub fn tags(&self, tag_seq: TagSeqId) -> impl Iterator<Item = Tag> {
+        self.0.get(tag_seq).iter().map(|&number| Tag(number))
     }
 
     /// The choices of a state, best first. Of two with one target, the second can never win.
     pub fn choices(
         &mut self,
-        splits: &Bracketed,
+        splits: &TaggedDfa,
         state: StateId,
         budget: &mut Budget,
     ) -> Result<Vec<Choice>> {
@@ -52,12 +52,12 @@ impl Cuts {
         while let Some((length, turn)) = tasks.pop() {
             budget.spend(4 * STEPS_PER_EDGE + length + seen.len())?;
             run.truncate(length);
-            match turn.bracket {
-                None => choices.push(Choice { cut: self.0.intern(&run), target: turn.target }),
+            match turn.tag {
+                None => choices.push(Choice { tag_seq: self.0.intern(&run), target: turn.target }),
                 Some(_) if seen.contains(&turn.target) => {}
-                Some(bracket) => {
+                Some(tag) => {
                     seen.push(turn.target);
-                    run.push(bracket.0);
+                    run.push(tag.0);
                     let turns = splits.turns(turn.target).into_iter().rev();
                     tasks.extend(turns.map(|turn| (length + 1, turn)));
                 }
@@ -67,13 +67,13 @@ impl Cuts {
     }
 }
 
-/// The brackets that the best of some choices puts at the end of a word.
-pub fn final_cut(splits: &Bracketed, choices: &[Choice]) -> Option<CutId> {
-    choices.iter().find(|choice| splits.dfa.accepts(choice.target)).map(|choice| choice.cut)
+/// The tags that the best of some choices puts at the end of a word.
+pub fn final_tag_seq(splits: &TaggedDfa, choices: &[Choice]) -> Option<TagSeqId> {
+    choices.iter().find(|choice| splits.dfa.accepts(choice.target)).map(|choice| choice.tag_seq)
 }
 
 /// Whether the next letter leaves more than one of some choices open.
-pub fn is_contested(splits: &Bracketed, choices: &[Choice]) -> bool {
+pub fn is_contested(splits: &TaggedDfa, choices: &[Choice]) -> bool {
     if choices.len() < 2 {
         return false;
     }

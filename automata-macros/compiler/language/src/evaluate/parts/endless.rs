@@ -1,7 +1,7 @@
-//! Finds a word with endlessly many splits: one that passes a cycle of brackets with no letter.
+//! Finds a word with endlessly many splits: one that passes a cycle of tags with no letter.
 
-use super::bracket::{Bracket, PartId};
-use super::bracketed::{Bracketed, letter_nfa};
+use super::tag::{PartId, Tag};
+use super::tagged::{TaggedDfa, letter_nfa};
 use automata_engine::{Budget, Dfa, StateId, Symbol};
 
 pub struct Endless {
@@ -12,28 +12,28 @@ pub struct Endless {
 }
 
 impl Endless {
-    pub fn find(splits: &Bracketed) -> Option<Self> {
+    pub fn find(splits: &TaggedDfa) -> Option<Self> {
         let is_after_cycle = splits.after_cycles(&splits.classes_where(|class| class.is_some()));
         let mut state = is_after_cycle.iter().position(|&is_after| is_after)?;
 
         // Each of those states is entered from another, so going back has to end in a cycle.
         let mut entries = vec![None; is_after_cycle.len()];
-        for (number, edges) in (0..).zip(splits.bracket_edges()) {
+        for (number, edges) in (0..).zip(splits.tag_edges()) {
             for (source, target) in edges.into_iter().filter(|edge| is_after_cycle[edge.0 as usize])
             {
-                entries[target as usize] = Some((source as usize, Bracket(number)));
+                entries[target as usize] = Some((source as usize, Tag(number)));
             }
         }
         for _ in 0..entries.len() {
             state = entries[state]?.0;
         }
 
-        // Going back, an opening bracket leads out of a part.
+        // Going back, an opening tag leads out of a part.
         let (mut at, mut depth, mut outermost) = (state, 0i32, (i32::MAX, 0));
         loop {
-            let (source, bracket) = entries[at]?;
-            depth += if bracket.opens() { -1 } else { 1 };
-            outermost = outermost.min((depth, bracket.part()));
+            let (source, tag) = entries[at]?;
+            depth += if tag.opens() { -1 } else { 1 };
+            outermost = outermost.min((depth, tag.part()));
             at = source;
             if at == state {
                 return Some(Self { part: outermost.1, state: state as StateId });

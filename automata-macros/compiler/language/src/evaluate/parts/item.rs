@@ -1,17 +1,17 @@
 //! The splits of a `struct` with a lifetime, and the checks on them.
 
-use super::bracket::{MAX_PARTS, letters};
-use super::bracketed::{Bracketed, Occurrence};
+use super::ambiguity::{self, AmbiguityWitness, Overrun, starts_first};
+use super::backtracker::Backtracker;
 use super::endless::Endless;
-use super::guide::Guide;
 use super::options::Options;
-use super::rivals::{self, Overrun, Rivals, starts_first};
 use super::split::Split;
 use super::splits::Splits;
 use super::survey::{Part, Survey};
+use super::tag::{MAX_PARTS, letters};
+use super::tagged::{Occurrence, TaggedDfa};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::evaluate::evaluator::Evaluator;
-use crate::evaluate::lookaround::framing::Framing;
+use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::value::Reads;
 use crate::parse::program::Item;
 use automata_engine::{ACCEPT, Budget, Dfa, Symbol};
@@ -28,12 +28,16 @@ struct Rule<'a> {
 #[derive(Clone, Copy)]
 pub enum Form<'a> {
     Whole,
-    Framed(&'a Framing),
+    InText(&'a LookaroundBuilder),
 }
 
 impl Evaluator<'_> {
     /// `None` for an item that has no lifetime.
-    pub(crate) fn splits(&mut self, item: &Item, framing: &Framing) -> Result<Option<Splits>> {
+    pub(crate) fn splits(
+        &mut self,
+        item: &Item,
+        builder: &LookaroundBuilder,
+    ) -> Result<Option<Splits>> {
         let Some(parted) = &item.parted else { return Ok(None) };
         let survey = Survey::new(self.program, item.language);
         let parts = survey.of_definition(item.language)?;
@@ -41,18 +45,18 @@ impl Evaluator<'_> {
             Rule { item, names: parts.iter().map(|part| part.name.clone()).collect(), parts };
         self.check_has_parts(&rule)?;
         let preferences = Options::new(item, &parted.preferences, &rule.names)?.preferences();
-        let marked = self.bracketed(item.language, survey, &rule.names)?;
+        let marked = self.tagged(item.language, survey, &rule.names)?;
 
         let whole = self.build(&item.place, |budget| {
-            Bracketed::new(self.markers.whole(&marked, budget)?, preferences.clone(), budget)
+            TaggedDfa::new(self.markers.whole(&marked, budget)?, preferences.clone(), budget)
         })?;
-        let framed = self.build_for_search(item, |budget| {
-            let framed = framing.frame(&marked, budget)?;
-            framed.map(|framed| Bracketed::new(framed, preferences, budget)).transpose()
+        let in_text = self.build_for_search(item, |budget| {
+            let in_text = builder.in_text(&marked, budget)?;
+            in_text.map(|in_text| TaggedDfa::new(in_text, preferences, budget)).transpose()
         })?;
         // The simpler form comes first, for the sake of the message.
         for (splits, form) in
-            [(&whole, Form::Whole)].into_iter().chain(framed.iter().zip([Form::Framed(framing)]))
+            [(&whole, Form::Whole)].into_iter().chain(in_text.iter().zip([Form::InText(builder)]))
         {
             self.check_not_endless(&rule, splits, form)?;
             if parted.preferences.first().is_none() {
@@ -60,18 +64,18 @@ impl Evaluator<'_> {
             }
         }
 
-        let general = framed.as_ref().unwrap_or(&whole);
+        let general = in_text.as_ref().unwrap_or(&whole);
         let occurrences = self.build(&item.place, |budget| general.occurrences(budget))?;
         let repeats = occurrences.contains(&Occurrence::Repeated);
-        let guide = Guide::new(general, repeats, &mut Budget::new(self.current_limits))
+        let backtracker = Backtracker::new(general, repeats, &mut Budget::new(self.current_limits))
             .map_err(|overrun| rule.overrun(overrun, "to find where", "lies"))?;
-        Ok(Some(Splits { names: rule.names, occurrences, whole, framed, guide }))
+        Ok(Some(Splits { names: rule.names, occurrences, whole, in_text, backtracker }))
     }
 
     /// The splits of an item, with assertions and contexts as symbols.
     pub(crate) fn marked_splits(&mut self, item: &Item, names: &[String]) -> Result<Rc<Dfa>> {
         self.use_limits_of(item.language);
-        self.bracketed(item.language, Survey::new(self.program, item.language), names)
+        self.tagged(item.language, Survey::new(self.program, item.language), names)
     }
 
     fn check_has_parts(&self, Rule { item, parts, .. }: &Rule) -> Result<()> {
@@ -97,7 +101,7 @@ impl Evaluator<'_> {
         }
     }
 
-    fn check_not_endless(&self, rule: &Rule, splits: &Bracketed, form: Form) -> Result<()> {
+    fn check_not_endless(&self, rule: &Rule, splits: &TaggedDfa, form: Form) -> Result<()> {
         let Some(endless) = Endless::find(splits) else { return Ok(()) };
         let Part { name, place } = &rule.parts[endless.part];
         let word = endless.word(&splits.dfa, &mut Budget::new(self.current_limits));
@@ -108,12 +112,12 @@ impl Evaluator<'_> {
         )))
     }
 
-    fn check_unambiguous(&self, rule: &Rule, splits: &Bracketed, form: Form) -> Result<()> {
-        let rivals = rivals::find(splits, ACCEPT, &mut Budget::new(self.current_limits))
+    fn check_unambiguous(&self, rule: &Rule, splits: &TaggedDfa, form: Form) -> Result<()> {
+        let ambiguity = ambiguity::find(splits, ACCEPT, &mut Budget::new(self.current_limits))
             .map_err(|overrun| rule.overrun(overrun, "to check that", "lies in only one place"))?;
-        let Some(Rivals { winner, loser }) = rivals else { return Ok(()) };
+        let Some(AmbiguityWitness { winner, loser }) = ambiguity else { return Ok(()) };
         let word = self.spell_in(form, &winner);
-        let naming = match rivals::divergence(&winner, &loser) {
+        let naming = match ambiguity::divergence(&winner, &loser) {
             turns @ [Some(early), _] if starts_first(turns) => format!(
                 "\nhelp: under either option `{}` starts as early as it can; for a repetition before \
                  it to be greedy, name that too, as in `skipped @ .*` or `(?<skipped>.*)`, and make it longest",
@@ -134,8 +138,8 @@ impl Evaluator<'_> {
     /// The letters of a split, and any neighbours.
     pub(crate) fn spell_in(&self, form: Form, split: &[Symbol]) -> String {
         let mut spelled = self.program.spell(&letters(form.inside(split)), Reads::Text);
-        if let (Form::Framed(framing), &[first, .., last]) = (form, split) {
-            let texts = framing.example([first, last], &mut Budget::new(self.current_limits));
+        if let (Form::InText(builder), &[first, .., last]) = (form, split) {
+            let texts = builder.example([first, last], &mut Budget::new(self.current_limits));
             for (side, text) in ["after", "before"].into_iter().zip(texts.unwrap_or_default()) {
                 if !text.is_empty() {
                     spelled += &format!(" {side} {}", self.program.spell(&text, Reads::Text));
@@ -147,14 +151,14 @@ impl Evaluator<'_> {
 }
 
 impl<'a> Form<'a> {
-    /// The form of what [`Framing::settle`] gives.
-    pub fn of(framing: &'a Framing) -> Self {
-        if matches!(framing, Framing::Bare) { Self::Whole } else { Self::Framed(framing) }
+    /// The form of what [`LookaroundBuilder::settle`] gives.
+    pub fn of(builder: &'a LookaroundBuilder) -> Self {
+        if matches!(builder, LookaroundBuilder::None) { Self::Whole } else { Self::InText(builder) }
     }
 
     pub fn inside(self, word: &[Symbol]) -> &[Symbol] {
         match (self, word) {
-            (Self::Framed(_), [_, inside @ .., _]) => inside,
+            (Self::InText(_), [_, inside @ .., _]) => inside,
             _ => word,
         }
     }

@@ -1,7 +1,7 @@
 //! The options `longest` and `shortest` of one item, by part.
 
-use super::bracket::PartId;
 use super::survey::no_such_part;
+use super::tag::PartId;
 use crate::diagnostic::Result;
 use crate::parse::program::{Item, Preference, Preferences};
 

@@ -1,6 +1,6 @@
 //! One word with its parts.
 
-use super::bracket::Bracket;
+use super::tag::Tag;
 use automata_engine::Symbol;
 use std::fmt;
 use std::ops::Range;
@@ -8,7 +8,7 @@ use std::ops::Range;
 /// A word and where its parts lie. It is displayed as an assertion writes it:
 /// `root @ "ev" plural @ "ler"`.
 pub struct Split<'a> {
-    /// The letters and the brackets.
+    /// The letters and the tags.
     symbols: Vec<Symbol>,
     names: &'a [String],
 }
@@ -22,10 +22,10 @@ impl<'a> Split<'a> {
     pub fn parts(&self) -> Vec<(&'a str, Range<usize>)> {
         let (mut parts, mut open, mut at) = (Vec::new(), Vec::new(), 0);
         for &symbol in &self.symbols {
-            match Bracket::of_symbol(symbol) {
-                Some(bracket) if bracket.opens() => {
+            match Tag::of_symbol(symbol) {
+                Some(tag) if tag.opens() => {
                     open.push(parts.len());
-                    parts.push((self.names[bracket.part()].as_str(), at..at));
+                    parts.push((self.names[tag.part()].as_str(), at..at));
                 }
                 Some(_) => parts[open.pop().expect("brackets come in pairs")].1.end = at,
                 None => at += char::from_u32(symbol).map_or(0, char::len_utf8),
@@ -53,13 +53,13 @@ fn operand(pieces: &[String]) -> String {
 impl fmt::Display for Split<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (mut pieces, mut outer) = (Vec::new(), Vec::new());
-        let is_letter = |symbol: &Symbol| Bracket::of_symbol(*symbol).is_none();
+        let is_letter = |symbol: &Symbol| Tag::of_symbol(*symbol).is_none();
         for run in self.symbols.chunk_by(|a, b| is_letter(a) && is_letter(b)) {
-            match Bracket::of_symbol(run[0]) {
-                Some(bracket) if bracket.opens() => outer.push(std::mem::take(&mut pieces)),
-                Some(bracket) => {
+            match Tag::of_symbol(run[0]) {
+                Some(tag) if tag.opens() => outer.push(std::mem::take(&mut pieces)),
+                Some(tag) => {
                     let inner = std::mem::replace(&mut pieces, outer.pop().unwrap_or_default());
-                    pieces.push(format!("{} @ {}", self.names[bracket.part()], operand(&inner)));
+                    pieces.push(format!("{} @ {}", self.names[tag.part()], operand(&inner)));
                 }
                 None => {
                     let text: String = run.iter().filter_map(|&c| char::from_u32(c)).collect();

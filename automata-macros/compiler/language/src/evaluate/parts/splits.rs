@@ -1,8 +1,8 @@
 //! All that is known of how a `struct` with parts splits its words.
 
-use super::bracketed::{Bracketed, Occurrence};
-use super::guide::Guide;
+use super::backtracker::Backtracker;
 use super::split::Split;
+use super::tagged::{Occurrence, TaggedDfa};
 use automata_engine::Symbol;
 
 pub struct Splits {
@@ -10,17 +10,17 @@ pub struct Splits {
     pub names: Vec<String>,
     pub occurrences: Vec<Occurrence>,
     /// The splits of a whole input.
-    pub whole: Bracketed,
+    pub whole: TaggedDfa,
     /// If the rule has assertions, the splits of a match between its two neighbours.
-    pub framed: Option<Bracketed>,
+    pub in_text: Option<TaggedDfa>,
     /// How to find the best of the [`general`](Self::general) splits.
-    pub guide: Guide,
+    pub backtracker: Backtracker,
 }
 
 impl Splits {
     /// The automaton that serves for a whole input and for a match in a text alike.
-    pub fn general(&self) -> &Bracketed {
-        self.framed.as_ref().unwrap_or(&self.whole)
+    pub fn general(&self) -> &TaggedDfa {
+        self.in_text.as_ref().unwrap_or(&self.whole)
     }
 
     /// What the generated `parse` makes of a word.

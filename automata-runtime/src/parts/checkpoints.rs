@@ -9,7 +9,7 @@ use super::splitter::Splitter;
 use crate::search::input::Input;
 
 #[derive(Clone)]
-pub struct Lookahead<const SLOTS: usize> {
+pub struct Checkpoints<const SLOTS: usize> {
     slots: [u32; SLOTS],
     /// The state at the end of the text.
     last: u32,
@@ -19,7 +19,7 @@ pub struct Lookahead<const SLOTS: usize> {
     place: Option<usize>,
 }
 
-impl<const SLOTS: usize> Lookahead<SLOTS> {
+impl<const SLOTS: usize> Checkpoints<SLOTS> {
     #[inline]
     pub fn new(length: usize, last: u32) -> Self {
         let place_bits = (usize::BITS - length.saturating_sub(1).leading_zeros()).max(1);

@@ -1,17 +1,17 @@
-//! The brackets around parts, and the order that decides between two splits.
+//! The tags around parts, and the order that decides between two splits.
 
 use crate::parse::program::Preference;
-use automata_engine::{PART_BRACKETS, Symbol, SymbolSet};
+use automata_engine::{PART_TAGS, Symbol, SymbolSet};
 
 /// The position of a part's name among those of its rule, in the order of first appearance.
 pub type PartId = usize;
 
 /// How many names one rule can have.
-pub const MAX_PARTS: usize = (PART_BRACKETS.end - PART_BRACKETS.start) as usize / 2;
+pub const MAX_PARTS: usize = (PART_TAGS.end - PART_TAGS.start) as usize / 2;
 
 /// The start or the end of a part. Its number is twice the part's, and one more for an end.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Bracket(pub u32);
+pub struct Tag(pub u32);
 
 /// What a split has at some place. Where two splits first differ, the lower one wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,23 +22,23 @@ pub enum Rank {
     EndOfLongest,
 }
 
-impl Bracket {
-    /// The opening and the closing bracket of a part.
+impl Tag {
+    /// The opening and the closing tag of a part.
     pub fn around(part: PartId) -> [Self; 2] {
         [Self(2 * part as u32), Self(2 * part as u32 + 1)]
     }
 
     pub fn of_symbol(symbol: Symbol) -> Option<Self> {
-        PART_BRACKETS.contains(&symbol).then(|| Self(symbol - PART_BRACKETS.start))
+        PART_TAGS.contains(&symbol).then(|| Self(symbol - PART_TAGS.start))
     }
 
-    /// The symbols of all brackets.
+    /// The symbols of all tags.
     pub fn symbols() -> SymbolSet {
-        SymbolSet::from_ranges([(PART_BRACKETS.start, PART_BRACKETS.end - 1)])
+        SymbolSet::from_ranges([(PART_TAGS.start, PART_TAGS.end - 1)])
     }
 
     pub fn symbol(self) -> Symbol {
-        PART_BRACKETS.start + self.0
+        PART_TAGS.start + self.0
     }
 
     pub fn part(self) -> PartId {
@@ -60,5 +60,5 @@ impl Bracket {
 
 /// The letters of a split.
 pub fn letters(split: &[Symbol]) -> Vec<Symbol> {
-    split.iter().copied().filter(|symbol| !PART_BRACKETS.contains(symbol)).collect()
+    split.iter().copied().filter(|symbol| !PART_TAGS.contains(symbol)).collect()
 }

@@ -1,33 +1,33 @@
 //! The backward automaton, which reads the rest of a word from its end and says which states can
 //! accept it. It is the subset construction on the reversed splits, so it is exponential at worst.
 
-use super::bracketed::{Bracketed, letter_nfa};
+use super::tagged::{TaggedDfa, letter_nfa};
 use automata_engine::{Budget, Dfa, EDGE, Interner, Nfa, Result, SetId, StateId, SymbolSet};
 
 /// With more states than this to reverse, a rule is taken to hold a word list.
 const MAX_STATES_AT_ONCE: usize = 2048;
 
-pub struct Lookahead {
-    /// It starts at the end of the word. A state's label is its verdict.
+pub struct ReverseDfa {
+    /// It starts at the end of the word. A state's label is its viable set.
     pub dfa: Dfa,
-    /// Each verdict, as the states that can accept the rest, in order. The first has none.
-    pub verdicts: Interner,
+    /// Each viable set, as the states that can accept the rest, in order. The first has none.
+    pub viable_sets: Interner,
 }
 
 /// The splits with their edges turned around. Its first states are theirs.
 struct Reversed<'a> {
-    splits: &'a Bracketed,
+    splits: &'a TaggedDfa,
     nfa: Nfa,
     /// The set of each class.
     sets: Vec<SetId>,
 }
 
-impl Lookahead {
-    /// Its verdicts are on the states that `is_asked` marks. Of the `watched` ones, and those after
-    /// them, it knows whether they accept the rest with no bracket before its first letter. Of the
+impl ReverseDfa {
+    /// Its viable sets are on the states that `is_asked` marks. Of the `watched` ones, and those after
+    /// them, it knows whether they accept the rest with no tag before its first letter. Of the
     /// others it knows only whether they read that letter, which is far cheaper.
     pub fn new(
-        splits: &Bracketed,
+        splits: &TaggedDfa,
         watched: Vec<StateId>,
         is_asked: &[bool],
         budget: &mut Budget,
@@ -38,37 +38,36 @@ impl Lookahead {
         glimpsed.retain(|&state| is_asked[state as usize]);
 
         // Many states of a word list accept the same ending, so its subsets are large. With the
-        // brackets kept, each is built once, and not again with every other that can stand beside it.
-        let keeps_brackets =
-            watched.len() > MAX_STATES_AT_ONCE && has_inner_brackets(splits, &watched);
+        // tags kept, each is built once, and not again with every other that can stand beside it.
+        let keeps_tags = watched.len() > MAX_STATES_AT_ONCE && has_inner_tags(splits, &watched);
         let mut reversed = Reversed::new(splits);
-        reversed.watch(&watched, keeps_brackets);
+        reversed.watch(&watched, keeps_tags);
         reversed.glimpse(&glimpsed);
         let (dfa, subsets) = reversed.nfa.subsets(budget)?;
-        let lookahead = Self::labelled(&dfa, &subsets, |member, viable| {
+        let reverse_dfa = Self::labelled(&dfa, &subsets, |member, viable| {
             if (member as usize) < is_asked.len() && is_asked[member as usize] {
                 viable.push(member);
             }
         });
-        if keeps_brackets { lookahead.without_brackets(budget) } else { Ok(lookahead) }
+        if keeps_tags { reverse_dfa.without_tags(budget) } else { Ok(reverse_dfa) }
     }
 
-    fn without_brackets(&self, budget: &mut Budget) -> Result<Self> {
+    fn without_tags(&self, budget: &mut Budget) -> Result<Self> {
         let mut nfa = letter_nfa(&self.dfa, budget)?;
         nfa.start(0);
         let ((dfa, subsets), labels) = (nfa.subsets(budget)?, self.dfa.labels());
         Ok(Self::labelled(&dfa, &subsets, |member, viable| {
             if labels[member as usize] != 0 {
-                viable.extend_from_slice(self.verdicts.get(labels[member as usize]));
+                viable.extend_from_slice(self.viable_sets.get(labels[member as usize]));
             }
         }))
     }
 
-    /// Gives each state the verdict that `add` collects from the members of its subset.
+    /// Gives each state the viable set that `add` collects from the members of its subset.
     fn labelled(dfa: &Dfa, subsets: &Interner, add: impl Fn(StateId, &mut Vec<StateId>)) -> Self {
-        let (mut verdicts, mut viable) = (Interner::default(), Vec::new());
-        verdicts.intern(&[]);
-        let verdict = |state| {
+        let (mut viable_sets, mut viable) = (Interner::default(), Vec::new());
+        viable_sets.intern(&[]);
+        let viable_set = |state| {
             viable.clear();
             let (members, mut i) = (subsets.get(state), 0);
             while i < members.len() {
@@ -77,47 +76,47 @@ impl Lookahead {
             }
             viable.sort_unstable();
             viable.dedup();
-            verdicts.intern(&viable)
+            viable_sets.intern(&viable)
         };
-        Self { dfa: dfa.with_labels(dfa.states().map(verdict).collect()), verdicts }
+        Self { dfa: dfa.with_labels(dfa.states().map(viable_set).collect()), viable_sets }
     }
 
     /// The states that accept a rest which has led to `state`.
     pub fn viable(&self, state: StateId) -> &[StateId] {
-        self.verdicts.get(self.dfa.labels()[state as usize])
+        self.viable_sets.get(self.dfa.labels()[state as usize])
     }
 }
 
-/// Whether a letter can follow a bracket of one of some states.
-fn has_inner_brackets(splits: &Bracketed, states: &[StateId]) -> bool {
-    let brackets = states.iter().flat_map(|&state| splits.edges(state).1);
-    let follows = splits.classes_where(|bracket| bracket.is_some());
-    let is_after = splits.reachable(brackets.map(|edge| edge.target).collect(), &follows);
+/// Whether a letter can follow a tag of one of some states.
+fn has_inner_tags(splits: &TaggedDfa, states: &[StateId]) -> bool {
+    let tags = states.iter().flat_map(|&state| splits.edges(state).1);
+    let follows = splits.classes_where(|tag| tag.is_some());
+    let is_after = splits.reachable(tags.map(|edge| edge.target).collect(), &follows);
     states.iter().any(|&state| is_after[state as usize] && !splits.edges(state).0.is_empty())
 }
 
 impl<'a> Reversed<'a> {
-    fn new(splits: &'a Bracketed) -> Self {
+    fn new(splits: &'a TaggedDfa) -> Self {
         let mut nfa = Nfa::with_states(splits.dfa.state_count());
         Self { splits, sets: nfa.class_sets(&splits.dfa), nfa }
     }
 
-    fn watch(&mut self, states: &[StateId], keeps_brackets: bool) {
+    fn watch(&mut self, states: &[StateId], keeps_tags: bool) {
         let Self { splits, nfa, sets } = self;
-        // A state with brackets gets a twin, which stands for it with or without them.
+        // A state with tags gets a twin, which stands for it with or without them.
         let mut twins: Vec<_> = splits.dfa.states().collect();
         for &state in states.iter().filter(|&&state| !splits.edges(state).1.is_empty()) {
             twins[state as usize] = nfa.add_state();
             nfa.epsilon(state, twins[state as usize]);
         }
         for &state in states {
-            let (letters, brackets) = splits.edges(state);
+            let (letters, tags) = splits.edges(state);
             for edge in letters {
                 nfa.arc(twins[edge.target as usize], sets[edge.class as usize], state);
             }
-            for edge in brackets {
+            for edge in tags {
                 let (source, target) = (twins[edge.target as usize], twins[state as usize]);
-                if keeps_brackets {
+                if keeps_tags {
                     nfa.arc(source, sets[edge.class as usize], target);
                 } else {
                     nfa.epsilon(source, target);

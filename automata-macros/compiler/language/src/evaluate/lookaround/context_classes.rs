@@ -3,18 +3,18 @@
 use super::markers::{Markers, all_markers, has_contexts};
 use super::surroundings::{Surroundings, UNASKED};
 use crate::parse::program::Side;
-use automata_engine::regex::in_context;
+use automata_engine::regex::with_neighbours;
 use automata_engine::{
     Budget, ClassId, Dfa, EDGE, Moves, Result, StateId, Symbol, SymbolSet, explore,
 };
 
 /// The classes of one item.
-pub struct Frames {
+pub struct ContextClasses {
     pub behind: Surroundings,
     pub ahead: Surroundings,
 }
 
-impl Frames {
+impl ContextClasses {
     pub fn new(markers: &Markers, marked: &Dfa, budget: &mut Budget) -> Result<Self> {
         Ok(Self {
             behind: Surroundings::new(Side::Behind, markers, marked, budget)?,
@@ -23,9 +23,9 @@ impl Frames {
     }
 
     /// The framed form of the item's language, of one of its variants, or of its splits.
-    pub fn frame(&self, marked: &Dfa, budget: &mut Budget) -> Result<Dfa> {
+    pub fn in_text(&self, marked: &Dfa, budget: &mut Budget) -> Result<Dfa> {
         if marked.has_assertions() {
-            Walk::new(self, &in_context(marked, budget)?, true, budget)?.finish(budget)
+            Walk::new(self, &with_neighbours(marked, budget)?, true, budget)?.finish(budget)
         } else if has_contexts(marked) {
             Walk::new(self, marked, false, budget)?.finish(budget)
         } else {
@@ -43,7 +43,7 @@ const ENDS: u32 = 3;
 
 /// Symbols that read nothing and that the marked automaton treats alike.
 enum Unread {
-    Brackets,
+    Tags,
     /// For each class of the two sides, whether one of the contexts holds.
     Contexts {
         behind: Vec<bool>,
@@ -53,7 +53,7 @@ enum Unread {
 
 /// Runs a marked automaton together with the classes that it has asked about.
 struct Walk<'a> {
-    frames: &'a Frames,
+    context_classes: &'a ContextClasses,
     marked: Dfa,
     /// Whether `marked` reads the neighbours of a match, for regex assertions.
     reads_neighbours: bool,
@@ -62,28 +62,30 @@ struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     fn new(
-        frames: &'a Frames,
+        context_classes: &'a ContextClasses,
         marked: &Dfa,
         reads_neighbours: bool,
         budget: &mut Budget,
     ) -> Result<Self> {
         // Aligning with these keeps letters, contexts and the number of each class apart.
-        let count = frames.behind.classes.count().max(frames.ahead.classes.count()) as Symbol;
+        let count =
+            context_classes.behind.classes.count().max(context_classes.ahead.classes.count())
+                as Symbol;
         let numbers = (0..count).map(|number| Dfa::symbol(number).numbered(number + 1));
         let numbers = Dfa::union_all(numbers.collect(), budget)?;
         let (letters, contexts) = (Dfa::neighbour(), Dfa::one_of(&all_markers()));
         let [marked, ..] = Dfa::align([marked, &numbers, &letters, &contexts], budget)?;
         let effect = |set: &SymbolSet| match all_markers().contains(set.bounds[0]) {
             true => Unread::Contexts {
-                behind: frames.behind.truth(set),
-                ahead: frames.ahead.truth(set),
+                behind: context_classes.behind.truth(set),
+                ahead: context_classes.ahead.truth(set),
             },
-            false => Unread::Brackets,
+            false => Unread::Tags,
         };
         let sets = (0..).zip(marked.alphabet().class_sets());
         let unread =
             sets.filter(|(_, set)| set.bounds[0] > EDGE).map(|(class, set)| (class, effect(&set)));
-        Ok(Self { frames, unread: unread.collect(), marked, reads_neighbours })
+        Ok(Self { context_classes, unread: unread.collect(), marked, reads_neighbours })
     }
 
     fn finish(&self, budget: &mut Budget) -> Result<Dfa> {
@@ -120,8 +122,8 @@ impl<'a> Walk<'a> {
     }
 
     fn open(&self, moves: &mut Moves<4>) {
-        for class in self.frames.behind.possible(UNASKED) {
-            if let Some(first) = self.past_neighbour(0, &self.frames.behind, class) {
+        for class in self.context_classes.behind.possible(UNASKED) {
+            if let Some(first) = self.past_neighbour(0, &self.context_classes.behind, class) {
                 moves.read(self.marked.alphabet().class_of(class), [ASKS, first, class, UNASKED]);
             }
         }
@@ -137,8 +139,11 @@ impl<'a> Walk<'a> {
             if holds_behind.get(behind as usize) == Some(&true) {
                 moves.skip([ASKS, target, behind, ahead]);
             }
-            for ahead in
-                self.frames.ahead.possible(ahead).filter(|&ahead| holds_ahead[ahead as usize])
+            for ahead in self
+                .context_classes
+                .ahead
+                .possible(ahead)
+                .filter(|&ahead| holds_ahead[ahead as usize])
             {
                 moves.skip([ASKS, target, behind, ahead]);
             }
@@ -158,8 +163,8 @@ impl<'a> Walk<'a> {
     }
 
     fn close(&self, state: StateId, ahead: Symbol, moves: &mut Moves<4>) {
-        for class in self.frames.ahead.possible(ahead) {
-            let last = self.past_neighbour(state, &self.frames.ahead, class);
+        for class in self.context_classes.ahead.possible(ahead) {
+            let last = self.past_neighbour(state, &self.context_classes.ahead, class);
             if last.is_some_and(|last| self.marked.accepts(last)) {
                 moves.read(self.marked.alphabet().class_of(class), [ENDS, 0, 0, 0]);
             }

@@ -3,14 +3,14 @@
 //!
 //! The same pairs, with all their moves, are an NFA of the splits that lose to a rival.
 
-use super::bracket::{Bracket, PartId};
-use super::bracketed::{Bracketed, Turn};
+use super::tag::{PartId, Tag};
+use super::tagged::{TaggedDfa, Turn};
 use automata_engine::{
     Budget, ClassId, Dfa, Error, Interner, Label, Nfa, STEPS_PER_EDGE, StateId, Symbol,
 };
 
 /// Two splits of one word.
-pub struct Rivals {
+pub struct AmbiguityWitness {
     pub winner: Vec<Symbol>,
     pub loser: Vec<Symbol>,
 }
@@ -22,12 +22,12 @@ pub struct Overrun {
 }
 
 /// What the winner and the loser have where they first differ. `None` is a letter, or the end.
-pub type Divergence = [Option<Bracket>; 2];
+pub type Divergence = [Option<Tag>; 2];
 
 /// The two splits are the same so far.
 const TOGETHER: u32 = 0;
 const APART: u32 = 1;
-/// They differ in that one has a bracket here and the other has none, so that one waits for a letter.
+/// They differ in that one has a tag here and the other has none, so that one waits for a letter.
 const WINNER_WAITS: u32 = 2;
 const LOSER_WAITS: u32 = 3;
 
@@ -39,11 +39,11 @@ type Pair = [u32; 3];
 enum Read {
     Letter(ClassId),
     /// By the winner and by the loser.
-    Brackets([Option<Bracket>; 2]),
+    Tags([Option<Tag>; 2]),
 }
 
 struct Search<'a> {
-    splits: &'a Bracketed,
+    splits: &'a TaggedDfa,
     pairs: Interner,
     /// For each pair, the one before it.
     trail: Vec<(u32, Read)>,
@@ -56,12 +56,12 @@ struct Search<'a> {
 
 /// A split with the label `loser` that is not the best of its word, together with a better one.
 pub fn find(
-    splits: &Bracketed,
+    splits: &TaggedDfa,
     loser: Label,
     budget: &mut Budget,
-) -> Result<Option<Rivals>, Overrun> {
+) -> Result<Option<AmbiguityWitness>, Overrun> {
     let mut search = Search::new(splits, &|_| true);
-    // Each round deals with the words of one length. Brackets do not count towards it.
+    // Each round deals with the words of one length. Tags do not count towards it.
     let mut first = 0;
     while first < search.count() {
         let mut end = first;
@@ -71,9 +71,9 @@ pub fn find(
                 && splits.dfa.accepts(a)
                 && splits.dfa.labels()[b as usize] == loser
             {
-                return Ok(Some(search.rivals(end)));
+                return Ok(Some(search.ambiguity(end)));
             }
-            search.read_brackets(end);
+            search.read_tags(end);
             search.pay(budget)?;
             end += 1;
         }
@@ -88,7 +88,7 @@ pub fn find(
 
 /// The splits that lose to a rival, at a first difference that `counts`.
 pub fn losers(
-    splits: &Bracketed,
+    splits: &TaggedDfa,
     counts: &dyn Fn(Divergence) -> bool,
     budget: &mut Budget,
 ) -> Result<Dfa, Error> {
@@ -99,7 +99,7 @@ pub fn losers(
         if standing != TOGETHER && splits.dfa.accepts(a) && splits.dfa.accepts(b) {
             nfa.accept(state);
         }
-        search.read_brackets(id);
+        search.read_tags(id);
         search.read_letters(id);
         search.pay(budget).map_err(|overrun| overrun.error)?;
         id += 1;
@@ -108,9 +108,9 @@ pub fn losers(
     for (source, read, target) in search.moves.into_iter().flatten() {
         match read {
             Read::Letter(class) => nfa.arc(source, sets[class as usize], target),
-            Read::Brackets([_, None]) => nfa.epsilon(source, target),
-            Read::Brackets([_, Some(bracket)]) => {
-                let class = splits.dfa.alphabet().class_of(bracket.symbol());
+            Read::Tags([_, None]) => nfa.epsilon(source, target),
+            Read::Tags([_, Some(tag)]) => {
+                let class = splits.dfa.alphabet().class_of(tag.symbol());
                 nfa.arc(source, sets[class as usize], target);
             }
         }
@@ -121,20 +121,20 @@ pub fn losers(
 
 /// Whether a split wins by starting a part where its rival reads on.
 pub fn starts_first([winner, loser]: Divergence) -> bool {
-    winner.is_some_and(Bracket::opens) && loser.is_none()
+    winner.is_some_and(Tag::opens) && loser.is_none()
 }
 
 /// Where two splits of one word first differ.
 pub fn divergence(winner: &[Symbol], loser: &[Symbol]) -> Divergence {
     let shared = winner.iter().zip(loser).take_while(|(a, b)| a == b).count();
-    [winner, loser].map(|split| Bracket::of_symbol(*split.get(shared)?))
+    [winner, loser].map(|split| Tag::of_symbol(*split.get(shared)?))
 }
 
 impl<'a> Search<'a> {
-    fn new(splits: &'a Bracketed, counts: &'a dyn Fn(Divergence) -> bool) -> Self {
+    fn new(splits: &'a TaggedDfa, counts: &'a dyn Fn(Divergence) -> bool) -> Self {
         let (pairs, trail) = (Interner::default(), Vec::new());
         let mut search = Self { splits, pairs, trail, steps: 0, counts, moves: None };
-        search.add([0, 0, TOGETHER], 0, Read::Brackets([None; 2]));
+        search.add([0, 0, TOGETHER], 0, Read::Tags([None; 2]));
         search
     }
 
@@ -164,46 +164,46 @@ impl<'a> Search<'a> {
             .map_err(|error| Overrun { part: self.disputed_part(), error })
     }
 
-    fn read_brackets(&mut self, id: u32) {
+    fn read_tags(&mut self, id: u32) {
         let ([a, b, standing], splits) = (self.pair(id), self.splits);
         if standing == TOGETHER {
             return self.part_ways(id, a);
         }
-        // The order in which the two read their brackets makes no difference.
+        // The order in which the two read their tags makes no difference.
         if standing != WINNER_WAITS {
             for edge in splits.edges(a).1 {
-                let read = Read::Brackets([splits.bracket(edge.class), None]);
+                let read = Read::Tags([splits.tag(edge.class), None]);
                 self.add([edge.target, b, standing], id, read);
             }
         }
         if standing != LOSER_WAITS {
             for edge in splits.edges(b).1 {
-                let read = Read::Brackets([None, splits.bracket(edge.class)]);
+                let read = Read::Tags([None, splits.tag(edge.class)]);
                 self.add([a, edge.target, standing], id, read);
             }
         }
     }
 
-    /// Both take the same bracket, or the winner takes a better turn than the loser.
+    /// Both take the same tag, or the winner takes a better turn than the loser.
     fn part_ways(&mut self, id: u32, state: StateId) {
         if self.splits.edges(state).1.is_empty() {
             return;
         }
         let turns = self.splits.turns(state);
-        for (index, &Turn { bracket, target, .. }) in turns.iter().enumerate() {
-            if bracket.is_some() {
-                self.add([target, target, TOGETHER], id, Read::Brackets([bracket; 2]));
+        for (index, &Turn { tag, target, .. }) in turns.iter().enumerate() {
+            if tag.is_some() {
+                self.add([target, target, TOGETHER], id, Read::Tags([tag; 2]));
             }
             for worse in &turns[index + 1..] {
-                if !(self.counts)([bracket, worse.bracket]) {
+                if !(self.counts)([tag, worse.tag]) {
                     continue;
                 }
-                let standing = match (bracket, worse.bracket) {
+                let standing = match (tag, worse.tag) {
                     (None, _) => WINNER_WAITS,
                     (_, None) => LOSER_WAITS,
                     _ => APART,
                 };
-                let read = Read::Brackets([bracket, worse.bracket]);
+                let read = Read::Tags([tag, worse.tag]);
                 self.add([target, worse.target, standing], id, read);
             }
         }
@@ -233,25 +233,25 @@ impl<'a> Search<'a> {
     /// The part over which the newest pair of splits first differs.
     fn disputed_part(&self) -> PartId {
         let differing = self.reads(self.count() - 1).filter_map(|read| match read {
-            Read::Brackets([winner, loser]) if winner != loser => winner.or(loser),
+            Read::Tags([winner, loser]) if winner != loser => winner.or(loser),
             _ => None,
         });
-        differing.last().map_or(0, Bracket::part)
+        differing.last().map_or(0, Tag::part)
     }
 
-    fn rivals(&self, id: u32) -> Rivals {
+    fn ambiguity(&self, id: u32) -> AmbiguityWitness {
         let (sets, mut splits) = (self.splits.dfa.alphabet().class_sets(), [vec![], vec![]]);
         for read in self.reads(id) {
             let symbols = match read {
                 Read::Letter(class) => {
                     [Dfa::one_of(&sets[class as usize]).shortest_word().map(|word| word[0]); 2]
                 }
-                Read::Brackets(brackets) => brackets.map(|read| read.map(Bracket::symbol)),
+                Read::Tags(tags) => tags.map(|read| read.map(Tag::symbol)),
             };
             splits.iter_mut().zip(symbols).for_each(|(split, symbol)| split.extend(symbol));
         }
         splits.iter_mut().for_each(|split| split.reverse());
         let [winner, loser] = splits;
-        Rivals { winner, loser }
+        AmbiguityWitness { winner, loser }
     }
 }

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 
 /// What search runs for an item with contexts.
 #[derive(Clone)]
-pub struct ContextMachines {
+pub struct ContextDfas {
     /// Finds the class of the text before a position.
     pub behind: Dfa,
     /// Whether `behind` reads back from the position. If that could take it to the start of the

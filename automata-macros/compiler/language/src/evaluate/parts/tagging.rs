@@ -1,8 +1,8 @@
-//! Builds the automaton of a rule with a bracket before and after each part.
+//! Builds the automaton of a rule with a tag before and after each part.
 
-use super::bracket::Bracket;
-use super::bracketed::{with_any_brackets, without_brackets};
 use super::survey::{Part, Parts, Survey, counted_operands, group_name};
+use super::tag::Tag;
+use super::tagged::{with_any_tags, without_tags};
 use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::operation::construct;
@@ -17,10 +17,10 @@ use std::rc::Rc;
 struct Arguments {
     plain: Vec<Value>,
     parts: Vec<Parts>,
-    bracketed: Vec<Rc<Dfa>>,
+    tagged: Vec<Rc<Dfa>>,
 }
 
-struct Bracketing<'e, 'a> {
+struct Tagging<'e, 'a> {
     evaluator: &'e mut Evaluator<'a>,
     survey: Survey<'e>,
     names: &'e [String],
@@ -30,30 +30,29 @@ struct Bracketing<'e, 'a> {
 
 impl Evaluator<'_> {
     /// The splits of a surveyed rule, with assertions as symbols. `names` numbers the parts.
-    pub(crate) fn bracketed(
+    pub(crate) fn tagged(
         &mut self,
         rule: DefinitionId,
         survey: Survey,
         names: &[String],
     ) -> Result<Rc<Dfa>> {
         let program = self.program;
-        let mut bracketing = Bracketing { evaluator: self, survey, names, definitions: Vec::new() };
+        let mut tagging = Tagging { evaluator: self, survey, names, definitions: Vec::new() };
         for (id, definition) in program.definitions[..=rule.0].iter().enumerate() {
-            let has_parts =
-                bracketing.has_parts(&bracketing.survey.of_definition(DefinitionId(id)));
+            let has_parts = tagging.has_parts(&tagging.survey.of_definition(DefinitionId(id)));
             let body = definition.body.as_ref().ok().filter(|_| has_parts);
-            let dfa = body.map(|body| bracketing.dfa(body, &Arguments::default())).transpose()?;
-            bracketing.definitions.push(dfa);
+            let dfa = body.map(|body| tagging.dfa(body, &Arguments::default())).transpose()?;
+            tagging.definitions.push(dfa);
         }
-        let dfa = bracketing.definitions.pop().flatten();
+        let dfa = tagging.definitions.pop().flatten();
         dfa.map_or_else(|| Ok(self.value(rule)?.dfa), Ok)
     }
 }
 
-impl Bracketing<'_, '_> {
-    fn brackets(&self, name: &str) -> Option<[Symbol; 2]> {
+impl Tagging<'_, '_> {
+    fn tags(&self, name: &str) -> Option<[Symbol; 2]> {
         let part = self.names.iter().position(|known| known == name)?;
-        Some(Bracket::around(part).map(Bracket::symbol))
+        Some(Tag::around(part).map(Tag::symbol))
     }
 
     /// What has a mistake, or a part that the rule lacks, can only be an ignored argument.
@@ -76,11 +75,11 @@ impl Bracketing<'_, '_> {
             return self.plain(expr, arguments);
         }
         let dfa = match &expr.op {
-            &Op::Parameter(index) => return Ok(arguments.bracketed[index].clone()),
+            &Op::Parameter(index) => return Ok(arguments.tagged[index].clone()),
             &Op::Call(id) => return self.call(id, &expr.operands, arguments),
             Op::Regex(pattern) => self.evaluator.build(&expr.place, |budget| {
                 Pattern::parse(self.survey.pattern(pattern, &expr.place), Mode::Text)?
-                    .compile(&|group| self.brackets(&group_name(group)), budget)
+                    .compile(&|group| self.tags(&group_name(group)), budget)
             }),
             Op::Part(_) | Op::Sequence => {
                 let mut pieces = Vec::new();
@@ -101,7 +100,7 @@ impl Bracketing<'_, '_> {
             let plain = self.evaluator.evaluate(operand, &outer.plain)?;
             let parts = self.survey.parts(operand, &outer.parts);
             let has_parts = self.has_parts(&parts);
-            inner.bracketed.push(if has_parts {
+            inner.tagged.push(if has_parts {
                 self.dfa(operand, outer)?
             } else {
                 plain.dfa.clone()
@@ -120,16 +119,16 @@ impl Bracketing<'_, '_> {
         arguments: &Arguments,
         pieces: &mut Vec<Rc<Dfa>>,
     ) -> Result<()> {
-        let brackets = match &expr.op {
-            Op::Part(name) => self.brackets(name),
+        let tags = match &expr.op {
+            Op::Part(name) => self.tags(name),
             Op::Sequence if !self.is_plain(expr, arguments) => None,
             _ => return self.dfa(expr, arguments).map(|dfa| pieces.push(dfa)),
         };
-        pieces.extend(brackets.map(|[start, _]| Dfa::symbol(start).into()));
+        pieces.extend(tags.map(|[start, _]| Dfa::symbol(start).into()));
         for operand in &expr.operands {
             self.add_pieces(operand, arguments, pieces)?;
         }
-        pieces.extend(brackets.map(|[_, end]| Dfa::symbol(end).into()));
+        pieces.extend(tags.map(|[_, end]| Dfa::symbol(end).into()));
         Ok(())
     }
 
@@ -145,16 +144,14 @@ impl Bracketing<'_, '_> {
             };
             // Such an operand only constrains the letters.
             if !has_parts && matches!(expr.op, Op::Difference | Op::Intersection) {
-                dfa = self
-                    .evaluator
-                    .build(&expr.place, |budget| with_any_brackets(&dfa, budget))?
-                    .into();
+                dfa =
+                    self.evaluator.build(&expr.place, |budget| with_any_tags(&dfa, budget))?.into();
             }
             operands.push(dfa);
         }
         let dfa = self.construct(expr, &expr.op, &operands)?;
         if matches!(expr.op, Op::Function(Function::AnyNormalForm)) {
-            self.check_no_letter_is_cut(expr, arguments, &dfa)?;
+            self.check_no_letter_is_tag_seq(expr, arguments, &dfa)?;
         }
         Ok(dfa)
     }
@@ -165,7 +162,7 @@ impl Bracketing<'_, '_> {
     }
 
     /// A part can end between a letter and its mark, but not once the two are composed.
-    fn check_no_letter_is_cut(
+    fn check_no_letter_is_tag_seq(
         &mut self,
         expr: &Expr,
         arguments: &Arguments,
@@ -173,7 +170,7 @@ impl Bracketing<'_, '_> {
     ) -> Result<()> {
         let words = self.plain(expr, arguments)?;
         let unsplit = self.evaluator.build(&expr.place, |budget| {
-            words.difference(&without_brackets(splits, budget)?, budget)
+            words.difference(&without_tags(splits, budget)?, budget)
         })?;
         let Some(word) = unsplit.shortest_word() else { return Ok(()) };
         Err(expr.place.error(format!(

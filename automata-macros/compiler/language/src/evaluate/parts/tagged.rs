@@ -1,26 +1,26 @@
 //! The automaton of a rule's splits.
 
-use super::bracket::{Bracket, PartId, Rank};
+use super::tag::{PartId, Rank, Tag};
 use crate::parse::program::Preference;
 use automata_engine::{
     Budget, ClassId, Dfa, Edge, Interner, Nfa, Result, STEPS_PER_EDGE, StateId, Symbol,
 };
 
-/// A minimal automaton over letters and brackets.
+/// A minimal automaton over letters and tags.
 ///
-/// Brackets come in pairs, so none can stand in for another symbol, and each has a class of its
-/// own. Their symbols are the highest, so a state's edges are its letters and then its brackets.
-pub struct Bracketed {
+/// Tags come in pairs, so none can stand in for another symbol, and each has a class of its
+/// own. Their symbols are the highest, so a state's edges are its letters and then its tags.
+pub struct TaggedDfa {
     pub dfa: Dfa,
     /// How each part chooses.
     pub preferences: Vec<Preference>,
     /// The classes below this are letters.
     pub letter_count: usize,
-    /// The bracket of each later class.
-    brackets: Vec<Bracket>,
+    /// The tag of each later class.
+    tags: Vec<Tag>,
     /// Every edge, inherited ones included.
     edges: Vec<Edge>,
-    /// For each state in turn, where its letters start in `edges`, and where its brackets do.
+    /// For each state in turn, where its letters start in `edges`, and where its tags do.
     offsets: Vec<usize>,
 }
 
@@ -29,7 +29,7 @@ pub struct Bracketed {
 pub struct Turn {
     pub rank: Rank,
     /// `None` for the state's own letters, and the end if it is final.
-    pub bracket: Option<Bracket>,
+    pub tag: Option<Tag>,
     pub target: StateId,
 }
 
@@ -41,27 +41,27 @@ pub enum Occurrence {
     Repeated,
 }
 
-/// The splits whose letters spell a word of `words`, however they are bracketed.
-pub fn with_any_brackets(words: &Dfa, budget: &mut Budget) -> Result<Dfa> {
-    words.ignore(&Dfa::one_of(&Bracket::symbols()), budget)
+/// The splits whose letters spell a word of `words`, however they are tagged.
+pub fn with_any_tags(words: &Dfa, budget: &mut Budget) -> Result<Dfa> {
+    words.ignore(&Dfa::one_of(&Tag::symbols()), budget)
 }
 
 /// The words that some splits spell.
-pub fn without_brackets(splits: &Dfa, budget: &mut Budget) -> Result<Dfa> {
+pub fn without_tags(splits: &Dfa, budget: &mut Budget) -> Result<Dfa> {
     let mut nfa = letter_nfa(splits, budget)?;
     nfa.start(0);
     splits.states().filter(|&state| splits.accepts(state)).for_each(|state| nfa.accept(state));
     nfa.to_dfa(budget)
 }
 
-/// The states and edges of some splits, where a bracket reads nothing. No state starts or accepts.
+/// The states and edges of some splits, where a tag reads nothing. No state starts or accepts.
 pub fn letter_nfa(splits: &Dfa, budget: &mut Budget) -> Result<Nfa> {
     budget.spend(splits.edge_count().saturating_mul(STEPS_PER_EDGE))?;
     let mut nfa = Nfa::with_states(splits.state_count());
-    let brackets = Bracket::symbols();
+    let tags = Tag::symbols();
     let sets = splits.alphabet().class_sets().into_iter();
     let sets: Vec<_> =
-        sets.map(|set| set.intersection(&brackets).is_empty().then(|| nfa.set(&set))).collect();
+        sets.map(|set| set.intersection(&tags).is_empty().then(|| nfa.set(&set))).collect();
     for state in splits.states() {
         for edge in splits.edges(state) {
             match sets[edge.class as usize] {
@@ -73,13 +73,13 @@ pub fn letter_nfa(splits: &Dfa, budget: &mut Budget) -> Result<Nfa> {
     Ok(nfa)
 }
 
-impl Bracketed {
+impl TaggedDfa {
     pub fn new(dfa: Dfa, preferences: Vec<Preference>, budget: &mut Budget) -> Result<Self> {
         budget.spend(dfa.edge_count().saturating_mul(STEPS_PER_EDGE))?;
         let sets = dfa.alphabet().class_sets();
-        let brackets: Vec<_> =
-            sets.iter().filter_map(|set| Bracket::of_symbol(set.ranges().next()?.0)).collect();
-        let letter_count = sets.len() - brackets.len();
+        let tags: Vec<_> =
+            sets.iter().filter_map(|set| Tag::of_symbol(set.ranges().next()?.0)).collect();
+        let letter_count = sets.len() - tags.len();
         let (mut edges, mut offsets) = (Vec::new(), vec![0]);
         for state in dfa.states() {
             let first = edges.len();
@@ -87,10 +87,10 @@ impl Bracketed {
             let is_letter = |edge: &Edge| (edge.class as usize) < letter_count;
             offsets.extend([first + edges[first..].partition_point(is_letter), edges.len()]);
         }
-        Ok(Self { dfa, preferences, letter_count, brackets, edges, offsets })
+        Ok(Self { dfa, preferences, letter_count, tags, edges, offsets })
     }
 
-    /// The edges of a state that read letters, and those that read brackets.
+    /// The edges of a state that read letters, and those that read tags.
     pub fn edges(&self, state: StateId) -> (&[Edge], &[Edge]) {
         let (offsets, at) = (self.offsets.as_slice(), 2 * state as usize);
         self.all_edges(state).split_at(offsets[at + 1] - offsets[at])
@@ -101,22 +101,22 @@ impl Bracketed {
         &self.edges.as_slice()[offsets[at]..offsets[at + 2]]
     }
 
-    pub fn bracket(&self, class: ClassId) -> Option<Bracket> {
-        self.brackets.get((class as usize).checked_sub(self.letter_count)?).copied()
+    pub fn tag(&self, class: ClassId) -> Option<Tag> {
+        self.tags.get((class as usize).checked_sub(self.letter_count)?).copied()
     }
 
     /// The ways on from a state, best first.
     pub fn turns(&self, state: StateId) -> Vec<Turn> {
-        let (letters, brackets) = self.edges(state);
+        let (letters, tags) = self.edges(state);
         let mut turns = Vec::new();
         if !letters.is_empty() || self.dfa.accepts(state) {
-            turns.push(Turn { rank: Rank::LetterOrEnd, bracket: None, target: state });
+            turns.push(Turn { rank: Rank::LetterOrEnd, tag: None, target: state });
         }
-        for edge in brackets {
-            let bracket = self.brackets[edge.class as usize - self.letter_count];
-            let rank = bracket.rank(&self.preferences);
+        for edge in tags {
+            let tag = self.tags[edge.class as usize - self.letter_count];
+            let rank = tag.rank(&self.preferences);
             let place = turns.partition_point(|turn| turn.rank < rank);
-            turns.insert(place, Turn { rank, bracket: Some(bracket), target: edge.target });
+            turns.insert(place, Turn { rank, tag: Some(tag), target: edge.target });
         }
         turns
     }
@@ -140,10 +140,10 @@ impl Bracketed {
         reached
     }
 
-    /// For each class, whether it passes a test of its bracket.
-    pub fn classes_where(&self, test: impl Fn(Option<Bracket>) -> bool) -> Vec<bool> {
+    /// For each class, whether it passes a test of its tag.
+    pub fn classes_where(&self, test: impl Fn(Option<Tag>) -> bool) -> Vec<bool> {
         let classes = 0..self.dfa.alphabet().class_count() as ClassId;
-        classes.map(|class| test(self.bracket(class))).collect()
+        classes.map(|class| test(self.tag(class))).collect()
     }
 
     /// Which states lie on or after a cycle of the classes that `follows` allows.
@@ -165,13 +165,13 @@ impl Bracketed {
         waiting.iter().map(|&edges| edges > 0).collect()
     }
 
-    /// The edges of each bracket, by its number, as their sources and targets.
-    pub fn bracket_edges(&self) -> Vec<Vec<(StateId, StateId)>> {
+    /// The edges of each tag, by its number, as their sources and targets.
+    pub fn tag_edges(&self) -> Vec<Vec<(StateId, StateId)>> {
         let mut edges = vec![Vec::new(); 2 * self.preferences.len()];
         for state in self.dfa.states() {
             for edge in self.edges(state).1 {
-                let bracket = self.brackets[edge.class as usize - self.letter_count];
-                edges[bracket.0 as usize].push((state, edge.target));
+                let tag = self.tags[edge.class as usize - self.letter_count];
+                edges[tag.0 as usize].push((state, edge.target));
             }
         }
         edges
@@ -179,13 +179,13 @@ impl Bracketed {
 
     /// How often each part occurs.
     pub fn occurrences(&self, budget: &mut Budget) -> Result<Vec<Occurrence>> {
-        let edges = self.bracket_edges();
+        let edges = self.tag_edges();
         let finals: Vec<_> = self.dfa.states().filter(|&end| self.dfa.accepts(end)).collect();
         let occurrence = |part: PartId| {
             budget.spend(2 * self.dfa.edge_count())?;
-            let [start, _] = Bracket::around(part);
+            let [start, _] = Tag::around(part);
             let (starts, others) =
-                (&edges[start.0 as usize], self.classes_where(|bracket| bracket != Some(start)));
+                (&edges[start.0 as usize], self.classes_where(|tag| tag != Some(start)));
             let after = self.reachable(starts.iter().map(|edge| edge.1).collect(), &others);
             if starts.iter().any(|edge| after[edge.0 as usize]) {
                 return Ok(Occurrence::Repeated);
@@ -204,8 +204,8 @@ impl Bracketed {
         let mut tasks: Vec<_> = self.turns(0).into_iter().rev().map(|turn| (0, 0, turn)).collect();
         while let Some((length, at, turn)) = tasks.pop() {
             split.truncate(length);
-            let (symbol, at, state) = match (turn.bracket, word.get(at)) {
-                (Some(bracket), _) => (bracket.symbol(), at, Some(turn.target)),
+            let (symbol, at, state) = match (turn.tag, word.get(at)) {
+                (Some(tag), _) => (tag.symbol(), at, Some(turn.target)),
                 (None, Some(&letter)) => (letter, at + 1, self.dfa.step(turn.target, letter)),
                 (None, None) if self.dfa.accepts(turn.target) => return Some(split),
                 (None, None) => continue,

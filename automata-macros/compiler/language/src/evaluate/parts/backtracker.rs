@@ -1,0 +1,171 @@
+//! How a walk from left to right finds the best split, at the least cost to build.
+//!
+//! Each state has a list of choices, and the walk takes the first that lets the rest match. Only a
+//! choice with tags asks the [`ReverseDfa`]. The choice to just read on is tried instead: if it
+//! fails, the walk falls back on the last tag sequence that it passed over. So a word list that a rule begins
+//! with is never reversed.
+
+use super::ambiguity::Overrun;
+use super::choices::{Choice, NO_TAGS, TagSeqId, TagSeqs, final_tag_seq, is_contested};
+use super::reverse_dfa::ReverseDfa;
+use super::tag::PartId;
+use super::tagged::TaggedDfa;
+use automata_engine::{Budget, Dfa, Interner, Label, Result, STEPS_PER_EDGE, StateId};
+
+/// The target of the choice to read on, which lets the states of a word list share their choice lists.
+const READ_ON: StateId = StateId::MAX;
+
+/// What to do before a letter.
+#[derive(Clone, Copy)]
+pub struct Pick {
+    /// The best choice that is known to work.
+    pub choice: Option<Choice>,
+    /// Whether to try reading on first.
+    pub reads_on: bool,
+}
+
+pub struct Backtracker {
+    pub tag_seqs: TagSeqs,
+    /// The splits, with each state labelled by its choice list, from 1.
+    pub forward: Dfa,
+    /// The reverse DFA, with each state labelled by its viable set: which choices work.
+    pub backward: Dfa,
+    /// For each choice list, the pick under each viable set.
+    pub picks: Vec<Vec<Pick>>,
+    /// For each choice list, the tag sequence at the end of a word.
+    pub final_tag_seqs: Vec<Option<TagSeqId>>,
+}
+
+/// What each state could do.
+struct Options {
+    tag_seqs: TagSeqs,
+    /// The choices of each state. They are left out where there is no tag.
+    choices: Vec<Vec<Choice>>,
+    /// The states in which the next letter does not decide.
+    contested: Vec<StateId>,
+}
+
+/// The distinct choice lists, and what they ask of the reverse DFA.
+#[derive(Default)]
+struct ChoiceLists {
+    keys: Interner,
+    choices: Vec<Vec<Choice>>,
+    final_tag_seqs: Vec<Option<TagSeqId>>,
+    /// The choice list of each state, from 1.
+    labels: Vec<Label>,
+    is_asked: Vec<bool>,
+    watched: Vec<StateId>,
+}
+
+impl Backtracker {
+    /// `repeats` says whether some part can occur more than once.
+    pub fn new(
+        splits: &TaggedDfa,
+        repeats: bool,
+        budget: &mut Budget,
+    ) -> std::result::Result<Self, Overrun> {
+        let options = Options::new(splits, budget).map_err(|error| Overrun { part: 0, error })?;
+        let (part, lists) = (options.contested_part(), ChoiceLists::new(splits, &options, repeats));
+        Self::from_menus(splits, options.tag_seqs, lists, budget)
+            .map_err(|error| Overrun { part, error })
+    }
+
+    fn from_menus(
+        splits: &TaggedDfa,
+        tag_seqs: TagSeqs,
+        lists: ChoiceLists,
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        let ChoiceLists { choices, final_tag_seqs, labels, is_asked, watched, .. } = lists;
+        let ReverseDfa { dfa: backward, viable_sets } =
+            ReverseDfa::new(splits, watched, &is_asked, budget)?;
+        budget
+            .spend(choices.concat().len().saturating_mul(viable_sets.count() * STEPS_PER_EDGE))?;
+        let picks = choices.iter().map(|list| picks(list, &viable_sets)).collect();
+        Ok(Self {
+            tag_seqs,
+            forward: splits.dfa.with_labels(labels),
+            backward,
+            picks,
+            final_tag_seqs,
+        })
+    }
+}
+
+impl ChoiceLists {
+    fn new(splits: &TaggedDfa, options: &Options, repeats: bool) -> Self {
+        // While an attempt to read on is open, a tag sequence must be certain, as it ends the attempt.
+        let letters = splits.classes_where(|tag| tag.is_none());
+        let is_in_doubt = splits.reachable(options.contested.clone(), &letters);
+        // An attempt that loops could run to the end of the text for each repetition of a part.
+        let loops = repeats.then(|| splits.after_cycles(&letters));
+
+        let mut lists = Self { is_asked: vec![false; is_in_doubt.len()], ..Self::default() };
+        for (state, choices) in splits.dfa.states().zip(&options.choices) {
+            let own = [Choice { tag_seq: NO_TAGS, target: state }];
+            let mut list = if choices.is_empty() { &own[..] } else { choices }.to_vec();
+            let (end, is_in_doubt) = (final_tag_seq(splits, &list), is_in_doubt[state as usize]);
+            let may_try =
+                !(is_in_doubt && loops.as_ref().is_some_and(|loops| loops[state as usize]));
+            for choice in &mut list {
+                if choice.tag_seq == NO_TAGS && may_try {
+                    choice.target = READ_ON;
+                } else {
+                    lists.is_asked[choice.target as usize] = true;
+                    lists.watched.extend(is_in_doubt.then_some(choice.target));
+                }
+            }
+            lists.add(list, end);
+        }
+        lists
+    }
+
+    /// Gives the next state its choice list.
+    fn add(&mut self, list: Vec<Choice>, final_tag_seq: Option<TagSeqId>) {
+        let mut key = vec![final_tag_seq.unwrap_or(TagSeqId::MAX)];
+        list.iter().for_each(|choice| key.extend_from_slice(&[choice.tag_seq, choice.target]));
+        self.labels.push(self.keys.intern(&key) + 1);
+        if self.keys.count() > self.choices.len() {
+            self.choices.push(list);
+            self.final_tag_seqs.push(final_tag_seq);
+        }
+    }
+}
+
+impl Options {
+    fn new(splits: &TaggedDfa, budget: &mut Budget) -> Result<Self> {
+        let mut options =
+            Self { tag_seqs: TagSeqs::default(), choices: Vec::new(), contested: Vec::new() };
+        for state in splits.dfa.states() {
+            let mut choices = Vec::new();
+            if !splits.edges(state).1.is_empty() {
+                choices = options.tag_seqs.choices(splits, state, budget)?;
+                options.contested.extend(is_contested(splits, &choices).then_some(state));
+            }
+            options.choices.push(choices);
+        }
+        Ok(options)
+    }
+
+    /// The part that the first contest is about: that of the first tag that its choices do not share.
+    fn contested_part(&self) -> PartId {
+        let Some(&state) = self.contested.first() else { return 0 };
+        let run = |index: usize| {
+            let tags = self.tag_seqs.tags(self.choices[state as usize][index].tag_seq);
+            tags.map(Some).chain([None])
+        };
+        let differing = run(0).zip(run(1)).find(|(first, second)| first != second);
+        differing.and_then(|(first, second)| first.or(second)).map_or(0, |tag| tag.part())
+    }
+}
+
+fn picks(list: &[Choice], viable_sets: &Interner) -> Vec<Pick> {
+    let pick = |viable_set| {
+        let works =
+            |choice: &Choice| viable_sets.get(viable_set).binary_search(&choice.target).is_ok();
+        let best = list.iter().position(works).unwrap_or(list.len());
+        let reads_on = list[..best].iter().any(|choice| choice.target == READ_ON);
+        Pick { choice: list.get(best).copied(), reads_on }
+    };
+    (0..viable_sets.count() as u32).map(pick).collect()
+}

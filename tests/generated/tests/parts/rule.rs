@@ -237,6 +237,6 @@ impl Rule {
 }
 
 /// The build script and the test draw the same rules, also where their pointers differ in width.
-fn below(rng: &mut Rng, bound: usize) -> usize {
+pub fn below(rng: &mut Rng, bound: usize) -> usize {
     rng.u64(..bound as u64) as usize
 }

@@ -3,7 +3,7 @@
 
 use crate::ambiguity::{quoted_after, splits_between};
 use crate::definition::{Split, Token, best, splits, words};
-use crate::rule::{Case, Family, Rule};
+use crate::rule::{Case, Family, Rule, below};
 use fastrand::Rng;
 
 /// Every word of the two letters that the rules here have.
@@ -15,8 +15,8 @@ fn short_words(max_length: usize) -> Vec<String> {
 fn dense_rule(rng: &mut Rng, depth: u32, names: &mut Vec<char>) -> Rule {
     let kind = if depth == 0 { 0 } else { rng.u8(1..9) };
     let name = if kind >= 6 { names.pop() } else { None };
-    let counts = rng.choice([(0, Some(1)), (0, Some(2)), (1, Some(2)), (1, None)]).unwrap();
-    let leaf = rng.choice(["", "a", "a", "ж", "aж"]).unwrap().to_string();
+    let counts = [(0, Some(1)), (0, Some(2)), (1, Some(2)), (1, None)][below(rng, 4)];
+    let leaf = ["", "a", "a", "ж", "aж"][below(rng, 5)].to_string();
     let mut inner = || dense_rule(rng, depth - 1, names);
     match (kind, name) {
         (0, _) if leaf.is_empty() => Rule::Text(leaf),
@@ -30,7 +30,7 @@ fn dense_rule(rng: &mut Rng, depth: u32, names: &mut Vec<char>) -> Rule {
 
 fn with_options(rng: &mut Rng, rule: Rule) -> Case {
     let names = rule.names();
-    let (options, shortest) = match (rng.u8(..3), rng.choice(&names)) {
+    let (options, shortest) = match (rng.u8(..3), names.get(below(rng, names.len().max(1)))) {
         (0, Some(&name)) => (format!("shortest({name})"), vec![name]),
         (1, _) => ("shortest".into(), names),
         _ => ("longest".into(), Vec::new()),

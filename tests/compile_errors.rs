@@ -15,7 +15,8 @@ fn each_slip_gives_its_warning() {
 
 #[test]
 fn no_expected_output_has_a_follow_on_error() {
-    for entry in ["tests/errors", "tests/warnings"].iter().flat_map(std::fs::read_dir).flatten() {
+    let folders = ["tests/errors", "tests/warnings"].map(|name| std::fs::read_dir(name).unwrap());
+    for entry in folders.into_iter().flatten() {
         let path = entry.unwrap().path();
         let output = std::fs::read_to_string(path.with_extension("stderr")).unwrap();
         let count = output

@@ -68,17 +68,18 @@ pub use {
 pub mod __internal {
     pub use crate::parts::*;
     pub use crate::search::attempt::{Found, longest_prefix, walk};
-    pub use crate::search::context::{InContext, Inwards, Labelled, Outwards, PastLead};
+    pub use crate::search::contexts::{AfterLookbehind, InContext, Inwards, Labelled, Outwards};
     pub use crate::search::find::{Scratch, find};
     pub use crate::search::input::{Input, Numbered};
-    pub use crate::search::machine::{Cursor, Machine};
     pub use crate::search::pieces::Pieces;
+    pub use crate::search::prefilter::{
+        AfterNeighbour, AtFactor, ExactLiteral, Literal, NoPrefilter, QGrams, ReverseFilter,
+        ReverseSearch, Shufti, Teddy,
+    };
     pub use crate::search::recognizer::Recognizer;
     pub use crate::search::scan::{Lexer, Scan, ScanBy, SymbolLexer, scan, scan_by};
     pub use crate::search::sealed::{Automaton, Sealed};
-    pub use crate::search::skip::{
-        AtSign, BeforeSign, Everywhere, Grams, InSign, Literal, OnlyWord, Probe, Sieve, Window,
-    };
+    pub use crate::search::transitions::{Cursor, Transitions};
 }
 
 /// Generated code names the version that wrote it. A macro is expanded before names are resolved,

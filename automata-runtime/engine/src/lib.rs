@@ -13,7 +13,7 @@ pub mod formats;
 mod limits;
 #[cfg(feature = "syntax")]
 pub mod regex;
-mod sieve;
+mod reverse_filter;
 mod symbol;
 mod unicode;
 

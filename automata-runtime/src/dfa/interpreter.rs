@@ -1,8 +1,8 @@
 //! Runs raw DFAs as they are.
 
-use crate::search::context::{Behind, InContext, Inwards, Labelled, Outwards};
+use crate::search::contexts::{Behind, InContext, Inwards, Labelled, Outwards};
 use crate::search::input::Input;
-use crate::search::machine::{Cursor, DEAD, Machine, State};
+use crate::search::transitions::{Cursor, DEAD, State, Transitions};
 use crate::symbol::Symbol;
 use automata_engine::{ContextDfas, Dfa as RawDfa, StateId};
 
@@ -13,7 +13,7 @@ pub(super) struct Interpreter<'a> {
     pub is_framed: bool,
 }
 
-impl Machine for Interpreter<'_> {
+impl Transitions for Interpreter<'_> {
     fn start_state(&self) -> State {
         if self.raw.is_empty() { DEAD } else { 1 }
     }
@@ -42,16 +42,16 @@ impl Labelled for Interpreter<'_> {
 
 impl Behind for &ContextDfas {
     fn class_behind(&self, input: impl Input, at: usize, cursor: &mut Cursor) -> usize {
-        let machine = Interpreter { raw: &self.behind, is_framed: false };
+        let dfa = Interpreter { raw: &self.behind, is_framed: false };
         if self.reads_back {
-            Outwards(machine).class_behind(input, at, cursor)
+            Outwards(dfa).class_behind(input, at, cursor)
         } else {
-            Inwards(machine).class_behind(input, at, cursor)
+            Inwards(dfa).class_behind(input, at, cursor)
         }
     }
 }
 
-pub(super) fn in_context(machines: &ContextDfas) -> impl Machine {
+pub(super) fn in_context(machines: &ContextDfas) -> impl Transitions {
     let interpreted = |raw| Interpreter { raw, is_framed: false };
     InContext {
         behind: machines,

@@ -1,8 +1,8 @@
 //! The interface between the tables of a `struct` with parts and the walks that run them.
 
-use crate::search::context::{Behind, InContext, Labelled};
+use crate::search::contexts::{Behind, InContext, Labelled};
 use crate::search::input::Input;
-use crate::search::machine::Cursor;
+use crate::search::transitions::Cursor;
 use crate::symbol::{EDGE, Symbol};
 use core::ops::Range;
 

@@ -1,7 +1,7 @@
-//! One run of a machine from one place.
+//! One run of a DFA from one place.
 
 use super::input::Input;
-use super::machine::{Cursor, DEAD, Machine, State};
+use super::transitions::{Cursor, DEAD, State, Transitions};
 use crate::symbol::{EDGE, Symbol};
 
 /// A match, with the final state that accepted it.
@@ -26,56 +26,56 @@ pub(super) struct Attempt {
 }
 
 impl Attempt {
-    /// An attempt that has read nothing. `state` is what the machine's `enter` gave.
+    /// An attempt that has read nothing. `state` is what the DFA's `enter` gave.
     #[inline(always)]
-    pub fn new(machine: &impl Machine, input: impl Input, start: usize, state: State) -> Self {
+    pub fn new(dfa: &impl Transitions, input: impl Input, start: usize, state: State) -> Self {
         let longest = Found { start, end: start, state: DEAD };
         let mut attempt = Self { state, at: start, longest };
-        attempt.note_match(machine, input, start);
+        attempt.note_match(dfa, input, start);
         attempt
     }
 
     /// Reads a symbol and returns it, unless the attempt is over.
     #[inline(always)]
-    pub fn step(&mut self, machine: &impl Machine, input: impl Input) -> Option<Symbol> {
+    pub fn step(&mut self, dfa: &impl Transitions, input: impl Input) -> Option<Symbol> {
         if self.state == DEAD {
             return None;
         }
         if self.at >= input.end() {
-            if machine.is_framed() {
-                self.state = machine.next_state(self.state, EDGE);
-                self.note_match(machine, input, self.at);
+            if dfa.is_framed() {
+                self.state = dfa.next_state(self.state, EDGE);
+                self.note_match(dfa, input, self.at);
             }
             self.state = DEAD;
             return None;
         }
         let (symbol, after) = input.read(self.at);
-        self.state = machine.next_state(self.state, symbol);
-        self.note_match(machine, input, if machine.is_framed() { self.at } else { after });
+        self.state = dfa.next_state(self.state, symbol);
+        self.note_match(dfa, input, if dfa.is_framed() { self.at } else { after });
         self.at = after;
         Some(symbol)
     }
 
     /// Reads on until the attempt is over.
     #[inline(always)]
-    pub fn finish(mut self, machine: &impl Machine, input: impl Input) -> Self {
+    pub fn finish(mut self, dfa: &impl Transitions, input: impl Input) -> Self {
         // Most words end within a few letters, at a place that cannot be predicted. Reading on in
         // the dead state costs less than a branch there.
-        if let Some(bytes) = input.ascii_at(self.at).filter(|_| machine.is_quick()) {
+        if let Some(bytes) = input.ascii_at(self.at).filter(|_| dfa.is_quick()) {
             for byte in bytes {
-                self.state = machine.next_state(self.state, (byte & 0x7F).into());
-                self.note_match(machine, input, self.at + usize::from(!machine.is_framed()));
+                self.state = dfa.next_state(self.state, (byte & 0x7F).into());
+                self.note_match(dfa, input, self.at + usize::from(!dfa.is_framed()));
                 self.at += 1;
             }
         }
-        while self.step(machine, input).is_some() {}
+        while self.step(dfa, input).is_some() {}
         self
     }
 
     #[inline(always)]
-    fn note_match(&mut self, machine: &impl Machine, input: impl Input, end: usize) {
-        if machine.is_final(self.state) {
-            let state = machine.confirm(self.state, input, end);
+    fn note_match(&mut self, dfa: &impl Transitions, input: impl Input, end: usize) {
+        if dfa.is_final(self.state) {
+            let state = dfa.confirm(self.state, input, end);
             if state != DEAD {
                 (self.longest.end, self.longest.state) = (end, state);
             }
@@ -97,18 +97,18 @@ impl Attempt {
 
 /// The longest match that starts where the input does.
 #[inline(always)]
-pub fn longest_prefix(machine: &impl Machine, input: impl Input) -> Option<Found> {
-    let state = machine.enter(input, 0, &mut Cursor::default());
-    Attempt::new(machine, input, 0, state).finish(machine, input).found()
+pub fn longest_prefix(dfa: &impl Transitions, input: impl Input) -> Option<Found> {
+    let state = dfa.enter(input, 0, &mut Cursor::default());
+    Attempt::new(dfa, input, 0, state).finish(dfa, input).found()
 }
 
 /// The state after a whole input.
 #[inline(always)]
-pub fn walk(machine: &impl Machine, mut state: State, input: impl Input) -> State {
+pub fn walk(dfa: &impl Transitions, mut state: State, input: impl Input) -> State {
     let mut at = 0;
     while at < input.end() && state != DEAD {
         let (symbol, after) = input.read(at);
-        (state, at) = (machine.next_state(state, symbol), after);
+        (state, at) = (dfa.next_state(state, symbol), after);
     }
     state
 }

@@ -7,7 +7,7 @@
 
 use super::attempt::{Attempt, Found};
 use super::input::Input;
-use super::machine::{DEAD, Machine, State};
+use super::transitions::{DEAD, State, Transitions};
 use crate::symbol::Symbol;
 
 /// An overrun up to this long costs less than remembering it would.
@@ -54,25 +54,25 @@ impl Failures {
         at < self.horizon
     }
 
-    /// The longest match from `start`, which the machine enters in the state `entry`.
+    /// The longest match from `start`, which the DFA enters in the state `entry`.
     #[inline(always)]
     pub fn longest_at(
         &mut self,
-        machine: &impl Machine,
+        dfa: &impl Transitions,
         input: impl Input,
         (start, entry): (usize, State),
     ) -> Option<Found> {
         if self.reach_past(start) {
-            let machine = Erased {
-                next_state: &|state, symbol| machine.next_state(state, symbol),
+            let dfa = Erased {
+                next_state: &|state, symbol| dfa.next_state(state, symbol),
                 confirm: &|state, end| {
-                    if machine.is_final(state) { machine.confirm(state, input, end) } else { DEAD }
+                    if dfa.is_final(state) { dfa.confirm(state, input, end) } else { DEAD }
                 },
-                is_framed: machine.is_framed(),
+                is_framed: dfa.is_framed(),
             };
-            return self.escort(&machine, input, start, entry);
+            return self.escort(&dfa, input, start, entry);
         }
-        let attempt = Attempt::new(machine, input, start, entry).finish(machine, input);
+        let attempt = Attempt::new(dfa, input, start, entry).finish(dfa, input);
         if attempt.overrun() > SHORT {
             self.note_overrun(start, entry, attempt.at, attempt.overrun());
         }
@@ -96,17 +96,17 @@ impl Failures {
     #[inline(never)]
     fn escort(
         &mut self,
-        machine: &Erased,
+        dfa: &Erased,
         input: impl Input,
         start: usize,
         entry: State,
     ) -> Option<Found> {
-        let (doomed, new) = (self.doomed.as_mut()?, Attempt::new(machine, input, start, entry));
-        doomed.advance_to(machine, input, new.at);
+        let (doomed, new) = (self.doomed.as_mut()?, Attempt::new(dfa, input, start, entry));
+        doomed.advance_to(dfa, input, new.at);
         let count = doomed.count;
         let copy: &mut [State] = if count <= FEW { &mut [0; FEW] } else { &mut [0; CAPACITY] };
         copy[..count].copy_from_slice(&doomed.states[..count]);
-        let (attempt, has_joined) = race(machine, input, new, &mut copy[..count]);
+        let (attempt, has_joined) = race(dfa, input, new, &mut copy[..count]);
 
         // After joining, an attempt is nothing new. Remembering its way there slows all later
         // ones, so the more there are, the longer that way must have been.
@@ -119,7 +119,7 @@ impl Failures {
     }
 }
 
-/// Any machine as one type, so that the slow path is compiled once and not for each pattern. It only
+/// Any DFA as one type, so that the slow path is compiled once and not for each pattern. It only
 /// continues attempts.
 struct Erased<'a> {
     next_state: &'a dyn Fn(State, Symbol) -> State,
@@ -128,7 +128,7 @@ struct Erased<'a> {
     is_framed: bool,
 }
 
-impl Machine for Erased<'_> {
+impl Transitions for Erased<'_> {
     fn start_state(&self) -> State {
         DEAD
     }
@@ -159,18 +159,18 @@ impl Machine for Erased<'_> {
 /// Each step beside the doomed costs one for each of them. A copy of the attempt runs ahead alone
 /// for as many, so the whole takes at most twice as long as the quicker of the two ways.
 fn race(
-    machine: &Erased,
+    dfa: &Erased,
     input: impl Input,
     mut escorted: Attempt,
     doomed: &mut [State],
 ) -> (Attempt, bool) {
     let mut alone = escorted;
-    while let Some(symbol) = escorted.step(machine, input) {
-        advance(machine, doomed, symbol);
+    while let Some(symbol) = escorted.step(dfa, input) {
+        advance(dfa, doomed, symbol);
         if escorted.state != DEAD && doomed.contains(&escorted.state) {
             return (escorted, true);
         }
-        if (0..doomed.len()).any(|_| alone.step(machine, input).is_none()) {
+        if (0..doomed.len()).any(|_| alone.step(dfa, input).is_none()) {
             return (alone, false);
         }
     }
@@ -178,18 +178,18 @@ fn race(
 }
 
 #[inline]
-fn advance(machine: &Erased, states: &mut [State], symbol: Symbol) {
+fn advance(dfa: &Erased, states: &mut [State], symbol: Symbol) {
     for state in states.iter_mut().filter(|state| **state != DEAD) {
-        *state = machine.next_state(*state, symbol);
+        *state = dfa.next_state(*state, symbol);
     }
 }
 
 impl Doomed {
     /// Moves every attempt on to a position, and forgets those that die on the way.
-    fn advance_to(&mut self, machine: &Erased, input: impl Input, position: usize) {
+    fn advance_to(&mut self, dfa: &Erased, input: impl Input, position: usize) {
         while self.at < position {
             let (symbol, after) = input.read(self.at);
-            advance(machine, &mut self.states[..self.count], symbol);
+            advance(dfa, &mut self.states[..self.count], symbol);
             self.at = after;
         }
         self.retain(|_, state| state != DEAD);
@@ -222,8 +222,8 @@ impl Doomed {
 #[cfg(test)]
 mod tests {
     use crate::search::find::{Scratch, find};
-    use crate::search::machine::{DEAD, Machine, State};
-    use crate::search::skip::Everywhere;
+    use crate::search::prefilter::NoPrefilter;
+    use crate::search::transitions::{DEAD, State, Transitions};
     use crate::symbol::Symbol;
     use core::cell::Cell;
 
@@ -234,7 +234,7 @@ mod tests {
     const ODD: State = 2 * EVEN;
     const FINAL: State = EVEN + ODD;
 
-    impl Machine for HighBits {
+    impl Transitions for HighBits {
         fn start_state(&self) -> State {
             EVEN
         }
@@ -256,9 +256,9 @@ mod tests {
 
     #[test]
     fn failed_attempts_are_remembered_in_states_of_any_width() {
-        let (machine, text) = (HighBits(Cell::new(0)), "a".repeat(5000) + "-aaab");
-        let found = find(&machine, &Everywhere, text.as_str(), 0, &mut Scratch::new()).unwrap();
+        let (dfa, text) = (HighBits(Cell::new(0)), "a".repeat(5000) + "-aaab");
+        let found = find(&dfa, &NoPrefilter, text.as_str(), 0, &mut Scratch::new()).unwrap();
         assert_eq!(found.start..found.end, 5002..5005);
-        assert!(machine.0.get() < 30 * text.len(), "{} steps", machine.0.get());
+        assert!(dfa.0.get() < 30 * text.len(), "{} steps", dfa.0.get());
     }
 }

@@ -1,17 +1,17 @@
 //! Running an automaton over input: search, tokens and streams. Only `replace_all` allocates.
 
 pub mod attempt;
-pub mod context;
+pub mod contexts;
 mod failures;
 pub mod find;
 pub mod input;
-pub mod machine;
 pub mod matches;
 pub mod pieces;
+pub mod prefilter;
 pub mod recognizer;
 pub mod scan;
 pub mod sealed;
-pub mod skip;
 mod span;
 pub mod split;
 pub mod stream;
+pub mod transitions;

@@ -5,8 +5,8 @@
 
 use super::find::{Scratch, find};
 use super::input::Input;
-use super::machine::{DEAD, Machine, State};
-use super::skip::Everywhere;
+use super::prefilter::NoPrefilter;
+use super::transitions::{DEAD, State, Transitions};
 
 const BATCH: usize = 32;
 
@@ -36,34 +36,34 @@ impl Pieces {
         self.ends[(self.taken - 1) % BATCH]
     }
 
-    /// Finds at least one piece. The machine must accept no empty token, and stay in `DEAD`.
+    /// Finds at least one piece. The DFA must accept no empty token, and stay in `DEAD`.
     #[inline(always)]
-    pub fn refill<M: Machine, I: Input>(&mut self, machine: &M, input: I, from: usize) {
+    pub fn refill<M: Transitions, I: Input>(&mut self, dfa: &M, input: I, from: usize) {
         self.taken = 0;
         let needs_care =
-            machine.is_framed() || machine.has_contexts() || self.scratch.failures.reach_past(from);
-        self.count = if needs_care { 0 } else { self.read_plain_tokens(machine, input, from) };
+            dfa.is_framed() || dfa.has_contexts() || self.scratch.failures.reach_past(from);
+        self.count = if needs_care { 0 } else { self.read_plain_tokens(dfa, input, from) };
         if self.count == 0 {
-            self.search(machine, input, from);
+            self.search(dfa, input, from);
         }
     }
 
-    /// Notes the tokens that end where the machine can go no further, and the gaps before them. It
+    /// Notes the tokens that end where the DFA can go no further, and the gaps before them. It
     /// stops at one that has to fall back to an earlier end.
     #[inline(always)]
-    fn read_plain_tokens<M: Machine, I: Input>(
+    fn read_plain_tokens<M: Transitions, I: Input>(
         &mut self,
-        machine: &M,
+        dfa: &M,
         input: I,
         from: usize,
     ) -> usize {
         let (first, mut at) = input.read(from);
-        let (mut state, mut count) = (machine.next_state(machine.start_state(), first), 0);
+        let (mut state, mut count) = (dfa.next_state(dfa.start_state(), first), 0);
         while at < input.end() && count < BATCH {
             let (symbol, after) = input.read(at);
-            let next = machine.next_state(state, symbol);
-            let restarted = machine.next_state(machine.start_state(), symbol);
-            if next | usize::from(machine.is_final(state) | (state == DEAD)) == 0 {
+            let next = dfa.next_state(state, symbol);
+            let restarted = dfa.next_state(dfa.start_state(), symbol);
+            if next | usize::from(dfa.is_final(state) | (state == DEAD)) == 0 {
                 break;
             }
             let has_ended = usize::from(next == DEAD);
@@ -77,8 +77,8 @@ impl Pieces {
 
     /// Notes the next token and any gap before it, whatever that takes.
     #[inline(never)]
-    fn search<M: Machine, I: Input>(&mut self, machine: &M, input: I, from: usize) {
-        let found = find(machine, &Everywhere, input, from, &mut self.scratch);
+    fn search<M: Transitions, I: Input>(&mut self, dfa: &M, input: I, from: usize) {
+        let found = find(dfa, &NoPrefilter, input, from, &mut self.scratch);
         let gap_end = found.map_or(input.end(), |found| found.start);
         let gap = (gap_end > from).then_some((gap_end, DEAD));
         for piece in gap.into_iter().chain(found.map(|found| (found.end, found.state))) {

@@ -1,8 +1,8 @@
 //! The tokenizer of an `enum` item.
 
-use super::machine::State;
 use super::pieces::Pieces;
 use super::span::{Span, position_methods};
+use super::transitions::State;
 use core::{fmt, iter::FusedIterator, marker::PhantomData};
 
 /// What generated code supplies for an `enum` item that reads `T`: text, or a slice of symbols.

@@ -2,7 +2,7 @@
 
 use super::attempt::Found;
 use super::find::Scratch;
-use super::machine::State;
+use super::transitions::State;
 use crate::symbol::Symbol;
 
 /// Keeps `Recognizer` to `struct` items and `Dfa`.

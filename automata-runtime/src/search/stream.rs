@@ -1,7 +1,7 @@
 //! Matching one input that arrives in pieces.
 
-use super::machine::{DEAD, State};
 use super::sealed::{Automaton, Sealed};
+use super::transitions::{DEAD, State};
 use crate::symbol::Symbol;
 
 /// Input is checked and then matched this many bytes at a time, so that it is still in the cache.

@@ -1,7 +1,7 @@
 //! Which machines an item needs.
 
-use crate::plan::search::contexts::{self, ContextPlan, Lead};
-use crate::plan::search::skip::Skip;
+use crate::plan::search::contexts::{self, ContextPlan, Lookbehind};
+use crate::plan::search::prefilter::Prefilter;
 use crate::plan::table::Table;
 use crate::plan::table::classifier::Unit;
 use crate::plan::whole::matcher::Matcher;
@@ -19,9 +19,9 @@ pub struct ItemPlan {
     pub anchored: Option<Table>,
     /// Takes the place of `anchored` in an item with contexts.
     pub contexts: Option<ContextPlan>,
-    pub skip: Skip,
+    pub skip: Prefilter,
     /// How far before a match the skip stops, if it looks for a context.
-    pub lead: Option<Lead>,
+    pub lead: Option<Lookbehind>,
     /// Reads the stream of a `struct` item, unless the matcher does.
     pub stream: Option<Matcher>,
 }
@@ -43,9 +43,9 @@ impl ItemPlan {
         let searched = language.in_text.as_ref().unwrap_or(&language.whole);
         let (skip, lead) = match &language.contexts {
             // Tokens follow one another, so a tokenizer has nothing to skip.
-            _ if kind != ItemKind::Struct => (Skip::Nothing, None),
+            _ if kind != ItemKind::Struct => (Prefilter::Nothing, None),
             Some(machines) => contexts::skip(machines),
-            None => (Skip::choose(searched, language.is_framed), None),
+            None => (Prefilter::choose(searched, language.is_framed), None),
         };
         Self {
             matcher,

@@ -10,7 +10,7 @@ mod shape_lists;
 
 use super::item::ItemPlan;
 use super::parts::{offsets::offsets, splitter::Splitter};
-use crate::plan::search::skip::{Locator, Skip, Start};
+use crate::plan::search::prefilter::{Finder, Prefilter, Start};
 use crate::plan::table::classifier::{Classifier, Unit};
 use crate::plan::table::{Layout, Table};
 use crate::plan::whole::matcher::{FastPath, Matcher};
@@ -94,23 +94,23 @@ fn whole(plan: &Matcher) -> Shapes {
     qualified(if plan.is_backward { "backward" } else { "forward" }, all)
 }
 
-fn skip(plan: &Skip) -> Shapes {
-    let Skip::To(locator, start) = plan else {
-        let is_word = matches!(plan, Skip::OnlyWord(_));
+fn skip(plan: &Prefilter) -> Shapes {
+    let Prefilter::To(finder, start) = plan else {
+        let is_word = matches!(plan, Prefilter::ExactLiteral(_));
         return shapes([("nothing", !is_word), ("word", is_word)]);
     };
-    let name = match locator {
-        Locator::Literal(_) => "literal",
-        Locator::Window(window) if window.run.is_some() => "run",
-        Locator::Window(window) if window.quick_probes < window.probes().len() => "quick-window",
-        Locator::Window(_) => "window",
-        Locator::Grams(grams) if grams.multipliers().len() > 1 => "two-grams",
-        Locator::Grams(_) => "grams",
-        Locator::Sieve(_) => "sieve",
+    let name = match finder {
+        Finder::Literal(_) => "literal",
+        Finder::Teddy(teddy) if teddy.run.is_some() => "run",
+        Finder::Teddy(teddy) if teddy.quick_tests < teddy.tests().len() => "quick-window",
+        Finder::Teddy(_) => "window",
+        Finder::QGrams(qgrams) if qgrams.multipliers().len() > 1 => "two-grams",
+        Finder::QGrams(_) => "grams",
+        Finder::ReverseFilter(_) => "sieve",
     };
     shapes([
         (name, true),
-        ("neighbour", matches!(start, Start::OneByteIn)),
+        ("neighbour", matches!(start, Start::AfterNeighbour)),
         ("rewind", matches!(start, Start::Before(_))),
     ])
 }

@@ -3,16 +3,16 @@
 use super::Searcher;
 use crate::search::attempt::{Found, longest_prefix};
 use crate::search::find::{Scratch, find};
-use crate::search::machine::{DEAD, Machine, State};
 use crate::search::pieces::Pieces;
-use crate::search::skip::{BeforeSign, Everywhere, Literal, Skip};
+use crate::search::prefilter::{Literal, NoPrefilter, Prefilter, ReverseSearch};
+use crate::search::transitions::{DEAD, State, Transitions};
 use crate::{Dfa, symbol::Symbol};
 use alloc::{string::String, vec::Vec};
 use core::{cell::Cell, ops::Range};
 
 struct Counting<'a, M>(M, &'a Cell<usize>);
 
-impl<M: Machine> Machine for Counting<'_, M> {
+impl<M: Transitions> Transitions for Counting<'_, M> {
     fn start_state(&self) -> State {
         self.0.start_state()
     }
@@ -31,27 +31,27 @@ impl<M: Machine> Machine for Counting<'_, M> {
     }
 }
 
-fn counting<'a>(dfa: &'a Dfa, steps: &'a Cell<usize>) -> impl Machine + 'a {
+fn counting<'a>(dfa: &'a Dfa, steps: &'a Cell<usize>) -> impl Transitions + 'a {
     Counting(Searcher(dfa).anchored(), steps)
 }
 
 /// None of the patterns here has an empty match.
 fn matches<'t>(
-    machine: &impl Machine,
-    skip: &impl Skip<&'t str>,
+    dfa: &impl Transitions,
+    prefilter: &impl Prefilter<&'t str>,
     text: &'t str,
 ) -> Vec<Range<usize>> {
     let scratch = &mut Scratch::new();
-    let first = find(machine, skip, text, 0, scratch);
-    let next = |last: &Found| find(machine, skip, text, last.end, scratch);
+    let first = find(dfa, prefilter, text, 0, scratch);
+    let next = |last: &Found| find(dfa, prefilter, text, last.end, scratch);
     core::iter::successors(first, next).map(|found| found.start..found.end).collect()
 }
 
-fn tokens(machine: &impl Machine, text: &str) -> Vec<Range<usize>> {
+fn tokens(dfa: &impl Transitions, text: &str) -> Vec<Range<usize>> {
     let (mut pieces, mut tokens, mut start) = (Pieces::new(), Vec::new(), 0);
     while start < text.len() {
         if pieces.is_empty() {
-            pieces.refill(machine, text, start);
+            pieces.refill(dfa, text, start);
         }
         let (end, state) = pieces.pop();
         tokens.extend((state != DEAD).then_some(start..end));
@@ -89,7 +89,7 @@ fn find_and_scan_are_linear_where_every_attempt_reads_far() {
     for (pattern, unit) in SLOW_CASES {
         let dfa = Dfa::from_regex(pattern).unwrap();
         assert_linear(pattern, unit, 2000, |text, steps| {
-            matches(&counting(&dfa, steps), &Everywhere, text);
+            matches(&counting(&dfa, steps), &NoPrefilter, text);
         });
         assert_linear(pattern, unit, 2000, |text, steps| {
             tokens(&counting(&dfa, steps), text);
@@ -102,28 +102,29 @@ fn a_hundred_failed_attempts_can_be_alive_at_once() {
     let pattern = "(a{100})+b|a";
     let dfa = Dfa::from_regex(pattern).unwrap();
     assert_linear(pattern, "a", 1000, |text, steps| {
-        assert_eq!(matches(&counting(&dfa, steps), &Everywhere, text).len(), text.len());
+        assert_eq!(matches(&counting(&dfa, steps), &NoPrefilter, text).len(), text.len());
     });
 }
 
 #[test]
-fn rewinding_from_a_sign_is_linear() {
-    let rewind = Dfa::from_regex("[a-z]*").unwrap();
+fn rewinding_from_a_factor_is_linear() {
+    let reverse = Dfa::from_regex("[a-z]*").unwrap();
     for pattern in ["[a-z]*x[a-z]*!", "[a-z]*x[a-z]*!|ax"] {
         let dfa = Dfa::from_regex(pattern).unwrap();
         assert_linear(pattern, "aaax", 3000, |text, steps| {
-            let skip = BeforeSign(Literal { bytes: b"x", offsets: [0] }, counting(&rewind, steps));
-            matches(&counting(&dfa, steps), &skip, text);
+            let prefilter =
+                ReverseSearch(Literal { bytes: b"x", offsets: [0] }, counting(&reverse, steps));
+            matches(&counting(&dfa, steps), &prefilter, text);
         });
     }
 }
 
 /// Tries each start afresh, which is the definition where no assertion looks back.
-fn brute_force(machine: &impl Machine, text: &str) -> Vec<Range<usize>> {
+fn brute_force(dfa: &impl Transitions, text: &str) -> Vec<Range<usize>> {
     let mut matches: Vec<Range<usize>> = Vec::new();
     for (start, _) in text.char_indices() {
         if matches.last().is_none_or(|last| last.end <= start) {
-            let found = longest_prefix(machine, &text[start..]);
+            let found = longest_prefix(dfa, &text[start..]);
             matches.extend(found.map(|found| start..start + found.end));
         }
     }
@@ -144,16 +145,16 @@ fn remembered_failures_hide_no_match() {
     for pattern in patterns {
         let dfa = Dfa::from_regex(pattern).unwrap();
         let steps = Cell::new(0);
-        let machine = &counting(&dfa, &steps);
+        let dfa = &counting(&dfa, &steps);
         for _ in 0..30 {
             let letter = |_| match rng.u32(..250) {
                 rare @ 0..3 => ['b', 'c', ' '][rare as usize],
                 common => ['a', 'ж'][common as usize % 2],
             };
             let text: String = (0..400).map(letter).collect();
-            let expected = brute_force(machine, &text);
-            assert_eq!(matches(machine, &Everywhere, &text), expected, "{pattern} on {text}");
-            assert_eq!(tokens(machine, &text), expected, "{pattern} on {text}");
+            let expected = brute_force(dfa, &text);
+            assert_eq!(matches(dfa, &NoPrefilter, &text), expected, "{pattern} on {text}");
+            assert_eq!(tokens(dfa, &text), expected, "{pattern} on {text}");
         }
     }
 }

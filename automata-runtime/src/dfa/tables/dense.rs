@@ -1,7 +1,7 @@
 //! An automaton as one table, with a row for each state and a cell for each class.
 
 use super::classes::Classes;
-use crate::search::machine::{DEAD, Machine, State};
+use crate::search::transitions::{DEAD, State, Transitions};
 use alloc::{vec, vec::Vec};
 use automata_engine::{Dfa as RawDfa, Symbol};
 
@@ -46,7 +46,7 @@ impl Dense {
     }
 }
 
-impl Machine for &Dense {
+impl Transitions for &Dense {
     #[inline(always)]
     fn start_state(&self) -> State {
         self.start

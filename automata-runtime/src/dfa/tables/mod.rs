@@ -17,7 +17,7 @@ const CELLS_PER_STATE: usize = 4;
 pub(crate) struct Tables {
     whole: Lazy<Dense>,
     framed: Lazy<Dense>,
-    sieve: Lazy<Dense>,
+    reverse_filter: Lazy<Dense>,
 }
 
 /// A clone starts empty, so it costs nothing and may be changed.
@@ -35,10 +35,15 @@ impl Tables {
         table.get(|| within(limits, raw, is_framed))
     }
 
-    /// The sieve of the raw DFA that search runs.
+    /// The reverse filter of the raw DFA that search runs.
     #[inline]
-    pub(super) fn sieve(&self, raw: &RawDfa, is_framed: bool, limits: Limits) -> Option<&Dense> {
-        self.sieve.get(|| within(limits, &raw.sieve()?.0, is_framed))
+    pub(super) fn reverse_filter(
+        &self,
+        raw: &RawDfa,
+        is_framed: bool,
+        limits: Limits,
+    ) -> Option<&Dense> {
+        self.reverse_filter.get(|| within(limits, &raw.reverse_filter()?.0, is_framed))
     }
 }
 

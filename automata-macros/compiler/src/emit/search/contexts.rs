@@ -1,6 +1,6 @@
 //! The machine of an item with contexts.
 
-use super::skip::machine;
+use super::prefilter::machine;
 use crate::emit::literals::number;
 use crate::emit::scope;
 use crate::emit::table::{Answer, table};

@@ -2,7 +2,7 @@
 
 use super::machines::{Machines, free_names};
 use crate::emit::literals::number;
-use crate::emit::search::skip::machine;
+use crate::emit::search::prefilter::machine;
 use automata_language::parse::program::{Item, SymbolType};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};

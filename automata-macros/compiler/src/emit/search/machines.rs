@@ -3,7 +3,7 @@
 use crate::emit::literals::{describe, number};
 use crate::emit::scope;
 use crate::emit::search::contexts::in_context;
-use crate::emit::search::skip::machine;
+use crate::emit::search::prefilter::machine;
 use crate::emit::table::{Answer, exact, table};
 use crate::emit::whole::matcher::{matcher, resume, stream};
 use crate::plan::item::ItemPlan;

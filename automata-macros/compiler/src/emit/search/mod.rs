@@ -3,5 +3,5 @@
 mod contexts;
 pub mod lexer;
 pub mod machines;
+mod prefilter;
 pub mod recognizer;
-mod skip;

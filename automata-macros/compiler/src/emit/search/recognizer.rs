@@ -2,7 +2,7 @@
 
 use super::machines::{Machines, free_names};
 use crate::emit::literals::number;
-use crate::emit::search::skip::skip;
+use crate::emit::search::prefilter::skip;
 use automata_engine::formats::pack::pack;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
@@ -12,7 +12,7 @@ pub fn recognizer(machines: &Machines) -> TokenStream {
     let (mut definitions, (_, anchored)) = (machines.modules(), machines.anchored());
     let mut skip = skip(&machines.plan.skip, language.is_framed, &mut definitions);
     if let Some((nearest, farthest)) = machines.plan.lead {
-        skip = quote!(__rt::PastLead::<_, #nearest, #farthest>(#skip));
+        skip = quote!(__rt::AfterLookbehind::<_, #nearest, #farthest>(#skip));
     }
     let stream = if machines.plan.stream.is_some() { quote!(__stream) } else { quote!(__matcher) };
     let size = quote!(::core::primitive::usize);

@@ -1,6 +1,6 @@
 //! The tables of an item with contexts, and how its search skips.
 
-use super::skip::Skip;
+use super::prefilter::Prefilter;
 use crate::plan::table::Table;
 use crate::plan::table::classifier::Unit;
 use crate::plan::whole::lengths::length_bounds;
@@ -8,13 +8,13 @@ use automata_engine::regex::Mode;
 use automata_engine::{Budget, ContextDfas, Dfa, EDGE, Label, Nfa, REJECT, Result};
 
 /// Larger automata are not planned for, so their surroundings are not worth working out.
-const MAX_STATES_TO_SKIP: usize = 8192;
+const MAX_STATES_TO_PLAN: usize = 8192;
 
 /// What stands before a match is skipped to only if it is at most this many bytes long.
-const MAX_LEAD: usize = 64;
+const MAX_LOOKBEHIND: usize = 64;
 
 /// Each byte by which its length varies is one more attempt.
-const MAX_LEAD_SPREAD: usize = 8;
+const MAX_LOOKBEHIND_SPREAD: usize = 8;
 
 pub struct ContextPlan {
     pub behind: Table,
@@ -23,71 +23,77 @@ pub struct ContextPlan {
 }
 
 impl ContextPlan {
-    pub fn new(machines: &ContextDfas) -> Self {
-        let [behind, anchored, ahead] = [&machines.behind, &machines.anchored, &machines.ahead]
-            .map(|dfa| Table::new(dfa, Unit::Symbol));
+    pub fn new(dfas: &ContextDfas) -> Self {
+        let [behind, anchored, ahead] =
+            [&dfas.behind, &dfas.anchored, &dfas.ahead].map(|dfa| Table::new(dfa, Unit::Symbol));
         Self { behind, anchored, ahead }
     }
 }
 
 /// How many bytes before a match a skip stops: at least, and at most.
-pub type Lead = (usize, usize);
+pub type Lookbehind = (usize, usize);
 
 /// The rare letters of a rule are often those of its contexts, as in `after("Mr. ") letter+`. So the
 /// skip looks for a match together with what has to stand around it.
-pub fn skip(machines: &ContextDfas) -> (Skip, Option<Lead>) {
-    let budget = || Budget::trial(MAX_STATES_TO_SKIP, 12_000_000);
-    let leads = leads(machines, &mut budget()).ok().flatten();
-    let lead = leads.as_deref().and_then(lengths);
-    let words = stretches(machines, leads.filter(|_| lead.is_some()), &mut budget());
-    match words.map(|words| Skip::choose(&words, false)) {
-        Ok(Skip::Nothing) | Err(_) => (Skip::Nothing, None),
-        Ok(skip) => (skip, lead),
+pub fn skip(dfas: &ContextDfas) -> (Prefilter, Option<Lookbehind>) {
+    let budget = || Budget::trial(MAX_STATES_TO_PLAN, 12_000_000);
+    let lookbehinds = lookbehinds(dfas, &mut budget()).ok().flatten();
+    let lookbehind = lookbehinds.as_deref().and_then(lengths);
+    let words = stretches(dfas, lookbehinds.filter(|_| lookbehind.is_some()), &mut budget());
+    match words.map(|words| Prefilter::choose(&words, false)) {
+        Ok(Prefilter::Nothing) | Err(_) => (Prefilter::Nothing, None),
+        Ok(skip) => (skip, lookbehind),
     }
 }
 
 /// For each way into a match, the words that have to stand before it. `None` if those are endless.
-fn leads(machines: &ContextDfas, budget: &mut Budget) -> Result<Option<Vec<Dfa>>> {
-    if !machines.reads_back {
+fn lookbehinds(dfas: &ContextDfas, budget: &mut Budget) -> Result<Option<Vec<Dfa>>> {
+    if !dfas.reads_back {
         return Ok(None);
     }
-    let (behind, anchored, mut leads) = (&machines.behind, &machines.anchored, Vec::new());
+    let (behind, anchored, mut lookbehinds) = (&dfas.behind, &dfas.anchored, Vec::new());
     budget.allow_states(behind.state_count())?;
     for edge in anchored.edges(0) {
         let enters = |class| anchored.alphabet().class_of(class) == edge.class;
-        leads.push(nearest_letters(behind, enters, budget)?.reverse(budget)?);
+        lookbehinds.push(nearest_letters(behind, enters, budget)?.reverse(budget)?);
     }
-    Ok(Some(leads))
+    Ok(Some(lookbehinds))
 }
 
-/// The lengths of the leads, if they are short and alike, and none is empty.
-fn lengths(leads: &[Dfa]) -> Option<Lead> {
+/// The lengths of the lookbehinds, if they are short and alike, and none is empty.
+fn lengths(lookbehinds: &[Dfa]) -> Option<Lookbehind> {
     let mut all = (usize::MAX, 0);
-    for lead in leads.iter().filter(|lead| !lead.is_empty()) {
-        let (least, most) = length_bounds(lead, Mode::Text)?;
+    for lookbehind in lookbehinds.iter().filter(|lookbehind| !lookbehind.is_empty()) {
+        let (least, most) = length_bounds(lookbehind, Mode::Text)?;
         all = (all.0.min(least), all.1.max(most));
     }
-    ((1..=all.1).contains(&all.0) && all.1 <= MAX_LEAD.min(all.0 + MAX_LEAD_SPREAD)).then_some(all)
+    ((1..=all.1).contains(&all.0) && all.1 <= MAX_LOOKBEHIND.min(all.0 + MAX_LOOKBEHIND_SPREAD))
+        .then_some(all)
 }
 
-/// Each match, after its lead if there are any, and before what has to follow it.
-fn stretches(machines: &ContextDfas, leads: Option<Vec<Dfa>>, budget: &mut Budget) -> Result<Dfa> {
-    let anchored = &machines.anchored;
+/// Each match, after its lookbehind if there are any, and before what has to follow it.
+fn stretches(
+    dfas: &ContextDfas,
+    lookbehinds: Option<Vec<Dfa>>,
+    budget: &mut Budget,
+) -> Result<Dfa> {
+    let anchored = &dfas.anchored;
     budget.allow_states(anchored.state_count())?;
     let mut nfa = Nfa::from_dfa(anchored, budget)?;
     nfa.labels.fill(REJECT);
     let [start, end] = [(); 2].map(|()| nfa.add_state());
     nfa.start(start);
     nfa.accept(end);
-    let no_lead = Dfa::epsilon();
+    let no_lookbehind = Dfa::epsilon();
     for (index, edge) in anchored.edges(0).iter().enumerate() {
-        let lead = leads.as_ref().map_or(&no_lead, |leads| &leads[index]);
-        nfa.link(start, lead, edge.target, budget)?;
+        let lookbehind =
+            lookbehinds.as_ref().map_or(&no_lookbehind, |lookbehinds| &lookbehinds[index]);
+        nfa.link(start, lookbehind, edge.target, budget)?;
     }
-    let mut exits = vec![end; machines.variant_count + 1];
-    for outcomes in machines.outcomes.chunks(machines.class_count) {
+    let mut exits = vec![end; dfas.variant_count + 1];
+    for outcomes in dfas.outcomes.chunks(dfas.class_count) {
         let (exit, holds) = (nfa.add_state(), |class| outcomes[class as usize] != REJECT);
-        nfa.link(exit, &nearest_letters(&machines.ahead, holds, budget)?, end, budget)?;
+        nfa.link(exit, &nearest_letters(&dfas.ahead, holds, budget)?, end, budget)?;
         exits.push(exit);
     }
     for state in anchored.states().filter(|&state| anchored.accepts(state)) {

@@ -3,17 +3,17 @@
 //! Every way proposes starts, and the item's automaton tries each. So a way costs its scan, and an
 //! attempt for each start that is no match. Costs are rough nanoseconds for each character of text.
 
-use super::signs::Sign;
-use super::window::Rates;
+use super::factors::Factor;
+use super::teddy::Rates;
 use crate::plan::model::Model;
 use automata_engine::{Dfa, StateId, SymbolSet};
 
 pub const FAILED_ATTEMPT: f64 = 25.0;
 pub const HASH_OF_A_BYTE: f64 = 0.6;
 pub const RUN_SCAN: f64 = 0.1;
-const STOP_AND_REWIND: f64 = 50.0;
-const SIEVE_IN_ASCII: f64 = 1.0;
-const SIEVE_BY_CHARS: f64 = 2.5;
+const REVERSE_SEARCH: f64 = 50.0;
+const REVERSE_FILTER_IN_ASCII: f64 = 1.0;
+const REVERSE_FILTER_BY_CHARS: f64 = 2.5;
 
 /// How many symbols of an attempt the estimates follow.
 const HORIZON: usize = 24;
@@ -60,17 +60,17 @@ impl Text {
         FAILED_ATTEMPT * (tried.min(letters) - self.matches).max(0.0)
     }
 
-    pub fn sieve_scan(&self) -> f64 {
-        if self.model.letter_bytes == 1 { SIEVE_IN_ASCII } else { SIEVE_BY_CHARS }
+    pub fn reverse_filter_scan(&self) -> f64 {
+        if self.model.letter_bytes == 1 { REVERSE_FILTER_IN_ASCII } else { REVERSE_FILTER_BY_CHARS }
     }
 
     pub fn letter_bytes(&self) -> usize {
         self.model.letter_bytes
     }
 
-    /// The cost of what follows a sign that is found at this rate.
-    pub fn stops(&self, sign: &Sign, rate: f64) -> f64 {
-        if sign.is_at_start { self.failures(rate) } else { STOP_AND_REWIND * rate }
+    /// The cost of what follows a factor that is found at this rate.
+    pub fn stops(&self, factor: &Factor, rate: f64) -> f64 {
+        if factor.is_at_start { self.failures(rate) } else { REVERSE_SEARCH * rate }
     }
 }
 

@@ -2,7 +2,7 @@
 
 pub mod contexts;
 mod costs;
-pub mod grams;
-mod signs;
-pub mod skip;
-pub mod window;
+mod factors;
+pub mod prefilter;
+pub mod qgrams;
+pub mod teddy;

@@ -3,17 +3,17 @@
 use super::input::Input;
 use crate::symbol::{EDGE, Symbol};
 
-/// A state, in whatever encoding its machine prefers. That of a large `enum` takes more than 32 bits.
+/// A state, in whatever encoding its DFA prefers. That of a large `enum` takes more than 32 bits.
 pub type State = usize;
 
 /// The state from which nothing is accepted. From every other state, something is.
 pub const DEAD: State = 0;
 
-/// What a machine remembers of the input that a search has passed. It starts as zeros.
+/// What a DFA remembers of the input that a search has passed. It starts as zeros.
 pub type Cursor = [usize; 4];
 
 /// A deterministic automaton.
-pub trait Machine {
+pub trait Transitions {
     /// Where it starts.
     fn start_state(&self) -> State;
 

@@ -1,4 +1,4 @@
-//! A sign for word lists: the hashes of two short stretches of a word, called grams.
+//! A factor for word lists: the hashes of two short stretches of a word, called grams.
 //!
 //! An automaton waits for one load after another, in a table that is too large for the cache. Hashes
 //! of different positions do not wait for each other, and a few bytes for each word fit.
@@ -7,20 +7,20 @@
 //! word in some tier, and the gram at that tier's distance from it is the second of one.
 
 use super::compare::above;
-use super::locate::{Locate, Lookout};
-use super::marks::{BATCH, Marks, WORD};
+use super::finder::{Finder, PrefilterState};
+use super::hits::{BATCH, GROUP, Hits};
 
 const MAX_GRAM: usize = 8;
 const MAX_DISTANCE: usize = 8;
 
 /// The positions that a batch needs the grams of.
-const POSITIONS: usize = BATCH * WORD + MAX_DISTANCE;
+const POSITIONS: usize = BATCH * GROUP + MAX_DISTANCE;
 
 /// With two hashes, the first two tiers have the shorter grams of the second hash.
 const SHORT_TIERS: u8 = 0x33;
 
 /// The test of the positions.
-pub struct Grams<const HASHES: usize, const SLOTS: usize> {
+pub struct QGrams<const HASHES: usize, const SLOTS: usize> {
     /// What counts of each byte.
     pub kept_bits: u8,
     /// A hash is the highest bits of the product with eight bytes, read as a little-endian number.
@@ -32,20 +32,20 @@ pub struct Grams<const HASHES: usize, const SLOTS: usize> {
     pub slots: &'static [u8; SLOTS],
 }
 
-impl<const HASHES: usize, const SLOTS: usize> Locate for &Grams<HASHES, SLOTS> {
+impl<const HASHES: usize, const SLOTS: usize> Finder for &QGrams<HASHES, SLOTS> {
     #[inline(always)]
-    fn locate(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<usize> {
-        lookout.marks.next(from, text.len(), |marks, from| self.mark(marks, text.as_bytes(), from))
+    fn find(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Option<usize> {
+        memory.hits.next(from, text.len(), |hits, from| self.mark(hits, text.as_bytes(), from))
     }
 }
 
-impl<const HASHES: usize, const SLOTS: usize> Grams<HASHES, SLOTS> {
+impl<const HASHES: usize, const SLOTS: usize> QGrams<HASHES, SLOTS> {
     /// Each stage runs over the whole batch. A wide load of bytes that were only just stored would
     /// have to wait for them.
     #[inline(never)]
-    fn mark(&self, marks: &mut Marks, bytes: &[u8], from: usize) {
-        let (count, rest) = (marks.begin(from), &bytes[from..]);
-        let positions = (count * WORD).min(rest.len());
+    fn mark(&self, hits: &mut Hits, bytes: &[u8], from: usize) {
+        let (count, rest) = (hits.begin(from), &bytes[from..]);
+        let positions = (count * GROUP).min(rest.len());
         let mut kept = [0; POSITIONS + MAX_GRAM];
         for (kept, byte) in kept[..positions + MAX_DISTANCE + MAX_GRAM].iter_mut().zip(rest) {
             *kept = byte & self.kept_bits;
@@ -57,9 +57,9 @@ impl<const HASHES: usize, const SLOTS: usize> Grams<HASHES, SLOTS> {
             *tiers =
                 self.tiers_of(bytes.first_chunk().map_or(0, |&bytes| u64::from_le_bytes(bytes)));
         }
-        for (index, first) in (0..positions).step_by(WORD).enumerate() {
-            let in_text = u64::MAX >> WORD.saturating_sub(positions - first);
-            marks.set(index, self.passing(&tiers[first..first + WORD + MAX_DISTANCE]) & in_text);
+        for (index, first) in (0..positions).step_by(GROUP).enumerate() {
+            let in_text = u64::MAX >> GROUP.saturating_sub(positions - first);
+            hits.set(index, self.passing(&tiers[first..first + GROUP + MAX_DISTANCE]) & in_text);
         }
     }
 
@@ -77,9 +77,9 @@ impl<const HASHES: usize, const SLOTS: usize> Grams<HASHES, SLOTS> {
     /// The positions of a word that pass, from what their grams and the next few belong to.
     #[inline(always)]
     fn passing(&self, tiers: &[u8]) -> u64 {
-        let mut passing = [0; WORD];
+        let mut passing = [0; GROUP];
         for (tier, &distance) in self.distances.iter().enumerate() {
-            let later = &tiers[usize::from(distance).min(MAX_DISTANCE)..][..WORD];
+            let later = &tiers[usize::from(distance).min(MAX_DISTANCE)..][..GROUP];
             for ((passing, first), second) in passing.iter_mut().zip(tiers).zip(later) {
                 *passing |= first & second >> 4 & 1 << tier;
             }

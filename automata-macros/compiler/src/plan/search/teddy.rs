@@ -1,23 +1,23 @@
-//! Turns a sign into something that vector instructions can scan for, and estimates how often
+//! Turns a factor into something that vector instructions can scan for, and estimates how often
 //! that scan stops.
 
-use super::signs::{ByteSet, Sign, Spelling, union};
+use super::factors::{ByteSet, Factor, Spelling, union};
 use crate::plan::heaviest::heaviest;
 
-const MAX_PROBES: usize = 4;
-const MAX_LITERAL_PROBES: usize = 3;
+const MAX_TESTS: usize = 4;
+const MAX_LITERAL_TESTS: usize = 3;
 const BUCKETS: usize = 8;
 const MAX_PIECES: usize = 64;
 
 /// The runtime looks this far ahead of a position.
-pub const LOOKAHEAD: usize = 32;
+pub const MAX_OFFSET: usize = 32;
 
-/// Where this share of positions passes some probes, it pays to branch before the others. The branch
+/// Where this share of positions passes some tests, it pays to branch before the others. The branch
 /// is taken for 64 positions at once, and real words pass more often than the model's.
 const QUICK_RATE: f64 = 1e-3;
 
-/// The fields of the runtime's probe, which tests one byte against eight patterns.
-pub struct Probe {
+/// The fields of the runtime's test, which tests one byte against eight patterns.
+pub struct Shufti {
     pub offset: u8,
     pub low: [u8; 16],
     pub high: [u8; 16],
@@ -46,8 +46,8 @@ pub struct Literal {
 impl Literal {
     pub fn new(bytes: Vec<u8>, rates: &Rates) -> Self {
         // Neighbouring letters often come together, so a distant byte tells more.
-        let (length, mut offsets) = (bytes.len().min(LOOKAHEAD), Vec::<usize>::new());
-        while offsets.len() < length.min(MAX_LITERAL_PROBES) {
+        let (length, mut offsets) = (bytes.len().min(MAX_OFFSET), Vec::<usize>::new());
+        while offsets.len() < length.min(MAX_LITERAL_TESTS) {
             let weight = |&offset: &usize| {
                 let gap = offsets.iter().map(|other| other.abs_diff(offset)).min().unwrap_or(1);
                 gap.min(4) as f64 / rates[usize::from(bytes[offset])]
@@ -58,15 +58,15 @@ impl Literal {
     }
 }
 
-/// The rarest run of bytes that all spellings share, and how often it occurs. A sign at the start
+/// The rarest run of bytes that all spellings share, and how often it occurs. A factor at the start
 /// of a match has to stay there, so only its first run counts.
-pub fn literal(sign: &Sign, rates: &Rates) -> (Vec<u8>, f64) {
+pub fn literal(factor: &Factor, rates: &Rates) -> (Vec<u8>, f64) {
     let only_byte = |(offset, set): (usize, &ByteSet)| {
-        let is_shared = sign.spellings.iter().all(|spelling| spelling[offset] == *set);
+        let is_shared = factor.spellings.iter().all(|spelling| spelling[offset] == *set);
         members(set).next().filter(|_| is_shared && members(set).count() == 1)
     };
-    let shared: Vec<_> = sign.spellings[0].iter().enumerate().map(only_byte).collect();
-    let runs = shared.split(Option::is_none).take(if sign.is_at_start { 1 } else { usize::MAX });
+    let shared: Vec<_> = factor.spellings[0].iter().enumerate().map(only_byte).collect();
+    let runs = shared.split(Option::is_none).take(if factor.is_at_start { 1 } else { usize::MAX });
     let rated = |run: &[Option<u8>]| {
         let bytes: Vec<_> = run.iter().flatten().copied().collect();
         let rate = bytes.iter().map(|&byte| rates[usize::from(byte)].min(1.0)).product();
@@ -82,9 +82,9 @@ pub fn choose_offsets(spellings: &[Spelling], rates: &Rates) -> (Vec<usize>, f64
         spellings.iter().map(|sets| sets.iter().map(|set| rate(set, rates)).collect()).collect();
     let (mut offsets, mut passing, mut total) =
         (Vec::new(), vec![1.0; spellings.len()], f64::INFINITY);
-    // Letters are far from independent, so probes are added well past the point where the estimate
+    // Letters are far from independent, so tests are added well past the point where the estimate
     // says that hits are rare.
-    while offsets.len() < MAX_PROBES && total > 1e-5 {
+    while offsets.len() < MAX_TESTS && total > 1e-5 {
         let with = |offset: usize| {
             (
                 passing
@@ -106,19 +106,19 @@ pub fn choose_offsets(spellings: &[Spelling], rates: &Rates) -> (Vec<usize>, f64
 }
 
 /// The smallest set that holds this one and is a product of high and low halves, since that is
-/// what one bit of a probe can test.
+/// what one bit of a test can test.
 fn rectangle(set: &ByteSet) -> ByteSet {
     let lows = set.iter().fold(0, |all, lows| all | lows);
     set.map(|row| if row == 0 { 0 } else { lows })
 }
 
 /// Up to eight patterns, each a set of bytes for each of a few offsets.
-pub struct Window {
+pub struct Teddy {
     offsets: Vec<usize>,
     buckets: Vec<Spelling>,
-    /// How many probes it takes to rule out nearly all text.
-    pub quick_probes: usize,
-    /// Applies only to a sign at the start of a match.
+    /// How many tests it takes to rule out nearly all text.
+    pub quick_tests: usize,
+    /// Applies only to a factor at the start of a match.
     pub run: Option<Run>,
 }
 
@@ -130,7 +130,7 @@ pub struct Run {
 
 impl Run {
     /// It is exact for printable ASCII. The control characters share a pattern, as the rest do.
-    pub fn probe(&self) -> Probe {
+    pub fn test(&self) -> Shufti {
         let mut buckets = [ByteSet::default(); BUCKETS];
         for (high, &lows) in self.bytes.iter().enumerate() {
             let bucket = match high {
@@ -140,30 +140,30 @@ impl Run {
             };
             buckets[bucket][high] = lows;
         }
-        probe(0, buckets.iter())
+        test(0, buckets.iter())
     }
 }
 
-fn probe<'a>(offset: usize, buckets: impl Iterator<Item = &'a ByteSet>) -> Probe {
-    let mut probe = Probe { offset: offset as u8, low: [0; 16], high: [0; 16] };
+fn test<'a>(offset: usize, buckets: impl Iterator<Item = &'a ByteSet>) -> Shufti {
+    let mut test = Shufti { offset: offset as u8, low: [0; 16], high: [0; 16] };
     for (bit, set) in buckets.enumerate() {
         for byte in members(set).map(usize::from) {
-            probe.low[byte & 15] |= 1 << bit;
-            probe.high[byte >> 4] |= 1 << bit;
+            test.low[byte & 15] |= 1 << bit;
+            test.high[byte >> 4] |= 1 << bit;
         }
     }
-    probe
+    test
 }
 
-impl Window {
+impl Teddy {
     pub fn new(spellings: &[Spelling], rates: &Rates) -> Self {
         let (offsets, _) = choose_offsets(spellings, rates);
         let buckets = pack(pieces(spellings, &offsets), offsets.len(), rates);
         let is_enough = |&count: &usize| {
             buckets.iter().map(|sets| joint_rate(&sets[..count], rates)).sum::<f64>() <= QUICK_RATE
         };
-        let quick_probes = (1..offsets.len()).find(is_enough).unwrap_or(offsets.len());
-        Self { offsets, buckets, quick_probes, run: None }
+        let quick_tests = (1..offsets.len()).find(is_enough).unwrap_or(offsets.len());
+        Self { offsets, buckets, quick_tests, run: None }
     }
 
     /// How often a position passes.
@@ -171,9 +171,9 @@ impl Window {
         self.buckets.iter().map(|sets| joint_rate(sets, rates)).sum()
     }
 
-    pub fn probes(&self) -> Vec<Probe> {
+    pub fn tests(&self) -> Vec<Shufti> {
         let at = |(index, &offset): (usize, &usize)| {
-            probe(offset, self.buckets.iter().map(|sets| &sets[index]))
+            test(offset, self.buckets.iter().map(|sets| &sets[index]))
         };
         self.offsets.iter().enumerate().map(at).collect()
     }

@@ -4,14 +4,14 @@
 use crate::emit::literals::{hexadecimal, number};
 use crate::emit::scope;
 use crate::emit::table::{Answer, exact, table};
-use crate::plan::search::grams::Grams;
-use crate::plan::search::skip::{Locator, Skip, Start};
-use crate::plan::search::window::{self, Probe, Window};
+use crate::plan::search::prefilter::{Finder, Prefilter, Start};
+use crate::plan::search::qgrams::QGrams;
+use crate::plan::search::teddy::{self, Shufti, Teddy};
 use crate::plan::table::{Layout, Table};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-/// Makes a type a `Machine` that runs the table in `module`.
+/// Makes a type a `Transitions` that runs the table in `module`.
 pub fn machine(
     name: &impl ToTokens,
     module: &Ident,
@@ -22,7 +22,7 @@ pub fn machine(
     let state = quote!(::core::primitive::usize);
     let is_quick = matches!(table.layout, Layout::Shift { .. });
     quote! {
-        impl __rt::Machine for #name {
+        impl __rt::Transitions for #name {
             #[inline]
             fn start_state(&self) -> #state {
                 #module::START
@@ -61,62 +61,62 @@ fn helper(
     name
 }
 
-/// An expression for the runtime's `Skip`. What it needs is added to `definitions`.
-pub fn skip(plan: &Skip, is_framed: bool, definitions: &mut TokenStream) -> TokenStream {
-    let (locator, start) = match plan {
-        Skip::Nothing => return quote!(__rt::Everywhere),
-        Skip::OnlyWord(plan) => {
+/// An expression for the runtime's `Prefilter`. What it needs is added to `definitions`.
+pub fn skip(plan: &Prefilter, is_framed: bool, definitions: &mut TokenStream) -> TokenStream {
+    let (finder, start) = match plan {
+        Prefilter::Nothing => return quote!(__rt::NoPrefilter),
+        Prefilter::ExactLiteral(plan) => {
             let word = literal(plan);
-            return quote!(__rt::OnlyWord(#word));
+            return quote!(__rt::ExactLiteral(#word));
         }
-        Skip::To(locator, start) => (locator, start),
+        Prefilter::To(finder, start) => (finder, start),
     };
-    let sign = match locator {
-        Locator::Literal(plan) => literal(plan),
-        Locator::Window(plan) => window(plan),
-        Locator::Grams(plan) => grams(plan),
-        Locator::Sieve(sieve) => {
+    let factor = match finder {
+        Finder::Literal(plan) => literal(plan),
+        Finder::Teddy(plan) => teddy(plan),
+        Finder::QGrams(plan) => qgrams(plan),
+        Finder::ReverseFilter(reverse_filter) => {
             let doc =
                 quote!(#[doc = " Reads text backwards, and accepts where a match may start."]);
-            let sieve = helper(("Sieve", &doc), sieve, is_framed, definitions);
-            quote!(__rt::Sieve(#sieve))
+            let reverse_filter = helper(("Sieve", &doc), reverse_filter, is_framed, definitions);
+            quote!(__rt::ReverseFilter(#reverse_filter))
         }
     };
-    let rewind = match start {
-        Start::At => return quote!(__rt::AtSign(#sign)),
-        Start::OneByteIn => return quote!(__rt::InSign(#sign)),
-        Start::Before(rewind) => rewind,
+    let reverse = match start {
+        Start::At => return quote!(__rt::AtFactor(#factor)),
+        Start::AfterNeighbour => return quote!(__rt::AfterNeighbour(#factor)),
+        Start::Before(reverse) => reverse,
     };
     let doc = quote!(#[doc = " Reads backwards from a sign, and accepts where a match may start."]);
-    let rewind = helper(("Rewind", &doc), rewind, false, definitions);
-    quote!(__rt::BeforeSign(#sign, #rewind))
+    let reverse = helper(("Rewind", &doc), reverse, false, definitions);
+    quote!(__rt::ReverseSearch(#factor, #reverse))
 }
 
-fn literal(window::Literal { bytes, offsets }: &window::Literal) -> TokenStream {
+fn literal(teddy::Literal { bytes, offsets }: &teddy::Literal) -> TokenStream {
     let (bytes, offsets) =
         (Literal::byte_string(bytes), offsets.iter().map(|&offset| number(offset)));
     quote!(__rt::Literal { bytes: #bytes, offsets: [#(#offsets),*] })
 }
 
-fn window(plan: &Window) -> TokenStream {
-    let probe = |Probe { offset, low, high }: &Probe| {
+fn teddy(plan: &Teddy) -> TokenStream {
+    let test = |Shufti { offset, low, high }: &Shufti| {
         let (low, high) = (Literal::byte_string(low), Literal::byte_string(high));
-        quote!(__rt::Probe { offset: #offset, low: *#low, high: *#high })
+        quote!(__rt::Shufti { offset: #offset, low: *#low, high: *#high })
     };
-    let probes: Vec<_> = plan.probes().iter().map(probe).collect();
-    let (count, quick) = (number(probes.len()), number(plan.quick_probes));
+    let tests: Vec<_> = plan.tests().iter().map(test).collect();
+    let (count, quick) = (number(tests.len()), number(plan.quick_tests));
     let length = number(plan.run.as_ref().map_or(0, |run| run.length));
-    let run = plan.run.as_ref().map_or(quote!(__rt::Probe::NOTHING), |run| probe(&run.probe()));
-    quote!(const { &__rt::Window::<#count, #quick, #length> { probes: [#(#probes),*], run: #run } })
+    let run = plan.run.as_ref().map_or(quote!(__rt::Shufti::NOTHING), |run| test(&run.test()));
+    quote!(const { &__rt::Teddy::<#count, #quick, #length> { tests: [#(#tests),*], run: #run } })
 }
 
-fn grams(plan: &Grams) -> TokenStream {
+fn qgrams(plan: &QGrams) -> TokenStream {
     let multipliers = plan.multipliers().into_iter().map(hexadecimal);
     let (kept_bits, distances) = (plan.kept_bits, plan.distances());
     let slots = Literal::byte_string(&plan.slots());
     quote! {
         const {
-            &__rt::Grams {
+            &__rt::QGrams {
                 kept_bits: #kept_bits,
                 multipliers: [#(#multipliers),*],
                 distances: [#(#distances),*],

@@ -2,11 +2,11 @@
 //!
 //! Safe Rust cannot express the byte shuffle that does 32 table lookups in one instruction, nor the
 //! one that takes a bit from each byte, and the compiler does not find them. Each function here has
-//! a portable twin, and the tests of `window` and `literal` hold both to the definition.
+//! a portable twin, and the tests of `teddy` and `literal` hold both to the definition.
 #![allow(unsafe_code)]
 
-use super::marks::{Chunk, Filter, LOOKAHEAD, Marks, WORD};
-use super::probe::{Probe, run_starts};
+use super::hits::{Chunk, Filter, GROUP, Hits, MAX_OFFSET};
+use super::shufti::{Shufti, run_starts};
 use core::arch::x86_64::{
     __m256i, _mm_cmpgt_epi8, _mm_loadu_si128, _mm_movemask_epi8, _mm_set1_epi8, _mm256_and_si256,
     _mm256_broadcastsi128_si256, _mm256_cmpeq_epi8, _mm256_loadu_si256, _mm256_movemask_epi8,
@@ -14,13 +14,13 @@ use core::arch::x86_64::{
     _mm256_srli_epi16, _mm256_testz_si256,
 };
 
-const LANES: usize = size_of::<__m256i>();
+const VECTOR: usize = size_of::<__m256i>();
 
-const _: () = assert!(WORD == 2 * LANES && LOOKAHEAD == LANES);
+const _: () = assert!(GROUP == 2 * VECTOR && MAX_OFFSET == VECTOR);
 
 /// A bit for each byte that is greater than `bound`, where both count as signed.
 #[inline(always)]
-pub(super) fn above(bytes: &[u8; WORD], bound: i8) -> u64 {
+pub(super) fn above(bytes: &[u8; GROUP], bound: i8) -> u64 {
     bytes.chunks_exact(16).enumerate().fold(0, |bits, (index, sixteen)| {
         // SAFETY: this module is compiled only with SSE2. The load reads the 16 bytes of the slice,
         // and needs no alignment.
@@ -48,30 +48,30 @@ impl Avx2 {
         has_avx2.then_some(Self(()))
     }
 
-    /// [`Marks::fill`] with a window's probes and its run.
+    /// [`Hits::fill`] with Teddy's tests and its run.
     #[inline(always)]
-    pub fn mark_window<const PROBES: usize, const QUICK: usize, const RUN: u8>(
+    pub fn mark_teddy<const TESTS: usize, const QUICK: usize, const RUN: u8>(
         self,
-        window: (&[Probe; PROBES], &Probe),
-        marks: &mut Marks,
+        teddy: (&[Shufti; TESTS], &Shufti),
+        hits: &mut Hits,
         bytes: &[u8],
         from: usize,
     ) {
         // SAFETY: the processor has AVX2.
-        unsafe { mark_window::<PROBES, QUICK, RUN>(window, marks, bytes, from) }
+        unsafe { mark_teddy::<TESTS, QUICK, RUN>(teddy, hits, bytes, from) }
     }
 
-    /// [`Marks::fill`] with the positions that have a given byte at each of some offsets.
+    /// [`Hits::fill`] with the positions that have a given byte at each of some offsets.
     #[inline(always)]
-    pub fn mark_bytes<const PROBES: usize>(
+    pub fn mark_bytes<const TESTS: usize>(
         self,
-        probes: [(u8, u8); PROBES],
-        marks: &mut Marks,
+        tests: [(u8, u8); TESTS],
+        hits: &mut Hits,
         bytes: &[u8],
         from: usize,
     ) {
         // SAFETY: the processor has AVX2.
-        unsafe { mark_bytes(&ExactBytes(probes, self), marks, bytes, from) }
+        unsafe { mark_bytes(&ExactBytes(tests, self), hits, bytes, from) }
     }
 }
 
@@ -79,29 +79,29 @@ impl Avx2 {
 ///
 /// The processor must have AVX2.
 #[target_feature(enable = "avx2")]
-unsafe fn mark_bytes<const PROBES: usize>(
-    filter: &ExactBytes<PROBES>,
-    marks: &mut Marks,
+unsafe fn mark_bytes<const TESTS: usize>(
+    filter: &ExactBytes<TESTS>,
+    hits: &mut Hits,
     bytes: &[u8],
     from: usize,
 ) {
-    marks.fill(filter, bytes, from);
+    hits.fill(filter, bytes, from);
 }
 
 /// Offsets, each with the byte that must stand there.
-struct ExactBytes<const PROBES: usize>([(u8, u8); PROBES], Avx2);
+struct ExactBytes<const TESTS: usize>([(u8, u8); TESTS], Avx2);
 
-impl<const PROBES: usize> Filter for ExactBytes<PROBES> {
+impl<const TESTS: usize> Filter for ExactBytes<TESTS> {
     #[inline(always)]
     fn passing(&self, chunk: &Chunk) -> u64 {
         let mut bits = 0;
-        for half in [0, LANES] {
+        for half in [0, VECTOR] {
             // SAFETY: the processor has AVX2. The load reads the 32 bytes of the slice, and needs
             // no alignment.
             unsafe {
                 let mut passing = _mm256_set1_epi8(-1);
                 for (offset, byte) in self.0 {
-                    let bytes = &chunk[half + usize::from(offset) % LOOKAHEAD..][..LANES];
+                    let bytes = &chunk[half + usize::from(offset) % MAX_OFFSET..][..VECTOR];
                     let text = _mm256_loadu_si256(bytes.as_ptr().cast());
                     passing = _mm256_and_si256(
                         passing,
@@ -119,44 +119,44 @@ impl<const PROBES: usize> Filter for ExactBytes<PROBES> {
 ///
 /// The processor must have AVX2.
 #[target_feature(enable = "avx2")]
-unsafe fn mark_window<const PROBES: usize, const QUICK: usize, const RUN: u8>(
-    (probes, run): (&[Probe; PROBES], &Probe),
-    marks: &mut Marks,
+unsafe fn mark_teddy<const TESTS: usize, const QUICK: usize, const RUN: u8>(
+    (tests, run): (&[Shufti; TESTS], &Shufti),
+    hits: &mut Hits,
     bytes: &[u8],
     from: usize,
 ) {
     // SAFETY: the caller vouches for AVX2.
-    let window = unsafe {
-        let run = VectorProbe::new(run);
-        let mut window = VectorWindow::<PROBES, QUICK, RUN> { probes: [run; PROBES], run };
-        for (vector, probe) in window.probes.iter_mut().zip(probes) {
-            *vector = VectorProbe::new(probe);
+    let teddy = unsafe {
+        let run = VectorShufti::new(run);
+        let mut teddy = VectorTeddy::<TESTS, QUICK, RUN> { tests: [run; TESTS], run };
+        for (vector, test) in teddy.tests.iter_mut().zip(tests) {
+            *vector = VectorShufti::new(test);
         }
-        window
+        teddy
     };
-    marks.fill(&window, bytes, from);
+    hits.fill(&teddy, bytes, from);
 }
 
 /// Where one exists, the processor has AVX2.
 #[derive(Clone, Copy)]
-struct VectorProbe {
+struct VectorShufti {
     offset: usize,
     low: __m256i,
     high: __m256i,
 }
 
-impl VectorProbe {
+impl VectorShufti {
     /// # Safety
     ///
     /// The processor must have AVX2.
     #[inline(always)]
-    unsafe fn new(probe: &Probe) -> Self {
+    unsafe fn new(test: &Shufti) -> Self {
         // SAFETY: each load reads the 16 bytes of a `[u8; 16]`, and needs no alignment.
         unsafe {
             Self {
-                offset: usize::from(probe.offset) % LOOKAHEAD,
-                low: _mm256_broadcastsi128_si256(_mm_loadu_si128(probe.low.as_ptr().cast())),
-                high: _mm256_broadcastsi128_si256(_mm_loadu_si128(probe.high.as_ptr().cast())),
+                offset: usize::from(test.offset) % MAX_OFFSET,
+                low: _mm256_broadcastsi128_si256(_mm_loadu_si128(test.low.as_ptr().cast())),
+                high: _mm256_broadcastsi128_si256(_mm_loadu_si128(test.high.as_ptr().cast())),
             }
         }
     }
@@ -164,7 +164,7 @@ impl VectorProbe {
     /// The 32 bytes from `at` on, and the patterns that allow each.
     #[inline(always)]
     fn test(&self, chunk: &Chunk, at: usize) -> (__m256i, __m256i) {
-        let bytes = &chunk[at..at + LANES];
+        let bytes = &chunk[at..at + VECTOR];
         // SAFETY: the processor has AVX2. The load reads the 32 bytes of the slice, and needs no
         // alignment.
         unsafe {
@@ -176,11 +176,11 @@ impl VectorProbe {
         }
     }
 
-    /// Keeps, for each of a word's positions, the patterns that this probe allows.
+    /// Keeps, for each of a word's positions, the patterns that this test allows.
     #[inline(always)]
     fn narrow(&self, chunk: &Chunk, patterns: &mut [__m256i; 2]) {
         for (half, patterns) in patterns.iter_mut().enumerate() {
-            let (_, allowed) = self.test(chunk, half * LANES + self.offset);
+            let (_, allowed) = self.test(chunk, half * VECTOR + self.offset);
             // SAFETY: the processor has AVX2.
             *patterns = unsafe { _mm256_and_si256(*patterns, allowed) };
         }
@@ -194,42 +194,42 @@ impl VectorProbe {
     }
 }
 
-struct VectorWindow<const PROBES: usize, const QUICK: usize, const RUN: u8> {
-    probes: [VectorProbe; PROBES],
-    run: VectorProbe,
+struct VectorTeddy<const TESTS: usize, const QUICK: usize, const RUN: u8> {
+    tests: [VectorShufti; TESTS],
+    run: VectorShufti,
 }
 
-impl<const PROBES: usize, const QUICK: usize, const RUN: u8> Filter
-    for VectorWindow<PROBES, QUICK, RUN>
+impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Filter
+    for VectorTeddy<TESTS, QUICK, RUN>
 {
     #[inline(always)]
     fn passing(&self, chunk: &Chunk) -> u64 {
-        let Self { probes, run } = self;
-        // SAFETY: there is a `VectorProbe`, so the processor has AVX2.
+        let Self { tests, run } = self;
+        // SAFETY: there is a `VectorShufti`, so the processor has AVX2.
         unsafe {
             let mut patterns = [_mm256_set1_epi8(-1); 2];
-            for probe in &probes[..QUICK] {
-                probe.narrow(chunk, &mut patterns);
+            for test in &tests[..QUICK] {
+                test.narrow(chunk, &mut patterns);
             }
             let either = _mm256_or_si256(patterns[0], patterns[1]);
-            if QUICK < PROBES && _mm256_testz_si256(either, either) == 1 {
+            if QUICK < TESTS && _mm256_testz_si256(either, either) == 1 {
                 return 0;
             }
-            for probe in &probes[QUICK..] {
-                probe.narrow(chunk, &mut patterns);
+            for test in &tests[QUICK..] {
+                test.narrow(chunk, &mut patterns);
             }
-            let by_probes =
-                u64::from(run.any(patterns[0])) | u64::from(run.any(patterns[1])) << LANES;
+            let by_tests =
+                u64::from(run.any(patterns[0])) | u64::from(run.any(patterns[1])) << VECTOR;
             if RUN == 0 {
-                return by_probes;
+                return by_tests;
             }
             let (mut allowed, mut wide) = (0, 0);
-            for at in [0, LANES, 2 * LANES] {
+            for at in [0, VECTOR, 2 * VECTOR] {
                 let (text, patterns) = run.test(chunk, at);
                 allowed |= u128::from(run.any(patterns)) << at;
                 wide |= u128::from(_mm256_movemask_epi8(text) as u32) << at;
             }
-            by_probes & run_starts(RUN, allowed, wide)
+            by_tests & run_starts(RUN, allowed, wide)
         }
     }
 }

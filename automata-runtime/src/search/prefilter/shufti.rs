@@ -2,7 +2,7 @@
 
 /// Tests the byte at one offset from a position against eight patterns at once, one to a bit.
 #[derive(Clone, Copy, Debug)]
-pub struct Probe {
+pub struct Shufti {
     /// How far from the position the byte is: less than 32.
     pub offset: u8,
     /// For each value of the byte's low four bits, the patterns that allow it.
@@ -11,7 +11,7 @@ pub struct Probe {
     pub high: [u8; 16],
 }
 
-impl Probe {
+impl Shufti {
     /// Allows no byte.
     pub const NOTHING: Self = Self { offset: 0, low: [0; 16], high: [0; 16] };
 

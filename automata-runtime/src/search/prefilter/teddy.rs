@@ -1,92 +1,90 @@
-//! A sign that is any of a few short patterns of byte classes.
+//! A factor that is any of a few short patterns of byte classes.
 
-use super::locate::{Locate, Lookout};
-use super::marks::{Chunk, Filter, LOOKAHEAD, Marks, WORD};
-use super::probe::{Probe, run_starts};
+use super::finder::{Finder, PrefilterState};
+use super::hits::{Chunk, Filter, GROUP, Hits, MAX_OFFSET};
+use super::shufti::{Shufti, run_starts};
 
-/// Marks each position where one pattern passes every probe. The first `QUICK` probes rule out
+/// Hits each position where one pattern passes every test. The first `QUICK` tests rule out
 /// nearly all text, so the others run only where they do not.
 #[derive(Clone, Copy, Debug)]
-pub struct Window<const PROBES: usize, const QUICK: usize, const RUN: u8> {
+pub struct Teddy<const TESTS: usize, const QUICK: usize, const RUN: u8> {
     /// The best first.
-    pub probes: [Probe; PROBES],
+    pub tests: [Shufti; TESTS],
     /// Its patterns together allow each byte of the first `RUN` characters of a match. That is at
     /// most 32, and 0 for no such test. Its offset is 0.
-    pub run: Probe,
+    pub run: Shufti,
 }
 
-impl<const PROBES: usize, const QUICK: usize, const RUN: u8> Locate
-    for &Window<PROBES, QUICK, RUN>
-{
+impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Finder for &Teddy<TESTS, QUICK, RUN> {
     #[inline(always)]
-    fn locate(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<usize> {
-        lookout.marks.next(from, text.len(), |marks, from| self.mark(marks, text.as_bytes(), from))
+    fn find(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Option<usize> {
+        memory.hits.next(from, text.len(), |hits, from| self.mark(hits, text.as_bytes(), from))
     }
 
     #[inline(always)]
-    fn glance(&self, text: &str, from: usize) -> Option<usize> {
+    fn find_in_short(&self, text: &str, from: usize) -> Option<usize> {
         // A run is no longer than the shortest match.
         (from..(text.len() + 1).saturating_sub(RUN.max(1).into())).find(|&at| {
-            let patterns = |probe: &Probe| {
-                let byte = text.as_bytes().get(at + usize::from(probe.offset));
-                byte.map_or(0, |&byte| probe.patterns(byte))
+            let patterns = |test: &Shufti| {
+                let byte = text.as_bytes().get(at + usize::from(test.offset));
+                byte.map_or(0, |&byte| test.patterns(byte))
             };
-            self.probes.iter().fold(u8::MAX, |passing, probe| passing & patterns(probe)) != 0
+            self.tests.iter().fold(u8::MAX, |passing, test| passing & patterns(test)) != 0
         })
     }
 }
 
-impl<const PROBES: usize, const QUICK: usize, const RUN: u8> Window<PROBES, QUICK, RUN> {
+impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Teddy<TESTS, QUICK, RUN> {
     #[inline(never)]
-    fn mark(&self, marks: &mut Marks, bytes: &[u8], from: usize) {
+    fn mark(&self, hits: &mut Hits, bytes: &[u8], from: usize) {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if let Some(avx2) = super::simd::Avx2::detect() {
-            return avx2.mark_window::<PROBES, QUICK, RUN>(
-                (&self.probes, &self.run),
-                marks,
+            return avx2.mark_teddy::<TESTS, QUICK, RUN>(
+                (&self.tests, &self.run),
+                hits,
                 bytes,
                 from,
             );
         }
-        self.portable().mark(marks, bytes, from);
+        self.portable().mark(hits, bytes, from);
     }
 
     #[inline(always)]
     fn portable(&self) -> Portable<'_> {
-        let (quick, others) = self.probes.split_at(QUICK);
+        let (quick, others) = self.tests.split_at(QUICK);
         Portable { quick, others, run: &self.run, run_length: RUN }
     }
 }
 
-/// A window that tests a byte at a time.
+/// Teddy that tests a byte at a time.
 struct Portable<'a> {
-    quick: &'a [Probe],
-    others: &'a [Probe],
-    run: &'a Probe,
+    quick: &'a [Shufti],
+    others: &'a [Shufti],
+    run: &'a Shufti,
     run_length: u8,
 }
 
 impl Portable<'_> {
     /// Where it is only a fallback, one copy serves all windows.
     #[cfg_attr(not(all(target_arch = "x86_64", feature = "std")), inline(always))]
-    fn mark(&self, marks: &mut Marks, bytes: &[u8], from: usize) {
-        marks.fill(self, bytes, from);
+    fn mark(&self, hits: &mut Hits, bytes: &[u8], from: usize) {
+        hits.fill(self, bytes, from);
     }
 }
 
 impl Filter for Portable<'_> {
     #[inline(always)]
     fn passing(&self, chunk: &Chunk) -> u64 {
-        let narrow = |position: usize, probes: &[Probe], patterns: u8| {
-            let byte = |probe: &Probe| chunk[position + usize::from(probe.offset) % LOOKAHEAD];
-            probes.iter().fold(patterns, |patterns, probe| patterns & probe.patterns(byte(probe)))
+        let narrow = |position: usize, tests: &[Shufti], patterns: u8| {
+            let byte = |test: &Shufti| chunk[position + usize::from(test.offset) % MAX_OFFSET];
+            tests.iter().fold(patterns, |patterns, test| patterns & test.patterns(byte(test)))
         };
-        let by_probes = (0..WORD).rev().fold(0, |bits, position| {
+        let by_tests = (0..GROUP).rev().fold(0, |bits, position| {
             let patterns = narrow(position, self.quick, u8::MAX);
             bits << 1 | u64::from(patterns != 0 && narrow(position, self.others, patterns) != 0)
         });
-        if self.run_length == 0 || by_probes == 0 {
-            return by_probes;
+        if self.run_length == 0 || by_tests == 0 {
+            return by_tests;
         }
         let (allowed, wide) = chunk.iter().rev().fold((0, 0), |(allowed, wide), &byte| {
             (
@@ -94,32 +92,32 @@ impl Filter for Portable<'_> {
                 wide << 1 | u128::from(byte >> 7),
             )
         });
-        by_probes & run_starts(self.run_length, allowed, wide)
+        by_tests & run_starts(self.run_length, allowed, wide)
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{Locate, Lookout, Probe, Window};
+    use super::{Finder, PrefilterState, Shufti, Teddy};
     use fastrand::Rng;
     use std::{string::String, vec::Vec};
 
     /// Asks for the next mark from one position after another, with vectors and without.
-    fn check<const PROBES: usize, const QUICK: usize, const RUN: u8>(
-        window: &Window<PROBES, QUICK, RUN>,
+    fn check<const TESTS: usize, const QUICK: usize, const RUN: u8>(
+        teddy: &Teddy<TESTS, QUICK, RUN>,
         text: &str,
         rng: &mut Rng,
         passes: impl Fn(usize) -> bool,
     ) -> usize {
         let expected: Vec<_> = (0..text.len()).filter(|&at| passes(at)).collect();
-        let (mut chosen, mut scalar, mut from) = (Lookout::new(), Lookout::new(), 0);
+        let (mut chosen, mut scalar, mut from) = (PrefilterState::new(), PrefilterState::new(), 0);
         while from <= text.len() {
             let next = expected.iter().copied().find(|&at| at >= from);
-            let by_scalar = scalar.marks.next(from, text.len(), |marks, from| {
-                window.portable().mark(marks, text.as_bytes(), from);
+            let by_scalar = scalar.hits.next(from, text.len(), |hits, from| {
+                teddy.portable().mark(hits, text.as_bytes(), from);
             });
             assert_eq!(
-                [window.locate(text, from, &mut chosen), by_scalar],
+                [teddy.find(text, from, &mut chosen), by_scalar],
                 [next; 2],
                 "{text} {from}"
             );
@@ -128,27 +126,27 @@ mod tests {
         expected.len()
     }
 
-    fn check_probes<const PROBES: usize, const QUICK: usize>(rng: &mut Rng) {
+    fn check_tests<const TESTS: usize, const QUICK: usize>(rng: &mut Rng) {
         let (mut passing, mut positions) = (0, 0);
         for length in (0..500).step_by(13) {
             let density = rng.u8(120..);
-            let probes = core::array::from_fn(|_| {
+            let tests = core::array::from_fn(|_| {
                 let offset = rng.u8(..32);
                 let mut table =
                     || core::array::from_fn(|_| rng.u8(..) * u8::from(rng.u8(..) < density));
-                Probe { offset, low: table(), high: table() }
+                Shufti { offset, low: table(), high: table() }
             });
             let letter =
                 |index: usize| rng.char(..=['\x7F', '\u{7FF}', '\x7F', '\u{FFFF}'][index % 4]);
             let text: String = (0..length).map(letter).collect();
-            let allows = |probe: &Probe, at: usize, pattern: u8| {
+            let allows = |test: &Shufti, at: usize, pattern: u8| {
                 let byte =
-                    usize::from(*text.as_bytes().get(at + usize::from(probe.offset)).unwrap_or(&0));
-                (probe.low[byte & 15] & probe.high[byte >> 4]) >> pattern & 1 == 1
+                    usize::from(*text.as_bytes().get(at + usize::from(test.offset)).unwrap_or(&0));
+                (test.low[byte & 15] & test.high[byte >> 4]) >> pattern & 1 == 1
             };
-            let window = Window::<PROBES, QUICK, 0> { probes, run: Probe::NOTHING };
-            passing += check(&window, &text, rng, |at| {
-                (0..8).any(|pattern| probes.iter().all(|probe| allows(probe, at, pattern)))
+            let teddy = Teddy::<TESTS, QUICK, 0> { tests, run: Shufti::NOTHING };
+            passing += check(&teddy, &text, rng, |at| {
+                (0..8).any(|pattern| tests.iter().all(|test| allows(test, at, pattern)))
             });
             positions += text.len();
         }
@@ -156,12 +154,12 @@ mod tests {
     }
 
     #[test]
-    fn a_position_passes_if_one_pattern_passes_every_probe() {
+    fn a_position_passes_if_one_pattern_passes_every_test() {
         let rng = &mut Rng::with_seed(1);
-        check_probes::<1, 1>(rng);
-        check_probes::<2, 1>(rng);
-        check_probes::<3, 3>(rng);
-        check_probes::<4, 2>(rng);
+        check_tests::<1, 1>(rng);
+        check_tests::<2, 1>(rng);
+        check_tests::<3, 3>(rng);
+        check_tests::<4, 2>(rng);
     }
 
     /// The test of a run is exact where each word has letters of one width, up to two bytes.
@@ -169,7 +167,7 @@ mod tests {
     fn a_run_counts_characters() {
         let with_high_halves = |halves: &[usize]| {
             let high = core::array::from_fn(|half| halves.contains(&half).into());
-            Probe { offset: 0, low: [1; 16], high }
+            Shufti { offset: 0, low: [1; 16], high }
         };
         let (starts, run) = (with_high_halves(&[6, 0xD]), with_high_halves(&[6, 0xB, 0xD]));
         let rng = &mut Rng::with_seed(1);
@@ -178,6 +176,6 @@ mod tests {
         let passes = |at: usize| {
             text.get(at..).is_some_and(|rest| rest.chars().take(9).all(char::is_alphabetic))
         };
-        assert!(check(&Window::<1, 1, 9> { probes: [starts], run }, &text, rng, passes) > 100);
+        assert!(check(&Teddy::<1, 1, 9> { tests: [starts], run }, &text, rng, passes) > 100);
     }
 }

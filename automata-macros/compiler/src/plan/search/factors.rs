@@ -1,6 +1,6 @@
-//! Finds signs: short byte patterns, one of which every match must show.
+//! Finds factors: short byte patterns, one of which every match must show.
 //!
-//! A sign is read off the paths out of the start state, the paths into acceptance, or the paths
+//! A factor is read off the paths out of the start state, the paths into acceptance, or the paths
 //! into a state that no match can avoid. Those give required prefixes, suffixes and inner parts.
 
 use automata_engine::{ClassId, Dfa, Keyed, StateId, SymbolSet};
@@ -14,11 +14,11 @@ pub type Spelling = Vec<ByteSet>;
 const MAX_SPELLINGS: usize = 96;
 const MAX_LENGTH: usize = 24;
 
-/// Inner signs take a search of the automaton each.
-const MAX_INNER_SIGNS: usize = 24;
-const MAX_EDGES_FOR_INNER_SIGNS: usize = 4000;
+/// Inner factors take a search of the automaton each.
+const MAX_INNER_FACTORS: usize = 24;
+const MAX_EDGES_FOR_INNER_FACTORS: usize = 4000;
 
-pub struct Sign {
+pub struct Factor {
     /// Each match holds one of these. They have one length.
     pub spellings: Vec<Spelling>,
     pub is_at_start: bool,
@@ -27,16 +27,16 @@ pub struct Sign {
 /// The steps out of each state, forwards or backwards.
 type Steps = Vec<Vec<(ClassId, StateId)>>;
 
-pub fn signs(dfa: &Dfa) -> Vec<Sign> {
+pub fn factors(dfa: &Dfa) -> Vec<Factor> {
     let spelled: Vec<_> = dfa.alphabet().class_sets().iter().map(spellings_of).collect();
     let forward = |state| dfa.edges(state).iter().map(|edge| (edge.class, edge.target)).collect();
     let steps: Steps = dfa.states().map(forward).collect();
     let prefixes = read(&steps, vec![0], |state| dfa.accepts(state), &spelled, false);
-    let mut signs = vec![Sign { spellings: prefixes, is_at_start: true }];
+    let mut factors = vec![Factor { spellings: prefixes, is_at_start: true }];
 
     let mut landmarks: Vec<Vec<StateId>> =
         vec![dfa.states().filter(|&state| dfa.accepts(state)).collect()];
-    if dfa.edge_count() <= MAX_EDGES_FOR_INNER_SIGNS {
+    if dfa.edge_count() <= MAX_EDGES_FOR_INNER_FACTORS {
         // A state that no match avoids lies on the path of a shortest one.
         let word = dfa.shortest_word().unwrap_or_default();
         let path = word.iter().scan(0, |state, &symbol| {
@@ -45,20 +45,20 @@ pub fn signs(dfa: &Dfa) -> Vec<Sign> {
         });
         landmarks.extend(
             path.filter(|&state| !dfa.accepts(state))
-                .take(MAX_INNER_SIGNS)
+                .take(MAX_INNER_FACTORS)
                 .map(|state| vec![state]),
         );
     }
     for landmark in landmarks {
         if let Some(steps) = approaches(dfa, &landmark) {
-            signs.push(Sign {
+            factors.push(Factor {
                 spellings: read(&steps, landmark, |state| state == 0, &spelled, true),
                 is_at_start: false,
             });
         }
     }
-    signs.retain(|sign| sign.spellings.first().is_some_and(|spelling| !spelling.is_empty()));
-    signs
+    factors.retain(|factor| factor.spellings.first().is_some_and(|spelling| !spelling.is_empty()));
+    factors
 }
 
 /// The steps by which a landmark, which is sorted, is first reached, reversed. `None` if a match can avoid it.
@@ -173,8 +173,8 @@ pub fn opening(dfa: &Dfa, limit: usize) -> (usize, SymbolSet) {
     (length, SymbolSet::from_ranges(read.flat_map(|(set, _)| set.ranges())))
 }
 
-/// A sign at the start, after the last byte of what a framed automaton allows before a match.
-pub fn with_neighbour(sign: &Sign, framed: &Dfa) -> Sign {
+/// A factor at the start, after the last byte of what a framed automaton allows before a match.
+pub fn with_neighbour(factor: &Factor, framed: &Dfa) -> Factor {
     let (sets, mut last_bytes) = (framed.alphabet().class_sets(), ByteSet::default());
     for edge in framed.edges(0) {
         for spelling in spellings_of(&sets[edge.class as usize]) {
@@ -182,7 +182,7 @@ pub fn with_neighbour(sign: &Sign, framed: &Dfa) -> Sign {
         }
     }
     let longer = |spelling: &Spelling| [&[last_bytes], &spelling[..]].concat();
-    Sign { spellings: sign.spellings.iter().map(longer).collect(), is_at_start: true }
+    Factor { spellings: factor.spellings.iter().map(longer).collect(), is_at_start: true }
 }
 
 /// Every byte of a set's characters.

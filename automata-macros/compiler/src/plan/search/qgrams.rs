@@ -1,7 +1,7 @@
-//! The sign of a word list: the hashes of two stretches of each word, as the runtime's `Grams`
+//! The factor of a word list: the hashes of two stretches of each word, as the runtime's `QGrams`
 //! tests them.
 
-use super::window::Rates;
+use super::teddy::Rates;
 use automata_engine::{Dfa, Edge, StateId, SymbolSet};
 
 /// A gram is read as one `u64`, and the second starts at most as far from the first.
@@ -50,12 +50,12 @@ impl Tier {
     }
 }
 
-pub struct Grams {
+pub struct QGrams {
     pub kept_bits: u8,
     tiers: [Tier; 4],
 }
 
-impl Grams {
+impl QGrams {
     /// `None` if the words begin in too many ways.
     pub fn new(anchored: &Dfa, is_framed: bool) -> Option<Self> {
         let sets = anchored.alphabet().class_sets();

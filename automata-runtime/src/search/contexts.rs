@@ -1,15 +1,15 @@
-//! A machine whose matches depend on the text around them: `after` and `before`.
+//! A DFA whose matches depend on the text around them: `after` and `before`.
 //!
 //! The compiler sorts all that can lie on one side of a match into a few numbered classes. Small
 //! automata find those numbers, and the main one is told them.
 
 use super::input::{Input, char_start};
-use super::machine::{Cursor, DEAD, Machine, State};
-use super::skip::{Lookout, Skip};
+use super::prefilter::{Prefilter, PrefilterState};
+use super::transitions::{Cursor, DEAD, State, Transitions};
 use crate::symbol::{EDGE, Symbol};
 
-/// A machine whose states say more than yes or no.
-pub trait Labelled: Machine {
+/// A DFA whose states say more than yes or no.
+pub trait Labelled: Transitions {
     /// The label of a state, which is 0 unless it is final.
     fn label_of(&self, state: State) -> usize;
 }
@@ -20,14 +20,14 @@ pub trait Behind {
     fn class_behind(&self, input: impl Input, at: usize, cursor: &mut Cursor) -> usize;
 }
 
-/// Reads away from the position until the machine accepts or dies, as it does at the edge at last.
+/// Reads away from the position until the DFA accepts or dies, as it does at the edge at last.
 #[inline(always)]
-fn read_outwards(machine: &impl Labelled, mut next_symbol: impl FnMut() -> Symbol) -> usize {
-    let mut state = machine.start_state();
-    while state != DEAD && !machine.is_final(state) {
-        state = machine.next_state(state, next_symbol());
+fn read_outwards(dfa: &impl Labelled, mut next_symbol: impl FnMut() -> Symbol) -> usize {
+    let mut state = dfa.start_state();
+    while state != DEAD && !dfa.is_final(state) {
+        state = dfa.next_state(state, next_symbol());
     }
-    machine.label_of(state)
+    dfa.label_of(state)
 }
 
 /// For contexts of bounded length: reads back from the position.
@@ -91,7 +91,7 @@ impl<B, M, A: Labelled> InContext<'_, B, M, A> {
     }
 }
 
-impl<B: Behind, M: Labelled, A: Labelled> Machine for InContext<'_, B, M, A> {
+impl<B: Behind, M: Labelled, A: Labelled> Transitions for InContext<'_, B, M, A> {
     #[inline(always)]
     fn start_state(&self) -> State {
         self.anchored.start_state()
@@ -130,20 +130,20 @@ impl<B: Behind, M: Labelled, A: Labelled> Machine for InContext<'_, B, M, A> {
 
 /// Skips by what has to stand before a match. The inner skip finds where that starts, which is
 /// between `NEAREST` and `FARTHEST` bytes earlier.
-pub struct PastLead<S, const NEAREST: usize, const FARTHEST: usize>(pub S);
+pub struct AfterLookbehind<S, const NEAREST: usize, const FARTHEST: usize>(pub S);
 
-impl<'t, S: Skip<&'t str>, const NEAREST: usize, const FARTHEST: usize> Skip<&'t str>
-    for PastLead<S, NEAREST, FARTHEST>
+impl<'t, S: Prefilter<&'t str>, const NEAREST: usize, const FARTHEST: usize> Prefilter<&'t str>
+    for AfterLookbehind<S, NEAREST, FARTHEST>
 {
     #[inline(always)]
     fn candidates(
         &self,
         text: &'t str,
         from: usize,
-        lookout: &mut Lookout,
+        memory: &mut PrefilterState,
     ) -> Option<(usize, usize)> {
         let earliest = char_start(text, from.saturating_sub(FARTHEST));
-        let (first, last) = self.0.candidates(text, earliest, lookout)?;
+        let (first, last) = self.0.candidates(text, earliest, memory)?;
         let first = char_start(text, text.len().min(first + NEAREST)).max(from);
         Some((first, first.max(last + FARTHEST)))
     }

@@ -1,69 +1,69 @@
-//! A sign that is one string of bytes.
+//! A factor that is one string of bytes.
 
-use super::locate::{Locate, Lookout};
-use memchr::memmem::Finder;
+use super::finder::{Finder, PrefilterState};
+use memchr::memmem;
 
-/// The sign is these bytes.
-pub struct Literal<const PROBES: usize> {
+/// The factor is these bytes.
+pub struct Literal<const TESTS: usize> {
     /// At least one.
     pub bytes: &'static [u8],
     /// Where the rarest of the first 32 are.
-    pub offsets: [u8; PROBES],
+    pub offsets: [u8; TESTS],
 }
 
-impl<const PROBES: usize> Locate for Literal<PROBES> {
+impl<const TESTS: usize> Finder for Literal<TESTS> {
     #[inline(always)]
-    fn locate(&self, text: &str, from: usize, lookout: &mut Lookout) -> Option<usize> {
+    fn find(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Option<usize> {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if let Some(avx2) = super::simd::Avx2::detect() {
             let (text, mut from) = (text.as_bytes(), from);
-            let probes = self.offsets.map(|offset| (offset, self.bytes[usize::from(offset)]));
+            let tests = self.offsets.map(|offset| (offset, self.bytes[usize::from(offset)]));
             loop {
-                let refill = |marks: &mut _, from| avx2.mark_bytes(probes, marks, text, from);
-                let at = lookout.marks.next(from, text.len(), refill)?;
+                let refill = |hits: &mut _, from| avx2.mark_bytes(tests, hits, text, from);
+                let at = memory.hits.next(from, text.len(), refill)?;
                 if text[at..].starts_with(self.bytes) {
                     return Some(at);
                 }
                 from = at + 1;
             }
         }
-        locate_portably(self.bytes, text, from, lookout)
+        find_portably(self.bytes, text, from, memory)
     }
 
     #[inline(always)]
-    fn glance(&self, text: &str, from: usize) -> Option<usize> {
+    fn find_in_short(&self, text: &str, from: usize) -> Option<usize> {
         let mut stretches = text.as_bytes()[from..].windows(self.bytes.len());
         stretches.position(|bytes| bytes == self.bytes).map(|offset| from + offset)
     }
 }
 
-fn locate_portably(
+fn find_portably(
     bytes: &'static [u8],
     text: &str,
     from: usize,
-    lookout: &mut Lookout,
+    memory: &mut PrefilterState,
 ) -> Option<usize> {
     let rest = &text.as_bytes()[from..];
     let offset = match *bytes {
         [byte] => memchr::memchr(byte, rest),
-        _ => lookout.finder.get_or_insert_with(|| Finder::new(bytes)).find(rest),
+        _ => memory.finder.get_or_insert_with(|| memmem::Finder::new(bytes)).find(rest),
     };
     Some(from + offset?)
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{Literal, Locate, Lookout, locate_portably};
+    use super::{Finder, Literal, PrefilterState, find_portably};
     use std::string::String;
 
-    fn check<const PROBES: usize>(literal: &Literal<PROBES>, text: &str) {
-        let (mut chosen, mut portable) = (Lookout::new(), Lookout::new());
+    fn check<const TESTS: usize>(literal: &Literal<TESTS>, text: &str) {
+        let (mut chosen, mut portable) = (PrefilterState::new(), PrefilterState::new());
         for from in 0..=text.len() {
             let next =
                 (from..text.len()).find(|&at| text.as_bytes()[at..].starts_with(literal.bytes));
             let found = [
-                literal.locate(text, from, &mut chosen),
-                locate_portably(literal.bytes, text, from, &mut portable),
+                literal.find(text, from, &mut chosen),
+                find_portably(literal.bytes, text, from, &mut portable),
             ];
             assert_eq!(found, [next; 2], "{text} from {from}");
         }

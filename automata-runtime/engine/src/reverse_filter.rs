@@ -3,10 +3,10 @@
 use crate::automata::{Dfa, Interner, Nfa};
 use crate::{error::Result, limits::Budget};
 
-/// How many states of an automaton a sieve follows, in one try after another.
+/// How many states of an automaton a reverse filter follows, in one try after another.
 const STATES_FOLLOWED: [usize; 4] = [160, 24, 10, 4];
 
-/// A larger sieve would not stay in the processor's first cache.
+/// A larger reverse filter would not stay in the processor's first cache.
 const MAX_STATES: usize = 400;
 const MAX_CELLS: usize = 1 << 14;
 
@@ -20,11 +20,11 @@ impl Dfa {
     /// It accepts nowhere else if that takes few states. Otherwise it looks only at the first
     /// letters of the words; the number says how many states it follows. `None` if even that is too
     /// large, or if the empty word is one of them.
-    pub fn sieve(&self) -> Option<(Self, usize)> {
+    pub fn reverse_filter(&self) -> Option<(Self, usize)> {
         if self.accepts(0) || self.is_empty() {
             return None;
         }
-        let is_small = |sieve: &Self| sieve.edge_count() <= MAX_CELLS;
+        let is_small = |reverse_filter: &Self| reverse_filter.edge_count() <= MAX_CELLS;
         let mut last_followed = usize::MAX;
         STATES_FOLLOWED.into_iter().find_map(|limit| {
             let budget = &mut Budget::trial(MAX_STATES, STEPS_PER_TRY);

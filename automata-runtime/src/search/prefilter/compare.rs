@@ -1,10 +1,10 @@
 //! From a byte for each position to a bit for each.
 
-use super::marks::WORD;
+use super::hits::GROUP;
 
 /// A bit for each byte that is greater than `bound`, where both count as signed.
 #[inline(always)]
-pub(super) fn above(bytes: &[u8; WORD], bound: i8) -> u64 {
+pub(super) fn above(bytes: &[u8; GROUP], bound: i8) -> u64 {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     return super::simd::above(bytes, bound);
     #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]

@@ -1,0 +1,24 @@
+//! Ways to pass over text in which no match can start.
+//!
+//! A [`Prefilter`] proposes starts. Most do so from a factor that every match shows, which is a literal, a
+//! window of byte classes, the hash of a word's first bytes, or the verdict of a reverse filter.
+
+mod compare;
+mod finder;
+mod hits;
+mod literal;
+mod qgrams;
+mod reverse_filter;
+mod shufti;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod simd;
+mod starts;
+mod teddy;
+
+pub use finder::PrefilterState;
+pub use literal::Literal;
+pub use qgrams::QGrams;
+pub use reverse_filter::ReverseFilter;
+pub use shufti::Shufti;
+pub use starts::{AfterNeighbour, AtFactor, ExactLiteral, NoPrefilter, Prefilter, ReverseSearch};
+pub use teddy::Teddy;

@@ -1,0 +1,167 @@
+//! The factor of last resort: an automaton that reads backwards, and accepts where a match may start.
+//!
+//! It may start anywhere, and at first takes the text that it has not seen to complete any match.
+//! After a few letters that hardly matters any more. So each batch is marked on its own, and in
+//! ASCII several walks share the time that each would spend waiting for its table.
+
+use super::compare::above;
+use super::finder::{Finder, PrefilterState};
+use super::hits::{BATCH, GROUP, Hits};
+use crate::search::input::{Input, char_start};
+use crate::search::transitions::{State, Transitions};
+use crate::symbol::{EDGE, Symbol};
+use core::array;
+
+const STRIPES: usize = 4;
+const STRIPE: usize = BATCH * GROUP / STRIPES;
+
+/// How many bytes a walk reads before it hits any. A walk by characters gets twice as many.
+const WARM_UP: usize = 16;
+
+type Block = [u8; BATCH * GROUP + WARM_UP];
+
+/// The stripes branch at each byte above ASCII, so they take a block that has at most this many.
+const MAX_WIDE_BYTES: usize = 24;
+
+/// As a signed byte, it is less than ASCII and than any lead byte.
+const LAST_CONTINUATION: u8 = 0xBF;
+
+/// Runs the engine's `RawDfa::reverse_filter`.
+pub struct ReverseFilter<M>(pub M);
+
+impl<M: Transitions> Finder for ReverseFilter<M> {
+    #[inline(always)]
+    fn find(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Option<usize> {
+        let refill = |hits: &mut Hits, from| self.mark(hits, text, from);
+        if !self.0.is_framed() {
+            return memory.hits.next(from, text.len(), refill);
+        }
+        // The mark is on the character before the match, which the first place does not have.
+        let Some(last_byte) = from.checked_sub(1) else { return Some(0) };
+        let before = memory.hits.next(char_start(text, last_byte), text.len(), refill)?;
+        Some(text.after(before))
+    }
+}
+
+impl<M: Transitions> ReverseFilter<M> {
+    #[inline(never)]
+    fn mark(&self, hits: &mut Hits, text: &str, from: usize) {
+        let count = hits.begin(from);
+        match text.as_bytes()[from..].first_chunk() {
+            Some(block) if count == BATCH && wide_bytes(block) <= MAX_WIDE_BYTES => {
+                self.mark_in_stripes(hits, block, text, from);
+            }
+            _ => self.mark_by_chars(hits, text, from, count),
+        }
+    }
+
+    #[inline(never)]
+    fn mark_in_stripes(&self, hits: &mut Hits, block: &Block, text: &str, from: usize) {
+        let (mut states, mut flags) = ([self.0.start_state(); STRIPES], [0; size_of::<Block>()]);
+        // A stripe warms up on the start of the next, which writes its own flags there later.
+        for offset in (0..STRIPE + WARM_UP).rev() {
+            let bytes: [u8; STRIPES] = array::from_fn(|stripe| block[stripe * STRIPE + offset]);
+            if bytes.iter().fold(0, |all, byte| all | byte).is_ascii() {
+                for stripe in 0..STRIPES {
+                    states[stripe] =
+                        self.0.next_state(states[stripe], (bytes[stripe] & 0x7F).into());
+                    flags[stripe * STRIPE + offset] = self.0.is_final(states[stripe]).into();
+                }
+            } else {
+                // The call gets a copy, so that the states themselves can stay in registers.
+                let mut copy = array::from_fn(|stripe| states[stripe]);
+                self.step_any_bytes(&mut copy, text, from + offset, &mut flags[offset..]);
+                states = array::from_fn(|stripe| copy[stripe]);
+            }
+        }
+        set_flagged(hits, &flags);
+    }
+
+    /// One step of each stripe, where the first is at `at`, and so is the first of the flags.
+    #[cold]
+    #[inline(never)]
+    fn step_any_bytes(
+        &self,
+        states: &mut [State; STRIPES],
+        text: &str,
+        at: usize,
+        flags: &mut [u8],
+    ) {
+        for (stripe, state) in states.iter_mut().enumerate() {
+            let starts_char = text.is_char_boundary(at + stripe * STRIPE);
+            if starts_char {
+                *state = self.step_rarely(*state, text.read(at + stripe * STRIPE).0);
+            }
+            flags[stripe * STRIPE] = (starts_char && self.0.is_final(*state)).into();
+        }
+    }
+
+    #[inline(never)]
+    fn step_rarely(&self, state: State, symbol: Symbol) -> State {
+        self.0.next_state(state, symbol)
+    }
+
+    #[inline(always)]
+    fn mark_by_chars(&self, hits: &mut Hits, text: &str, from: usize, count: usize) {
+        let end = text.len().min(from + count * GROUP + 2 * WARM_UP);
+        let mut state = self.0.start_state();
+        if end == text.len() {
+            state = self.step_rarely(state, EDGE);
+        }
+        for (index, bytes) in text.as_bytes()[from..end].chunks(GROUP).enumerate().rev() {
+            // The lowest bit is the quickest to find, so the last position gets that.
+            let (mut starts, mut flags) = (char_starts(bytes).reverse_bits(), [0; GROUP]);
+            while starts != 0 {
+                let offset = GROUP - 1 - starts.trailing_zeros() as usize;
+                state = self.0.next_state(state, read_evenly(text, from + index * GROUP + offset));
+                flags[offset] = self.0.is_final(state).into();
+                starts &= starts - 1;
+            }
+            if index < count {
+                hits.set(index, above(&flags, 0));
+            }
+        }
+    }
+}
+
+fn set_flagged(hits: &mut Hits, flags: &Block) {
+    for (index, flags) in flags.chunks_exact(GROUP).enumerate() {
+        hits.set(index, flags.first_chunk().map_or(0, |flags| above(flags, 0)));
+    }
+}
+
+/// How many bytes are above ASCII.
+fn wide_bytes(block: &Block) -> usize {
+    // Sums that fit in a byte are added sixteen at a time.
+    let in_stripe =
+        |stripe: &[u8]| stripe.iter().fold(0u8, |sum, byte| sum.wrapping_add(byte >> 7));
+    block.chunks_exact(STRIPE).map(|stripe| usize::from(in_stripe(stripe))).sum()
+}
+
+/// A bit for each of up to 64 bytes that starts a character.
+fn char_starts(bytes: &[u8]) -> u64 {
+    let mut padded;
+    let word = match bytes.first_chunk() {
+        Some(word) => word,
+        None => {
+            padded = [LAST_CONTINUATION; GROUP];
+            padded[..bytes.len()].copy_from_slice(bytes);
+            &padded
+        }
+    };
+    above(word, LAST_CONTINUATION as i8)
+}
+
+/// The character at `at`, with no branch between one byte and two. Spaces among the letters of an
+/// alphabet would mispredict it.
+#[inline(always)]
+fn read_evenly(text: &str, at: usize) -> Symbol {
+    match text.as_bytes().get(at..at + 2) {
+        Some(&[lead @ ..0xE0, next]) => {
+            let (lead, next) = (Symbol::from(lead), Symbol::from(next));
+            let is_pair = lead >> 7;
+            lead ^ (lead ^ ((lead & 0x1F) << 6 | next & 0x3F)) & is_pair.wrapping_neg()
+        }
+        _ => text.read(at).0,
+    }
+}

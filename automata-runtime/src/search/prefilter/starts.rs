@@ -1,0 +1,137 @@
+//! From a factor to the places where a match may start.
+
+use super::finder::{Finder, PrefilterState};
+use super::literal::Literal;
+use crate::search::input::{Input, char_start};
+use crate::search::transitions::{DEAD, Transitions};
+
+/// In fewer bytes than this, testing one position after another is quicker than setting up a scan.
+const SHORT_TEXT: usize = 16;
+
+/// The next place that may have a factor. None before it has one.
+#[inline(always)]
+fn next_factor(
+    factor: &impl Finder,
+    text: &str,
+    from: usize,
+    memory: &mut PrefilterState,
+) -> Option<usize> {
+    if text.len() < SHORT_TEXT {
+        factor.find_in_short(text, from)
+    } else {
+        factor.find(text, from, memory)
+    }
+}
+
+/// Narrows down where a match may start.
+pub trait Prefilter<I> {
+    /// The next stretch of possible starts from `from` on, with both ends included.
+    fn candidates(
+        &self,
+        input: I,
+        from: usize,
+        memory: &mut PrefilterState,
+    ) -> Option<(usize, usize)>;
+
+    /// The length of the language's only word, if that word stands at every candidate.
+    #[inline(always)]
+    fn exact_length(&self) -> Option<usize> {
+        None
+    }
+}
+
+/// A match may start anywhere.
+pub struct NoPrefilter;
+
+impl<I: Input> Prefilter<I> for NoPrefilter {
+    #[inline(always)]
+    fn candidates(&self, input: I, from: usize, _: &mut PrefilterState) -> Option<(usize, usize)> {
+        Some((from, input.end()))
+    }
+}
+
+/// A match starts with the factor.
+pub struct AtFactor<L>(pub L);
+
+impl<L: Finder> Prefilter<&str> for AtFactor<L> {
+    #[inline(always)]
+    fn candidates(
+        &self,
+        text: &str,
+        from: usize,
+        memory: &mut PrefilterState,
+    ) -> Option<(usize, usize)> {
+        let start = char_start(text, next_factor(&self.0, text, from, memory)?);
+        Some((start, start))
+    }
+}
+
+/// A match starts at the factor's second byte, or where the text does.
+pub struct AfterNeighbour<L>(pub L);
+
+impl<L: Finder> Prefilter<&str> for AfterNeighbour<L> {
+    #[inline(always)]
+    fn candidates(
+        &self,
+        text: &str,
+        from: usize,
+        memory: &mut PrefilterState,
+    ) -> Option<(usize, usize)> {
+        let Some(before) = from.checked_sub(1) else { return Some((0, 0)) };
+        let start = char_start(text, next_factor(&self.0, text, before, memory)? + 1);
+        Some((start, start))
+    }
+}
+
+/// A match holds the factor. The DFA reads backwards, from the factor's first character on, and
+/// accepts at least wherever what it has read could be the beginning of a match.
+pub struct ReverseSearch<L, M>(pub L, pub M);
+
+impl<L: Finder, M: Transitions> Prefilter<&str> for ReverseSearch<L, M> {
+    #[inline(always)]
+    fn candidates(
+        &self,
+        text: &str,
+        mut from: usize,
+        memory: &mut PrefilterState,
+    ) -> Option<(usize, usize)> {
+        let Self(factor, reverse) = self;
+        loop {
+            let last = char_start(text, next_factor(factor, text, from, memory)?);
+            let (symbol, after) = text.read(last);
+            let mut state = reverse.next_state(reverse.start_state(), symbol);
+            let (mut at, mut first) = (last, if reverse.is_final(state) { last } else { after });
+            while at > from && state != DEAD {
+                let (symbol, before) = text.read_before(at);
+                (state, at) = (reverse.next_state(state, symbol), before);
+                if reverse.is_final(state) {
+                    first = at;
+                }
+            }
+            if first <= last {
+                return Some((first, last));
+            }
+            from = after;
+        }
+    }
+}
+
+/// The language has just this word.
+pub struct ExactLiteral<const TESTS: usize>(pub Literal<TESTS>);
+
+impl<const TESTS: usize> Prefilter<&str> for ExactLiteral<TESTS> {
+    #[inline(always)]
+    fn candidates(
+        &self,
+        text: &str,
+        from: usize,
+        memory: &mut PrefilterState,
+    ) -> Option<(usize, usize)> {
+        self.0.find(text, from, memory).map(|start| (start, start))
+    }
+
+    #[inline(always)]
+    fn exact_length(&self) -> Option<usize> {
+        Some(self.0.bytes.len())
+    }
+}

@@ -1,17 +1,79 @@
 //! Patterns compiled to minimal automata at build time, and from there to plain Rust.
 //!
 //! [`regex_dfa!`] takes a regular expression. [`dfa!`] takes rules as a linguist states them, and
-//! checks them while it compiles. Both match the **whole** input.
+//! checks them while it compiles.
+//!
+//! # Test a word
+//!
+//! A function matches the **whole** input. It is `const`, and needs only `core`.
 //!
 //! ```
+//! assert!(automata_macros::regex_dfa!("[0-9a-f]+")("c0ffee"));
+//!
 //! automata_macros::dfa! {
 //!     alphabet = 'a'..='z';
 //!     let sibilant = "s" | "x" | "z" | "sh" | "ch";
 //!     pub fn is_plural = (.+ - .* sibilant) "s" | .* sibilant "es";
-//!     assert is_plural rejects "boxs";
+//!     assert is_plural rejects "boxs"; // checked by the compiler
 //! }
 //! assert!(is_plural("cats") && is_plural("boxes"));
 //! ```
+//!
+//! # Search and replace
+//!
+//! A `struct` [searches, splits and streams][search]. Like an `enum`, it needs `automata-runtime`
+//! of the same version.
+//!
+//! ```
+//! use automata_runtime::Recognizer;
+//!
+//! automata_macros::dfa! {
+//!     let V = one_of("aeiou");
+//!     struct Voiced = after(V) "s" before(V);
+//! }
+//! assert_eq!(Voiced.find("season").unwrap().start(), 3);
+//! assert_eq!(Voiced.replace_all("roses", |_| "z"), "rozes");
+//! ```
+//!
+//! # Split a word into fields
+//!
+//! A rule with [named parts][parts] compiles only if it is clear how each word splits.
+//!
+//! ```
+//! automata_macros::dfa! {
+//!     struct Verb<'t> = stem @ ("walk" | "talk") (ending @ ("s" | "ed"))?;
+//! }
+//! assert_eq!(Verb::parse("talked"), Some(Verb { stem: "talk", ending: Some("ed") }));
+//! ```
+//!
+//! # Tokenize
+//!
+//! ```
+//! automata_macros::dfa! {
+//!     enum Piece { Word = regex(r"\p{L}+"), Number = ('0'..='9')+ }
+//! }
+//! let kinds = Piece::scan("route 66").filter_map(|token| token.kind());
+//! assert!(kinds.eq([Piece::Word, Piece::Number]));
+//! ```
+//!
+//! # More in the [manual]
+//!
+//! | to | read |
+//! |---|---|
+//! | look up a statement, an operator or a built-in | [the language](dfa!#the-language) |
+//! | compile a word list, a CSV file or a Hunspell dictionary | [word lists][word-lists] |
+//! | try, explain or draw a rule without a build | [the command][command] |
+//! | build and combine automata at run time | [the runtime][runtime] |
+//! | get past an error about size | [limits] |
+//! | compare with `regex` and `logos` | [performance] |
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `encodings` | [word lists that are not in Unicode][word-lists#encodings], through encoding_rs |
+//!
+#![cfg_attr(doc, doc = include_str!("links.md"))]
 
 use automata_compiler::expand;
 use proc_macro::TokenStream;
@@ -31,7 +93,9 @@ use proc_macro::TokenStream;
 /// const _: () = assert!(regex_dfa!("a+")("aaa"));
 /// ```
 ///
-/// A pattern may need up to 250,000 states. `regex_dfa!("...", max_states = N)` sets another limit.
+/// `regex_dfa!("...", max_states = N)` sets another [limit][limits] on the number of states.
+///
+#[cfg_attr(doc, doc = include_str!("links.md"))]
 #[proc_macro]
 pub fn regex_dfa(input: TokenStream) -> TokenStream {
     expand::regex_dfa(input.into()).into()
@@ -39,50 +103,14 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
 
 /// Defines recognizers in a language of rules, and checks assertions about them at build time.
 ///
-/// ```
-/// use automata_runtime::Recognizer;
-///
-/// automata_macros::dfa! {
-///     alphabet = 'a'..='z';
-///     let V = one_of("aeiou");
-///     let ending(x) = .* x;
-///
-///     /// A function: `const fn has_hiatus(&str) -> bool`.
-///     pub fn has_hiatus = contains(V V);
-///     /// A `Recognizer`, which also searches and streams.
-///     pub struct Cluster = (. - V){2,};
-///     /// A classifier and tokenizer.
-///     pub enum Suffix { Gerund = ending("ing"), Past = ending("ed") }
-///     /// A struct with a field for each part.
-///     pub struct Plural<'t> = stem @ .+ suffix @ "s";
-///
-///     assert has_hiatus accepts "chaos";
-///     assert Cluster <= !contains(V);
-/// }
-///
-/// assert_eq!(Cluster.find("extra").unwrap().as_str(), "xtr");
-/// assert_eq!(Suffix::classify("walked"), Some(Suffix::Past));
-/// assert_eq!(Plural::parse("cats").unwrap().stem, "cat");
-/// ```
-///
 /// A `fn` item needs no other crate, and may stand in an `impl` block. `struct` and `enum` items need
-/// `automata-runtime`.
+/// `automata-runtime`. The [front page](crate) has an example of each, and the reference follows.
 ///
-/// | form, tightest first | language |
-/// |---|---|
-/// | `"text"`, `'c'`, `'a'..='z'`, `name`, `name(X, ..)`, `Tag::Noun`, `(X)` | literals, definitions, symbols of your enum |
-/// | `.` | one member of the `alphabet`, by default any character |
-/// | `X*` `X+` `X?` `X{n}` `X{n,}` `X{n,m}` | repetition |
-/// | `!X`, `name @ X` | complement; a named part |
-/// | `X Y` | concatenation |
-/// | `X - Y` | difference |
-/// | `X & Y` | intersection |
-/// | `X \| Y` | union |
-/// | `X => L _ R, ..` | X only in these contexts, where `#` is the edge of the word |
-/// | `after(L) X before(R)` | X where the text around it is so; also `not_after` and `not_before` |
-///
-/// `docs/language.md` in the repository is the full reference, with the built-ins, automata,
-/// grammars, files and options.
+// The page's samples run in `tests/support/docs.rs`. The runtime's `manual` explains the links.
+#[cfg_attr(
+    all(doc, not(doctest)),
+    doc = concat!(include_str!("links.md"), "\n", include_str!("language.md"))
+)]
 #[proc_macro]
 pub fn dfa(input: TokenStream) -> TokenStream {
     // Cargo sets this for each crate that it compiles.

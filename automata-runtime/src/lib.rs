@@ -1,7 +1,24 @@
 //! Minimal finite automata, for patterns fixed at build time and for those known only at run time.
 //!
-//! [`Recognizer`] searches and streams the `struct` items of `automata_macros::dfa!`. `Dfa`
-//! builds, combines, compares and exports languages at run time, and `Nfa` shows the steps.
+//! The [`manual`] covers this crate, the macros of `automata-macros` and the `automata` command.
+//!
+//! # Search with a fixed pattern
+//!
+//! A unit `struct` of [`dfa!`](manual::language) is a [`Recognizer`], which
+//! [finds, splits, replaces and streams](manual::search).
+//!
+//! ```
+//! use automata_runtime::Recognizer;
+//!
+//! automata_macros::dfa! { struct Number = ('0'..='9')+; }
+//!
+//! assert!(Number.find_iter("3 of 12").map(|found| found.as_str()).eq(["3", "12"]));
+//! assert_eq!(Number.replace_all("3 of 12", |_| "N"), "N of N");
+//! ```
+//!
+//! # Build a pattern at run time
+//!
+//! A [`Dfa`] is a `Recognizer` too.
 //!
 //! ```
 //! use automata_runtime::{Dfa, Recognizer};
@@ -14,23 +31,48 @@
 //! # Ok::<(), automata_runtime::Error>(())
 //! ```
 //!
+//! # Compare two languages
+//!
+//! ```
+//! use automata_runtime::Dfa;
+//!
+//! let british = Dfa::from_words(["colour", "tea"]);
+//! let american = Dfa::from_words(["color", "tea"]);
+//! assert!(british.intersection(&american)?.words().eq(["tea"]));
+//! assert_eq!(british.subset_witness(&american)?.unwrap(), "colour");
+//! # Ok::<(), automata_runtime::Error>(())
+//! ```
+//!
+//! # More
+//!
+//! | to | see |
+//! |---|---|
+//! | split a word into fields | [named parts](manual::parts), [`Parts`] |
+//! | tokenize | [classes and tokens](manual::search#classes-and-tokens), [`Token`] |
+//! | match input that arrives in pieces | [`Stream`] |
+//! | follow an automaton step by step | [`Nfa`] |
+//! | exchange automata with foma, HFST, OpenFst or Graphviz | [formats](manual::formats) |
+//! | bound the work on a pattern that a user typed | [limits](manual::limits), [`Limits`] |
+//!
 //! # Features
 //!
-//! | feature | adds |
-//! |---|---|
-//! | none | [`Recognizer`], search, streams and tokens, with no allocation |
-//! | `alloc` | `Dfa`, `Nfa`, `Grammar`, their operations and exports |
-//! | `std` (default) | `alloc`, and vector instructions chosen at run time |
-//! | `syntax` | `from_regex` and `ignore_case`, through regex-syntax |
-//! | `normalization` | `any_normal_form`, through unicode-normalization |
+//! `std` is the default. Without it and `alloc`, search, streams, tokens and parts remain. `syntax`
+//! adds regexes and case folding, and `normalization` Unicode's normal forms.
+//! [The runtime](manual::runtime) has the table.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+#![cfg_attr(not(feature = "alloc"), allow(rustdoc::broken_intra_doc_links))]
 #![allow(unexpected_cfgs, reason = "the condition on `__private` is a message")]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
+
+// Its samples run in `tests/support/docs.rs`.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 
 mod parts;
 mod search;

@@ -1,21 +1,14 @@
-//! Makes each Rust sample of the manual a doctest.
+//! Makes each Rust sample of the READMEs and the manual a doctest. The samples need several of the
+//! crates, and files of the repository, so the crates that show them do not run them.
 
 #[cfg(doctest)]
-mod manual {
-    #[doc = include_str!("../../README.md")]
-    struct Readme;
-    #[doc = include_str!("../../docs/language.md")]
-    struct Language;
-    #[doc = include_str!("../../docs/word-lists.md")]
-    struct WordLists;
-    #[doc = include_str!("../../docs/runtime.md")]
-    struct Runtime;
-    #[doc = include_str!("../../docs/search.md")]
-    struct Search;
-    #[doc = include_str!("../../docs/formats.md")]
-    struct Formats;
-    #[doc = include_str!("../../docs/parts.md")]
-    struct Parts;
-    #[doc = include_str!("../../docs/command.md")]
-    struct Command;
-}
+#[doc = include_str!("../../README.md")]
+struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../automata-macros/README.md")]
+struct MacrosReadme;
+
+#[cfg(doctest)]
+#[path = "../../automata-runtime/src/manual/mod.rs"]
+mod manual;

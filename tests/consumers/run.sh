@@ -17,6 +17,14 @@ done
 new_crate from_packages 2024 "${packages[0]}" "${packages[4]}" '[patch.crates-io]' "${packages[@]:1}"
 run_readme_example
 
+# The manual, from the packages alone.
+rm -rf "$CARGO_TARGET_DIR/doc"
+RUSTDOCFLAGS='-D warnings' cargo doc --quiet --no-deps --package=automata-{macros,runtime}
+(cd "$root" && AUTOMATA_DOC=$CARGO_TARGET_DIR/doc env -u CARGO_TARGET_DIR cargo test --quiet --test links -- --ignored)
+# As docs.rs runs it, on a nightly compiler.
+RUSTC_BOOTSTRAP=automata_runtime RUSTDOCFLAGS='-D warnings --cfg docsrs' cargo doc --quiet --no-deps --package=automata-runtime
+grep -q 'Available on' "$CARGO_TARGET_DIR/doc/automata_runtime/struct.Dfa.html" || fail "features are not marked"
+
 mkdir "$work/repository"
 (cd "$root" && git ls-files -z --cached --others --exclude-standard | tar -c --null --ignore-failed-read -T -) |
     tar -x -C "$work/repository"

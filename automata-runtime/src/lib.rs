@@ -100,7 +100,7 @@ pub use automata_engine::CaseFolding;
 pub use {
     automata_engine::{Count, Error, Limits, Pump, Words},
     char_set::CharSet,
-    dfa::*,
+    dfa::{AttDialect, Context, Dfa},
     grammar::Grammar,
     nfa::{AcceptingPaths, Configuration, Nfa, Subsets, Values},
 };

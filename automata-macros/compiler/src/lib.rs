@@ -3,6 +3,8 @@
 //! `Rules`, under the default feature `rules`, gives a build script or a tool the automata of a
 //! program's own source. [`word_list`] reads lists as `words(..)` does.
 
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
 mod emit;
 #[doc(hidden)]
 pub mod expand;

@@ -10,7 +10,8 @@ use alloc::{borrow::Cow, string::String};
 
 /// A language that can be matched, searched for and streamed.
 ///
-/// A `struct` item of `dfa!` implements it, and so does `Dfa`. It is not for other types to
+/// A unit `struct` of `dfa!` implements it, and so does `Dfa`; a `struct` with parts
+/// [does not](crate::manual::parts#what-a-struct-with-parts-lacks). It is not for other types to
 /// implement.
 ///
 /// ```
@@ -31,8 +32,8 @@ pub trait Recognizer: Sealed + Sized {
     /// The match that starts first, and of those the longest.
     ///
     /// The time is linear in the text, for one call and for all of [`find_iter`](Self::find_iter).
-    /// The exception is a pattern that keeps more than 512 failing attempts in different states
-    /// without end, as `(a{600})+b` does in a long run of `a`.
+    /// [Two cases](crate::manual::limits#what-is-not-linear) are quadratic: a pattern that keeps
+    /// hundreds of failed attempts alive, and an unbounded `before` that reads far ahead.
     ///
     /// ```
     /// # use automata_runtime::{Dfa, Recognizer};

@@ -110,18 +110,16 @@ pub use {
 pub mod __internal {
     pub use crate::parts::*;
     pub use crate::search::attempt::{Found, longest_prefix, walk};
-    pub use crate::search::contexts::{AfterLookbehind, InContext, Inwards, Labelled, Outwards};
+    pub use crate::search::contexts::Contexts;
     pub use crate::search::find::{Scratch, find};
-    pub use crate::search::input::{Input, Numbered};
+    pub use crate::search::input::Numbered;
+    pub use crate::search::lookaround::{Neighbours, Plain};
     pub use crate::search::pieces::Pieces;
-    pub use crate::search::prefilter::{
-        AfterNeighbour, AtFactor, ExactLiteral, Literal, NoPrefilter, QGrams, ReverseFilter,
-        ReverseSearch, Shufti, Teddy,
-    };
+    pub use crate::search::prefilter::*;
     pub use crate::search::recognizer::Recognizer;
     pub use crate::search::scan::{Lexer, Scan, ScanBy, SymbolLexer, scan, scan_by};
     pub use crate::search::sealed::{Automaton, Sealed};
-    pub use crate::search::transitions::{Cursor, Transitions};
+    pub use crate::search::transitions::Transitions;
 }
 
 /// Generated code names the version that wrote it. A macro is expanded before names are resolved,

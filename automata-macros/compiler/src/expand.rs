@@ -1,10 +1,14 @@
 //! The driver: each macro's stages, in order.
 
 use crate::emit;
+use crate::plan::item::ItemPlan;
 use crate::plan::whole::matcher::Matcher;
 use automata_language::check::{Evaluation, evaluate_program, pattern_warnings};
+use automata_language::diagnostic::Result;
+use automata_language::evaluate::{Fault, Language};
 use automata_language::evaluate::{evaluate_pattern, evaluator::Evaluator};
 use automata_language::files::Files;
+use automata_language::parse::program::{Item, Program};
 use automata_language::parse::{parse_pattern, parse_program};
 use proc_macro2::TokenStream;
 use std::path::PathBuf;
@@ -24,15 +28,29 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
 pub fn dfa(input: TokenStream, root: PathBuf) -> TokenStream {
     let mut files = Files::new(root);
     let program = parse_program(input, &mut files);
-    let Evaluation { languages, diagnostics } =
+    let Evaluation { languages, mut diagnostics } =
         evaluate_program(&mut Evaluator::new(&program, &mut files));
 
-    let code = |(item, language): (_, &Result<_, _>)| match language {
-        Ok(language) => emit::item(&program, item, language),
-        Err(fault) => emit::stub(&program, item, fault),
-    };
-    let items = program.items.iter().zip(&languages).map(code).collect();
+    let mut items = Vec::new();
+    for (item, language) in program.items.iter().zip(&languages) {
+        let code = language.as_ref().map_err(Fault::clone).and_then(|language| {
+            item_code(&program, item, language).map_err(|error| {
+                diagnostics.push(error.clone());
+                Fault { error, reads: Some(language.reads) }
+            })
+        });
+        items.push(code.unwrap_or_else(|fault| emit::stub(&program, item, &fault)));
+    }
     emit::output(&program, items, &diagnostics, files.opened())
+}
+
+/// The last two stages, for one item.
+pub(crate) fn item_code(
+    program: &Program,
+    item: &Item,
+    language: &Language,
+) -> Result<TokenStream> {
+    Ok(emit::item(program, item, language, &ItemPlan::new(language)?))
 }
 
 #[cfg(test)]

@@ -2,9 +2,9 @@
 
 use super::tables;
 use crate::char_set::CharSet;
-use alloc::{boxed::Box, vec::Vec};
+use alloc::vec::Vec;
 use automata_engine::formats::{att, pack, set_label::SetNames};
-use automata_engine::{Budget, ContextDfas, Dfa as RawDfa, Limits, Result, SymbolSet};
+use automata_engine::{Budget, Dfa as RawDfa, Limits, Lookaround, Result, SymbolSet};
 use core::{fmt, hash};
 
 /// A regular language, as its minimal deterministic automaton over characters.
@@ -35,10 +35,8 @@ use core::{fmt, hash};
 #[derive(Clone)]
 pub struct Dfa {
     pub(crate) raw: RawDfa,
-    /// The framed form, if assertions make search differ from the language.
-    pub(crate) in_context: Option<RawDfa>,
-    /// What search runs instead, if this is a `struct` item with `after` or `before`.
-    pub(crate) contexts: Option<Box<ContextDfas>>,
+    /// What search runs in place of `raw`, if assertions or contexts make it differ.
+    pub(crate) lookaround: Lookaround,
     pub(crate) names: SetNames,
     pub(crate) limits: Limits,
     pub(crate) tables: tables::Tables,
@@ -48,8 +46,7 @@ impl Dfa {
     pub(crate) fn new(raw: RawDfa) -> Self {
         Self {
             raw,
-            in_context: None,
-            contexts: None,
+            lookaround: Lookaround::None,
             names: SetNames::default(),
             limits: Limits::new(),
             tables: Default::default(),
@@ -59,8 +56,8 @@ impl Dfa {
     /// The automaton that a `struct` item carries, or that `automata-compiler` has built.
     #[doc(hidden)]
     pub fn __unpack(bytes: &[u8]) -> Self {
-        let pack::Unpacked { dfa: raw, in_context, contexts, names } = pack::unpack(bytes);
-        let mut dfa = Self { in_context, contexts: contexts.map(Box::new), ..Self::new(raw) };
+        let (raw, lookaround, names) = pack::unpack(bytes);
+        let mut dfa = Self { lookaround, ..Self::new(raw) };
         names.into_iter().for_each(|(name, set)| dfa.names.insert(&name, set));
         dfa
     }
@@ -121,7 +118,8 @@ impl Dfa {
             return Ok(Self::new(marked).with_limits(limits));
         }
         let mut dfa = Self::new(whole(&marked, Mode::Text, &mut Budget::new(limits))?);
-        dfa.in_context = Some(with_neighbours(&marked, &mut Budget::for_search(limits))?);
+        dfa.lookaround =
+            Lookaround::Neighbours(with_neighbours(&marked, &mut Budget::for_search(limits))?);
         Ok(dfa.with_limits(limits))
     }
 

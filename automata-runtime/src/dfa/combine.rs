@@ -2,7 +2,7 @@
 //! be exponential.
 
 use super::automaton::Dfa;
-use automata_engine::{Budget, Dfa as RawDfa, Result};
+use automata_engine::{Budget, Dfa as RawDfa, Lookaround, Result};
 
 type Binary = fn(&RawDfa, &RawDfa, &mut Budget) -> Result<RawDfa>;
 
@@ -13,15 +13,16 @@ impl Dfa {
         Ok(result)
     }
 
-    /// Boolean operations commute with framing, so they can keep what assertions ask.
+    /// A Boolean operation means the same between two neighbours, so it keeps what assertions ask.
     fn boolean(&self, other: &Self, operation: Binary) -> Result<Self> {
         let mut result = self.binary(other, operation)?;
-        if self.in_context.is_some() || other.in_context.is_some() {
+        if [self, other].iter().any(|dfa| matches!(dfa.lookaround, Lookaround::Neighbours(_))) {
             let budget = &mut Budget::for_search(self.limits);
-            let mut framed = |dfa: &Self| {
-                dfa.in_context.clone().map_or_else(|| dfa.raw.between_neighbours(budget), Ok)
-            };
-            result.in_context = Some(operation(&framed(self)?, &framed(other)?, budget)?);
+            let [left, right] = [self, other].map(|dfa| match &dfa.lookaround {
+                Lookaround::Neighbours(raw) => Ok(raw.clone()),
+                _ => dfa.raw.between_neighbours(budget),
+            });
+            result.lookaround = Lookaround::Neighbours(operation(&left?, &right?, budget)?);
         }
         Ok(result)
     }

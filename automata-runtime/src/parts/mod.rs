@@ -6,10 +6,12 @@
 mod bimachine;
 mod bounds;
 mod checkpoints;
+mod matches;
 pub(crate) mod repeats;
 mod splitter;
 mod walk;
 
 pub use bimachine::{Bimachine, split_by_bimachine};
 pub use bounds::Bounds;
+pub use matches::{sides_of_whole, split_matches};
 pub use splitter::{Sides, Splitter, Step};

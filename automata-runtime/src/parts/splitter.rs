@@ -1,48 +1,8 @@
 //! The interface between the tables of a `struct` with parts and the walks that run them.
 
-use crate::search::contexts::{Behind, InContext, Labelled};
-use crate::search::input::Input;
-use crate::search::transitions::Cursor;
-use crate::symbol::{EDGE, Symbol};
-use core::ops::Range;
-
-/// The state of either direction from which nothing is accepted.
-pub const DEAD: usize = 0;
-
-/// What stands before and after a match, for its assertions or its contexts.
-#[derive(Clone, Copy)]
-pub struct Sides {
-    pub(super) before: Symbol,
-    pub(super) after: Symbol,
-}
-
-impl Sides {
-    /// The sides of a whole input.
-    pub const WHOLE: Self = Self { before: EDGE, after: EDGE };
-
-    /// The sides of a match in a text.
-    #[inline]
-    pub fn around(text: &str, found: Range<usize>) -> Self {
-        Self {
-            before: if found.start == 0 { EDGE } else { text.read_before(found.start).0 },
-            after: if found.end == text.len() { EDGE } else { text.read(found.end).0 },
-        }
-    }
-
-    /// The sides of a match with contexts: the classes of its two sides.
-    #[inline]
-    pub fn in_context<M>(
-        machine: &InContext<'_, impl Behind, M, impl Labelled>,
-        text: &str,
-        found: Range<usize>,
-        cursor: &mut Cursor,
-    ) -> Self {
-        Self {
-            before: machine.behind.class_behind(text, found.start, cursor) as Symbol,
-            after: machine.class_ahead(text, found.end) as Symbol,
-        }
-    }
-}
+pub use crate::search::lookaround::Sides;
+pub use crate::search::transitions::DEAD;
+use crate::symbol::Symbol;
 
 /// What the forward walk does at one letter.
 pub struct Step {

@@ -1,8 +1,9 @@
 //! One run of a DFA from one place.
 
 use super::input::Input;
-use super::transitions::{Cursor, DEAD, State, Transitions};
-use crate::symbol::{EDGE, Symbol};
+use super::lookaround::{Cursor, Ending, Lookaround};
+use super::transitions::{DEAD, State, Transitions};
+use crate::symbol::Symbol;
 
 /// A match, with the final state that accepted it.
 #[derive(Clone, Copy, Debug)]
@@ -26,59 +27,56 @@ pub(super) struct Attempt {
 }
 
 impl Attempt {
-    /// An attempt that has read nothing. `state` is what the DFA's `enter` gave.
+    /// An attempt that has read nothing. `state` is what the pattern's `enter` gave.
     #[inline(always)]
-    pub fn new(dfa: &impl Transitions, input: impl Input, start: usize, state: State) -> Self {
+    pub fn new(pattern: &impl Lookaround, input: impl Input, start: usize, state: State) -> Self {
         let longest = Found { start, end: start, state: DEAD };
         let mut attempt = Self { state, at: start, longest };
-        attempt.note_match(dfa, input, start);
+        attempt.note(pattern.ending(state, input, start..start));
         attempt
     }
 
     /// Reads a symbol and returns it, unless the attempt is over.
     #[inline(always)]
-    pub fn step(&mut self, dfa: &impl Transitions, input: impl Input) -> Option<Symbol> {
+    pub fn step(&mut self, pattern: &impl Lookaround, input: impl Input) -> Option<Symbol> {
         if self.state == DEAD {
             return None;
         }
         if self.at >= input.end() {
-            if dfa.is_framed() {
-                self.state = dfa.next_state(self.state, EDGE);
-                self.note_match(dfa, input, self.at);
-            }
+            self.note(pattern.ending_at_edge(self.state, self.at));
             self.state = DEAD;
             return None;
         }
         let (symbol, after) = input.read(self.at);
-        self.state = dfa.next_state(self.state, symbol);
-        self.note_match(dfa, input, if dfa.is_framed() { self.at } else { after });
-        self.at = after;
+        self.advance(pattern, input, symbol, after);
         Some(symbol)
     }
 
     /// Reads on until the attempt is over.
     #[inline(always)]
-    pub fn finish(mut self, dfa: &impl Transitions, input: impl Input) -> Self {
+    pub fn finish(mut self, pattern: &impl Lookaround, input: impl Input) -> Self {
         // Most words end within a few letters, at a place that cannot be predicted. Reading on in
         // the dead state costs less than a branch there.
-        if let Some(bytes) = input.ascii_at(self.at).filter(|_| dfa.is_quick()) {
+        if let Some(bytes) = input.ascii_at(self.at).filter(|_| pattern.dfa().is_quick()) {
             for byte in bytes {
-                self.state = dfa.next_state(self.state, (byte & 0x7F).into());
-                self.note_match(dfa, input, self.at + usize::from(!dfa.is_framed()));
-                self.at += 1;
+                self.advance(pattern, input, (byte & 0x7F).into(), self.at + 1);
             }
         }
-        while self.step(dfa, input).is_some() {}
+        while self.step(pattern, input).is_some() {}
         self
     }
 
     #[inline(always)]
-    fn note_match(&mut self, dfa: &impl Transitions, input: impl Input, end: usize) {
-        if dfa.is_final(self.state) {
-            let state = dfa.confirm(self.state, input, end);
-            if state != DEAD {
-                (self.longest.end, self.longest.state) = (end, state);
-            }
+    fn advance(&mut self, pattern: &impl Lookaround, input: impl Input, symbol: Symbol, to: usize) {
+        self.state = pattern.dfa().next_state(self.state, symbol);
+        self.note(pattern.ending(self.state, input, self.at..to));
+        self.at = to;
+    }
+
+    #[inline(always)]
+    fn note(&mut self, ending: Ending) {
+        if let Some(ending) = ending {
+            (self.longest.end, self.longest.state) = ending;
         }
     }
 
@@ -97,9 +95,9 @@ impl Attempt {
 
 /// The longest match that starts where the input does.
 #[inline(always)]
-pub fn longest_prefix(dfa: &impl Transitions, input: impl Input) -> Option<Found> {
-    let state = dfa.enter(input, 0, &mut Cursor::default());
-    Attempt::new(dfa, input, 0, state).finish(dfa, input).found()
+pub fn longest_prefix(pattern: &impl Lookaround, input: impl Input) -> Option<Found> {
+    let state = pattern.enter(input, 0, &mut Cursor::default());
+    Attempt::new(pattern, input, 0, state).finish(pattern, input).found()
 }
 
 /// The state after a whole input.

@@ -1,72 +1,23 @@
-//! A DFA whose matches depend on the text around them: `after` and `before`.
+//! The look-around of a pattern with `after` or `before`.
 //!
-//! The compiler sorts all that can lie on one side of a match into a few numbered classes. Small
-//! automata find those numbers, and the main one is told them.
+//! For `after(V) "t" before(V)`, the compiler sorts the texts on each side of a match into two
+//! classes: those with a vowel nearest to it, and the others. Two small DFAs find those classes.
+//! The main one reads the class behind as its first symbol. Where it accepts, a table says for which
+//! classes ahead that is a match.
 
-use super::input::{Input, char_start};
-use super::prefilter::{Prefilter, PrefilterState};
-use super::transitions::{Cursor, DEAD, State, Transitions};
-use crate::symbol::{EDGE, Symbol};
+use super::input::Input;
+use super::lookaround::{Cursor, Ending, Lookaround, Sides};
+use super::transitions::{DEAD, State, Transitions};
+use crate::symbol::Symbol;
+use core::ops::Range;
 
-/// A DFA whose states say more than yes or no.
-pub trait Labelled: Transitions {
-    /// The label of a state, which is 0 unless it is final.
-    fn label_of(&self, state: State) -> usize;
-}
-
-/// Finds the class of the text before a position.
-pub trait Behind {
-    /// From one call with a cursor to the next, `at` never goes back.
-    fn class_behind(&self, input: impl Input, at: usize, cursor: &mut Cursor) -> usize;
-}
-
-/// Reads away from the position until the DFA accepts or dies, as it does at the edge at last.
-#[inline(always)]
-fn read_outwards(dfa: &impl Labelled, mut next_symbol: impl FnMut() -> Symbol) -> usize {
-    let mut state = dfa.start_state();
-    while state != DEAD && !dfa.is_final(state) {
-        state = dfa.next_state(state, next_symbol());
-    }
-    dfa.label_of(state)
-}
-
-/// For contexts of bounded length: reads back from the position.
-pub struct Outwards<M>(pub M);
-
-impl<M: Labelled> Behind for Outwards<M> {
-    #[inline(always)]
-    fn class_behind(&self, input: impl Input, mut at: usize, _: &mut Cursor) -> usize {
-        read_outwards(&self.0, || {
-            let symbol;
-            (symbol, at) = if at == 0 { (EDGE, at) } else { input.read_before(at) };
-            symbol
-        })
-    }
-}
-
-/// For the others: reads on from where the last call stopped, so each symbol only once.
-pub struct Inwards<M>(pub M);
-
-impl<M: Labelled> Behind for Inwards<M> {
-    #[inline]
-    fn class_behind(&self, input: impl Input, at: usize, cursor: &mut Cursor) -> usize {
-        let [mut read, mut state, ..] = *cursor;
-        if read == 0 {
-            state = self.0.start_state();
-        }
-        while read < at && state != DEAD {
-            let (symbol, after) = input.read(read);
-            (read, state) = (after, self.0.next_state(state, symbol));
-        }
-        (cursor[0], cursor[1]) = (read, state);
-        self.0.label_of(state)
-    }
-}
-
-/// Runs `anchored` in its contexts. A match is confirmed as the number of its variant, from 1.
-pub struct InContext<'a, B, M, A> {
-    /// Finds the class that `anchored` reads first.
+/// A match is accepted in a "state" that is the number of its variant, from 1.
+pub struct Contexts<'a, B, M, A> {
+    /// Finds the class of the text before a match.
     pub behind: B,
+    /// Whether `behind` reads back from the match. For a context of unbounded length, it reads on
+    /// from where it last stopped instead, and so each symbol only once.
+    pub reads_back: bool,
     /// A label up to `variant_count` is a variant. A higher one names a row of `outcomes`.
     pub anchored: M,
     /// Reads on from the end of a match, and its label picks from that row.
@@ -79,72 +30,76 @@ pub struct InContext<'a, B, M, A> {
     pub class_count: usize,
 }
 
-impl<B, M, A: Labelled> InContext<'_, B, M, A> {
-    /// The class of the text after a position.
+/// Reads away from `at` until the DFA accepts or dies, as it does at the edge at last.
+#[inline(always)]
+fn class_outwards(
+    dfa: &impl Transitions,
+    mut at: usize,
+    read: impl Fn(usize) -> (Symbol, usize),
+) -> usize {
+    let mut state = dfa.start_state();
+    while state != DEAD && !dfa.is_final(state) {
+        let symbol;
+        (symbol, at) = read(at);
+        state = dfa.next_state(state, symbol);
+    }
+    dfa.label(state)
+}
+
+impl<B: Transitions, M, A: Transitions> Contexts<'_, B, M, A> {
     #[inline(always)]
-    pub(crate) fn class_ahead(&self, input: impl Input, mut at: usize) -> usize {
-        read_outwards(&self.ahead, || {
-            let symbol;
-            (symbol, at) = if at < input.end() { input.read(at) } else { (EDGE, at) };
-            symbol
-        })
+    fn class_behind(&self, input: impl Input, at: usize, [read, state]: &mut Cursor) -> usize {
+        if self.reads_back {
+            return class_outwards(&self.behind, at, |at| input.before_or_edge(at));
+        }
+        if *read == 0 {
+            *state = self.behind.start_state();
+        }
+        while *read < at && *state != DEAD {
+            let (symbol, after) = input.read(*read);
+            (*read, *state) = (after, self.behind.next_state(*state, symbol));
+        }
+        self.behind.label(*state)
+    }
+
+    #[inline(always)]
+    fn class_ahead(&self, input: impl Input, at: usize) -> usize {
+        class_outwards(&self.ahead, at, |at| input.read_or_edge(at))
     }
 }
 
-impl<B: Behind, M: Labelled, A: Labelled> Transitions for InContext<'_, B, M, A> {
+impl<B: Transitions, M: Transitions, A: Transitions> Lookaround for Contexts<'_, B, M, A> {
     #[inline(always)]
-    fn start_state(&self) -> State {
-        self.anchored.start_state()
+    fn dfa(&self) -> &impl Transitions {
+        &self.anchored
     }
 
     #[inline(always)]
-    fn next_state(&self, state: State, symbol: Symbol) -> State {
-        self.anchored.next_state(state, symbol)
-    }
-
-    #[inline(always)]
-    fn is_final(&self, state: State) -> bool {
-        self.anchored.is_final(state)
-    }
-
-    #[inline(always)]
-    fn has_contexts(&self) -> bool {
-        true
-    }
-
-    #[inline(always)]
-    fn enter<I: Input>(&self, input: I, at: usize, cursor: &mut Cursor) -> State {
-        match self.start_state() {
+    fn enter(&self, input: impl Input, at: usize, cursor: &mut Cursor) -> State {
+        match self.anchored.start_state() {
             DEAD => DEAD,
-            start => self.next_state(start, self.behind.class_behind(input, at, cursor) as Symbol),
+            start => {
+                self.anchored.next_state(start, self.class_behind(input, at, cursor) as Symbol)
+            }
         }
     }
 
     #[inline(always)]
-    fn confirm<I: Input>(&self, state: State, input: I, end: usize) -> State {
-        let label = self.anchored.label_of(state);
-        let Some(row) = label.checked_sub(self.variant_count + 1) else { return label };
-        self.outcomes[row * self.class_count + self.class_ahead(input, end)] as State
+    fn ending(&self, state: State, input: impl Input, step: Range<usize>) -> Ending {
+        if !self.anchored.is_final(state) {
+            return None;
+        }
+        let mut variant = self.anchored.label(state);
+        if let Some(row) = variant.checked_sub(self.variant_count + 1) {
+            let class = self.class_ahead(input, step.end);
+            variant = self.outcomes[row * self.class_count + class] as State;
+        }
+        (variant != 0).then_some((step.end, variant))
     }
-}
 
-/// Skips by what has to stand before a match. The inner skip finds where that starts, which is
-/// between `NEAREST` and `FARTHEST` bytes earlier.
-pub struct AfterLookbehind<S, const NEAREST: usize, const FARTHEST: usize>(pub S);
-
-impl<'t, S: Prefilter<&'t str>, const NEAREST: usize, const FARTHEST: usize> Prefilter<&'t str>
-    for AfterLookbehind<S, NEAREST, FARTHEST>
-{
-    #[inline(always)]
-    fn candidates(
-        &self,
-        text: &'t str,
-        from: usize,
-        memory: &mut PrefilterState,
-    ) -> Option<(usize, usize)> {
-        let earliest = char_start(text, from.saturating_sub(FARTHEST));
-        let (first, last) = self.0.candidates(text, earliest, memory)?;
-        let first = char_start(text, text.len().min(first + NEAREST)).max(from);
-        Some((first, first.max(last + FARTHEST)))
+    #[inline]
+    fn sides(&self, text: &str, found: Range<usize>, cursor: &mut Cursor) -> Sides {
+        let before = self.class_behind(text, found.start, cursor) as Symbol;
+        Sides { before, after: self.class_ahead(text, found.end) as Symbol }
     }
 }

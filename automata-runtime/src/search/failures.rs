@@ -1,14 +1,19 @@
 //! Keeps a series of attempts linear in the input, without allocating.
 //!
-//! A search is quadratic when one attempt after another reads far and finds nothing there. But an
-//! attempt that comes to the same state at the same place as a failed one will fail as that did.
-//! So failed attempts are run again beside each new one, which stops when it joins any of them.
-//! This is the memo of Reps (1998), kept for one position instead of for all.
+//! Take `a+b` in "aaaaaa". The attempt from the first `a` reads to the end in vain, and so would
+//! that from the second, and so on: quadratic time. But after one step, the second is in the same
+//! state at the same place as the first was, so it is bound to fail as that did. Failed attempts are
+//! therefore run again beside each new one, which stops when it joins any of them.
+//!
+//! This is the memo of Reps (1998), kept for one position instead of for all. Search is still
+//! quadratic if more than [`CAPACITY`] of them stay apart, or in a `before` of unbounded length.
 
 use super::attempt::{Attempt, Found};
 use super::input::Input;
+use super::lookaround::{Cursor, Ending, Lookaround};
 use super::transitions::{DEAD, State, Transitions};
 use crate::symbol::Symbol;
+use core::ops::Range;
 
 /// An overrun up to this long costs less than remembering it would.
 const SHORT: usize = 16;
@@ -54,25 +59,23 @@ impl Failures {
         at < self.horizon
     }
 
-    /// The longest match from `start`, which the DFA enters in the state `entry`.
+    /// The longest match from `start`, which the pattern enters in the state `entry`.
     #[inline(always)]
     pub fn longest_at(
         &mut self,
-        dfa: &impl Transitions,
+        pattern: &impl Lookaround,
         input: impl Input,
         (start, entry): (usize, State),
     ) -> Option<Found> {
         if self.reach_past(start) {
-            let dfa = Erased {
-                next_state: &|state, symbol| dfa.next_state(state, symbol),
-                confirm: &|state, end| {
-                    if dfa.is_final(state) { dfa.confirm(state, input, end) } else { DEAD }
-                },
-                is_framed: dfa.is_framed(),
+            let pattern = Erased {
+                next_state: &|state, symbol| pattern.dfa().next_state(state, symbol),
+                ending: &|state, step| pattern.ending(state, input, step),
+                ending_at_edge: &|state, end| pattern.ending_at_edge(state, end),
             };
-            return self.escort(&dfa, input, start, entry);
+            return self.escort(&pattern, input, start, entry);
         }
-        let attempt = Attempt::new(dfa, input, start, entry).finish(dfa, input);
+        let attempt = Attempt::new(pattern, input, start, entry).finish(pattern, input);
         if attempt.overrun() > SHORT {
             self.note_overrun(start, entry, attempt.at, attempt.overrun());
         }
@@ -96,17 +99,17 @@ impl Failures {
     #[inline(never)]
     fn escort(
         &mut self,
-        dfa: &Erased,
+        pattern: &Erased,
         input: impl Input,
         start: usize,
         entry: State,
     ) -> Option<Found> {
-        let (doomed, new) = (self.doomed.as_mut()?, Attempt::new(dfa, input, start, entry));
-        doomed.advance_to(dfa, input, new.at);
+        let (doomed, new) = (self.doomed.as_mut()?, Attempt::new(pattern, input, start, entry));
+        doomed.advance_to(pattern, input, new.at);
         let count = doomed.count;
         let copy: &mut [State] = if count <= FEW { &mut [0; FEW] } else { &mut [0; CAPACITY] };
         copy[..count].copy_from_slice(&doomed.states[..count]);
-        let (attempt, has_joined) = race(dfa, input, new, &mut copy[..count]);
+        let (attempt, has_joined) = race(pattern, input, new, &mut copy[..count]);
 
         // After joining, an attempt is nothing new. Remembering its way there slows all later
         // ones, so the more there are, the longer that way must have been.
@@ -119,13 +122,12 @@ impl Failures {
     }
 }
 
-/// Any DFA as one type, so that the slow path is compiled once and not for each pattern. It only
+/// Any pattern as one type, so that the slow path is compiled once and not for each. It only
 /// continues attempts.
 struct Erased<'a> {
     next_state: &'a dyn Fn(State, Symbol) -> State,
-    /// Takes any state, final or not.
-    confirm: &'a dyn Fn(State, usize) -> State,
-    is_framed: bool,
+    ending: &'a dyn Fn(State, Range<usize>) -> Ending,
+    ending_at_edge: &'a dyn Fn(State, usize) -> Ending,
 }
 
 impl Transitions for Erased<'_> {
@@ -138,19 +140,29 @@ impl Transitions for Erased<'_> {
         (self.next_state)(state, symbol)
     }
 
+    fn is_final(&self, _: State) -> bool {
+        false
+    }
+}
+
+impl Lookaround for Erased<'_> {
     #[inline]
-    fn is_final(&self, state: State) -> bool {
-        state != DEAD
+    fn dfa(&self) -> &impl Transitions {
+        self
+    }
+
+    fn enter(&self, _: impl Input, _: usize, _: &mut Cursor) -> State {
+        DEAD
     }
 
     #[inline]
-    fn is_framed(&self) -> bool {
-        self.is_framed
+    fn ending(&self, state: State, _: impl Input, step: Range<usize>) -> Ending {
+        (self.ending)(state, step)
     }
 
     #[inline]
-    fn confirm<I: Input>(&self, state: State, _: I, end: usize) -> State {
-        (self.confirm)(state, end)
+    fn ending_at_edge(&self, state: State, end: usize) -> Ending {
+        (self.ending_at_edge)(state, end)
     }
 }
 
@@ -159,18 +171,18 @@ impl Transitions for Erased<'_> {
 /// Each step beside the doomed costs one for each of them. A copy of the attempt runs ahead alone
 /// for as many, so the whole takes at most twice as long as the quicker of the two ways.
 fn race(
-    dfa: &Erased,
+    pattern: &Erased,
     input: impl Input,
     mut escorted: Attempt,
     doomed: &mut [State],
 ) -> (Attempt, bool) {
     let mut alone = escorted;
-    while let Some(symbol) = escorted.step(dfa, input) {
-        advance(dfa, doomed, symbol);
+    while let Some(symbol) = escorted.step(pattern, input) {
+        advance(pattern, doomed, symbol);
         if escorted.state != DEAD && doomed.contains(&escorted.state) {
             return (escorted, true);
         }
-        if (0..doomed.len()).any(|_| alone.step(dfa, input).is_none()) {
+        if (0..doomed.len()).any(|_| alone.step(pattern, input).is_none()) {
             return (alone, false);
         }
     }
@@ -178,18 +190,18 @@ fn race(
 }
 
 #[inline]
-fn advance(dfa: &Erased, states: &mut [State], symbol: Symbol) {
+fn advance(pattern: &Erased, states: &mut [State], symbol: Symbol) {
     for state in states.iter_mut().filter(|state| **state != DEAD) {
-        *state = dfa.next_state(*state, symbol);
+        *state = pattern.next_state(*state, symbol);
     }
 }
 
 impl Doomed {
     /// Moves every attempt on to a position, and forgets those that die on the way.
-    fn advance_to(&mut self, dfa: &Erased, input: impl Input, position: usize) {
+    fn advance_to(&mut self, pattern: &Erased, input: impl Input, position: usize) {
         while self.at < position {
             let (symbol, after) = input.read(self.at);
-            advance(dfa, &mut self.states[..self.count], symbol);
+            advance(pattern, &mut self.states[..self.count], symbol);
             self.at = after;
         }
         self.retain(|_, state| state != DEAD);
@@ -222,6 +234,7 @@ impl Doomed {
 #[cfg(test)]
 mod tests {
     use crate::search::find::{Scratch, find};
+    use crate::search::lookaround::Plain;
     use crate::search::prefilter::NoPrefilter;
     use crate::search::transitions::{DEAD, State, Transitions};
     use crate::symbol::Symbol;
@@ -256,9 +269,9 @@ mod tests {
 
     #[test]
     fn failed_attempts_are_remembered_in_states_of_any_width() {
-        let (dfa, text) = (HighBits(Cell::new(0)), "a".repeat(5000) + "-aaab");
-        let found = find(&dfa, &NoPrefilter, text.as_str(), 0, &mut Scratch::new()).unwrap();
+        let (pattern, text) = (Plain(HighBits(Cell::new(0))), "a".repeat(5000) + "-aaab");
+        let found = find(&pattern, &NoPrefilter, text.as_str(), 0, &mut Scratch::new()).unwrap();
         assert_eq!(found.start..found.end, 5002..5005);
-        assert!(dfa.0.get() < 30 * text.len(), "{} steps", dfa.0.get());
+        assert!(pattern.0.0.get() < 30 * text.len(), "{} steps", pattern.0.0.get());
     }
 }

@@ -3,28 +3,29 @@
 use super::attempt::Found;
 use super::failures::Failures;
 use super::input::Input;
+use super::lookaround::{Cursor, Lookaround};
 use super::prefilter::{Prefilter, PrefilterState};
-use super::transitions::{Cursor, DEAD, Transitions};
+use super::transitions::DEAD;
 
 /// What one search of an input hands on to the next, which starts at the end of its match or later.
 #[derive(Clone, Debug)]
 pub struct Scratch {
     cursor: Cursor,
-    memory: PrefilterState,
+    prefilter: PrefilterState,
     pub(super) failures: Failures,
 }
 
 impl Scratch {
     #[inline]
     pub(crate) const fn new() -> Self {
-        Self { cursor: [0; 4], memory: PrefilterState::new(), failures: Failures::new() }
+        Self { cursor: [0; 2], prefilter: PrefilterState::new(), failures: Failures::new() }
     }
 }
 
 /// The leftmost, then longest match that starts at `from` or later.
 #[inline(always)]
-pub fn find<M: Transitions, I: Input>(
-    dfa: &M,
+pub fn find<I: Input>(
+    pattern: &impl Lookaround,
     prefilter: &impl Prefilter<I>,
     input: I,
     from: usize,
@@ -33,13 +34,13 @@ pub fn find<M: Transitions, I: Input>(
     let mut start = from;
     loop {
         let last;
-        (start, last) = prefilter.candidates(input, start, &mut scratch.memory)?;
-        if let Some(length) = prefilter.exact_length().filter(|_| !dfa.has_contexts()) {
+        (start, last) = prefilter.candidates(input, start, &mut scratch.prefilter)?;
+        if let Some(length) = prefilter.exact_length() {
             return Some(Found { start, end: start + length, state: DEAD });
         }
         while start <= last {
-            let entry = dfa.enter(input, start, &mut scratch.cursor);
-            let found = scratch.failures.longest_at(dfa, input, (start, entry));
+            let entry = pattern.enter(input, start, &mut scratch.cursor);
+            let found = scratch.failures.longest_at(pattern, input, (start, entry));
             if found.is_some() || start >= input.end() {
                 return found;
             }

@@ -1,6 +1,6 @@
 //! Text and slices, read as symbols.
 
-use crate::symbol::Symbol;
+use crate::symbol::{EDGE, Symbol};
 
 /// A sequence of symbols. Every position given to it lies between two of them.
 pub trait Input: Copy {
@@ -12,6 +12,18 @@ pub trait Input: Copy {
 
     /// The symbol that ends at `at`, and where it starts.
     fn read_before(self, at: usize) -> (Symbol, usize);
+
+    /// As [`read`](Self::read), but the end of the input is one more symbol.
+    #[inline(always)]
+    fn read_or_edge(self, at: usize) -> (Symbol, usize) {
+        if at < self.end() { self.read(at) } else { (EDGE, at) }
+    }
+
+    /// As [`read_before`](Self::read_before), but its start is one more symbol.
+    #[inline(always)]
+    fn before_or_edge(self, at: usize) -> (Symbol, usize) {
+        if at > 0 { self.read_before(at) } else { (EDGE, at) }
+    }
 
     /// Where the symbol that starts at `at` ends.
     #[inline(always)]

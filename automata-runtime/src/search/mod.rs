@@ -5,6 +5,7 @@ pub mod contexts;
 mod failures;
 pub mod find;
 pub mod input;
+pub mod lookaround;
 pub mod matches;
 pub mod pieces;
 pub mod prefilter;

@@ -5,8 +5,10 @@
 
 use super::find::{Scratch, find};
 use super::input::Input;
+use super::lookaround::Lookaround;
 use super::prefilter::NoPrefilter;
 use super::transitions::{DEAD, State, Transitions};
+use crate::symbol::Symbol;
 
 const BATCH: usize = 32;
 
@@ -38,38 +40,36 @@ impl Pieces {
 
     /// Finds at least one piece. The DFA must accept no empty token, and stay in `DEAD`.
     #[inline(always)]
-    pub fn refill<M: Transitions, I: Input>(&mut self, dfa: &M, input: I, from: usize) {
+    pub fn refill<L: Lookaround>(&mut self, pattern: &L, input: impl Input, from: usize) {
         self.taken = 0;
-        let needs_care =
-            dfa.is_framed() || dfa.has_contexts() || self.scratch.failures.reach_past(from);
-        self.count = if needs_care { 0 } else { self.read_plain_tokens(dfa, input, from) };
+        let is_simple = L::IS_PLAIN && !self.scratch.failures.reach_past(from);
+        self.count = if is_simple { self.read_plain_tokens(pattern.dfa(), input, from) } else { 0 };
         if self.count == 0 {
-            self.search(dfa, input, from);
+            self.search(pattern, input, from);
         }
     }
 
     /// Notes the tokens that end where the DFA can go no further, and the gaps before them. It
-    /// stops at one that has to fall back to an earlier end.
+    /// stops at one that has to fall back to an earlier end. Returns their number.
     #[inline(always)]
-    fn read_plain_tokens<M: Transitions, I: Input>(
+    fn read_plain_tokens(
         &mut self,
-        dfa: &M,
-        input: I,
+        dfa: &impl Transitions,
+        input: impl Input,
         from: usize,
     ) -> usize {
         let (first, mut at) = input.read(from);
         let (mut state, mut count) = (dfa.next_state(dfa.start_state(), first), 0);
         while at < input.end() && count < BATCH {
             let (symbol, after) = input.read(at);
-            let next = dfa.next_state(state, symbol);
-            let restarted = dfa.next_state(dfa.start_state(), symbol);
-            if next | usize::from(dfa.is_final(state) | (state == DEAD)) == 0 {
+            let step = Step::new(dfa, state, symbol);
+            if step.must_fall_back(dfa) {
                 break;
             }
-            let has_ended = usize::from(next == DEAD);
+            // Every step writes a piece, and only one that ends it moves on to the next slot.
             self.ends[count] = (at, state);
-            count += has_ended & usize::from(state | restarted != DEAD);
-            (state, at) = (next | restarted & has_ended.wrapping_neg(), after);
+            count += step.pieces_ended();
+            (state, at) = (step.next_state(), after);
         }
         // A gap may go on, if what follows it turns out to be no token.
         count - usize::from(count > 0 && self.ends[count - 1].1 == DEAD)
@@ -77,13 +77,48 @@ impl Pieces {
 
     /// Notes the next token and any gap before it, whatever that takes.
     #[inline(never)]
-    fn search<M: Transitions, I: Input>(&mut self, dfa: &M, input: I, from: usize) {
-        let found = find(dfa, &NoPrefilter, input, from, &mut self.scratch);
+    fn search(&mut self, pattern: &impl Lookaround, input: impl Input, from: usize) {
+        let found = find(pattern, &NoPrefilter, input, from, &mut self.scratch);
         let gap_end = found.map_or(input.end(), |found| found.start);
         let gap = (gap_end > from).then_some((gap_end, DEAD));
         for piece in gap.into_iter().chain(found.map(|found| (found.end, found.state))) {
             self.ends[self.count] = piece;
             self.count += 1;
         }
+    }
+}
+
+/// One symbol, read both as more of the current token and as the first of a new one. Its methods
+/// use `|` and `&` on numbers, since `||` and `&&` would branch.
+struct Step {
+    /// The state before the symbol, which is `DEAD` in a gap.
+    state: State,
+    continued: State,
+    restarted: State,
+}
+
+impl Step {
+    #[inline(always)]
+    fn new(dfa: &impl Transitions, state: State, symbol: Symbol) -> Self {
+        let continued = dfa.next_state(state, symbol);
+        Self { state, continued, restarted: dfa.next_state(dfa.start_state(), symbol) }
+    }
+
+    /// Whether a token has got stuck in a state that is not final.
+    #[inline(always)]
+    fn must_fall_back(&self, dfa: &impl Transitions) -> bool {
+        self.continued | usize::from(dfa.is_final(self.state) | (self.state == DEAD)) == 0
+    }
+
+    /// 1 if a token ends before the symbol, or a gap does since a token starts with it.
+    #[inline(always)]
+    fn pieces_ended(&self) -> usize {
+        usize::from(self.continued == DEAD) & usize::from(self.state | self.restarted != DEAD)
+    }
+
+    /// `continued`, or if that is dead, `restarted`.
+    #[inline(always)]
+    fn next_state(&self) -> State {
+        self.continued | self.restarted & usize::from(self.continued == DEAD).wrapping_neg()
     }
 }

@@ -17,32 +17,41 @@ mod whole;
 pub use output::output;
 pub use stubs::stub;
 
+use crate::plan::item::ItemPlan;
 use crate::plan::whole::matcher::Matcher;
 use automata_engine::regex::Mode;
-use automata_language::evaluate::Language;
-use automata_language::parse::program::{Item, ItemKind, Program};
+use automata_language::evaluate::{Language, Reads};
+use automata_language::parse::program::{Item, Program};
 use proc_macro2::TokenStream;
 use quote::quote;
-use search::{lexer::lexer, machines::Machines, recognizer::recognizer};
+use search::{lexer::lexer, recognizer::recognizer};
+use table::Answer;
 
 /// The expression that `regex_dfa!` becomes.
 pub fn pattern(plan: &Matcher, mode: Mode) -> TokenStream {
-    let code = whole::matcher::matcher(plan, mode, table::Answer::Verdict);
+    let code = whole::matcher::matcher(plan, mode, Answer::Verdict);
     let module = scope::module("__matcher", &code);
     // Taking it out of a tuple keeps a list of patterns from expecting each to be the first one.
     quote!(({ #module __matcher::run },).0)
 }
 
 /// The code of an item of `dfa!`.
-pub fn item(program: &Program, item: &Item, language: &Language) -> TokenStream {
-    if let Some(parted) = parts::item::Struct::new(program, item, language) {
-        return parted.code();
-    }
-    let machines = &Machines::new(program, item, language);
-    let implementation = match item.kind {
-        ItemKind::Fn => return function::function(machines),
-        ItemKind::Struct => recognizer(machines),
-        ItemKind::Enum => lexer(machines),
+pub fn item(program: &Program, item: &Item, language: &Language, plan: &ItemPlan) -> TokenStream {
+    let symbols = match language.reads {
+        Reads::Symbols(id) => Some(&program.symbol_types[id.0]),
+        _ => None,
+    };
+    let implementation = match plan {
+        ItemPlan::Function(plan) => {
+            return function::function(item, &whole::item::whole(plan, symbols, Answer::Verdict));
+        }
+        ItemPlan::Parts { splits, splitter, search, prefilter } => {
+            return parts::item::code(program, item, (splits, splitter), (search, prefilter));
+        }
+        ItemPlan::Recognizer { matcher, stream, search, prefilter } => {
+            recognizer(&item.name, language, (matcher, stream.as_deref()), (search, prefilter))
+        }
+        ItemPlan::Lexer { whole, search } => lexer(item, whole, search, symbols),
     };
     declaration::with_implementation(program, item, &implementation)
 }

@@ -1,4 +1,4 @@
-//! The one way in which generated code opens a module.
+//! Keeps the user's names and attributes from changing what generated code means.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -8,4 +8,16 @@ use quote::quote;
 pub fn module(name: &str, code: &TokenStream) -> TokenStream {
     let name = Ident::new(name, Span::call_site());
     quote!(mod #name { use ::core::prelude::v1::*; #code })
+}
+
+/// Frees plain names for the parameters that rustdoc shows. A constant or a unit struct of the
+/// user's would capture such a name, but not once a function hides it in this block.
+pub fn free_names(names: &[&str]) -> TokenStream {
+    let names = names.iter().map(|name| Ident::new(name, Span::call_site()));
+    quote! {
+        #(
+            /// Hides any constant of this name, which a parameter below could not have otherwise.
+            fn #names() {}
+        )*
+    }
 }

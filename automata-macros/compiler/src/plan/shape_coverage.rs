@@ -8,19 +8,19 @@
 #[allow(dead_code, reason = "the tests that run the patterns use the rest")]
 mod shape_lists;
 
-use super::item::ItemPlan;
-use super::parts::{offsets::offsets, splitter::Splitter};
+use super::item::{ItemPlan, Search, Whole};
+use super::parts::splitter::Splitter;
 use crate::plan::search::prefilter::{Finder, Prefilter, Start};
 use crate::plan::table::classifier::{Classifier, Unit};
 use crate::plan::table::{Layout, Table};
 use crate::plan::whole::matcher::{FastPath, Matcher};
 use crate::plan::whole::steps::Unknown;
 use automata_engine::regex::{Mode, compile};
-use automata_engine::{Budget, Limits};
+use automata_engine::{Budget, Limits, Lookaround};
 use automata_language::check::evaluate_program;
-use automata_language::evaluate::{Language, evaluator::Evaluator, parts::splits::Splits};
+use automata_language::evaluate::{Language, evaluator::Evaluator};
 use automata_language::files::Files;
-use automata_language::parse::{parse_program, program::ItemKind};
+use automata_language::parse::parse_program;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Some modes, the words in the names of the shapes that they never get, and why.
@@ -29,9 +29,14 @@ const UNREACHABLE: &[(&str, &[&str], &str)] = &[
     ("text enum bytes", &["backward fixed"], "words of one length are read forwards"),
     ("text enum bytes", &["backward pairs"], "a pair is tested from its lead byte"),
     ("text enum bytes", &["width-1 scripts"], "ASCII is one script"),
-    ("plain contexts lead", &["neighbour"], "only an assertion asks for one"),
-    ("assertions", &["word", "nothing"], "a framed match has neighbours, which are any letters"),
-    ("lead", &["nothing"], "a lead serves only a skip"),
+    ("plain contexts behind", &["neighbour"], "only an assertion asks for one"),
+    (
+        "assertions",
+        &["exact", "nothing"],
+        "its DFA also reads two neighbours, which are any letters",
+    ),
+    ("behind", &["nothing"], "it only moves the places that another prefilter finds"),
+    ("contexts behind", &["exact"], "a literal with its contexts is not yet the match"),
     ("assertions contexts", &["offsets"], "`matches` does not see the text around a match"),
 ];
 
@@ -94,38 +99,39 @@ fn whole(plan: &Matcher) -> Shapes {
     qualified(if plan.is_backward { "backward" } else { "forward" }, all)
 }
 
-fn skip(plan: &Prefilter) -> Shapes {
-    let Prefilter::To(finder, start) = plan else {
-        let is_word = matches!(plan, Prefilter::ExactLiteral(_));
-        return shapes([("nothing", !is_word), ("word", is_word)]);
+fn prefilter(plan: &Prefilter) -> Shapes {
+    let (finder, start) = match plan {
+        Prefilter::Nothing => return shapes([("nothing", true)]),
+        Prefilter::ExactLiteral(_) => return shapes([("exact", true)]),
+        Prefilter::AfterLookbehind(inner, _) => return prefilter(inner),
+        Prefilter::Factor(finder, start) => (finder, start),
     };
     let name = match finder {
         Finder::Literal(_) => "literal",
         Finder::Teddy(teddy) if teddy.run.is_some() => "run",
-        Finder::Teddy(teddy) if teddy.quick_tests < teddy.tests().len() => "quick-window",
-        Finder::Teddy(_) => "window",
-        Finder::QGrams(qgrams) if qgrams.multipliers().len() > 1 => "two-grams",
-        Finder::QGrams(_) => "grams",
-        Finder::ReverseFilter(_) => "sieve",
+        Finder::Teddy(teddy) if teddy.quick_tests < teddy.tests().len() => "quick-teddy",
+        Finder::Teddy(_) => "teddy",
+        Finder::QGrams(qgrams) if qgrams.multipliers().len() > 1 => "two-hashes",
+        Finder::QGrams(_) => "q-grams",
+        Finder::ReverseFilter(_) => "reverse-filter",
     };
     shapes([
         (name, true),
         ("neighbour", matches!(start, Start::AfterNeighbour)),
-        ("rewind", matches!(start, Start::Before(_))),
+        ("reverse-search", matches!(start, Start::ReverseSearch(_))),
     ])
 }
 
-fn splitter(splits: &Splits) -> Shapes {
-    let name = match Splitter::new(splits) {
-        _ if offsets(splits).is_some() => "offsets",
-        Splitter::Dense(plan) if !plan.has_few_tag_seqs() => "many-tags",
-        Splitter::Dense(plan) if plan.backward.is_none() => "one-pass",
-        Splitter::Dense(_) => "two-passes",
-        Splitter::Backtracking { .. } => "backtracking",
+fn splitter(plan: &Splitter) -> Shapes {
+    let name = match plan {
+        Splitter::Offsets(..) => "offsets",
+        Splitter::Bimachine(plan) if !plan.has_few_tag_seqs() => "many-tags",
+        Splitter::Bimachine(plan) if plan.backward.is_none() => "one-pass",
+        Splitter::Bimachine(_) => "two-passes",
+        Splitter::Backtracking(_) => "backtracking",
     };
-    ["offsets", "many-tags", "one-pass", "two-passes", "backtracking"]
-        .map(|known| (known.into(), known == name))
-        .into()
+    let all = ["offsets", "many-tags", "one-pass", "two-passes", "backtracking"];
+    all.map(|known| (known.into(), known == name)).into()
 }
 
 /// The modes and the shapes that are known of one stage, and the pairs that have a pattern.
@@ -149,21 +155,33 @@ impl Coverage {
         }
     }
 
-    fn note_struct(&mut self, language: &Language) {
-        let plan = ItemPlan::new(ItemKind::Struct, language);
-        let matcher = plan.matcher.as_ref().unwrap();
-        self.note("whole", "text", whole(matcher));
-        self.note("walk", "stream", walk(plan.stream.as_ref().unwrap_or(matcher)));
-        self.note("table", surroundings(language), table(searched(&plan)));
-        let mode = if plan.lead.is_some() { "lead" } else { surroundings(language) };
-        self.note("skip", mode, skip(&plan.skip));
-    }
-
-    fn note_enum(&mut self, language: &Language) {
-        let plan = ItemPlan::new(ItemKind::Enum, language);
-        let mode = if plan.matcher.is_some() { "enum" } else { "symbols" };
-        self.note("table", mode, table(searched(&plan)));
-        plan.matcher.iter().for_each(|matcher| self.note("whole", "enum", whole(matcher)));
+    fn note_item(&mut self, source: &str) {
+        let language = language(source);
+        let sees = match language.lookaround {
+            Lookaround::None => "plain",
+            Lookaround::Neighbours(_) => "assertions",
+            Lookaround::Contexts(_) => "contexts",
+        };
+        match ItemPlan::new(&language).unwrap() {
+            ItemPlan::Recognizer { matcher, stream, search, prefilter: plan } => {
+                self.note("whole", "text", whole(&matcher));
+                self.note("walk", "stream", walk(stream.as_ref().unwrap_or(&matcher)));
+                self.note("table", sees, table(searched(&search, &matcher.table)));
+                let looks_behind = matches!(plan, Prefilter::AfterLookbehind(..));
+                self.note(
+                    "prefilter",
+                    if looks_behind { "behind" } else { sees },
+                    prefilter(&plan),
+                );
+            }
+            ItemPlan::Lexer { whole: Whole::Text(matcher), search } => {
+                self.note("whole", "enum", whole(&matcher));
+                self.note("table", "enum", table(searched(&search, &matcher.table)));
+            }
+            ItemPlan::Lexer { whole, .. } => self.note("table", "symbols", table(whole.table())),
+            ItemPlan::Parts { splitter: plan, .. } => self.note("split", sees, splitter(&plan)),
+            ItemPlan::Function(_) => unreachable!("its matcher is that of a `struct`"),
+        }
     }
 
     fn faults(&self) -> Vec<String> {
@@ -188,18 +206,12 @@ fn why_unreachable(mode: &str, shape: &str) -> Option<&'static str> {
     found.map(|entry| entry.2)
 }
 
-fn surroundings(language: &Language) -> &'static str {
-    match language.contexts {
-        Some(_) => "contexts",
-        None if language.is_framed => "assertions",
-        None => "plain",
+fn searched<'a>(plan: &'a Search, shared: &'a Table) -> &'a Table {
+    match plan {
+        Search::Shared => shared,
+        Search::Plain(table) | Search::Neighbours(table) => table,
+        Search::Contexts(_, tables) => &tables[1],
     }
-}
-
-fn searched(plan: &ItemPlan) -> &Table {
-    let with_neighbours = plan.contexts.as_ref().map(|contexts| &contexts.anchored);
-    let own = with_neighbours.or(plan.anchored.as_ref()).or(plan.forward.as_ref());
-    own.unwrap_or_else(|| &plan.matcher.as_ref().unwrap().table)
 }
 
 fn language(item: &str) -> Language {
@@ -217,21 +229,11 @@ fn every_shape_has_a_pattern_in_every_mode_that_can_reach_it() {
         let dfa = compile(pattern, Mode::Bytes, &mut Budget::new(Limits::new())).unwrap();
         coverage.note("whole", "bytes", whole(&Matcher::new(&dfa, Mode::Bytes)));
     }
-    let plain =
-        shape_lists::texts().map(|text| format!("struct S = {};", shape_lists::regex(text)));
-    for item in plain.chain(shape_lists::contexts().map(|listed| listed.item)) {
-        coverage.note_struct(&language(&item));
+    for pattern in shape_lists::texts() {
+        coverage.note_item(&format!("struct S = {};", shape_lists::regex(pattern)));
     }
-    for listed in shape_lists::enums().chain(shape_lists::symbols()) {
-        coverage.note_enum(&language(&listed.item));
-    }
-    for language in shape_lists::parts().map(|listed| language(&listed.item)) {
-        coverage.note(
-            "split",
-            surroundings(&language),
-            splitter(language.splits.as_ref().unwrap()),
-        );
-    }
+    let lists = shape_lists::contexts().chain(shape_lists::enums()).chain(shape_lists::symbols());
+    lists.chain(shape_lists::parts()).for_each(|listed| coverage.note_item(&listed.item));
     let faults = coverage.faults();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }

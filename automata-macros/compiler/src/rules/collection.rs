@@ -7,7 +7,7 @@ use super::rule::{Rule, Summary};
 use super::rust_tokens::check_file;
 use super::source::Source;
 use super::unit::Unit;
-use crate::emit;
+use crate::expand::item_code;
 use automata_engine::formats::lexer::tokenize;
 use automata_language::parse::did_you_mean;
 use automata_language::parse::program::DefinitionId;
@@ -172,7 +172,8 @@ impl Rules {
                         item.name
                     ))));
                 }
-                code.extend(emit::item(&unit.program, item, language));
+                let item = item_code(&unit.program, item, language);
+                code.extend(item.map_err(|error| self.source.error(&error))?);
             }
             expansions.push(Expansion { modules, conditions, implementation, code });
         }

@@ -74,7 +74,7 @@ impl<'r> Rule<'r> {
             Ok((evaluator.build(&definition.place, settle)?, value))
         });
         let (whole, value) = built.map_err(|error| source.error(&error))?;
-        let splits = unit.item(id).and_then(|(_, language)| language.splits.as_ref());
+        let splits = unit.item(id).and_then(|(_, language)| language.splits());
         Ok(Self { source, unit, id, value, whole, splits })
     }
 
@@ -151,23 +151,17 @@ impl<'r> Rule<'r> {
             let limits = evaluator.current_limits;
             let search_form = |_: &mut Budget| {
                 let budget = &mut Budget::for_search(limits);
-                let builder = match self.kind() {
-                    Kind::Fn => LookaroundBuilder::None,
-                    _ => LookaroundBuilder::new(&evaluator.markers, marked, budget)?,
-                };
-                builder.for_search(builder.in_text(marked, budget)?, budget)
+                let kind = self.unit.item(self.id).map_or(ItemKind::Struct, |(item, _)| item.kind);
+                let builder = LookaroundBuilder::of_item(kind, &evaluator.markers, marked, budget)?;
+                builder.finish(builder.in_text(marked, budget)?, budget)
             };
             let place = &self.unit.program.definition(self.id).place;
-            let (in_text, contexts) =
+            let lookaround =
                 evaluator.build(place, search_form).map_err(|error| self.source.error(&error))?;
             let names = class_names(evaluator, self.id);
-            let packed = pack(&self.whole, in_text.as_ref(), contexts.as_ref(), &names);
+            let packed = pack(&self.whole, &lookaround, &names);
             Ok(Dfa::__unpack(&packed).with_limits(limits))
         })
-    }
-
-    fn kind(&self) -> Kind {
-        kind_of(self.unit, self.id)
     }
 
     fn symbol_type(&self) -> Option<&'r SymbolType> {

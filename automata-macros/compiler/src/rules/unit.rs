@@ -2,6 +2,7 @@
 
 use super::invocations::{Invocation, Scope};
 use super::source::Source;
+use crate::plan::parts::splitter::Splitter;
 use automata_language::check::{Evaluation, evaluate_program};
 use automata_language::diagnostic::{Diagnostic, Result};
 use automata_language::evaluate::Language;
@@ -37,6 +38,11 @@ impl Unit {
         }
         let mut evaluator = Evaluator::new(&program, &mut files);
         let Evaluation { languages, mut diagnostics, .. } = evaluate_program(&mut evaluator);
+        // Of all plans, only that of a splitter can fail.
+        for language in languages.iter().flatten() {
+            let splitter = language.splits().map(|splits| Splitter::new(splits, &language.whole));
+            diagnostics.extend(splitter.and_then(Result::err));
+        }
         if scope.implementation.is_some() {
             diagnostics.extend(program.items.iter().filter_map(misplaced_in_impl));
         }

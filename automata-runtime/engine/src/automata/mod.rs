@@ -13,7 +13,6 @@ mod arcs;
 mod boolean;
 mod canonical;
 mod compare;
-mod context_dfas;
 mod defaults;
 mod determinize;
 mod dfa;
@@ -25,6 +24,7 @@ mod inheritance;
 mod interner;
 mod lexicon;
 pub mod linear;
+mod lookaround;
 #[cfg(feature = "export")]
 mod merge;
 mod minimize;
@@ -47,10 +47,10 @@ mod transform;
 mod words;
 
 pub use alphabet::{Alphabet, ClassId, NO_CLASS};
-pub use context_dfas::ContextDfas;
 pub use dfa::{ACCEPT, Dfa, Label, REJECT};
 pub use explore::{Moves, explore};
 pub use interner::{Interner, Keyed};
+pub use lookaround::{ContextDfas, Lookaround};
 pub use nfa::{Nfa, SetId};
 #[cfg(feature = "export")]
 pub use pump::Pump;

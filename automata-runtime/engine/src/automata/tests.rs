@@ -54,7 +54,7 @@ fn assert_canonical(dfa: &Dfa) {
     assert_eq!(dfa.distances_to_acceptance(), plain.distances_to_acceptance());
     #[cfg(feature = "export")]
     assert!(merged(dfa) == merged(&plain));
-    assert!(unpack(&pack(dfa, None, None, &[])).dfa == plain);
+    assert!(unpack(&pack(dfa, &super::Lookaround::None, &[])).0 == plain);
 }
 
 /// Lists that overlap, and the wide classes that stand beside them in rules.

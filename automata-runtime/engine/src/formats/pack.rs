@@ -2,16 +2,13 @@
 //!
 //! The macros write it and the runtime of the same version reads it, so it is no stored format.
 
-use crate::automata::{Alphabet, ContextDfas, Dfa, Edge, SymbolSet};
-use alloc::{string::String, vec::Vec};
+use crate::automata::{Alphabet, ContextDfas, Dfa, Edge, Lookaround, SymbolSet};
+use alloc::{string::String, vec, vec::Vec};
 
-/// The bytes of a language, what search reads if that is something else, and the names of its sets.
-pub fn pack(
-    dfa: &Dfa,
-    in_context: Option<&Dfa>,
-    contexts: Option<&ContextDfas>,
-    names: &[(String, SymbolSet)],
-) -> Vec<u8> {
+type Names = Vec<(String, SymbolSet)>;
+
+/// The bytes of a language, its look-around, and the names of its sets.
+pub fn pack(whole: &Dfa, lookaround: &Lookaround, names: &[(String, SymbolSet)]) -> Vec<u8> {
     let mut bytes = Vec::new();
     let mut list = |numbers: &[u32]| {
         for mut number in [numbers.len() as u32].iter().chain(numbers).copied() {
@@ -22,9 +19,13 @@ pub fn pack(
             bytes.push(number as u8);
         }
     };
-    list(&[in_context.is_some().into(), contexts.is_some().into(), names.len() as u32]);
-    let machines = contexts.into_iter().flat_map(|it| [&it.behind, &it.anchored, &it.ahead]);
-    for dfa in [dfa].into_iter().chain(in_context).chain(machines) {
+    let dfas = match lookaround {
+        Lookaround::None => vec![whole],
+        Lookaround::Neighbours(dfa) => vec![whole, dfa],
+        Lookaround::Contexts(it) => vec![whole, &it.behind, &it.anchored, &it.ahead],
+    };
+    list(&[dfas.len() as u32, names.len() as u32]);
+    for dfa in dfas {
         list(dfa.alphabet.span_starts());
         // The increment makes the common "no class" a small number.
         list(
@@ -40,7 +41,7 @@ pub fn pack(
         list(&dfa.edges.iter().map(|edge| edge.target).collect::<Vec<_>>());
         list(&dfa.defaults);
     }
-    if let Some(it) = contexts {
+    if let Lookaround::Contexts(it) = lookaround {
         list(&[it.reads_back.into(), it.variant_count as u32, it.class_count as u32]);
         list(&it.outcomes);
     }
@@ -89,34 +90,21 @@ impl Reader<'_> {
     }
 }
 
-/// What [`pack`] was given.
-pub struct Unpacked {
-    /// The language.
-    pub dfa: Dfa,
-    /// Its framed form.
-    pub in_context: Option<Dfa>,
-    /// What checks its contexts.
-    pub contexts: Option<ContextDfas>,
-    /// The names of its sets.
-    pub names: Vec<(String, SymbolSet)>,
-}
-
 /// Reads what [`pack`] wrote.
-pub fn unpack(bytes: &[u8]) -> Unpacked {
+pub fn unpack(bytes: &[u8]) -> (Dfa, Lookaround, Names) {
     let mut reader = Reader(bytes.iter());
-    let [is_framed, has_contexts, name_count] = reader.list()[..] else {
-        return Unpacked {
-            dfa: Dfa::nothing(),
-            in_context: None,
-            contexts: None,
-            names: Vec::new(),
-        };
+    let [dfa_count, name_count] = reader.list()[..] else {
+        return (Dfa::nothing(), Lookaround::None, Vec::new());
     };
-    let (dfa, in_context) = (reader.dfa(), (is_framed != 0).then(|| reader.dfa()));
-    let contexts = (has_contexts != 0).then(|| reader.contexts());
+    let whole = reader.dfa();
+    let lookaround = match dfa_count {
+        1 => Lookaround::None,
+        2 => Lookaround::Neighbours(reader.dfa()),
+        _ => Lookaround::Contexts(reader.contexts().into()),
+    };
     let named_set = |_| {
         let name = reader.list().into_iter().filter_map(char::from_u32).collect();
         (name, SymbolSet { bounds: reader.list() })
     };
-    Unpacked { dfa, in_context, contexts, names: (0..name_count).map(named_set).collect() }
+    (whole, lookaround, (0..name_count).map(named_set).collect())
 }

@@ -1,13 +1,15 @@
 //! Counts the steps that searches take on text that is built to be slow.
 
-use super::Searcher;
-use crate::search::attempt::{Found, longest_prefix};
+use crate::dfa::interpreter::Interpreter;
+use crate::search::attempt::Found;
 use crate::search::find::{Scratch, find};
+use crate::search::lookaround::{Lookaround, Neighbours, Plain};
 use crate::search::pieces::Pieces;
 use crate::search::prefilter::{Literal, NoPrefilter, Prefilter, ReverseSearch};
 use crate::search::transitions::{DEAD, State, Transitions};
-use crate::{Dfa, symbol::Symbol};
+use crate::{Dfa, Recognizer, symbol::Symbol};
 use alloc::{string::String, vec::Vec};
+use automata_engine::Lookaround as Sees;
 use core::{cell::Cell, ops::Range};
 
 struct Counting<'a, M>(M, &'a Cell<usize>);
@@ -25,19 +27,27 @@ impl<M: Transitions> Transitions for Counting<'_, M> {
     fn is_final(&self, state: State) -> bool {
         self.0.is_final(state)
     }
-
-    fn is_framed(&self) -> bool {
-        self.0.is_framed()
-    }
 }
 
-fn counting<'a>(dfa: &'a Dfa, steps: &'a Cell<usize>) -> impl Transitions + 'a {
-    Counting(Searcher(dfa).anchored(), steps)
+fn counting<'a>(dfa: &'a Dfa, steps: &'a Cell<usize>) -> Counting<'a, Interpreter<'a>> {
+    let raw = if let Sees::Neighbours(raw) = &dfa.lookaround { raw } else { &dfa.raw };
+    Counting(Interpreter(raw), steps)
+}
+
+/// The matches and the tokens.
+fn search(dfa: &Dfa, steps: &Cell<usize>, text: &str) -> [Vec<Range<usize>>; 2] {
+    fn both(pattern: &impl Lookaround, text: &str) -> [Vec<Range<usize>>; 2] {
+        [matches(pattern, &NoPrefilter, text), tokens(pattern, text)]
+    }
+    match dfa.lookaround {
+        Sees::None => both(&Plain(counting(dfa, steps)), text),
+        _ => both(&Neighbours(counting(dfa, steps)), text),
+    }
 }
 
 /// None of the patterns here has an empty match.
 fn matches<'t>(
-    dfa: &impl Transitions,
+    dfa: &impl Lookaround,
     prefilter: &impl Prefilter<&'t str>,
     text: &'t str,
 ) -> Vec<Range<usize>> {
@@ -47,7 +57,7 @@ fn matches<'t>(
     core::iter::successors(first, next).map(|found| found.start..found.end).collect()
 }
 
-fn tokens(dfa: &impl Transitions, text: &str) -> Vec<Range<usize>> {
+fn tokens(dfa: &impl Lookaround, text: &str) -> Vec<Range<usize>> {
     let (mut pieces, mut tokens, mut start) = (Pieces::new(), Vec::new(), 0);
     while start < text.len() {
         if pieces.is_empty() {
@@ -89,10 +99,7 @@ fn find_and_scan_are_linear_where_every_attempt_reads_far() {
     for (pattern, unit) in SLOW_CASES {
         let dfa = Dfa::from_regex(pattern).unwrap();
         assert_linear(pattern, unit, 2000, |text, steps| {
-            matches(&counting(&dfa, steps), &NoPrefilter, text);
-        });
-        assert_linear(pattern, unit, 2000, |text, steps| {
-            tokens(&counting(&dfa, steps), text);
+            search(&dfa, steps, text);
         });
     }
 }
@@ -102,7 +109,7 @@ fn a_hundred_failed_attempts_can_be_alive_at_once() {
     let pattern = "(a{100})+b|a";
     let dfa = Dfa::from_regex(pattern).unwrap();
     assert_linear(pattern, "a", 1000, |text, steps| {
-        assert_eq!(matches(&counting(&dfa, steps), &NoPrefilter, text).len(), text.len());
+        assert_eq!(search(&dfa, steps, text)[0].len(), text.len());
     });
 }
 
@@ -114,18 +121,18 @@ fn rewinding_from_a_factor_is_linear() {
         assert_linear(pattern, "aaax", 3000, |text, steps| {
             let prefilter =
                 ReverseSearch(Literal { bytes: b"x", offsets: [0] }, counting(&reverse, steps));
-            matches(&counting(&dfa, steps), &prefilter, text);
+            matches(&Plain(counting(&dfa, steps)), &prefilter, text);
         });
     }
 }
 
 /// Tries each start afresh, which is the definition where no assertion looks back.
-fn brute_force(dfa: &impl Transitions, text: &str) -> Vec<Range<usize>> {
+fn brute_force(dfa: &Dfa, text: &str) -> Vec<Range<usize>> {
     let mut matches: Vec<Range<usize>> = Vec::new();
     for (start, _) in text.char_indices() {
         if matches.last().is_none_or(|last| last.end <= start) {
-            let found = longest_prefix(dfa, &text[start..]);
-            matches.extend(found.map(|found| start..start + found.end));
+            let found = dfa.longest_prefix(&text[start..]);
+            matches.extend(found.map(|found| start..start + found.end()));
         }
     }
     matches
@@ -144,17 +151,14 @@ fn remembered_failures_hide_no_match() {
     let rng = &mut fastrand::Rng::with_seed(1);
     for pattern in patterns {
         let dfa = Dfa::from_regex(pattern).unwrap();
-        let steps = Cell::new(0);
-        let dfa = &counting(&dfa, &steps);
         for _ in 0..30 {
             let letter = |_| match rng.u32(..250) {
                 rare @ 0..3 => ['b', 'c', ' '][rare as usize],
                 common => ['a', 'ж'][common as usize % 2],
             };
             let text: String = (0..400).map(letter).collect();
-            let expected = brute_force(dfa, &text);
-            assert_eq!(matches(dfa, &NoPrefilter, &text), expected, "{pattern} on {text}");
-            assert_eq!(tokens(dfa, &text), expected, "{pattern} on {text}");
+            let (expected, found) = (brute_force(&dfa, &text), search(&dfa, &Cell::new(0), &text));
+            assert_eq!(found, [expected.clone(), expected], "{pattern} on {text}");
         }
     }
 }

@@ -11,7 +11,6 @@ pub(crate) struct Dense {
     cells: Vec<u32>,
     start: State,
     first_final: State,
-    is_framed: bool,
 }
 
 impl Dense {
@@ -22,7 +21,7 @@ impl Dense {
         (classes? + 1).checked_mul(raw.state_count() + 1)
     }
 
-    pub(super) fn new(raw: &RawDfa, is_framed: bool) -> Self {
+    pub(super) fn new(raw: &RawDfa) -> Self {
         let width = raw.alphabet().class_count() + 1;
         let (finals, others): (Vec<_>, Vec<_>) =
             raw.states().partition(|&state| raw.accepts(state));
@@ -41,7 +40,6 @@ impl Dense {
             cells,
             start: if raw.is_empty() { DEAD } else { rows[0] },
             first_final: (others.len() + 1) * width,
-            is_framed,
         }
     }
 }
@@ -60,10 +58,5 @@ impl Transitions for &Dense {
     #[inline(always)]
     fn is_final(&self, state: State) -> bool {
         state >= self.first_final
-    }
-
-    #[inline(always)]
-    fn is_framed(&self) -> bool {
-        self.is_framed
     }
 }

@@ -4,9 +4,8 @@ mod classes;
 mod dense;
 mod lazy;
 
-pub(super) use dense::Dense;
-
 use automata_engine::{Budget, Dfa as RawDfa, Limits};
+use dense::Dense;
 use lazy::Lazy;
 
 /// A table may have this many cells for each state that the limits allow.
@@ -15,8 +14,8 @@ const CELLS_PER_STATE: usize = 4;
 /// Each table is missing where it would be too large.
 #[derive(Default)]
 pub(crate) struct Tables {
-    whole: Lazy<Dense>,
-    framed: Lazy<Dense>,
+    pub(super) whole: Slot,
+    pub(super) neighbours: Slot,
     reverse_filter: Lazy<Dense>,
 }
 
@@ -27,29 +26,27 @@ impl Clone for Tables {
     }
 }
 
-impl Tables {
-    /// The table of the automaton's raw DFA, or of its framed one.
-    #[inline]
-    pub(super) fn forward(&self, raw: &RawDfa, is_framed: bool, limits: Limits) -> Option<&Dense> {
-        let table = if is_framed { &self.framed } else { &self.whole };
-        table.get(|| within(limits, raw, is_framed))
-    }
+#[derive(Default)]
+pub(super) struct Slot(Lazy<Dense>);
 
-    /// The reverse filter of the raw DFA that search runs.
+impl Slot {
+    /// The table of a DFA, which has to be the same at each call.
     #[inline]
-    pub(super) fn reverse_filter(
-        &self,
-        raw: &RawDfa,
-        is_framed: bool,
-        limits: Limits,
-    ) -> Option<&Dense> {
-        self.reverse_filter.get(|| within(limits, &raw.reverse_filter()?.0, is_framed))
+    pub fn table(&self, raw: &RawDfa, limits: Limits) -> Option<&Dense> {
+        self.0.get(|| within(limits, raw))
+    }
+}
+
+impl Tables {
+    /// The prefilter for the DFA that search runs.
+    #[inline]
+    pub(super) fn reverse_filter(&self, raw: &RawDfa, limits: Limits) -> Option<&Dense> {
+        self.reverse_filter.get(|| within(limits, &raw.reverse_filter()?.0))
     }
 }
 
 #[cold]
-fn within(limits: Limits, raw: &RawDfa, is_framed: bool) -> Option<Dense> {
-    let cells = Dense::cell_count(raw)?;
-    Budget::new(limits).allow_states(cells / CELLS_PER_STATE).ok()?;
-    Some(Dense::new(raw, is_framed))
+fn within(limits: Limits, raw: &RawDfa) -> Option<Dense> {
+    Budget::new(limits).allow_states(Dense::cell_count(raw)? / CELLS_PER_STATE).ok()?;
+    Some(Dense::new(raw))
 }

@@ -20,5 +20,7 @@ pub use literal::Literal;
 pub use qgrams::QGrams;
 pub use reverse_filter::ReverseFilter;
 pub use shufti::Shufti;
-pub use starts::{AfterNeighbour, AtFactor, ExactLiteral, NoPrefilter, Prefilter, ReverseSearch};
+pub use starts::{
+    AfterLookbehind, AfterNeighbour, AtFactor, ExactLiteral, NoPrefilter, Prefilter, ReverseSearch,
+};
 pub use teddy::Teddy;

@@ -7,7 +7,7 @@
 use super::compare::above;
 use super::finder::{Finder, PrefilterState};
 use super::hits::{BATCH, GROUP, Hits};
-use crate::search::input::{Input, char_start};
+use crate::search::input::Input;
 use crate::search::transitions::{State, Transitions};
 use crate::symbol::{EDGE, Symbol};
 use core::array;
@@ -32,14 +32,7 @@ pub struct ReverseFilter<M>(pub M);
 impl<M: Transitions> Finder for ReverseFilter<M> {
     #[inline(always)]
     fn find(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Option<usize> {
-        let refill = |hits: &mut Hits, from| self.mark(hits, text, from);
-        if !self.0.is_framed() {
-            return memory.hits.next(from, text.len(), refill);
-        }
-        // The mark is on the character before the match, which the first place does not have.
-        let Some(last_byte) = from.checked_sub(1) else { return Some(0) };
-        let before = memory.hits.next(char_start(text, last_byte), text.len(), refill)?;
-        Some(text.after(before))
+        memory.hits.next(from, text.len(), |hits, from| self.mark(hits, text, from))
     }
 }
 

@@ -66,7 +66,7 @@ impl<L: Finder> Prefilter<&str> for AtFactor<L> {
     }
 }
 
-/// A match starts at the factor's second byte, or where the text does.
+/// The factor starts in the character before a match, which the start of the text does not have.
 pub struct AfterNeighbour<L>(pub L);
 
 impl<L: Finder> Prefilter<&str> for AfterNeighbour<L> {
@@ -78,8 +78,30 @@ impl<L: Finder> Prefilter<&str> for AfterNeighbour<L> {
         memory: &mut PrefilterState,
     ) -> Option<(usize, usize)> {
         let Some(before) = from.checked_sub(1) else { return Some((0, 0)) };
-        let start = char_start(text, next_factor(&self.0, text, before, memory)? + 1);
+        let neighbour = next_factor(&self.0, text, char_start(text, before), memory)?;
+        let start = text.after(char_start(text, neighbour));
         Some((start, start))
+    }
+}
+
+/// The inner prefilter finds what `after` asks for, which starts between `NEAREST` and `FARTHEST`
+/// bytes before a match.
+pub struct AfterLookbehind<P, const NEAREST: usize, const FARTHEST: usize>(pub P);
+
+impl<'t, P: Prefilter<&'t str>, const NEAREST: usize, const FARTHEST: usize> Prefilter<&'t str>
+    for AfterLookbehind<P, NEAREST, FARTHEST>
+{
+    #[inline(always)]
+    fn candidates(
+        &self,
+        text: &'t str,
+        from: usize,
+        memory: &mut PrefilterState,
+    ) -> Option<(usize, usize)> {
+        let earliest = char_start(text, from.saturating_sub(FARTHEST));
+        let (first, last) = self.0.candidates(text, earliest, memory)?;
+        let first = char_start(text, text.len().min(first + NEAREST)).max(from);
+        Some((first, first.max(last + FARTHEST)))
     }
 }
 

@@ -70,11 +70,9 @@ impl Evaluator<'_> {
 
     fn trial(&mut self, item: &Item, language: &Language, words: Rc<Dfa>) -> Option<Trial> {
         let mut budget = budget_for(&words)?;
-        let builder = match item.kind {
-            ItemKind::Fn => LookaroundBuilder::None,
-            _ => LookaroundBuilder::new(&self.markers, &words, &mut budget).ok()?,
-        };
-        let marked = match &language.splits {
+        let builder =
+            LookaroundBuilder::of_item(item.kind, &self.markers, &words, &mut budget).ok()?;
+        let marked = match language.splits() {
             Some(splits) => vec![self.marked_splits(item, &splits.names).ok()?],
             None if item.kind == ItemKind::Enum => (item.variants.iter())
                 .map(|variant| Some(self.value(variant.language).ok()?.dfa))

@@ -9,7 +9,7 @@ use crate::evaluate::parts::survey::{Survey, no_such_part};
 use crate::evaluate::parts::tag::letters;
 use crate::evaluate::parts::tagged::{TaggedDfa, with_any_tags, without_tags};
 use crate::evaluate::value::Reads;
-use crate::evaluate::{Fault, Language};
+use crate::evaluate::{Fault, Language, Purpose};
 use crate::parse::program::{Assertion, Claim, DefinitionId, Expr, Op, Operand};
 use automata_engine::{Budget, Count, Dfa, Label, Symbol};
 
@@ -25,7 +25,7 @@ impl Evaluator<'_> {
         }
         let parser = self.parser_named(assertion.subject.language).map(|item| &languages[item]);
         assertion.objects.iter().try_for_each(|object| match parser {
-            Some(Ok(Language { splits: Some(splits), .. })) => {
+            Some(Ok(Language { purpose: Purpose::Split(splits), .. })) => {
                 self.check_is_chosen(&assertion.subject, splits, object)
             }
             Some(_) => Ok(()),

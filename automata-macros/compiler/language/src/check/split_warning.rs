@@ -48,7 +48,8 @@ impl Evaluator<'_> {
         let mut review = Review {
             parts: Survey::new(self.program, item.language).of_definition(item.language).ok()?,
             checked: self.checked_in(item),
-            builder: LookaroundBuilder::new(&self.markers, &marked, &mut budget).ok()?,
+            builder: LookaroundBuilder::of_item(item.kind, &self.markers, &marked, &mut budget)
+                .ok()?,
             evaluator: self,
             item,
             splits,

@@ -55,9 +55,7 @@ impl<'a> Evaluator<'a> {
             }
         }
         for (item, language) in items {
-            warnings.extend(
-                language.splits.as_ref().and_then(|splits| self.split_warning(item, splits)),
-            );
+            warnings.extend(language.splits().and_then(|splits| self.split_warning(item, splits)));
         }
         warnings.extend(self.context_warnings(items));
         warnings

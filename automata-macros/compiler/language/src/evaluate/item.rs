@@ -7,26 +7,41 @@ use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::parts::splits::Splits;
 use crate::evaluate::set_names::class_names;
 use crate::parse::program::{Item, ItemKind};
-use automata_engine::{Budget, ContextDfas, DEFAULT_MAX_STATES, Dfa, Error, SymbolSet};
+use automata_engine::{Budget, DEFAULT_MAX_STATES, Dfa, Error, Lookaround, SymbolSet};
 
 /// What an item compiles from. In an `enum`, a word's label is its variant's number, from 1.
 pub struct Language {
     pub reads: Reads,
     /// What matches as a whole input.
     pub whole: Dfa,
-    /// What search reads, if that is not `whole`.
-    pub in_text: Option<Dfa>,
-    /// Whether `in_text` is framed, as the item has assertions.
-    pub is_framed: bool,
-    /// What search runs instead, if the item has contexts.
-    pub contexts: Option<ContextDfas>,
-    /// Names for the edges of its picture.
-    pub set_names: Vec<(String, SymbolSet)>,
-    /// For a `struct` with a lifetime, its parts.
-    pub splits: Option<Splits>,
+    pub lookaround: Lookaround,
+    pub purpose: Purpose,
+}
+
+/// What an item is for, with what only that needs.
+pub enum Purpose {
+    /// A `fn`.
+    Match,
+    /// A unit `struct`, with names for the edges of its picture.
+    Search { set_names: Vec<(String, SymbolSet)> },
+    /// A `struct` with a lifetime.
+    Split(Box<Splits>),
+    /// An `enum`.
+    Scan,
+}
+
+impl Language {
+    pub fn splits(&self) -> Option<&Splits> {
+        if let Purpose::Split(splits) = &self.purpose { Some(splits) } else { None }
+    }
+
+    pub fn set_names(&self) -> &[(String, SymbolSet)] {
+        if let Purpose::Search { set_names } = &self.purpose { set_names } else { &[] }
+    }
 }
 
 /// Why an item has no language, and what it reads if that much is known.
+#[derive(Clone)]
 pub struct Fault {
     pub error: Diagnostic,
     pub reads: Option<Reads>,
@@ -41,13 +56,17 @@ impl Evaluator<'_> {
     fn language(&mut self, item: &Item) -> Result<Language> {
         let value = self.value(item.language)?;
         self.use_limits_of(item.language);
-        let builder = match item.kind {
-            ItemKind::Fn => LookaroundBuilder::None,
-            _ => self.build_for_search(item, |budget| {
-                LookaroundBuilder::new(&self.markers, &value.dfa, budget)
-            })?,
+        let builder = self.build_for_search(item, |budget| {
+            LookaroundBuilder::of_item(item.kind, &self.markers, &value.dfa, budget)
+        })?;
+        let purpose = match (item.kind, &item.parted) {
+            (_, Some(parted)) => Purpose::Split(self.splits(item, parted, &builder)?.into()),
+            (ItemKind::Fn, _) => Purpose::Match,
+            (ItemKind::Struct, _) => {
+                Purpose::Search { set_names: class_names(self, item.language) }
+            }
+            (ItemKind::Enum, _) => Purpose::Scan,
         };
-        let splits = self.splits(item, &builder)?;
         if item.kind == ItemKind::Struct && matches!(value.reads, Reads::Symbols(_)) {
             return Err(item.place.error(format!(
                 "a `struct` item searches text, but this reads {}\n\
@@ -69,18 +88,11 @@ impl Evaluator<'_> {
         if self.max_states[item.language.0] < DEFAULT_MAX_STATES {
             self.build(&item.place, |budget| budget.allow_states(whole.state_count()))?;
         }
-        let set_names = if item.kind == ItemKind::Struct {
-            class_names(self, item.language)
-        } else {
-            Vec::new()
-        };
-        let is_framed = matches!(builder, LookaroundBuilder::Neighbours);
-        let (in_text, contexts) =
-            self.build_for_search(item, |budget| builder.for_search(in_text, budget))?;
-        Ok(Language { reads: value.reads, whole, in_text, is_framed, contexts, set_names, splits })
+        let lookaround = self.build_for_search(item, |budget| builder.finish(in_text, budget))?;
+        Ok(Language { reads: value.reads, whole, lookaround, purpose })
     }
 
-    /// A language as a whole input, and framed if asked.
+    /// A language as a whole input, and as it stands in a text if it looks around.
     fn forms(
         &self,
         item: &Item,
@@ -102,29 +114,23 @@ impl Evaluator<'_> {
     }
 
     fn variants(&self, item: &Item, builder: &LookaroundBuilder) -> Result<(Dfa, Option<Dfa>)> {
-        let is_framed = !matches!(builder, LookaroundBuilder::None);
-        let (mut wholes, mut context_classes) = (Vec::new(), Vec::new());
+        let (mut wholes, mut in_texts) = (Vec::new(), Vec::new());
         for (number, variant) in (1..).zip(&item.variants) {
-            let (whole, framed) = self.forms(item, &self.value(variant.language)?.dfa, builder)?;
+            let (whole, in_text) = self.forms(item, &self.value(variant.language)?.dfa, builder)?;
             wholes.push(whole.numbered(number));
-            context_classes.extend(framed.map(|framed| framed.numbered(number)));
+            in_texts.extend(in_text.map(|in_text| in_text.numbered(number)));
         }
         let whole = self.build(&item.place, |budget| Dfa::union_all(wholes.clone(), budget))?;
-        let framed =
-            self.build_for_search(item, |budget| Dfa::union_all(context_classes.clone(), budget))?;
-        let (all, parts) = if is_framed { (&framed, &context_classes) } else { (&whole, &wholes) };
-        self.check_winners(item, all, parts)?;
-
+        if in_texts.is_empty() {
+            return self.check_winners(item, &whole, &wholes).map(|()| (whole, None));
+        }
+        let all = self.build_for_search(item, |budget| Dfa::union_all(in_texts.clone(), budget))?;
+        self.check_winners(item, &all, &in_texts)?;
         // A token is never empty.
-        let without_empty = |budget: &mut Budget| {
-            let empty =
-                if is_framed { Dfa::epsilon().between_neighbours(budget)? } else { Dfa::epsilon() };
-            all.difference(&empty, budget)
-        };
-        let tokens = (is_framed || whole.accepts(0))
-            .then(|| self.build_for_search(item, without_empty))
-            .transpose()?;
-        Ok((whole, tokens))
+        let tokens = self.build_for_search(item, |budget| {
+            all.difference(&Dfa::epsilon().between_neighbours(budget)?, budget)
+        })?;
+        Ok((whole, Some(tokens)))
     }
 
     /// Every variant has to label some state of the union.

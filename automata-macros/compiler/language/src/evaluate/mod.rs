@@ -13,7 +13,7 @@ pub mod set_names;
 pub mod value;
 mod word_list;
 
-pub use item::{Fault, Language};
+pub use item::{Fault, Language, Purpose};
 pub use parts::guess::guess_parts;
 pub use value::Reads;
 

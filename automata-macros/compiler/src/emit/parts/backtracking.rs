@@ -4,13 +4,13 @@ use super::final_tag_seq::final_tag_seq;
 use crate::emit::literals::{describe, lookup, number};
 use crate::emit::scope;
 use crate::emit::table::{Answer, exact, table};
-use crate::plan::table::Table;
-use automata_language::evaluate::parts::backtracker::{Backtracker, Pick};
+use crate::plan::parts::backtracker::{Backtracker, Pick};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 /// Defines `START`, `END`, `back`, `step` and `final_tag_seq`.
-pub fn module(backtracker: &Backtracker, forward: &Table, backward: &Table) -> TokenStream {
+pub fn module(backtracker: &Backtracker) -> TokenStream {
+    let Backtracker { forward, backward, .. } = backtracker;
     let mut statics = TokenStream::new();
     if backward.codes.iter().any(|&code| u32::try_from(code).is_err()) {
         statics.extend(quote!(::core::compile_error!("this rule is too large to split: shorten its word list");));

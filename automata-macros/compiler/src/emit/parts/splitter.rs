@@ -3,9 +3,13 @@
 use super::{backtracking, bimachine};
 use crate::emit::literals::number;
 use crate::emit::scope;
-use crate::plan::parts::offsets::{Offset, offsets};
+use crate::emit::table::Answer;
+use crate::emit::whole::{item::matcher_module, matcher::matcher};
+use crate::plan::parts::choices::{TagSeqId, TagSeqs};
+use crate::plan::parts::offsets::Offset;
 use crate::plan::parts::splitter::Splitter;
-use automata_language::evaluate::parts::choices::{TagSeqId, TagSeqs};
+use crate::plan::whole::matcher::Matcher;
+use automata_engine::regex::Mode;
 use automata_language::evaluate::parts::splits::Splits;
 use automata_language::evaluate::parts::tag::{PartId, Tag};
 use automata_language::evaluate::parts::tagged::Occurrence;
@@ -21,11 +25,30 @@ pub struct Code {
     pub fields: Vec<TokenStream>,
 }
 
-pub fn code(splits: &Splits) -> Code {
-    offsets(splits).map_or_else(|| by_walking(splits), |offsets| by_offsets(&offsets))
+pub fn code(splits: &Splits, plan: &Splitter) -> Code {
+    let tag_count = 2 * splits.names.len();
+    let by_walk = quote!(__rt::Bounds::<#tag_count>::of::<__Splitter>(__text, __sides));
+    match plan {
+        Splitter::Offsets(matcher, offsets) => by_offsets(matcher, offsets),
+        Splitter::Backtracking(plan) => {
+            let definitions = splitter(splits, &backtracking::module(plan), &plan.tag_seqs, true);
+            by_bounds(splits, &plan.tag_seqs, definitions, &by_walk)
+        }
+        Splitter::Bimachine(plan) => {
+            let (module, tag_seqs) = (bimachine::module(plan), &plan.tag_seqs);
+            let mut definitions = splitter(splits, &module, tag_seqs, plan.backward.is_some());
+            if !plan.has_few_tag_seqs() {
+                return by_bounds(splits, tag_seqs, definitions, &by_walk);
+            }
+            definitions.extend(bimachine_impl(splits));
+            let (count, marks) = (tag_seqs.count(), (0..tag_count).map(|tag| mark(tag_seqs, tag)));
+            let bounds = quote!(__rt::split_by_bimachine::<__Splitter, #count, #tag_count>(__text, __sides, |__marks| [#(#marks),*]));
+            by_bounds(splits, tag_seqs, definitions, &bounds)
+        }
+    }
 }
 
-fn by_offsets(offsets: &[Offset]) -> Code {
+fn by_offsets(plan: &Matcher, offsets: &[Offset]) -> Code {
     let place = |offset: Offset| match offset {
         Offset::FromStart(bytes) => quote!(#bytes),
         Offset::FromEnd(0) => quote!(__text.len()),
@@ -36,24 +59,19 @@ fn by_offsets(offsets: &[Offset]) -> Code {
         quote!(&__text[#start..#end])
     };
     Code {
-        definitions: TokenStream::new(),
-        statements: quote!(__Unit.matches(__text).then_some(())?;),
+        definitions: matcher_module(&matcher(plan, Mode::Text, Answer::Verdict)),
+        statements: quote!(__matcher::run(__text).then_some(())?;),
         fields: offsets.chunks(2).map(field).collect(),
     }
 }
 
-fn by_walking(splits: &Splits) -> Code {
-    let plan = Splitter::new(splits);
-    let (tag_seqs, tag_count) = (plan.tag_seqs(splits), 2 * splits.names.len());
-    let mut definitions = splitter(splits, &plan);
-    let bounds = if matches!(&plan, Splitter::Dense(dense) if dense.has_few_tag_seqs()) {
-        definitions.extend(bimachine_impl(splits));
-        let (tag_seq_count, marks) =
-            (tag_seqs.count(), (0..tag_count).map(|at| mark(tag_seqs, at)));
-        quote!(__rt::split_by_bimachine::<__Splitter, #tag_seq_count, #tag_count>(__text, __sides, |__marks| [#(#marks),*]))
-    } else {
-        quote!(__rt::Bounds::<#tag_count>::of::<__Splitter>(__text, __sides))
-    };
+/// `bounds` is an expression for the runtime's `Bounds`, if the text matches.
+fn by_bounds(
+    splits: &Splits,
+    tag_seqs: &TagSeqs,
+    definitions: TokenStream,
+    bounds: &TokenStream,
+) -> Code {
     let field = |(part, occurrence): (PartId, &Occurrence)| match occurrence {
         Occurrence::Once => quote!(__bounds.once(#part)),
         Occurrence::Optional => quote!(__bounds.optional(#part)),
@@ -85,15 +103,13 @@ fn mark(tag_seqs: &TagSeqs, tag: usize) -> TokenStream {
 }
 
 /// The tables, and `__Splitter`, which runs them.
-fn splitter(splits: &Splits, plan: &Splitter) -> TokenStream {
-    let (module, has_reverse_pass) = match plan {
-        Splitter::Dense(plan) => (bimachine::module(plan), plan.backward.is_some()),
-        Splitter::Backtracking { forward, backward } => {
-            (backtracking::module(&splits.backtracker, forward, backward), true)
-        }
-    };
-    let module = scope::module("__splitter", &module);
-    let (is_framed, tag_seqs) = (splits.in_text.is_some(), plan.tag_seqs(splits));
+fn splitter(
+    splits: &Splits,
+    module: &TokenStream,
+    tag_seqs: &TagSeqs,
+    has_reverse_pass: bool,
+) -> TokenStream {
+    let (module, reads_sides) = (scope::module("__splitter", module), splits.in_text.is_some());
     let tag_seqs = all(tag_seqs).map(|tag_seq| {
         let tags = tag_seqs.tags(tag_seq).map(|tag| number(tag.0 as usize));
         quote!(&[#(#tags),*])
@@ -108,7 +124,7 @@ fn splitter(splits: &Splits, plan: &Splitter) -> TokenStream {
         #module
         struct __Splitter;
         impl __rt::Splitter for __Splitter {
-            const READS_SIDES: #flag = #is_framed;
+            const READS_SIDES: #flag = #reads_sides;
             const HAS_REVERSE_PASS: #flag = #has_reverse_pass;
             const START: #size = __splitter::START;
             const END: #symbol = __splitter::END;
@@ -131,8 +147,7 @@ fn splitter(splits: &Splits, plan: &Splitter) -> TokenStream {
 }
 
 fn bimachine_impl(splits: &Splits) -> TokenStream {
-    let (size, repeats) =
-        (quote!(::core::primitive::usize), splits.occurrences.contains(&Occurrence::Repeated));
+    let (size, repeats) = (quote!(::core::primitive::usize), splits.has_repeats());
     quote! {
         impl __rt::Bimachine for __Splitter {
             const REPEATS: ::core::primitive::bool = #repeats;

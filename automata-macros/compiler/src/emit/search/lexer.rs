@@ -1,30 +1,40 @@
 //! What makes an `enum` classify and scan.
 
-use super::machines::{Machines, free_names};
+use super::lookaround::{pattern, transitions};
 use crate::emit::literals::number;
-use crate::emit::search::prefilter::machine;
+use crate::emit::scope::free_names;
+use crate::emit::table::Answer;
+use crate::emit::whole::item::{WholeCode, whole};
+use crate::plan::item::{Search, Whole};
+use crate::plan::table::Table;
 use automata_language::parse::program::{Item, SymbolType};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-pub fn lexer(machines: &Machines) -> TokenStream {
-    let Item { name, visibility, variants, .. } = machines.item;
-    let (modules, (module, anchored)) = (machines.modules(), machines.anchored());
-    let (input, label) = (machines.input_type(), machines.run_whole());
-    let source = if machines.symbols.is_some() {
-        quote!(__rt::Numbered(__input, __number))
-    } else {
-        quote!(__input)
+pub fn lexer(
+    item: &Item,
+    plan: &Whole,
+    search: &Search,
+    symbols: Option<&SymbolType>,
+) -> TokenStream {
+    let Item { name, visibility, variants, .. } = item;
+    let WholeCode { definitions, input, answer: label } = whole(plan, symbols, Answer::Label);
+    let pattern = pattern(search, Some(plan.table()), Answer::Label);
+    let label_of_state = match search {
+        Search::Contexts(..) => quote!(__state),
+        _ => quote!(__rt::Transitions::label(&__Anchored, __state)),
     };
+    let source =
+        if symbols.is_some() { quote!(__rt::Numbered(__input, __number)) } else { quote!(__input) };
     let (option, size) = (quote!(::core::option::Option), quote!(::core::primitive::usize));
     let (numbers, variants) =
         ((1..=variants.len()).map(number), variants.iter().map(|variant| &variant.name));
     let parameters = free_names(&["input"]);
-    let by_key = machines.symbols.map(|symbols| by_key(machines, symbols));
+    let by_key = symbols.map(|symbols| by_key(item, plan.table(), symbols));
     quote! {
         #parameters
-        #modules
-        #anchored
+        #definitions
+        #pattern
         /// The variant that a label stands for.
         #[inline]
         const fn __variant(__label: #size) -> #option<#name> {
@@ -49,11 +59,11 @@ pub fn lexer(machines: &Machines) -> TokenStream {
         #[doc(hidden)]
         impl __rt::Lexer<#input> for #name {
             fn refill(__pieces: &mut __rt::Pieces, __input: &#input, __from: #size) {
-                __pieces.refill(&__Anchored, #source, __from);
+                __pieces.refill(&__PATTERN, #source, __from);
             }
             #[inline]
             fn variant(__state: #size) -> #option<Self> {
-                __variant(#module::label(__state))
+                __variant(#label_of_state)
             }
         }
         #by_key
@@ -61,23 +71,21 @@ pub fn lexer(machines: &Machines) -> TokenStream {
 }
 
 /// `classify_by` and `scan_by`, for items that each have one of the user's symbols.
-fn by_key(machines: &Machines, SymbolType { path, .. }: &SymbolType) -> TokenStream {
-    let Item { name, visibility, .. } = machines.item;
-    let (module, forward) = machines.forward();
-    let whole = machine(&quote!(__Whole), &module, forward, false);
+fn by_key(item: &Item, table: &Table, SymbolType { path, .. }: &SymbolType) -> TokenStream {
+    let Item { name, visibility, .. } = item;
+    let whole = transitions("__Whole", "__matcher", table, Answer::Verdict);
     let [item, function] = ["T", "F"].map(|name| type_parameter(name, path));
     let key = quote!(::core::ops::Fn(&#item) -> #path);
     let source = quote!(__rt::Numbered(items, |__item: &#item| __number(&key(__item))));
     let parameters = free_names(&["items", "key"]);
     quote! {
         #parameters
-        struct __Whole;
         #whole
         impl #name {
             /// As `classify`, for items whose symbols `key` gives.
             #[inline]
             #visibility fn classify_by<#item, #function: #key>(items: &[#item], key: #function) -> ::core::option::Option<Self> {
-                __variant(#module::label(__rt::walk(&__Whole, #module::START, #source)))
+                __variant(__matcher::label(__rt::walk(&__Whole, __matcher::START, #source)))
             }
             /// As `scan`, for items whose symbols `key` gives. It may ask for a symbol more than once.
             #[inline]
@@ -88,7 +96,7 @@ fn by_key(machines: &Machines, SymbolType { path, .. }: &SymbolType) -> TokenStr
         #[doc(hidden)]
         impl __rt::SymbolLexer<#path> for #name {
             fn refill_by<#item>(__pieces: &mut __rt::Pieces, items: &[#item], key: &impl #key, __from: ::core::primitive::usize) {
-                __pieces.refill(&__Anchored, #source, __from);
+                __pieces.refill(&__PATTERN, #source, __from);
             }
         }
     }

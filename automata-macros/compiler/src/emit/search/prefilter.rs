@@ -1,95 +1,48 @@
-//! Connects generated tables to the runtime's search. The code expects `__rt` to name the
-//! runtime's hidden module.
+//! The value of the runtime's `Prefilter` for a plan.
 
+use super::lookaround::runner;
 use crate::emit::literals::{hexadecimal, number};
-use crate::emit::scope;
-use crate::emit::table::{Answer, exact, table};
+use crate::emit::table::Answer;
 use crate::plan::search::prefilter::{Finder, Prefilter, Start};
 use crate::plan::search::qgrams::QGrams;
 use crate::plan::search::teddy::{self, Shufti, Teddy};
-use crate::plan::table::{Layout, Table};
-use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 
-/// Makes a type a `Transitions` that runs the table in `module`.
-pub fn machine(
-    name: &impl ToTokens,
-    module: &Ident,
-    table: &Table,
-    is_framed: bool,
-) -> TokenStream {
-    let next = exact(table, &quote!(#module::next(__state, __symbol)));
-    let state = quote!(::core::primitive::usize);
-    let is_quick = matches!(table.layout, Layout::Shift { .. });
-    quote! {
-        impl __rt::Transitions for #name {
-            #[inline]
-            fn start_state(&self) -> #state {
-                #module::START
-            }
-            #[inline(always)]
-            fn next_state(&self, __state: #state, __symbol: ::core::primitive::u32) -> #state {
-                #next
-            }
-            #[inline]
-            fn is_final(&self, __state: #state) -> ::core::primitive::bool {
-                #module::accepts(__state)
-            }
-            #[inline]
-            fn is_framed(&self) -> ::core::primitive::bool {
-                #is_framed
-            }
-            #[inline]
-            fn is_quick(&self) -> ::core::primitive::bool {
-                #is_quick
-            }
-        }
-    }
-}
-
-/// A table in a module, and a unit struct that runs it.
-fn helper(
-    (name, doc): (&str, &TokenStream),
-    automaton: &Table,
-    is_framed: bool,
-    definitions: &mut TokenStream,
-) -> Ident {
-    let (module, name) = (format_ident!("__{}", name.to_lowercase()), format_ident!("__{name}"));
-    let code = scope::module(&module.to_string(), &table(automaton, Answer::Verdict));
-    let machine = machine(&name, &module, automaton, is_framed);
-    definitions.extend(quote!(#doc #code struct #name; #machine));
-    name
-}
-
-/// An expression for the runtime's `Prefilter`. What it needs is added to `definitions`.
-pub fn skip(plan: &Prefilter, is_framed: bool, definitions: &mut TokenStream) -> TokenStream {
+/// What it needs is added to `definitions`.
+pub fn prefilter(plan: &Prefilter, definitions: &mut TokenStream) -> TokenStream {
     let (finder, start) = match plan {
         Prefilter::Nothing => return quote!(__rt::NoPrefilter),
         Prefilter::ExactLiteral(plan) => {
             let word = literal(plan);
             return quote!(__rt::ExactLiteral(#word));
         }
-        Prefilter::To(finder, start) => (finder, start),
+        Prefilter::AfterLookbehind(inner, (nearest, farthest)) => {
+            let inner = prefilter(inner, definitions);
+            return quote!(__rt::AfterLookbehind::<_, #nearest, #farthest>(#inner));
+        }
+        Prefilter::Factor(finder, start) => (finder, start),
     };
-    let factor = match finder {
+    let finder = match finder {
         Finder::Literal(plan) => literal(plan),
         Finder::Teddy(plan) => teddy(plan),
         Finder::QGrams(plan) => qgrams(plan),
-        Finder::ReverseFilter(reverse_filter) => {
-            let doc =
-                quote!(#[doc = " Reads text backwards, and accepts where a match may start."]);
-            let reverse_filter = helper(("Sieve", &doc), reverse_filter, is_framed, definitions);
-            quote!(__rt::ReverseFilter(#reverse_filter))
+        Finder::ReverseFilter(table) => {
+            let doc = "Reads text backwards, and accepts where a match may start.";
+            definitions.extend(runner("__Filter", doc, table, Answer::Verdict));
+            quote!(__rt::ReverseFilter(__Filter))
         }
     };
-    let reverse = match start {
-        Start::At => return quote!(__rt::AtFactor(#factor)),
-        Start::AfterNeighbour => return quote!(__rt::AfterNeighbour(#factor)),
-        Start::Before(reverse) => reverse,
-    };
-    let doc = quote!(#[doc = " Reads backwards from a sign, and accepts where a match may start."]);
-    let reverse = helper(("Rewind", &doc), reverse, false, definitions);
-    quote!(__rt::ReverseSearch(#factor, #reverse))
+    match start {
+        Start::At => quote!(__rt::AtFactor(#finder)),
+        Start::AfterNeighbour => quote!(__rt::AfterNeighbour(#finder)),
+        Start::ReverseSearch(table) => {
+            let doc =
+                "Reads backwards from a required factor, and accepts where a match may start.";
+            definitions.extend(runner("__Reverse", doc, table, Answer::Verdict));
+            quote!(__rt::ReverseSearch(#finder, __Reverse))
+        }
+    }
 }
 
 fn literal(teddy::Literal { bytes, offsets }: &teddy::Literal) -> TokenStream {

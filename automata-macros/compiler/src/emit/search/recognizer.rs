@@ -1,84 +1,121 @@
 //! What makes a unit `struct` a `Recognizer`.
 
-use super::machines::{Machines, free_names};
+use super::lookaround::pattern;
+use super::prefilter::prefilter;
 use crate::emit::literals::number;
-use crate::emit::search::prefilter::skip;
+use crate::emit::scope::{self, free_names};
+use crate::emit::table::Answer;
+use crate::emit::whole::item::matcher_module;
+use crate::emit::whole::matcher::{self, matcher, resume};
+use crate::plan::item::Search;
+use crate::plan::search::prefilter::Prefilter;
+use crate::plan::table::Table;
+use crate::plan::whole::matcher::Matcher;
 use automata_engine::formats::pack::pack;
+use automata_engine::regex::Mode;
+use automata_language::evaluate::Language;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-pub fn recognizer(machines: &Machines) -> TokenStream {
-    let (name, language) = (&machines.item.name, machines.language);
-    let (mut definitions, (_, anchored)) = (machines.modules(), machines.anchored());
-    let mut skip = skip(&machines.plan.skip, language.is_framed, &mut definitions);
-    if let Some((nearest, farthest)) = machines.plan.lead {
-        skip = quote!(__rt::AfterLookbehind::<_, #nearest, #farthest>(#skip));
-    }
-    let stream = if machines.plan.stream.is_some() { quote!(__stream) } else { quote!(__matcher) };
-    let size = quote!(::core::primitive::usize);
-    let span_starts =
-        language.whole.alphabet().span_starts().iter().map(|&start| number(start as usize));
-    let packed = Literal::byte_string(&pack(
-        &language.whole,
-        language.in_text.as_ref(),
-        language.contexts.as_ref(),
-        &language.set_names,
-    ));
-    let (text, found) = (machines.input_type(), quote!(::core::option::Option<__rt::Found>));
-    let (parameters, recognizer) = (free_names(&["text"]), implement_recognizer(name));
+/// Makes a type a `Recognizer` that searches. `methods` are the others of its `Automaton`.
+pub fn searcher(
+    name: &Ident,
+    (search, filter): (&Search, &Prefilter),
+    whole: Option<&Table>,
+    methods: &TokenStream,
+) -> TokenStream {
+    let mut definitions = pattern(search, whole, Answer::Verdict);
+    let filter = prefilter(filter, &mut definitions);
+    let methods = quote! {
+        #[inline]
+        fn run_search(&self, __text: &::core::primitive::str, __from: ::core::primitive::usize, __scratch: &mut __rt::Scratch) -> ::core::option::Option<__rt::Found> {
+            __rt::find(&__PATTERN, &#filter, __text, __from, __scratch)
+        }
+        #methods
+    };
+    definitions.extend(implement_recognizer(name, &methods));
+    definitions
+}
+
+pub fn recognizer(
+    name: &Ident,
+    language: &Language,
+    (whole, own_stream): (&Matcher, Option<&Matcher>),
+    search: (&Search, &Prefilter),
+) -> TokenStream {
+    let mut code = matcher(whole, Mode::Text, Answer::Verdict);
+    let (stream, stream_module) = match own_stream {
+        Some(plan) => {
+            let module = scope::module("__stream", &matcher::stream(plan));
+            (quote!(__stream), quote!(#[doc = " Matches an input that arrives in pieces."] #module))
+        }
+        None => {
+            code.extend(resume(whole));
+            (quote!(__matcher), quote!())
+        }
+    };
+    let (module, matches) = (matcher_module(&code), matches(name, &quote!(__matcher::run(text))));
+    let searcher = searcher(name, search, Some(&whole.table), &methods(language, &stream));
+    quote!(#module #stream_module #matches #searcher)
+}
+
+/// The methods of `Automaton` other than search.
+fn methods(language: &Language, stream: &TokenStream) -> TokenStream {
+    let Language { whole, lookaround, .. } = language;
+    let span_starts = whole.alphabet().span_starts().iter().map(|&start| number(start as usize));
+    let packed = Literal::byte_string(&pack(whole, lookaround, language.set_names()));
+    let (text, size) = (quote!(&::core::primitive::str), quote!(::core::primitive::usize));
     quote! {
-        #definitions
-        #anchored
+        #[inline]
+        fn run_whole(&self, text: #text) -> ::core::primitive::bool {
+            __matcher::run(text)
+        }
+        #[inline]
+        fn run_prefix(&self, text: #text) -> ::core::option::Option<__rt::Found> {
+            __rt::longest_prefix(&__PATTERN, text)
+        }
+        #[inline]
+        fn stream_start(&self) -> #size {
+            #stream::START
+        }
+        #[inline]
+        fn stream_resume(&self, __state: #size, text: #text) -> #size {
+            #stream::resume(__state, text.as_bytes())
+        }
+        #[inline]
+        fn stream_accepts(&self, __state: #size) -> ::core::primitive::bool {
+            #stream::accepts(__state)
+        }
+        #[inline]
+        fn span_starts(&self) -> &[::core::primitive::u32] {
+            &[#(#span_starts),*]
+        }
+        #[inline]
+        fn packed_form(&self) -> &'static [::core::primitive::u8] {
+            #packed
+        }
+    }
+}
+
+/// The inherent `matches`, which unlike that of the trait is `const`.
+fn matches(name: &Ident, body: &TokenStream) -> TokenStream {
+    let parameters = free_names(&["text"]);
+    quote! {
         #parameters
         impl #name {
             /// Whether the whole text matches.
             #[inline]
-            pub const fn matches(&self, text: &#text) -> ::core::primitive::bool {
-                __matcher::run(text)
+            pub const fn matches(&self, text: &::core::primitive::str) -> ::core::primitive::bool {
+                #body
             }
         }
-        impl __rt::Automaton for __Automaton {
-            #[inline]
-            fn run_whole(&self, text: &#text) -> ::core::primitive::bool {
-                __matcher::run(text)
-            }
-            #[inline]
-            fn run_search(&self, text: &#text, __from: #size, __scratch: &mut __rt::Scratch) -> #found {
-                __rt::find(&__Anchored, &#skip, text, __from, __scratch)
-            }
-            #[inline]
-            fn run_prefix(&self, text: &#text) -> #found {
-                __rt::longest_prefix(&__Anchored, text)
-            }
-            #[inline]
-            fn stream_start(&self) -> #size {
-                #stream::START
-            }
-            #[inline]
-            fn stream_resume(&self, __state: #size, text: &#text) -> #size {
-                #stream::resume(__state, text.as_bytes())
-            }
-            #[inline]
-            fn stream_accepts(&self, __state: #size) -> ::core::primitive::bool {
-                #stream::accepts(__state)
-            }
-            #[inline]
-            fn span_starts(&self) -> &[::core::primitive::u32] {
-                &[#(#span_starts),*]
-            }
-            #[inline]
-            fn packed_form(&self) -> &'static [::core::primitive::u8] {
-                #packed
-            }
-        }
-        #recognizer
     }
 }
 
-/// Defines `__Automaton`, and makes the item a `Recognizer` that runs it.
-fn implement_recognizer(name: &Ident) -> TokenStream {
+fn implement_recognizer(name: &Ident, methods: &TokenStream) -> TokenStream {
     quote! {
         struct __Automaton;
+        impl __rt::Automaton for __Automaton { #methods }
         #[doc(hidden)]
         impl __rt::Sealed for #name {
             #[inline]
@@ -92,26 +129,6 @@ fn implement_recognizer(name: &Ident) -> TokenStream {
 
 /// The same methods for a faulty item.
 pub fn stub(name: &Ident, error: &TokenStream) -> TokenStream {
-    let (text, size, verdict) = (
-        quote!(&::core::primitive::str),
-        quote!(::core::primitive::usize),
-        quote!(::core::primitive::bool),
-    );
-    let found = quote!(::core::option::Option<__rt::Found>);
-    let recognizer = implement_recognizer(name);
-    quote! {
-        impl #name {
-            pub const fn matches(&self, _: #text) -> #verdict { #error }
-        }
-        impl __rt::Automaton for __Automaton {
-            fn run_whole(&self, _: #text) -> #verdict { #error }
-            fn run_search(&self, _: #text, _: #size, _: &mut __rt::Scratch) -> #found { #error }
-            fn run_prefix(&self, _: #text) -> #found { #error }
-            fn stream_start(&self) -> #size { #error }
-            fn stream_resume(&self, _: #size, _: #text) -> #size { #error }
-            fn stream_accepts(&self, _: #size) -> #verdict { #error }
-            fn span_starts(&self) -> &[::core::primitive::u32] { #error }
-        }
-        #recognizer
-    }
+    let (matches, recognizer) = (matches(name, error), implement_recognizer(name, &quote!()));
+    quote!(#matches #recognizer)
 }

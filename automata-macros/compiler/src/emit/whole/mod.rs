@@ -1,6 +1,7 @@
 //! The code that matches a whole input.
 
 mod fast_path;
+pub mod item;
 pub mod matcher;
 mod ranges;
 mod steps;

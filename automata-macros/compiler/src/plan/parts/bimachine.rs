@@ -4,12 +4,10 @@
 //! gives a tag sequence and a state for each state and column. Where the next letter alone decides every
 //! choice, a column is a class, and there is no backward pass.
 
+use super::choices::{Choice, NO_TAGS, TagSeqId, TagSeqs, final_tag_seq, is_contested};
+use super::reverse_dfa::ReverseDfa;
 use crate::plan::table::classifier::{Classifier, Unit};
 use automata_engine::{Budget, ClassId, Interner, Keyed, StateId};
-use automata_language::evaluate::parts::choices::{
-    Choice, NO_TAGS, TagSeqId, TagSeqs, final_tag_seq, is_contested,
-};
-use automata_language::evaluate::parts::reverse_dfa::ReverseDfa;
 use automata_language::evaluate::parts::tagged::TaggedDfa;
 
 /// Beyond these, the tables would crowd the cache, and the rule is likely to hold a word list.

@@ -1,5 +1,8 @@
 //! The shape of the code that splits a word into its parts.
 
+pub mod backtracker;
 pub mod bimachine;
+pub mod choices;
 pub mod offsets;
+mod reverse_dfa;
 pub mod splitter;

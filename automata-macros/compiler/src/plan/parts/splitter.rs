@@ -1,35 +1,33 @@
 //! Chooses the quickest way to split that a rule allows.
 
+use super::backtracker::Backtracker;
 use super::bimachine::Bimachine;
-use crate::plan::table::Table;
-use crate::plan::table::classifier::Unit;
-use automata_language::evaluate::parts::choices::TagSeqs;
-use automata_language::evaluate::parts::splits::Splits;
+use super::offsets::{Offset, offsets};
+use crate::plan::whole::matcher::Matcher;
+use automata_engine::Dfa;
+use automata_engine::regex::Mode;
+use automata_language::diagnostic::Result;
+use automata_language::evaluate::parts::{ambiguity::Overrun, splits::Splits};
 
 pub enum Splitter {
-    Dense(Box<Bimachine>),
-    /// The tables of the two automata of the [`Backtracker`](automata_language::evaluate::parts::backtracker::Backtracker), for word lists.
-    Backtracking {
-        forward: Box<Table>,
-        backward: Box<Table>,
-    },
+    /// Once a word matches, each tag lies at a known offset.
+    Offsets(Box<Matcher>, Vec<Offset>),
+    Bimachine(Box<Bimachine>),
+    /// For word lists, whose bimachine would be too large.
+    Backtracking(Box<Backtracker>),
 }
 
 impl Splitter {
-    pub fn new(splits: &Splits) -> Self {
-        let backtracking = || Self::Backtracking {
-            forward: Table::new(&splits.backtracker.forward, Unit::Symbol).into(),
-            backward: Table::new(&splits.backtracker.backward, Unit::Symbol).into(),
-        };
-        Bimachine::new(splits.general())
-            .map_or_else(backtracking, |dense| Self::Dense(dense.into()))
-    }
-
-    /// The tag sequences that its tables name by number.
-    pub fn tag_seqs<'a>(&'a self, splits: &'a Splits) -> &'a TagSeqs {
-        match self {
-            Self::Dense(bimachine) => &bimachine.tag_seqs,
-            Self::Backtracking { .. } => &splits.backtracker.tag_seqs,
+    /// `words` is the rule without its tags.
+    pub fn new(splits: &Splits, words: &Dfa) -> Result<Self> {
+        if let Some(offsets) = offsets(splits) {
+            return Ok(Self::Offsets(Matcher::new(words, Mode::Text).into(), offsets));
         }
+        if let Some(bimachine) = Bimachine::new(splits.general()) {
+            return Ok(Self::Bimachine(bimachine.into()));
+        }
+        let backtracker = Backtracker::new(splits);
+        let too_large = |overrun: Overrun| overrun.error(&splits.parts, "to find where", "lies");
+        Ok(Self::Backtracking(backtracker.map_err(too_large)?.into()))
     }
 }

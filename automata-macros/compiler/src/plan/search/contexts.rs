@@ -1,8 +1,10 @@
-//! The tables of an item with contexts, and how its search skips.
+//! The prefilter of an item with contexts.
+//!
+//! The rare letters of a rule are often those of its contexts, as in `after("Mr. ") letter+`. So it
+//! looks for a match together with what has to stand around it, and then steps over the "Mr. ".
 
-use super::prefilter::Prefilter;
-use crate::plan::table::Table;
-use crate::plan::table::classifier::Unit;
+use super::anchored::Anchored;
+use super::prefilter::{Finder, Prefilter, Start};
 use crate::plan::whole::lengths::length_bounds;
 use automata_engine::regex::Mode;
 use automata_engine::{Budget, ContextDfas, Dfa, EDGE, Label, Nfa, REJECT, Result};
@@ -16,33 +18,20 @@ const MAX_LOOKBEHIND: usize = 64;
 /// Each byte by which its length varies is one more attempt.
 const MAX_LOOKBEHIND_SPREAD: usize = 8;
 
-pub struct ContextPlan {
-    pub behind: Table,
-    pub anchored: Table,
-    pub ahead: Table,
-}
-
-impl ContextPlan {
-    pub fn new(dfas: &ContextDfas) -> Self {
-        let [behind, anchored, ahead] =
-            [&dfas.behind, &dfas.anchored, &dfas.ahead].map(|dfa| Table::new(dfa, Unit::Symbol));
-        Self { behind, anchored, ahead }
-    }
-}
-
-/// How many bytes before a match a skip stops: at least, and at most.
-pub type Lookbehind = (usize, usize);
-
-/// The rare letters of a rule are often those of its contexts, as in `after("Mr. ") letter+`. So the
-/// skip looks for a match together with what has to stand around it.
-pub fn skip(dfas: &ContextDfas) -> (Prefilter, Option<Lookbehind>) {
+pub fn prefilter(dfas: &ContextDfas) -> Prefilter {
     let budget = || Budget::trial(MAX_STATES_TO_PLAN, 12_000_000);
     let lookbehinds = lookbehinds(dfas, &mut budget()).ok().flatten();
-    let lookbehind = lookbehinds.as_deref().and_then(lengths);
-    let words = stretches(dfas, lookbehinds.filter(|_| lookbehind.is_some()), &mut budget());
-    match words.map(|words| Prefilter::choose(&words, false)) {
-        Ok(Prefilter::Nothing) | Err(_) => (Prefilter::Nothing, None),
-        Ok(skip) => (skip, lookbehind),
+    let lengths = lookbehinds.as_deref().and_then(lengths);
+    let words = stretches(dfas, lookbehinds.filter(|_| lengths.is_some()), &mut budget());
+    let inner = match words.map(|words| Prefilter::choose(Anchored::Plain(&words))) {
+        Ok(Prefilter::Nothing) | Err(_) => return Prefilter::Nothing,
+        // The literal holds the contexts too, so it is not yet the match.
+        Ok(Prefilter::ExactLiteral(word)) => Prefilter::Factor(Finder::Literal(word), Start::At),
+        Ok(inner) => inner,
+    };
+    match lengths {
+        Some(lengths) => Prefilter::AfterLookbehind(inner.into(), lengths),
+        None => inner,
     }
 }
 
@@ -61,7 +50,7 @@ fn lookbehinds(dfas: &ContextDfas, budget: &mut Budget) -> Result<Option<Vec<Dfa
 }
 
 /// The lengths of the lookbehinds, if they are short and alike, and none is empty.
-fn lengths(lookbehinds: &[Dfa]) -> Option<Lookbehind> {
+fn lengths(lookbehinds: &[Dfa]) -> Option<(usize, usize)> {
     let mut all = (usize::MAX, 0);
     for lookbehind in lookbehinds.iter().filter(|lookbehind| !lookbehind.is_empty()) {
         let (least, most) = length_bounds(lookbehind, Mode::Text)?;

@@ -3,6 +3,7 @@
 //! Every way proposes starts, and the item's automaton tries each. So a way costs its scan, and an
 //! attempt for each start that is no match. Costs are rough nanoseconds for each character of text.
 
+use super::anchored::Anchored;
 use super::factors::Factor;
 use super::teddy::Rates;
 use crate::plan::model::Model;
@@ -28,16 +29,15 @@ pub struct Text {
 
 impl Text {
     /// The first is in the pattern's own script.
-    pub fn likely(anchored: &Dfa, is_framed: bool) -> Vec<Self> {
-        let mut models = vec![Model::of_text(anchored.alphabet())];
+    pub fn likely(anchored: Anchored) -> Vec<Self> {
+        let (dfa, entries) = (anchored.dfa(), anchored.entries());
+        let mut models = vec![Model::of_text(dfa.alphabet())];
         // A class such as `\p{Lu}` is meant for any script, and only in ASCII does one byte tell it.
-        let next = |state, c: char| anchored.step(state, c.into());
-        let entry = if is_framed { next(0, ' ') } else { Some(0) };
-        let may_start = |c| entry.and_then(|entry| next(entry, c)).is_some();
+        let may_start = |c: char| entries.iter().any(|&entry| dfa.step(entry, c.into()).is_some());
         if (may_start('ж') && may_start('λ')) || (may_start('Ж') && may_start('Λ')) {
             models.push(Model::of_text(Dfa::one_of(&SymbolSet::chars('а', 'я')).alphabet()));
         }
-        models.into_iter().map(|model| Self::new(model, anchored)).collect()
+        models.into_iter().map(|model| Self::new(model, dfa)).collect()
     }
 
     fn new(model: Model, anchored: &Dfa) -> Self {

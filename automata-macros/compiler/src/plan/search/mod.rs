@@ -1,5 +1,6 @@
 //! The plan for finding matches in running text.
 
+pub mod anchored;
 pub mod contexts;
 mod costs;
 mod factors;

@@ -1,5 +1,6 @@
 //! Chooses how a `struct` item skips the text in which no match starts.
 
+use super::anchored::Anchored;
 use super::costs::{FAILED_ATTEMPT, HASH_OF_A_BYTE, RUN_SCAN, Text};
 use super::factors::{Factor, bytes_of, factors, opening, with_neighbour};
 use super::qgrams::QGrams;
@@ -28,16 +29,18 @@ pub enum Prefilter {
     /// Find the bytes of the only word.
     ExactLiteral(Literal),
     /// Find a factor.
-    To(Finder, Start),
+    Factor(Finder, Start),
+    /// Find what `after` asks for, which starts so many bytes before a match: at least, and at most.
+    AfterLookbehind(Box<Self>, (usize, usize)),
 }
 
 /// Where a match may start, relative to the factor.
 pub enum Start {
     At,
-    /// The factor's first byte is the one before the match.
+    /// The factor starts in the character before the match.
     AfterNeighbour,
     /// Wherever this searches back to.
-    Before(Box<Table>),
+    ReverseSearch(Box<Table>),
 }
 
 pub enum Finder {
@@ -51,12 +54,12 @@ pub enum Finder {
 type Offer = (f64, Prefilter);
 
 impl Prefilter {
-    pub fn choose(anchored: &Dfa, is_framed: bool) -> Self {
-        if anchored.is_empty() || anchored.accepts(0) {
+    pub fn choose(anchored: Anchored) -> Self {
+        if anchored.dfa().is_empty() || anchored.dfa().accepts(0) {
             return Self::Nothing;
         }
-        let planner = Planner::new(anchored, is_framed);
-        if let Some(word) = only_word(anchored).filter(|_| !is_framed) {
+        let planner = Planner { anchored, texts: Text::likely(anchored) };
+        if let Some(word) = only_word(anchored) {
             return Self::ExactLiteral(Literal::new(word.into_bytes(), &planner.texts[0].rates));
         }
         let reverse_filter_scan = planner.cost(Text::reverse_filter_scan);
@@ -72,7 +75,8 @@ impl Prefilter {
     }
 }
 
-fn only_word(dfa: &Dfa) -> Option<String> {
+fn only_word(anchored: Anchored) -> Option<String> {
+    let Anchored::Plain(dfa) = anchored else { return None };
     let is_chain = dfa.edge_count() + 1 == dfa.state_count()
         && dfa.states().filter(|&state| dfa.accepts(state)).count() == 1
         && dfa.symbols().len() == dfa.alphabet().class_count();
@@ -80,22 +84,17 @@ fn only_word(dfa: &Dfa) -> Option<String> {
 }
 
 struct Planner<'a> {
-    anchored: &'a Dfa,
-    is_framed: bool,
+    anchored: Anchored<'a>,
     texts: Vec<Text>,
 }
 
-impl<'a> Planner<'a> {
-    fn new(anchored: &'a Dfa, is_framed: bool) -> Self {
-        Self { anchored, is_framed, texts: Text::likely(anchored, is_framed) }
-    }
-
+impl Planner<'_> {
     fn cost(&self, in_text: impl Fn(&Text) -> f64) -> f64 {
         self.texts.iter().map(in_text).sum()
     }
 
     fn by_factor(&self) -> Option<Offer> {
-        let words = self.unframed().filter(|words| !words.accepts(0) && !words.is_empty())?;
+        let words = self.words().filter(|words| !words.accepts(0) && !words.is_empty())?;
         let (own, factors) = (&self.texts[0], factors(&words));
         let estimate = |factor: &Factor| {
             own.stops(factor, teddy::choose_offsets(&factor.spellings, &own.rates).1.max(1e-5))
@@ -109,17 +108,21 @@ impl<'a> Planner<'a> {
             best = self.by_neighbour(start, best.as_ref().map_or(cost, |run| run.0)).or(best);
         }
         let start = || {
-            if factor.is_at_start { Start::At } else { Start::Before(reverse(&words).into()) }
+            if factor.is_at_start {
+                Start::At
+            } else {
+                Start::ReverseSearch(reverse(&words).into())
+            }
         };
-        best.or_else(|| Some((cost, Prefilter::To(finder, start()))))
+        best.or_else(|| Some((cost, Prefilter::Factor(finder, start()))))
     }
 
     /// A factor at the start with the byte that `^` or `\b` asks for before it, if that costs less
     /// than `to_beat`.
     fn by_neighbour(&self, factor: &Factor, to_beat: f64) -> Option<Offer> {
-        let (cost, finder) =
-            self.is_framed.then(|| self.finder(&with_neighbour(factor, self.anchored)))?;
-        (cost < to_beat).then_some((cost, Prefilter::To(finder, Start::AfterNeighbour)))
+        let Anchored::Neighbours(dfa) = self.anchored else { return None };
+        let (cost, finder) = self.finder(&with_neighbour(factor, dfa));
+        (cost < to_beat).then_some((cost, Prefilter::Factor(finder, Start::AfterNeighbour)))
     }
 
     fn finder(&self, factor: &Factor) -> (f64, Finder) {
@@ -142,51 +145,46 @@ impl<'a> Planner<'a> {
         let letter = Dfa::one_of(&letters);
         let cost = self.cost(|text| {
             let in_run = text.passing(&letter, usize::MAX);
-            let unprobed = length.saturating_sub(teddy.tests().len().div_ceil(text.letter_bytes()));
-            let tried = teddy.rate(&text.rates) * in_run.powi(unprobed as i32);
+            let untested = length.saturating_sub(teddy.tests().len().div_ceil(text.letter_bytes()));
+            let tried = teddy.rate(&text.rates) * in_run.powi(untested as i32);
             RUN_SCAN + text.failures(tried.min(in_run.powi(length as i32)))
         });
         teddy.run = Some(Run { length, bytes: bytes_of(&letters) });
         (cost < to_beat && length > 2)
-            .then_some((cost, Prefilter::To(Finder::Teddy(teddy), Start::At)))
+            .then_some((cost, Prefilter::Factor(Finder::Teddy(teddy), Start::At)))
     }
 
-    /// The words that match in some context.
-    fn unframed(&self) -> Option<Dfa> {
+    /// The words that match in some text, unless they are too many to find factors in.
+    fn words(&self) -> Option<Dfa> {
         let budget = &mut Budget::trial(MAX_STATES_FOR_FACTORS, 12_000_000);
-        budget.allow_states(self.anchored.state_count()).ok()?;
-        if self.anchored.edge_count() > MAX_EDGES_FOR_FACTORS {
-            return None;
-        }
-        if !self.is_framed {
-            return Some(self.anchored.clone());
-        }
-        let neighbour = &Dfa::neighbour();
-        self.anchored.strip_prefix(neighbour, budget).ok()?.strip_suffix(neighbour, budget).ok()
+        budget.allow_states(self.anchored.dfa().state_count()).ok()?;
+        let is_small = self.anchored.dfa().edge_count() <= MAX_EDGES_FOR_FACTORS;
+        is_small.then(|| self.anchored.words(budget).ok())?
     }
 
     fn by_qgrams(&self) -> Option<Offer> {
-        let is_list = self.anchored.state_count() >= MIN_STATES_FOR_GRAMS;
-        let qgrams = is_list.then(|| QGrams::new(self.anchored, self.is_framed))??;
+        let is_list = self.anchored.dfa().state_count() >= MIN_STATES_FOR_GRAMS;
+        let qgrams = is_list.then(|| QGrams::new(self.anchored))??;
         let scan = |text: &Text| {
             HASH_OF_A_BYTE * (qgrams.multipliers().len() * text.letter_bytes()) as f64
         };
         let cost = self.cost(|text| scan(text) + text.failures(qgrams.rate(&text.rates)));
-        Some((cost, Prefilter::To(Finder::QGrams(qgrams), Start::At)))
+        Some((cost, Prefilter::Factor(Finder::QGrams(qgrams), Start::At)))
     }
 
     fn by_reverse_filter(&self) -> Option<Offer> {
-        let (reverse_filter, followed) = self.anchored.reverse_filter()?;
-        // The model does not follow rare words, of which a reverse filter that is cut short lets many pass.
-        let unseen =
-            if followed < self.anchored.state_count() { FAILED_ATTEMPT * RARE_WORDS } else { 0.0 };
-        let cost = self.cost(|text| {
-            text.reverse_filter_scan()
-                + text.failures(text.passing(self.anchored, followed))
-                + unseen
-        });
-        let table = Table::new(&reverse_filter, Unit::Symbol);
-        Some((cost, Prefilter::To(Finder::ReverseFilter(table.into()), Start::At)))
+        let dfa = self.anchored.dfa();
+        let (filter, followed) = dfa.reverse_filter()?;
+        // The model does not follow rare words, of which a filter that is cut short lets many pass.
+        let unseen = if followed < dfa.state_count() { FAILED_ATTEMPT * RARE_WORDS } else { 0.0 };
+        let failures = |text: &Text| text.failures(text.passing(dfa, followed)) + unseen;
+        let cost = self.cost(|text| text.reverse_filter_scan() + failures(text));
+        let finder = Finder::ReverseFilter(Table::new(&filter, Unit::Symbol).into());
+        let start = match self.anchored {
+            Anchored::Plain(_) => Start::At,
+            Anchored::Neighbours(_) => Start::AfterNeighbour,
+        };
+        Some((cost, Prefilter::Factor(finder, start)))
     }
 }
 

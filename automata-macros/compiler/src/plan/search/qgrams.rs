@@ -1,8 +1,9 @@
 //! The factor of a word list: the hashes of two stretches of each word, as the runtime's `QGrams`
 //! tests them.
 
+use super::anchored::Anchored;
 use super::teddy::Rates;
-use automata_engine::{Dfa, Edge, StateId, SymbolSet};
+use automata_engine::{Edge, SymbolSet};
 
 /// A gram is read as one `u64`, and the second starts at most as far from the first.
 const MAX_GRAM: usize = 8;
@@ -57,12 +58,12 @@ pub struct QGrams {
 
 impl QGrams {
     /// `None` if the words begin in too many ways.
-    pub fn new(anchored: &Dfa, is_framed: bool) -> Option<Self> {
-        let sets = anchored.alphabet().class_sets();
+    pub fn new(anchored: Anchored) -> Option<Self> {
+        let sets = anchored.dfa().alphabet().class_sets();
         let kept_bits = if sets.iter().any(has_both_cases) { !CASE_BIT } else { u8::MAX };
         let spelled: Vec<_> = sets.iter().map(|set| spell(set, kept_bits)).collect();
         let mut by_length = vec![Vec::new(); MAX_LENGTH + 1];
-        for beginning in beginnings(anchored, is_framed, &spelled)? {
+        for beginning in beginnings(anchored, &spelled)? {
             by_length[beginning.1].push(beginning);
         }
         let words = by_length.concat();
@@ -164,27 +165,17 @@ fn spell(set: &SymbolSet, kept_bits: u8) -> Option<Vec<Bytes>> {
 }
 
 /// Strings, one of which begins each match.
-fn beginnings(dfa: &Dfa, is_framed: bool, spelled: &[Option<Vec<Bytes>>]) -> Option<Vec<Bytes>> {
-    let mut pending: Vec<(StateId, Bytes)> = Vec::new();
-    for state in
-        if is_framed { dfa.edges(0).iter().map(|edge| edge.target).collect() } else { vec![0] }
-    {
-        if !pending.contains(&(state, (0, 0))) {
-            pending.push((state, (0, 0)));
-        }
-    }
+fn beginnings(anchored: Anchored, spelled: &[Option<Vec<Bytes>>]) -> Option<Vec<Bytes>> {
+    let mut pending: Vec<_> = anchored.entries().into_iter().map(|state| (state, (0, 0))).collect();
     let (mut beginnings, mut visited) = (Vec::new(), 0);
     while let Some((state, (bytes, length))) = pending.pop() {
-        let edges = dfa.edges(state);
+        let edges = anchored.dfa().edges(state);
         visited += edges.len();
         if visited > MAX_EDGES_VISITED || beginnings.len() + pending.len() > MAX_BEGINNINGS {
             return None;
         }
-        // A framed automaton accepts one symbol late.
-        let stops = |edge: &Edge| {
-            spelled[edge.class as usize].is_none() || (is_framed && dfa.accepts(edge.target))
-        };
-        if length >= MAX_LENGTH || dfa.accepts(state) || edges.iter().any(stops) {
+        let is_wide = |edge: &Edge| spelled[edge.class as usize].is_none();
+        if length >= MAX_LENGTH || anchored.may_end(state) || edges.iter().any(is_wide) {
             beginnings.push((bytes, length.min(MAX_LENGTH)));
             continue;
         }

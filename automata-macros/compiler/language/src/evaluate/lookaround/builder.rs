@@ -1,10 +1,14 @@
-//! Whether, and how, a match in running text is framed.
+//! From a language whose assertions and contexts are still symbols to its [`Lookaround`].
+//!
+//! In between stands its form *in a text*: each match with one more symbol at each end. For a regex
+//! assertion that is the neighbouring character, and for a context the class of that side.
 
 use super::context_classes::ContextClasses;
-use super::machines::machines;
+use super::dfas::context_dfas;
 use super::markers::{Markers, has_contexts};
+use crate::parse::program::ItemKind;
 use automata_engine::regex::with_neighbours;
-use automata_engine::{Budget, ContextDfas, Dfa, EDGE, Result, Symbol};
+use automata_engine::{Budget, Dfa, EDGE, Lookaround, Result, Symbol};
 
 pub enum LookaroundBuilder {
     /// Nothing is asked of the text around a match.
@@ -16,8 +20,16 @@ pub enum LookaroundBuilder {
 }
 
 impl LookaroundBuilder {
-    pub fn new(markers: &Markers, marked: &Dfa, budget: &mut Budget) -> Result<Self> {
-        Ok(if has_contexts(marked) {
+    /// A `fn` never searches, so it looks at nothing.
+    pub fn of_item(
+        kind: ItemKind,
+        markers: &Markers,
+        marked: &Dfa,
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        Ok(if kind == ItemKind::Fn {
+            Self::None
+        } else if has_contexts(marked) {
             Self::Classes(ContextClasses::new(markers, marked, budget)?.into())
         } else if marked.has_assertions() {
             Self::Neighbours
@@ -26,43 +38,40 @@ impl LookaroundBuilder {
         })
     }
 
-    /// The framed form of that language, of one of its variants, or of its splits.
+    /// The form in a text of that language, of one of its variants, or of its splits.
     pub fn in_text(&self, marked: &Dfa, budget: &mut Budget) -> Result<Option<Dfa>> {
         match self {
             Self::None => Ok(None),
             Self::Neighbours => with_neighbours(marked, budget).map(Some),
-            Self::Classes(context_classes) => context_classes.in_text(marked, budget).map(Some),
+            Self::Classes(classes) => classes.in_text(marked, budget).map(Some),
         }
     }
 
-    /// The framed form, or where there is none, what matches as a whole input.
+    /// The form in a text, or where there is none, what matches as a whole input.
     pub fn settle(&self, markers: &Markers, marked: &Dfa, budget: &mut Budget) -> Result<Dfa> {
         self.in_text(marked, budget)?.map_or_else(|| markers.whole(marked, budget), Ok)
     }
 
-    /// What search runs for a framed form: that form itself, or the machines for its contexts.
-    pub fn for_search(
-        &self,
-        in_text: Option<Dfa>,
-        budget: &mut Budget,
-    ) -> Result<(Option<Dfa>, Option<ContextDfas>)> {
+    /// What search runs, given the item's form in a text.
+    pub fn finish(&self, in_text: Option<Dfa>, budget: &mut Budget) -> Result<Lookaround> {
         Ok(match (self, in_text) {
-            (Self::Classes(context_classes), Some(in_text)) => {
-                (None, Some(machines(context_classes, &in_text, budget)?))
+            (_, None) => Lookaround::None,
+            (Self::Classes(classes), Some(in_text)) => {
+                Lookaround::Contexts(context_dfas(classes, &in_text, budget)?.into())
             }
-            (_, in_text) => (in_text, None),
+            (_, Some(in_text)) => Lookaround::Neighbours(in_text),
         })
     }
 
-    /// A text before a match and one after it that give this frame.
-    pub fn example(&self, in_text: [Symbol; 2], budget: &mut Budget) -> Result<[Vec<Symbol>; 2]> {
-        let Self::Classes(context_classes) = self else {
+    /// A text before a match and one after it that give these two symbols.
+    pub fn example(&self, sides: [Symbol; 2], budget: &mut Budget) -> Result<[Vec<Symbol>; 2]> {
+        let Self::Classes(classes) = self else {
             return Ok(
-                in_text.map(|neighbour| if neighbour == EDGE { vec![] } else { vec![neighbour] })
+                sides.map(|neighbour| if neighbour == EDGE { vec![] } else { vec![neighbour] })
             );
         };
-        let mut behind = context_classes.behind.classes.example(in_text[0], budget)?;
+        let mut behind = classes.behind.classes.example(sides[0], budget)?;
         behind.reverse();
-        Ok([behind, context_classes.ahead.classes.example(in_text[1], budget)?])
+        Ok([behind, classes.ahead.classes.example(sides[1], budget)?])
     }
 }

@@ -11,6 +11,6 @@ pub mod builder;
 mod classes;
 pub mod context;
 mod context_classes;
-mod machines;
+mod dfas;
 pub mod markers;
 mod surroundings;

@@ -3,8 +3,10 @@
 //!
 //! The same pairs, with all their moves, are an NFA of the splits that lose to a rival.
 
+use super::survey::Part;
 use super::tag::{PartId, Tag};
 use super::tagged::{TaggedDfa, Turn};
+use crate::diagnostic::Diagnostic;
 use automata_engine::{
     Budget, ClassId, Dfa, Error, Interner, Label, Nfa, STEPS_PER_EDGE, StateId, Symbol,
 };
@@ -19,6 +21,17 @@ pub struct AmbiguityWitness {
 pub struct Overrun {
     pub part: PartId,
     pub error: Error,
+}
+
+impl Overrun {
+    /// Reads as "to find where" the part "lies", and then the limit.
+    pub fn error(self, parts: &[Part], verb: &str, rest: &str) -> Diagnostic {
+        let (Part { name, place }, error) = (&parts[self.part], self.error);
+        place.error(format!(
+            "{verb} the part `{name}` {rest}, {error}\n\
+             help: let a nearer letter show where `{name}` starts and ends, or raise the limit with `#[dfa(max_states = ...)]`"
+        ))
+    }
 }
 
 /// What the winner and the loser have where they first differ. `None` is a letter, or the end.

@@ -1,19 +1,18 @@
 //! The splits of a `struct` with a lifetime, and the checks on them.
 
-use super::ambiguity::{self, AmbiguityWitness, Overrun, starts_first};
-use super::backtracker::Backtracker;
+use super::ambiguity::{self, AmbiguityWitness, starts_first};
 use super::endless::Endless;
 use super::options::Options;
 use super::split::Split;
 use super::splits::Splits;
 use super::survey::{Part, Survey};
 use super::tag::{MAX_PARTS, letters};
-use super::tagged::{Occurrence, TaggedDfa};
-use crate::diagnostic::{Diagnostic, Result};
+use super::tagged::TaggedDfa;
+use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::value::Reads;
-use crate::parse::program::Item;
+use crate::parse::program::{Item, Parted};
 use automata_engine::{ACCEPT, Budget, Dfa, Symbol};
 use std::rc::Rc;
 
@@ -32,13 +31,12 @@ pub enum Form<'a> {
 }
 
 impl Evaluator<'_> {
-    /// `None` for an item that has no lifetime.
     pub(crate) fn splits(
         &mut self,
         item: &Item,
+        parted: &Parted,
         builder: &LookaroundBuilder,
-    ) -> Result<Option<Splits>> {
-        let Some(parted) = &item.parted else { return Ok(None) };
+    ) -> Result<Splits> {
         let survey = Survey::new(self.program, item.language);
         let parts = survey.of_definition(item.language)?;
         let rule =
@@ -66,10 +64,8 @@ impl Evaluator<'_> {
 
         let general = in_text.as_ref().unwrap_or(&whole);
         let occurrences = self.build(&item.place, |budget| general.occurrences(budget))?;
-        let repeats = occurrences.contains(&Occurrence::Repeated);
-        let backtracker = Backtracker::new(general, repeats, &mut Budget::new(self.current_limits))
-            .map_err(|overrun| rule.overrun(overrun, "to find where", "lies"))?;
-        Ok(Some(Splits { names: rule.names, occurrences, whole, in_text, backtracker }))
+        let (Rule { names, parts, .. }, limits) = (rule, self.current_limits);
+        Ok(Splits { names, parts, occurrences, whole, in_text, limits })
     }
 
     /// The splits of an item, with assertions and contexts as symbols.
@@ -114,7 +110,9 @@ impl Evaluator<'_> {
 
     fn check_unambiguous(&self, rule: &Rule, splits: &TaggedDfa, form: Form) -> Result<()> {
         let ambiguity = ambiguity::find(splits, ACCEPT, &mut Budget::new(self.current_limits))
-            .map_err(|overrun| rule.overrun(overrun, "to check that", "lies in only one place"))?;
+            .map_err(|overrun| {
+                overrun.error(&rule.parts, "to check that", "lies in only one place")
+            })?;
         let Some(AmbiguityWitness { winner, loser }) = ambiguity else { return Ok(()) };
         let word = self.spell_in(form, &winner);
         let naming = match ambiguity::divergence(&winner, &loser) {
@@ -161,15 +159,5 @@ impl<'a> Form<'a> {
             (Self::InText(_), [_, inside @ .., _]) => inside,
             _ => word,
         }
-    }
-}
-
-impl Rule<'_> {
-    fn overrun(&self, Overrun { part, error }: Overrun, verb: &str, rest: &str) -> Diagnostic {
-        let Part { name, place } = &self.parts[part];
-        place.error(format!(
-            "{verb} the part `{name}` {rest}, {error}\n\
-             help: let a nearer letter show where `{name}` starts and ends, or raise the limit with `#[dfa(max_states = ...)]`"
-        ))
     }
 }

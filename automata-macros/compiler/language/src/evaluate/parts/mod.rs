@@ -8,13 +8,10 @@
 //! build the automaton with tags.
 
 pub mod ambiguity;
-pub mod backtracker;
-pub mod choices;
 pub(crate) mod endless;
 pub mod guess;
 pub(crate) mod item;
 pub(crate) mod options;
-pub mod reverse_dfa;
 pub mod split;
 pub mod splits;
 pub(crate) mod survey;

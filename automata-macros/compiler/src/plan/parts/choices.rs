@@ -1,8 +1,8 @@
 //! What a split may do between two letters.
 
-use super::tag::Tag;
-use super::tagged::TaggedDfa;
 use automata_engine::{Budget, Interner, Result, STEPS_PER_EDGE, StateId};
+use automata_language::evaluate::parts::tag::Tag;
+use automata_language::evaluate::parts::tagged::TaggedDfa;
 
 /// The number of a tag sequence in [`TagSeqs`].
 pub type TagSeqId = u32;

@@ -5,12 +5,14 @@
 //! fails, the walk falls back on the last tag sequence that it passed over. So a word list that a rule begins
 //! with is never reversed.
 
-use super::ambiguity::Overrun;
 use super::choices::{Choice, NO_TAGS, TagSeqId, TagSeqs, final_tag_seq, is_contested};
 use super::reverse_dfa::ReverseDfa;
-use super::tag::PartId;
-use super::tagged::TaggedDfa;
-use automata_engine::{Budget, Dfa, Interner, Label, Result, STEPS_PER_EDGE, StateId};
+use crate::plan::table::{Table, classifier::Unit};
+use automata_engine::{Budget, Interner, Label, Result, STEPS_PER_EDGE, StateId};
+use automata_language::evaluate::parts::ambiguity::Overrun;
+use automata_language::evaluate::parts::splits::Splits;
+use automata_language::evaluate::parts::tag::PartId;
+use automata_language::evaluate::parts::tagged::TaggedDfa;
 
 /// The target of the choice to read on, which lets the states of a word list share their choice lists.
 const READ_ON: StateId = StateId::MAX;
@@ -27,9 +29,9 @@ pub struct Pick {
 pub struct Backtracker {
     pub tag_seqs: TagSeqs,
     /// The splits, with each state labelled by its choice list, from 1.
-    pub forward: Dfa,
+    pub forward: Table,
     /// The reverse DFA, with each state labelled by its viable set: which choices work.
-    pub backward: Dfa,
+    pub backward: Table,
     /// For each choice list, the pick under each viable set.
     pub picks: Vec<Vec<Pick>>,
     /// For each choice list, the tag sequence at the end of a word.
@@ -58,66 +60,63 @@ struct ChoiceLists {
 }
 
 impl Backtracker {
-    /// `repeats` says whether some part can occur more than once.
-    pub fn new(
-        splits: &TaggedDfa,
-        repeats: bool,
-        budget: &mut Budget,
-    ) -> std::result::Result<Self, Overrun> {
+    pub fn new(rule: &Splits) -> std::result::Result<Self, Overrun> {
+        let (splits, budget) = (rule.general(), &mut Budget::new(rule.limits));
         let options = Options::new(splits, budget).map_err(|error| Overrun { part: 0, error })?;
-        let (part, lists) = (options.contested_part(), ChoiceLists::new(splits, &options, repeats));
-        Self::from_menus(splits, options.tag_seqs, lists, budget)
+        let lists = ChoiceLists::new(splits, &options, rule.has_repeats());
+        let part = options.contested_part();
+        Self::from_lists(splits, options.tag_seqs, lists, budget)
             .map_err(|error| Overrun { part, error })
     }
 
-    fn from_menus(
+    fn from_lists(
         splits: &TaggedDfa,
         tag_seqs: TagSeqs,
         lists: ChoiceLists,
         budget: &mut Budget,
     ) -> Result<Self> {
         let ChoiceLists { choices, final_tag_seqs, labels, is_asked, watched, .. } = lists;
-        let ReverseDfa { dfa: backward, viable_sets } =
-            ReverseDfa::new(splits, watched, &is_asked, budget)?;
+        let ReverseDfa { dfa, viable_sets } = ReverseDfa::new(splits, watched, &is_asked, budget)?;
         budget
             .spend(choices.concat().len().saturating_mul(viable_sets.count() * STEPS_PER_EDGE))?;
         let picks = choices.iter().map(|list| picks(list, &viable_sets)).collect();
-        Ok(Self {
-            tag_seqs,
-            forward: splits.dfa.with_labels(labels),
-            backward,
-            picks,
-            final_tag_seqs,
-        })
+        let [forward, backward] =
+            [splits.dfa.with_labels(labels), dfa].map(|dfa| Table::new(&dfa, Unit::Symbol));
+        Ok(Self { tag_seqs, forward, backward, picks, final_tag_seqs })
     }
 }
 
 impl ChoiceLists {
+    /// `repeats` says whether some part can occur more than once.
     fn new(splits: &TaggedDfa, options: &Options, repeats: bool) -> Self {
-        // While an attempt to read on is open, a tag sequence must be certain, as it ends the attempt.
         let letters = splits.classes_where(|tag| tag.is_none());
-        let is_in_doubt = splits.reachable(options.contested.clone(), &letters);
-        // An attempt that loops could run to the end of the text for each repetition of a part.
-        let loops = repeats.then(|| splits.after_cycles(&letters));
+        // The states in which the walk may be on a trial, which it could have to take back.
+        let is_on_trial = splits.reachable(options.contested.clone(), &letters);
+        // A trial that loops could run to the end of the text for each repetition of a part.
+        let is_in_loop = repeats.then(|| splits.after_cycles(&letters));
 
-        let mut lists = Self { is_asked: vec![false; is_in_doubt.len()], ..Self::default() };
-        for (state, choices) in splits.dfa.states().zip(&options.choices) {
-            let own = [Choice { tag_seq: NO_TAGS, target: state }];
-            let mut list = if choices.is_empty() { &own[..] } else { choices }.to_vec();
-            let (end, is_in_doubt) = (final_tag_seq(splits, &list), is_in_doubt[state as usize]);
-            let may_try =
-                !(is_in_doubt && loops.as_ref().is_some_and(|loops| loops[state as usize]));
+        let mut lists = Self { is_asked: vec![false; is_on_trial.len()], ..Self::default() };
+        for state in splits.dfa.states() {
+            let (mut list, is_on_trial) = (options.of(state), is_on_trial[state as usize]);
+            let may_loop = is_in_loop.as_ref().is_some_and(|states| states[state as usize]);
+            let end = final_tag_seq(splits, &list);
             for choice in &mut list {
-                if choice.tag_seq == NO_TAGS && may_try {
-                    choice.target = READ_ON;
-                } else {
-                    lists.is_asked[choice.target as usize] = true;
-                    lists.watched.extend(is_in_doubt.then_some(choice.target));
-                }
+                lists.try_or_ask(choice, is_on_trial, may_loop);
             }
             lists.add(list, end);
         }
         lists
+    }
+
+    /// Leaves a choice without tags to be tried, and has the reverse DFA vouch for any other. Tags
+    /// end a trial for good, so on one, the answer has to be exact.
+    fn try_or_ask(&mut self, choice: &mut Choice, is_on_trial: bool, may_loop: bool) {
+        if choice.tag_seq == NO_TAGS && !(is_on_trial && may_loop) {
+            choice.target = READ_ON;
+        } else {
+            self.is_asked[choice.target as usize] = true;
+            self.watched.extend(is_on_trial.then_some(choice.target));
+        }
     }
 
     /// Gives the next state its choice list.
@@ -145,6 +144,14 @@ impl Options {
             options.choices.push(choices);
         }
         Ok(options)
+    }
+
+    /// The choices of a state. One without tags can only read on.
+    fn of(&self, state: StateId) -> Vec<Choice> {
+        match &self.choices[state as usize][..] {
+            [] => vec![Choice { tag_seq: NO_TAGS, target: state }],
+            choices => choices.to_vec(),
+        }
     }
 
     /// The part that the first contest is about: that of the first tag that its choices do not share.

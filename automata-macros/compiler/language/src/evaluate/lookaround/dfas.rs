@@ -4,7 +4,7 @@ use super::context_classes::ContextClasses;
 use automata_engine::{Budget, ContextDfas, Dfa, Interner, Label, REJECT, Result, Symbol};
 
 /// `in_text` labels each framed match with its variant.
-pub fn machines(
+pub fn context_dfas(
     context_classes: &ContextClasses,
     in_text: &Dfa,
     budget: &mut Budget,

@@ -1,12 +1,21 @@
-//! The automata with which search checks `after` and `before`. The compiler builds them.
-//!
-//! All that can lie on one side of a match is sorted into a few numbered classes, which these
-//! automata give as labels. One that dies gives class 0.
+//! What a pattern sees of the text around a match, with the DFAs that search runs for that.
 
 use super::dfa::{Dfa, Label};
-use alloc::vec::Vec;
+use alloc::{boxed::Box, vec::Vec};
 
-/// What search runs for an item with contexts.
+/// The runtime's `search/lookaround.rs` shows how each kind is run.
+#[derive(Clone)]
+pub enum Lookaround {
+    /// Nothing, so search runs the DFA of the language itself.
+    None,
+    /// For regex assertions: a DFA that reads one symbol before each match, and one after it.
+    Neighbours(Dfa),
+    /// For `after` and `before`, together with any assertions.
+    Contexts(Box<ContextDfas>),
+}
+
+/// All that can lie on one side of a match is sorted into a few numbered classes, which these DFAs
+/// give as labels. One that dies gives class 0.
 #[derive(Clone)]
 pub struct ContextDfas {
     /// Finds the class of the text before a position.

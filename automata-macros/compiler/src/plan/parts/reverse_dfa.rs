@@ -1,8 +1,8 @@
 //! The backward automaton, which reads the rest of a word from its end and says which states can
 //! accept it. It is the subset construction on the reversed splits, so it is exponential at worst.
 
-use super::tagged::{TaggedDfa, letter_nfa};
 use automata_engine::{Budget, Dfa, EDGE, Interner, Nfa, Result, SetId, StateId, SymbolSet};
+use automata_language::evaluate::parts::tagged::{TaggedDfa, letter_nfa};
 
 /// With more states than this to reverse, a rule is taken to hold a word list.
 const MAX_STATES_AT_ONCE: usize = 2048;

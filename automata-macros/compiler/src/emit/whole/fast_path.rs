@@ -2,6 +2,7 @@
 //!
 //! A fast path leaves what it cannot decide to `slow_path`.
 
+use super::direction::Direction;
 use crate::emit::literals::{hexadecimal, number};
 use crate::emit::table::Answer;
 use crate::plan::whole::matcher::MAX_WORD;
@@ -18,7 +19,7 @@ pub struct FastPathCode {
 #[derive(Clone, Copy)]
 pub struct Letters {
     pub script: Option<Script>,
-    pub is_backward: bool,
+    pub direction: Direction,
     /// Whether there is a slow path to leave input to.
     pub has_walk: bool,
     pub answer: Answer,
@@ -38,16 +39,6 @@ impl Letters {
     pub fn is_long(self) -> TokenStream {
         let limit = self.bytes(MAX_WORD);
         quote!(whole.len() > #limit)
-    }
-
-    /// A pattern for what the slice method of [`Self::split`] gives.
-    pub fn parts(self, piece: &TokenStream, rest: &TokenStream) -> TokenStream {
-        if self.is_backward { quote!((#rest, #piece)) } else { quote!((#piece, #rest)) }
-    }
-
-    /// The slice method that takes the next array to read.
-    pub fn split(self) -> TokenStream {
-        if self.is_backward { quote!(split_last_chunk) } else { quote!(split_first_chunk) }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Matching a whole input: `run` sends a word down a fast path, and anything else the slow path.
 
+use super::direction::Direction;
 use super::fast_path::{FastPathCode, Letters};
 use super::steps::steps;
 use super::template::template;
@@ -74,8 +75,8 @@ fn fast_path_in(
     plan: &Matcher,
     answer: Answer,
 ) -> (TokenStream, TokenStream) {
-    let (is_backward, has_walk) = (plan.is_backward, plan.needs_walk());
-    let letters = Letters { script: fast_path.script(), is_backward, has_walk, answer };
+    let (direction, has_walk) = (direction(plan), plan.needs_walk());
+    let letters = Letters { script: fast_path.script(), direction, has_walk, answer };
     let (FastPathCode { definitions, body }, has_table) = match fast_path {
         FastPath::Template(fast_path) => (template(fast_path, letters), false),
         FastPath::Steps(fast_path) => {
@@ -133,8 +134,12 @@ fn slow_path(plan: &Matcher, answer: Answer) -> TokenStream {
     }
 }
 
+fn direction(plan: &Matcher) -> Direction {
+    Direction { is_backward: plan.is_backward }
+}
+
 fn table_and_walks(plan: &Matcher, answer: Answer) -> TokenStream {
-    let walks = Walks::new(&plan.table, plan.is_backward);
+    let walks = Walks::new(&plan.table, direction(plan));
     let (table, plain) = (table(&plan.table, answer), walks.plain());
     let far = walks_far(plan).then(|| walks.far(&plan.accelerated));
     quote!(#table #plain #far)
@@ -150,6 +155,6 @@ fn walk_from(plan: &Matcher, state: &TokenStream) -> TokenStream {
 /// plain one.
 fn walks_far(plan: &Matcher) -> bool {
     let is_short = plan.fixed_length.is_some_and(|length| length <= BLOCK);
-    let exits = Walks::new(&plan.table, plan.is_backward).exits_at_any_step();
+    let exits = Walks::new(&plan.table, direction(plan)).exits_at_any_step();
     !(is_short || (exits && plan.accelerated.is_empty()))
 }

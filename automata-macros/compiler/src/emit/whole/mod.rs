@@ -1,5 +1,6 @@
 //! The code that matches a whole input.
 
+mod direction;
 mod fast_path;
 pub mod item;
 pub mod matcher;

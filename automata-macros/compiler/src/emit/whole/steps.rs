@@ -48,12 +48,9 @@ impl Emitter<'_> {
         let own = self.plan.table.as_ref().map(|own| table(own, self.letters.answer));
         let walk = match self.plan.script {
             Some(script) => Some(self.script_walk(script)),
-            None => own.is_some().then(|| Walks::new(self.table, self.letters.is_backward).plain()),
+            None => own.is_some().then(|| Walks::new(self.table, self.letters.direction).plain()),
         };
-        let (split, parts) = (
-            self.split(&quote!(stand_in.len())),
-            self.letters.parts(&quote!(piece), &quote!(rest)),
-        );
+        let split = self.letters.direction.split(quote!(stand_in.len()));
         quote! {
             #own #walk
             /// The next piece and what is left after it, or a stand-in if the input is too short.
@@ -62,21 +59,21 @@ impl Emitter<'_> {
                 if input.len() < stand_in.len() {
                     return (stand_in, input);
                 }
-                let #parts = #split;
+                #split
                 (piece, rest)
             }
         }
     }
 
     fn script_walk(&self, script: Script) -> TokenStream {
-        let (locate, split) = (locate(script), self.letters.split());
-        let parts = self.letters.parts(&quote!(letter), &quote!(rest));
+        let (locate, split) = (locate(script), self.letters.direction.split_chunk());
+        let parts = self.letters.direction.order(quote!(letter), quote!(rest));
         quote! {
             #locate
             /// The state after some letters, and the bits in which any has strayed from the script.
             #[inline]
             const fn walk((mut state, mut strays): (usize, u32), mut input: &[u8]) -> (usize, u32) {
-                while let Some(#parts) = input.#split() {
+                while let Some((#parts)) = input.#split() {
                     let (index, difference) = locate(letter);
                     state = next(state, index);
                     strays |= difference;
@@ -84,15 +81,6 @@ impl Emitter<'_> {
                 }
                 (state, strays)
             }
-        }
-    }
-
-    /// Cuts the next bytes to read from `input`.
-    fn split(&self, count: &TokenStream) -> TokenStream {
-        if self.letters.is_backward {
-            quote!(input.split_at(input.len() - #count))
-        } else {
-            quote!(input.split_at(#count))
         }
     }
 
@@ -143,12 +131,13 @@ impl Emitter<'_> {
     fn up_to_eleven(&self) -> TokenStream {
         let [one, two, four, eight] = [1, 2, 4, 8].map(|count| self.paddings(count));
         // What is left of a text of some length when its first bytes in reading order are dropped.
-        let after = |text: TokenStream, dropped: TokenStream, left: TokenStream| match self
-            .letters
-            .is_backward
-        {
-            true => quote!(#text.split_at(#left).0),
-            false => quote!(#text.split_at(#dropped).1),
+        let after = |text: TokenStream, dropped: TokenStream, left: TokenStream| {
+            let is_backward = self.letters.direction.is_backward;
+            if is_backward {
+                quote!(#text.split_at(#left).0)
+            } else {
+                quote!(#text.split_at(#dropped).1)
+            }
         };
         let second = after(quote!(take(input, #eight).0), quote!(4), quote!(4));
         let pair = after(quote!(input), quote!(length & !3), quote!(length & 3));
@@ -195,20 +184,18 @@ impl Emitter<'_> {
             let state = exact(self.table, &quote!(at.0));
             quote!(if #state == 0 { return #no; })
         };
-        let (split, parts) =
-            (self.split(&quote!(#stride)), self.letters.parts(&quote!(piece), &quote!(rest)));
+        let split = self.letters.direction.split(stride);
         let (start, unpack, finish) = (self.start(), self.unpack(), self.finish(true));
         quote! {
-                    let mut at = #start;
-        let mut input = whole;
-                    while input.len() > #reach {
-                        #leave
-                        let #parts = #split;
-                        at = walk(at, piece);
-                        input = rest;
-                    }
-                    #tail #unpack #finish
-                }
+            let (mut at, mut input) = (#start, whole);
+            while input.len() > #reach {
+                #leave
+                #split
+                at = walk(at, piece);
+                input = rest;
+            }
+            #tail #unpack #finish
+        }
     }
 
     /// One branch on both is predicted where one on each is not, and the compiler splits an `|`.

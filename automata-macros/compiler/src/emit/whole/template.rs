@@ -79,14 +79,14 @@ impl Emitter<'_> {
     /// fail, stand in for it with no branch.
     fn split(&self, rest: &TokenStream) -> TokenStream {
         let (count, otherwise) = (self.plan.head.bits.len(), self.otherwise());
-        let (method, length) = (self.letters.split(), self.letters.bytes(count));
-        let parts = self.letters.parts(&quote!(head), rest);
+        let (method, length) = (self.letters.direction.split_chunk(), self.letters.bytes(count));
+        let parts = self.letters.direction.order(quote!(head), rest);
         if count == 1 {
-            return quote!(let Some(#parts) = whole.#method::<#length>() else { return #otherwise };);
+            return quote!(let Some((#parts)) = whole.#method::<#length>() else { return #otherwise };);
         }
         let paddings = Literal::byte_string(&vec![PADDING; count * self.letters.width()]);
-        let stand_in = self.letters.parts(&quote!(#paddings), &quote!(whole));
-        quote!(let #parts = if let Some(parts) = whole.#method() { parts } else { #stand_in };)
+        let stand_in = self.letters.direction.order(paddings, quote!(whole));
+        quote!(let (#parts) = if let Some(parts) = whole.#method() { parts } else { (#stand_in) };)
     }
 
     /// Binds `misses` and `faults` for the head, and `body` to the rest.
@@ -99,7 +99,12 @@ impl Emitter<'_> {
         let (mut misses, mut faults) = (Vec::new(), vec![quote!(0u64)]);
         for (position, bit) in bits.iter().enumerate() {
             let at = number(
-                width * if self.letters.is_backward { bits.len() - 1 - position } else { position },
+                width
+                    * if self.letters.direction.is_backward {
+                        bits.len() - 1 - position
+                    } else {
+                        position
+                    },
             );
             let Some(mask) = self.plan.script.map(stray_mask) else {
                 misses.push(quote!((MISSES[head[#at] as usize] & #bit)));

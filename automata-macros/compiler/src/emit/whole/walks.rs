@@ -1,5 +1,6 @@
 //! The loops that take an automaton through a whole `input`, each for one kind of input.
 
+use super::direction::Direction;
 use crate::emit::literals::{byte, number};
 use crate::emit::table::{exact, is_settled};
 use crate::plan::table::classifier::{Classifier, Unit};
@@ -30,13 +31,13 @@ fn decoding((length, first, last): Leads) -> (TokenStream, TokenStream) {
 
 pub struct Walks<'a> {
     table: &'a Table,
-    is_backward: bool,
+    direction: Direction,
     is_settled: TokenStream,
 }
 
 impl<'a> Walks<'a> {
-    pub fn new(table: &'a Table, is_backward: bool) -> Self {
-        Self { table, is_backward, is_settled: is_settled(table) }
+    pub fn new(table: &'a Table, direction: Direction) -> Self {
+        Self { table, direction, is_settled: is_settled(table) }
     }
 
     /// Where a step branches anyway, a test for the dead state adds little.
@@ -46,16 +47,8 @@ impl<'a> Walks<'a> {
 
     /// A pattern that binds `bytes` where reading starts, and `rest` to what is left.
     fn leading(&self, bytes: &TokenStream, rest: &TokenStream) -> TokenStream {
-        if self.is_backward { quote!([#rest, #bytes]) } else { quote!([#bytes, #rest]) }
-    }
-
-    /// Binds `now` to the next `count` bytes to read, and `later` to the others.
-    fn split(&self, count: &TokenStream) -> TokenStream {
-        if self.is_backward {
-            quote!(let (later, now) = input.split_at(input.len() - #count);)
-        } else {
-            quote!(let (now, later) = input.split_at(#count);)
-        }
+        let pattern = self.direction.order(bytes, rest);
+        quote!([#pattern])
     }
 
     /// Defines `walk`, the plain loop.
@@ -123,16 +116,16 @@ impl<'a> Walks<'a> {
                 accelerated.iter().map(|state| self.skip(state)),
             );
             // The last block may have ended inside a character that it had passed.
-            let realign = (self.table.unit == Unit::Symbol && !self.is_backward).then(|| {
-                quote!(if let [0x80..=0xBF, rest @ ..] = input {
-                    input = rest;
-                })
-            });
+            let realign =
+                (self.table.unit == Unit::Symbol && !self.direction.is_backward).then(|| {
+                    quote!(if let [0x80..=0xBF, rest @ ..] = input {
+                        input = rest;
+                    })
+                });
             quote!(match #state { #(#arms)* _ => {} } #realign)
         });
         let cut = (self.table.unit == Unit::Symbol).then(|| {
-            let boundary =
-                if self.is_backward { quote!(input.len() - count) } else { quote!(count) };
+            let boundary = self.direction.offset(quote!(count));
             quote! {
                 let mut count = count;
                 while count < input.len() && input[#boundary] & 0xC0 == 0x80 {
@@ -140,7 +133,7 @@ impl<'a> Walks<'a> {
                 }
             }
         });
-        let split = self.split(&quote!(count));
+        let split = self.direction.split(quote!(count));
         quote! {
             /// The state after a long input, with a look at it now and then for a way to save steps.
             const fn walk_far(mut state: usize, mut input: &[u8]) -> usize {
@@ -149,8 +142,8 @@ impl<'a> Walks<'a> {
                     let count = if input.len() < #STRETCH { input.len() } else { #STRETCH };
                     #cut
                     #split
-                    state = walk(state, now);
-                    input = later;
+                    state = walk(state, piece);
+                    input = rest;
                     if input.is_empty() || #is_settled {
                         return state;
                     }
@@ -179,20 +172,20 @@ impl<'a> Walks<'a> {
             quote!((byte == #lead) & (#followers))
         });
         let (state, split, alone) =
-            (number(*state), self.split(&quote!(#BLOCK)), within(quote!(byte), bytes));
+            (number(*state), self.direction.split(BLOCK), within(quote!(byte), bytes));
         quote! {
             #state => while input.len() > #BLOCK {
                 #split
                 let (mut at, mut stays) = (0usize, true);
                 while at < #BLOCK {
-                    let byte = now[at];
+                    let byte = piece[at];
                     stays &= #alone #(| #pairs)*;
                     at += 1;
                 }
                 if !stays {
                     break;
                 }
-                input = later;
+                input = rest;
             },
         }
     }

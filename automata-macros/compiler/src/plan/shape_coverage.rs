@@ -60,7 +60,7 @@ fn layout(table: &Table) -> Shapes {
 }
 
 fn table(table: &Table) -> Shapes {
-    let is_trie = matches!(table.classifier, Classifier::Trie { .. });
+    let is_trie = matches!(table.classifier, Classifier::Trie(_));
     [layout(table), shapes([("trie", is_trie)])].concat()
 }
 

@@ -42,6 +42,11 @@ impl Interner {
         &self.items.as_slice()[offsets[id as usize]..offsets[id as usize + 1]]
     }
 
+    /// All the sequences, end to end.
+    pub(crate) fn into_items(self) -> Vec<u32> {
+        self.items
+    }
+
     /// The id of a sequence, which is added if it is new.
     pub fn intern(&mut self, sequence: &[u32]) -> u32 {
         let (mut hash, mut i) = (0u64, 0);

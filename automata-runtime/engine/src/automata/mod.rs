@@ -12,6 +12,7 @@ mod alphabet;
 mod arcs;
 mod boolean;
 mod canonical;
+mod class_trie;
 mod compare;
 mod defaults;
 mod determinize;
@@ -47,6 +48,7 @@ mod transform;
 mod words;
 
 pub use alphabet::{Alphabet, ClassId, NO_CLASS};
+pub use class_trie::ClassTrie;
 pub use dfa::{ACCEPT, Dfa, Label, REJECT};
 pub use explore::{Moves, explore};
 pub use interner::{Interner, Keyed};

@@ -1,13 +1,12 @@
 //! An automaton as one table, with a row for each state and a cell for each class.
 
-use super::classes::Classes;
 use crate::search::transitions::{DEAD, State, Transitions};
 use alloc::{vec, vec::Vec};
-use automata_engine::{Dfa as RawDfa, Symbol};
+use automata_engine::{ClassTrie, Dfa as RawDfa, Symbol};
 
 /// A state is the position of its row. The dead state's comes first, and the final states' last.
 pub(crate) struct Dense {
-    classes: Classes,
+    classes: ClassTrie,
     cells: Vec<u32>,
     start: State,
     first_final: State,
@@ -16,9 +15,7 @@ pub(crate) struct Dense {
 impl Dense {
     /// The size of a raw DFA's table, if it can have one.
     pub(super) fn cell_count(raw: &RawDfa) -> Option<usize> {
-        let classes =
-            Some(raw.alphabet().class_count()).filter(|&count| count <= Classes::MAX_COUNT);
-        (classes? + 1).checked_mul(raw.state_count() + 1)
+        (raw.alphabet().class_count() + 1).checked_mul(raw.state_count() + 1)
     }
 
     pub(super) fn new(raw: &RawDfa) -> Self {
@@ -36,7 +33,7 @@ impl Dense {
             }
         }
         Self {
-            classes: Classes::new(raw.alphabet()),
+            classes: ClassTrie::new(raw.alphabet()),
             cells,
             start: if raw.is_empty() { DEAD } else { rows[0] },
             first_final: (others.len() + 1) * width,
@@ -52,7 +49,7 @@ impl Transitions for &Dense {
 
     #[inline(always)]
     fn next_state(&self, state: State, symbol: Symbol) -> State {
-        self.cells[self.classes.of(symbol) + state] as State
+        self.cells[self.classes.class_of(symbol) + state] as State
     }
 
     #[inline(always)]

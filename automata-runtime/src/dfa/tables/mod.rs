@@ -1,6 +1,5 @@
 //! What a [`Dfa`](crate::Dfa) builds when it is first run, to run faster from then on.
 
-mod classes;
 mod dense;
 mod lazy;
 

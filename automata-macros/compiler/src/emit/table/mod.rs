@@ -75,7 +75,7 @@ fn next_function(table: &Table) -> TokenStream {
         Layout::Dense(cells) => dense(table, cells, statics),
         Layout::Sparse(array) => double_array::step(array, &class_in_step(table, statics), statics),
     };
-    if let Classifier::Trie { .. } = table.classifier {
+    if let Classifier::Trie(_) = table.classifier {
         let class = class(&table.classifier, table.unit, statics);
         statics.extend(quote! {
             /// The state after a letter of some class.
@@ -107,7 +107,7 @@ fn next_function(table: &Table) -> TokenStream {
 
 fn class_in_step(table: &Table, statics: &mut TokenStream) -> TokenStream {
     match table.classifier {
-        Classifier::Trie { .. } => quote!(class),
+        Classifier::Trie(_) => quote!(class),
         Classifier::Match(_) => class(&table.classifier, table.unit, statics),
     }
 }

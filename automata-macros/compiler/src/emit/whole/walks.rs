@@ -73,7 +73,7 @@ impl<'a> Walks<'a> {
 
     /// Behind a trie, runs of letters of two bytes and of three each get a loop with no other case.
     fn over_characters(&self, exit: Option<&TokenStream>) -> TokenStream {
-        let is_trie = matches!(self.table.classifier, Classifier::Trie { .. });
+        let is_trie = matches!(self.table.classifier, Classifier::Trie(_));
         let character = |&leads: &Leads| {
             let (bytes, high) = decoding(leads);
             let state = match leads {

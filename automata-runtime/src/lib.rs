@@ -76,7 +76,6 @@ pub mod manual;
 
 mod parts;
 mod search;
-mod symbol;
 
 pub use parts::repeats::Parts;
 pub use search::matches::{Match, Matches};

@@ -3,8 +3,8 @@
 use crate::search::contexts::Contexts;
 use crate::search::lookaround::Lookaround;
 use crate::search::transitions::{DEAD, State, Transitions};
-use crate::symbol::Symbol;
 use automata_engine::{ContextDfas, Dfa as RawDfa, StateId};
+use automata_layout::Symbol;
 
 /// Its states are numbered from 1, after [`DEAD`].
 pub(super) struct Interpreter<'a>(pub &'a RawDfa);

@@ -12,8 +12,8 @@ use crate::search::prefilter::{AfterNeighbour, AtFactor, NoPrefilter, ReverseFil
 use crate::search::recognizer::Recognizer;
 use crate::search::sealed::{Automaton, Sealed};
 use crate::search::transitions::{State, Transitions};
-use crate::symbol::Symbol;
 use automata_engine::Lookaround;
+use automata_layout::Symbol;
 
 /// Keeps the methods of [`Automaton`] apart from those of [`Dfa`].
 struct Searcher<'a>(&'a Dfa);

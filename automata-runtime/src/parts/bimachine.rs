@@ -5,7 +5,7 @@
 use super::bounds::{Bounds, MEDIUM, SHORT, mark, walk};
 use super::splitter::{DEAD, Sides, Splitter, rest_at_end};
 use crate::search::input::Input;
-use crate::symbol::Symbol;
+use automata_layout::Symbol;
 
 /// A splitter whose backward pass settles every choice.
 pub trait Bimachine: Splitter {

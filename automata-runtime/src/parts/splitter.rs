@@ -2,7 +2,7 @@
 
 pub use crate::search::lookaround::Sides;
 pub use crate::search::transitions::DEAD;
-use crate::symbol::Symbol;
+use automata_layout::Symbol;
 
 /// What the forward walk does at one letter.
 pub struct Step {

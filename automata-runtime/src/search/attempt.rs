@@ -3,7 +3,7 @@
 use super::input::Input;
 use super::lookaround::{Cursor, Ending, Lookaround};
 use super::transitions::{DEAD, State, Transitions};
-use crate::symbol::Symbol;
+use automata_layout::Symbol;
 
 /// A match, with the final state that accepted it.
 #[derive(Clone, Copy, Debug)]

@@ -8,7 +8,7 @@
 use super::input::Input;
 use super::lookaround::{Cursor, Ending, Lookaround, Sides};
 use super::transitions::{DEAD, State, Transitions};
-use crate::symbol::Symbol;
+use automata_layout::Symbol;
 use core::ops::Range;
 
 /// A match is accepted in a "state" that is the number of its variant, from 1.

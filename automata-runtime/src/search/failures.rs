@@ -12,7 +12,7 @@ use super::attempt::{Attempt, Found};
 use super::input::Input;
 use super::lookaround::{Cursor, Ending, Lookaround};
 use super::transitions::{DEAD, State, Transitions};
-use crate::symbol::Symbol;
+use automata_layout::Symbol;
 use core::ops::Range;
 
 /// An overrun up to this long costs less than remembering it would.
@@ -237,7 +237,7 @@ mod tests {
     use crate::search::lookaround::Plain;
     use crate::search::prefilter::NoPrefilter;
     use crate::search::transitions::{DEAD, State, Transitions};
-    use crate::symbol::Symbol;
+    use automata_layout::Symbol;
     use core::cell::Cell;
 
     /// `(aa)*b`, with states that differ only in their highest bits. It counts its steps.

@@ -1,6 +1,6 @@
 //! Text and slices, read as symbols.
 
-use crate::symbol::{EDGE, Symbol};
+use automata_layout::{EDGE, Symbol};
 
 /// A sequence of symbols. Every position given to it lies between two of them.
 pub trait Input: Copy {

@@ -11,7 +11,7 @@
 
 use super::input::Input;
 use super::transitions::{DEAD, State, Transitions};
-use crate::symbol::{EDGE, Symbol};
+use automata_layout::{EDGE, Symbol};
 use core::ops::Range;
 
 /// How far the text before the matches has been read, and in which state. It starts as zeros.

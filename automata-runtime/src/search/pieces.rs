@@ -8,7 +8,7 @@ use super::input::Input;
 use super::lookaround::Lookaround;
 use super::prefilter::NoPrefilter;
 use super::transitions::{DEAD, State, Transitions};
-use crate::symbol::Symbol;
+use automata_layout::Symbol;
 
 const BATCH: usize = 32;
 

@@ -3,7 +3,7 @@
 use super::attempt::Found;
 use super::find::Scratch;
 use super::transitions::{DEAD, State};
-use crate::symbol::Symbol;
+use automata_layout::Symbol;
 
 /// Keeps `Recognizer` to `struct` items and `Dfa`.
 ///

@@ -2,7 +2,7 @@
 
 use super::sealed::{Automaton, Sealed};
 use super::transitions::{DEAD, State};
-use crate::symbol::Symbol;
+use automata_layout::Symbol;
 
 /// Input is checked and then matched this many bytes at a time, so that it is still in the cache.
 const BLOCK: usize = 8 << 10;

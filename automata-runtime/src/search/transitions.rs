@@ -1,6 +1,6 @@
 //! The interface between a DFA's tables and the algorithms that run them.
 
-use crate::symbol::Symbol;
+use automata_layout::Symbol;
 
 /// A state, in whatever encoding its table prefers. That of a large `enum` takes more than 32 bits.
 pub type State = usize;

@@ -7,9 +7,10 @@ use crate::search::lookaround::{Lookaround, Neighbours, Plain};
 use crate::search::pieces::Pieces;
 use crate::search::prefilter::{Literal, NoPrefilter, Prefilter, ReverseSearch};
 use crate::search::transitions::{DEAD, State, Transitions};
-use crate::{Dfa, Recognizer, symbol::Symbol};
+use crate::{Dfa, Recognizer};
 use alloc::{string::String, vec::Vec};
 use automata_engine::Lookaround as Sees;
+use automata_layout::Symbol;
 use core::{cell::Cell, ops::Range};
 
 struct Counting<'a, M>(M, &'a Cell<usize>);

@@ -3,6 +3,8 @@
 //! A scan that stops at each factor pays for its set-up and for a mispredicted branch every time. So
 //! scans hit a batch of positions without a branch, and the searches that follow use those up.
 
+use automata_layout::shufti::MAX_OFFSET;
+
 /// The positions in one group of hits.
 pub(super) const GROUP: usize = u64::BITS as usize;
 
@@ -12,7 +14,6 @@ const FIRST_BATCH: usize = 2;
 
 /// The bytes of a group's positions, and as many after them as a filter may look ahead.
 pub(super) type Chunk = [u8; GROUP + MAX_OFFSET];
-pub(super) const MAX_OFFSET: usize = 32;
 
 /// A test of each position that needs only the next few bytes.
 pub(super) trait Filter {

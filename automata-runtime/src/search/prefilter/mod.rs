@@ -9,17 +9,17 @@ mod hits;
 mod literal;
 mod qgrams;
 mod reverse_filter;
-mod shufti;
+mod run;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod simd;
 mod starts;
 mod teddy;
 
+pub use automata_layout::shufti::Shufti;
 pub use finder::PrefilterState;
 pub use literal::Literal;
 pub use qgrams::QGrams;
 pub use reverse_filter::ReverseFilter;
-pub use shufti::Shufti;
 pub use starts::{
     AfterLookbehind, AfterNeighbour, AtFactor, ExactLiteral, NoPrefilter, Prefilter, ReverseSearch,
 };

@@ -9,7 +9,7 @@ use super::finder::{Finder, PrefilterState};
 use super::hits::{BATCH, GROUP, Hits};
 use crate::search::input::Input;
 use crate::search::transitions::{State, Transitions};
-use crate::symbol::{EDGE, Symbol};
+use automata_layout::{EDGE, Symbol};
 use core::array;
 
 const STRIPES: usize = 4;

@@ -5,8 +5,9 @@
 //! a portable twin, and the tests of `teddy` and `literal` hold both to the definition.
 #![allow(unsafe_code)]
 
-use super::hits::{Chunk, Filter, GROUP, Hits, MAX_OFFSET};
-use super::shufti::{Shufti, run_starts};
+use super::hits::{Chunk, Filter, GROUP, Hits};
+use super::run::run_starts;
+use automata_layout::shufti::{MAX_OFFSET, Shufti};
 use core::arch::x86_64::{
     __m256i, _mm_cmpgt_epi8, _mm_loadu_si128, _mm_movemask_epi8, _mm_set1_epi8, _mm256_and_si256,
     _mm256_broadcastsi128_si256, _mm256_cmpeq_epi8, _mm256_loadu_si256, _mm256_movemask_epi8,
@@ -161,7 +162,7 @@ impl VectorShufti {
         }
     }
 
-    /// The 32 bytes from `at` on, and the patterns that allow each.
+    /// The 32 bytes from `at` on, and the buckets that allow each.
     #[inline(always)]
     fn test(&self, chunk: &Chunk, at: usize) -> (__m256i, __m256i) {
         let bytes = &chunk[at..at + VECTOR];
@@ -176,21 +177,21 @@ impl VectorShufti {
         }
     }
 
-    /// Keeps, for each of a word's positions, the patterns that this test allows.
+    /// Keeps, for each of a word's positions, the buckets that this test allows.
     #[inline(always)]
-    fn narrow(&self, chunk: &Chunk, patterns: &mut [__m256i; 2]) {
-        for (half, patterns) in patterns.iter_mut().enumerate() {
+    fn narrow(&self, chunk: &Chunk, buckets: &mut [__m256i; 2]) {
+        for (half, buckets) in buckets.iter_mut().enumerate() {
             let (_, allowed) = self.test(chunk, half * VECTOR + self.offset);
             // SAFETY: the processor has AVX2.
-            *patterns = unsafe { _mm256_and_si256(*patterns, allowed) };
+            *buckets = unsafe { _mm256_and_si256(*buckets, allowed) };
         }
     }
 
-    /// A bit for each byte that has a pattern.
+    /// A bit for each byte that has a bucket.
     #[inline(always)]
-    fn any(&self, patterns: __m256i) -> u32 {
+    fn any(&self, buckets: __m256i) -> u32 {
         // SAFETY: the processor has AVX2.
-        unsafe { !_mm256_movemask_epi8(_mm256_cmpeq_epi8(patterns, _mm256_setzero_si256())) as u32 }
+        unsafe { !_mm256_movemask_epi8(_mm256_cmpeq_epi8(buckets, _mm256_setzero_si256())) as u32 }
     }
 }
 
@@ -207,26 +208,26 @@ impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Filter
         let Self { tests, run } = self;
         // SAFETY: there is a `VectorShufti`, so the processor has AVX2.
         unsafe {
-            let mut patterns = [_mm256_set1_epi8(-1); 2];
+            let mut buckets = [_mm256_set1_epi8(-1); 2];
             for test in &tests[..QUICK] {
-                test.narrow(chunk, &mut patterns);
+                test.narrow(chunk, &mut buckets);
             }
-            let either = _mm256_or_si256(patterns[0], patterns[1]);
+            let either = _mm256_or_si256(buckets[0], buckets[1]);
             if QUICK < TESTS && _mm256_testz_si256(either, either) == 1 {
                 return 0;
             }
             for test in &tests[QUICK..] {
-                test.narrow(chunk, &mut patterns);
+                test.narrow(chunk, &mut buckets);
             }
             let by_tests =
-                u64::from(run.any(patterns[0])) | u64::from(run.any(patterns[1])) << VECTOR;
+                u64::from(run.any(buckets[0])) | u64::from(run.any(buckets[1])) << VECTOR;
             if RUN == 0 {
                 return by_tests;
             }
             let (mut allowed, mut wide) = (0, 0);
             for at in [0, VECTOR, 2 * VECTOR] {
-                let (text, patterns) = run.test(chunk, at);
-                allowed |= u128::from(run.any(patterns)) << at;
+                let (text, buckets) = run.test(chunk, at);
+                allowed |= u128::from(run.any(buckets)) << at;
                 wide |= u128::from(_mm256_movemask_epi8(text) as u32) << at;
             }
             by_tests & run_starts(RUN, allowed, wide)

@@ -1,16 +1,17 @@
-//! A factor that is any of a few short patterns of byte classes.
+//! A factor that is any of a few short buckets of byte classes.
 
 use super::finder::{Finder, PrefilterState};
-use super::hits::{Chunk, Filter, GROUP, Hits, MAX_OFFSET};
-use super::shufti::{Shufti, run_starts};
+use super::hits::{Chunk, Filter, GROUP, Hits};
+use super::run::run_starts;
+use automata_layout::shufti::{MAX_OFFSET, Shufti};
 
-/// Hits each position where one pattern passes every test. The first `QUICK` tests rule out
+/// Hits each position where one bucket passes every test. The first `QUICK` tests rule out
 /// nearly all text, so the others run only where they do not.
 #[derive(Clone, Copy, Debug)]
 pub struct Teddy<const TESTS: usize, const QUICK: usize, const RUN: u8> {
     /// The best first.
     pub tests: [Shufti; TESTS],
-    /// Its patterns together allow each byte of the first `RUN` characters of a match. That is at
+    /// Its buckets together allow each byte of the first `RUN` characters of a match. That is at
     /// most 32, and 0 for no such test. Its offset is 0.
     pub run: Shufti,
 }
@@ -25,11 +26,11 @@ impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Finder for &Teddy<TE
     fn find_in_short(&self, text: &str, from: usize) -> Option<usize> {
         // A run is no longer than the shortest match.
         (from..(text.len() + 1).saturating_sub(RUN.max(1).into())).find(|&at| {
-            let patterns = |test: &Shufti| {
+            let buckets = |test: &Shufti| {
                 let byte = text.as_bytes().get(at + usize::from(test.offset));
-                byte.map_or(0, |&byte| test.patterns(byte))
+                byte.map_or(0, |&byte| test.buckets(byte))
             };
-            self.tests.iter().fold(u8::MAX, |passing, test| passing & patterns(test)) != 0
+            self.tests.iter().fold(u8::MAX, |passing, test| passing & buckets(test)) != 0
         })
     }
 }
@@ -75,20 +76,20 @@ impl Portable<'_> {
 impl Filter for Portable<'_> {
     #[inline(always)]
     fn passing(&self, chunk: &Chunk) -> u64 {
-        let narrow = |position: usize, tests: &[Shufti], patterns: u8| {
+        let narrow = |position: usize, tests: &[Shufti], buckets: u8| {
             let byte = |test: &Shufti| chunk[position + usize::from(test.offset) % MAX_OFFSET];
-            tests.iter().fold(patterns, |patterns, test| patterns & test.patterns(byte(test)))
+            tests.iter().fold(buckets, |buckets, test| buckets & test.buckets(byte(test)))
         };
         let by_tests = (0..GROUP).rev().fold(0, |bits, position| {
-            let patterns = narrow(position, self.quick, u8::MAX);
-            bits << 1 | u64::from(patterns != 0 && narrow(position, self.others, patterns) != 0)
+            let buckets = narrow(position, self.quick, u8::MAX);
+            bits << 1 | u64::from(buckets != 0 && narrow(position, self.others, buckets) != 0)
         });
         if self.run_length == 0 || by_tests == 0 {
             return by_tests;
         }
         let (allowed, wide) = chunk.iter().rev().fold((0, 0), |(allowed, wide), &byte| {
             (
-                allowed << 1 | u128::from(self.run.patterns(byte) != 0),
+                allowed << 1 | u128::from(self.run.buckets(byte) != 0),
                 wide << 1 | u128::from(byte >> 7),
             )
         });
@@ -139,14 +140,14 @@ mod tests {
             let letter =
                 |index: usize| rng.char(..=['\x7F', '\u{7FF}', '\x7F', '\u{FFFF}'][index % 4]);
             let text: String = (0..length).map(letter).collect();
-            let allows = |test: &Shufti, at: usize, pattern: u8| {
+            let allows = |test: &Shufti, at: usize, bucket: u8| {
                 let byte =
                     usize::from(*text.as_bytes().get(at + usize::from(test.offset)).unwrap_or(&0));
-                (test.low[byte & 15] & test.high[byte >> 4]) >> pattern & 1 == 1
+                (test.low[byte & 15] & test.high[byte >> 4]) >> bucket & 1 == 1
             };
             let teddy = Teddy::<TESTS, QUICK, 0> { tests, run: Shufti::NOTHING };
             passing += check(&teddy, &text, rng, |at| {
-                (0..8).any(|pattern| tests.iter().all(|test| allows(test, at, pattern)))
+                (0..8).any(|bucket| tests.iter().all(|test| allows(test, at, bucket)))
             });
             positions += text.len();
         }

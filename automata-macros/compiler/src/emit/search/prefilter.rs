@@ -5,7 +5,8 @@ use crate::emit::literals::{hexadecimal, number};
 use crate::emit::table::Answer;
 use crate::plan::search::prefilter::{Finder, Prefilter, Start};
 use crate::plan::search::qgrams::QGrams;
-use crate::plan::search::teddy::{self, Shufti, Teddy};
+use crate::plan::search::teddy::{self, Teddy};
+use automata_layout::shufti::Shufti;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 

@@ -4,10 +4,11 @@ use super::anchored::Anchored;
 use super::costs::{FAILED_ATTEMPT, HASH_OF_A_BYTE, RUN_SCAN, Text};
 use super::factors::{Factor, bytes_of, factors, opening, with_neighbour};
 use super::qgrams::QGrams;
-use super::teddy::{self, Literal, MAX_OFFSET, Run, Teddy};
+use super::teddy::{self, Literal, Run, Teddy};
 use crate::plan::table::Table;
 use crate::plan::table::classifier::Unit;
 use automata_engine::{Budget, Dfa};
+use automata_layout::shufti::MAX_OFFSET;
 
 /// A literal this rare is quicker to find than Teddy, as its scan does less for each byte.
 const RARE: f64 = 5e-4;

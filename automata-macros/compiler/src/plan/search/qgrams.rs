@@ -4,13 +4,13 @@
 use super::anchored::Anchored;
 use super::teddy::Rates;
 use automata_engine::{Edge, SymbolSet};
+use automata_layout::qgram::{self, TIERS, first_bit, second_bit};
 
-/// A gram is read as one `u64`, and the second starts at most as far from the first.
-const MAX_GRAM: usize = 8;
-const MAX_LENGTH: usize = 2 * MAX_GRAM;
+/// No q-gram reaches further into a word.
+const MAX_BEGINNING: usize = 2 * qgram::MAX_LENGTH;
 
 /// Spelling out more beginnings than this, or visiting more edges, would slow the build.
-const MAX_BEGINNINGS: usize = 1 << 15;
+const MAX_BEGINNING_COUNT: usize = 1 << 15;
 const MAX_EDGES_VISITED: usize = 1 << 19;
 
 /// A beginning ends before a class of more characters than this.
@@ -22,9 +22,6 @@ const CHANCE: f64 = 0.005;
 
 /// Up to one word in this many gets shorter grams than the others, so as not to weaken theirs.
 const SHORT_WORD_RARITY: usize = 12;
-
-/// The golden ratio's fraction, which spreads neighbouring numbers well.
-const GOLDEN: u64 = 0x9E37_79B9_7F4A_7C15;
 
 /// The bit by which most letters differ from their capitals.
 const CASE_BIT: u8 = 0x20;
@@ -42,18 +39,19 @@ struct Tier {
 
 impl Tier {
     fn new(words: &[Bytes], gram_length: usize) -> Self {
-        let distance = words.first().map_or(0, |shortest| shortest.1 - gram_length).min(MAX_GRAM);
+        let distance =
+            words.first().map_or(0, |shortest| shortest.1 - gram_length).min(qgram::MAX_LENGTH);
         Self { words: words.to_vec(), gram_length, distance }
     }
 
     fn multiplier(&self) -> u64 {
-        GOLDEN << (8 * (MAX_GRAM - self.gram_length))
+        qgram::multiplier(self.gram_length)
     }
 }
 
 pub struct QGrams {
     pub kept_bits: u8,
-    tiers: [Tier; 4],
+    tiers: [Tier; TIERS],
 }
 
 impl QGrams {
@@ -62,7 +60,7 @@ impl QGrams {
         let sets = anchored.dfa().alphabet().class_sets();
         let kept_bits = if sets.iter().any(has_both_cases) { !CASE_BIT } else { u8::MAX };
         let spelled: Vec<_> = sets.iter().map(|set| spell(set, kept_bits)).collect();
-        let mut by_length = vec![Vec::new(); MAX_LENGTH + 1];
+        let mut by_length = vec![Vec::new(); MAX_BEGINNING + 1];
         for beginning in beginnings(anchored, &spelled)? {
             by_length[beginning.1].push(beginning);
         }
@@ -77,19 +75,19 @@ impl QGrams {
         multipliers
     }
 
-    pub fn distances(&self) -> [u8; 4] {
+    pub fn distances(&self) -> [u8; TIERS] {
         self.tiers.each_ref().map(|tier| tier.distance as u8)
     }
 
     pub fn slots(&self) -> Vec<u8> {
         let count: usize = self.tiers.iter().map(|tier| tier.words.len()).sum();
         let mut slots = vec![0; (count * SLOTS_PER_WORD).next_power_of_two().max(1 << 10)];
-        let shift = 64 - slots.len().ilog2();
         for (index, tier) in self.tiers.iter().enumerate() {
             for &(bytes, _) in &tier.words {
-                for (gram, bit) in [(bytes, index), (bytes >> (8 * tier.distance), index + 4)] {
-                    slots[((gram as u64).wrapping_mul(tier.multiplier()) >> shift) as usize] |=
-                        1 << bit;
+                let second = bytes >> (8 * tier.distance);
+                for (gram, bit) in [(bytes, first_bit(index)), (second, second_bit(index))] {
+                    let slot = qgram::slot(gram as u64, tier.multiplier(), slots.len());
+                    slots[slot] |= bit;
                 }
             }
         }
@@ -126,9 +124,9 @@ impl QGrams {
 
 /// Sorts words, which come shortest first, into tiers. Grams are shorter than their words where
 /// they can be, since two different hashes seldom both pass by chance.
-fn tiers(words: &[Bytes]) -> [Tier; 4] {
+fn tiers(words: &[Bytes]) -> [Tier; TIERS] {
     let (shortest, usual) = (words[0].1, words[words.len() / SHORT_WORD_RARITY].1);
-    let gram_length = (usual - 1).clamp(1, MAX_GRAM);
+    let gram_length = (usual - 1).clamp(1, qgram::MAX_LENGTH);
     let up_to = |length: usize| words.partition_point(|word| word.1 <= length);
     let bounds = if shortest < gram_length {
         let short = up_to(gram_length);
@@ -154,7 +152,7 @@ fn has_both_cases(set: &SymbolSet) -> bool {
 fn spell(set: &SymbolSet, kept_bits: u8) -> Option<Vec<Bytes>> {
     let mut spellings = (set.len() <= MAX_CLASS_SIZE).then(Vec::new)?;
     for c in set.characters() {
-        let mut bytes = [0; MAX_LENGTH];
+        let mut bytes = [0; MAX_BEGINNING];
         let length = c.encode_utf8(&mut bytes).len();
         let gram = (u128::from_le_bytes(bytes.map(|byte| byte & kept_bits)), length);
         if !spellings.contains(&gram) {
@@ -171,12 +169,12 @@ fn beginnings(anchored: Anchored, spelled: &[Option<Vec<Bytes>>]) -> Option<Vec<
     while let Some((state, (bytes, length))) = pending.pop() {
         let edges = anchored.dfa().edges(state);
         visited += edges.len();
-        if visited > MAX_EDGES_VISITED || beginnings.len() + pending.len() > MAX_BEGINNINGS {
+        if visited > MAX_EDGES_VISITED || beginnings.len() + pending.len() > MAX_BEGINNING_COUNT {
             return None;
         }
         let is_wide = |edge: &Edge| spelled[edge.class as usize].is_none();
-        if length >= MAX_LENGTH || anchored.may_end(state) || edges.iter().any(is_wide) {
-            beginnings.push((bytes, length.min(MAX_LENGTH)));
+        if length >= MAX_BEGINNING || anchored.may_end(state) || edges.iter().any(is_wide) {
+            beginnings.push((bytes, length.min(MAX_BEGINNING)));
             continue;
         }
         for edge in edges {

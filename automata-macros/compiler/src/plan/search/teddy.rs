@@ -3,25 +3,16 @@
 
 use super::factors::{ByteSet, Factor, Spelling, union};
 use crate::plan::heaviest::heaviest;
+use automata_layout::shufti::{MAX_OFFSET, Shufti};
 
 const MAX_TESTS: usize = 4;
 const MAX_LITERAL_TESTS: usize = 3;
 const BUCKETS: usize = 8;
 const MAX_PIECES: usize = 64;
 
-/// The runtime looks this far ahead of a position.
-pub const MAX_OFFSET: usize = 32;
-
 /// Where this share of positions passes some tests, it pays to branch before the others. The branch
 /// is taken for 64 positions at once, and real words pass more often than the model's.
 const QUICK_RATE: f64 = 1e-3;
-
-/// The fields of the runtime's test, which tests one byte against eight patterns.
-pub struct Shufti {
-    pub offset: u8,
-    pub low: [u8; 16],
-    pub high: [u8; 16],
-}
 
 /// How often each byte occurs.
 pub type Rates = [f64; 256];
@@ -145,12 +136,9 @@ impl Run {
 }
 
 fn test<'a>(offset: usize, buckets: impl Iterator<Item = &'a ByteSet>) -> Shufti {
-    let mut test = Shufti { offset: offset as u8, low: [0; 16], high: [0; 16] };
-    for (bit, set) in buckets.enumerate() {
-        for byte in members(set).map(usize::from) {
-            test.low[byte & 15] |= 1 << bit;
-            test.high[byte >> 4] |= 1 << bit;
-        }
+    let mut test = Shufti { offset: offset as u8, ..Shufti::NOTHING };
+    for (bucket, set) in buckets.enumerate() {
+        members(set).for_each(|byte| test.allow(byte, bucket));
     }
     test
 }

@@ -1,9 +1,13 @@
-//! Serves the backward state at any place of a text from a fixed number of slots.
+//! Serves the state of the backward pass at any place of a text, from a fixed number of slots.
 //!
-//! A place is read as digits. The top level keeps the state at the end of each block that the first
-//! digit picks, the next level does that within the current block, and so on down to single bytes.
-//! A walk through the text thus costs one backward pass for each level: with 256 slots, one for
-//! 256 bytes, and four for 16 MiB.
+//! The forward walk needs those states from left to right, but they can only be worked out from right
+//! to left. With ten slots to a level, a text of 1,000 bytes would have three levels. To serve place
+//! 345, the top level keeps the states at 100, 200 and so on to 1,000. The next starts from that at
+//! 400, and keeps those at 310 to 400. The last starts from 350, and keeps those after 340 to 349.
+//! Going on to place 350 fills only the last level again.
+//!
+//! So a walk costs one backward pass for each level. The digits here are binary: 256 slots take one
+//! pass for 256 bytes, and four for 16 MiB.
 
 use super::splitter::Splitter;
 use crate::search::input::Input;
@@ -54,32 +58,34 @@ impl<const SLOTS: usize> Checkpoints<SLOTS> {
         self.place = Some(at);
     }
 
+    /// Fills a level for the block that holds `place`, in one backward pass over that block.
     fn fill<S: Splitter>(&mut self, text: &str, level: u32, place: usize) {
-        let (shift, mask) = (level * self.digit_bits, (1 << self.digit_bits) - 1);
-        let first = (place >> shift & !mask) << shift;
-        let end_of = |digit: usize| {
-            let end = (first + (digit << shift)).saturating_add(1 << shift);
-            letter_start_from(text, end)
+        let (shift, last_digit) = (level * self.digit_bits, (1 << self.digit_bits) - 1);
+        let first = (place >> shift & !last_digit) << shift;
+        let last_digit = last_digit.min((text.len() - first) >> shift);
+        let checkpoint = |digit: usize| {
+            letter_start_from(text, (first + (digit << shift)).saturating_add(1 << shift))
         };
-        let (mut at, mut state) = if level + 1 == self.levels {
-            (text.len(), self.last)
-        } else {
-            let digit = place >> shift >> self.digit_bits & mask;
-            (
-                end_of(mask.min((text.len() - first) >> shift)),
-                self.slots[self.slot(level + 1, digit)],
-            )
+        let (mut at, mut state) = match self.state_after_block(level, place) {
+            Some(state) => (checkpoint(last_digit), state),
+            None => (text.len(), self.last),
         };
-        let mut digit = mask.min((text.len() - first) >> shift) + 1;
-        while digit > 0 {
-            digit -= 1;
-            let end = end_of(digit);
-            while at > end {
+        for digit in (0..last_digit + 1).rev() {
+            let target = checkpoint(digit);
+            while at > target {
                 let (letter, start) = text.read_before(at);
                 (at, state) = (start, S::back(state, letter));
             }
             self.slots[self.slot(level, digit)] = state;
         }
+    }
+
+    /// What the level above has kept for the end of a block. The top level has none above it.
+    #[inline(always)]
+    fn state_after_block(&self, level: u32, place: usize) -> Option<u32> {
+        let above = Some(level + 1).filter(|&above| above < self.levels)?;
+        let digit = place >> (above * self.digit_bits) & ((1 << self.digit_bits) - 1);
+        Some(self.slots[self.slot(above, digit)])
     }
 
     #[inline(always)]

@@ -36,7 +36,7 @@ fn main() {
     case("the same at run time", "a", |text| dfa.find_iter(text).count());
     case(r"`\w+\d`", "жx", |text| Numbered.find_iter(text).count());
     case(r"with `\b`", "two words ", |text| Word.find_iter(text).count());
-    case("rewinding from a bracket", "call(", |text| Bracketed.find_iter(text).count());
+    case("a reverse search from a bracket", "call(", |text| Bracketed.find_iter(text).count());
     case("30 failed attempts alive at once", "a", |text| Phases.find_iter(text).count());
     case("`scan`, with a comment token", "/* ", |text| Code::scan(text).count());
     case("`scan_by`, over symbols", "(", |text| Group::scan_by(text.as_bytes(), tag).count());

@@ -50,17 +50,17 @@ const IS_INFLECTED: fn(&str) -> bool = (
                     match state % 64 {
                         36 => {
                             while input.len() > 64usize {
-                                let (later, now) = input.split_at(input.len() - 64usize);
+                                let (rest, piece) = input.split_at(input.len() - 64usize);
                                 let (mut at, mut stays) = (0usize, true);
                                 while at < 64usize {
-                                    let byte = now[at];
+                                    let byte = piece[at];
                                     stays &= (u8::wrapping_sub(byte, b'a') <= 25u8);
                                     at += 1;
                                 }
                                 if !stays {
                                     break;
                                 }
-                                input = later;
+                                input = rest;
                             }
                         }
                         _ => {}
@@ -70,9 +70,9 @@ const IS_INFLECTED: fn(&str) -> bool = (
                     } else {
                         256usize
                     };
-                    let (later, now) = input.split_at(input.len() - count);
-                    state = walk(state, now);
-                    input = later;
+                    let (rest, piece) = input.split_at(input.len() - count);
+                    state = walk(state, piece);
+                    input = rest;
                     if input.is_empty() || state % 64 == 0 {
                         return state;
                     }
@@ -80,7 +80,7 @@ const IS_INFLECTED: fn(&str) -> bool = (
             }
             /// The answer for any input, by a walk through the automaton.
             #[inline(never)]
-            const fn the_long_way(input: &[u8]) -> bool {
+            const fn slow_path(input: &[u8]) -> bool {
                 accepts(walk_far(START, input) % 64)
             }
             /// The next piece and what is left after it, or a stand-in if the input is too short.
@@ -98,11 +98,10 @@ const IS_INFLECTED: fn(&str) -> bool = (
             /// The answer for a word that its first letters have not decided.
             #[inline(never)]
             const fn word(whole: &[u8]) -> bool {
-                let mut at = START;
-                let mut input = whole;
+                let (mut at, mut input) = (START, whole);
                 while input.len() > 11usize {
                     if whole.len() > 48 {
-                        return the_long_way(whole);
+                        return slow_path(whole);
                     }
                     let (rest, piece) = input.split_at(input.len() - 8);
                     at = walk(at, piece);

@@ -3,10 +3,10 @@
 pub use automata_layout::{EDGE, Symbol};
 
 /// Brackets one occurrence while a restriction is built.
-pub const BRACKET: Symbol = EDGE + 1;
+pub const FOCUS: Symbol = EDGE + 1;
 
 /// The tags at the ends of named parts. They read nothing, and assertions look through them.
-pub const PART_TAGS: core::ops::Range<Symbol> = BRACKET + 1..CONTEXTS.start;
+pub const PART_TAGS: core::ops::Range<Symbol> = FOCUS + 1..CONTEXTS.start;
 
 /// One symbol for each `after` and `before`. Assertions look through these too.
 pub const CONTEXTS: core::ops::Range<Symbol> = 0x11_C000..FIRST_ASSERTION;

@@ -2,7 +2,7 @@
 //!
 //! Every step notes its place under its tag sequence, also when that is the empty one.
 
-use super::bounds::{Bounds, MEDIUM, SHORT, mark, walk};
+use super::bounds::{Bounds, MEDIUM, SHORT, note, walk};
 use super::splitter::{DEAD, Sides, Splitter, rest_at_end};
 use crate::search::input::Input;
 use automata_layout::Symbol;
@@ -27,14 +27,14 @@ pub fn split_by_bimachine<S: Bimachine, const TAG_SEQS: usize, const TAGS: usize
     by_tag: impl Fn([u64; TAG_SEQS]) -> [u64; TAGS],
 ) -> Option<Bounds<'_, TAGS>> {
     let as_sets = S::REPEATS && text.len() < SHORT;
-    let marks = if !S::HAS_REVERSE_PASS {
+    let places = if !S::HAS_REVERSE_PASS {
         by_tag(one_pass::<S, TAG_SEQS>(text, sides, as_sets)?)
     } else if text.len() < SHORT {
         by_tag(two_passes::<S, TAG_SEQS, SHORT>(text, sides, as_sets)?)
     } else {
         longer::<S, TAG_SEQS, TAGS>(text, sides, by_tag)?
     };
-    Some(Bounds { text, sides, marks, as_sets })
+    Some(Bounds { text, sides, places, as_sets })
 }
 
 #[inline(never)]
@@ -56,12 +56,12 @@ fn one_pass<S: Bimachine, const TAG_SEQS: usize>(
     sides: Sides,
     as_sets: bool,
 ) -> Option<[u64; TAG_SEQS]> {
-    let mut marks = [0; TAG_SEQS];
+    let mut places = [0; TAG_SEQS];
     let mut state = start::<S>(0, sides);
     let mut step = |at, letter| {
         let tag_seq;
         (state, tag_seq) = S::advance(state, S::read_back(0, letter).1);
-        mark(&mut marks[tag_seq], at, as_sets);
+        note(&mut places[tag_seq], at, as_sets);
         (state != DEAD).then_some(())
     };
     let mut at = 0;
@@ -76,8 +76,8 @@ fn one_pass<S: Bimachine, const TAG_SEQS: usize>(
             at = end;
         }
     }
-    mark(&mut marks[last_tag_seq::<S>(state, sides)?], text.len(), as_sets);
-    Some(marks)
+    note(&mut places[last_tag_seq::<S>(state, sides)?], text.len(), as_sets);
+    Some(places)
 }
 
 /// The text has at most `LETTERS` bytes, and so at most 256.
@@ -99,14 +99,14 @@ fn two_passes<S: Bimachine, const TAG_SEQS: usize, const LETTERS: usize>(
         first -= 1;
         steps[first % LETTERS] = (column as u32) << 8 | at as u32;
     }
-    let (mut marks, mut state) = ([0; TAG_SEQS], start::<S>(rest, sides));
+    let (mut places, mut state) = ([0; TAG_SEQS], start::<S>(rest, sides));
     for &step in &steps[first..] {
         let tag_seq;
         (state, tag_seq) = S::advance(state, (step >> 8) as usize);
-        mark(&mut marks[tag_seq], (step & 0xFF) as usize, as_sets);
+        note(&mut places[tag_seq], (step & 0xFF) as usize, as_sets);
     }
-    mark(&mut marks[last_tag_seq::<S>(state, sides)?], text.len(), as_sets);
-    Some(marks)
+    note(&mut places[last_tag_seq::<S>(state, sides)?], text.len(), as_sets);
+    Some(places)
 }
 
 #[inline(always)]

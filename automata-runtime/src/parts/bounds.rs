@@ -14,15 +14,15 @@ pub const MEDIUM: usize = 256;
 pub struct Bounds<'t, const TAGS: usize> {
     pub(super) text: &'t str,
     pub(super) sides: Sides,
-    /// 0 for a tag that the split lacks. Otherwise, as [`mark`] left it.
-    pub(super) marks: [u64; TAGS],
+    /// 0 for a tag that the split lacks. Otherwise, as [`note`] left it.
+    pub(super) places: [u64; TAGS],
     pub(super) as_sets: bool,
 }
 
 /// Notes a place: as one bit of a set, or else as its number from 1, in place of the last.
 #[inline(always)]
-pub fn mark(mark: &mut u64, at: usize, as_set: bool) {
-    *mark = if as_set { *mark | 1 << (at % SHORT) } else { at as u64 + 1 };
+pub fn note(entry: &mut u64, at: usize, as_set: bool) {
+    *entry = if as_set { *entry | 1 << (at % SHORT) } else { at as u64 + 1 };
 }
 
 impl<'t, const TAGS: usize> Bounds<'t, TAGS> {
@@ -30,34 +30,34 @@ impl<'t, const TAGS: usize> Bounds<'t, TAGS> {
     #[inline]
     pub fn of<S: Splitter>(text: &'t str, sides: Sides) -> Option<Self> {
         let as_sets = text.len() < SHORT;
-        let marks = if as_sets {
+        let places = if as_sets {
             walk::<S, SHORT, TAGS>(text, sides, true)
         } else {
             walk::<S, MEDIUM, TAGS>(text, sides, false)
         }?;
-        Some(Self { text, sides, marks, as_sets })
+        Some(Self { text, sides, places, as_sets })
     }
 
     /// The text of a part that occurs once.
     #[inline(always)]
     pub fn once(&self, part: usize) -> &'t str {
-        let place = |mark: u64| match self.as_sets {
-            true => mark.trailing_zeros() as usize % SHORT,
-            false => mark.saturating_sub(1) as usize,
+        let place = |entry: u64| match self.as_sets {
+            true => entry.trailing_zeros() as usize % SHORT,
+            false => entry.saturating_sub(1) as usize,
         };
-        &self.text[place(self.marks[2 * part])..place(self.marks[2 * part + 1])]
+        &self.text[place(self.places[2 * part])..place(self.places[2 * part + 1])]
     }
 
     /// The text of a part that occurs at most once.
     #[inline(always)]
     pub fn optional(&self, part: usize) -> Option<&'t str> {
-        (self.marks[2 * part] != 0).then_some(self.once(part))
+        (self.places[2 * part] != 0).then_some(self.once(part))
     }
 
     /// The texts of a part that can repeat. Sets of places cannot tell empty ones apart.
     #[inline(always)]
     pub fn repeated<S: Splitter>(&self, part: usize, may_be_empty: bool) -> Parts<'t> {
-        let (starts, ends) = (self.marks[2 * part], self.marks[2 * part + 1]);
+        let (starts, ends) = (self.places[2 * part], self.places[2 * part + 1]);
         if (self.as_sets && !may_be_empty) || starts == 0 {
             Parts::known(self.text, starts, ends)
         } else {
@@ -72,11 +72,11 @@ pub fn walk<S: Splitter, const SLOTS: usize, const TAGS: usize>(
     sides: Sides,
     as_sets: bool,
 ) -> Option<[u64; TAGS]> {
-    let (mut walk, mut marks) = (Walk::<SLOTS>::new::<S>(text, sides), [0; TAGS]);
+    let (mut walk, mut places) = (Walk::<SLOTS>::new::<S>(text, sides), [0; TAGS]);
     while let Some(tag_seq) = walk.next_tag_seq::<S>(text) {
         for &tag in tag_seq.tags {
-            mark(&mut marks[usize::from(tag)], tag_seq.at, as_sets);
+            note(&mut places[usize::from(tag)], tag_seq.at, as_sets);
         }
     }
-    (walk.progress == Progress::Accepted).then_some(marks)
+    (walk.progress == Progress::Accepted).then_some(places)
 }

@@ -43,7 +43,7 @@ impl Pieces {
     pub fn refill<L: Lookaround>(&mut self, pattern: &L, input: impl Input, from: usize) {
         self.taken = 0;
         let is_simple = L::IS_PLAIN && !self.scratch.failures.reach_past(from);
-        self.count = if is_simple { self.read_plain_tokens(pattern.dfa(), input, from) } else { 0 };
+        self.count = if is_simple { self.read_tokens(pattern.dfa(), input, from) } else { 0 };
         if self.count == 0 {
             self.search(pattern, input, from);
         }
@@ -52,12 +52,7 @@ impl Pieces {
     /// Notes the tokens that end where the DFA can go no further, and the gaps before them. It
     /// stops at one that has to fall back to an earlier end. Returns their number.
     #[inline(always)]
-    fn read_plain_tokens(
-        &mut self,
-        dfa: &impl Transitions,
-        input: impl Input,
-        from: usize,
-    ) -> usize {
+    fn read_tokens(&mut self, dfa: &impl Transitions, input: impl Input, from: usize) -> usize {
         let (first, mut at) = input.read(from);
         let (mut state, mut count) = (dfa.next_state(dfa.start_state(), first), 0);
         while at < input.end() && count < BATCH {

@@ -53,11 +53,11 @@ impl Dfa {
     fn union_between(&self, before: &Self, after: &Self, budget: &Budget) -> Result<Self> {
         /// Marks the labels that lose to this one's.
         const LATER: Label = 1 << (Label::BITS - 1);
-        let marked = after.relabel(|label| if label == REJECT { label } else { label | LATER });
+        let losing = after.relabel(|label| if label == REJECT { label } else { label | LATER });
         let label = |own, other| {
             if own != REJECT && (other == REJECT || other >= LATER) { own } else { other & !LATER }
         };
-        self.product(&before.union(&marked, &mut budget.clone())?, label, &mut budget.clone())
+        self.product(&before.union(&losing, &mut budget.clone())?, label, &mut budget.clone())
     }
 }
 

@@ -157,7 +157,7 @@ impl Subsets {
     /// and the marks left by the search decide equality.
     fn close(&mut self, seeds: &[StateId], budget: &mut Budget) -> Result<StateId> {
         self.closures += 1;
-        let (mark, members) = (self.closures, self.members.as_mut_slice());
+        let (stamp, members) = (self.closures, self.members.as_mut_slice());
         let (queue, epsilon_targets) = (self.queue.as_mut_slice(), self.epsilon_targets.as_slice());
         let (mut found, mut done, mut kept, mut steps) = (0, 0, 0, 0);
         let (mut hash, mut label) = (0u64, REJECT);
@@ -166,8 +166,8 @@ impl Subsets {
             steps += end - i;
             while i < end {
                 let member = &mut members[next[i] as usize];
-                if member.visited != mark {
-                    member.visited = mark;
+                if member.visited != stamp {
+                    member.visited = stamp;
                     queue[found] = next[i];
                     found += 1;
                 }
@@ -192,14 +192,14 @@ impl Subsets {
         budget.spend(steps)?;
 
         match self.universal {
-            Some(state) if members[state as usize].visited == mark => {
+            Some(state) if members[state as usize].visited == stamp => {
                 (queue[0], kept, hash) = (state, 1, members[state as usize].hash as u64);
             }
             _ => {}
         }
         let is_same = |stored: &[StateId]| {
             let mut i = 0;
-            while i < stored.len() && members[stored[i] as usize].visited == mark {
+            while i < stored.len() && members[stored[i] as usize].visited == stamp {
                 i += 1;
             }
             i == kept && stored.len() == kept

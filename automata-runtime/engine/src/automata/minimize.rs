@@ -103,17 +103,17 @@ impl Draft {
         let incoming = Grouping::new(&self.targets, self.labels.len());
         let (offsets, incoming) = (&incoming.offsets[..], &incoming.members[..]);
         let sources = &self.sources[..];
-        let marked = &mut vec![0; sources.len()][..];
+        let picked = &mut vec![0; sources.len()][..];
 
         // Block 0 splits nothing that all the other blocks together do not.
         let (mut block, mut bundle) = (1, 0);
         while bundle < bundles.block_count() && blocks.block_count() < self.labels.len() {
             let (edges, mut i) = (bundles.members(bundle), 0);
             while i < edges.len() {
-                marked[i] = sources[edges[i] as usize];
+                picked[i] = sources[edges[i] as usize];
                 i += 1;
             }
-            blocks.split(&marked[..i]);
+            blocks.split(&picked[..i]);
             bundle += 1;
 
             while block < blocks.block_count() {
@@ -121,13 +121,13 @@ impl Draft {
                 while i < states.len() {
                     let mut edge = offsets[states[i] as usize];
                     while edge < offsets[states[i] as usize + 1] {
-                        marked[count] = incoming[edge as usize];
+                        picked[count] = incoming[edge as usize];
                         count += 1;
                         edge += 1;
                     }
                     i += 1;
                 }
-                bundles.split(&marked[..count]);
+                bundles.split(&picked[..count]);
                 block += 1;
             }
         }

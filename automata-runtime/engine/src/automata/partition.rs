@@ -1,4 +1,4 @@
-//! A partition of `0..n` that can be refined in time proportional to what is marked.
+//! A partition of `0..n` that can be refined in time proportional to what is picked.
 
 use super::grouping::Grouping;
 use alloc::{vec, vec::Vec};
@@ -10,11 +10,11 @@ struct Place {
     block: u32,
 }
 
-/// `elements[start..end]`, of which those before `unmarked` are marked.
+/// `elements[start..end]`, of which those before `unpicked` are picked.
 #[derive(Clone, Copy)]
 struct Block {
     start: u32,
-    unmarked: u32,
+    unpicked: u32,
     end: u32,
 }
 
@@ -38,7 +38,7 @@ impl Partition {
                 out[elements[index as usize] as usize] = Place { index, block };
                 index += 1;
             }
-            blocks.push(Block { start: bounds[0], unmarked: bounds[0], end: bounds[1] });
+            blocks.push(Block { start: bounds[0], unpicked: bounds[0], end: bounds[1] });
         }
         Self { elements: members, places, blocks, touched: Vec::new() }
     }
@@ -64,40 +64,40 @@ impl Partition {
         self.places.iter().map(|place| place.block).collect()
     }
 
-    /// Splits each block into its members in `marked`, which has no repeats, and the rest. The
+    /// Splits each block into its members in `picked`, which has no repeats, and the rest. The
     /// smaller half gets the new number, which is what bounds minimisation by O(m log n).
-    pub fn split(&mut self, marked: &[u32]) {
+    pub fn split(&mut self, picked: &[u32]) {
         let (elements, places) = (self.elements.as_mut_slice(), self.places.as_mut_slice());
         let (blocks, mut i) = (self.blocks.as_mut_slice(), 0);
-        while i < marked.len() {
-            let element = marked[i];
+        while i < picked.len() {
+            let element = picked[i];
             let place = places[element as usize];
             let block = &mut blocks[place.block as usize];
             if block.end - block.start > 1 {
-                if block.unmarked == block.start {
+                if block.unpicked == block.start {
                     self.touched.push(place.block);
                 }
-                let displaced = elements[block.unmarked as usize];
+                let displaced = elements[block.unpicked as usize];
                 elements[place.index as usize] = displaced;
                 places[displaced as usize].index = place.index;
-                elements[block.unmarked as usize] = element;
-                places[element as usize].index = block.unmarked;
-                block.unmarked += 1;
+                elements[block.unpicked as usize] = element;
+                places[element as usize].index = block.unpicked;
+                block.unpicked += 1;
             }
             i += 1;
         }
         while let Some(touched) = self.touched.pop() {
             let new_id = self.blocks.len() as u32;
             let old = &mut self.blocks.as_mut_slice()[touched as usize];
-            let Block { mut start, unmarked: middle, mut end } = *old;
+            let Block { mut start, unpicked: middle, mut end } = *old;
             if middle - start <= end - middle {
                 (old.start, end) = (middle, middle);
             } else {
                 (old.end, start) = (middle, middle);
             }
-            old.unmarked = old.start;
+            old.unpicked = old.start;
             if start < end {
-                self.blocks.push(Block { start, unmarked: start, end });
+                self.blocks.push(Block { start, unpicked: start, end });
             }
             while start < end {
                 places[elements[start as usize] as usize].block = new_id;

@@ -75,10 +75,10 @@ impl Dfa {
             for edge in self.edges(p) {
                 for &&class in &overlaps[edge.class as usize] {
                     let Some(target) = other.next(q, class) else { return false };
-                    let (page, bit) =
+                    let (bits, bit) =
                         (seen.entry(&[edge.target, target / 64], || 0u64), 1 << (target % 64));
-                    if *page & bit == 0 {
-                        *page |= bit;
+                    if *bits & bit == 0 {
+                        *bits |= bit;
                         pending.push_back((edge.target, target));
                     }
                 }

@@ -5,7 +5,7 @@
 
 use super::dfa::Dfa;
 use super::symbol_set::SymbolSet;
-use crate::symbol::{BRACKET, EDGE};
+use crate::symbol::{EDGE, FOCUS};
 use crate::{error::Result, limits::Budget};
 use alloc::vec::Vec;
 
@@ -18,11 +18,11 @@ impl Dfa {
         alphabet: &Self,
         budget: &mut Budget,
     ) -> Result<Self> {
-        let (edge, bracket) = (Self::symbol(EDGE), Self::symbol(BRACKET));
+        let (edge, focus) = (Self::symbol(EDGE), Self::symbol(FOCUS));
         let anything = alphabet.star(budget)?;
         let from_start = Self::concat(&[&edge, &anything], budget)?.repeat(0, Some(1), budget)?;
         let to_end = Self::concat(&[&anything, &edge], budget)?.repeat(0, Some(1), budget)?;
-        let occurrence = Self::concat(&[&bracket, self, &bracket], budget)?;
+        let occurrence = Self::concat(&[&focus, self, &focus], budget)?;
 
         let mut unlicensed = Self::concat(&[&anything, &occurrence, &anything], budget)?;
         for (left, right) in contexts {
@@ -31,13 +31,13 @@ impl Dfa {
             let licensed = Self::concat(&[&before, &occurrence, &after], budget)?;
             unlicensed = unlicensed.difference(&licensed, budget)?;
         }
-        anything.difference(&unlicensed.erase_brackets(budget)?, budget)
+        anything.difference(&unlicensed.erase_focus(budget)?, budget)
     }
 
     /// A bracket changes the phase of the automaton, so it shares a class with no character.
-    fn erase_brackets(&self, budget: &mut Budget) -> Result<Self> {
+    fn erase_focus(&self, budget: &mut Budget) -> Result<Self> {
         let image = |set: &SymbolSet| {
-            if set.contains(BRACKET) { Self::epsilon() } else { Self::one_of(set) }
+            if set.contains(FOCUS) { Self::epsilon() } else { Self::one_of(set) }
         };
         let images: Vec<_> = self.alphabet.class_sets().iter().map(image).collect();
         self.substitute(&images, budget)

@@ -89,7 +89,7 @@ fn combine(rng: &mut Rng, a: &Dfa, b: &Dfa, words: &[Vec<char>]) -> Option<Dfa> 
             1 => in_a && in_b,
             2 | 3 => in_a && !in_b,
             4 => in_a != in_b,
-            5 => (0..=word.len()).any(|cut| has(a, &word[..cut]) && has(b, &word[cut..])),
+            5 => (0..=word.len()).any(|at| has(a, &word[..at]) && has(b, &word[at..])),
             _ => in_a || word.is_empty(),
         };
         assert_eq!(has(&result, word), expected, "operation {operation} on {word:?}");

@@ -99,12 +99,12 @@ fn draw(pattern: &str, span: &ast::Span, cause: &str, advice: &str) -> Error {
     let first_line = |text: &str| visible(text.split('\n').next().unwrap_or_default());
 
     let mut before = visible(pattern[..offset].rsplit('\n').next().unwrap_or_default());
-    if let Some((cut, _)) = before.char_indices().nth_back(CONTEXT) {
-        before.replace_range(..cut, "...");
+    if let Some((at, _)) = before.char_indices().nth_back(CONTEXT) {
+        before.replace_range(..at, "...");
     }
     let mut rest = first_line(&pattern[offset..]);
-    if let Some((cut, _)) = rest.char_indices().nth(2 * CONTEXT) {
-        rest.replace_range(cut.., "...");
+    if let Some((at, _)) = rest.char_indices().nth(2 * CONTEXT) {
+        rest.replace_range(at.., "...");
     }
     let fault: String =
         first_line(&pattern[offset..span.end.offset]).chars().take(CONTEXT).collect();

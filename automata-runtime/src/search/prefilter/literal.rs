@@ -19,7 +19,7 @@ impl<const TESTS: usize> Finder for Literal<TESTS> {
             let (text, mut from) = (text.as_bytes(), from);
             let tests = self.offsets.map(|offset| (offset, self.bytes[usize::from(offset)]));
             loop {
-                let refill = |hits: &mut _, from| avx2.mark_bytes(tests, hits, text, from);
+                let refill = |hits: &mut _, from| avx2.refill_exact(tests, hits, text, from);
                 let at = memory.hits.next(from, text.len(), refill)?;
                 if text[at..].starts_with(self.bytes) {
                     return Some(at);

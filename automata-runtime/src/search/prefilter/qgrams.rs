@@ -29,7 +29,7 @@ pub struct QGrams<const HASHES: usize, const SLOTS: usize> {
 impl<const HASHES: usize, const SLOTS: usize> Finder for &QGrams<HASHES, SLOTS> {
     #[inline(always)]
     fn find(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Option<usize> {
-        memory.hits.next(from, text.len(), |hits, from| self.mark(hits, text.as_bytes(), from))
+        memory.hits.next(from, text.len(), |hits, from| self.refill(hits, text.as_bytes(), from))
     }
 }
 
@@ -37,7 +37,7 @@ impl<const HASHES: usize, const SLOTS: usize> QGrams<HASHES, SLOTS> {
     /// Each stage runs over the whole batch. A wide load of bytes that were only just stored would
     /// have to wait for them.
     #[inline(never)]
-    fn mark(&self, hits: &mut Hits, bytes: &[u8], from: usize) {
+    fn refill(&self, hits: &mut Hits, bytes: &[u8], from: usize) {
         let (count, rest) = (hits.begin(from), &bytes[from..]);
         let positions = (count * GROUP).min(rest.len());
         let mut kept = [0; POSITIONS + MAX_LENGTH];

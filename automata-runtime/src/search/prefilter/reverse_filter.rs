@@ -32,24 +32,24 @@ pub struct ReverseFilter<M>(pub M);
 impl<M: Transitions> Finder for ReverseFilter<M> {
     #[inline(always)]
     fn find(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Option<usize> {
-        memory.hits.next(from, text.len(), |hits, from| self.mark(hits, text, from))
+        memory.hits.next(from, text.len(), |hits, from| self.refill(hits, text, from))
     }
 }
 
 impl<M: Transitions> ReverseFilter<M> {
     #[inline(never)]
-    fn mark(&self, hits: &mut Hits, text: &str, from: usize) {
+    fn refill(&self, hits: &mut Hits, text: &str, from: usize) {
         let count = hits.begin(from);
         match text.as_bytes()[from..].first_chunk() {
             Some(block) if count == BATCH && wide_bytes(block) <= MAX_WIDE_BYTES => {
-                self.mark_in_stripes(hits, block, text, from);
+                self.refill_in_stripes(hits, block, text, from);
             }
-            _ => self.mark_by_chars(hits, text, from, count),
+            _ => self.refill_by_chars(hits, text, from, count),
         }
     }
 
     #[inline(never)]
-    fn mark_in_stripes(&self, hits: &mut Hits, block: &Block, text: &str, from: usize) {
+    fn refill_in_stripes(&self, hits: &mut Hits, block: &Block, text: &str, from: usize) {
         let (mut states, mut flags) = ([self.0.start_state(); STRIPES], [0; size_of::<Block>()]);
         // A stripe warms up on the start of the next, which writes its own flags there later.
         for offset in (0..STRIPE + WARM_UP).rev() {
@@ -95,7 +95,7 @@ impl<M: Transitions> ReverseFilter<M> {
     }
 
     #[inline(always)]
-    fn mark_by_chars(&self, hits: &mut Hits, text: &str, from: usize, count: usize) {
+    fn refill_by_chars(&self, hits: &mut Hits, text: &str, from: usize, count: usize) {
         let end = text.len().min(from + count * GROUP + 2 * WARM_UP);
         let mut state = self.0.start_state();
         if end == text.len() {
@@ -134,15 +134,15 @@ fn wide_bytes(block: &Block) -> usize {
 /// A bit for each of up to 64 bytes that starts a character.
 fn char_starts(bytes: &[u8]) -> u64 {
     let mut padded;
-    let word = match bytes.first_chunk() {
-        Some(word) => word,
+    let group = match bytes.first_chunk() {
+        Some(group) => group,
         None => {
             padded = [LAST_CONTINUATION; GROUP];
             padded[..bytes.len()].copy_from_slice(bytes);
             &padded
         }
     };
-    above(word, LAST_CONTINUATION as i8)
+    above(group, LAST_CONTINUATION as i8)
 }
 
 /// The character at `at`, with no branch between one byte and two. Spaces among the letters of an

@@ -51,7 +51,7 @@ impl Avx2 {
 
     /// [`Hits::fill`] with Teddy's tests and its run.
     #[inline(always)]
-    pub fn mark_teddy<const TESTS: usize, const QUICK: usize, const RUN: u8>(
+    pub fn refill_teddy<const TESTS: usize, const QUICK: usize, const RUN: u8>(
         self,
         teddy: (&[Shufti; TESTS], &Shufti),
         hits: &mut Hits,
@@ -59,12 +59,12 @@ impl Avx2 {
         from: usize,
     ) {
         // SAFETY: the processor has AVX2.
-        unsafe { mark_teddy::<TESTS, QUICK, RUN>(teddy, hits, bytes, from) }
+        unsafe { refill_teddy::<TESTS, QUICK, RUN>(teddy, hits, bytes, from) }
     }
 
     /// [`Hits::fill`] with the positions that have a given byte at each of some offsets.
     #[inline(always)]
-    pub fn mark_bytes<const TESTS: usize>(
+    pub fn refill_exact<const TESTS: usize>(
         self,
         tests: [(u8, u8); TESTS],
         hits: &mut Hits,
@@ -72,7 +72,7 @@ impl Avx2 {
         from: usize,
     ) {
         // SAFETY: the processor has AVX2.
-        unsafe { mark_bytes(&ExactBytes(tests, self), hits, bytes, from) }
+        unsafe { refill_exact(&ExactBytes(tests, self), hits, bytes, from) }
     }
 }
 
@@ -80,7 +80,7 @@ impl Avx2 {
 ///
 /// The processor must have AVX2.
 #[target_feature(enable = "avx2")]
-unsafe fn mark_bytes<const TESTS: usize>(
+unsafe fn refill_exact<const TESTS: usize>(
     filter: &ExactBytes<TESTS>,
     hits: &mut Hits,
     bytes: &[u8],
@@ -120,7 +120,7 @@ impl<const TESTS: usize> Filter for ExactBytes<TESTS> {
 ///
 /// The processor must have AVX2.
 #[target_feature(enable = "avx2")]
-unsafe fn mark_teddy<const TESTS: usize, const QUICK: usize, const RUN: u8>(
+unsafe fn refill_teddy<const TESTS: usize, const QUICK: usize, const RUN: u8>(
     (tests, run): (&[Shufti; TESTS], &Shufti),
     hits: &mut Hits,
     bytes: &[u8],

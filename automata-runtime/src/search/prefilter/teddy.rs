@@ -19,7 +19,7 @@ pub struct Teddy<const TESTS: usize, const QUICK: usize, const RUN: u8> {
 impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Finder for &Teddy<TESTS, QUICK, RUN> {
     #[inline(always)]
     fn find(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Option<usize> {
-        memory.hits.next(from, text.len(), |hits, from| self.mark(hits, text.as_bytes(), from))
+        memory.hits.next(from, text.len(), |hits, from| self.refill(hits, text.as_bytes(), from))
     }
 
     #[inline(always)]
@@ -37,17 +37,17 @@ impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Finder for &Teddy<TE
 
 impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Teddy<TESTS, QUICK, RUN> {
     #[inline(never)]
-    fn mark(&self, hits: &mut Hits, bytes: &[u8], from: usize) {
+    fn refill(&self, hits: &mut Hits, bytes: &[u8], from: usize) {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if let Some(avx2) = super::simd::Avx2::detect() {
-            return avx2.mark_teddy::<TESTS, QUICK, RUN>(
+            return avx2.refill_teddy::<TESTS, QUICK, RUN>(
                 (&self.tests, &self.run),
                 hits,
                 bytes,
                 from,
             );
         }
-        self.portable().mark(hits, bytes, from);
+        self.portable().refill(hits, bytes, from);
     }
 
     #[inline(always)]
@@ -68,7 +68,7 @@ struct Portable<'a> {
 impl Portable<'_> {
     /// Where it is only a fallback, one copy serves all windows.
     #[cfg_attr(not(all(target_arch = "x86_64", feature = "std")), inline(always))]
-    fn mark(&self, hits: &mut Hits, bytes: &[u8], from: usize) {
+    fn refill(&self, hits: &mut Hits, bytes: &[u8], from: usize) {
         hits.fill(self, bytes, from);
     }
 }
@@ -115,7 +115,7 @@ mod tests {
         while from <= text.len() {
             let next = expected.iter().copied().find(|&at| at >= from);
             let by_scalar = scalar.hits.next(from, text.len(), |hits, from| {
-                teddy.portable().mark(hits, text.as_bytes(), from);
+                teddy.portable().refill(hits, text.as_bytes(), from);
             });
             assert_eq!(
                 [teddy.find(text, from, &mut chosen), by_scalar],
@@ -155,7 +155,7 @@ mod tests {
     }
 
     #[test]
-    fn a_position_passes_if_one_pattern_passes_every_test() {
+    fn a_position_passes_if_one_bucket_passes_every_test() {
         let rng = &mut Rng::with_seed(1);
         check_tests::<1, 1>(rng);
         check_tests::<2, 1>(rng);

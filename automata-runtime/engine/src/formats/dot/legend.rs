@@ -42,16 +42,16 @@ impl<'n> Legend<'n> {
     }
 
     fn pieces(&mut self, terms: &[Term<'n>], has_neighbours: bool) -> Vec<String> {
-        self.mark_used(terms);
+        self.note_used(terms);
         let is_name = |c: char| self.names.iter().any(|(name, _)| name.chars().eq([c]));
         pieces(terms, has_neighbours, &is_name)
     }
 
-    fn mark_used(&mut self, terms: &[Term<'n>]) {
+    fn note_used(&mut self, terms: &[Term<'n>]) {
         for term in terms {
             if let Term::Named(name, except) = term {
                 self.used.insert(name);
-                self.mark_used(except);
+                self.note_used(except);
             }
         }
     }

@@ -67,11 +67,8 @@ impl From<char> for CharSet {
 
 impl From<RangeInclusive<char>> for CharSet {
     fn from(range: RangeInclusive<char>) -> Self {
-        if range.is_empty() {
-            Self::default()
-        } else {
-            Self(SymbolSet::chars(*range.start(), *range.end()))
-        }
+        let (first, last) = (*range.start(), *range.end());
+        if range.is_empty() { Self::default() } else { Self(SymbolSet::chars(first, last)) }
     }
 }
 
@@ -83,8 +80,7 @@ impl FromIterator<char> for CharSet {
 
 impl fmt::Debug for CharSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_set()
-            .entries(self.0.char_ranges().into_iter().map(|(first, last)| first..=last))
-            .finish()
+        let ranges = self.0.char_ranges().into_iter().map(|(first, last)| first..=last);
+        f.debug_set().entries(ranges).finish()
     }
 }

@@ -4,7 +4,7 @@ use super::tables;
 use crate::char_set::CharSet;
 use alloc::vec::Vec;
 use automata_engine::formats::{att, pack, set_label::SetNames};
-use automata_engine::{Budget, Dfa as RawDfa, Limits, Lookaround, Result, SymbolSet};
+use automata_engine::{Budget, Dfa as RawDfa, Limits, Lookaround, Result};
 use core::{fmt, hash};
 
 /// A regular language, as its minimal deterministic automaton over characters.
@@ -44,13 +44,8 @@ pub struct Dfa {
 
 impl Dfa {
     pub(crate) fn new(raw: RawDfa) -> Self {
-        Self {
-            raw,
-            lookaround: Lookaround::None,
-            names: SetNames::default(),
-            limits: Limits::new(),
-            tables: Default::default(),
-        }
+        let (names, tables) = Default::default();
+        Self { raw, lookaround: Lookaround::None, names, limits: Limits::new(), tables }
     }
 
     /// The automaton that a `struct` item carries, or that `automata-compiler` has built.
@@ -167,8 +162,7 @@ impl Dfa {
     /// ```
     #[must_use]
     pub fn with_set_name(mut self, name: &str, set: impl Into<CharSet>) -> Self {
-        let set: SymbolSet = set.into().0;
-        self.names.insert(name, set);
+        self.names.insert(name, set.into().0);
         self
     }
 }

@@ -2,11 +2,8 @@
 
 use super::automaton::Dfa;
 use alloc::string::String;
-use automata_engine::Result;
-use automata_engine::formats::{
-    att::{self, AttDialect},
-    expression,
-};
+use automata_engine::formats::att::{self, AttDialect};
+use automata_engine::{Result, formats::expression};
 
 impl Dfa {
     /// AT&T text in four columns, one line for each character of each edge.

@@ -61,10 +61,8 @@ impl Automaton for Searcher<'_> {
                 with_quickest!(self.0, whole, &self.0.raw, |dfa| longest_prefix(&Plain(dfa), text))
             }
             Lookaround::Neighbours(raw) => {
-                with_quickest!(self.0, neighbours, raw, |dfa| longest_prefix(
-                    &Neighbours(dfa),
-                    text
-                ))
+                let owner = self.0;
+                with_quickest!(owner, neighbours, raw, |dfa| longest_prefix(&Neighbours(dfa), text))
             }
             Lookaround::Contexts(dfas) => longest_prefix(&interpreted(dfas), text),
         }

@@ -2,9 +2,8 @@
 
 use super::automaton::Nfa;
 use crate::dfa::Dfa;
-use alloc::{
-    borrow::Cow, collections::BTreeSet, format, string::String, string::ToString, vec::Vec,
-};
+use alloc::string::{String, ToString};
+use alloc::{borrow::Cow, collections::BTreeSet, format, vec::Vec};
 use automata_engine::formats::diagram::{Reads, State};
 use automata_engine::formats::set_label::SetNames;
 use automata_engine::{
@@ -42,10 +41,8 @@ impl Nfa {
             let id = nfa.add_state(name(state));
             let added = &mut nfa.states[id];
             (added.is_start, added.is_final) = (state == 0, raw.accepts(state));
-            added.edges = edges
-                .into_iter()
-                .map(|(set, target)| (Reads::OneOf(set), target as usize))
-                .collect();
+            let edge = |(set, target)| (Reads::OneOf(set), target as usize);
+            added.edges = edges.into_iter().map(edge).collect();
         }
         nfa
     }
@@ -102,17 +99,12 @@ impl Nfa {
     /// `1`. No edge can hold an assertion, so a pattern with one gives its minimal automaton.
     #[cfg(feature = "syntax")]
     pub fn from_regex(pattern: &str) -> Result<Self> {
-        use automata_engine::regex::{Mode, to_nfa};
+        use automata_engine::{EDGE, regex::Mode, regex::to_nfa};
         let mut nfa = Self::new();
         let raw_nfa = to_nfa(pattern, Mode::Text, &mut Budget::new(nfa.limits))?;
-        nfa.sets = (0..raw_nfa.sets.count() as u32)
-            .map(|set| SymbolSet { bounds: raw_nfa.sets.get(set).to_vec() })
-            .collect();
-        if nfa
-            .sets
-            .iter()
-            .any(|set| set.bounds.last().is_some_and(|&end| end > automata_engine::EDGE))
-        {
+        let set = |id| SymbolSet { bounds: raw_nfa.sets.get(id).to_vec() };
+        nfa.sets = (0..raw_nfa.sets.count() as u32).map(set).collect();
+        if nfa.sets.iter().filter_map(|set| set.bounds.last()).any(|&end| end > EDGE) {
             return Ok(Self::from(&Dfa::from_regex(pattern)?));
         }
         for state in 0..raw_nfa.labels.len() {
@@ -122,9 +114,8 @@ impl Nfa {
         for (&source, &target) in raw_nfa.epsilon_sources.iter().zip(&raw_nfa.epsilon_targets) {
             nfa.states[source as usize].edges.push((Reads::Epsilon, target as usize));
         }
-        for ((&source, &set), &target) in
-            raw_nfa.arc_sources.iter().zip(&raw_nfa.arc_sets).zip(&raw_nfa.arc_targets)
-        {
+        let arcs = raw_nfa.arc_sources.iter().zip(&raw_nfa.arc_sets).zip(&raw_nfa.arc_targets);
+        for ((&source, &set), &target) in arcs {
             nfa.states[source as usize].edges.push((Reads::OneOf(set as usize), target as usize));
         }
         Ok(nfa)
@@ -171,10 +162,8 @@ impl Nfa {
         let mut members = Vec::new();
         for state in raw.states() {
             budget.spend(2 * STEPS_PER_EDGE * subsets.get(state).len())?;
-            members.push(
-                spelled
-                    .names_of(&subsets.get(state).iter().map(|&member| member as usize).collect()),
-            );
+            let subset = subsets.get(state).iter().map(|&member| member as usize).collect();
+            members.push(spelled.names_of(&subset));
         }
         let name = |state| format!("{{{}}}", members[state as usize].join(","));
         Ok(Subsets { automaton: Self::of_dfa(&raw, name, &self.names, self.limits), members })

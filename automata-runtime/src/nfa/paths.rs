@@ -89,14 +89,8 @@ impl Nfa {
             hopeful[at] = states;
         }
         let choices = vec![self.starts().map(|state| (0, state)).collect()];
-        AcceptingPaths {
-            nfa: self,
-            word,
-            hopeful,
-            path: Vec::new(),
-            on_path: BTreeSet::new(),
-            choices,
-        }
+        let (path, on_path) = (Vec::new(), BTreeSet::new());
+        AcceptingPaths { nfa: self, word, hopeful, path, on_path, choices }
     }
 }
 
@@ -151,12 +145,8 @@ impl<'a> Iterator for AcceptingPaths<'a> {
                 self.on_path.insert(place);
                 self.choices.push(self.nfa.successors(self.word, place));
                 if self.accepts(place) {
-                    return Some(
-                        self.path
-                            .iter()
-                            .map(|&step| self.nfa.configuration(self.word, step))
-                            .collect(),
-                    );
+                    let configuration = |&step| self.nfa.configuration(self.word, step);
+                    return Some(self.path.iter().map(configuration).collect());
                 }
             }
         }

@@ -55,13 +55,12 @@ impl Nfa {
     ) -> impl Iterator<Item = States> + 'a {
         core::iter::successors(Some(self.close(self.starts().collect())), move |states| {
             let letter = letters.next()?.into();
-            let reads_letter = |reads: &Reads| matches!(reads, Reads::OneOf(set) if self.sets[*set].contains(letter));
+            let follow = |&(reads, target): &(Reads, usize)| match reads {
+                Reads::OneOf(set) if self.sets[set].contains(letter) => Some(target),
+                _ => None,
+            };
             let edges = states.iter().flat_map(|&state| &self.states[state].edges);
-            Some(
-                self.close(
-                    edges.filter(|(reads, _)| reads_letter(reads)).map(|edge| edge.1).collect(),
-                ),
-            )
+            Some(self.close(edges.filter_map(follow).collect()))
         })
     }
 
@@ -107,15 +106,10 @@ impl Nfa {
     /// that [`determinize`](Self::determinize) names there.
     pub fn values(&self, word: &str) -> Values {
         let spelled = self.letter_by_letter();
-        Values {
-            forward: spelled.sweep(word.chars()).map(|states| spelled.names_of(&states)).collect(),
-            backward: spelled
-                .sweep_back(word)
-                .iter()
-                .map(|states| spelled.names_of(states))
-                .collect(),
-            word: word.into(),
-        }
+        let names = |states: States| spelled.names_of(&states);
+        let forward = spelled.sweep(word.chars()).map(names).collect();
+        let backward = spelled.sweep_back(word).into_iter().map(names).collect();
+        Values { forward, backward, word: word.into() }
     }
 }
 

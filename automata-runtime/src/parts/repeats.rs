@@ -81,12 +81,8 @@ impl<'t> Iterator for Parts<'t> {
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        match self.source {
-            Source::Known { starts, .. } => {
-                (starts.count_ones() as usize, Some(starts.count_ones() as usize))
-            }
-            Source::Unknown(_) => (0, None),
-        }
+        let Source::Known { starts, .. } = self.source else { return (0, None) };
+        (starts.count_ones() as usize, Some(starts.count_ones() as usize))
     }
 }
 

@@ -24,12 +24,7 @@ impl Dfa {
     }
 
     /// The same automaton over a finer alphabet, in which each class has become its `parts`.
-    fn over(
-        &self,
-        alphabet: Alphabet,
-        parts: &[Vec<ClassId>],
-        budget: &mut Budget,
-    ) -> Result<Self> {
+    fn over(&self, finer: Alphabet, parts: &[Vec<ClassId>], budget: &mut Budget) -> Result<Self> {
         let (mut offsets, mut edges) = (vec![0], Vec::with_capacity(self.edges.len()));
         for state in self.states() {
             let (own, start, mut i) = (self.own_edges(state), edges.len(), 0);
@@ -50,6 +45,6 @@ impl Dfa {
             }
             offsets.push(edges.len() as u32);
         }
-        Ok(Self::new(alphabet, self.labels.clone(), offsets, edges, self.defaults.clone()))
+        Ok(Self::new(finer, self.labels.clone(), offsets, edges, self.defaults.clone()))
     }
 }

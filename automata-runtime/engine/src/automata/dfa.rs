@@ -73,8 +73,8 @@ impl Dfa {
         let starts = [&[0][..usize::from(gap_first)], &set.bounds].concat();
         let class = |span: usize| if (span % 2 == 1) == gap_first { 0 } else { NO_CLASS };
         let classes: Vec<_> = (0..starts.len()).map(class).collect();
-        let (alphabet, edge) =
-            (Alphabet::from_spans(&starts, &classes), Edge { class: 0, target: 1 });
+        let alphabet = Alphabet::from_spans(&starts, &classes);
+        let edge = Edge { class: 0, target: 1 };
         Self::new(alphabet, vec![REJECT, ACCEPT], vec![0, 1, 1], vec![edge], Vec::new())
     }
 

@@ -13,12 +13,8 @@ pub struct Moves<const N: usize> {
     nfa: Nfa,
     tuples: Interner,
     source: StateId,
+    /// Whether `[TRAP; N]` is in use, which stands for the [`TRAP`].
     has_trap: bool,
-}
-
-/// A tuple that stands for the [`TRAP`].
-const fn trap<const N: usize>() -> [u32; N] {
-    [TRAP; N]
 }
 
 impl<const N: usize> Moves<N> {
@@ -43,7 +39,7 @@ impl<const N: usize> Moves<N> {
 
     /// Cancels an inherited move.
     pub fn block(&mut self, class: ClassId) {
-        self.read(class, trap());
+        self.read(class, [TRAP; N]);
         self.has_trap = true;
     }
 
@@ -93,7 +89,7 @@ pub fn explore<const N: usize>(
         let mut tuple = [0; N];
         tuple.copy_from_slice(moves.tuples.get(moves.source));
         let before = moves.count();
-        if !(moves.has_trap && tuple == trap()) && visit(tuple, &mut moves) {
+        if !(moves.has_trap && tuple == [TRAP; N]) && visit(tuple, &mut moves) {
             moves.nfa.accept(moves.source);
         }
         budget.spend((1 + moves.count() - before) * STEPS_PER_EDGE)?;

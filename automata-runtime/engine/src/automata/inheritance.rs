@@ -76,7 +76,7 @@ impl<'a> Inheritance<'a> {
             let owed = self.inherit(subset, seeds);
             seeds.live.extend(owed);
             for index in 0..self.heirs.len() {
-                self.add_inherited(self.heirs[index], seeds, budget)?;
+                budget.spend(self.add_inherited(self.heirs[index], seeds))?;
             }
         }
         Ok(own)
@@ -120,13 +120,8 @@ impl<'a> Inheritance<'a> {
         self.rows.inherit(subset, &makers, classes, overrides)
     }
 
-    /// Adds where a member goes by its default, on the live classes.
-    fn add_inherited(
-        &mut self,
-        heir: StateId,
-        seeds: &mut Seeds,
-        budget: &mut Budget,
-    ) -> Result<()> {
+    /// Adds where a member goes by its default, on the live classes. Returns the steps taken.
+    fn add_inherited(&mut self, heir: StateId, seeds: &mut Seeds) -> usize {
         let (default, overrider) = (self.defaults[heir as usize], self.overrider.as_mut_slice());
         if default != heir {
             self.arcs.of(heir, |classes, _| {
@@ -150,7 +145,7 @@ impl<'a> Inheritance<'a> {
             }
             i += 1;
         }
-        budget.spend(steps.max(live.len()))
+        steps.max(live.len())
     }
 }
 

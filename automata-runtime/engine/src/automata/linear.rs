@@ -36,6 +36,10 @@ pub enum Side {
 /// What is said of a production whose nonterminals are misplaced.
 pub const NOT_LINEAR: &str = "this production is not linear, so the grammar may not be regular: \
     it can have one nonterminal, either first or last";
+const LEFT_AFTER_RIGHT: &str = "this production is left-linear but an earlier one is right-linear; \
+    a grammar that mixes the two may not be regular";
+const RIGHT_AFTER_LEFT: &str = "this production is right-linear but an earlier one is left-linear; \
+    a grammar that mixes the two may not be regular";
 
 /// The side of a grammar, or the number of its first faulty production and the fault.
 pub fn side(productions: &[Production]) -> core::result::Result<Side, (usize, &'static str)> {
@@ -49,16 +53,7 @@ pub fn side(productions: &[Production]) -> core::result::Result<Side, (usize, &'
             _ => return Err((index, NOT_LINEAR)),
         };
         if *decided.get_or_insert(side) != side {
-            let fault = match side {
-                Side::Left => {
-                    "this production is left-linear but an earlier one is right-linear; \
-                     a grammar that mixes the two may not be regular"
-                }
-                Side::Right => {
-                    "this production is right-linear but an earlier one is left-linear; \
-                     a grammar that mixes the two may not be regular"
-                }
-            };
+            let fault = if side == Side::Left { LEFT_AFTER_RIGHT } else { RIGHT_AFTER_LEFT };
             return Err((index, fault));
         }
     }

@@ -7,10 +7,12 @@ use super::row::{Edge, StateId, TRAP};
 use super::symbol_set::SymbolSet;
 use alloc::vec::Vec;
 
+/// Edges, each as the index of a set and a target, in the order of their first symbols.
+type MergedRow = Vec<(usize, StateId)>;
+
 impl Dfa {
-    /// The distinct sets of symbols that lead from one state to another, and for each state its
-    /// edges as the index of a set and a target, in the order of their first symbols.
-    pub fn merged_edges(&self) -> (Vec<SymbolSet>, Vec<Vec<(usize, StateId)>>) {
+    /// The distinct sets of symbols that lead from one state to another, and each state's edges.
+    pub fn merged_edges(&self) -> (Vec<SymbolSet>, Vec<MergedRow>) {
         let mut sets = Sets { of_class: self.alphabet.class_sets(), ..Sets::default() };
         let mut of_defaults = Keyed::default();
         let merge = |state| match self.default_of(state) {
@@ -49,7 +51,7 @@ impl Sets {
         SymbolSet::from_ranges(classes.flat_map(|class| self.of_class[class as usize].ranges()))
     }
 
-    fn by_target(&mut self, edges: &[Edge]) -> Vec<(usize, StateId)> {
+    fn by_target(&mut self, edges: &[Edge]) -> MergedRow {
         let mut by_classes = core::mem::take(&mut self.by_classes);
         let numbered = |(target, classes): (&[StateId], &Vec<ClassId>)| {
             let number = || self.number(self.union(classes.iter().copied()));
@@ -61,11 +63,7 @@ impl Sets {
     }
 
     /// The merged edges of a state, given those of its default.
-    fn overridden(
-        &mut self,
-        inherited: &[(usize, StateId)],
-        own: &[Edge],
-    ) -> Vec<(usize, StateId)> {
+    fn overridden(&mut self, inherited: &MergedRow, own: &[Edge]) -> MergedRow {
         let (hidden, mut sets) = (self.union(own.iter().map(|edge| edge.class)), Keyed::default());
         for &(set, target) in inherited {
             sets.entry(&[target], || self.all[set].difference(&hidden));

@@ -86,10 +86,8 @@ impl Draft {
             core::mem::swap(&mut old, &mut new);
         }
         let mut keys = Interner::default();
-        (
-            labels.iter().zip(old).map(|(&label, hash)| keys.intern(&[label, hash])).collect(),
-            keys.count(),
-        )
+        let key = |(&label, hash)| keys.intern(&[label, hash]);
+        (labels.iter().zip(old).map(key).collect(), keys.count())
     }
 
     /// Refines states by the edges that leave them, and edges by the states that they enter.

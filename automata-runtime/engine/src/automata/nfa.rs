@@ -120,29 +120,6 @@ impl Nfa {
         Ok(base)
     }
 
-    /// Like `copy`, for states that get no further arcs, and so can keep their defaults.
-    fn copy_with_defaults(
-        &mut self,
-        dfa: &Dfa,
-        sets: &[SetId],
-        budget: &mut Budget,
-    ) -> Result<StateId> {
-        let base = self.add_states_of(dfa, dfa.stored_edge_count(), budget)?;
-        let trap = if dfa.has_defaults() { self.add_state() } else { TRAP };
-        for state in dfa.states() {
-            let (own, mut i) = (dfa.own_edges(state), 0);
-            while i < own.len() {
-                let target = if own[i].target == TRAP { trap } else { base + own[i].target };
-                self.arc(base + state, sets[own[i].class as usize], target);
-                i += 1;
-            }
-            if dfa.default_of(state) != TRAP {
-                self.defaults.push((base + state, base + dfa.default_of(state)));
-            }
-        }
-        Ok(base)
-    }
-
     /// Adds a state for each of a DFA's, pays for the arcs to come, and returns the first.
     fn add_states_of(&mut self, dfa: &Dfa, arcs: usize, budget: &mut Budget) -> Result<StateId> {
         let base = self.labels.len();
@@ -188,10 +165,23 @@ impl Nfa {
             self.arc(source, sets[0], target);
             return Ok(());
         }
-        let base = self.copy_with_defaults(dfa, sets, budget)?;
+        // Unlike those of `copy`, these states get no further arcs, and so can keep their defaults.
+        let base = self.add_states_of(dfa, dfa.stored_edge_count(), budget)?;
+        let trap = if dfa.has_defaults() { self.add_state() } else { TRAP };
         self.epsilon(source, base);
-        for state in dfa.states().filter(|&state| dfa.accepts(state)) {
-            self.epsilon(base + state, target);
+        for state in dfa.states() {
+            let (own, mut i) = (dfa.own_edges(state), 0);
+            while i < own.len() {
+                let next = if own[i].target == TRAP { trap } else { base + own[i].target };
+                self.arc(base + state, sets[own[i].class as usize], next);
+                i += 1;
+            }
+            if dfa.default_of(state) != TRAP {
+                self.defaults.push((base + state, base + dfa.default_of(state)));
+            }
+            if dfa.accepts(state) {
+                self.epsilon(base + state, target);
+            }
         }
         Ok(())
     }

@@ -20,13 +20,10 @@ impl Dfa {
     ) -> Result<Self> {
         let dfas = Self::align([self, other], budget)?;
         let mut product = Product::new(&dfas, label);
-        let mut current = 0;
+        let (given, mut current) = (self.state_count().max(other.state_count()), 0);
         while (current as usize) < product.pairs.all.len() {
             budget.spend(product.add_row(current))?;
-            budget.allow_growth(
-                self.state_count().max(other.state_count()),
-                product.pairs.all.len(),
-            )?;
+            budget.allow_growth(given, product.pairs.all.len())?;
             current += 1;
         }
         product.shared.add_to(&mut product.draft);
@@ -48,17 +45,13 @@ struct Pairs {
 impl Pairs {
     fn new(state_counts: [usize; 2]) -> Self {
         let larger = usize::from(state_counts[0] < state_counts[1]);
-        Self {
-            all: Vec::new(),
-            larger,
-            firsts: vec![None; state_counts[larger]],
-            others: Keyed::default(),
-        }
+        let firsts = vec![None; state_counts[larger]];
+        Self { all: Vec::new(), larger, firsts, others: Keyed::default() }
     }
 
     fn number(&mut self, pair: [StateId; 2]) -> StateId {
-        let (state, partner, next) =
-            (pair[self.larger], pair[1 - self.larger], self.all.len() as StateId);
+        let (state, partner) = (pair[self.larger], pair[1 - self.larger]);
+        let next = self.all.len() as StateId;
         let firsts = self.firsts.as_mut_slice();
         if state != TRAP {
             match firsts[state as usize] {
@@ -98,12 +91,8 @@ impl<'a> Side<'a> {
 
     fn member(&self, state: StateId) -> Member<'a> {
         if state == TRAP {
-            return Member {
-                state,
-                label: REJECT,
-                row: Row { own: &[], inherited: &[] },
-                default: TRAP,
-            };
+            let row = Row { own: &[], inherited: &[] };
+            return Member { state, label: REJECT, row, default: TRAP };
         }
         let (dfa, label) = (self.dfa, self.dfa.labels.as_slice()[state as usize]);
         Member { state, label, row: dfa.edges(state), default: dfa.default_of(state) }

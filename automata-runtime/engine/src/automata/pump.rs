@@ -3,7 +3,7 @@
 use super::alphabet::ClassId;
 use super::dfa::Dfa;
 use super::query::most_legible;
-use super::row::StateId;
+use super::row::{Edge, StateId};
 use crate::{error::Result, limits::Budget};
 use alloc::{collections::BTreeMap, string::String, vec, vec::Vec};
 
@@ -54,10 +54,9 @@ impl Dfa {
         for anchor in anchors {
             while let Some(state) = retiring.pop() {
                 if core::mem::take(&mut usable[state as usize]) {
-                    for edge in self.edges(state) {
-                        entries[edge.target as usize] -= 1;
-                        retiring
-                            .extend((entries[edge.target as usize] == 0).then_some(edge.target));
+                    for &Edge { target, .. } in self.edges(state) {
+                        entries[target as usize] -= 1;
+                        retiring.extend((entries[target as usize] == 0).then_some(target));
                     }
                 }
             }
@@ -81,15 +80,12 @@ impl Dfa {
             }
             backwards.iter().rev().collect()
         };
-        Ok(best.map(|(anchor, tree)| Pump {
+        let Some((anchor, tree)) = best else { return Ok(None) };
+        let suffix = self.shortest_word_from(anchor).unwrap_or_default();
+        Ok(Some(Pump {
             prefix: spell(&from_start, anchor, depth(anchor)),
             cycle: spell(&tree, anchor, tree[&anchor].0),
-            suffix: self
-                .shortest_word_from(anchor)
-                .into_iter()
-                .flatten()
-                .filter_map(char::from_u32)
-                .collect(),
+            suffix: suffix.into_iter().filter_map(char::from_u32).collect(),
         }))
     }
 

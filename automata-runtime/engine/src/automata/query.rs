@@ -47,11 +47,10 @@ impl Dfa {
     /// Whether `other` has every word. It has no limit.
     #[cfg(feature = "export")]
     pub fn is_subset(&self, other: &Self) -> bool {
-        use {super::interner::Keyed, alloc::collections::VecDeque};
+        use {super::interner::Keyed, crate::Budget, crate::Limits, alloc::collections::VecDeque};
         // The walk below would visit every inherited edge, which a product need not.
         if self.has_defaults() || other.has_defaults() {
-            if let Ok(rest) = self.difference(other, &mut crate::Budget::new(crate::Limits::new()))
-            {
+            if let Ok(rest) = self.difference(other, &mut Budget::new(Limits::new())) {
                 return rest.is_empty();
             }
         }
@@ -75,8 +74,8 @@ impl Dfa {
             for edge in self.edges(p) {
                 for &&class in &overlaps[edge.class as usize] {
                     let Some(target) = other.next(q, class) else { return false };
-                    let (bits, bit) =
-                        (seen.entry(&[edge.target, target / 64], || 0u64), 1 << (target % 64));
+                    let bits = seen.entry(&[edge.target, target / 64], || 0u64);
+                    let bit = 1 << (target % 64);
                     if *bits & bit == 0 {
                         *bits |= bit;
                         pending.push_back((edge.target, target));

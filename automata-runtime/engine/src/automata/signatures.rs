@@ -86,12 +86,9 @@ impl Dfa {
     /// Whether each state has the same edges as its leader.
     fn follows(&self, leaders: &[StateId]) -> bool {
         let mut comparison = Comparison::default();
-        (0..).zip(leaders).all(|(state, &leader)| {
-            leader == state
-                || leader == TRAP
-                || comparison
-                    .differences(self.comparable(state), self.comparable(leader))
-                    .is_empty()
+        let mut led = (0..).zip(leaders).filter(|&(state, &to)| to != state && to != TRAP);
+        led.all(|(state, &leader)| {
+            comparison.differences(self.comparable(state), self.comparable(leader)).is_empty()
         })
     }
 }

@@ -106,11 +106,8 @@ fn operations_on_dfas_with_defaults_follow_their_definitions() {
         for word in &words {
             let other = if rng.bool() { random_word(rng) } else { words[rng.usize(..250)].clone() };
             let joined: Vec<_> = word.chars().chain(other.chars()).collect();
-            samples.extend([
-                word.chars().collect(),
-                joined[..rng.usize(..joined.len())].into(),
-                joined,
-            ]);
+            let prefix = joined[..rng.usize(..joined.len())].into();
+            samples.extend([word.chars().collect(), prefix, joined]);
         }
         let mut dfas = ingredients(rng, &words);
         for _ in 0..30 {

@@ -33,22 +33,18 @@ pub struct Words<'a> {
 impl Dfa {
     /// The words, lazily.
     pub fn words(&self) -> Words<'_> {
-        Words::new(self)
+        Words {
+            dfa: self,
+            sets: self.alphabet.class_sets(),
+            shortest: self.distances_to_acceptance(),
+            lengths: BTreeMap::new(),
+            path: Vec::new(),
+            unstarted: if self.is_empty() { NEVER } else { 0 },
+        }
     }
 }
 
-impl<'a> Words<'a> {
-    fn new(dfa: &'a Dfa) -> Self {
-        Self {
-            dfa,
-            sets: dfa.alphabet.class_sets(),
-            shortest: dfa.distances_to_acceptance(),
-            lengths: BTreeMap::new(),
-            path: Vec::new(),
-            unstarted: if dfa.is_empty() { NEVER } else { 0 },
-        }
-    }
-
+impl Words<'_> {
     fn known_length(&self, state: StateId, at_least: usize) -> Option<usize> {
         let shortest = self.shortest[state as usize] as usize;
         if at_least <= shortest {

@@ -70,12 +70,9 @@ impl Grammar {
 
 /// A set in the notation of `dfa!`. It avoids `.`, whose meaning there depends on the alphabet.
 fn set_text(set: &SymbolSet) -> String {
-    let range_text = |&(first, last): &(char, char)| {
-        if first == last {
-            format!("{:?}", String::from(first))
-        } else {
-            format!("{first:?}..={last:?}")
-        }
+    let range_text = |&(first, last): &(char, char)| match first == last {
+        true => format!("{:?}", String::from(first)),
+        false => format!("{first:?}..={last:?}"),
     };
     let ranges: Vec<_> = set.char_ranges().iter().map(range_text).collect();
     match &ranges[..] {
@@ -92,12 +89,11 @@ impl fmt::Display for Grammar {
             for (index, production) in rule.iter().enumerate() {
                 f.write_str(if index == 0 { " ->" } else { " |" })?;
                 for part in &production.parts {
-                    match *part {
-                        Part::Terminal(index) => write!(f, " {}", self.terminals[index].0)?,
-                        Part::Nonterminal(index) => {
-                            write!(f, " {}", self.nonterminals[index as usize])?
-                        }
-                    }
+                    let text = match *part {
+                        Part::Terminal(index) => &self.terminals[index].0,
+                        Part::Nonterminal(index) => &self.nonterminals[index as usize],
+                    };
+                    write!(f, " {text}")?;
                 }
             }
             f.write_str(";\n")?;

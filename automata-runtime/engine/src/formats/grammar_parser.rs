@@ -19,13 +19,8 @@ impl Grammar {
     pub fn parse(text: &str, limits: Limits) -> Result<Self> {
         let text = &*unix_text(text);
         let tokens = tokenize(text)?;
-        let mut parser = Parser {
-            text,
-            tokens: &tokens,
-            at: 0,
-            nonterminals: BTreeMap::new(),
-            budget: Budget::new(limits),
-        };
+        let (nonterminals, budget) = (BTreeMap::new(), Budget::new(limits));
+        let mut parser = Parser { text, tokens: &tokens, at: 0, nonterminals, budget };
         let nonterminals = parser.collect_nonterminals();
         let (mut terminals, mut productions, mut starts) = (Vec::new(), Vec::new(), Vec::new());
         let mut known = BTreeMap::new();
@@ -146,11 +141,8 @@ impl<'a> Parser<'a> {
         let mut dfa = self.atom(depth)?;
         while let Some(&Kind::Punct(operator @ ('*' | '+' | '?'))) = self.kind(self.at) {
             self.at += 1;
-            dfa = dfa.repeat(
-                (operator == '+').into(),
-                (operator == '?').then_some(1),
-                &mut self.budget,
-            )?;
+            let (min, max) = ((operator == '+').into(), (operator == '?').then_some(1));
+            dfa = dfa.repeat(min, max, &mut self.budget)?;
         }
         Ok(dfa)
     }
@@ -159,26 +151,20 @@ impl<'a> Parser<'a> {
         if self.nonterminal().is_some() {
             return Err(self.error(NOT_LINEAR));
         }
-        let has_dots = self
-            .tokens
-            .get(self.at + 1)
-            .is_some_and(|next| self.text[next.range.start..].starts_with(".."));
+        let next = self.tokens.get(self.at + 1);
+        let has_dots = next.is_some_and(|next| self.text[next.range.start..].starts_with(".."));
         if has_dots && is_mistyped_range(self.tokens[self.at..].iter().map(|token| &token.kind)) {
             return Err(self.error(RANGE_HINT));
         }
         let (dfa, length) = match self.kind(self.at) {
             Some(Kind::Text(text)) => (Dfa::from_words(vec![text]), 1),
             Some(&Kind::Char(first)) if self.has(self.at + 1, "..=") => {
-                match self.kind(self.at + 4) {
-                    Some(&Kind::Char(last)) if first <= last => {
-                        (Dfa::one_of(&SymbolSet::chars(first, last)), 5)
-                    }
-                    _ => {
-                        return Err(self.error(
-                            "a range runs from a character to a later one, as in 'a'..='z'",
-                        ));
-                    }
-                }
+                let message = "a range runs from a character to a later one, as in 'a'..='z'";
+                let last = match self.kind(self.at + 4) {
+                    Some(&Kind::Char(last)) if first <= last => last,
+                    _ => return Err(self.error(message)),
+                };
+                (Dfa::one_of(&SymbolSet::chars(first, last)), 5)
             }
             Some(&Kind::Char(c)) => (Dfa::symbol(c.into()), 1),
             Some(Kind::Punct('.')) => (Dfa::any_char(), 1),
@@ -190,10 +176,8 @@ impl<'a> Parser<'a> {
             }
             Some(Kind::Name(name)) => {
                 let quote = format!("write a terminal in quotes, as in \"{name}\"");
-                return Err(self.error(format!(
-                    "`{name}` has no rule; {}",
-                    empty_word_hint(name).unwrap_or(&quote)
-                )));
+                let hint = empty_word_hint(name).unwrap_or(&quote);
+                return Err(self.error(format!("`{name}` has no rule; {hint}")));
             }
             _ => return Err(self.expected("a terminal such as \"a\" or \"\", or a nonterminal")),
         };
@@ -203,9 +187,8 @@ impl<'a> Parser<'a> {
 
     fn group(&mut self, depth: usize) -> Result<Dfa> {
         if depth == MAX_GROUP_DEPTH {
-            return Err(
-                self.error(format!("groups nest more deeply than the limit of {MAX_GROUP_DEPTH}"))
-            );
+            let message = format!("groups nest more deeply than the limit of {MAX_GROUP_DEPTH}");
+            return Err(self.error(message));
         }
         self.at += 1;
         let mut choices = Vec::new();

@@ -72,11 +72,9 @@ pub fn tokenize(text: &str) -> Result<Vec<Token>> {
 
 /// The same, but with only the spaces that Rust has. A no-break space is not among them.
 pub fn tokenize_rust(text: &str) -> Result<Vec<Token>> {
-    let is_space = |c| {
-        matches!(
-            c,
-            '\t'..='\r' | ' ' | '\u{85}' | '\u{200E}' | '\u{200F}' | '\u{2028}' | '\u{2029}'
-        )
+    let is_space = |c| match c {
+        '\u{85}' | '\u{200E}' | '\u{200F}' | '\u{2028}' | '\u{2029}' => true,
+        _ => matches!(c, '\t'..='\r' | ' '),
     };
     tokens_between(is_space, text)
 }
@@ -151,11 +149,8 @@ impl<'a> Lexer<'a> {
     fn token(&mut self, first: char) -> Result<Option<Kind>> {
         let start = self.offset();
         if self.eat("//") {
-            let doc = self
-                .take_while(|c| c != '\n')
-                .strip_prefix('/')
-                .filter(|doc| !doc.starts_with('/'));
-            return Ok(doc.map(|doc| Kind::Doc(doc.into())));
+            let doc = self.take_while(|c| c != '\n').strip_prefix('/');
+            return Ok(doc.filter(|doc| !doc.starts_with('/')).map(|doc| Kind::Doc(doc.into())));
         }
         if self.eat("/*") {
             return self.block_comment(start);
@@ -224,9 +219,8 @@ impl<'a> Lexer<'a> {
             }
         }
         let doc = self.text[start + 2..self.offset() - 2].strip_prefix('*');
-        Ok(doc
-            .filter(|doc| !doc.is_empty() && !doc.starts_with('*'))
-            .map(|doc| Kind::Doc(doc.into())))
+        let doc = doc.filter(|doc| !doc.is_empty() && !doc.starts_with('*'));
+        Ok(doc.map(|doc| Kind::Doc(doc.into())))
     }
 
     fn string(&mut self) -> Result<Option<Kind>> {
@@ -240,9 +234,8 @@ impl<'a> Lexer<'a> {
             return Ok(Some(Kind::Text(value)));
         }
         let bytes = value.chars().map(u8::try_from).collect::<core::result::Result<_, _>>();
-        Ok(Some(Kind::Bytes(
-            bytes.map_err(|_| self.error(start, "a byte string holds only bytes"))?,
-        )))
+        let bytes = bytes.map_err(|_| self.error(start, "a byte string holds only bytes"))?;
+        Ok(Some(Kind::Bytes(bytes)))
     }
 
     /// The value of a plain or a raw string, if one starts here.
@@ -294,10 +287,8 @@ impl<'a> Lexer<'a> {
             Some('0') => Some('\0'),
             Some(c @ ('\\' | '\'' | '"')) => Some(c),
             Some('x') => {
-                let digits: String = (0..2)
-                    .filter_map(|_| self.next_char())
-                    .filter(char::is_ascii_hexdigit)
-                    .collect();
+                let pair = (0..2).filter_map(|_| self.next_char());
+                let digits: String = pair.filter(char::is_ascii_hexdigit).collect();
                 hex(&digits).filter(|c| digits.len() == 2 && (is_bytes || c.is_ascii()))
             }
             Some('u') if self.eat("{") => {
@@ -307,11 +298,7 @@ impl<'a> Lexer<'a> {
             }
             _ => None,
         };
-        value.ok_or_else(|| {
-            self.error(
-                start,
-                r#"unknown escape; write `\\` for a backslash, or a raw string r"...""#,
-            )
-        })
+        let message = r#"unknown escape; write `\\` for a backslash, or a raw string r"...""#;
+        value.ok_or_else(|| self.error(start, message))
     }
 }

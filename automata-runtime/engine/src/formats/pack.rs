@@ -28,13 +28,8 @@ pub fn pack(whole: &Dfa, lookaround: &Lookaround, names: &[(String, SymbolSet)])
     for dfa in dfas {
         list(dfa.alphabet.span_starts());
         // The increment makes the common "no class" a small number.
-        list(
-            &dfa.alphabet
-                .span_classes()
-                .iter()
-                .map(|class| class.wrapping_add(1))
-                .collect::<Vec<_>>(),
-        );
+        let classes = dfa.alphabet.span_classes().iter();
+        list(&classes.map(|class| class.wrapping_add(1)).collect::<Vec<_>>());
         list(&dfa.labels);
         list(&dfa.offsets);
         list(&dfa.edges.iter().map(|edge| edge.class).collect::<Vec<_>>());

@@ -90,8 +90,9 @@ impl Compiler<'_> {
 
 /// Whether something repeats a varying number of times, and so can run beside what follows it.
 fn has_loop(tree: &Hir) -> bool {
-    nodes(tree).any(|node| {
-        matches!(node, HirKind::Repetition(copies) if copies.max.is_none_or(|max| max > copies.min.max(1)))
+    nodes(tree).any(|node| match node {
+        HirKind::Repetition(copies) => copies.max.is_none_or(|max| max > copies.min.max(1)),
+        _ => false,
     })
 }
 

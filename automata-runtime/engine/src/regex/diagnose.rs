@@ -55,7 +55,8 @@ pub(super) fn syntax(error: &ast::Error) -> Error {
         | Kind::FlagDanglingNegation
         | Kind::FlagDuplicate { .. }
         | Kind::FlagRepeatedNegation { .. } => {
-            "write flags from `imsRUux` once each, as in `(?i)` or `(?s-u:..)`; `(?:..)` only groups"
+            "write flags from `imsRUux` once each, as in `(?i)` or `(?s-u:..)`; \
+             `(?:..)` only groups"
         }
         _ => "write it as the `regex` crate's syntax has it",
     };

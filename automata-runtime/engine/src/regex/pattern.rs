@@ -34,8 +34,9 @@ impl Pattern {
 
     /// Whether a repetition asks for as few copies as will do, which an automaton ignores.
     pub fn has_lazy_repetition(&self) -> bool {
-        nodes(&self.tree).any(|node| {
-            matches!(node, HirKind::Repetition(copies) if !copies.greedy && copies.max != Some(copies.min))
+        nodes(&self.tree).any(|node| match node {
+            HirKind::Repetition(copies) => !copies.greedy && copies.max != Some(copies.min),
+            _ => false,
         })
     }
 }

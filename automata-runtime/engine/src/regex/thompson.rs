@@ -60,9 +60,7 @@ pub(super) fn build(tree: &Hir, mode: Mode, tags: Tags, budget: &mut Budget) -> 
                 let copies = repetition.max.unwrap_or(repetition.min) as usize;
                 budget.allow_nfa_states(nfa.labels.len().saturating_add(copies))?;
                 let inner = nfa.repetition(source, repetition.min, repetition.max, target);
-                gaps.extend(
-                    inner.into_iter().map(|(source, target)| (&*repetition.sub, source, target)),
-                );
+                gaps.extend(inner.into_iter().map(|(from, to)| (&*repetition.sub, from, to)));
             }
         }
         budget.allow_nfa_states(nfa.labels.len())?;

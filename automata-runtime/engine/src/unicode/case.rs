@@ -31,9 +31,8 @@ impl CaseFolding {
         let ordinary = pairs.clone().fold(set.clone(), |rest, pair| rest.difference(&pair));
         // Folding visits every character of a range, and none past the first two planes has case.
         let cased = ordinary.intersection(&SymbolSet::chars('A', '\u{1FFFF}')).char_ranges();
-        let mut class = ClassUnicode::new(
-            cased.into_iter().map(|(first, last)| ClassUnicodeRange::new(first, last)),
-        );
+        let ranges = cased.into_iter().map(|(first, last)| ClassUnicodeRange::new(first, last));
+        let mut class = ClassUnicode::new(ranges);
         class.case_fold_simple();
         let touched = pairs.filter(|pair| !pair.intersection(set).is_empty());
         touched.fold(set.union(&class_symbols(&class)), |closed, pair| closed.union(&pair))

@@ -51,10 +51,8 @@ impl Tables {
                 marks.entry(&[class.into()], Vec::new).push(c);
             }
         }
-        Self {
-            decompositions,
-            marks: marks.iter().map(|(_, marks)| marks.iter().copied().collect()).collect(),
-        }
+        let marks = marks.iter().map(|(_, marks)| marks.iter().copied().collect()).collect();
+        Self { decompositions, marks }
     }
 }
 
@@ -135,9 +133,8 @@ impl Dfa {
                     for (rank, early) in &marks[second.class as usize] {
                         let (middle, early) = (nfa.add_state(), nfa.set(early));
                         nfa.arc(state, early, middle);
-                        for (_, late) in
-                            marks[first.class as usize].iter().filter(|(other, _)| other != rank)
-                        {
+                        let lates = marks[first.class as usize].iter();
+                        for (_, late) in lates.filter(|(other, _)| other != rank) {
                             budget.spend(STEPS_PER_EDGE)?;
                             let late = nfa.set(late);
                             nfa.arc(middle, late, second.target);
@@ -173,9 +170,8 @@ impl Dfa {
                 let candidates = &by_first[edge.class as usize];
                 budget.spend(2 * candidates.len())?;
                 for &(rest, letters) in candidates {
-                    if let Some(target) =
-                        rest.iter().try_fold(edge.target, |at, &class| self.next(at, class))
-                    {
+                    let step = |at, &class| self.next(at, class);
+                    if let Some(target) = rest.iter().try_fold(edge.target, step) {
                         nfa.arc(state, letters, target);
                     }
                 }

@@ -32,12 +32,9 @@ impl Dense {
                 cells[row + edge.class as usize + 1] = rows[edge.target as usize] as u32;
             }
         }
-        Self {
-            classes: ClassTrie::new(raw.alphabet()),
-            cells,
-            start: if raw.is_empty() { DEAD } else { rows[0] },
-            first_final: (others.len() + 1) * width,
-        }
+        let start = if raw.is_empty() { DEAD } else { rows[0] };
+        let first_final = (others.len() + 1) * width;
+        Self { classes: ClassTrie::new(raw.alphabet()), cells, start, first_final }
     }
 }
 

@@ -1,7 +1,7 @@
 //! A value that is made when it is first needed, by any thread and without the standard library.
 
 /// Holds a `T`, or the finding that there is none.
-pub(super) struct Lazy<T> {
+pub(crate) struct Lazy<T> {
     #[cfg(target_has_atomic = "ptr")]
     cell: once_cell::race::OnceBox<Option<T>>,
     #[cfg(not(target_has_atomic = "ptr"))]

@@ -13,8 +13,8 @@ const CELLS_PER_STATE: usize = 4;
 /// Each table is missing where it would be too large.
 #[derive(Default)]
 pub(crate) struct Tables {
-    pub(super) whole: Slot,
-    pub(super) neighbours: Slot,
+    pub(super) whole: Lazy<Dense>,
+    pub(super) neighbours: Lazy<Dense>,
     reverse_filter: Lazy<Dense>,
 }
 
@@ -25,14 +25,11 @@ impl Clone for Tables {
     }
 }
 
-#[derive(Default)]
-pub(super) struct Slot(Lazy<Dense>);
-
-impl Slot {
+impl Lazy<Dense> {
     /// The table of a DFA, which has to be the same at each call.
     #[inline]
     pub fn table(&self, raw: &RawDfa, limits: Limits) -> Option<&Dense> {
-        self.0.get(|| within(limits, raw))
+        self.get(|| within(limits, raw))
     }
 }
 

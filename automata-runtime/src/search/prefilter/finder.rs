@@ -3,6 +3,9 @@
 use super::hits::Hits;
 use memchr::memmem;
 
+/// In fewer bytes than this, testing one position after another is quicker than setting up a scan.
+const SHORT_TEXT: usize = 16;
+
 /// Finds a factor that every match shows.
 pub trait Finder {
     /// The first factor from `from` on. No match that starts at `from` or later ends before it. From one
@@ -13,6 +16,16 @@ pub trait Finder {
     #[inline(always)]
     fn find_in_short(&self, _text: &str, from: usize) -> Option<usize> {
         Some(from)
+    }
+
+    /// The next position that may have a factor, by whichever of the two suits the text.
+    #[inline(always)]
+    fn next_hit(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Option<usize> {
+        if text.len() < SHORT_TEXT {
+            self.find_in_short(text, from)
+        } else {
+            self.find(text, from, memory)
+        }
     }
 }
 

@@ -18,6 +18,7 @@ const STRIPE: usize = BATCH * GROUP / STRIPES;
 /// How many bytes a walk reads before it hits any. A walk by characters gets twice as many.
 const WARM_UP: usize = 16;
 
+type States = [State; STRIPES];
 type Block = [u8; BATCH * GROUP + WARM_UP];
 
 /// The stripes branch at each byte above ASCII, so they take a block that has at most this many.
@@ -73,13 +74,7 @@ impl<M: Transitions> ReverseFilter<M> {
     /// One step of each stripe, where the first is at `at`, and so is the first of the flags.
     #[cold]
     #[inline(never)]
-    fn step_any_bytes(
-        &self,
-        states: &mut [State; STRIPES],
-        text: &str,
-        at: usize,
-        flags: &mut [u8],
-    ) {
+    fn step_any_bytes(&self, states: &mut States, text: &str, at: usize, flags: &mut [u8]) {
         for (stripe, state) in states.iter_mut().enumerate() {
             let starts_char = text.is_char_boundary(at + stripe * STRIPE);
             if starts_char {

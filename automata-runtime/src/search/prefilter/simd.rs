@@ -26,10 +26,8 @@ pub(super) fn above(bytes: &[u8; GROUP], bound: i8) -> u64 {
         // SAFETY: this module is compiled only with SSE2. The load reads the 16 bytes of the slice,
         // and needs no alignment.
         let more = unsafe {
-            _mm_movemask_epi8(_mm_cmpgt_epi8(
-                _mm_loadu_si128(sixteen.as_ptr().cast()),
-                _mm_set1_epi8(bound),
-            ))
+            let text = _mm_loadu_si128(sixteen.as_ptr().cast());
+            _mm_movemask_epi8(_mm_cmpgt_epi8(text, _mm_set1_epi8(bound)))
         };
         bits | u64::from(more as u16) << (16 * index)
     })
@@ -80,12 +78,7 @@ impl Avx2 {
 ///
 /// The processor must have AVX2.
 #[target_feature(enable = "avx2")]
-unsafe fn refill_exact<const TESTS: usize>(
-    filter: &ExactBytes<TESTS>,
-    hits: &mut Hits,
-    bytes: &[u8],
-    from: usize,
-) {
+unsafe fn refill_exact(filter: &impl Filter, hits: &mut Hits, bytes: &[u8], from: usize) {
     hits.fill(filter, bytes, from);
 }
 
@@ -104,10 +97,8 @@ impl<const TESTS: usize> Filter for ExactBytes<TESTS> {
                 for (offset, byte) in self.0 {
                     let bytes = &chunk[half + usize::from(offset) % MAX_OFFSET..][..VECTOR];
                     let text = _mm256_loadu_si256(bytes.as_ptr().cast());
-                    passing = _mm256_and_si256(
-                        passing,
-                        _mm256_cmpeq_epi8(text, _mm256_set1_epi8(byte as i8)),
-                    );
+                    let equal = _mm256_cmpeq_epi8(text, _mm256_set1_epi8(byte as i8));
+                    passing = _mm256_and_si256(passing, equal);
                 }
                 bits |= u64::from(_mm256_movemask_epi8(passing) as u32) << half;
             }
@@ -169,8 +160,8 @@ impl VectorShufti {
         // SAFETY: the processor has AVX2. The load reads the 32 bytes of the slice, and needs no
         // alignment.
         unsafe {
-            let (text, nibble) =
-                (_mm256_loadu_si256(bytes.as_ptr().cast()), _mm256_set1_epi8(0x0F));
+            let text = _mm256_loadu_si256(bytes.as_ptr().cast());
+            let nibble = _mm256_set1_epi8(0x0F);
             let by_low = _mm256_shuffle_epi8(self.low, _mm256_and_si256(text, nibble));
             let high_nibbles = _mm256_and_si256(_mm256_srli_epi16::<4>(text), nibble);
             (text, _mm256_and_si256(by_low, _mm256_shuffle_epi8(self.high, high_nibbles)))

@@ -5,33 +5,13 @@ use super::literal::Literal;
 use crate::search::input::{Input, char_start};
 use crate::search::transitions::{DEAD, Transitions};
 
-/// In fewer bytes than this, testing one position after another is quicker than setting up a scan.
-const SHORT_TEXT: usize = 16;
-
-/// The next place that may have a factor. None before it has one.
-#[inline(always)]
-fn next_factor(
-    factor: &impl Finder,
-    text: &str,
-    from: usize,
-    memory: &mut PrefilterState,
-) -> Option<usize> {
-    if text.len() < SHORT_TEXT {
-        factor.find_in_short(text, from)
-    } else {
-        factor.find(text, from, memory)
-    }
-}
+/// A stretch of possible starts, with both ends included.
+type Candidates = Option<(usize, usize)>;
 
 /// Narrows down where a match may start.
 pub trait Prefilter<I> {
-    /// The next stretch of possible starts from `from` on, with both ends included.
-    fn candidates(
-        &self,
-        input: I,
-        from: usize,
-        memory: &mut PrefilterState,
-    ) -> Option<(usize, usize)>;
+    /// The next candidates from `from` on.
+    fn candidates(&self, input: I, from: usize, memory: &mut PrefilterState) -> Candidates;
 
     /// The length of the language's only word, if that word stands at every candidate.
     #[inline(always)]
@@ -45,7 +25,7 @@ pub struct NoPrefilter;
 
 impl<I: Input> Prefilter<I> for NoPrefilter {
     #[inline(always)]
-    fn candidates(&self, input: I, from: usize, _: &mut PrefilterState) -> Option<(usize, usize)> {
+    fn candidates(&self, input: I, from: usize, _: &mut PrefilterState) -> Candidates {
         Some((from, input.end()))
     }
 }
@@ -55,13 +35,8 @@ pub struct AtFactor<L>(pub L);
 
 impl<L: Finder> Prefilter<&str> for AtFactor<L> {
     #[inline(always)]
-    fn candidates(
-        &self,
-        text: &str,
-        from: usize,
-        memory: &mut PrefilterState,
-    ) -> Option<(usize, usize)> {
-        let start = char_start(text, next_factor(&self.0, text, from, memory)?);
+    fn candidates(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Candidates {
+        let start = char_start(text, self.0.next_hit(text, from, memory)?);
         Some((start, start))
     }
 }
@@ -71,14 +46,9 @@ pub struct AfterNeighbour<L>(pub L);
 
 impl<L: Finder> Prefilter<&str> for AfterNeighbour<L> {
     #[inline(always)]
-    fn candidates(
-        &self,
-        text: &str,
-        from: usize,
-        memory: &mut PrefilterState,
-    ) -> Option<(usize, usize)> {
+    fn candidates(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Candidates {
         let Some(before) = from.checked_sub(1) else { return Some((0, 0)) };
-        let neighbour = next_factor(&self.0, text, char_start(text, before), memory)?;
+        let neighbour = self.0.next_hit(text, char_start(text, before), memory)?;
         let start = text.after(char_start(text, neighbour));
         Some((start, start))
     }
@@ -92,12 +62,7 @@ impl<'t, P: Prefilter<&'t str>, const NEAREST: usize, const FARTHEST: usize> Pre
     for AfterLookbehind<P, NEAREST, FARTHEST>
 {
     #[inline(always)]
-    fn candidates(
-        &self,
-        text: &'t str,
-        from: usize,
-        memory: &mut PrefilterState,
-    ) -> Option<(usize, usize)> {
+    fn candidates(&self, text: &'t str, from: usize, memory: &mut PrefilterState) -> Candidates {
         let earliest = char_start(text, from.saturating_sub(FARTHEST));
         let (first, last) = self.0.candidates(text, earliest, memory)?;
         let first = char_start(text, text.len().min(first + NEAREST)).max(from);
@@ -111,15 +76,10 @@ pub struct ReverseSearch<L, M>(pub L, pub M);
 
 impl<L: Finder, M: Transitions> Prefilter<&str> for ReverseSearch<L, M> {
     #[inline(always)]
-    fn candidates(
-        &self,
-        text: &str,
-        mut from: usize,
-        memory: &mut PrefilterState,
-    ) -> Option<(usize, usize)> {
+    fn candidates(&self, text: &str, mut from: usize, memory: &mut PrefilterState) -> Candidates {
         let Self(factor, reverse) = self;
         loop {
-            let last = char_start(text, next_factor(factor, text, from, memory)?);
+            let last = char_start(text, factor.next_hit(text, from, memory)?);
             let (symbol, after) = text.read(last);
             let mut state = reverse.next_state(reverse.start_state(), symbol);
             let (mut at, mut first) = (last, if reverse.is_final(state) { last } else { after });
@@ -143,12 +103,7 @@ pub struct ExactLiteral<const TESTS: usize>(pub Literal<TESTS>);
 
 impl<const TESTS: usize> Prefilter<&str> for ExactLiteral<TESTS> {
     #[inline(always)]
-    fn candidates(
-        &self,
-        text: &str,
-        from: usize,
-        memory: &mut PrefilterState,
-    ) -> Option<(usize, usize)> {
+    fn candidates(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Candidates {
         self.0.find(text, from, memory).map(|start| (start, start))
     }
 

@@ -40,12 +40,8 @@ impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Teddy<TESTS, QUICK, 
     fn refill(&self, hits: &mut Hits, bytes: &[u8], from: usize) {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if let Some(avx2) = super::simd::Avx2::detect() {
-            return avx2.refill_teddy::<TESTS, QUICK, RUN>(
-                (&self.tests, &self.run),
-                hits,
-                bytes,
-                from,
-            );
+            let teddy = (&self.tests, &self.run);
+            return avx2.refill_teddy::<TESTS, QUICK, RUN>(teddy, hits, bytes, from);
         }
         self.portable().refill(hits, bytes, from);
     }
@@ -88,10 +84,8 @@ impl Filter for Portable<'_> {
             return by_tests;
         }
         let (allowed, wide) = chunk.iter().rev().fold((0, 0), |(allowed, wide), &byte| {
-            (
-                allowed << 1 | u128::from(self.run.buckets(byte) != 0),
-                wide << 1 | u128::from(byte >> 7),
-            )
+            let is_allowed = self.run.buckets(byte) != 0;
+            (allowed << 1 | u128::from(is_allowed), wide << 1 | u128::from(byte >> 7))
         });
         by_tests & run_starts(self.run_length, allowed, wide)
     }
@@ -117,11 +111,8 @@ mod tests {
             let by_scalar = scalar.hits.next(from, text.len(), |hits, from| {
                 teddy.portable().refill(hits, text.as_bytes(), from);
             });
-            assert_eq!(
-                [teddy.find(text, from, &mut chosen), by_scalar],
-                [next; 2],
-                "{text} {from}"
-            );
+            let found = [teddy.find(text, from, &mut chosen), by_scalar];
+            assert_eq!(found, [next; 2], "{text} {from}");
             from += rng.choice([1, 1, 1, 1, 9, 130]).unwrap();
         }
         expected.len()

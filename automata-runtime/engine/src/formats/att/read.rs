@@ -148,9 +148,8 @@ impl<'a> Reader<'a> {
 
     fn state(&mut self, column: &str) -> Result<StateId> {
         let Ok(number) = column.parse() else {
-            return Err(
-                self.error(column, format!("expected the number of a state, found {column:?}"))
-            );
+            let message = format!("expected the number of a state, found {column:?}");
+            return Err(self.error(column, message));
         };
         Ok(*self.states.entry(&halves(number), || self.nfa.add_state()))
     }
@@ -171,24 +170,17 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    fn arc(
-        &mut self,
-        source: &str,
-        target: &str,
-        [input, output]: [&'a str; 2],
-        weight: &str,
-    ) -> Result<()> {
-        let (source, target) = (self.state(source)?, self.state(target)?);
+    fn arc(&mut self, from: &str, to: &str, symbols: [&'a str; 2], weight: &str) -> Result<()> {
+        let [input, output] = symbols;
+        let (source, target) = (self.state(from)?, self.state(to)?);
         let label = self.label(input)?;
         if label != self.label(output)? {
-            let or_weight = if is_number(output) {
-                "; if that is a weight, print without `--acceptor`"
-            } else {
-                ""
-            };
+            let hint = "; if that is a weight, print without `--acceptor`";
+            let or_weight = if is_number(output) { hint } else { "" };
             let message = format!(
                 "this is a transducer: the arc reads {input:?} and writes {output:?}; \
-                 keep one side, with `upper-side` in foma, `hfst-project` or `fstproject`{or_weight}"
+                 keep one side, with `upper-side` in foma, `hfst-project` or `fstproject`\
+                 {or_weight}"
             );
             return Err(self.error(output, message));
         }
@@ -210,22 +202,18 @@ impl<'a> Reader<'a> {
             (IDENTITY, _) => return Ok(Label::Identity),
             ("@0@" | "@_EPSILON_SYMBOL_@" | "<eps>" | "<epsilon>", _) => "".into(),
             ("@_UNKNOWN_SYMBOL_@", _) => {
-                return Err(
-                    self.error(column, "this is a transducer: the arc changes an unknown symbol")
-                );
-            }
-            (_, [b'@', b'P' | b'N' | b'R' | b'D' | b'C' | b'U' | b'E', b'.', .., b'@']) => {
-                let message = "flag diacritics are not supported; compile them away with `eliminate flags` in foma";
+                let message = "this is a transducer: the arc changes an unknown symbol";
                 return Err(self.error(column, message));
             }
-            _ if column.contains("@_") => match escaped {
-                Some(c) => String::from(c).into(),
-                None => column
-                    .replace("@_SPACE_@", " ")
-                    .replace("@_TAB_@", "\t")
-                    .replace("@_COLON_@", ":")
-                    .into(),
-            },
+            (_, [b'@', b'P' | b'N' | b'R' | b'D' | b'C' | b'U' | b'E', b'.', .., b'@']) => {
+                let message = "flag diacritics are not supported; compile them away with \
+                               `eliminate flags` in foma";
+                return Err(self.error(column, message));
+            }
+            _ if column.contains("@_") => {
+                let spaced = || column.replace("@_SPACE_@", " ").replace("@_TAB_@", "\t");
+                escaped.map_or_else(|| spaced().replace("@_COLON_@", ":"), String::from).into()
+            }
             _ => column.into(),
         }))
     }

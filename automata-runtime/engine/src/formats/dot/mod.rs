@@ -33,7 +33,11 @@ pub fn write(states: &[State], sets: &[SymbolSet], words: &[String], names: &Set
     // Labels are costly for big classes, and the same ones recur.
     let (mut legend, mut labels, mut widest_loop) = (Legend::new(names), BTreeMap::new(), 0);
     for (source, state) in states.iter().enumerate() {
-        for (target, reads) in parallel_edges(state) {
+        let mut parallel: BTreeMap<usize, Vec<Reads>> = BTreeMap::new();
+        for &(reads, target) in &state.edges {
+            parallel.entry(target).or_default().push(reads);
+        }
+        for (target, reads) in parallel {
             let pieces = labels.entry(reads).or_insert_with_key(|reads| {
                 let (texts, set) = merge(reads, sets, words);
                 legend.label(texts, &set)
@@ -54,15 +58,6 @@ pub fn write(states: &[State], sets: &[SymbolSet], words: &[String], names: &Set
         dot += &format!("    ranksep={}.{};\n", tenths / 10, tenths % 10);
     }
     dot + &legend.into_dot() + "}\n"
-}
-
-/// What leads from a state to each of its targets.
-fn parallel_edges(state: &State) -> BTreeMap<usize, Vec<Reads>> {
-    let mut parallel: BTreeMap<usize, Vec<Reads>> = BTreeMap::new();
-    for &(reads, target) in &state.edges {
-        parallel.entry(target).or_default().push(reads);
-    }
-    parallel
 }
 
 /// The words and the ε among some labels, and the union of their sets.

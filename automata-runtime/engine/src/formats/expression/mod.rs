@@ -38,9 +38,8 @@ pub fn write(dfa: &Dfa, limits: Limits) -> Result<String> {
             (dfa.reverse(&mut trial()).ok(), Form::Mirrored),
             (star_root(dfa, &mut trial()), root),
         ];
-        for text in
-            others.into_iter().filter_map(|(other, form)| eliminate(&other?, form, limits).ok())
-        {
+        for (other, form) in others {
+            let Some(Ok(text)) = other.map(|dfa| eliminate(&dfa, form, limits)) else { continue };
             if !best.as_ref().is_ok_and(|best| best.len() <= text.len()) {
                 best = Ok(text);
             }

@@ -39,25 +39,22 @@ pub(super) fn print(terms: &Terms, root: TermId, max_output: usize) -> Result<St
                 match *term {
                     Term::Set(ref set) => text += &class(set),
                     Term::Sequence(ref parts) => {
-                        tasks.extend(
-                            parts.iter().rev().map(|&part| Task::Term(part, Within::Sequence)),
-                        );
+                        let task = |&part| Task::Term(part, Within::Sequence);
+                        tasks.extend(parts.iter().rev().map(task));
                     }
                     Term::Either(ref choices) => {
                         for &choice in choices.iter().rev() {
-                            tasks.extend([
-                                Task::Term(choice, Within::Choice),
-                                Task::Text("|".into()),
-                            ]);
+                            tasks.push(Task::Term(choice, Within::Choice));
+                            tasks.push(Task::Text("|".into()));
                         }
                         tasks.pop();
                     }
                     Term::Repeat(base, min, max) => match terms.get(base) {
                         Term::Set(set) => text += &repeated_class(&class(set), min, max),
-                        _ => tasks.extend([
-                            Task::Text(operator(min, max)),
-                            Task::Term(base, Within::Repeat),
-                        ]),
+                        _ => {
+                            tasks.push(Task::Text(operator(min, max)));
+                            tasks.push(Task::Term(base, Within::Repeat));
+                        }
                     },
                 }
             }

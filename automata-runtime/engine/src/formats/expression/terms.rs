@@ -179,11 +179,8 @@ impl Terms {
             [left, right].map(|id| self.as_repeat(id));
         let reaches = |max: Option<u32>, min: u32| max.is_none_or(|max| max + 1 >= min);
         if base == other_base && reaches(max, other_min) && reaches(other_max, min) {
-            return Some(self.repeat(
-                base,
-                min.min(other_min),
-                max.zip(other_max).map(|(a, b)| a.max(b)),
-            ));
+            let max = max.zip(other_max).map(|(a, b)| a.max(b));
+            return Some(self.repeat(base, min.min(other_min), max));
         }
         if self.factoring_depth == MAX_FACTORING_DEPTH {
             return None;

@@ -26,7 +26,7 @@ pub struct Grammar {
 }
 
 impl Grammar {
-    /// Parses under other limits, which hold for the terminals and then for [`to_dfa`](Self::to_dfa).
+    /// Parses under other limits, which hold for the terminals and for [`to_dfa`](Self::to_dfa).
     pub fn parse_with_limits(text: &str, limits: Limits) -> Result<Self> {
         Ok(Self { rules: grammar::Grammar::parse(text, limits)?, limits })
     }

@@ -2,7 +2,7 @@
 
 pub use automata_layout::{EDGE, Symbol};
 
-/// Brackets one occurrence while a restriction is built.
+/// Stands at both ends of one occurrence while a restriction is built.
 pub const FOCUS: Symbol = EDGE + 1;
 
 /// The tags at the ends of named parts. They read nothing, and assertions look through them.

@@ -1,7 +1,7 @@
 //! The hash table of the q-gram filter. A q-gram is q bytes in a row, as "xam" is of "example".
 //!
-//! The words of a list are sorted into four tiers. Each word sets two bits of its tier in the table:
-//! one in the slot of its first q-gram, and one in that of a second, a little further on.
+//! The words of a list are sorted into four tiers. Each word sets two bits of its tier in the
+//! table: one in the slot of its first q-gram, and one in that of a second, a little further on.
 
 /// A q-gram is read as one little-endian `u64`, and a second one starts at most this far on.
 pub const MAX_LENGTH: usize = 8;

@@ -1,8 +1,8 @@
-//! Shufti, from Hyperscan: a test of a byte as two lookups in tables of 16, which one vector shuffle
-//! does for many bytes at once.
+//! Shufti, from Hyperscan: a test of a byte as two lookups in tables of 16, which one vector
+//! shuffle does for many bytes at once.
 //!
-//! To let bit 0 stand for the digits, 0x30 to 0x39, set it in `high[3]` and in `low[0..=9]`. A byte is
-//! a digit if both of its halves have that bit. Each of the eight bits, or *buckets*, is such a set.
+//! To let bit 0 stand for the digits, 0x30 to 0x39, set it in `high[3]` and in `low[0..=9]`. A byte
+//! is a digit if both of its halves have that bit. Each of the eight bits, or *buckets*, is a set.
 
 /// A test looks at a byte less than this far from a position.
 pub const MAX_OFFSET: usize = 32;

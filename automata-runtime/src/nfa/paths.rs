@@ -59,7 +59,8 @@ impl Nfa {
     /// # use automata_runtime::Nfa;
     /// let mut nfa = Nfa::new();
     /// nfa.start("p").edge("p", "", "p").edge("p", "ab", "q");
-    /// assert!(nfa.trace("abc").iter().map(|c| (c.state, c.unread)).eq([("p", "abc"), ("q", "c")]));
+    /// let trace = nfa.trace("abc");
+    /// assert!(trace.iter().map(|c| (c.state, c.unread)).eq([("p", "abc"), ("q", "c")]));
     /// ```
     pub fn trace<'a>(&'a self, word: &'a str) -> Vec<Configuration<'a>> {
         let mut order: Vec<Place> = self.starts().map(|state| (0, state)).collect();

@@ -85,7 +85,8 @@ impl Nfa {
     ///
     /// ```
     /// # use automata_runtime::Nfa;
-    /// assert_eq!(Nfa::new().edge("p", "", "q").edge("q", "", "p").epsilon_closure(["q"]), ["p", "q"]);
+    /// let closure = Nfa::new().edge("p", "", "q").edge("q", "", "p").epsilon_closure(["q"]);
+    /// assert_eq!(closure, ["p", "q"]);
     /// ```
     pub fn epsilon_closure(
         &self,

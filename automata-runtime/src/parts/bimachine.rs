@@ -1,6 +1,10 @@
 //! Splits with no branch on where the parts lie, for the rules whose tables are dense.
 //!
-//! Every step notes its place under its tag sequence, also when that is the empty one.
+//! Take `stem @ L+ ending @ "ed"` on "seeded". The backward pass gives each letter a *column* of
+//! the forward table, which tells both the letter and what the rest allows: only the last `e` can
+//! begin the ending. The forward pass reads those columns, and each step names a tag sequence, here
+//! "close stem, open ending" at place 4. Every step notes its place under its tag sequence, even
+//! the empty one, so nothing has to be tested.
 
 use super::bounds::{Bounds, MEDIUM, SHORT, note, walk};
 use super::splitter::{DEAD, Sides, Splitter, rest_at_end};
@@ -19,7 +23,7 @@ pub trait Bimachine: Splitter {
     fn advance(state: usize, column: usize) -> (usize, usize);
 }
 
-/// Splits a text. `by_tag` joins the marks of the tag sequences that each tag stands in.
+/// Splits a text. `by_tag` joins the places of the tag sequences that each tag stands in.
 #[inline(always)]
 pub fn split_by_bimachine<S: Bimachine, const TAG_SEQS: usize, const TAGS: usize>(
     text: &str,

@@ -1,4 +1,4 @@
-//! Where the tags of a split stand, and the fields that are cut from them.
+//! Where the tags of a split stand, and the fields that lie between them.
 
 use super::repeats::Parts;
 use super::splitter::{Sides, Splitter};

@@ -1,10 +1,10 @@
 //! Serves the state of the backward pass at any place of a text, from a fixed number of slots.
 //!
-//! The forward walk needs those states from left to right, but they can only be worked out from right
-//! to left. With ten slots to a level, a text of 1,000 bytes would have three levels. To serve place
-//! 345, the top level keeps the states at 100, 200 and so on to 1,000. The next starts from that at
-//! 400, and keeps those at 310 to 400. The last starts from 350, and keeps those after 340 to 349.
-//! Going on to place 350 fills only the last level again.
+//! The forward walk needs those states from left to right, but they can only be worked out from
+//! right to left. With ten slots to a level, a text of 1,000 bytes would have three levels. To
+//! serve place 345, the top level keeps the states at 100, 200 and so on to 1,000. The next starts
+//! from that at 400, and keeps those at 310 to 400. The last starts from 350, and keeps those after
+//! 340 to 349. Going on to place 350 fills only the last level again.
 //!
 //! So a walk costs one backward pass for each level. The digits here are binary: 256 slots take one
 //! pass for 256 bytes, and four for 16 MiB.

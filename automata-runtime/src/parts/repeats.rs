@@ -5,7 +5,7 @@ use super::walk::{TagSeq, Walk};
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-/// Every such field holds this many, so they are few.
+/// Every such field holds this many checkpoints, so they are few.
 const SLOTS: usize = 64;
 
 /// Each occurrence of a part that can repeat, in the order of the text. It allocates nothing.

@@ -1,4 +1,8 @@
 //! The forward walk, for any splitter and any length of text. It stops at each tag sequence.
+//!
+//! Take `stem @ ("a" | "abc") rest @ .*` on "abd". After "a" the stem could close, but a longer one
+//! is better, so the walk notes a fallback and reads on. It dies at `d`, returns to place 1, and
+//! takes the tags after all. Only the latest fallback is kept, and none once tags have been given.
 
 use super::checkpoints::Checkpoints;
 use super::splitter::{DEAD, Sides, Splitter, rest_at_end};
@@ -33,7 +37,7 @@ impl<const SLOTS: usize> Walk<SLOTS> {
         Self { progress: Progress::Unstarted, sides, checkpoints }
     }
 
-    /// The next cut. Those of a text that is rejected in the end mean nothing.
+    /// The next tag sequence. Those of a text that is rejected in the end mean nothing.
     #[inline]
     pub fn next_tag_seq<S: Splitter>(&mut self, text: &str) -> Option<TagSeq> {
         let (mut at, mut state) = match self.progress {

@@ -2,8 +2,8 @@
 //!
 //! For `after(V) "t" before(V)`, the compiler sorts the texts on each side of a match into two
 //! classes: those with a vowel nearest to it, and the others. Two small DFAs find those classes.
-//! The main one reads the class behind as its first symbol. Where it accepts, a table says for which
-//! classes ahead that is a match.
+//! The main one reads the class behind as its first symbol. Where it accepts, a table says for
+//! which classes ahead that is a match.
 
 use super::input::Input;
 use super::lookaround::{Cursor, Ending, Lookaround, Sides};

@@ -2,8 +2,8 @@
 //!
 //! Take `a+b` in "aaaaaa". The attempt from the first `a` reads to the end in vain, and so would
 //! that from the second, and so on: quadratic time. But after one step, the second is in the same
-//! state at the same place as the first was, so it is bound to fail as that did. Failed attempts are
-//! therefore run again beside each new one, which stops when it joins any of them.
+//! state at the same place as the first was, so it is bound to fail as that did. Failed attempts
+//! are therefore run again beside each new one, which stops when it joins any of them.
 //!
 //! This is the memo of Reps (1998), kept for one position instead of for all. Search is still
 //! quadratic if more than [`CAPACITY`] of them stay apart, or in a `before` of unbounded length.

@@ -7,7 +7,7 @@
 //! |---|---|---|
 //! | `"at"` | [`Plain`] | `a` `t` |
 //! | `regex(r"at\b")` | [`Neighbours`] | `c` `a` `t` ` ` |
-//! | `after("c") "at" before(" n")` | [`Contexts`](super::contexts::Contexts) | the class of "c", `a` `t` |
+//! | `after("c") "at" before(" n")` | `Contexts` | the class of "c", `a` `t` |
 
 use super::input::Input;
 use super::transitions::{DEAD, State, Transitions};
@@ -20,7 +20,7 @@ pub type Cursor = [usize; 2];
 /// Where a match ends, and the state that accepts it.
 pub type Ending = Option<(usize, State)>;
 
-/// One symbol for each side of a match. A splitter reads them, since they can decide between splits.
+/// One symbol for each side of a match. A splitter reads them, as they can decide between splits.
 #[derive(Clone, Copy)]
 pub struct Sides {
     pub(crate) before: Symbol,

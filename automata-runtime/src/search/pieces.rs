@@ -1,7 +1,9 @@
-//! Cuts input into tokens and gaps, a batch at a time.
+//! Divides input into *pieces*, which are tokens and the gaps between them, a batch at a time.
 //!
 //! Tokens are a few bytes long, so a loop that stops at each one spends its time on mispredicted
-//! branches. This one runs on through token ends and notes them without a branch.
+//! branches. This one reads each symbol twice, from the current state and from the start, and keeps
+//! the second result if the first is dead. With tokens for words and numbers, in "ab1 c", the `1`
+//! ends a token and starts one. Both die at the space, which starts a gap, and `c` ends that.
 
 use super::find::{Scratch, find};
 use super::input::Input;

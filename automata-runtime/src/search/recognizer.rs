@@ -77,8 +77,8 @@ pub trait Recognizer: Sealed + Sized {
     /// ```
     /// # use automata_runtime::{Dfa, Recognizer};
     /// let long_vowel = Dfa::from_words(["aa", "uu"]);
-    /// let marked = long_vowel.replace_all("kuu ja maa", |found| format!("{}ː", &found.as_str()[1..]));
-    /// assert_eq!(marked, "kuː ja maː");
+    /// let ipa = long_vowel.replace_all("kuu ja maa", |m| format!("{}ː", &m.as_str()[1..]));
+    /// assert_eq!(ipa, "kuː ja maː");
     /// ```
     #[cfg(feature = "alloc")]
     fn replace_all<'t, S: AsRef<str>>(

@@ -28,7 +28,7 @@ pub enum Status {
     Dead,
 }
 
-/// The state of [`Recognizer::stream`](crate::Recognizer::stream): a few words, however long the input.
+/// The state of [`Recognizer::stream`](crate::Recognizer::stream). Its size is small and fixed.
 ///
 /// ```
 /// # use automata_runtime::{Dfa, Recognizer, Status};
@@ -98,7 +98,7 @@ impl<'r, R: Sealed> Stream<'r, R> {
         }
     }
 
-    /// Only the characters at the two ends can be cut, and those are read byte by byte.
+    /// Only the characters at the two ends can be incomplete, and those are read byte by byte.
     fn push_block(&mut self, bytes: &[u8]) {
         let missing_bytes = self.unfinished.map_or(0, |so_far| so_far.missing_bytes as usize);
         let (head, rest) = bytes.split_at(missing_bytes.min(bytes.len()));
@@ -137,7 +137,7 @@ impl<'r, R: Sealed> Stream<'r, R> {
         }
     }
 
-    /// The verdict on all that was pushed. It does not depend on how the input was cut.
+    /// The verdict on all that was pushed. It does not depend on how the input was divided.
     ///
     /// ```
     /// # use automata_runtime::{Dfa, Recognizer, Status};

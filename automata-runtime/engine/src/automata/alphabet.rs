@@ -1,4 +1,6 @@
-//! The symbols, cut into classes that an automaton cannot tell apart.
+//! The symbols, divided into classes that an automaton cannot tell apart.
+//!
+//! The sets `a-z` and `e` make two classes in three spans: 0 for `a-d` and `f-z`, and 1 for `e`.
 
 use super::symbol_set::SymbolSet;
 use crate::{error::Result, limits::Budget, symbol::Symbol};

@@ -51,7 +51,7 @@ impl Dfa {
 
     /// The union of `before`, this and `after`, which reads this one only once.
     fn union_between(&self, before: &Self, after: &Self, budget: &Budget) -> Result<Self> {
-        /// Marks the labels that lose to this one's.
+        /// Set in the labels that lose to this one's.
         const LATER: Label = 1 << (Label::BITS - 1);
         let losing = after.relabel(|label| if label == REJECT { label } else { label | LATER });
         let label = |own, other| {

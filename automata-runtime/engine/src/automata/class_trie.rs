@@ -1,6 +1,6 @@
 //! Finds the class of a character in one to three loads, where an alphabet takes a binary search.
 //!
-//! The symbols are cut into leaves of 64, as UTF-8 cuts them, and equal leaves are stored once. So
+//! The symbols are grouped in leaves of 64, as in UTF-8, and equal leaves are stored once. So
 //! all the thousands of Han characters of `\w` share a leaf. U+4E2D is entry 0x2D of the leaf that
 //! `blocks[0x4E2D >> 6]` names.
 

@@ -154,7 +154,7 @@ impl Subsets {
     }
 
     /// The number of the ε-closure of `seeds`. Subsets are never sorted: the hash ignores order,
-    /// and the marks left by the search decide equality.
+    /// and the stamps left by the search decide equality.
     fn close(&mut self, seeds: &[StateId], budget: &mut Budget) -> Result<StateId> {
         self.closures += 1;
         let (stamp, members) = (self.closures, self.members.as_mut_slice());

@@ -56,7 +56,8 @@ impl Dfa {
         if kept.len() < targets.len() {
             draft.keep_edges(&kept);
         }
-        // An heir waits only while it overrides each edge that is passed, so its own edges pay.
+        // Passing an edge of a default reaches its heirs too, except those that override the edge.
+        // Only they stay on the list, so an heir is seen at most once more than it has own edges.
         let mut waiting = self.heirs();
         let (sources, classes) = (&draft.sources[..], &draft.classes[..]);
         let waiting = &mut waiting[..];

@@ -1,7 +1,10 @@
-//! Defaults in the subset construction.
+//! Defaults in the subset construction, which spare it following the same wide state many times.
 //!
-//! A subset inherits the row that the defaults of its members make together. A member with many
-//! arcs that keeps turning up counts as its own default.
+//! In `.* LIST`, every subset holds the first state of the list, with an arc for each of thousands
+//! of first letters. Once those have been followed often enough, that state becomes its own
+//! default, as does the state of `.*`, and where the two lead is worked out once, as a shared row.
+//! The subset after the "c" of "cat" inherits that row. It needs an edge of its own only on `a`,
+//! to the state after "ca" together with wherever the two defaults go on `a`.
 
 use super::alphabet::ClassId;
 use super::arcs::{Arcs, Seeds};
@@ -60,8 +63,8 @@ impl<'a> Inheritance<'a> {
         }
     }
 
-    /// Finds where a subset goes on the classes that it needs edges of its own for, and returns how
-    /// many they are. The live classes after those are the ones that it owes to its shared row.
+    /// Fills `seeds` for a subset, and returns how many of the live classes, from the first on, are
+    /// for edges of its own. The others are for edges that its shared row still lacks.
     pub fn follow(
         &mut self,
         subset: StateId,

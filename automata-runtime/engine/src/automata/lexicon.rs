@@ -101,9 +101,9 @@ fn shared_bytes(a: &str, b: &str) -> usize {
 
 /// Whether sorted words are sure to need more than `max_states`, told without making any.
 ///
-/// Once a word has parted from its neighbours, each of its states accepts just the rest of it. Rests
-/// that end differently are different states, so each new ending of eight bytes brings a state for
-/// each letter between the parting and that ending.
+/// Once a word has parted from its neighbours, each of its states accepts just the rest of it.
+/// Rests that end differently are different states, so each new ending of eight bytes brings a
+/// state for each letter between the parting and that ending.
 fn surely_exceeds(words: &[&str], max_states: usize) -> bool {
     if words.iter().map(|word| word.len()).sum::<usize>() < max_states {
         return false;

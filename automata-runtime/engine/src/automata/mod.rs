@@ -1,6 +1,6 @@
 //! The automata and their algorithms, shared by the public types and the macros.
 //!
-//! Every construction ends the same way: a [`Nfa`] is determinised into a `Draft`, which is
+//! Every construction ends the same way: an [`Nfa`] is determinised into a `Draft`, which is
 //! minimised into a canonical [`Dfa`]. A product writes its draft directly. Where rows would
 //! repeat, both give states defaults: `row` says what those are, and `sharing` how they arise.
 //!

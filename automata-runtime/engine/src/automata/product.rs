@@ -1,4 +1,7 @@
 //! Runs two automata side by side. The states of the result are the pairs that can be reached.
+//!
+//! If `p` inherits from `d` and `q` from `e`, the pair (p, q) inherits the shared row of (d, e). It
+//! stores an edge only where `p` or `q` does. A side that has died stays in the pair as the `TRAP`.
 
 use super::alphabet::ClassId;
 use super::dfa::{ACCEPT, Dfa, Label, REJECT};

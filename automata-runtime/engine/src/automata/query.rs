@@ -65,7 +65,7 @@ impl Dfa {
             found
         };
         let overlaps: Vec<_> = self.alphabet.class_sets().iter().map(overlap).collect();
-        // A bit for each pair of states, in pages of 64.
+        // A bit for each pair of states, 64 to a `u64`.
         let (mut seen, mut pending) = (Keyed::default(), VecDeque::from([(0, 0)]));
         while let Some((p, q)) = pending.pop_front() {
             if self.accepts(p) && !other.accepts(q) {

@@ -31,7 +31,7 @@ impl Dfa {
             return Ok(if min == 0 { Self::epsilon() } else { self.clone() });
         }
         if self.accepts(0) && max.is_some_and(|max| max > 1) {
-            // Copies that can be skipped would make every subset hold all later copies.
+            // Copies that can be empty would make every subset hold all later copies.
             return self.difference(&Self::epsilon(), budget)?.repeat(0, max, budget);
         }
         let min = if self.accepts(0) { 0 } else { min };

@@ -1,7 +1,8 @@
 //! The restriction `X => L _ R, ...`.
 //!
-//! A word breaks the rule if one occurrence of X can be put in brackets that no context fits
-//! around. Bracketing one occurrence at a time is what gets overlapping ones right.
+//! Under `"a" => "b" _`, the word "baa" has two occurrences. With `|` for the marker `FOCUS`, they
+//! are `b|a|a` and `ba|a|`. No context fits around the second, so the word breaks the rule. Putting
+//! one occurrence at a time in focus is what gets overlapping ones right.
 
 use super::dfa::Dfa;
 use super::symbol_set::SymbolSet;
@@ -34,7 +35,7 @@ impl Dfa {
         anything.difference(&unlicensed.erase_focus(budget)?, budget)
     }
 
-    /// A bracket changes the phase of the automaton, so it shares a class with no character.
+    /// The marker changes the phase of the automaton, so it shares a class with no character.
     fn erase_focus(&self, budget: &mut Budget) -> Result<Self> {
         let image = |set: &SymbolSet| {
             if set.contains(FOCUS) { Self::epsilon() } else { Self::one_of(set) }

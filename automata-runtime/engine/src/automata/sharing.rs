@@ -1,8 +1,9 @@
-//! How a construction comes by defaults.
+//! How a product or the subset construction comes by defaults.
 //!
-//! A state of a product or of the subset construction is made of several states. If one of those has
-//! many edges and turns up again and again, what it does on its own is worked out once, as a shared
-//! row. Each new state then costs only the edges of its other members.
+//! In the union of a word list and `\w+`, nearly every pair holds the looping state of `\w+`, which
+//! has an edge for each letter. Once those have been written out often enough, the edges of that
+//! state alone become a *shared row*, and the state is its *maker*. A later pair, its *heir*, has
+//! the row for a default, and stores only the few edges on which the list goes on.
 
 use super::alphabet::ClassId;
 use super::dfa::REJECT;
@@ -29,7 +30,7 @@ impl Repeats {
         Self { edges: vec![0; state_count], enough: class_count + MIN_REPEATED_EDGES }
     }
 
-    /// Whether it is time to share the `width` edges of a state. If not, they count as written again.
+    /// Whether it is time to share a state's `width` edges. If not, they count as written again.
     pub fn should_share(&mut self, state: StateId, width: usize) -> bool {
         if width < MIN_SHARED_EDGES {
             return false;
@@ -45,8 +46,8 @@ impl Repeats {
 
 struct SharedRow {
     edges: Vec<Edge>,
-    /// The classes that every heir so far has overridden. Following one before it is inherited
-    /// could lead to states that the automaton does not have.
+    /// The classes that every heir so far has overridden. They get no edge yet, since its target
+    /// could be a state that no word reaches.
     pending: Vec<ClassId>,
     heirs: Vec<StateId>,
 }
@@ -61,8 +62,8 @@ pub(super) struct SharedRows {
 }
 
 impl SharedRows {
-    /// Makes a state inherit the row of some makers, which has edges on `classes`. Returns those that
-    /// it is the first not to override: the caller owes an [edge](Self::add_edge) for each.
+    /// Makes a state inherit the row of some makers, which has edges on `classes`. Returns those
+    /// that it is the first not to override: the caller owes an [edge](Self::add_edge) for each.
     pub fn inherit(
         &mut self,
         heir: StateId,

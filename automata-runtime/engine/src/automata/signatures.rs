@@ -1,9 +1,10 @@
 //! Finds the equivalent states of an automaton with defaults, without visiting inherited edges.
 //!
-//! A state's signature sums, over all its edges, a key of the class times a key of the target's
-//! block. That is its default's sum, plus a term for each edge of its own, minus one for the edge
-//! that this hides. So when states move to a new block, only the terms that name them change, and
-//! as in Hopcroft's algorithm only the smaller half of a block ever moves.
+//! Each class and each block of states has a random key, and a state's signature sums class times
+//! target block over its edges. A default that goes to block X on `a` and `b` has aX + bX. An heir
+//! that goes to Y on `b` has that sum and two *terms* of its own, bY - bX. When states move to a
+//! new block, only the terms that name them change, and as in Hopcroft's algorithm only the smaller
+//! half of a block ever moves. Blocks are split by signature until none changes.
 //!
 //! Equivalent states have equal signatures, so none are wrongly parted. Others may have them by
 //! chance, so the result is checked edge by edge, and sought again with other keys if it is wrong.
@@ -73,7 +74,7 @@ impl Dfa {
         Self::new(self.alphabet.clone(), self.labels.clone(), offsets, edges, defaults)
     }
 
-    /// A leader may have a default itself, so the first default of each block stands for the others.
+    /// A leader may have a default itself, so each block's first default stands for the others.
     fn merged_defaults(&self, leaders: &[StateId]) -> Vec<StateId> {
         let mut firsts = vec![None; leaders.len()];
         let merged = |&default: &StateId| match leaders.get(default as usize) {

@@ -2,7 +2,8 @@
 //!
 //! An assertion depends only on the kinds of the characters on its two sides. So the automaton is
 //! run beside one that tells kinds. It remembers the last kind, and an assertion narrows down the
-//! kinds that may come next.
+//! kinds that may come next. In `a\b.`, the last kind at `\b` is a word character, so the `.` is
+//! left with the other kinds.
 
 use super::{mode::Mode, parse, utf8::add_utf8};
 use crate::automata::{ClassId, Dfa, Label, Nfa, StateId, SymbolSet, TRAP, explore};
@@ -174,7 +175,7 @@ pub fn whole(marked: &Dfa, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
     })
 }
 
-/// The matches in running text, [framed](Dfa::framed) and free of assertions.
+/// The matches in a text, each [with its neighbours](Dfa::between_neighbours), free of assertions.
 pub fn with_neighbours(marked: &Dfa, budget: &mut Budget) -> Result<Dfa> {
     whole(&marked.between_neighbours(budget)?, Mode::Text, budget)
 }

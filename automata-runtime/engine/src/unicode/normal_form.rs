@@ -1,8 +1,8 @@
 //! Languages that do not care whether letters are composed.
 //!
 //! Three passes: decompose every letter, let its marks stand in any equivalent order, and offer
-//! each character that decomposes wherever its parts can be read. That takes in those that NFC never
-//! writes, such as the Bengali U+09DC and the Kelvin sign.
+//! each character that decomposes wherever its parts can be read. That takes in those that NFC
+//! never writes, such as the Bengali U+09DC and the Kelvin sign.
 
 use crate::automata::{Dfa, Keyed, NO_CLASS, Nfa, SymbolSet};
 use crate::{error::Result, limits::Budget, limits::STEPS_PER_EDGE};

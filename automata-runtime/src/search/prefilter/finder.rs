@@ -8,8 +8,8 @@ const SHORT_TEXT: usize = 16;
 
 /// Finds a factor that every match shows.
 pub trait Finder {
-    /// The first factor from `from` on. No match that starts at `from` or later ends before it. From one
-    /// call with a memory to the next, `from` never goes back.
+    /// The first hit from `from` on. No match that starts at `from` or later ends before it. From
+    /// one call with a memory to the next, `from` never goes back.
     fn find(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Option<usize>;
 
     /// The first position from `from` on that may have a factor, by a test that needs no set-up.

@@ -1,14 +1,15 @@
-//! The factors in a stretch of text, one bit to a byte.
+//! The hits in a stretch of text, one bit to a byte.
 //!
-//! A scan that stops at each factor pays for its set-up and for a mispredicted branch every time. So
-//! scans hit a batch of positions without a branch, and the searches that follow use those up.
+//! A scan that stops at each hit pays for its set-up and a mispredicted branch every time. So it
+//! tests a *batch* of 512 positions without a branch, in *groups* of 64, and later searches use
+//! those up. Hits at 3 and 70 are bit 3 of group 0 and bit 6 of group 1, and `occupied` is 0b11.
 
 use automata_layout::shufti::MAX_OFFSET;
 
 /// The positions in one group of hits.
 pub(super) const GROUP: usize = u64::BITS as usize;
 
-/// The groups in a batch. The first batch is short, since a search may need no more than one factor.
+/// The groups in a batch. The first batch is short, since a search may need only one hit.
 pub(super) const BATCH: usize = 8;
 const FIRST_BATCH: usize = 2;
 
@@ -59,7 +60,7 @@ impl Hits {
         }
     }
 
-    /// Whether the hit is in the same group as `offset` cannot be predicted, so this does not branch on it.
+    /// Does not branch on whether the hit is in the group of `offset`, which cannot be predicted.
     #[inline(always)]
     fn first_from(&self, offset: usize) -> Option<usize> {
         let (index, not_passed) = (offset / GROUP % BATCH, u64::MAX << (offset % GROUP));

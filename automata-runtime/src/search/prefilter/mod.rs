@@ -1,7 +1,7 @@
 //! Ways to pass over text in which no match can start.
 //!
-//! A [`Prefilter`] proposes starts. Most do so from a factor that every match shows, which is a literal, a
-//! window of byte classes, the hash of a word's first bytes, or the verdict of a reverse filter.
+//! A [`Prefilter`] proposes candidates, mostly from the hits of a finder. That looks for a required
+//! factor, as a literal, by Teddy or by q-grams, or else runs a reverse filter.
 
 mod compare;
 mod finder;

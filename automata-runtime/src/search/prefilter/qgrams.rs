@@ -1,28 +1,29 @@
-//! A factor for word lists: the hashes of two short stretches of a word, called grams.
+//! The q-gram filter, for word lists: tests the hashes of two short stretches of a word.
 //!
-//! An automaton waits for one load after another, in a table that is too large for the cache. Hashes
-//! of different positions do not wait for each other, and a few bytes for each word fit.
+//! Words are sorted into four tiers by length. In a tier with q = 4 and a distance of 3, "example"
+//! sets the tier's first bit in the slot of "exam", and its second in that of "mple". Position i is
+//! a hit if, for some tier, the q-gram at i has the first bit and that at i + distance the second.
 //!
-//! The words are sorted into four tiers by length. A position passes if its gram is the first of a
-//! word in some tier, and the gram at that tier's distance from it is the second of one.
+//! An automaton waits for one load after another, in a table that is too large for the cache.
+//! Hashes of different positions do not wait for each other, and a few bytes for each word fit.
 
 use super::compare::above;
 use super::finder::{Finder, PrefilterState};
 use super::hits::{BATCH, GROUP, Hits};
 use automata_layout::qgram::{MAX_LENGTH, SHORT_TIERS, TIERS, first_bit, slot};
 
-/// The positions that a batch needs the grams of.
+/// The positions that a batch needs the q-grams of.
 const POSITIONS: usize = BATCH * GROUP + MAX_LENGTH;
 
-/// The test of the positions.
+/// The tables of one word list.
 pub struct QGrams<const HASHES: usize, const SLOTS: usize> {
-    /// What counts of each byte.
+    /// The bits of each byte that are hashed: all, or all but the one that tells case.
     pub kept_bits: u8,
-    /// That of the longer q-grams, and that of the short tiers if they have their own.
+    /// The hash multiplier for the longer q-grams, then that of the short tiers if they have one.
     pub multipliers: [u64; HASHES],
-    /// For each tier, how far its second grams are from its first: at most eight bytes.
+    /// For each tier, how far its second q-grams are from its first: at most eight bytes.
     pub distances: [u8; TIERS],
-    /// For each hash, the tiers that have it for a first gram, and in the high half for a second.
+    /// For each hash, the tiers that have it for a first q-gram, and in the high half for a second.
     pub slots: &'static [u8; SLOTS],
 }
 
@@ -66,7 +67,7 @@ impl<const HASHES: usize, const SLOTS: usize> QGrams<HASHES, SLOTS> {
             .map_or(long, |&short| long & !SHORT_TIERS | bits(short) & SHORT_TIERS)
     }
 
-    /// The positions of a word that pass, from what their grams and the next few belong to.
+    /// The hits of one group. `tiers` has the slot of each of its positions, and of the next few.
     #[inline(always)]
     fn passing(&self, tiers: &[u8]) -> u64 {
         let mut passing = [0; GROUP];

@@ -1,8 +1,11 @@
-//! The factor of last resort: an automaton that reads backwards, and accepts where a match may start.
+//! The prefilter of last resort: a DFA that reads backwards, and accepts where a match may start.
 //!
 //! It may start anywhere, and at first takes the text that it has not seen to complete any match.
-//! After a few letters that hardly matters any more. So each batch is marked on its own, and in
-//! ASCII several walks share the time that each would spend waiting for its table.
+//! After a few letters that hardly matters any more, so each batch is read on its own.
+//!
+//! Each step waits for the load of the last. So a batch of mostly ASCII is divided into four
+//! *stripes* of 128 bytes, read side by side with a state each. The first reads from byte 143 down
+//! to 0, the second from 271 down to 128, and so on. The first 16 steps of each only warm it up.
 
 use super::compare::above;
 use super::finder::{Finder, PrefilterState};
@@ -15,7 +18,7 @@ use core::array;
 const STRIPES: usize = 4;
 const STRIPE: usize = BATCH * GROUP / STRIPES;
 
-/// How many bytes a walk reads before it hits any. A walk by characters gets twice as many.
+/// How many bytes a stripe reads before its hits count. Without stripes, twice as many are read.
 const WARM_UP: usize = 16;
 
 type States = [State; STRIPES];
@@ -27,7 +30,7 @@ const MAX_WIDE_BYTES: usize = 24;
 /// As a signed byte, it is less than ASCII and than any lead byte.
 const LAST_CONTINUATION: u8 = 0xBF;
 
-/// Runs the engine's `RawDfa::reverse_filter`.
+/// Runs the engine's `Dfa::reverse_filter`.
 pub struct ReverseFilter<M>(pub M);
 
 impl<M: Transitions> Finder for ReverseFilter<M> {
@@ -71,7 +74,9 @@ impl<M: Transitions> ReverseFilter<M> {
         set_flagged(hits, &flags);
     }
 
-    /// One step of each stripe, where the first is at `at`, and so is the first of the flags.
+    /// The slow path of one step, for when some stripe is at a byte above ASCII. A stripe at the
+    /// second byte of "é" keeps its state and flags no hit; at the first, it reads the whole
+    /// letter. `at` is where the first stripe is in the text, and `flags` starts there.
     #[cold]
     #[inline(never)]
     fn step_any_bytes(&self, states: &mut States, text: &str, at: usize, flags: &mut [u8]) {

@@ -4,8 +4,8 @@
 //! 1101111. An `&` with itself shifted by one leaves the starts of two such bytes, 1001110, and one
 //! more, shifted by two, the starts of four: 0001000.
 
-/// The positions at which `chars` letters in a row may start. `allowed` has a bit for each byte that
-/// a letter may have, and `wide` for each above ASCII.
+/// The positions at which `chars` letters in a row may start. `allowed` has a bit for each byte
+/// that a letter may have, and `wide` for each above ASCII.
 ///
 /// Any run has at least as many bytes as letters. One that has no ASCII in it has twice as many,
 /// which rules out the short words of a script such as Cyrillic.

@@ -168,7 +168,7 @@ impl VectorShufti {
         }
     }
 
-    /// Keeps, for each of a word's positions, the buckets that this test allows.
+    /// Keeps, for each position of a group, the buckets that this test allows.
     #[inline(always)]
     fn narrow(&self, chunk: &Chunk, buckets: &mut [__m256i; 2]) {
         for (half, buckets) in buckets.iter_mut().enumerate() {

@@ -71,7 +71,8 @@ impl<'t, P: Prefilter<&'t str>, const NEAREST: usize, const FARTHEST: usize> Pre
 }
 
 /// A match holds the factor. The DFA reads backwards, from the factor's first character on, and
-/// accepts at least wherever what it has read could be the beginning of a match.
+/// accepts at least wherever what it has read could be the beginning of a match. For
+/// `[a-z]+@` in "to: bob@", it reads "@bob " and gives the candidates from "b" to "@".
 pub struct ReverseSearch<L, M>(pub L, pub M);
 
 impl<L: Finder, M: Transitions> Prefilter<&str> for ReverseSearch<L, M> {

@@ -1,12 +1,15 @@
-//! A factor that is any of a few short buckets of byte classes.
+//! Teddy, from Hyperscan: finds any of a few short sequences of byte classes, by [`Shufti`] tests.
+//!
+//! For `"cat" | "dog"`, each word gets a bucket, which is one bit. The test at offset 0 gives
+//! bucket 0 for `c` and bucket 1 for `d`; that at offset 2 gives 0 for `t` and 1 for `g`. A
+//! position is a hit if one bucket passes all tests: "cat" is, and so is "cot", but "cog" is not.
 
 use super::finder::{Finder, PrefilterState};
 use super::hits::{Chunk, Filter, GROUP, Hits};
 use super::run::run_starts;
 use automata_layout::shufti::{MAX_OFFSET, Shufti};
 
-/// Hits each position where one bucket passes every test. The first `QUICK` tests rule out
-/// nearly all text, so the others run only where they do not.
+/// The first `QUICK` tests rule out nearly all text, so the others run only on what those pass.
 #[derive(Clone, Copy, Debug)]
 pub struct Teddy<const TESTS: usize, const QUICK: usize, const RUN: u8> {
     /// The best first.
@@ -62,7 +65,7 @@ struct Portable<'a> {
 }
 
 impl Portable<'_> {
-    /// Where it is only a fallback, one copy serves all windows.
+    /// Where it is only a fallback, one copy serves all patterns.
     #[cfg_attr(not(all(target_arch = "x86_64", feature = "std")), inline(always))]
     fn refill(&self, hits: &mut Hits, bytes: &[u8], from: usize) {
         hits.fill(self, bytes, from);
@@ -97,7 +100,7 @@ mod tests {
     use fastrand::Rng;
     use std::{string::String, vec::Vec};
 
-    /// Asks for the next mark from one position after another, with vectors and without.
+    /// Asks for the next hit from one position after another, with vectors and without.
     fn check<const TESTS: usize, const QUICK: usize, const RUN: u8>(
         teddy: &Teddy<TESTS, QUICK, RUN>,
         text: &str,

@@ -4,7 +4,7 @@ use crate::formats::set_label::Term;
 use crate::formats::text::is_visible;
 use alloc::{format, string::String, vec::Vec};
 
-/// A longer word or name of a state is cut. Graphviz refuses very long strings.
+/// A longer word or name of a state is shortened. Graphviz refuses very long strings.
 const MAX_TEXT: usize = 120;
 
 /// The pieces of a description, to be joined by commas. A line may break between any two.

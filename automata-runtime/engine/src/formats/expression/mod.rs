@@ -19,7 +19,7 @@ enum Form {
     Plain,
     /// That of the reversed words. A rule about endings has a far shorter expression this way.
     Mirrored,
-    /// That of the words which all others are rows of, such as the syllables of `(C?VC?)*`.
+    /// That of the words whose repetition makes the language, such as the syllables of `(C?VC?)*`.
     Root {
         min_repeats: u32,
     },

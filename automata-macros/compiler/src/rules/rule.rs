@@ -8,7 +8,7 @@ use automata_engine::formats::pack::pack;
 use automata_engine::{Budget, Count, Dfa as RawDfa, EDGE, Symbol, SymbolSet};
 use automata_language::evaluate::lookaround::builder::LookaroundBuilder;
 use automata_language::evaluate::parts::splits::Splits;
-use automata_language::evaluate::set_names::class_names;
+use automata_language::evaluate::set_names::named_sets;
 use automata_language::evaluate::value::{Reads, Value};
 use automata_language::explain::{Word, has_word, how_accepted, parts_of, why_rejected};
 use automata_language::parse::program::{DefinitionId, ItemKind, SymbolType};
@@ -158,7 +158,7 @@ impl<'r> Rule<'r> {
             let place = &self.unit.program.definition(self.id).place;
             let lookaround =
                 evaluator.build(place, search_form).map_err(|error| self.source.error(&error))?;
-            let names = class_names(evaluator, self.id);
+            let names = named_sets(evaluator, self.id);
             let packed = pack(&self.whole, &lookaround, &names);
             Ok(Dfa::__unpack(&packed).with_limits(limits))
         })

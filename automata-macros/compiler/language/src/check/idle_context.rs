@@ -29,7 +29,7 @@ struct User<'a> {
 
 /// An item from which contexts are taken out.
 struct Trial {
-    builder: LookaroundBuilder,
+    lookaround: LookaroundBuilder,
     /// Its variants, or else its splits or its words, with contexts as symbols.
     marked: Vec<Rc<Dfa>>,
     /// What it matches as it was written.
@@ -70,7 +70,7 @@ impl Evaluator<'_> {
 
     fn trial(&mut self, item: &Item, language: &Language, words: Rc<Dfa>) -> Option<Trial> {
         let mut budget = budget_for(&words)?;
-        let builder =
+        let lookaround =
             LookaroundBuilder::of_item(item.kind, &self.markers, &words, &mut budget).ok()?;
         let marked = match language.splits() {
             Some(splits) => vec![self.marked_splits(item, &splits.names).ok()?],
@@ -79,7 +79,7 @@ impl Evaluator<'_> {
                 .collect::<Option<_>>()?,
             None => vec![words],
         };
-        let mut trial = Trial { builder, marked, matches: Dfa::nothing(), budget };
+        let mut trial = Trial { lookaround, marked, matches: Dfa::nothing(), budget };
         trial.matches = trial.matches_of(&self.markers, &trial.marked.clone()).ok()?;
         Some(trial)
     }
@@ -111,13 +111,14 @@ impl Evaluator<'_> {
         trial: &mut Trial,
         symbols: &SymbolSet,
     ) -> Result<Option<String>> {
-        let Trial { builder, marked, budget, .. } = trial;
+        let Trial { lookaround, marked, budget, .. } = trial;
         let all = Dfa::union_all(marked.iter().map(|dfa| (**dfa).clone()).collect(), budget)?;
         let asking = holding(&all, symbols, budget)?;
-        let held = builder.settle(&self.markers, &asking, budget)?;
-        let asked = builder.settle(&self.markers, &without(&asking, symbols, budget)?, budget)?;
+        let held = lookaround.settle(&self.markers, &asking, budget)?;
+        let asked =
+            lookaround.settle(&self.markers, &without(&asking, symbols, budget)?, budget)?;
         let spell = |words: &Dfa| {
-            words.shortest_word().map(|word| self.spell_in(Form::of(builder), &letters(&word)))
+            words.shortest_word().map(|word| self.spell_in(Form::of(lookaround), &letters(&word)))
         };
         Ok(match (spell(&asked.difference(&held, budget)?), spell(&held)) {
             (Some(word), _) => Some(format!(
@@ -144,7 +145,7 @@ impl Trial {
     fn matches_of(&mut self, markers: &Markers, marked: &[Rc<Dfa>]) -> Result<Dfa> {
         let mut all = Dfa::nothing();
         for (number, variant) in (1..).zip(marked) {
-            let settled = self.builder.settle(markers, variant, &mut self.budget)?;
+            let settled = self.lookaround.settle(markers, variant, &mut self.budget)?;
             all = all.union(&settled.numbered(number), &mut self.budget)?;
         }
         Ok(all)

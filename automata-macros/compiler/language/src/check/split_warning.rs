@@ -30,7 +30,7 @@ struct Review<'e, 'a> {
     /// What the item is made of, where warnings are not turned off.
     checked: Vec<&'a Expr>,
     options: Options,
-    builder: LookaroundBuilder,
+    lookaround: LookaroundBuilder,
     chosen: Chosen,
     budget: Budget,
 }
@@ -48,7 +48,7 @@ impl Evaluator<'_> {
         let mut review = Review {
             parts: Survey::new(self.program, item.language).of_definition(item.language).ok()?,
             checked: self.checked_in(item),
-            builder: LookaroundBuilder::of_item(item.kind, &self.markers, &marked, &mut budget)
+            lookaround: LookaroundBuilder::of_item(item.kind, &self.markers, &marked, &mut budget)
                 .ok()?,
             evaluator: self,
             item,
@@ -80,11 +80,11 @@ impl Review<'_, '_> {
         let winner = self.chosen.all.best_split(&word).unwrap_or_default();
         let help = match (self.options_that_show(part, &loser), divergence(&winner, &loser)) {
             (Ok(Some(options)), _) => format!("write `{}`", options.attribute(&self.splits.names)),
-            (_, turns @ [Some(rival), _]) if starts_first(turns) => format!(
+            (_, turns @ [Some(early), _]) if starts_first(turns) => format!(
                 "`{}` starts as early as it can, so name all of the optional piece or alternative \
                  that holds `{name}`, and keep it in front: `(whole @ (\"//\" {name} @ X))?`, or \
                  `(?<whole>//(?<{name}>X))?` in a regex",
-                self.splits.names[rival.part()]
+                self.splits.names[early.part()]
             ),
             _ => "take such words out of what wins, as in `(A - B) | B` for `A | B`".into(),
         };
@@ -205,7 +205,7 @@ impl Review<'_, '_> {
         };
         let Some(part) = names.iter().position(|known| *known == name) else { return Ok(None) };
         let chosen = Chosen::new(&named.dfa, named.preferences, &mut self.budget)?;
-        let Some(word) = chosen.cut_short(part, &mut self.budget)? else { return Ok(None) };
+        let Some(word) = chosen.stopped_early(part, &mut self.budget)? else { return Ok(None) };
         let is_shortest = self
             .item
             .parted
@@ -239,7 +239,7 @@ impl Review<'_, '_> {
         evaluator.current_limits = SMALL_LIMITS;
         let marked = evaluator.tagged(rule, survey, &names);
         evaluator.use_limits_of(rule);
-        let settled = self.builder.settle(&evaluator.markers, &*marked.ok()?, &mut self.budget);
+        let settled = self.lookaround.settle(&evaluator.markers, &*marked.ok()?, &mut self.budget);
         let splits = TaggedDfa::new(settled.ok()?, preferences, &mut self.budget).ok()?;
         Endless::find(&splits).is_none().then_some((names, splits))
     }
@@ -250,7 +250,7 @@ impl Review<'_, '_> {
 
     /// What `parse` makes of a word, as a clause.
     fn outcome(&self, word: &[Symbol]) -> String {
-        let spelled = self.evaluator.spell_in(Form::of(&self.builder), word);
+        let spelled = self.evaluator.spell_in(Form::of(&self.lookaround), word);
         format!(
             "{spelled} splits as\n    {}",
             self.show_best(&self.chosen.all, word, &self.splits.names)
@@ -262,6 +262,6 @@ impl Review<'_, '_> {
     }
 
     fn show(&self, split: &[Symbol], names: &[String]) -> String {
-        Split::new(Form::of(&self.builder).inside(split).to_vec(), names).to_string()
+        Split::new(Form::of(&self.lookaround).inside(split).to_vec(), names).to_string()
     }
 }

@@ -61,7 +61,7 @@ impl Chosen {
         const AFTER: u32 = 1;
         budget.spend(self.all.dfa.edge_count())?;
         // Otherwise each repeat reads a letter, even where its part does not.
-        if !self.all.opened_after(part, |class| class.is_some()).contains(&part) {
+        if !self.all.opened_after(part, |tag| tag.is_some()).contains(&part) {
             return Ok(None);
         }
         let [aligned, all] = Dfa::align([&self.best.dfa, &self.all.dfa], budget)?;
@@ -102,7 +102,7 @@ impl Chosen {
 
     /// Given that the longest part `repetition` is a repetition: a word in which that stops early
     /// once it has no name, since another part can start.
-    pub fn cut_short(&self, repetition: PartId, budget: &mut Budget) -> Witness {
+    pub fn stopped_early(&self, repetition: PartId, budget: &mut Budget) -> Witness {
         let unnamed = |splits: &TaggedDfa, budget: &mut Budget| {
             splits.unnamed(&[repetition], None, budget).map(|unnamed| unnamed.dfa)
         };
@@ -145,7 +145,7 @@ impl TaggedDfa {
 
     /// The parts that can stand inside one.
     pub fn parts_inside(&self, outer: PartId) -> Vec<PartId> {
-        self.opened_after(outer, |class| class != Some(Tag::around(outer)[1]))
+        self.opened_after(outer, |tag| tag != Some(Tag::around(outer)[1]))
     }
 
     /// The parts that can start after `first` has, with only what `follows` allows in between.

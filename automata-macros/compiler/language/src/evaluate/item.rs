@@ -5,7 +5,7 @@ use super::value::Reads;
 use crate::diagnostic::{Diagnostic, Raise, Result};
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::parts::splits::Splits;
-use crate::evaluate::set_names::class_names;
+use crate::evaluate::set_names::named_sets;
 use crate::parse::program::{Item, ItemKind};
 use automata_engine::{Budget, DEFAULT_MAX_STATES, Dfa, Error, Lookaround, SymbolSet};
 
@@ -56,15 +56,13 @@ impl Evaluator<'_> {
     fn language(&mut self, item: &Item) -> Result<Language> {
         let value = self.value(item.language)?;
         self.use_limits_of(item.language);
-        let builder = self.build_for_search(item, |budget| {
+        let lookaround = self.build_for_search(item, |budget| {
             LookaroundBuilder::of_item(item.kind, &self.markers, &value.dfa, budget)
         })?;
         let purpose = match (item.kind, &item.parted) {
-            (_, Some(parted)) => Purpose::Split(self.splits(item, parted, &builder)?.into()),
+            (_, Some(parted)) => Purpose::Split(self.splits(item, parted, &lookaround)?.into()),
             (ItemKind::Fn, _) => Purpose::Match,
-            (ItemKind::Struct, _) => {
-                Purpose::Search { set_names: class_names(self, item.language) }
-            }
+            (ItemKind::Struct, _) => Purpose::Search { set_names: named_sets(self, item.language) },
             (ItemKind::Enum, _) => Purpose::Scan,
         };
         if item.kind == ItemKind::Struct && matches!(value.reads, Reads::Symbols(_)) {
@@ -75,8 +73,8 @@ impl Evaluator<'_> {
             )));
         }
         let (whole, in_text) = match item.kind {
-            ItemKind::Enum => self.variants(item, &builder)?,
-            _ => self.forms(item, &value.dfa, &builder)?,
+            ItemKind::Enum => self.variants(item, &lookaround)?,
+            _ => self.forms(item, &value.dfa, &lookaround)?,
         };
         if !item.allow_empty && whole.is_empty() && in_text.as_ref().is_none_or(Dfa::is_empty) {
             return Err(item.place.error(format!(
@@ -88,7 +86,8 @@ impl Evaluator<'_> {
         if self.max_states[item.language.0] < DEFAULT_MAX_STATES {
             self.build(&item.place, |budget| budget.allow_states(whole.state_count()))?;
         }
-        let lookaround = self.build_for_search(item, |budget| builder.finish(in_text, budget))?;
+        let lookaround =
+            self.build_for_search(item, |budget| lookaround.finish(in_text, budget))?;
         Ok(Language { reads: value.reads, whole, lookaround, purpose })
     }
 
@@ -97,10 +96,10 @@ impl Evaluator<'_> {
         &self,
         item: &Item,
         marked: &Dfa,
-        builder: &LookaroundBuilder,
+        lookaround: &LookaroundBuilder,
     ) -> Result<(Dfa, Option<Dfa>)> {
         let whole = self.build(&item.place, |budget| self.markers.whole(marked, budget))?;
-        Ok((whole, self.build_for_search(item, |budget| builder.in_text(marked, budget))?))
+        Ok((whole, self.build_for_search(item, |budget| lookaround.in_text(marked, budget))?))
     }
 
     /// Runs one construction of what search reads, which has a larger budget.
@@ -113,10 +112,11 @@ impl Evaluator<'_> {
             .map_err(|error| item.place.build_error(error, Raise::ByAttribute))
     }
 
-    fn variants(&self, item: &Item, builder: &LookaroundBuilder) -> Result<(Dfa, Option<Dfa>)> {
+    fn variants(&self, item: &Item, lookaround: &LookaroundBuilder) -> Result<(Dfa, Option<Dfa>)> {
         let (mut wholes, mut in_texts) = (Vec::new(), Vec::new());
         for (number, variant) in (1..).zip(&item.variants) {
-            let (whole, in_text) = self.forms(item, &self.value(variant.language)?.dfa, builder)?;
+            let (whole, in_text) =
+                self.forms(item, &self.value(variant.language)?.dfa, lookaround)?;
             wholes.push(whole.numbered(number));
             in_texts.extend(in_text.map(|in_text| in_text.numbered(number)));
         }
@@ -134,18 +134,18 @@ impl Evaluator<'_> {
     }
 
     /// Every variant has to label some state of the union.
-    fn check_winners(&self, item: &Item, all: &Dfa, parts: &[Dfa]) -> Result<()> {
-        for ((number, variant), part) in (1..).zip(&item.variants).zip(parts) {
-            if all.labels().contains(&number) || (part.is_empty() && item.allow_empty) {
+    fn check_winners(&self, item: &Item, all: &Dfa, variants: &[Dfa]) -> Result<()> {
+        for ((number, variant), words) in (1..).zip(&item.variants).zip(variants) {
+            if all.labels().contains(&number) || (words.is_empty() && item.allow_empty) {
                 continue;
             }
             let name = &variant.name;
-            if part.is_empty() {
+            if words.is_empty() {
                 return Err(variant.place.error(format!(
                     "`{name}` accepts nothing\nhelp: if that is meant, add `#[dfa(allow_empty)]` to the `enum`"
                 )));
             }
-            let taken = self.build(&variant.place, |budget| all.intersection(part, budget))?;
+            let taken = self.build(&variant.place, |budget| all.intersection(words, budget))?;
             let takers =
                 (1..).zip(&item.variants).filter(|(number, _)| taken.labels().contains(number));
             let takers: Vec<_> = takers.map(|(_, taker)| format!("`{}`", taker.name)).collect();

@@ -11,7 +11,7 @@ pub const ALPHABET: &str = "Σ";
 
 /// The sets that a definition may be described by: the user's, then its alphabet, and then the
 /// classes of its regexes, such as `\w`. Over symbols, they are the variants.
-pub fn class_names(evaluator: &Evaluator, language: DefinitionId) -> Vec<(String, SymbolSet)> {
+pub fn named_sets(evaluator: &Evaluator, language: DefinitionId) -> Vec<(String, SymbolSet)> {
     let program = evaluator.program;
     if let Ok(Reads::Symbols(id)) = evaluator.value(language).map(|value| value.reads) {
         let symbols = &program.symbol_types[id.0];

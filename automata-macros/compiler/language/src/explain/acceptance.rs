@@ -73,9 +73,9 @@ impl<'p> Explainer<'_, 'p> {
                 vec![self.share(first, &self.occurrence(first, span)?)]
             }
             Op::Sequence => {
-                let shares = operands.iter().zip(self.split(&operands, span)?);
+                let shares = operands.iter().zip(self.divide(&operands, span)?);
                 let filled = shares.filter(|(_, share)| !share.is_empty());
-                filled.map(|(part, share)| self.share(part, &share)).collect()
+                filled.map(|(piece, share)| self.share(piece, &share)).collect()
             }
             Op::Repeat(min, max) if !first.is_atom() => {
                 let rounds = self.rounds(first, span)?;
@@ -88,8 +88,8 @@ impl<'p> Explainer<'_, 'p> {
     }
 
     /// The stretches of a repetition, each the longest that lets the rest match.
-    fn rounds(&self, part: &Subrule, span: &Span) -> Option<Vec<Span>> {
-        let (word, dfa) = (self.word.through(span), &part.language);
+    fn rounds(&self, piece: &Subrule, span: &Span) -> Option<Vec<Span>> {
+        let (word, dfa) = (self.word.through(span), &piece.language);
         let goals = before(dfa, word, &only(span.end, word), Times::Any);
         let (mut rounds, mut start) = (Vec::new(), span.start);
         while start < span.end {

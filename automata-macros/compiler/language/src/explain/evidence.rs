@@ -60,17 +60,17 @@ impl<'p> Explainer<'_, 'p> {
     /// What is left of a sequence without the `.*` at its ends, if it has any.
     fn between_wildcards(
         &mut self,
-        parts: &[Subrule<'p>],
+        pieces: &[Subrule<'p>],
         span: &Span,
     ) -> Option<Vec<Evidence<'p>>> {
-        let says_something = |part: &Subrule| !part.is_wildcard(self.program);
+        let says_something = |piece: &Subrule| !piece.is_wildcard(self.program);
         let (first, last) =
-            (parts.iter().position(says_something)?, parts.iter().rposition(says_something)?);
-        let spans = self.split(parts, span)?;
+            (pieces.iter().position(says_something)?, pieces.iter().rposition(says_something)?);
+        let spans = self.divide(pieces, span)?;
         let found = spans[first].start..spans[last].end;
-        match &parts[first..=last] {
-            [part] => Some(self.evidence(part, &found, None)),
-            core if core.len() == parts.len() => None,
+        match &pieces[first..=last] {
+            [piece] => Some(self.evidence(piece, &found, None)),
+            core if core.len() == pieces.len() => None,
             core => {
                 let name = written(self.program, &core.iter().map(Some).collect::<Vec<_>>());
                 Some(vec![self.matched(&found, &name)])

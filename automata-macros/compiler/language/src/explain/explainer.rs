@@ -4,7 +4,7 @@ use super::note::Word;
 use super::runs::{Span, ends, goals_of, has_word};
 use super::subrule::{Subrule, written};
 use crate::evaluate::evaluator::Evaluator;
-use crate::evaluate::set_names::{alphabet_of, class_names};
+use crate::evaluate::set_names::{alphabet_of, named_sets};
 use crate::evaluate::value::Value;
 use crate::parse::program::{DefinitionId, Expr, Op, Program};
 use automata_engine::formats::set_label::SetNames;
@@ -24,7 +24,7 @@ pub struct Explainer<'e, 'p> {
     evaluator: &'e mut Evaluator<'p>,
     pub program: &'p Program,
     pub word: Word<'e>,
-    pub classes: SetNames,
+    pub set_names: SetNames,
     /// The characters of the `alphabet`, if there is one.
     pub letters: Option<SymbolSet>,
     opened: usize,
@@ -44,15 +44,15 @@ impl<'e, 'p> Explainer<'e, 'p> {
         {
             id = if operands.is_empty() { *named } else { id };
         }
-        let (value, mut classes) = (evaluator.value(id).ok()?, SetNames::default());
-        for (name, set) in class_names(evaluator, id) {
-            classes.insert(&name, set);
+        let (value, mut set_names) = (evaluator.value(id).ok()?, SetNames::default());
+        for (name, set) in named_sets(evaluator, id) {
+            set_names.insert(&name, set);
         }
         let alphabet = alphabet_of(program, id).and_then(|id| evaluator.value(id).ok());
         let letters = alphabet.filter(|it| it.reads == value.reads).map(|it| it.dfa.symbols());
         let word = Word { symbols, reads: value.reads, program };
         evaluator.use_limits_of(id);
-        let explainer = Self { evaluator, program, word, classes, letters, opened: 0 };
+        let explainer = Self { evaluator, program, word, set_names, letters, opened: 0 };
         let expr = program.definition(id).body.as_ref().ok()?;
         let rule = explainer.with_value(expr, Rc::from([]), value)?;
         Some((explainer, rule))
@@ -100,16 +100,16 @@ impl<'e, 'p> Explainer<'e, 'p> {
         written(self.program, &[Some(rule)])
     }
 
-    /// The stretch that each part of a sequence takes: the most that it can, unless it is `.*`.
-    pub fn split(&self, parts: &[Subrule], span: &Span) -> Option<Vec<Span>> {
-        let (word, dfas) = (self.word.through(span), in_a_row(parts)?);
+    /// The stretch that each piece of a sequence takes: the most that it can, unless it is `.*`.
+    pub fn divide(&self, pieces: &[Subrule], span: &Span) -> Option<Vec<Span>> {
+        let (word, dfas) = (self.word.through(span), in_a_row(pieces)?);
         let goals = goals_of(&dfas.iter().map(|dfa| &**dfa).collect::<Vec<_>>(), word);
         let (mut spans, mut start) = (Vec::new(), span.start);
-        for (index, part) in parts.iter().enumerate() {
+        for (index, piece) in pieces.iter().enumerate() {
             let mut fitting = ends(&dfas[index], word, start);
             fitting.retain(|&end| goals[index][end]);
             let end =
-                *if part.is_wildcard(self.program) { fitting.first() } else { fitting.last() }?;
+                *if piece.is_wildcard(self.program) { fitting.first() } else { fitting.last() }?;
             spans.push(start..end);
             start = end;
         }
@@ -124,12 +124,12 @@ impl<'e, 'p> Explainer<'e, 'p> {
     }
 }
 
-/// What each part of a sequence reads, with conditions taken to hold. `None` if a part both reads
+/// What each piece of a sequence reads, with conditions taken to hold. `None` if a piece both reads
 /// and tests, since it cannot be judged apart from its neighbours.
-pub fn in_a_row(parts: &[Subrule]) -> Option<Vec<Rc<Dfa>>> {
-    let dfa = |part: &Subrule| match part.has_conditions() {
-        false => Some(part.language.clone()),
-        true => part.is_condition().then(|| Dfa::epsilon().into()),
+pub fn in_a_row(pieces: &[Subrule]) -> Option<Vec<Rc<Dfa>>> {
+    let dfa = |piece: &Subrule| match piece.has_conditions() {
+        false => Some(piece.language.clone()),
+        true => piece.is_condition().then(|| Dfa::epsilon().into()),
     };
-    parts.iter().map(dfa).collect()
+    pieces.iter().map(dfa).collect()
 }

@@ -6,7 +6,7 @@ use crate::parse::program::Program;
 use automata_engine::Symbol;
 
 /// How many symbols of a long word are shown on each side of a mark, and at each end of one.
-const CONTEXT: usize = 24;
+const MARGIN: usize = 24;
 
 /// A statement, with the reasons for it below.
 pub struct Note {
@@ -63,8 +63,8 @@ impl<'a> Word<'a> {
     /// Brackets hold in any script, where a line of carets would slip under wide or reversed text.
     fn marked(&self, mark: &Span) -> String {
         let length = self.symbols.len();
-        let (start, end) = (mark.start.saturating_sub(CONTEXT), length.min(mark.end + CONTEXT));
-        let dots = |is_cut| if is_cut { "..." } else { "" };
+        let (start, end) = (mark.start.saturating_sub(MARGIN), length.min(mark.end + MARGIN));
+        let dots = |is_abridged| if is_abridged { "..." } else { "" };
         let space = if matches!(self.reads, Reads::Symbols(_)) { " " } else { "" };
         // After a letter, a combining mark is not escaped, and the one after a bracket should not be.
         let tail = match self.reads {
@@ -80,10 +80,10 @@ impl<'a> Word<'a> {
     }
 
     fn abridged(&self, span: &Span) -> String {
-        if span.len() <= 3 * CONTEXT {
+        if span.len() <= 3 * MARGIN {
             return self.bare(span.clone());
         }
-        let (head, tail) = (span.start..span.start + CONTEXT, span.end - CONTEXT..span.end);
+        let (head, tail) = (span.start..span.start + MARGIN, span.end - MARGIN..span.end);
         format!("{}...{}", self.bare(head), self.bare(tail))
     }
 

@@ -44,7 +44,7 @@ impl Explainer<'_, '_> {
             return Note { is_stop: true, ..Note::at(mark, text) };
         }
         let is_last = span.end == self.word.symbols.len();
-        let mut choices = self.choices(&self.classes.describe(&expected));
+        let mut choices = self.choices(&self.set_names.describe(&expected));
         if may_end {
             choices.push(if is_last { "the end" } else { "nothing more" }.into());
         }
@@ -109,7 +109,7 @@ impl Explainer<'_, '_> {
                 && set.contains(symbol)
                 && set.intersection(expected).is_empty()
         };
-        let class = self.classes.iter().find(contrasts);
+        let class = self.set_names.iter().find(contrasts);
         class.map_or(String::new(), |(name, _)| format!(", which is `{name}`"))
     }
 }

@@ -135,37 +135,37 @@ impl<'p> Explainer<'_, 'p> {
         (!notes.iter().all(adds_nothing)).then_some(notes)
     }
 
-    /// Blames the part that the fewest edits would satisfy while all the others fit. Of equals it
+    /// Blames the piece that the fewest edits would satisfy while all the others fit. Of equals it
     /// takes the last, as a reader from the left would.
     fn in_sequence(
         &mut self,
         rule: &Subrule<'p>,
-        parts: &[Subrule<'p>],
+        pieces: &[Subrule<'p>],
         span: &Span,
     ) -> Option<Vec<Note>> {
-        let (word, dfas) = (self.word.through(span), in_a_row(parts)?);
+        let (word, dfas) = (self.word.through(span), in_a_row(pieces)?);
         let dfas: Vec<&Dfa> = dfas.iter().map(|dfa| &**dfa).collect();
         let (goals, mut starts) = (goals_of(&dfas, word), only(span.start, word));
         let mut best: Option<(&Subrule, Miss)> = None;
-        for (index, part) in parts.iter().enumerate() {
+        for (index, piece) in pieces.iter().enumerate() {
             let miss = nearest(dfas[index], word, &starts, &goals[index]);
             let is_better = |miss: &Miss| best.as_ref().is_none_or(|best| miss.cost <= best.1.cost);
-            if let Some(miss) = miss.filter(|miss| !part.is_condition() && is_better(miss)) {
-                best = Some((part, miss));
+            if let Some(miss) = miss.filter(|miss| !piece.is_condition() && is_better(miss)) {
+                best = Some((piece, miss));
             }
             starts = after(dfas[index], word, &starts, Times::Once);
         }
         if starts[span.end] {
-            return Some(vec![self.unmet_conditions(parts)]);
+            return Some(vec![self.unmet_conditions(pieces)]);
         }
-        let (part, miss) = best?;
-        self.in_part(rule, span, part, &miss.span)
+        let (piece, miss) = best?;
+        self.in_piece(rule, span, piece, &miss.span)
     }
 
-    fn unmet_conditions(&self, parts: &[Subrule]) -> Note {
+    fn unmet_conditions(&self, pieces: &[Subrule]) -> Note {
         // A context holds or fails at the edge alone. An assertion looks at the letters too.
         let may_fail = |it: &&Subrule| it.value.dfa.has_assertions() || !it.language.accepts(0);
-        let conditions = parts.iter().filter(|part| part.is_condition()).filter(may_fail);
+        let conditions = pieces.iter().filter(|piece| piece.is_condition()).filter(may_fail);
         let text = format!(
             "the letters fit, but not {}; a whole input has nothing before or after it",
             conditions.map(|it| self.name(it)).collect::<Vec<_>>().join(" with ")
@@ -176,14 +176,14 @@ impl<'p> Explainer<'_, 'p> {
     fn in_repetition(
         &mut self,
         rule: &Subrule<'p>,
-        part: &Subrule<'p>,
+        piece: &Subrule<'p>,
         max: Option<u32>,
         span: &Span,
     ) -> Option<Vec<Note>> {
-        if part.is_atom() || part.has_conditions() {
+        if piece.is_atom() || piece.has_conditions() {
             return None;
         }
-        let (word, dfa) = (self.word.through(span), &part.language);
+        let (word, dfa) = (self.word.through(span), &piece.language);
         let (mut starts, mut goals) = (only(span.start, word), only(span.end, word));
         if max != Some(1) {
             starts = after(dfa, word, &starts, Times::Any);
@@ -191,19 +191,19 @@ impl<'p> Explainer<'_, 'p> {
         }
         // If every repetition fits, it is their number that is wrong.
         let miss = nearest(dfa, word, &starts, &goals).filter(|_| !starts[span.end])?;
-        self.in_part(rule, span, part, &miss.span)
+        self.in_piece(rule, span, piece, &miss.span)
     }
 
-    /// Why a part of a rule rejects its share of the stretch, if that says more than the rule does.
-    fn in_part(
+    /// Why a piece of a rule rejects its share of the stretch, if that says more than the rule does.
+    fn in_piece(
         &mut self,
         rule: &Subrule<'p>,
         span: &Span,
-        part: &Subrule<'p>,
+        piece: &Subrule<'p>,
         share: &Span,
     ) -> Option<Vec<Note>> {
-        let notes = match &part.expr.op {
-            _ if self.accepts(part, share) => return None,
+        let notes = match &piece.expr.op {
+            _ if self.accepts(piece, share) => return None,
             Op::Text(text) if text.chars().count() > 1 || share.len() > 1 => {
                 let mut text = format!("expected \"{}\"", escaped(text));
                 if !share.is_empty() {
@@ -211,13 +211,13 @@ impl<'p> Explainer<'_, 'p> {
                 }
                 return Some(vec![Note::at(share.clone(), text)]);
             }
-            _ if part.is_atom() => vec![self.progress(&part.language, share)],
-            _ => self.reasons(part, share),
+            _ if piece.is_atom() => vec![self.progress(&piece.language, share)],
+            _ => self.reasons(piece, share),
         };
         (!self.adds_nothing(&notes, rule, span)).then_some(notes)
     }
 
-    /// Whether notes only say where a part stops, while the whole rule stops too, at a letter or at
+    /// Whether notes only say where a piece stops, while the whole rule stops too, at a letter or at
     /// the same end. It knows more of what may come next.
     fn adds_nothing(&self, notes: &[Note], rule: &Subrule, span: &Span) -> bool {
         let stop = self.stop(&rule.language, span);

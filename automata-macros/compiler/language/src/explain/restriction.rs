@@ -18,8 +18,8 @@ impl<'p> Explainer<'_, 'p> {
     /// The stretch is made of members of the alphabet, and an occurrence is whole members.
     pub fn unlicensed(&self, operands: &[Subrule<'p>], span: &Span) -> Vec<Note> {
         let [subject, sides @ .., alphabet] = operands else { return Vec::new() };
-        let framed = [&[EDGE], &self.word.symbols[span.clone()], &[EDGE]].concat();
-        let (word, length) = (&framed[..], framed.len());
+        let with_edges = [&[EDGE], &self.word.symbols[span.clone()], &[EDGE]].concat();
+        let (word, length) = (&with_edges[..], with_edges.len());
         let heads = after(&alphabet.language, word, &only(1, word), Times::Any);
         let tails = before(&alphabet.language, word, &only(length - 1, word), Times::Any);
         // A context may reach over the edge.

@@ -75,11 +75,11 @@ pub fn before(dfa: &Dfa, word: &[Symbol], goals: &Positions, times: Times) -> Po
     leads
 }
 
-/// For each part of a sequence, from where the parts after it lead to the end of the word.
-pub fn goals_of(parts: &[&Dfa], word: &[Symbol]) -> Vec<Positions> {
-    let mut goals = vec![only(word.len(), word); parts.len()];
-    for index in (1..parts.len()).rev() {
-        goals[index - 1] = before(parts[index], word, &goals[index], Times::Once);
+/// For each piece of a sequence, from where the pieces after it lead to the end of the word.
+pub fn goals_of(pieces: &[&Dfa], word: &[Symbol]) -> Vec<Positions> {
+    let mut goals = vec![only(word.len(), word); pieces.len()];
+    for index in (1..pieces.len()).rev() {
+        goals[index - 1] = before(pieces[index], word, &goals[index], Times::Once);
     }
     goals
 }

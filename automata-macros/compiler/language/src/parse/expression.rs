@@ -126,16 +126,20 @@ impl Parser<'_> {
 
     fn sequence(&mut self) -> Result<Expr> {
         let place = self.cursor.place();
-        let mut parts = vec![self.unary()?];
+        let mut operands = vec![self.unary()?];
         while self.starts_operand() {
-            parts.push(self.unary()?);
+            operands.push(self.unary()?);
         }
         if let Some(hint) = self.cursor.infix_hint(!self.scope.nonterminals.is_empty()) {
             return Err(self
                 .cursor
                 .expected_with("an operator or the end of the rule", Some(hint)));
         }
-        if parts.len() == 1 { Ok(parts.remove(0)) } else { self.node(Op::Sequence, parts, place) }
+        if operands.len() == 1 {
+            Ok(operands.remove(0))
+        } else {
+            self.node(Op::Sequence, operands, place)
+        }
     }
 
     fn unary(&mut self) -> Result<Expr> {

@@ -154,13 +154,13 @@ fn misread_columns(text: &str, separator: &str, given: &Format) -> Option<Suspic
         sample[..at].ends_with(is_digit) && sample[at + separator.len()..].starts_with(is_digit)
     });
     let declared = declared_separator(text);
-    let is_better = |rival: &Table| match declared {
-        Some(declared) => declared == rival.separator,
-        None => rival.separator != " " && rival.is_even() && (own.is_none() || is_in_numbers),
+    let is_better = |other: &Table| match declared {
+        Some(declared) => declared == other.separator,
+        None => other.separator != " " && other.is_even() && (own.is_none() || is_in_numbers),
     };
-    let rival = tables(text, given).find(|it| it.separator != separator && is_better(it));
-    rival
-        .and_then(|rival| as_table(Lookalike::OtherSeparator, &rival, given))
+    let other = tables(text, given).find(|it| it.separator != separator && is_better(it));
+    other
+        .and_then(|other| as_table(Lookalike::OtherSeparator, &other, given))
         .or_else(|| numbered(own.as_ref()?, given))
         .or_else(|| unskipped(text, own.as_ref()?, given))
         .or_else(|| unmarked_comment(sample, separator, given))

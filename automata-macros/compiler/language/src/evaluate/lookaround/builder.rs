@@ -3,9 +3,9 @@
 //! In between stands its form *in a text*: each match with one more symbol at each end. For a regex
 //! assertion that is the neighbouring character, and for a context the class of that side.
 
-use super::context_classes::ContextClasses;
 use super::dfas::context_dfas;
 use super::markers::{Markers, has_contexts};
+use super::sides::Sides;
 use crate::parse::program::ItemKind;
 use automata_engine::regex::with_neighbours;
 use automata_engine::{Budget, Dfa, EDGE, Lookaround, Result, Symbol};
@@ -16,7 +16,7 @@ pub enum LookaroundBuilder {
     /// Regex assertions ask about its two neighbours.
     Neighbours,
     /// Contexts ask about more.
-    Classes(Box<ContextClasses>),
+    Contexts(Box<Sides>),
 }
 
 impl LookaroundBuilder {
@@ -30,7 +30,7 @@ impl LookaroundBuilder {
         Ok(if kind == ItemKind::Fn {
             Self::None
         } else if has_contexts(marked) {
-            Self::Classes(ContextClasses::new(markers, marked, budget)?.into())
+            Self::Contexts(Sides::new(markers, marked, budget)?.into())
         } else if marked.has_assertions() {
             Self::Neighbours
         } else {
@@ -43,7 +43,7 @@ impl LookaroundBuilder {
         match self {
             Self::None => Ok(None),
             Self::Neighbours => with_neighbours(marked, budget).map(Some),
-            Self::Classes(classes) => classes.in_text(marked, budget).map(Some),
+            Self::Contexts(sides) => sides.in_text(marked, budget).map(Some),
         }
     }
 
@@ -56,22 +56,22 @@ impl LookaroundBuilder {
     pub fn finish(&self, in_text: Option<Dfa>, budget: &mut Budget) -> Result<Lookaround> {
         Ok(match (self, in_text) {
             (_, None) => Lookaround::None,
-            (Self::Classes(classes), Some(in_text)) => {
-                Lookaround::Contexts(context_dfas(classes, &in_text, budget)?.into())
+            (Self::Contexts(sides), Some(in_text)) => {
+                Lookaround::Contexts(context_dfas(sides, &in_text, budget)?.into())
             }
             (_, Some(in_text)) => Lookaround::Neighbours(in_text),
         })
     }
 
     /// A text before a match and one after it that give these two symbols.
-    pub fn example(&self, sides: [Symbol; 2], budget: &mut Budget) -> Result<[Vec<Symbol>; 2]> {
-        let Self::Classes(classes) = self else {
+    pub fn example(&self, ends: [Symbol; 2], budget: &mut Budget) -> Result<[Vec<Symbol>; 2]> {
+        let Self::Contexts(sides) = self else {
             return Ok(
-                sides.map(|neighbour| if neighbour == EDGE { vec![] } else { vec![neighbour] })
+                ends.map(|neighbour| if neighbour == EDGE { vec![] } else { vec![neighbour] })
             );
         };
-        let mut behind = classes.behind.classes.example(sides[0], budget)?;
+        let mut behind = sides.behind.classes.example(ends[0], budget)?;
         behind.reverse();
-        Ok([behind, classes.ahead.classes.example(sides[1], budget)?])
+        Ok([behind, sides.ahead.classes.example(ends[1], budget)?])
     }
 }

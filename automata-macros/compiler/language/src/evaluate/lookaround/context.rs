@@ -29,8 +29,8 @@ impl Context {
             words = words.reverse(budget)?;
         }
         if has_assertions {
-            let Some(unframed) = unframed(&words, budget)? else { return Ok(None) };
-            words = unframed;
+            let Some(outwards) = without_inner_neighbour(&words, budget)? else { return Ok(None) };
+            words = outwards;
         }
         Ok(Some(Self {
             look,
@@ -60,7 +60,7 @@ pub(super) fn beginning_with(words: &Dfa, budget: &mut Budget) -> Result<Dfa> {
 
 /// Framed words without their inner neighbour, unless that matters. The outer one stays, as one
 /// more symbol of the context, except where the word itself has reached the edge.
-fn unframed(in_text: &Dfa, budget: &mut Budget) -> Result<Option<Dfa>> {
+fn without_inner_neighbour(in_text: &Dfa, budget: &mut Budget) -> Result<Option<Dfa>> {
     let (neighbour, edge) = (Dfa::neighbour(), Dfa::symbol(EDGE));
     let words = in_text.strip_prefix(&neighbour, budget)?;
     if Dfa::concat(&[&neighbour, &words], budget)? != *in_text {

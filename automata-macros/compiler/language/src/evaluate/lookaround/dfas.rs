@@ -1,20 +1,15 @@
 //! From framed matches to the automata with which search checks contexts.
 
-use super::context_classes::ContextClasses;
+use super::sides::Sides;
 use automata_engine::{Budget, ContextDfas, Dfa, Interner, Label, REJECT, Result, Symbol};
 
 /// `in_text` labels each framed match with its variant.
-pub fn context_dfas(
-    context_classes: &ContextClasses,
-    in_text: &Dfa,
-    budget: &mut Budget,
-) -> Result<ContextDfas> {
-    let outwards = context_classes.behind.classes.outwards(budget)?;
+pub fn context_dfas(sides: &Sides, in_text: &Dfa, budget: &mut Budget) -> Result<ContextDfas> {
+    let outwards = sides.behind.classes.outwards(budget)?;
     let reads_back = outwards.topological_order().is_some();
-    let behind =
-        if reads_back { outwards } else { context_classes.behind.classes.inwards(budget)? };
+    let behind = if reads_back { outwards } else { sides.behind.classes.inwards(budget)? };
     let variant_count = in_text.labels().iter().copied().max().unwrap_or(REJECT);
-    let class_count = context_classes.ahead.classes.count();
+    let class_count = sides.ahead.classes.count();
     let classes: Vec<_> =
         (0..class_count as Symbol).map(|number| in_text.alphabet().class_of(number)).collect();
     budget.spend(in_text.state_count().saturating_mul(class_count))?;
@@ -33,7 +28,7 @@ pub fn context_dfas(
         behind,
         reads_back,
         anchored,
-        ahead: context_classes.ahead.classes.outwards(budget)?,
+        ahead: sides.ahead.classes.outwards(budget)?,
         variant_count: variant_count as usize,
         outcomes: (0..rows.count() as u32).flat_map(|row| rows.get(row)).copied().collect(),
         class_count,

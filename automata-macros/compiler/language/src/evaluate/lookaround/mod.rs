@@ -10,7 +10,7 @@
 pub mod builder;
 mod classes;
 pub mod context;
-mod context_classes;
 mod dfas;
 pub mod markers;
+mod sides;
 mod surroundings;

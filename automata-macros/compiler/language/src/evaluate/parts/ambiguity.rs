@@ -84,7 +84,7 @@ pub fn find(
                 && splits.dfa.accepts(a)
                 && splits.dfa.labels()[b as usize] == loser
             {
-                return Ok(Some(search.ambiguity(end)));
+                return Ok(Some(search.witness(end)));
             }
             search.read_tags(end);
             search.pay(budget)?;
@@ -180,7 +180,7 @@ impl<'a> Search<'a> {
     fn read_tags(&mut self, id: u32) {
         let ([a, b, standing], splits) = (self.pair(id), self.splits);
         if standing == TOGETHER {
-            return self.part_ways(id, a);
+            return self.diverge(id, a);
         }
         // The order in which the two read their tags makes no difference.
         if standing != WINNER_WAITS {
@@ -198,7 +198,7 @@ impl<'a> Search<'a> {
     }
 
     /// Both take the same tag, or the winner takes a better turn than the loser.
-    fn part_ways(&mut self, id: u32, state: StateId) {
+    fn diverge(&mut self, id: u32, state: StateId) {
         if self.splits.edges(state).1.is_empty() {
             return;
         }
@@ -252,7 +252,7 @@ impl<'a> Search<'a> {
         differing.last().map_or(0, Tag::part)
     }
 
-    fn ambiguity(&self, id: u32) -> AmbiguityWitness {
+    fn witness(&self, id: u32) -> AmbiguityWitness {
         let (sets, mut splits) = (self.splits.dfa.alphabet().class_sets(), [vec![], vec![]]);
         for read in self.reads(id) {
             let symbols = match read {

@@ -13,7 +13,7 @@ pub struct Endless {
 
 impl Endless {
     pub fn find(splits: &TaggedDfa) -> Option<Self> {
-        let is_after_cycle = splits.after_cycles(&splits.classes_where(|class| class.is_some()));
+        let is_after_cycle = splits.after_cycles(&splits.classes_where(|tag| tag.is_some()));
         let mut state = is_after_cycle.iter().position(|&is_after| is_after)?;
 
         // Each of those states is entered from another, so going back has to end in a cycle.

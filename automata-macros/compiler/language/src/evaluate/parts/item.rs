@@ -35,7 +35,7 @@ impl Evaluator<'_> {
         &mut self,
         item: &Item,
         parted: &Parted,
-        builder: &LookaroundBuilder,
+        lookaround: &LookaroundBuilder,
     ) -> Result<Splits> {
         let survey = Survey::new(self.program, item.language);
         let parts = survey.of_definition(item.language)?;
@@ -49,12 +49,13 @@ impl Evaluator<'_> {
             TaggedDfa::new(self.markers.whole(&marked, budget)?, preferences.clone(), budget)
         })?;
         let in_text = self.build_for_search(item, |budget| {
-            let in_text = builder.in_text(&marked, budget)?;
+            let in_text = lookaround.in_text(&marked, budget)?;
             in_text.map(|in_text| TaggedDfa::new(in_text, preferences, budget)).transpose()
         })?;
         // The simpler form comes first, for the sake of the message.
-        for (splits, form) in
-            [(&whole, Form::Whole)].into_iter().chain(in_text.iter().zip([Form::InText(builder)]))
+        for (splits, form) in [(&whole, Form::Whole)]
+            .into_iter()
+            .chain(in_text.iter().zip([Form::InText(lookaround)]))
         {
             self.check_not_endless(&rule, splits, form)?;
             if parted.preferences.first().is_none() {
@@ -136,8 +137,8 @@ impl Evaluator<'_> {
     /// The letters of a split, and any neighbours.
     pub(crate) fn spell_in(&self, form: Form, split: &[Symbol]) -> String {
         let mut spelled = self.program.spell(&letters(form.inside(split)), Reads::Text);
-        if let (Form::InText(builder), &[first, .., last]) = (form, split) {
-            let texts = builder.example([first, last], &mut Budget::new(self.current_limits));
+        if let (Form::InText(lookaround), &[first, .., last]) = (form, split) {
+            let texts = lookaround.example([first, last], &mut Budget::new(self.current_limits));
             for (side, text) in ["after", "before"].into_iter().zip(texts.unwrap_or_default()) {
                 if !text.is_empty() {
                     spelled += &format!(" {side} {}", self.program.spell(&text, Reads::Text));
@@ -150,8 +151,12 @@ impl Evaluator<'_> {
 
 impl<'a> Form<'a> {
     /// The form of what [`LookaroundBuilder::settle`] gives.
-    pub fn of(builder: &'a LookaroundBuilder) -> Self {
-        if matches!(builder, LookaroundBuilder::None) { Self::Whole } else { Self::InText(builder) }
+    pub fn of(lookaround: &'a LookaroundBuilder) -> Self {
+        if matches!(lookaround, LookaroundBuilder::None) {
+            Self::Whole
+        } else {
+            Self::InText(lookaround)
+        }
     }
 
     pub fn inside(self, word: &[Symbol]) -> &[Symbol] {

@@ -27,7 +27,7 @@ impl<'a> Split<'a> {
                     open.push(parts.len());
                     parts.push((self.names[tag.part()].as_str(), at..at));
                 }
-                Some(_) => parts[open.pop().expect("brackets come in pairs")].1.end = at,
+                Some(_) => parts[open.pop().expect("tags come in pairs")].1.end = at,
                 None => at += char::from_u32(symbol).map_or(0, char::len_utf8),
             }
         }

@@ -151,7 +151,7 @@ impl Tagging<'_, '_> {
         }
         let dfa = self.construct(expr, &expr.op, &operands)?;
         if matches!(expr.op, Op::Function(Function::AnyNormalForm)) {
-            self.check_no_letter_is_tag_seq(expr, arguments, &dfa)?;
+            self.check_no_tag_in_letter(expr, arguments, &dfa)?;
         }
         Ok(dfa)
     }
@@ -162,7 +162,7 @@ impl Tagging<'_, '_> {
     }
 
     /// A part can end between a letter and its mark, but not once the two are composed.
-    fn check_no_letter_is_tag_seq(
+    fn check_no_tag_in_letter(
         &mut self,
         expr: &Expr,
         arguments: &Arguments,

@@ -9,12 +9,12 @@ use automata_engine::{
 };
 
 /// The classes of one item.
-pub struct ContextClasses {
+pub struct Sides {
     pub behind: Surroundings,
     pub ahead: Surroundings,
 }
 
-impl ContextClasses {
+impl Sides {
     pub fn new(markers: &Markers, marked: &Dfa, budget: &mut Budget) -> Result<Self> {
         Ok(Self {
             behind: Surroundings::new(Side::Behind, markers, marked, budget)?,
@@ -53,7 +53,7 @@ enum Unread {
 
 /// Runs a marked automaton together with the classes that it has asked about.
 struct Walk<'a> {
-    context_classes: &'a ContextClasses,
+    sides: &'a Sides,
     marked: Dfa,
     /// Whether `marked` reads the neighbours of a match, for regex assertions.
     reads_neighbours: bool,
@@ -62,30 +62,27 @@ struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     fn new(
-        context_classes: &'a ContextClasses,
+        sides: &'a Sides,
         marked: &Dfa,
         reads_neighbours: bool,
         budget: &mut Budget,
     ) -> Result<Self> {
         // Aligning with these keeps letters, contexts and the number of each class apart.
-        let count =
-            context_classes.behind.classes.count().max(context_classes.ahead.classes.count())
-                as Symbol;
+        let count = sides.behind.classes.count().max(sides.ahead.classes.count()) as Symbol;
         let numbers = (0..count).map(|number| Dfa::symbol(number).numbered(number + 1));
         let numbers = Dfa::union_all(numbers.collect(), budget)?;
         let (letters, contexts) = (Dfa::neighbour(), Dfa::one_of(&all_markers()));
         let [marked, ..] = Dfa::align([marked, &numbers, &letters, &contexts], budget)?;
         let effect = |set: &SymbolSet| match all_markers().contains(set.bounds[0]) {
-            true => Unread::Contexts {
-                behind: context_classes.behind.truth(set),
-                ahead: context_classes.ahead.truth(set),
-            },
+            true => {
+                Unread::Contexts { behind: sides.behind.truth(set), ahead: sides.ahead.truth(set) }
+            }
             false => Unread::Tags,
         };
         let sets = (0..).zip(marked.alphabet().class_sets());
         let unread =
             sets.filter(|(_, set)| set.bounds[0] > EDGE).map(|(class, set)| (class, effect(&set)));
-        Ok(Self { context_classes, unread: unread.collect(), marked, reads_neighbours })
+        Ok(Self { sides, unread: unread.collect(), marked, reads_neighbours })
     }
 
     fn finish(&self, budget: &mut Budget) -> Result<Dfa> {
@@ -122,8 +119,8 @@ impl<'a> Walk<'a> {
     }
 
     fn open(&self, moves: &mut Moves<4>) {
-        for class in self.context_classes.behind.possible(UNASKED) {
-            if let Some(first) = self.past_neighbour(0, &self.context_classes.behind, class) {
+        for class in self.sides.behind.possible(UNASKED) {
+            if let Some(first) = self.past_neighbour(0, &self.sides.behind, class) {
                 moves.read(self.marked.alphabet().class_of(class), [ASKS, first, class, UNASKED]);
             }
         }
@@ -139,11 +136,8 @@ impl<'a> Walk<'a> {
             if holds_behind.get(behind as usize) == Some(&true) {
                 moves.skip([ASKS, target, behind, ahead]);
             }
-            for ahead in self
-                .context_classes
-                .ahead
-                .possible(ahead)
-                .filter(|&ahead| holds_ahead[ahead as usize])
+            for ahead in
+                self.sides.ahead.possible(ahead).filter(|&ahead| holds_ahead[ahead as usize])
             {
                 moves.skip([ASKS, target, behind, ahead]);
             }
@@ -163,8 +157,8 @@ impl<'a> Walk<'a> {
     }
 
     fn close(&self, state: StateId, ahead: Symbol, moves: &mut Moves<4>) {
-        for class in self.context_classes.ahead.possible(ahead) {
-            let last = self.past_neighbour(state, &self.context_classes.ahead, class);
+        for class in self.sides.ahead.possible(ahead) {
+            let last = self.past_neighbour(state, &self.sides.ahead, class);
             if last.is_some_and(|last| self.marked.accepts(last)) {
                 moves.read(self.marked.alphabet().class_of(class), [ENDS, 0, 0, 0]);
             }

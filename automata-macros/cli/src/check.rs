@@ -1,11 +1,11 @@
 //! `automata check`: the warnings of a file that compiles, and the size of each name.
 
-use crate::failure::{Failure, report};
+use crate::failure::{Result, report};
 use automata_compiler::{Kind, Rules, Summary};
 use automata_runtime::Count;
 use std::io::Write;
 
-pub fn check(rules: &Rules, out: &mut impl Write) -> Result<(), Failure> {
+pub fn check(rules: &Rules, out: &mut impl Write) -> Result<()> {
     rules.warnings().iter().for_each(report);
     let summaries = rules.summaries();
     let width = summaries.iter().map(|summary| summary.name.chars().count()).max().unwrap_or(0);

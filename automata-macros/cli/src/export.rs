@@ -1,17 +1,12 @@
 //! `automata export`: a rule in another notation.
 
 use crate::arguments::{Dialect, Format};
-use crate::failure::Failure;
+use crate::failure::{Failure, Result};
 use crate::graphviz;
 use automata_compiler::Rule;
 use automata_runtime::AttDialect;
 
-pub fn export(
-    rule: &Rule,
-    name: &str,
-    format: Format,
-    dialect: Option<Dialect>,
-) -> Result<String, Failure> {
+pub fn export(rule: &Rule, name: &str, format: Format, dialect: Option<Dialect>) -> Result<String> {
     if dialect.is_some() && format != Format::Att {
         return Err(Failure::Other("`--dialect` goes only with `--to att`".into()));
     }
@@ -37,7 +32,7 @@ pub fn export(
     text.map_err(|error| Failure::Other(format!("cannot export `{name}`: {error}")))
 }
 
-fn draw(dot: &str, name: &str) -> Result<String, Failure> {
+fn draw(dot: &str, name: &str) -> Result<String> {
     graphviz::draw(dot).map_err(|cause| {
         let help = "`--to dot` writes the source of the picture";
         Failure::Other(format!("cannot draw `{name}`: {cause}\nhelp: {help}"))

@@ -4,6 +4,8 @@ use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet}
 use automata_compiler::Message;
 use std::io::{self, Write};
 
+pub type Result<T> = std::result::Result<T, Failure>;
+
 pub enum Failure {
     Rules(automata_compiler::Error),
     /// Standard output takes no more.

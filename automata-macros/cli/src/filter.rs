@@ -1,17 +1,12 @@
 //! `automata match`: prints the words that a rule accepts, or the others.
 
-use crate::failure::Failure;
+use crate::failure::Result;
 use crate::input::Lines;
 use automata_compiler::{Rule, word_list};
 use std::io::{self, Write};
 
 /// Tries the words, or if there are none, standard input. Tells whether it printed any.
-pub fn filter(
-    rule: &Rule,
-    words: &[String],
-    wanted: bool,
-    out: &mut dyn Write,
-) -> Result<bool, Failure> {
+pub fn filter(rule: &Rule, words: &[String], wanted: bool, out: &mut dyn Write) -> Result<bool> {
     let mut has_printed = false;
     let mut try_word = |word: &str, out: &mut dyn Write| {
         if rule.matches(word) != wanted {

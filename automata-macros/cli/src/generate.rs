@@ -3,7 +3,7 @@
 mod editions;
 mod unused;
 
-use crate::failure::Failure;
+use crate::failure::{Failure, Result};
 use automata_compiler::{Expansion, Rules};
 use proc_macro2::Ident;
 use quote::{format_ident, quote};
@@ -12,7 +12,7 @@ use syn::ext::IdentExt;
 use syn::parse::Parser;
 use syn::{Attribute, Item, parse_quote};
 
-pub fn generate(rules: &Rules, file: &Path) -> Result<String, Failure> {
+pub fn generate(rules: &Rules, file: &Path) -> Result<String> {
     let items = items(rules.expand()?)
         .map_err(|error| Failure::Other(format!("the code is not valid Rust: {error}")))?;
     if items.is_empty() {

@@ -1,6 +1,6 @@
 //! Reads words from a stream as `words(..)` reads a file, one line at a time.
 
-use crate::failure::Failure;
+use crate::failure::{Failure, Result};
 use automata_compiler::word_list::{LineError, decode};
 use std::io::{ErrorKind, Read};
 
@@ -37,7 +37,7 @@ pub struct Lines<R> {
 
 impl<R: Read> Lines<R> {
     /// Waits for as much input as tells its encoding.
-    pub fn new(reader: R) -> Result<Self, Failure> {
+    pub fn new(reader: R) -> Result<Self> {
         let mut lines = Self {
             reader,
             encoding: &UTF8,
@@ -56,7 +56,7 @@ impl<R: Read> Lines<R> {
     }
 
     /// Waits for more input. False if it had ended already.
-    pub fn wait(&mut self) -> Result<bool, Failure> {
+    pub fn wait(&mut self) -> Result<bool> {
         if self.is_finished {
             return Ok(false);
         }
@@ -79,7 +79,7 @@ impl<R: Read> Lines<R> {
     }
 
     /// The next line that has arrived whole, decoded.
-    pub fn ready(&mut self) -> Result<Option<String>, Failure> {
+    pub fn ready(&mut self) -> Result<Option<String>> {
         let Encoding { mark, line_feed, carriage_return } = *self.encoding;
         let mut units = self.buffer[self.searched..].chunks_exact(line_feed.len());
         let arrived = units.len();

@@ -12,7 +12,7 @@ mod input;
 use arguments::{Command, RuleName};
 use automata_compiler::{Assertions, Rule, Rules};
 use clap::Parser;
-use failure::{Failure, report, warn};
+use failure::{Failure, Result, report, warn};
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
@@ -34,7 +34,7 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(command: Command, out: &mut impl Write) -> Result<ExitCode, Failure> {
+fn run(command: Command, out: &mut impl Write) -> Result<ExitCode> {
     match command {
         Command::Check { file } => check::check(&Rules::read(file, Assertions::Check)?, out)?,
         Command::Match { rule, words, invert_match } => {
@@ -64,8 +64,8 @@ fn run(command: Command, out: &mut impl Write) -> Result<ExitCode, Failure> {
 /// Assertions are skipped, since one that fails is the usual reason to look at a rule.
 fn with_rule<T>(
     RuleName { file, name }: &RuleName,
-    run: impl FnOnce(&Rule) -> Result<T, Failure>,
-) -> Result<T, Failure> {
+    run: impl FnOnce(&Rule) -> Result<T>,
+) -> Result<T> {
     let rules = Rules::read(file, Assertions::Skip)?;
     let rule = rules.rule(name)?;
     if rule.needs_neighbours() {
@@ -74,13 +74,7 @@ fn with_rule<T>(
     run(&rule)
 }
 
-fn sample(
-    rule: &Rule,
-    name: &str,
-    count: usize,
-    seed: u64,
-    out: &mut impl Write,
-) -> Result<(), Failure> {
+fn sample(rule: &Rule, name: &str, count: usize, seed: u64, out: &mut impl Write) -> Result<()> {
     let mut words = rule.samples(seed).peekable();
     if words.peek().is_none() {
         return Err(Failure::Other(format!("`{name}` has no word that would show on a line")));

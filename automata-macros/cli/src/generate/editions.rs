@@ -5,7 +5,7 @@
 //! `extern crate core as __core_x;`, and the path becomes `__core_x::option::Option`.
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::quote;
 
 /// The code of a module, with `core` under another name.
 pub fn with_own_core(code: TokenStream, alias: &Ident) -> TokenStream {
@@ -39,11 +39,8 @@ fn rename(code: TokenStream, alias: &Ident, is_used: &mut bool) -> TokenStream {
                 output.truncate(output.len() - 2);
                 // In edition 2015, an import starts from the root of the crate.
                 let is_import = ends_with(&output, 0, "use");
-                output.extend(if is_import {
-                    quote!(self::#alias)
-                } else {
-                    alias.to_token_stream()
-                });
+                let root = is_import.then(|| quote!(self::));
+                output.extend(quote!(#root #alias));
             }
             other => output.push(other),
         }

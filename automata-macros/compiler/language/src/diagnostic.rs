@@ -69,6 +69,11 @@ impl Place {
     }
 }
 
+/// A line of help to add to a message, or nothing.
+pub fn help(hint: Option<&str>) -> String {
+    hint.map(|hint| format!("\nhelp: {hint}")).unwrap_or_default()
+}
+
 /// How the macro in use takes a higher limit.
 #[derive(Clone, Copy)]
 pub enum Raise {

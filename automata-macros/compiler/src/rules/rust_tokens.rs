@@ -125,12 +125,10 @@ impl<'a> Spot<'a> {
     }
 
     fn is_suffix(&self) -> bool {
-        let before = self.before.map(|before| &before.kind);
-        matches!(self.token.kind, Kind::Name(_))
-            && matches!(
-                before,
-                Some(Kind::Text(_) | Kind::Char(_) | Kind::Bytes(_) | Kind::Number(_))
-            )
+        let is_literal = |token: &Token| {
+            matches!(token.kind, Kind::Text(_) | Kind::Char(_) | Kind::Bytes(_) | Kind::Number(_))
+        };
+        matches!(self.token.kind, Kind::Name(_)) && self.before.is_some_and(is_literal)
     }
 
     fn is_lifetime(&self) -> bool {

@@ -25,10 +25,8 @@ impl Source {
             |cause: String| Error::new(format!("cannot read {}: {cause}", path.display()), None);
         let bytes = read_bytes(path).map_err(|cause| unreadable(cause.to_string()))?;
         let text = decode(&bytes).map_err(|LineError { line, message }| {
-            Error::new(
-                message,
-                Some(Location { path: path.into(), line, column: 1, excerpt: None }),
-            )
+            let location = Location { path: path.into(), line, column: 1, excerpt: None };
+            Error::new(message, Some(location))
         })?;
         // The folder is resolved but not the file, as a link belongs to the crate that it is in.
         let folder =
@@ -43,12 +41,8 @@ impl Source {
     }
 
     pub fn message(&self, diagnostic: &Diagnostic) -> Message {
-        let location = self.locate(&diagnostic.place);
-        Message {
-            is_warning: diagnostic.is_warning,
-            text: diagnostic.message.to_string(),
-            location,
-        }
+        let (text, location) = (diagnostic.message.to_string(), self.locate(&diagnostic.place));
+        Message { is_warning: diagnostic.is_warning, text, location }
     }
 
     pub fn error(&self, diagnostic: &Diagnostic) -> Error {
@@ -64,22 +58,14 @@ impl Source {
         let text = read_bytes(&path).ok().and_then(|bytes| decode(&bytes).ok());
         let excerpt = text.and_then(|text| excerpt(&text, line, column));
         let here = std::env::current_dir().and_then(|here| here.canonicalize()).unwrap_or_default();
-        Some(Location {
-            path: path.strip_prefix(here).unwrap_or(&path).into(),
-            line,
-            column,
-            excerpt,
-        })
+        let path = path.strip_prefix(here).unwrap_or(&path).into();
+        Some(Location { path, line, column, excerpt })
     }
 
     /// A place in this file.
     pub fn at(&self, line: usize, column: usize) -> Location {
-        Location {
-            path: self.path.clone(),
-            line,
-            column,
-            excerpt: excerpt(&self.text, line, column),
-        }
+        let excerpt = excerpt(&self.text, line, column);
+        Location { path: self.path.clone(), line, column, excerpt }
     }
 }
 

@@ -4,7 +4,7 @@ use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::value::Value;
 use crate::explain::{has_word, why_rejected};
-use crate::parse::program::{Assertion, Claim, Expr, Op, Operand};
+use crate::parse::program::{Assertion, Claim, Operand};
 use automata_engine::Count;
 
 impl Evaluator<'_> {
@@ -33,14 +33,11 @@ impl Evaluator<'_> {
         let (witness, is_on_left) = self.build(place, |budget| {
             let (left, right) = (&*left.dfa, self.markers.whole(&right.dfa, budget)?);
             // Most objects are single words, which need no product with a subject of any size.
-            if let (Claim::Accepts | Claim::Rejects, Count::Exactly(1)) =
-                (claim, right.word_count())
-            {
+            let is_list = matches!(claim, Claim::Accepts | Claim::Rejects);
+            if is_list && right.word_count() == Count::Exactly(1) {
                 let wanted = *claim == Claim::Accepts;
-                return Ok((
-                    right.shortest_word().filter(|word| has_word(left, word) != wanted),
-                    !wanted,
-                ));
+                let wrong = right.shortest_word().filter(|word| has_word(left, word) != wanted);
+                return Ok((wrong, !wanted));
             }
             let wrong = match claim {
                 Claim::Accepts => right.difference(left, budget)?,
@@ -76,12 +73,8 @@ impl Evaluator<'_> {
     }
 
     pub(crate) fn side_name(&self, operand: &Operand, side: &str) -> String {
-        let name = match &self.program.definition(operand.language).body {
-            Ok(Expr { op: Op::Call(id), operands, .. }) if operands.is_empty() => {
-                self.program.definition(*id).name.as_ref()
-            }
-            _ => None,
-        };
+        let named = self.program.definition(operand.language).alias_of();
+        let name = named.and_then(|id| self.program.definition(id).name.as_ref());
         name.map_or_else(|| format!("the {side} side"), |name| format!("`{name}`"))
     }
 }

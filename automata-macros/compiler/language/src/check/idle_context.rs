@@ -11,7 +11,6 @@ use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::lookaround::context::Context;
 use crate::evaluate::lookaround::markers::{Markers, has_contexts, without};
-use crate::evaluate::parts::item::Form;
 use crate::evaluate::parts::tag::letters;
 use crate::parse::program::{Item, ItemKind};
 use automata_engine::{Budget, Dfa, Result, SymbolSet};
@@ -60,12 +59,8 @@ impl Evaluator<'_> {
             let own: Vec<_> = body.map(|expr| expr.place.id).collect();
             checked.retain(|token| own.contains(token));
         }
-        Some(User {
-            item,
-            symbols: words.symbols(),
-            checked,
-            trial: self.trial(item, language, words),
-        })
+        let symbols = words.symbols();
+        Some(User { item, symbols, checked, trial: self.trial(item, language, words) })
     }
 
     fn trial(&mut self, item: &Item, language: &Language, words: Rc<Dfa>) -> Option<Trial> {
@@ -118,7 +113,7 @@ impl Evaluator<'_> {
         let asked =
             lookaround.settle(&self.markers, &without(&asking, symbols, budget)?, budget)?;
         let spell = |words: &Dfa| {
-            words.shortest_word().map(|word| self.spell_in(Form::of(lookaround), &letters(&word)))
+            words.shortest_word().map(|word| self.spell_in(lookaround, &letters(&word)))
         };
         Ok(match (spell(&asked.difference(&held, budget)?), spell(&held)) {
             (Some(word), _) => Some(format!(

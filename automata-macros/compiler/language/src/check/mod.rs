@@ -30,16 +30,11 @@ pub struct Evaluation {
 pub fn evaluate_program(evaluator: &mut Evaluator) -> Evaluation {
     let program = evaluator.program;
     let languages: Vec<_> = program.items.iter().map(|item| evaluator.item(item)).collect();
-    let assertions: Vec<_> = program
-        .assertions
-        .iter()
-        .filter_map(|assertion| {
-            evaluator
-                .check(assertion)
-                .and_then(|()| evaluator.check_splits(assertion, &languages))
-                .err()
-        })
-        .collect();
+    let mut assertions = Vec::new();
+    for assertion in &program.assertions {
+        let words = evaluator.check(assertion);
+        assertions.extend(words.and_then(|()| evaluator.check_splits(assertion, &languages)).err());
+    }
 
     let faulty_values = evaluator.values.iter().filter_map(|value| value.as_ref().err());
     let faulty_items =

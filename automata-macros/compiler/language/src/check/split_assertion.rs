@@ -38,12 +38,8 @@ impl Evaluator<'_> {
         loop {
             let mut items = self.program.items.iter();
             let parser = items.position(|item| item.language == id && item.parted.is_some());
-            match &self.program.definition(id).body {
-                Ok(Expr { op: Op::Call(named), operands, .. })
-                    if parser.is_none() && operands.is_empty() =>
-                {
-                    id = *named
-                }
+            match self.program.definition(id).alias_of() {
+                Some(named) if parser.is_none() => id = named,
                 _ => return parser,
             }
         }
@@ -59,11 +55,8 @@ impl Evaluator<'_> {
         let survey = Survey::new(self.program, object.language);
         let parts = survey.of_definition(object.language)?;
         if let Some(part) = parts.iter().find(|part| !names.contains(&part.name)) {
-            return Err(part.place.error(no_such_part(
-                &self.side_name(subject, "left"),
-                &part.name,
-                names,
-            )));
+            let owner = self.side_name(subject, "left");
+            return Err(part.place.error(no_such_part(&owner, &part.name, names)));
         }
         if parts.is_empty() {
             return Ok(None);
@@ -89,10 +82,8 @@ impl Evaluator<'_> {
             self.build(&object.place, |budget| suspect(&splits.whole, &expected, budget))?;
         let Some(suspect) = suspect else { return Ok(()) };
         let word = letters(&suspect);
-        let Some(actual) = splits.whole.best_split(&word).filter(|actual| *actual != suspect)
-        else {
-            return Ok(());
-        };
+        let actual = splits.whole.best_split(&word).filter(|actual| *actual != suspect);
+        let Some(actual) = actual else { return Ok(()) };
         Err(object.place.error(format!(
             "assertion failed: expected {} to split {} as\n    {}\nbut it gives\n    {}",
             self.side_name(subject, "left"),

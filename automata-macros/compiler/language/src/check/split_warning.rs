@@ -7,8 +7,7 @@ use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::parts::ambiguity::{divergence, losers, starts_first};
 use crate::evaluate::parts::endless::Endless;
-use crate::evaluate::parts::item::Form;
-use crate::evaluate::parts::options::{Options, keyword};
+use crate::evaluate::parts::options::Options;
 use crate::evaluate::parts::split::Split;
 use crate::evaluate::parts::splits::Splits;
 use crate::evaluate::parts::survey::{Part, Survey};
@@ -26,7 +25,6 @@ struct Review<'e, 'a> {
     evaluator: &'e mut Evaluator<'a>,
     item: &'e Item,
     splits: &'e Splits,
-    parts: Vec<Part>,
     /// What the item is made of, where warnings are not turned off.
     checked: Vec<&'a Expr>,
     options: Options,
@@ -45,23 +43,15 @@ impl Evaluator<'_> {
         let options = Options::new(item, given, &splits.names).ok()?;
         let chosen = Chosen::new(dfa, options.preferences(), &mut budget).ok()?;
         let marked = self.value(item.language).ok()?.dfa;
-        let mut review = Review {
-            parts: Survey::new(self.program, item.language).of_definition(item.language).ok()?,
-            checked: self.checked_in(item),
-            lookaround: LookaroundBuilder::of_item(item.kind, &self.markers, &marked, &mut budget)
-                .ok()?,
-            evaluator: self,
-            item,
-            splits,
-            options,
-            chosen,
-            budget,
-        };
-        let checks = [Review::absent, Review::overruled, Review::padded];
-        let is_checked = |part: &Part| review.checked.iter().any(|e| e.place.id == part.place.id);
+        let lookaround =
+            LookaroundBuilder::of_item(item.kind, &self.markers, &marked, &mut budget).ok()?;
+        let checked = self.checked_in(item);
+        let is_checked = |part: &Part| checked.iter().any(|expr| expr.place.id == part.place.id);
         let parts: Vec<_> =
-            (0..review.parts.len()).filter(|&part| is_checked(&review.parts[part])).collect();
-        for check in checks {
+            (0..splits.parts.len()).filter(|&part| is_checked(&splits.parts[part])).collect();
+        let mut review =
+            Review { evaluator: self, item, splits, checked, options, lookaround, chosen, budget };
+        for check in [Review::absent, Review::overruled, Review::padded] {
             for &part in &parts {
                 if let Some(warning) = check(&mut review, part).ok()? {
                     return Some(warning);
@@ -88,7 +78,7 @@ impl Review<'_, '_> {
             ),
             _ => "take such words out of what wins, as in `(A - B) | B` for `A | B`".into(),
         };
-        Ok(Some(self.parts[part].place.warning(format!(
+        Ok(Some(self.splits.parts[part].place.warning(format!(
             "the part `{name}` never appears in `{}`: {}\nand not as\n    {}\nhelp: {help}",
             self.item.name,
             self.outcome(&word),
@@ -135,10 +125,10 @@ impl Review<'_, '_> {
                 names[outer]
             ),
         };
-        Ok(Some(self.parts[outer].place.warning(format!(
+        Ok(Some(self.splits.parts[outer].place.warning(format!(
             "`{}` is not the {} in `{}`, as `{inner}` inside it chooses first: {}\nand not as\n    {}\nhelp: {help}",
             names[outer],
-            keyword(asked),
+            asked.keyword(),
             self.item.name,
             self.outcome(&word),
             self.show_best(&unnamed, &word, names),
@@ -160,7 +150,7 @@ impl Review<'_, '_> {
 
     /// `(x @ "a"?){0,3}`
     fn padded(&mut self, part: PartId) -> Finding {
-        let Part { name, place } = &self.parts[part];
+        let Part { name, place } = &self.splits.parts[part];
         Ok(self.chosen.padded(part, &mut self.budget)?.map(|word| {
             place.warning(format!(
                 "the part `{name}` has empty repeats that `{}` does not need: {}\n\
@@ -206,12 +196,7 @@ impl Review<'_, '_> {
         let Some(part) = names.iter().position(|known| *known == name) else { return Ok(None) };
         let chosen = Chosen::new(&named.dfa, named.preferences, &mut self.budget)?;
         let Some(word) = chosen.stopped_early(part, &mut self.budget)? else { return Ok(None) };
-        let is_shortest = self
-            .item
-            .parted
-            .iter()
-            .flat_map(|parted| &parted.preferences.all)
-            .any(|all| all.1 == Preference::Shortest);
+        let is_shortest = self.options.all == Some(Preference::Shortest);
         let option = if is_shortest { format!(" with `longest({name})`") } else { String::new() };
         Ok(Some(place.warning(format!(
             "the greedy `{repetition}` acts as lazy in `{}`, since a part starts as early as it can: {}\n\
@@ -250,11 +235,9 @@ impl Review<'_, '_> {
 
     /// What `parse` makes of a word, as a clause.
     fn outcome(&self, word: &[Symbol]) -> String {
-        let spelled = self.evaluator.spell_in(Form::of(&self.lookaround), word);
-        format!(
-            "{spelled} splits as\n    {}",
-            self.show_best(&self.chosen.all, word, &self.splits.names)
-        )
+        let spelled = self.evaluator.spell_in(&self.lookaround, word);
+        let split = self.show_best(&self.chosen.all, word, &self.splits.names);
+        format!("{spelled} splits as\n    {split}")
     }
 
     fn show_best(&self, splits: &TaggedDfa, word: &[Symbol], names: &[String]) -> String {
@@ -262,6 +245,6 @@ impl Review<'_, '_> {
     }
 
     fn show(&self, split: &[Symbol], names: &[String]) -> String {
-        Split::new(Form::of(&self.lookaround).inside(split).to_vec(), names).to_string()
+        Split::new(self.lookaround.inside(split).to_vec(), names).to_string()
     }
 }

@@ -50,8 +50,8 @@ impl Chosen {
         let unnamed = self.all.unnamed(inner, Some(outer), budget)?;
         let ends_badly = losers(&unnamed, &|turns| turns.contains(&close), budget)?;
         let given = self.best.unnamed(inner, Some(outer), budget)?.dfa;
-        Ok(plainest(&given.intersection(&ends_badly, budget)?, budget)?
-            .map(|split| letters(&split)))
+        let split = plainest(&given.intersection(&ends_badly, budget)?, budget)?;
+        Ok(split.map(|split| letters(&split)))
     }
 
     /// A word whose split has a needless empty `part`: a run of whole parts that starts with it and
@@ -65,9 +65,8 @@ impl Chosen {
             return Ok(None);
         }
         let [aligned, all] = Dfa::align([&self.best.dfa, &self.all.dfa], budget)?;
-        let tags: Vec<_> = (aligned.alphabet().class_sets().iter())
-            .map(|set| Tag::of_symbol(set.bounds[0]))
-            .collect();
+        let sets = aligned.alphabet().class_sets();
+        let tags: Vec<_> = sets.iter().map(|set| Tag::of_symbol(set.bounds[0])).collect();
         // `all` reads what `best` does, but for the run. Within it, `depth` parts are open.
         let start = [0, 0, BEFORE, 0];
         let padded =

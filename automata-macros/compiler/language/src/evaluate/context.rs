@@ -43,9 +43,7 @@ impl Evaluator<'_> {
         place: &Place,
     ) -> Result<()> {
         let misplaced = self.build(place, |budget| self.markers.misplaced(&value.dfa, budget))?;
-        let Some(Context { look, place, .. }) = misplaced else {
-            return Ok(());
-        };
+        let Some(Context { look, place, .. }) = misplaced else { return Ok(()) };
         let rule = rule.map_or("here".into(), |rule| format!("in `{rule}`"));
         let (name, (end, verb)) = match look.side {
             Side::Behind => (look.name(), ("start", "precede")),

@@ -84,14 +84,12 @@ impl<'a> Evaluator<'a> {
         self.use_limits_of(id);
         if definition.parameter_count == 0 {
             let value = self.evaluate(body, &[])?;
-            return self
-                .check_contexts(&value, definition.name.as_deref(), &body.place)
-                .map(|()| value);
+            self.check_contexts(&value, definition.name.as_deref(), &body.place)?;
+            return Ok(value);
         }
         // What can be checked without arguments is checked even if there is never a call.
-        for source in
-            body.walk().filter(|expr| matches!(expr.op, Op::Regex(_) | Op::Words(..) | Op::Att(_)))
-        {
+        let is_source = |expr: &&Expr| matches!(expr.op, Op::Regex(_) | Op::Words(..) | Op::Att(_));
+        for source in body.walk().filter(is_source) {
             self.source(source)?;
         }
         Ok(Value::new(Dfa::nothing(), Reads::Anything))
@@ -147,8 +145,8 @@ impl<'a> Evaluator<'a> {
             Op::Words(path, format) => self.word_list(path, format, place),
             Op::Att(path) => {
                 let text = self.files.read(path, place)?;
-                att::read(&text, &mut Budget::new(self.current_limits)).map_err(|error| match error
-                {
+                let budget = &mut Budget::new(self.current_limits);
+                att::read(&text, budget).map_err(|error| match error {
                     Error::Syntax { line, column, message, .. } => {
                         place.error(format!("{path}:{line}:{column}: {message}"))
                     }

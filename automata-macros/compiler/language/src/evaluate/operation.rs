@@ -38,11 +38,8 @@ impl Evaluator<'_> {
 
 fn check_plain(user: &str, operand: &Dfa, place: &Place) -> Result<()> {
     let (held, kind, example) = if operand.has_assertions() {
-        (
-            "a regex assertion such as `\\b` or `^`",
-            "assertion",
-            r#"regex(r"\b") (X - Y) regex(r"\b")"#,
-        )
+        let example = r#"regex(r"\b") (X - Y) regex(r"\b")"#;
+        ("a regex assertion such as `\\b` or `^`", "assertion", example)
     } else if has_contexts(operand) {
         ("a context such as `after` or `before`", "context", "after(L) (X - Y) before(R)")
     } else {
@@ -71,9 +68,8 @@ pub(crate) fn construct(op: &Op, operands: &[&Dfa], budget: &mut Budget) -> Buil
     // Each link of a chain is minimised, and has a budget of its own.
     let chain = |link: fn(&Dfa, &Dfa, &mut Budget) -> Built| {
         let first = link(operands[0], operands[1], &mut budget.clone())?;
-        operands[2..]
-            .iter()
-            .try_fold(first, |so_far, next| link(&so_far, next, &mut budget.clone()))
+        let extend = |so_far, next: &&Dfa| link(&so_far, next, &mut budget.clone());
+        operands[2..].iter().try_fold(first, extend)
     };
     match *op {
         Op::Text(ref text) => Ok(Dfa::from_words(vec![text])),

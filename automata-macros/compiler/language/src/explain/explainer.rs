@@ -39,11 +39,8 @@ impl<'e, 'p> Explainer<'e, 'p> {
     ) -> Option<(Self, Subrule<'p>)> {
         let program = evaluator.program;
         // A side of an assertion is mostly just a name, which the caller has given.
-        if let (None, Ok(Expr { op: Op::Call(named), operands, .. })) =
-            (&program.definition(id).name, &program.definition(id).body)
-        {
-            id = if operands.is_empty() { *named } else { id };
-        }
+        let definition = program.definition(id);
+        id = definition.alias_of().filter(|_| definition.name.is_none()).unwrap_or(id);
         let (value, mut set_names) = (evaluator.value(id).ok()?, SetNames::default());
         for (name, set) in named_sets(evaluator, id) {
             set_names.insert(&name, set);

@@ -92,11 +92,8 @@ impl<'a> Word<'a> {
         if let Reads::Symbols(id) = self.reads {
             let variants = &self.program.symbol_types[id.0].variants;
             let variant = |&symbol: &Symbol| variants.get((symbol as usize).wrapping_sub(1));
-            let names = symbols
-                .iter()
-                .map(variant)
-                .map(|it| it.map_or("(other)".into(), ToString::to_string));
-            return names.collect::<Vec<_>>().join(" ");
+            let name = |symbol| variant(symbol).map_or("(other)".into(), ToString::to_string);
+            return symbols.iter().map(name).collect::<Vec<_>>().join(" ");
         }
         escaped(&self.text(span))
     }

@@ -6,7 +6,7 @@ use super::runs::{Span, read};
 use crate::evaluate::set_names::ALPHABET;
 use crate::evaluate::value::Reads;
 use automata_engine::formats::set_label::{ANY, Term};
-use automata_engine::{Dfa, Symbol, SymbolSet};
+use automata_engine::{Dfa, StateId, Symbol, SymbolSet};
 
 /// No more choices than this are listed.
 const MAX_CHOICES: usize = 12;
@@ -16,7 +16,7 @@ pub struct Stop {
     /// The symbol that it cannot read, or the end of the stretch.
     pub mark: Span,
     expected: SymbolSet,
-    may_end: bool,
+    state: StateId,
     /// False where any letter would do next, as it always would after `.*`.
     pub is_telling: bool,
 }
@@ -31,21 +31,21 @@ impl Explainer<'_, '_> {
         }
         let expected = SymbolSet::from_ranges(ranges);
         let is_telling = at < span.end || expected != dfa.symbols() || dfa.is_one_symbol();
-        Stop { mark: at..span.end.min(at + 1), expected, may_end: dfa.accepts(state), is_telling }
+        Stop { mark: at..span.end.min(at + 1), expected, state, is_telling }
     }
 
     pub fn progress(&self, dfa: &Dfa, span: &Span) -> Note {
         if dfa.is_empty() {
             return Note::heading("it accepts no word as a whole input".into(), Vec::new());
         }
-        let Stop { mark, expected, may_end, is_telling } = self.stop(dfa, span);
+        let Stop { mark, expected, state, is_telling } = self.stop(dfa, span);
         if !mark.is_empty() && self.letters.as_ref() == Some(&expected) {
             let text = format!("{} is not in the alphabet", self.word.quote(&mark));
             return Note { is_stop: true, ..Note::at(mark, text) };
         }
         let is_last = span.end == self.word.symbols.len();
         let mut choices = self.choices(&self.set_names.describe(&expected));
-        if may_end {
+        if dfa.accepts(state) {
             choices.push(if is_last { "the end" } else { "nothing more" }.into());
         }
         let mut text = format!("expected {}", either(choices));
@@ -58,16 +58,10 @@ impl Explainer<'_, '_> {
         } else if is_last {
             text += ", found the end";
         }
-        if let Some(ending) = self.ending(dfa, span).filter(|_| !is_telling) {
-            text += &format!("; adding {ending} would do");
+        if let Some(ending) = dfa.shortest_word_from(state).filter(|_| !is_telling) {
+            text += &format!("; adding {} would do", self.program.spell(&ending, self.word.reads));
         }
         Note { is_stop: true, ..Note::at(mark, text) }
-    }
-
-    /// A shortest way to complete a stretch.
-    fn ending(&self, dfa: &Dfa, span: &Span) -> Option<String> {
-        let (_, state) = read(dfa, &self.word.symbols[span.clone()]);
-        Some(self.program.spell(&dfa.shortest_word_from(state)?, self.word.reads))
     }
 
     fn choices(&self, terms: &[Term]) -> Vec<String> {

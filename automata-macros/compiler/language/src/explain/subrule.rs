@@ -180,7 +180,7 @@ impl Writer<'_> {
             Op::Function(Function::WithinEdits(edits)) => {
                 ("within_edits(".into(), 1, "", format!(", {edits})"))
             }
-            Op::Function(function) => call(function_name(*function), count),
+            Op::Function(function) => call(function.name(), count),
             Op::Context(look) => call(look.name(), 1),
             Op::Automaton(_) => leaf("automaton { .. }".into()),
             Op::Grammar(_) => leaf("grammar { .. }".into()),
@@ -189,29 +189,13 @@ impl Writer<'_> {
     }
 }
 
-fn function_name(function: Function) -> &'static str {
-    match function {
-        Function::Contains => "contains",
-        Function::Reverse => "reverse",
-        Function::Prefixes => "prefixes",
-        Function::Suffixes => "suffixes",
-        Function::StripPrefix => "strip_prefix",
-        Function::StripSuffix => "strip_suffix",
-        Function::Ignore => "ignore",
-        Function::Shuffle => "shuffle",
-        Function::IgnoreCase(_) => "ignore_case",
-        Function::AnyNormalForm => "any_normal_form",
-        Function::WithinEdits(_) => "within_edits",
-    }
-}
-
 fn written_set(set: &SymbolSet) -> String {
     match set.char_ranges()[..] {
         [(first, last)] if set.len() > 3 => format!("{first:?}..={last:?}"),
-        _ => format!(
-            "one_of(\"{}\")",
-            escaped(&set.characters().take(MAX_SHOWN).collect::<String>())
-        ),
+        _ => {
+            let shown: String = set.characters().take(MAX_SHOWN).collect();
+            format!("one_of(\"{}\")", escaped(&shown))
+        }
     }
 }
 

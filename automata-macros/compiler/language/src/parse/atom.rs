@@ -1,11 +1,11 @@
 //! What operators work on: literals, names, calls, built-ins and the user's own symbols.
 
+use super::one_of;
 use super::parser::Parser;
 use super::program::{DefinitionId, Expr, Function, Look, Op, SymbolType, SymbolTypeId};
 use super::scope::did_you_mean;
-use super::tokens::{self, Kind, plain_name};
-use super::{foma, one_of};
-use crate::diagnostic::{Diagnostic, Place, Result};
+use super::tokens::{self, Kind, Token, plain_name};
+use crate::diagnostic::{self, Diagnostic, Place, Result};
 use automata_engine::formats::lexer::{QUOTE_HINT, RANGE_HINT, empty_word_hint, is_mistyped_range};
 use automata_engine::{CaseFolding, Symbol, SymbolSet};
 
@@ -33,7 +33,7 @@ const BUILT_INS: [(&str, &str); 19] = [
 ];
 
 impl Parser<'_> {
-    pub(super) fn atom(&mut self) -> Result<Expr> {
+    pub fn atom(&mut self) -> Result<Expr> {
         if self.cursor.eat("(") {
             return self.group();
         }
@@ -51,12 +51,12 @@ impl Parser<'_> {
     fn group(&mut self) -> Result<Expr> {
         let before = self.cursor.at.checked_sub(2);
         let inner = self.nested(Self::expression)?;
-        match before.map(|index| &self.cursor.tokens[index]) {
-            Some(token) if self.cursor.is(",") && matches!(token.kind, Kind::Name(_)) => Err(token
-                .place
-                .error(format!("`{}` has no parameters, so it takes no arguments", token.text()))),
-            _ => self.cursor.expect(")").map(|()| inner),
+        let name = before.map(|at| &self.cursor.tokens[at]).filter(|_| self.cursor.is(","));
+        if let Some(Token { kind: Kind::Name(name), place, .. }) = name {
+            let message = format!("`{name}` has no parameters, so it takes no arguments");
+            return Err(place.error(message));
         }
+        self.cursor.expect(")").map(|()| inner)
     }
 
     fn literal(&mut self) -> Result<Expr> {
@@ -69,16 +69,16 @@ impl Parser<'_> {
                 return Err(place.error(RANGE_HINT));
             }
             Some(Kind::Text(_)) if self.cursor.has(1, "..=") => {
-                return Err(place
-                    .error("a range runs between characters in single quotes, as in `'a'..='z'`"));
+                let message = "a range runs between characters in single quotes, as in `'a'..='z'`";
+                return Err(place.error(message));
             }
             Some(Kind::Char(c)) => Op::Text(c.into()),
             Some(Kind::Text(text)) => Op::Text(text),
             Some(Kind::Punct('.')) => self.alphabet(&place).op,
             Some(Kind::Punct('#')) => self.note_edge(&place).map(|()| Op::Edge)?,
             Some(Kind::Punct('[')) => {
-                return Err(place
-                    .error("group with `( )`; write a class as `one_of(\"abc\")` or `'a'..='z'`"));
+                let message = "group with `( )`; write a class as `one_of(\"abc\")` or `'a'..='z'`";
+                return Err(place.error(message));
             }
             Some(Kind::Punct('\'')) => return Err(place.error(QUOTE_HINT)),
             Some(Kind::Bytes(_)) => {
@@ -114,7 +114,7 @@ impl Parser<'_> {
         if path.is_empty() {
             return Err(variant.place.error("a symbol is a variant of an enum, as in `Tag::Noun`"));
         }
-        let name: String = path.iter().map(tokens::Token::text).collect();
+        let name: String = path.iter().map(Token::text).collect();
         if name == "Self" {
             return Err(path[0].place.error("write the name of the enum in place of `Self`"));
         }
@@ -124,10 +124,8 @@ impl Parser<'_> {
             types.push(SymbolType { path: tokens::to_stream(path)?, name, variants: Vec::new() });
         }
         let (variants, ident) = (&mut types[id].variants, variant.to_ident()?);
-        let index = variants
-            .iter()
-            .position(|known| plain_name(known) == plain_name(&ident))
-            .unwrap_or(variants.len());
+        let known = variants.iter().position(|known| plain_name(known) == plain_name(&ident));
+        let index = known.unwrap_or(variants.len());
         if index == variants.len() {
             variants.push(ident);
         }
@@ -139,16 +137,12 @@ impl Parser<'_> {
         let (name, place) = (plain_name(&token.text()), token.place);
         let op = if let Some(&nonterminal) = self.scope.nonterminals.get(&name) {
             Op::Nonterminal(nonterminal)
-        } else if let Some(index) =
-            self.scope.parameters.iter().position(|parameter| *parameter == name)
-        {
+        } else if let Some(index) = self.scope.parameters.iter().position(|it| *it == name) {
             self.note_parameter(index);
             Op::Parameter(index)
         } else if let Some(&id) = self.scope.definitions.get(&name) {
             return self.call(id, &name, place);
-        } else if let Some(&(name, parameters)) =
-            BUILT_INS.iter().find(|built_in| built_in.0 == name)
-        {
+        } else if let Some(&(name, parameters)) = BUILT_INS.iter().find(|it| it.0 == name) {
             return self.built_in(name, parameters, place);
         } else if name == "nothing" {
             Op::Nothing
@@ -214,11 +208,8 @@ impl Parser<'_> {
             (least, most) if least + 1 == most => format!("{least} or {most} arguments"),
             (least, most) => format!("{least} to {most} arguments"),
         };
-        let help = if usage.is_empty() {
-            String::new()
-        } else {
-            format!("\nhelp: write `{name}({usage})`")
-        };
+        let hint = (!usage.is_empty()).then(|| format!("write `{name}({usage})`"));
+        let help = diagnostic::help(hint.as_deref());
         Err(place.error(format!("`{name}` takes {wanted}, but is given {given}{help}")))
     }
 
@@ -233,11 +224,8 @@ impl Parser<'_> {
                 self.cursor.expect(",")?;
             }
             let argument = |parser: &mut Self| parser.nested(Self::list_member);
-            arguments.push(if is_context(self, index) {
-                self.in_context(argument)
-            } else {
-                argument(self)
-            }?);
+            let is_context = is_context(self, index);
+            arguments.push(if is_context { self.in_context(argument) } else { argument(self) }?);
         }
         Ok(arguments)
     }
@@ -298,12 +286,9 @@ impl Parser<'_> {
             "ignore_case" if given == 1 => Function::IgnoreCase(CaseFolding::Simple),
             "ignore_case" => {
                 self.cursor.expect(",")?;
-                let read = |kind: &Kind| {
-                    (*kind == Kind::Text("tr".into())).then_some(CaseFolding::Turkish)
-                };
-                Function::IgnoreCase(
-                    self.cursor.take("`\"tr\"`, the one language with cases of its own", read)?.0,
-                )
+                let is_turkish = |kind: &Kind| (*kind == Kind::Text("tr".into())).then_some(());
+                self.cursor.take("`\"tr\"`, the one language with cases of its own", is_turkish)?;
+                Function::IgnoreCase(CaseFolding::Turkish)
             }
             _ => {
                 self.cursor.expect(",")?;
@@ -318,7 +303,7 @@ impl Parser<'_> {
         if let Some(cause) = &self.scope.lost_names {
             return cause.clone();
         }
-        let defines_it = |pair: &[tokens::Token]| {
+        let defines_it = |pair: &[Token]| {
             matches!(&pair[1].kind, Kind::Name(later) if *later == name)
                 && ["let", "fn", "struct", "enum"].contains(&pair[0].text().as_str())
         };
@@ -337,7 +322,7 @@ impl Parser<'_> {
             } else if help.is_empty() {
                 help = format!("\nhelp: define it with `let`, or write text in quotes: \"{name}\"");
             }
-            format!("unknown name `{name}`{help}{}", foma::help(self.cursor.name_hint(&name)))
+            format!("unknown name `{name}`{help}{}", diagnostic::help(self.cursor.name_hint(&name)))
         });
         // Its other uses are the same mistake.
         self.define(Some(name), 0, Err(error.clone()));

@@ -12,7 +12,7 @@ use proc_macro2::TokenStream;
 
 /// What stands before a statement or a variant.
 #[derive(Default)]
-pub(super) struct Preamble {
+pub struct Preamble {
     pub attributes: Attributes,
     pub max_states: Option<usize>,
     pub allow_empty: bool,
@@ -25,7 +25,7 @@ pub(super) struct Preamble {
 }
 
 /// The `= N` after `max_states`.
-pub(super) fn max_states(cursor: &mut Cursor) -> Result<usize> {
+pub fn max_states(cursor: &mut Cursor) -> Result<usize> {
     cursor.expect("=")?;
     let (count, place) = cursor.number()?;
     if !(1..=HIGHEST_MAX_STATES).contains(&(count as usize)) {
@@ -35,7 +35,7 @@ pub(super) fn max_states(cursor: &mut Cursor) -> Result<usize> {
 }
 
 impl Parser<'_> {
-    pub(super) fn preamble(&mut self) -> Preamble {
+    pub fn preamble(&mut self) -> Preamble {
         let mut preamble = Preamble::default();
         while self.cursor.is("#") && self.cursor.has(1, "[") {
             let start = self.cursor.at;
@@ -81,7 +81,7 @@ impl Parser<'_> {
     }
 
     /// Parses what a preamble stands before. Leave to be suspicious ends where that does.
-    pub(super) fn under<T>(
+    pub fn under<T>(
         &mut self,
         preamble: Preamble,
         parse: impl FnOnce(&mut Self, Preamble) -> T,
@@ -94,7 +94,7 @@ impl Parser<'_> {
     }
 
     /// One `#![dfa(...)]`, or an inner doc comment, which has nothing to attach to.
-    pub(super) fn inner_attribute(&mut self) -> Result<()> {
+    pub fn inner_attribute(&mut self) -> Result<()> {
         self.cursor.at += 3;
         if self.cursor.is("doc") {
             self.cursor.at -= 1;
@@ -127,14 +127,12 @@ impl Parser<'_> {
         while !self.cursor.eat(")") {
             let option = self.option_name(known)?;
             read(self, &option)?;
-            if !self.cursor.is(")") {
-                self.cursor.expect(",")?;
-            }
+            self.cursor.expect_separator(",", ")")?;
         }
         self.cursor.expect("]")
     }
 
-    pub(super) fn option_name(&mut self, known: &[&str]) -> Result<String> {
+    pub fn option_name(&mut self, known: &[&str]) -> Result<String> {
         let token = self.cursor.name()?;
         let option = token.text();
         if known.contains(&option.as_str()) {

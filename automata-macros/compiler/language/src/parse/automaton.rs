@@ -22,7 +22,7 @@ struct States {
 }
 
 impl Parser<'_> {
-    pub(super) fn automaton(&mut self) -> Result<Expr> {
+    pub fn automaton(&mut self) -> Result<Expr> {
         let place = self.cursor.place();
         self.cursor.at += 1;
         self.cursor.expect("{")?;
@@ -31,11 +31,8 @@ impl Parser<'_> {
         while !self.cursor.eat("}") {
             let is_edge = self.cursor.has(1, "->");
             if !is_edge && (self.cursor.is("start") || self.cursor.is("accept")) {
-                let list = if self.cursor.is("start") {
-                    &mut automaton.starts
-                } else {
-                    &mut automaton.finals
-                };
+                let is_start = self.cursor.is("start");
+                let list = if is_start { &mut automaton.starts } else { &mut automaton.finals };
                 self.cursor.at += 1;
                 list.push(self.state(&mut states)?);
                 while self.cursor.eat(",") {
@@ -48,19 +45,16 @@ impl Parser<'_> {
                 self.cursor.expect("on")?;
                 labels.push(self.expression()?);
             } else {
-                return Err(self
-                    .cursor
-                    .expected("`start q;`, `accept q;` or an edge, `p -> q on X;`"));
+                let what = "`start q;`, `accept q;` or an edge, `p -> q on X;`";
+                return Err(self.cursor.expected(what));
             }
-            if !self.cursor.is("}") {
-                self.cursor.expect(";")?;
-            }
+            self.cursor.expect_separator(";", "}")?;
         }
         for (list, line) in [(&automaton.starts, "start"), (&automaton.finals, "accept")] {
             if list.is_empty() {
-                return Err(place.error(format!(
-                    "this automaton has no `{line}` state\nhelp: add `{line} q;`"
-                )));
+                let message =
+                    format!("this automaton has no `{line}` state\nhelp: add `{line} q;`");
+                return Err(place.error(message));
             }
         }
         automaton.state_count = states.list.len();
@@ -111,15 +105,10 @@ fn check_states(automaton: &Automaton, states: &[State]) -> Result<()> {
     };
     // One typo can cut off several states. The name that is written least is the likeliest one.
     let faults = states.iter().enumerate().filter_map(|(id, state)| Some((state, fault(id)?)));
-    let Some((state, (_, fault))) = faults.min_by_key(|(state, (rank, _))| (state.mentions, *rank))
-    else {
-        return Ok(());
-    };
+    let likeliest = faults.min_by_key(|(state, (rank, _))| (state.mentions, *rank));
+    let Some((state, (_, fault))) = likeliest else { return Ok(()) };
     let others = states.iter().map(|other| other.name.as_str());
-    let help = if state.mentions == 1 && state.name.chars().count() > 2 {
-        did_you_mean(&state.name, others)
-    } else {
-        String::new()
-    };
+    let may_be_typo = state.mentions == 1 && state.name.chars().count() > 2;
+    let help = if may_be_typo { did_you_mean(&state.name, others) } else { String::new() };
     Err(state.place.error(format!("the state `{}` is {fault}{help}", state.name)))
 }

@@ -1,8 +1,7 @@
 //! A position in a list of tokens, and the small reads that the parsers share.
 
-use super::foma::help;
-use super::tokens::{Kind, Token};
-use crate::diagnostic::{Diagnostic, Place, Result};
+use super::tokens::{COMMENT, Kind, Token};
+use crate::diagnostic::{Diagnostic, Place, Result, help};
 use automata_engine::formats::lexer::RESERVED;
 
 pub struct Cursor {
@@ -61,10 +60,12 @@ impl Cursor {
 
     /// The place of the next token, or at the end, of the last.
     pub fn place(&self) -> Place {
-        self.tokens
-            .get(self.at)
-            .or(self.tokens.last())
-            .map_or_else(Place::call_site, |token| token.place.clone())
+        let token = self.tokens.get(self.at).or(self.tokens.last());
+        token.map_or_else(Place::call_site, |token| token.place.clone())
+    }
+
+    pub fn error(&self, message: impl Into<String>) -> Diagnostic {
+        self.place().error(message)
     }
 
     /// Whether this word or operator stands some tokens ahead. An operator's parts must touch.
@@ -97,6 +98,16 @@ impl Cursor {
         if self.eat(text) { Ok(()) } else { Err(self.expected(&format!("`{text}`"))) }
     }
 
+    /// The separator after a member of a list, which the last one before `close` may lack.
+    pub fn expect_separator(&mut self, separator: &str, close: &str) -> Result<()> {
+        if self.is(close) { Ok(()) } else { self.expect(separator) }
+    }
+
+    /// The hint for an unexpected `#`, wherever it stands.
+    pub fn comment_hint(&self) -> Option<&'static str> {
+        (self.is("#") && !self.has(1, "[") && !self.has(1, "!")).then_some(COMMENT)
+    }
+
     pub fn expected(&self, what: &str) -> Diagnostic {
         self.expected_with(what, self.comment_hint())
     }
@@ -106,8 +117,8 @@ impl Cursor {
             Some(token) => {
                 token.error(format!("expected {what}, found `{}`{}", token.text(), help(hint)))
             }
-            None if self.tokens.is_empty() => self.place().error(format!("expected {what}")),
-            None => self.place().error(format!("expected {what} after this")),
+            None if self.tokens.is_empty() => self.error(format!("expected {what}")),
+            None => self.error(format!("expected {what} after this")),
         }
     }
 
@@ -123,16 +134,12 @@ impl Cursor {
     }
 
     pub fn name(&mut self) -> Result<Token> {
-        match self.word(0) {
-            Some(word) if !self.is_name(0) => {
-                Err(self.place().error(format!("`{word}` is reserved and cannot be a name")))
-            }
-            Some(_) => {
-                self.at += 1;
-                Ok(self.tokens[self.at - 1].clone())
-            }
-            None => Err(self.expected("a name")),
+        let word = self.word(0).ok_or_else(|| self.expected("a name"))?;
+        if !self.is_name(0) {
+            return Err(self.error(format!("`{word}` is reserved and cannot be a name")));
         }
+        self.at += 1;
+        Ok(self.tokens[self.at - 1].clone())
     }
 
     pub fn string(&mut self) -> Result<(String, Place)> {

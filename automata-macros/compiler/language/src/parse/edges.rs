@@ -1,25 +1,22 @@
 //! Keeps `#`, the edge of the text, inside contexts, also where it gets there through a `let`.
 
-use super::foma::{DOTTED_EDGE, help};
+use super::foma::DOTTED_EDGE;
 use super::parser::Parser;
 use super::program::DefinitionId;
-use crate::diagnostic::{Place, Result};
+use crate::diagnostic::{Place, Result, help};
 
 const ONLY_IN_CONTEXTS: &str = "only in a context: of `=>`, or in `after(..)` or `before(..)`";
 
 impl Parser<'_> {
     /// Parses something in which `#` may stand.
-    pub(super) fn in_context<T>(
-        &mut self,
-        parse: impl FnOnce(&mut Self) -> Result<T>,
-    ) -> Result<T> {
+    pub fn in_context<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let was_in_context = std::mem::replace(&mut self.is_in_context, true);
         let parsed = parse(self);
         self.is_in_context = was_in_context;
         parsed
     }
 
-    pub(super) fn note_edge(&mut self, place: &Place) -> Result<()> {
+    pub fn note_edge(&mut self, place: &Place) -> Result<()> {
         if self.cursor.is_at_dotted_edge() && !self.allows_suspicious {
             self.program.warnings.push(place.warning(DOTTED_EDGE));
         }
@@ -29,7 +26,7 @@ impl Parser<'_> {
         })
     }
 
-    pub(super) fn note_use(&mut self, id: DefinitionId, name: &str, place: &Place) -> Result<()> {
+    pub fn note_use(&mut self, id: DefinitionId, name: &str, place: &Place) -> Result<()> {
         if !self.scope.edge_use(id).is_some_and(|used| used.has_edge) {
             return Ok(());
         }
@@ -40,14 +37,14 @@ impl Parser<'_> {
         })
     }
 
-    pub(super) fn note_parameter(&mut self, index: usize) {
+    pub fn note_parameter(&mut self, index: usize) {
         if let (Some(used), false) = (&mut self.scope.in_let, self.is_in_context) {
             used.loose_parameters.push(index);
         }
     }
 
     /// Whether a definition uses a parameter in contexts alone, so that its argument may hold `#`.
-    pub(super) fn is_context_parameter(&self, id: DefinitionId, index: usize) -> bool {
+    pub fn is_context_parameter(&self, id: DefinitionId, index: usize) -> bool {
         self.scope.edge_use(id).is_some_and(|used| !used.loose_parameters.contains(&index))
     }
 

@@ -13,7 +13,7 @@ const BINARY: [(&str, Op); 3] = [("|", Op::Union), ("&", Op::Intersection), ("-"
 
 impl Parser<'_> {
     /// Builds a node, and keeps evaluation within the stack and within reasonable time.
-    pub(super) fn node(&self, op: Op, operands: Vec<Expr>, place: Place) -> Result<Expr> {
+    pub fn node(&self, op: Op, operands: Vec<Expr>, place: Place) -> Result<Expr> {
         let mut expr = Expr::leaf(op, place);
         for operand in &operands {
             expr.depth = expr.depth.max(operand.depth + 1);
@@ -39,12 +39,12 @@ impl Parser<'_> {
     }
 
     /// What `.` stands for here.
-    pub(super) fn alphabet(&self, place: &Place) -> Expr {
+    pub fn alphabet(&self, place: &Place) -> Expr {
         Expr::leaf(self.scope.alphabet.map_or(Op::AnyChar, Op::Call), place.clone())
     }
 
     /// Runs a parser for what stands inside a bracket.
-    pub(super) fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if self.nesting == MAX_NESTING {
             return Err(self.cursor.place().too_deep());
         }
@@ -54,7 +54,7 @@ impl Parser<'_> {
         parsed
     }
 
-    pub(super) fn expression(&mut self) -> Result<Expr> {
+    pub fn expression(&mut self) -> Result<Expr> {
         let subject = self.binary(0)?;
         if self.cursor.is("=>") { self.restriction(subject) } else { Ok(subject) }
     }
@@ -66,9 +66,8 @@ impl Parser<'_> {
         while operands.len() == 1 || self.cursor.eat(",") {
             operands.push(self.context_side()?);
             if !self.cursor.eat("_") {
-                return Err(self
-                    .cursor
-                    .expected("`_` for the place between the two sides of a context"));
+                let what = "`_` for the place between the two sides of a context";
+                return Err(self.cursor.expected(what));
             }
             operands.push(self.context_side()?);
         }
@@ -85,19 +84,17 @@ impl Parser<'_> {
     }
 
     /// A member of a list, where the commas of a restriction would be ambiguous.
-    pub(super) fn list_member(&mut self) -> Result<Expr> {
+    pub fn list_member(&mut self) -> Result<Expr> {
         let member = self.binary(0)?;
         if self.cursor.is("=>") {
-            return Err(self
-                .cursor
-                .place()
-                .error("inside a list, put a restriction in parentheses: `(X => L _ R)`"));
+            let message = "inside a list, put a restriction in parentheses: `(X => L _ R)`";
+            return Err(self.cursor.error(message));
         }
         Ok(member)
     }
 
     /// The operators from `BINARY[level]` on. Level 1 is everything tighter than `|`.
-    pub(super) fn binary(&mut self, level: usize) -> Result<Expr> {
+    pub fn binary(&mut self, level: usize) -> Result<Expr> {
         let Some((symbol, op)) = BINARY.get(level).cloned() else { return self.sequence() };
         let mut operands = vec![self.binary(level + 1)?];
         let place = self.cursor.place();
@@ -131,9 +128,8 @@ impl Parser<'_> {
             operands.push(self.unary()?);
         }
         if let Some(hint) = self.cursor.infix_hint(!self.scope.nonterminals.is_empty()) {
-            return Err(self
-                .cursor
-                .expected_with("an operator or the end of the rule", Some(hint)));
+            let what = "an operator or the end of the rule";
+            return Err(self.cursor.expected_with(what, Some(hint)));
         }
         if operands.len() == 1 {
             Ok(operands.remove(0))

@@ -1,9 +1,8 @@
 //! Says how foma's notation is written here. A hint never makes an error of what compiles.
 
 use super::cursor::Cursor;
-use super::tokens::Kind;
+use super::tokens::{COMMENT, Kind};
 
-const COMMENT: &str = "a comment begins with `//`";
 const REWRITE: &str = "there are no rewrite rules; for `X -> Y || L _ R`, write \
     `struct Rule = after(L) X before(R);` and call `Rule.replace_all(text, |_| Y)`";
 const TRANSDUCER: &str = "there are no transducers, so no `:` or `.o.`; match one side with a \
@@ -30,36 +29,19 @@ const PREFIX: [(&str, &str); 4] = [
     ("{", "write `{cat}` as `\"cat\"`"),
 ];
 
-/// A line of help to add to a message, or nothing.
-pub fn help(hint: Option<&str>) -> String {
-    hint.map(|hint| format!("\nhelp: {hint}")).unwrap_or_default()
-}
-
-/// For a fault in the tokens of a file, given its line up to there. A comment's words need not be
-/// tokens at all.
-pub fn in_line(before: &str) -> Option<&'static str> {
-    let rest = before.rsplit(';').next()?.trim_start().strip_prefix('#')?;
-    (!rest.starts_with(['[', '!'])).then_some(COMMENT)
-}
-
 impl Cursor {
     fn hint_among(&self, operators: &[(&str, &'static str)]) -> Option<&'static str> {
         operators.iter().find(|(operator, _)| self.is(operator)).map(|&(_, hint)| hint)
     }
 
     /// Whether this `#` stands between two dots.
-    pub(super) fn is_at_dotted_edge(&self) -> bool {
+    pub fn is_at_dotted_edge(&self) -> bool {
         let before = self.at.checked_sub(1).map(|before| &self.tokens[before].kind);
         before == Some(&Kind::Punct('.')) && self.has(1, ".")
     }
 
-    /// For an unexpected `#`, wherever it stands.
-    pub(super) fn comment_hint(&self) -> Option<&'static str> {
-        (self.is("#") && !self.has(1, "[") && !self.has(1, "!")).then_some(COMMENT)
-    }
-
     /// For what stands where an operand should.
-    pub(super) fn operand_hint(&self) -> Option<&'static str> {
+    pub fn operand_hint(&self) -> Option<&'static str> {
         let is_zero = matches!(self.kind(0), Some(Kind::Number(number)) if number == "0");
         let empty_word = is_zero.then_some("foma's `0` is `\"\"`");
         let list = (self.is("@") && self.has(1, "txt")).then_some("write `words(\"file\")`");
@@ -68,14 +50,14 @@ impl Cursor {
 
     /// For what follows a sequence. A name before an arrow is left alone in a grammar or an
     /// automaton, where it begins the next rule after a missing `;`.
-    pub(super) fn infix_hint(&self, is_in_grammar: bool) -> Option<&'static str> {
+    pub fn infix_hint(&self, is_in_grammar: bool) -> Option<&'static str> {
         let begins_rule = (is_in_grammar && self.is_name(0)) || self.has(4, "on");
         let rewrites = (self.has(1, "->") && !begins_rule).then_some(REWRITE);
         self.hint_among(&INFIX).or(rewrites).or(self.hint_among(&PREFIX))
     }
 
     /// For the unknown name that was just read.
-    pub(super) fn name_hint(&self, name: &str) -> Option<&'static str> {
+    pub fn name_hint(&self, name: &str) -> Option<&'static str> {
         match (&self.tokens[self.at.checked_sub(2)?].kind, name) {
             (Kind::Punct('#'), _) => Some("if this is a comment, begin it with `//`"),
             (Kind::Punct('.'), "o" | "x") if self.is(".") => Some(TRANSDUCER),
@@ -87,16 +69,15 @@ impl Cursor {
     }
 
     /// The name that a `define` here would give.
-    pub(super) fn defined_name(&self) -> Option<&str> {
+    pub fn defined_name(&self) -> Option<&str> {
         self.word(1).filter(|_| self.is("define") || self.is("def"))
     }
 
     /// For what stands where a statement should.
-    pub(super) fn statement_hint(&self) -> Option<String> {
+    pub fn statement_hint(&self) -> Option<String> {
         if let Some(name) = self.defined_name() {
-            return Some(format!(
-                "write `let {name} = ...;`, with text in quotes and `( )` to group"
-            ));
+            let hint = format!("write `let {name} = ...;`, with text in quotes and `( )` to group");
+            return Some(hint);
         }
         let hint = match self.word(0) {
             Some("regex" | "read") => "name the language, as in `fn name = ...;`",

@@ -9,7 +9,7 @@ use automata_engine::linear::{self, NOT_LINEAR, Part, Production};
 use std::collections::BTreeMap;
 
 impl Parser<'_> {
-    pub(super) fn grammar(&mut self) -> Result<Expr> {
+    pub fn grammar(&mut self) -> Result<Expr> {
         let place = self.cursor.place();
         self.cursor.at += 1;
         self.cursor.expect("{")?;
@@ -18,25 +18,21 @@ impl Parser<'_> {
         let outer = std::mem::replace(&mut self.scope.nonterminals, nonterminals);
         let (mut productions, mut places, mut terminals) = (Vec::new(), Vec::new(), Vec::new());
         while productions.is_empty() || !self.cursor.eat("}") {
-            let head = self
-                .cursor
-                .word(0)
-                .and_then(|name| self.scope.nonterminals.get(&plain_name(&name)).copied());
+            let name = self.cursor.word(0).map(|name| plain_name(&name));
+            let head = name.and_then(|name| self.scope.nonterminals.get(&name).copied());
             let head =
                 head.ok_or_else(|| self.cursor.expected("a rule, as in `S -> \"a\" S | \"\";`"))?;
             self.cursor.name()?;
             self.cursor.expect("->")?;
             loop {
                 places.push(self.cursor.place());
-                productions
-                    .push(Production { head, parts: split(self.binary(1)?, &mut terminals)? });
+                let parts = split(self.binary(1)?, &mut terminals)?;
+                productions.push(Production { head, parts });
                 if !self.cursor.eat("|") {
                     break;
                 }
             }
-            if !self.cursor.is("}") {
-                self.cursor.expect(";")?;
-            }
+            self.cursor.expect_separator(";", "}")?;
         }
         self.scope.nonterminals = outer;
         let side =
@@ -67,9 +63,8 @@ fn split(production: Expr, terminals: &mut Vec<Expr>) -> Result<Vec<Part>> {
             Op::Sequence => pending.extend(expr.operands.into_iter().rev()),
             Op::Nonterminal(nonterminal) => parts.push(Part::Nonterminal(nonterminal)),
             _ => {
-                if let Some(inner) =
-                    expr.walk().find(|inner| matches!(inner.op, Op::Nonterminal(_)))
-                {
+                let is_nonterminal = |inner: &&Expr| matches!(inner.op, Op::Nonterminal(_));
+                if let Some(inner) = expr.walk().find(is_nonterminal) {
                     return Err(inner.place.error(format!("{NOT_LINEAR}, and under no operator")));
                 }
                 parts.push(Part::Terminal(terminals.len()));

@@ -7,13 +7,12 @@ use super::tokens::plain_name;
 use crate::diagnostic::{Place, Result};
 
 impl Parser<'_> {
-    pub(super) fn item(&mut self, preamble: Preamble) -> Result<()> {
+    pub fn item(&mut self, preamble: Preamble) -> Result<()> {
         let Preamble { attributes, max_states, allow_empty, preferences, mut error, .. } = preamble;
         let visibility = self.cursor.visibility()?;
         if self.cursor.is("const") {
-            error.get_or_insert(
-                self.cursor.place().error("leave out `const`: a `fn` item is always `const`"),
-            );
+            let message = "leave out `const`: a `fn` item is always `const`";
+            error.get_or_insert(self.cursor.error(message));
             self.cursor.at += 1;
         }
         let kinds = [("fn", ItemKind::Fn), ("struct", ItemKind::Struct), ("enum", ItemKind::Enum)];
@@ -47,7 +46,6 @@ impl Parser<'_> {
             ItemKind::Enum => self.variants(&mut variants, &place),
             _ if self.cursor.is("(") => Err(self
                 .cursor
-                .place()
                 .error(format!("an item has no parameters\nhelp: write `{name} = ...;`"))),
             _ => self.right_side(),
         };
@@ -87,10 +85,8 @@ impl Parser<'_> {
         if variants.is_empty() {
             return Err(place.error("an `enum` needs a variant, as in `{ Past = .* \"ed\" }`"));
         }
-        let languages = variants
-            .iter()
-            .map(|variant| Expr::leaf(Op::Call(variant.language), variant.place.clone()));
-        self.node(Op::Union, languages.collect(), place.clone())
+        let call = |it: &Variant| Expr::leaf(Op::Call(it.language), it.place.clone());
+        self.node(Op::Union, variants.iter().map(call).collect(), place.clone())
     }
 
     fn skip_variant(&mut self) {
@@ -132,9 +128,7 @@ impl Parser<'_> {
     fn variant_body(&mut self) -> Result<Expr> {
         self.cursor.expect("=")?;
         let body = self.list_member()?;
-        if !self.cursor.is("}") {
-            self.cursor.expect(",")?;
-        }
+        self.cursor.expect_separator(",", "}")?;
         Ok(body)
     }
 }

@@ -10,7 +10,7 @@ const OPTIONS: [&str; 7] =
     ["column", "separator", "skip", "comment", "flag", "not_flag", "encoding"];
 
 impl Parser<'_> {
-    pub(super) fn list_format(&mut self) -> Result<Box<Options>> {
+    pub fn list_format(&mut self) -> Result<Box<Options>> {
         let (mut options, mut given, mut first_flag) = (Options::default(), Vec::new(), None);
         while !self.cursor.has(1, ")") && self.cursor.eat(",") {
             if self.cursor.word(0).is_none() {

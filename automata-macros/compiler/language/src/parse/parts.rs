@@ -26,7 +26,7 @@ impl Preferences {
 
 impl Parser<'_> {
     /// Takes `name @`, if that stands here.
-    pub(super) fn part_name(&mut self) -> Option<String> {
+    pub fn part_name(&mut self) -> Option<String> {
         let name =
             self.cursor.word(0).filter(|_| self.cursor.is_name(0) && self.cursor.has(1, "@"));
         let name = plain_name(&name?);
@@ -35,7 +35,7 @@ impl Parser<'_> {
     }
 
     /// Whatever could bring parts into the current statement, which cannot be parsed.
-    pub(super) fn remains(&self) -> Vec<Expr> {
+    pub fn remains(&self) -> Vec<Expr> {
         let (tokens, is_end) =
             (&self.cursor.tokens, |token: &Token| token.kind == Kind::Punct(';'));
         let fault = self.cursor.at.min(tokens.len()).saturating_sub(1);
@@ -54,11 +54,7 @@ impl Parser<'_> {
     }
 
     /// What follows the word `longest` or `shortest`.
-    pub(super) fn preference(
-        &mut self,
-        preference: Preference,
-        known: &mut Preferences,
-    ) -> Result<()> {
+    pub fn preference(&mut self, preference: Preference, known: &mut Preferences) -> Result<()> {
         let place = self.cursor.tokens[self.cursor.at - 1].place.clone();
         if !self.cursor.eat("(") {
             return match known.all.replace((place.clone(), preference)) {
@@ -72,11 +68,9 @@ impl Parser<'_> {
         loop {
             let token = self.cursor.name()?;
             let name = plain_name(&token.text());
-            if known.named.iter().any(|(other, _, theirs)| *other == name && *theirs != preference)
-            {
-                return Err(token
-                    .place
-                    .error(format!("`{name}` cannot be both `longest` and `shortest`")));
+            if known.named.iter().any(|(other, _, its)| *other == name && *its != preference) {
+                let message = format!("`{name}` cannot be both `longest` and `shortest`");
+                return Err(token.place.error(message));
             }
             known.named.push((name, token.place, preference));
             if !self.cursor.eat(",") || self.cursor.is(")") {
@@ -86,7 +80,7 @@ impl Parser<'_> {
     }
 
     /// The `<'t>` after the name of an item. If it is faulty, the item still counts as one with parts.
-    pub(super) fn lifetime(
+    pub fn lifetime(
         &mut self,
         kind: ItemKind,
         preferences: Preferences,
@@ -96,17 +90,15 @@ impl Parser<'_> {
                 place.error(format!(
                     "`{}` says how parts choose, and only a `struct` with a lifetime has parts\n\
                      help: write `struct Name<'t> = ...;`",
-                    if preference == Preference::Longest { "longest" } else { "shortest" }
+                    preference.keyword()
                 ))
             });
             return (None, fault.map_or(Ok(()), Err));
         }
         let place = self.cursor.place();
         if kind != ItemKind::Struct {
-            return (
-                None,
-                Err(place.error("only a `struct` item can have a lifetime, and with it parts")),
-            );
+            let message = "only a `struct` item can have a lifetime, and with it parts";
+            return (None, Err(place.error(message)));
         }
         match self.lifetime_parameter() {
             Ok(lifetime) => (Some(Parted { lifetime, preferences }), Ok(())),
@@ -119,8 +111,8 @@ impl Parser<'_> {
         let (start, place) = (self.cursor.at, self.cursor.place());
         let name = self.cursor.word(1).filter(|_| self.cursor.is("'"));
         if name.is_none_or(|name| name == "static" || name == "_") {
-            return Err(place
-                .error("expected a lifetime for the parts to borrow the text with, as in `<'t>`"));
+            let message = "expected a lifetime for the parts to borrow the text with, as in `<'t>`";
+            return Err(place.error(message));
         }
         self.cursor.at += 2;
         let lifetime = to_stream(&self.cursor.tokens[start..self.cursor.at])?;

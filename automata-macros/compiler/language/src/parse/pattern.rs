@@ -31,11 +31,8 @@ pub fn parse_pattern(input: TokenStream) -> Result<Pattern> {
         pattern.max_states = max_states(&mut cursor)?;
         cursor.eat(",");
     }
-    if cursor.is_done() {
-        Ok(pattern)
-    } else {
-        Err(cursor.expected("the end, or `, max_states = N`"))
-    }
+    let what = "the end, or `, max_states = N`";
+    if cursor.is_done() { Ok(pattern) } else { Err(cursor.expected(what)) }
 }
 
 /// Writes the bytes above ASCII in `b"\x89PNG"` as the regex escapes that mean them.

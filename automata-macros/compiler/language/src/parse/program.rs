@@ -83,6 +83,12 @@ pub enum Preference {
     Shortest,
 }
 
+impl Preference {
+    pub fn keyword(self) -> &'static str {
+        if self == Self::Longest { "longest" } else { "shortest" }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum ItemKind {
     Fn,
@@ -218,6 +224,24 @@ pub enum Function {
     WithinEdits(u32),
 }
 
+impl Function {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Contains => "contains",
+            Self::Reverse => "reverse",
+            Self::Prefixes => "prefixes",
+            Self::Suffixes => "suffixes",
+            Self::StripPrefix => "strip_prefix",
+            Self::StripSuffix => "strip_suffix",
+            Self::Ignore => "ignore",
+            Self::Shuffle => "shuffle",
+            Self::IgnoreCase(_) => "ignore_case",
+            Self::AnyNormalForm => "any_normal_form",
+            Self::WithinEdits(_) => "within_edits",
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Automaton {
     pub state_count: usize,
@@ -250,6 +274,12 @@ impl Expr {
 }
 
 impl Definition {
+    /// The definition that this one merely names, as `let a = b;` does.
+    pub fn alias_of(&self) -> Option<DefinitionId> {
+        let Ok(Expr { op: Op::Call(id), operands, .. }) = &self.body else { return None };
+        operands.is_empty().then_some(*id)
+    }
+
     /// The definitions that this one names.
     pub fn uses(&self) -> impl Iterator<Item = DefinitionId> {
         self.body.iter().flat_map(Expr::walk).filter_map(|expr| match expr.op {

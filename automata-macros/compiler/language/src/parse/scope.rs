@@ -40,11 +40,8 @@ impl Scope {
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.nonterminals
-            .keys()
-            .chain(&self.parameters)
-            .chain(self.definitions.keys())
-            .map(String::as_str)
+        let local = self.nonterminals.keys().chain(&self.parameters);
+        local.chain(self.definitions.keys()).map(String::as_str)
     }
 }
 

@@ -2,12 +2,11 @@
 
 use super::attributes::Preamble;
 use super::cursor::Cursor;
-use super::foma;
 use super::parser::Parser;
 use super::program::{Assertion, Claim, Definition, DefinitionId, Expr, Op, Operand, Program};
 use super::scope::{EdgeUse, did_you_mean};
 use super::tokens::{self, plain_name};
-use crate::diagnostic::{Diagnostic, Place, Result};
+use crate::diagnostic::{self, Diagnostic, Place, Result};
 
 const MAX_INCLUDE_DEPTH: usize = 32;
 
@@ -16,7 +15,7 @@ const MAX_INCLUDES: usize = 1000;
 
 impl Parser<'_> {
     /// Reads all the statements.
-    pub(super) fn finish(mut self) -> Program {
+    pub fn finish(mut self) -> Program {
         self.statements();
         self.program
     }
@@ -32,9 +31,7 @@ impl Parser<'_> {
             is_at_top &= is_option;
             let result = match (is_option, is_at_top) {
                 (true, true) => self.inner_attribute(),
-                (true, false) => {
-                    Err(self.cursor.place().error("`#![dfa(...)]` goes above all statements"))
-                }
+                (true, false) => Err(self.cursor.error("`#![dfa(...)]` goes above all statements")),
                 (false, _) => self.statement(),
             };
             self.scope.defining = None;
@@ -60,16 +57,10 @@ impl Parser<'_> {
             is_enum |= self.cursor.is("enum");
             let is_last = self.cursor.is(";") || (is_enum && self.cursor.is("{"));
             self.cursor.skip_tree();
-            let begins_next = self.cursor.is_at_statement()
-                || self.cursor.is("assert")
-                || self.cursor.is("include")
-                || self.cursor.defined_name().is_some();
-            if is_last
-                || (self.cursor.at >= fault
-                    && begins_next
-                    && !self.cursor.has(1, "=")
-                    && !self.cursor.has(1, ";"))
-            {
+            let cursor = &self.cursor;
+            let begins_next = is_at_any_statement(cursor) || cursor.defined_name().is_some();
+            let is_name = cursor.has(1, "=") || cursor.has(1, ";");
+            if is_last || (cursor.at >= fault && begins_next && !is_name) {
                 break;
             }
         }
@@ -99,19 +90,17 @@ impl Parser<'_> {
         const STARTS: [&str; 8] =
             ["let", "fn", "struct", "enum", "alphabet", "assert", "include", "pub"];
         let hint = self.cursor.statement_hint();
-        let error = match (self.cursor.word(0), self.cursor.has(1, "=")) {
-            (Some(word), _) if hint.is_some() => {
-                let help = foma::help(hint.as_deref());
-                self.cursor.place().error(format!("`{word}` begins no statement{help}"))
-            }
-            (Some(word), has_equals) => {
+        let error = match self.cursor.word(0) {
+            Some(word) => {
                 let mut help = did_you_mean(word, STARTS.into_iter());
-                if help.is_empty() && has_equals {
+                if hint.is_some() {
+                    help = diagnostic::help(hint.as_deref());
+                } else if help.is_empty() && self.cursor.has(1, "=") {
                     help = format!("\nhelp: write `let {word} = ...;`");
                 }
-                self.cursor.place().error(format!("`{word}` begins no statement{help}"))
+                self.cursor.error(format!("`{word}` begins no statement{help}"))
             }
-            _ => self.cursor.expected_with(
+            None => self.cursor.expected_with(
                 "a statement: `let`, `fn`, `struct`, `enum`, `alphabet`, `assert` or `include`",
                 hint.as_deref().or(self.cursor.comment_hint()),
             ),
@@ -125,7 +114,7 @@ impl Parser<'_> {
         error
     }
 
-    pub(super) fn define(
+    pub fn define(
         &mut self,
         name: Option<String>,
         parameter_count: usize,
@@ -149,7 +138,7 @@ impl Parser<'_> {
     }
 
     /// `= X;`
-    pub(super) fn right_side(&mut self) -> Result<Expr> {
+    pub fn right_side(&mut self) -> Result<Expr> {
         self.cursor.expect("=")?;
         let body = self.expression()?;
         self.end_statement().map(|()| body)
@@ -157,18 +146,14 @@ impl Parser<'_> {
 
     fn end_statement(&mut self) -> Result<()> {
         let cursor = &mut self.cursor;
-        if cursor.is_done()
-            || cursor.is_at_statement()
-            || cursor.is("assert")
-            || cursor.is("include")
-        {
+        if cursor.is_done() || is_at_any_statement(cursor) {
             return Err(cursor.tokens[cursor.at - 1].place.error("expected `;` after this"));
         }
         cursor.expect(";")
     }
 
     /// The outcome of parsing a definition's statement.
-    pub(super) fn outcome(&self, id: DefinitionId) -> Result<()> {
+    pub fn outcome(&self, id: DefinitionId) -> Result<()> {
         self.program.definition(id).body.as_ref().map(|_| ()).map_err(Diagnostic::clone)
     }
 
@@ -195,14 +180,11 @@ impl Parser<'_> {
         while self.scope.parameters.is_empty() || !self.cursor.eat(")") {
             let parameter = self.cursor.name()?;
             if self.scope.parameters.contains(&plain_name(&parameter.text())) {
-                return Err(parameter
-                    .place
-                    .error(format!("there are two parameters named `{}`", parameter.text())));
+                let message = format!("there are two parameters named `{}`", parameter.text());
+                return Err(parameter.place.error(message));
             }
             self.scope.parameters.push(plain_name(&parameter.text()));
-            if !self.cursor.is(")") {
-                self.cursor.expect(",")?;
-            }
+            self.cursor.expect_separator(",", ")")?;
         }
         Ok(())
     }
@@ -276,6 +258,11 @@ impl Parser<'_> {
         let text = self.files.read(path, place)?;
         tokens::from_file(&text, path, place, self.token_count)
     }
+}
+
+/// Counts `assert` and `include` too, which within an expression may be names.
+fn is_at_any_statement(cursor: &Cursor) -> bool {
+    cursor.is_at_statement() || cursor.is("assert") || cursor.is("include")
 }
 
 /// A statement that makes no item has nothing to pass an attribute to.

@@ -1,7 +1,6 @@
 //! One flat list of tokens, whether they come from the compiler or from an included file.
 
-use super::foma;
-use crate::diagnostic::{Diagnostic, Place, Result};
+use crate::diagnostic::{Diagnostic, Place, Result, help};
 use automata_engine::Error;
 use automata_engine::formats::lexer;
 pub use automata_engine::formats::lexer::Kind;
@@ -28,6 +27,9 @@ enum Origin {
     File(String),
 }
 
+/// The hint for a comment as foma writes it.
+pub const COMMENT: &str = "a comment begins with `//`";
+
 const BRACKETS: [(char, char, Delimiter); 3] = [
     ('(', ')', Delimiter::Parenthesis),
     ('[', ']', Delimiter::Bracket),
@@ -48,10 +50,8 @@ pub fn from_stream(stream: TokenStream) -> Vec<Token> {
             }
             Some(TokenTree::Group(group)) => {
                 let brackets = brackets(&group, attribute_depth > 0, trees.peek());
-                open.push((
-                    group.stream().into_iter().peekable(),
-                    brackets.map(|pair| (pair.1, group.span_close())),
-                ));
+                let closing = brackets.map(|pair| (pair.1, group.span_close()));
+                open.push((group.stream().into_iter().peekable(), closing));
                 let Some((bracket, _)) = brackets else { continue };
                 (Kind::Punct(bracket), group.span_open(), None)
             }
@@ -61,12 +61,8 @@ pub fn from_stream(stream: TokenStream) -> Vec<Token> {
             i32::from(kind == Kind::Punct('[')) - i32::from(kind == Kind::Punct(']'));
         let is_joint =
             matches!(&tree, Some(TokenTree::Punct(punct)) if punct.spacing() == Spacing::Joint);
-        tokens.push(Token {
-            kind,
-            place: Place { id: tokens.len(), span, in_file: None },
-            is_joint,
-            origin: Origin::Compiler(tree),
-        });
+        let place = Place { id: tokens.len(), span, in_file: None };
+        tokens.push(Token { kind, place, is_joint, origin: Origin::Compiler(tree) });
     }
     tokens
 }
@@ -113,16 +109,16 @@ fn kind_of(tree: &TokenTree) -> Kind {
 /// Splits an included file. Its tokens are numbered from `first_id`.
 pub fn from_file(text: &str, path: &str, include: &Place, first_id: usize) -> Result<Vec<Token>> {
     let path: Rc<str> = path.into();
-    let place = |id, line, column| Place {
-        id,
-        span: include.span,
-        in_file: Some((path.clone(), line, column)),
-    };
+    let span = include.span;
+    let place = |id, line, column| Place { id, span, in_file: Some((path.clone(), line, column)) };
     let fault = |place: Place, message: String| {
         let (_, line, column) = place.in_file.clone().unwrap_or_default();
         let line = text.split('\n').nth(line.saturating_sub(1)).unwrap_or_default();
         let before: String = line.chars().take(column.saturating_sub(1)).collect();
-        place.error(message + &foma::help(foma::in_line(&before)))
+        // The words of a comment after `#` need not be tokens at all.
+        let after_hash = before.rsplit(';').next().and_then(|it| it.trim_start().strip_prefix('#'));
+        let is_comment = after_hash.is_some_and(|rest| !rest.starts_with(['[', '!']));
+        place.error(message + &help(is_comment.then_some(COMMENT)))
     };
     let lexed = lexer::tokenize(text).map_err(|error| match error {
         Error::Syntax { line, column, message, .. } => {
@@ -205,9 +201,8 @@ impl Token {
 pub fn to_stream(tokens: &[Token]) -> Result<TokenStream> {
     let (mut stream, mut outer) = (TokenStream::new(), Vec::new());
     let bracket = |token: &Token| {
-        BRACKETS.iter().find(
-            |(open, close, _)| matches!(token.kind, Kind::Punct(c) if c == *open || c == *close),
-        )
+        let Kind::Punct(c) = token.kind else { return None };
+        BRACKETS.iter().find(|&&(open, close, _)| c == open || c == close)
     };
     for run in tokens.chunk_by(|a, b| bracket(a).is_none() && bracket(b).is_none()) {
         let Token { kind, place, .. } = &run[0];

@@ -150,15 +150,12 @@ impl<'t> Table<'t> {
     /// Phrases have spaces and commas too, but a space after each comma, and no column of numbers.
     pub fn is_convincing(&self) -> bool {
         let is_prose = |row: &&Row| row.text.contains(&format!("{} ", self.separator));
+        let has_many_titles = self.preamble.len() > 1 + self.body.len() / 9;
         match self.separator {
             separator if self.declared == Some(separator) => true,
             "\t" => true,
             // Many titles and no heading are more likely words that lack the separator.
-            _ if self.heading != Heading::Evident
-                && self.preamble.len() > 1 + self.body.len() / 9 =>
-            {
-                false
-            }
+            _ if self.heading != Heading::Evident && has_many_titles => false,
             "->" | "=>" | "→" => self.is_even(),
             " " => self.is_even() && self.width <= 3 && self.has_frequencies(),
             _ => {

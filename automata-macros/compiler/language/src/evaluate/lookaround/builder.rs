@@ -65,13 +65,23 @@ impl LookaroundBuilder {
 
     /// A text before a match and one after it that give these two symbols.
     pub fn example(&self, ends: [Symbol; 2], budget: &mut Budget) -> Result<[Vec<Symbol>; 2]> {
-        let Self::Contexts(sides) = self else {
-            return Ok(
-                ends.map(|neighbour| if neighbour == EDGE { vec![] } else { vec![neighbour] })
-            );
-        };
-        let mut behind = sides.behind.classes.example(ends[0], budget)?;
-        behind.reverse();
-        Ok([behind, sides.ahead.classes.example(ends[1], budget)?])
+        let text = |neighbour| if neighbour == EDGE { vec![] } else { vec![neighbour] };
+        match self {
+            Self::None => Ok([vec![], vec![]]),
+            Self::Neighbours => Ok(ends.map(text)),
+            Self::Contexts(sides) => {
+                let mut behind = sides.behind.classes.example(ends[0], budget)?;
+                behind.reverse();
+                Ok([behind, sides.ahead.classes.example(ends[1], budget)?])
+            }
+        }
+    }
+
+    /// A word that [`Self::settle`] gives, without the symbols for its sides if it has them.
+    pub fn inside<'w>(&self, word: &'w [Symbol]) -> &'w [Symbol] {
+        match word {
+            [_, inside @ .., _] if !matches!(self, Self::None) => inside,
+            _ => word,
+        }
     }
 }

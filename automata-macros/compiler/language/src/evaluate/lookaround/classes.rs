@@ -1,7 +1,7 @@
 //! Sorts the neighbourhoods on one side of a match by the conditions that they meet.
 
 use super::context::all_neighbourhoods;
-use automata_engine::{Budget, Dfa, EDGE, Label, Nfa, REJECT, Result, StateId, Symbol};
+use automata_engine::{Budget, Dfa, EDGE, Label, Nfa, REJECT, Result, Symbol};
 
 /// The conditions that all members of a class meet, in order.
 type Met = Vec<usize>;
@@ -56,12 +56,11 @@ impl Classes {
             budget.spend(edges.len())?;
             let stays = || edges.iter().all(|step| step.class == edge || step.target == state);
             if reads_all && edges.len() == sets.len() && stays() {
-                nfa.label(state, class_at_edge(dfa, state));
+                let end = dfa.step(state, EDGE);
+                nfa.label(state, end.map_or(REJECT, |end| dfa.labels()[end as usize]));
             } else {
                 nfa.label(state, dfa.labels()[state as usize]);
-                edges
-                    .iter()
-                    .for_each(|step| nfa.arc(state, sets[step.class as usize], step.target));
+                edges.iter().for_each(|it| nfa.arc(state, sets[it.class as usize], it.target));
             }
         }
         nfa.to_dfa(budget)
@@ -80,11 +79,6 @@ impl Classes {
         nfa.starts.extend(dfa.step(0, EDGE));
         nfa.to_dfa(budget)
     }
-}
-
-fn class_at_edge(dfa: &Dfa, state: StateId) -> Label {
-    let end = dfa.step(state, EDGE);
-    end.map_or(REJECT, |end| dfa.labels()[end as usize])
 }
 
 /// The words of any condition, labelled with the index of the conditions that they meet.

@@ -32,11 +32,8 @@ impl Context {
             let Some(outwards) = without_inner_neighbour(&words, budget)? else { return Ok(None) };
             words = outwards;
         }
-        Ok(Some(Self {
-            look,
-            neighbourhoods: beginning_with(&words, budget)?,
-            place: place.clone(),
-        }))
+        let neighbourhoods = beginning_with(&words, budget)?;
+        Ok(Some(Self { look, neighbourhoods, place: place.clone() }))
     }
 
     /// Whether it holds at an edge of the text.

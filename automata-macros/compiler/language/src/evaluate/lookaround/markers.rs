@@ -3,8 +3,7 @@
 use super::context::Context;
 use crate::parse::program::Side;
 use automata_engine::regex::{self, Mode};
-use automata_engine::{Budget, CONTEXTS, Dfa, Result, Symbol, SymbolSet, explore};
-use std::collections::BTreeMap;
+use automata_engine::{Budget, CONTEXTS, ClassId, Dfa, Result, Symbol, SymbolSet, explore};
 
 /// The contexts of one invocation.
 #[derive(Clone, Default)]
@@ -21,15 +20,28 @@ pub fn has_contexts(dfa: &Dfa) -> bool {
 
 /// A language with some of its contexts left out.
 pub fn without(marked: &Dfa, contexts: &SymbolSet, budget: &mut Budget) -> Result<Dfa> {
-    let [marked, left_out] = Dfa::align([marked, &Dfa::one_of(contexts)], budget)?;
-    explore(marked.alphabet(), [0], budget, |[state], moves| {
-        for edge in marked.edges(state) {
-            match left_out.next(0, edge.class) {
-                Some(_) => moves.skip([edge.target]),
-                None => moves.read(edge.class, [edge.target]),
-            }
+    erase(marked, contexts, &|_| true, budget)
+}
+
+/// Takes some symbols out of an automaton. An edge on one of them reads nothing if its class
+/// `holds`, and is dropped otherwise. Defaults stay defaults, so a word list stays cheap.
+fn erase(
+    dfa: &Dfa,
+    symbols: &SymbolSet,
+    holds: &dyn Fn(&SymbolSet) -> bool,
+    budget: &mut Budget,
+) -> Result<Dfa> {
+    let [dfa, _] = Dfa::align([dfa, &Dfa::one_of(symbols)], budget)?;
+    let sets = dfa.alphabet().class_sets();
+    let is_erased: Vec<_> = sets.iter().map(|set| symbols.contains(set.bounds[0])).collect();
+    let skipped: Vec<_> = (0..sets.len()).filter(|&at| is_erased[at] && holds(&sets[at])).collect();
+    explore(dfa.alphabet(), [0], budget, |[state], moves| {
+        for target in skipped.iter().filter_map(|&class| dfa.next(state, class as ClassId)) {
+            moves.skip([target]);
         }
-        marked.accepts(state)
+        let is_read = |class| !is_erased[class as usize];
+        moves.follow(&dfa, state, is_read, |default| [default], |target| [target]);
+        dfa.accepts(state)
     })
 }
 
@@ -48,16 +60,15 @@ impl Markers {
     }
 
     /// Each context as it is written, and its symbols: one with parameters can have several.
-    pub fn by_place(&self) -> impl Iterator<Item = (&Context, SymbolSet)> {
-        let mut places = BTreeMap::new();
+    pub fn by_place(&self) -> Vec<(&Context, SymbolSet)> {
+        let mut places: Vec<(&Context, SymbolSet)> = Vec::new();
         for (symbol, context) in CONTEXTS.zip(&self.0) {
-            places
-                .entry(context.place.id)
-                .or_insert((context, Vec::new()))
-                .1
-                .push((symbol, symbol));
+            match places.binary_search_by_key(&context.place.id, |known| known.0.place.id) {
+                Ok(at) => places[at].1 = places[at].1.union(&SymbolSet::single(symbol)),
+                Err(at) => places.insert(at, (context, SymbolSet::single(symbol))),
+            }
         }
-        places.into_values().map(|(context, symbols)| (context, SymbolSet::from_ranges(symbols)))
+        places
     }
 
     /// The contexts among some symbols.
@@ -70,23 +81,8 @@ impl Markers {
         if !has_contexts(marked) {
             return regex::whole(marked, Mode::Text, budget);
         }
-        let [marked, _] = Dfa::align([marked, &Dfa::one_of(&all_markers())], budget)?;
-        let sets = marked.alphabet().class_sets();
-        let is_context: Vec<_> = sets.iter().map(|set| CONTEXTS.contains(&set.bounds[0])).collect();
-        let holds = |set| self.among(set).iter().any(|(_, context)| context.holds_at_edge());
-        let true_classes: Vec<_> = (0..)
-            .zip(&sets)
-            .filter(|(class, set)| is_context[*class as usize] && holds(set))
-            .collect();
-        let settled = explore(marked.alphabet(), [0], budget, |[state], moves| {
-            for target in true_classes.iter().filter_map(|&(class, _)| marked.next(state, class)) {
-                moves.skip([target]);
-            }
-            let is_read = |class| !is_context[class as usize];
-            moves.follow(&marked, state, is_read, |default| [default], |target| [target]);
-            marked.accepts(state)
-        })?;
-        regex::whole(&settled, Mode::Text, budget)
+        let holds = |set: &_| self.among(set).iter().any(|(_, context)| context.holds_at_edge());
+        regex::whole(&erase(marked, &all_markers(), &holds, budget)?, Mode::Text, budget)
     }
 
     /// An `after` that a letter of the match may precede, or a `before` that one may follow.
@@ -98,9 +94,8 @@ impl Markers {
         let (contexts, anything) = (self.among(&symbols), Dfa::one_of(&symbols).star(budget)?);
         for side in [Side::Behind, Side::Ahead] {
             let contexts = || contexts.iter().filter(|(_, context)| context.look.side == side);
-            let context = Dfa::one_of(&SymbolSet::from_ranges(
-                contexts().map(|&(symbol, _)| (symbol, symbol)),
-            ));
+            let ranges = contexts().map(|&(symbol, _)| (symbol, symbol));
+            let context = Dfa::one_of(&SymbolSet::from_ranges(ranges));
             let [first, second] =
                 if side == Side::Behind { [&letter, &context] } else { [&context, &letter] };
             let faulty = Dfa::concat(&[&anything, first, &anything, second, &anything], budget)?;

@@ -86,41 +86,30 @@ impl<'a> Walk<'a> {
     }
 
     fn finish(&self, budget: &mut Budget) -> Result<Dfa> {
-        explore(
-            self.marked.alphabet(),
-            [OPENS, 0, 0, 0],
-            budget,
-            |[task, state, behind, ahead], moves| {
-                match task {
-                    OPENS => self.open(moves),
-                    ASKS => {
-                        self.ask(state, behind, ahead, moves);
-                        self.close(state, ahead, moves);
-                    }
-                    READS => self.read(state, moves),
-                    _ => {}
+        let start = [OPENS, 0, 0, 0];
+        explore(self.marked.alphabet(), start, budget, |[task, state, behind, ahead], moves| {
+            match task {
+                OPENS => self.open(moves),
+                ASKS => {
+                    self.ask(state, behind, ahead, moves);
+                    self.close(state, ahead, moves);
                 }
-                task == ENDS
-            },
-        )
+                READS => self.read(state, moves),
+                _ => {}
+            }
+            task == ENDS
+        })
     }
 
     /// Where `marked` goes on the neighbour that a class stands for.
-    fn past_neighbour(
-        &self,
-        state: StateId,
-        side: &Surroundings,
-        class: Symbol,
-    ) -> Option<StateId> {
-        if !self.reads_neighbours {
-            return Some(state);
-        }
-        self.marked.step(state, side.neighbours[class as usize])
+    fn past_side(&self, state: StateId, side: &Surroundings, class: Symbol) -> Option<StateId> {
+        let neighbour = side.neighbours[class as usize];
+        if self.reads_neighbours { self.marked.step(state, neighbour) } else { Some(state) }
     }
 
     fn open(&self, moves: &mut Moves<4>) {
         for class in self.sides.behind.possible(UNASKED) {
-            if let Some(first) = self.past_neighbour(0, &self.sides.behind, class) {
+            if let Some(first) = self.past_side(0, &self.sides.behind, class) {
                 moves.read(self.marked.alphabet().class_of(class), [ASKS, first, class, UNASKED]);
             }
         }
@@ -136,9 +125,7 @@ impl<'a> Walk<'a> {
             if holds_behind.get(behind as usize) == Some(&true) {
                 moves.skip([ASKS, target, behind, ahead]);
             }
-            for ahead in
-                self.sides.ahead.possible(ahead).filter(|&ahead| holds_ahead[ahead as usize])
-            {
+            for ahead in self.sides.ahead.possible(ahead).filter(|&it| holds_ahead[it as usize]) {
                 moves.skip([ASKS, target, behind, ahead]);
             }
         }
@@ -158,7 +145,7 @@ impl<'a> Walk<'a> {
 
     fn close(&self, state: StateId, ahead: Symbol, moves: &mut Moves<4>) {
         for class in self.sides.ahead.possible(ahead) {
-            let last = self.past_neighbour(state, &self.sides.ahead, class);
+            let last = self.past_side(state, &self.sides.ahead, class);
             if last.is_some_and(|last| self.marked.accepts(last)) {
                 moves.read(self.marked.alphabet().class_of(class), [ENDS, 0, 0, 0]);
             }

@@ -19,8 +19,7 @@ impl Endless {
         // Each of those states is entered from another, so going back has to end in a cycle.
         let mut entries = vec![None; is_after_cycle.len()];
         for (number, edges) in (0..).zip(splits.tag_edges()) {
-            for (source, target) in edges.into_iter().filter(|edge| is_after_cycle[edge.0 as usize])
-            {
+            for (source, target) in edges.into_iter().filter(|it| is_after_cycle[it.0 as usize]) {
                 entries[target as usize] = Some((source as usize, Tag(number)));
             }
         }
@@ -48,10 +47,7 @@ impl Endless {
         before.start(0);
         before.accept(self.state);
         after.start(self.state);
-        splits
-            .states()
-            .filter(|&state| splits.accepts(state))
-            .for_each(|state| after.accept(state));
+        splits.states().filter(|&end| splits.accepts(end)).for_each(|end| after.accept(end));
         let mut word = before.to_dfa(budget).ok()?.shortest_word()?;
         word.extend(after.to_dfa(budget).ok()?.shortest_word()?);
         Some(word)

@@ -23,12 +23,8 @@ struct Rule<'a> {
     names: Vec<String>,
 }
 
-/// Whether a word has a neighbour on each side.
-#[derive(Clone, Copy)]
-pub enum Form<'a> {
-    Whole,
-    InText(&'a LookaroundBuilder),
-}
+/// The splits of a whole input or of a match in a text, and what stands for their sides.
+type InForm<'a> = (&'a TaggedDfa, &'a LookaroundBuilder);
 
 impl Evaluator<'_> {
     pub(crate) fn splits(
@@ -53,13 +49,11 @@ impl Evaluator<'_> {
             in_text.map(|in_text| TaggedDfa::new(in_text, preferences, budget)).transpose()
         })?;
         // The simpler form comes first, for the sake of the message.
-        for (splits, form) in [(&whole, Form::Whole)]
-            .into_iter()
-            .chain(in_text.iter().zip([Form::InText(lookaround)]))
-        {
-            self.check_not_endless(&rule, splits, form)?;
+        let searched = in_text.iter().map(|splits| (splits, lookaround));
+        for form in [(&whole, &LookaroundBuilder::None)].into_iter().chain(searched) {
+            self.check_not_endless(&rule, form)?;
             if parted.preferences.first().is_none() {
-                self.check_unambiguous(&rule, splits, form)?;
+                self.check_unambiguous(&rule, form)?;
             }
         }
 
@@ -90,15 +84,11 @@ impl Evaluator<'_> {
                 self.program.describe(reads)
             )));
         }
-        match parts.get(MAX_PARTS) {
-            Some(part) => {
-                Err(part.place.error(format!("a rule can have at most {MAX_PARTS} parts")))
-            }
-            None => Ok(()),
-        }
+        let Some(part) = parts.get(MAX_PARTS) else { return Ok(()) };
+        Err(part.place.error(format!("a rule can have at most {MAX_PARTS} parts")))
     }
 
-    fn check_not_endless(&self, rule: &Rule, splits: &TaggedDfa, form: Form) -> Result<()> {
+    fn check_not_endless(&self, rule: &Rule, (splits, form): InForm) -> Result<()> {
         let Some(endless) = Endless::find(splits) else { return Ok(()) };
         let Part { name, place } = &rule.parts[endless.part];
         let word = endless.word(&splits.dfa, &mut Budget::new(self.current_limits));
@@ -109,11 +99,9 @@ impl Evaluator<'_> {
         )))
     }
 
-    fn check_unambiguous(&self, rule: &Rule, splits: &TaggedDfa, form: Form) -> Result<()> {
+    fn check_unambiguous(&self, rule: &Rule, (splits, form): InForm) -> Result<()> {
         let ambiguity = ambiguity::find(splits, ACCEPT, &mut Budget::new(self.current_limits))
-            .map_err(|overrun| {
-                overrun.error(&rule.parts, "to check that", "lies in only one place")
-            })?;
+            .map_err(|it| it.error(&rule.parts, "to check that", "lies in only one place"))?;
         let Some(AmbiguityWitness { winner, loser }) = ambiguity else { return Ok(()) };
         let word = self.spell_in(form, &winner);
         let naming = match ambiguity::divergence(&winner, &loser) {
@@ -135,10 +123,10 @@ impl Evaluator<'_> {
     }
 
     /// The letters of a split, and any neighbours.
-    pub(crate) fn spell_in(&self, form: Form, split: &[Symbol]) -> String {
+    pub(crate) fn spell_in(&self, form: &LookaroundBuilder, split: &[Symbol]) -> String {
         let mut spelled = self.program.spell(&letters(form.inside(split)), Reads::Text);
-        if let (Form::InText(lookaround), &[first, .., last]) = (form, split) {
-            let texts = lookaround.example([first, last], &mut Budget::new(self.current_limits));
+        if let &[first, .., last] = split {
+            let texts = form.example([first, last], &mut Budget::new(self.current_limits));
             for (side, text) in ["after", "before"].into_iter().zip(texts.unwrap_or_default()) {
                 if !text.is_empty() {
                     spelled += &format!(" {side} {}", self.program.spell(&text, Reads::Text));
@@ -146,23 +134,5 @@ impl Evaluator<'_> {
             }
         }
         spelled
-    }
-}
-
-impl<'a> Form<'a> {
-    /// The form of what [`LookaroundBuilder::settle`] gives.
-    pub fn of(lookaround: &'a LookaroundBuilder) -> Self {
-        if matches!(lookaround, LookaroundBuilder::None) {
-            Self::Whole
-        } else {
-            Self::InText(lookaround)
-        }
-    }
-
-    pub fn inside(self, word: &[Symbol]) -> &[Symbol] {
-        match (self, word) {
-            (Self::InText(_), [_, inside @ .., _]) => inside,
-            _ => word,
-        }
     }
 }

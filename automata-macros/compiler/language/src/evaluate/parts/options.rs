@@ -8,7 +8,7 @@ use crate::parse::program::{Item, Preference, Preferences};
 #[derive(Clone)]
 pub struct Options {
     /// For the parts that are not named.
-    all: Option<Preference>,
+    pub all: Option<Preference>,
     /// For each part, the option that names it.
     pub named: Vec<Option<Preference>>,
 }
@@ -51,20 +51,13 @@ impl Options {
 
     /// As they are written: `#[dfa(shortest, longest(a, b))]`.
     pub fn attribute(&self, names: &[String]) -> String {
-        let list = |preference| {
+        let list = |preference: Preference| {
             let named = names.iter().zip(&self.named).filter(|named| *named.1 == Some(preference));
             let named: Vec<_> = named.map(|named| named.0.as_str()).collect();
-            (!named.is_empty()).then(|| format!("{}({})", keyword(preference), named.join(", ")))
+            (!named.is_empty()).then(|| format!("{}({})", preference.keyword(), named.join(", ")))
         };
-        let all = self.all.map(|all| keyword(all).to_string());
+        let all = self.all.map(|all| all.keyword().to_string());
         let options = [all, list(Preference::Shortest), list(Preference::Longest)];
         format!("#[dfa({})]", options.into_iter().flatten().collect::<Vec<_>>().join(", "))
-    }
-}
-
-pub fn keyword(preference: Preference) -> &'static str {
-    match preference {
-        Preference::Longest => "longest",
-        Preference::Shortest => "shortest",
     }
 }

@@ -104,9 +104,8 @@ impl<'a> Survey<'a> {
             },
             Op::Regex(written) => {
                 let pattern = self.pattern(written, &expr.place).to_string();
-                self.patterns
-                    .entry(&[expr.place.id as u32], || groups(&pattern, &expr.place))
-                    .clone()
+                let token = [expr.place.id as u32];
+                self.patterns.entry(&token, || groups(&pattern, &expr.place)).clone()
             }
             _ => combine(expr, operands.into_iter().collect::<Result<_>>()?),
         }
@@ -182,24 +181,20 @@ fn lost(Part { name, place }: &Part, op: &Op) -> Diagnostic {
     let around = format!("put the part around it, as in `{name} @ (..)`");
     let (loser, help) = match op {
         Op::Restriction => {
-            ("`=>`", format!("join the two with `&`, as in `{name} @ X & (Y => L _ R)`"))
+            ("=>", format!("join the two with `&`, as in `{name} @ X & (Y => L _ R)`"))
         }
         Op::Alphabet => {
-            ("`alphabet`", format!("name the letter where it is read, as in `{name} @ .`"))
+            ("alphabet", format!("name the letter where it is read, as in `{name} @ .`"))
         }
-        Op::Automaton(_) => ("`automaton`", around),
-        Op::Grammar(_) => ("`grammar`", around),
-        Op::Function(Function::Reverse) => ("`reverse`", around),
-        Op::Function(Function::Prefixes) => ("`prefixes`", around),
-        Op::Function(Function::Suffixes) => ("`suffixes`", around),
-        Op::Function(Function::StripPrefix) => ("`strip_prefix`", around),
-        Op::Function(Function::StripSuffix) => ("`strip_suffix`", around),
-        Op::Function(Function::Ignore) => ("`ignore`", around),
-        Op::Function(Function::Shuffle) => ("`shuffle`", around),
-        Op::Function(Function::WithinEdits(_)) => ("`within_edits`", around),
-        _ => ("a context", "a part has to lie within the match".into()),
+        Op::Automaton(_) => ("automaton", around),
+        Op::Grammar(_) => ("grammar", around),
+        Op::Function(function) => (function.name(), around),
+        _ => {
+            let lost = format!("the part `{name}` would be lost in a context");
+            return place.error(lost + "\nhelp: a part has to lie within the match");
+        }
     };
-    place.error(format!("the part `{name}` would be lost in {loser}\nhelp: {help}"))
+    place.error(format!("the part `{name}` would be lost in `{loser}`\nhelp: {help}"))
 }
 
 /// What is said of a name that is none of the parts of `owner`.

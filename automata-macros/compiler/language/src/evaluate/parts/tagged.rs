@@ -211,12 +211,10 @@ impl TaggedDfa {
                 (None, None) => continue,
             };
             let known = tried.count();
-            if let Some(state) = state.filter(|&to| tried.intern(&[to, at as u32]) == known as u32)
-            {
-                split.push(symbol);
-                tasks
-                    .extend(self.turns(state).into_iter().rev().map(|turn| (length + 1, at, turn)));
-            }
+            let is_new = |&state: &StateId| tried.intern(&[state, at as u32]) == known as u32;
+            let Some(state) = state.filter(is_new) else { continue };
+            split.push(symbol);
+            tasks.extend(self.turns(state).into_iter().rev().map(|turn| (length + 1, at, turn)));
         }
         None
     }

@@ -99,12 +99,9 @@ impl Tagging<'_, '_> {
         for operand in operands {
             let plain = self.evaluator.evaluate(operand, &outer.plain)?;
             let parts = self.survey.parts(operand, &outer.parts);
-            let has_parts = self.has_parts(&parts);
-            inner.tagged.push(if has_parts {
-                self.dfa(operand, outer)?
-            } else {
-                plain.dfa.clone()
-            });
+            let tagged =
+                if self.has_parts(&parts) { self.dfa(operand, outer)? } else { plain.dfa.clone() };
+            inner.tagged.push(tagged);
             inner.plain.push(plain);
             inner.parts.push(parts);
         }
@@ -137,11 +134,8 @@ impl Tagging<'_, '_> {
         for (index, operand) in expr.operands.iter().enumerate() {
             let has_parts =
                 index < counted_operands(expr).len() && !self.is_plain(operand, arguments);
-            let mut dfa = if has_parts {
-                self.dfa(operand, arguments)?
-            } else {
-                self.plain(operand, arguments)?
-            };
+            let build = if has_parts { Self::dfa } else { Self::plain };
+            let mut dfa = build(self, operand, arguments)?;
             // Such an operand only constrains the letters.
             if !has_parts && matches!(expr.op, Op::Difference | Op::Intersection) {
                 dfa =

@@ -36,7 +36,6 @@ pub fn generate(rules: &Rules, file: &Path) -> Result<String> {
     Ok(text)
 }
 
-/// The items of the file.
 fn items(expansions: Vec<Expansion>) -> syn::Result<Vec<Item>> {
     let mut items = Vec::new();
     expansions.into_iter().try_for_each(|expansion| add(expansion, &mut items))?;

@@ -1,8 +1,8 @@
 //! Makes the paths into `core` hold in every edition.
 //!
 //! A macro's `::core::option::Option` is read in the macro's edition. In a file of edition 2015 it
-//! names nothing, and a plain `core` may be hidden or missing. So each module that needs `core` gets
-//! `extern crate core as __core_x;`, and the path becomes `__core_x::option::Option`.
+//! names nothing, and a plain `core` may be hidden or missing. So each module that needs `core`
+//! gets `extern crate core as __core_x;`, and the path becomes `__core_x::option::Option`.
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;

@@ -1,9 +1,9 @@
 //! Keeps the lints for unused code quiet without an `allow`, which `forbid(dead_code)` refuses.
 //!
 //! rustc passes over what a macro leaves unused, such as a `scan` that the program never calls, but
-//! reports it in a file. It counts whatever a `#[used]` static mentions as used. So each scope behind
-//! a `struct` or an `enum` gets `#[used] static __USED: () = { let _ = &Sign::scan; };`, which takes
-//! no room.
+//! reports it in a file. It counts whatever a `#[used]` static mentions as used. So each scope
+//! behind a `struct` or an `enum` gets `#[used] static __USED: () = { let _ = &Sign::scan; };`,
+//! which takes no room.
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};

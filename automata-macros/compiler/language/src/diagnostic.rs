@@ -121,7 +121,7 @@ impl Diagnostic {
         });
         message.set_span(*span);
         if self.is_warning {
-            // Stable Rust has no call with which a macro warns, but the use of a deprecated item does.
+            // Stable Rust has no call for a macro to warn with, but using a deprecated item warns.
             let name = Ident::new("SUSPICIOUS_RULE", *span);
             return quote! {
                 const _: () = {

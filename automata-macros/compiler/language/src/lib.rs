@@ -1,4 +1,4 @@
-//! From the tokens of rules to their automata: the first two stages of `automata-compiler`.
+//! From the tokens of rules to their automata: the first three stages of `automata-compiler`.
 //!
 //! Use that crate. This one stands apart so that Cargo can overlap their builds, and any release
 //! may change it.

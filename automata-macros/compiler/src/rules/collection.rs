@@ -60,9 +60,9 @@ impl Rules {
     /// Reads and checks a file as a build would. In a build script, it also tells Cargo to run the
     /// script again when this file changes, or one that it names.
     ///
-    /// That turns off Cargo's default, which is to run the script again when any file of the package
-    /// changes. So print `cargo::rerun-if-changed` for whatever else the script reads, or keep the
-    /// default with [`read`](Self::read).
+    /// That turns off Cargo's default, which is to run the script again when any file of the
+    /// package changes. So print `cargo::rerun-if-changed` for whatever else the script reads, or
+    /// keep the default with [`read`](Self::read).
     ///
     /// # Errors
     ///

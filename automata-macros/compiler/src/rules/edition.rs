@@ -23,7 +23,7 @@ impl Edition {
         } else {
             year(&own, "package.edition=")
         };
-        // A target may have its own. Which one a file belongs to is not known, so the laxest counts.
+        // A target may have its own. A file's target is not known, so the laxest counts.
         let targets = ["lib", "bin", "test", "example", "bench"];
         let of_targets = targets.iter().filter_map(|it| year(&own, &format!("{it}.edition=")));
         Self(of_targets.fold(of_package.unwrap_or(Self::FIRST.0), u16::min))
@@ -34,8 +34,9 @@ fn year(settings: &[String], key: &str) -> Option<u16> {
     settings.iter().filter_map(|setting| setting.strip_prefix(key)?.parse().ok()).min()
 }
 
-/// The lines of a folder's manifest, each behind the name of its table, as in `package.edition=2021`.
-/// That is enough of TOML for one key, and spares every build script a parser.
+/// The lines of a folder's manifest, each behind the name of its table, as in
+/// `package.edition=2021`. That is enough of TOML for one key, and spares every build script a
+/// parser.
 fn settings(folder: &Path) -> Vec<String> {
     let manifest = std::fs::read_to_string(folder.join("Cargo.toml")).unwrap_or_default();
     let (mut table, mut settings) = (String::new(), Vec::new());

@@ -89,7 +89,7 @@ impl<'r> Rule<'r> {
         Some(self.splits?.split(word)?.to_string())
     }
 
-    /// Whether the word is accepted, and below that, in which parts, by which sub-rules, or why not.
+    /// Whether the word is accepted, and then in which parts, by which sub-rules, or why not.
     pub fn explain(&self, word: &str) -> String {
         let (program, symbols) = (&self.unit.program, self.symbols(word));
         let name = program.definition(self.id).name.as_deref().unwrap_or_default();

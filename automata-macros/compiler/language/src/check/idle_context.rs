@@ -1,6 +1,6 @@
 //! Warns of a context that changes nothing, as in `X not_before(Y) | X`.
 //!
-//! Each item that uses the context is framed with it and without. If all come out the same, in
+//! Each item that uses the context is built with it and without. If all come out the same, in
 //! their variants and their splits too, the context is idle.
 
 use super::split_witnesses::holding;

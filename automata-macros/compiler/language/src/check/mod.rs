@@ -1,4 +1,4 @@
-//! Stage 2, continued: what is checked once the automata exist, namely assertions and warnings.
+//! Stage 3: what is checked once the automata exist, namely assertions and warnings.
 
 mod assertion;
 mod idle_context;

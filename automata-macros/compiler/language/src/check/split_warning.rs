@@ -63,7 +63,7 @@ impl Evaluator<'_> {
 }
 
 impl Review<'_, '_> {
-    /// `("//" host @ X)? path @ .*`
+    /// A part that never appears, as `host` in `("//" host @ X)? path @ .*`.
     fn absent(&mut self, part: PartId) -> Finding {
         let Some(loser) = self.chosen.absent(part, &mut self.budget)? else { return Ok(None) };
         let (word, name) = (letters(&loser), &self.splits.names[part]);
@@ -105,7 +105,8 @@ impl Review<'_, '_> {
         }
     }
 
-    /// `shortest(stem)` on `stem @ (root @ "a"+) tail @ "a"*`
+    /// A part inside `outer` chooses first, as with `shortest(stem)` on
+    /// `stem @ (root @ "a"+) tail @ "a"*`.
     fn overruled(&mut self, outer: PartId) -> Finding {
         let Some(asked) = self.options.asked(outer) else { return Ok(None) };
         let inner = self.unasked_inside(outer, asked)?;
@@ -136,7 +137,7 @@ impl Review<'_, '_> {
     }
 
     /// The parts inside `outer` that were not asked to overrule it. `longest(nucleus)` is meant to
-    /// hold within a shortest syllable, unless it leaves `shortest(syllable)` with no effect at all.
+    /// hold within a shortest syllable, unless it leaves `shortest(syllable)` with no effect.
     fn unasked_inside(&mut self, outer: PartId, asked: Preference) -> Result<Vec<PartId>> {
         self.budget.spend(2 * self.chosen.all.dfa.edge_count())?;
         let inside = self.chosen.all.parts_inside(outer);
@@ -148,7 +149,7 @@ impl Review<'_, '_> {
         Ok(if is_void { inside } else { unasked })
     }
 
-    /// `(x @ "a"?){0,3}`
+    /// Empty repeats that the word does not need, as in `(x @ "a"?){0,3}`.
     fn padded(&mut self, part: PartId) -> Finding {
         let Part { name, place } = &self.splits.parts[part];
         Ok(self.chosen.padded(part, &mut self.budget)?.map(|word| {
@@ -162,7 +163,7 @@ impl Review<'_, '_> {
         }))
     }
 
-    /// `.*/(?<file>.*)`
+    /// A greedy repetition that stops as soon as a part can start, as in `.*/(?<file>.*)`.
     fn lazy(&mut self) -> Finding {
         if losers(&self.chosen.all, &starts_first, &mut self.budget)?.is_empty() {
             return Ok(None);

@@ -1,7 +1,7 @@
 //! Finds the words that the options split in a way that their author is unlikely to want.
 //!
-//! The splits that `parse` gives are a regular language: all splits, less those that lose to a
-//! rival. Under `longest`, the splits of `(x @ "a")? y @ "a"?` are `y @ ""`, `x @ "a" y @ ""`,
+//! The splits that `parse` gives are a regular language: all splits, less those that lose to
+//! another. Under `longest`, the splits of `(x @ "a")? y @ "a"?` are `y @ ""`, `x @ "a" y @ ""`,
 //! `y @ "a"` and `x @ "a" y @ "a"`, and the third loses to the second. So each question here is one
 //! about languages, and its witness is a shortest word.
 
@@ -81,7 +81,7 @@ impl Chosen {
                         _ => depth > 0,
                     };
                     if is_in_run {
-                        // `depth` counts the run itself too, which may end wherever no part is open.
+                        // `depth` counts the run itself too, which may end where no part is open.
                         let depth = if tag.opens() { depth.max(1) + 1 } else { depth - 1 };
                         if depth > 0 {
                             moves.read(edge.class, [edge.target, short, AFTER, depth]);
@@ -120,7 +120,7 @@ impl Chosen {
     }
 }
 
-/// A shortest word. Of framed ones, a whole input comes before a match inside a text.
+/// A shortest word. Of words in a text, a whole input comes before a match inside a text.
 fn plainest(words: &Dfa, budget: &mut Budget) -> Result<Option<Vec<Symbol>>> {
     if words.step(0, EDGE).is_none() {
         return Ok(words.shortest_word());

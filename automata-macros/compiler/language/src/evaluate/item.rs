@@ -82,7 +82,7 @@ impl Evaluator<'_> {
                 item.name
             )));
         }
-        // A word list has a higher limit, so only a limit that was lowered on purpose applies to it.
+        // A word list has a higher limit, so only one that was lowered on purpose applies to it.
         if self.max_states[item.language.0] < DEFAULT_MAX_STATES {
             self.build(&item.place, |budget| budget.allow_states(whole.state_count()))?;
         }

@@ -17,7 +17,7 @@ pub enum Reads {
 
 #[derive(Clone)]
 pub struct Value {
-    /// Any regex assertions are still symbols in it.
+    /// Marked: any regex assertions and contexts are still symbols in it.
     pub dfa: Rc<Dfa>,
     pub reads: Reads,
 }
@@ -36,7 +36,7 @@ impl Program {
         }
     }
 
-    /// What two parts read together. The second stands at `place`.
+    /// What two operands read together. The second stands at `place`.
     pub fn unify(&self, first: Reads, second: Reads, place: &Place) -> Result<Reads> {
         match (first, second) {
             (Reads::Anything, reads) | (reads, Reads::Anything) => Ok(reads),

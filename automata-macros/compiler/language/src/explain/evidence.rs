@@ -1,4 +1,6 @@
-//! The parts of a word that make a forbidden rule match it.
+//! The stretches of a word that make a forbidden rule match it.
+//!
+//! `!(.* "aa" .*)` rejects "baab" since its operand matches, and the evidence for that is the "aa".
 
 use super::explainer::Explainer;
 use super::note::Note;

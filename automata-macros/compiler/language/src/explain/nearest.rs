@@ -1,5 +1,8 @@
-//! Finds the stretch of a word that a few edits would make a rule accept. That is where to look
-//! for the fault when the automaton cannot tell, as after `.*`, where no letter is a dead end.
+//! Finds the stretch of a word that a few edits would make a rule accept.
+//!
+//! The DFA of `.* "ing"` reads all of "walkimg" without dying, so it cannot say where the fault is.
+//! But `"ing"` may start anywhere and has to reach the end, and of those stretches "img" is nearest
+//! to it, with one wrong letter. So that is the stretch to blame.
 
 use super::runs::{Positions, Span};
 use automata_engine::{Dfa, Keyed, StateId, Symbol};

@@ -28,7 +28,6 @@ impl Note {
     }
 }
 
-/// The word that is explained.
 #[derive(Clone, Copy)]
 pub struct Word<'a> {
     pub symbols: &'a [Symbol],
@@ -66,7 +65,7 @@ impl<'a> Word<'a> {
         let (start, end) = (mark.start.saturating_sub(MARGIN), length.min(mark.end + MARGIN));
         let dots = |is_abridged| if is_abridged { "..." } else { "" };
         let space = if matches!(self.reads, Reads::Symbols(_)) { " " } else { "" };
-        // After a letter, a combining mark is not escaped, and the one after a bracket should not be.
+        // After a letter, a combining mark is not escaped, nor should one after a bracket be.
         let tail = match self.reads {
             Reads::Symbols(_) => self.bare(mark.end..end),
             _ => escaped(&format!("a{}", self.text(mark.end..end))).split_off(1),

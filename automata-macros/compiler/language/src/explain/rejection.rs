@@ -194,7 +194,7 @@ impl<'p> Explainer<'_, 'p> {
         self.in_piece(rule, span, piece, &miss.span)
     }
 
-    /// Why a piece of a rule rejects its share of the stretch, if that says more than the rule does.
+    /// Why a piece of a rule rejects its share of the stretch, if that tells more.
     fn in_piece(
         &mut self,
         rule: &Subrule<'p>,
@@ -217,8 +217,8 @@ impl<'p> Explainer<'_, 'p> {
         (!self.adds_nothing(&notes, rule, span)).then_some(notes)
     }
 
-    /// Whether notes only say where a piece stops, while the whole rule stops too, at a letter or at
-    /// the same end. It knows more of what may come next.
+    /// Whether notes only say where a piece stops, while the whole rule stops too, at a letter or
+    /// at the same end. It knows more of what may come next.
     fn adds_nothing(&self, notes: &[Note], rule: &Subrule, span: &Span) -> bool {
         let stop = self.stop(&rule.language, span);
         let agrees = |note: &Note| !stop.mark.is_empty() || note.mark.as_ref() == Some(&stop.mark);

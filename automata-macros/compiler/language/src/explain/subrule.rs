@@ -1,4 +1,7 @@
 //! An expression with the arguments that it was called with, and how it is written.
+//!
+//! Given `let twice(x) = x x;`, the sub-rule inside `twice("a" | "b")` is `x x` with that argument.
+//! It is written from its tree, with only the parentheses that it needs: `("a" | "b") ("a" | "b")`.
 
 use super::note::escaped;
 use crate::evaluate::lookaround::markers::has_contexts;
@@ -7,7 +10,7 @@ use crate::parse::program::{DefinitionId, Expr, Function, Op, Program};
 use automata_engine::{Dfa, SymbolSet};
 use std::rc::Rc;
 
-/// An expression is cut after this many characters.
+/// No more characters of an expression than this are shown.
 const MAX_SHOWN: usize = 60;
 
 #[derive(Clone)]

@@ -80,7 +80,7 @@ impl Parser<'_> {
         })
     }
 
-    /// Parses what a preamble stands before. Leave to be suspicious ends where that does.
+    /// Parses what a preamble stands before. Its `allow_suspicious` holds only that far.
     pub fn under<T>(
         &mut self,
         preamble: Preamble,

@@ -77,7 +77,7 @@ impl Parser<'_> {
     }
 }
 
-/// States need no declaration, so a mistyped name shows only as a state that is cut off.
+/// States need no declaration, so a mistyped name shows only as a state that no word passes.
 fn check_states(automaton: &Automaton, states: &[State]) -> Result<()> {
     let mut targets = vec![Vec::new(); states.len()];
     let (mut is_entered, mut is_final) = (vec![false; states.len()], vec![false; states.len()]);
@@ -103,7 +103,7 @@ fn check_states(automaton: &Automaton, states: &[State]) -> Result<()> {
         (_, _, false) => Some((2, "unreachable: no path leads to it from a start state")),
         _ => None,
     };
-    // One typo can cut off several states. The name that is written least is the likeliest one.
+    // One typo can strand several states. The name that is written least is the likeliest one.
     let faults = states.iter().enumerate().filter_map(|(id, state)| Some((state, fault(id)?)));
     let likeliest = faults.min_by_key(|(state, (rank, _))| (state.mentions, *rank));
     let Some((state, (_, fault))) = likeliest else { return Ok(()) };

@@ -68,7 +68,7 @@ impl Cursor {
         self.place().error(message)
     }
 
-    /// Whether this word or operator stands some tokens ahead. An operator's parts must touch.
+    /// Whether this word or operator stands some tokens ahead. An operator's signs must touch.
     pub fn has(&self, ahead: usize, text: &str) -> bool {
         let rest = self.tokens.get(self.at + ahead..).unwrap_or_default();
         match rest.first().map(|token| &token.kind) {

@@ -1,4 +1,7 @@
 //! Keeps `#`, the edge of the text, inside contexts, also where it gets there through a `let`.
+//!
+//! `let end = # | " ";` may hold one, and passes the duty on: `before(end)` compiles, and
+//! `fn f = end;` does not.
 
 use super::foma::DOTTED_EDGE;
 use super::parser::Parser;

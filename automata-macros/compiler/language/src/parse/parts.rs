@@ -6,7 +6,7 @@ use super::tokens::{Kind, Token, plain_name, to_stream};
 use crate::diagnostic::{Place, Result};
 use proc_macro2::{Ident, Span, TokenStream};
 
-/// The field that holds a part, if Rust allows one of that name. A keyword becomes a raw identifier.
+/// The field that holds a part, if Rust allows one of that name. A keyword gets an `r#`.
 pub fn field_name(name: &str, span: Span) -> Option<Ident> {
     let parse = |text: &str| syn::parse_str::<Ident>(text).ok();
     // syn does not know this keyword of the 2024 edition.
@@ -79,7 +79,7 @@ impl Parser<'_> {
         }
     }
 
-    /// The `<'t>` after the name of an item. If it is faulty, the item still counts as one with parts.
+    /// The `<'t>` after the name of an item. If it is faulty, the item still has parts.
     pub fn lifetime(
         &mut self,
         kind: ItemKind,

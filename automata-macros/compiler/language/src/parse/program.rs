@@ -31,7 +31,7 @@ pub struct Program {
 
 pub struct Definition {
     pub name: Option<String>,
-    /// The name that its statement defines, if it defines one.
+    /// Where its statement has the name that it defines, if it defines one.
     pub place: Place,
     pub parameter_count: usize,
     pub body: Result<Expr>,

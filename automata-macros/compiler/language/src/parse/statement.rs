@@ -14,7 +14,6 @@ const MAX_INCLUDE_DEPTH: usize = 32;
 const MAX_INCLUDES: usize = 1000;
 
 impl Parser<'_> {
-    /// Reads all the statements.
     pub fn finish(mut self) -> Program {
         self.statements();
         self.program
@@ -152,7 +151,6 @@ impl Parser<'_> {
         cursor.expect(";")
     }
 
-    /// The outcome of parsing a definition's statement.
     pub fn outcome(&self, id: DefinitionId) -> Result<()> {
         self.program.definition(id).body.as_ref().map(|_| ()).map_err(Diagnostic::clone)
     }

@@ -178,7 +178,6 @@ impl Token {
         }
     }
 
-    /// An error on this token.
     pub fn error(&self, message: String) -> Diagnostic {
         match &self.origin {
             Origin::Compiler(Some(TokenTree::Literal(literal)))
@@ -225,8 +224,8 @@ pub fn to_stream(tokens: &[Token]) -> Result<TokenStream> {
     Ok(stream)
 }
 
-/// The trees of tokens that hold no bracket. Those of a file go through Rust's lexer together, since
-/// it joins some that rules keep apart, as in `b'a'` and `1.5`.
+/// The trees of tokens that hold no bracket. Those of a file go through Rust's lexer together,
+/// since it joins some that rules keep apart, as in `b'a'` and `1.5`.
 fn trees(tokens: &[Token]) -> Result<Vec<TokenTree>> {
     let (mut trees, mut text) = (Vec::new(), String::new());
     for token in tokens {

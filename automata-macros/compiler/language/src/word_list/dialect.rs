@@ -1,5 +1,5 @@
-//! Chooses how to split the rows of a file. Mostly the separator says so, but a tab and a space each
-//! serve two conventions, and there the whole file decides.
+//! Chooses how to split the rows of a file. Mostly the separator says so, but a tab and a space
+//! each serve two conventions, and there the whole file decides.
 
 use super::fields::{Dialect, Field};
 use super::format::Format;

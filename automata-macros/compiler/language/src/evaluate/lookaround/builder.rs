@@ -1,7 +1,7 @@
-//! From a language whose assertions and contexts are still symbols to its [`Lookaround`].
+//! From a marked language to its [`Lookaround`], by way of its form in a text.
 //!
-//! In between stands its form *in a text*: each match with one more symbol at each end. For a regex
-//! assertion that is the neighbouring character, and for a context the class of that side.
+//! That form has one more symbol at each end of a match. For a regex assertion it is the neighbour:
+//! `\bcat` has " cat." but not "scat.". For a context it is the number of that side's class.
 
 use super::dfas::context_dfas;
 use super::markers::{Markers, has_contexts};
@@ -38,7 +38,7 @@ impl LookaroundBuilder {
         })
     }
 
-    /// The form in a text of that language, of one of its variants, or of its splits.
+    /// The form in a text of the item's language, of one of its variants, or of its splits.
     pub fn in_text(&self, marked: &Dfa, budget: &mut Budget) -> Result<Option<Dfa>> {
         match self {
             Self::None => Ok(None),
@@ -63,7 +63,7 @@ impl LookaroundBuilder {
         })
     }
 
-    /// A text before a match and one after it that give these two symbols.
+    /// A text before a match and one after it for which the match has these symbols at its ends.
     pub fn example(&self, ends: [Symbol; 2], budget: &mut Budget) -> Result<[Vec<Symbol>; 2]> {
         let text = |neighbour| if neighbour == EDGE { vec![] } else { vec![neighbour] };
         match self {

@@ -1,4 +1,8 @@
 //! Sorts the neighbourhoods on one side of a match by the conditions that they meet.
+//!
+//! Each condition splits every class so far in two, and empty classes are dropped. So `before("a")`
+//! and `before("ab")` leave three: 0 meets neither, 1 the first, and 2 both. A DFA that has read
+//! "ac" knows that the class is 1, however the text goes on.
 
 use super::context::all_neighbourhoods;
 use automata_engine::{Budget, Dfa, EDGE, Label, Nfa, REJECT, Result, Symbol};
@@ -6,7 +10,7 @@ use automata_engine::{Budget, Dfa, EDGE, Label, Nfa, REJECT, Result, Symbol};
 /// The conditions that all members of a class meet, in order.
 type Met = Vec<usize>;
 
-/// Class 0 is the one that an automaton says by dying. That keeps it as sparse as the conditions.
+/// Class 0 is what `dfa` rejects. So it needs no edges, and `dfa` is as sparse as the conditions.
 pub struct Classes {
     conditions: Vec<Dfa>,
     met: Vec<Met>,
@@ -81,7 +85,7 @@ impl Classes {
     }
 }
 
-/// The words of any condition, labelled with the index of the conditions that they meet.
+/// The words of any condition, labelled with their class, and what each class meets.
 fn sort(conditions: &[Dfa], budget: &mut Budget) -> Result<(Dfa, Vec<Met>)> {
     let (mut dfa, mut met) = (Dfa::nothing(), vec![Met::new()]);
     for (index, condition) in conditions.iter().enumerate() {

@@ -1,6 +1,7 @@
 //! One context, as the neighbourhoods in which its language is found.
 //!
-//! A *neighbourhood* is all the text on one side of a position, read outwards, and then the edge.
+//! A *neighbourhood* is all the text on one side of a position, read outwards, and then the edge
+//! `#`. Behind the end of "cab" lies `b a c #`. So `after("ab")` is the language `"ba" .* #`.
 
 use crate::diagnostic::Place;
 use crate::parse::program::{Look, Side};
@@ -44,7 +45,6 @@ impl Context {
     }
 }
 
-/// Every neighbourhood.
 pub(super) fn all_neighbourhoods(budget: &mut Budget) -> Result<Dfa> {
     Dfa::concat(&[&Dfa::any_char().star(budget)?, &Dfa::symbol(EDGE)], budget)
 }
@@ -55,8 +55,9 @@ pub(super) fn beginning_with(words: &Dfa, budget: &mut Budget) -> Result<Dfa> {
     continued.intersection(&all_neighbourhoods(budget)?, budget)
 }
 
-/// Framed words without their inner neighbour, unless that matters. The outer one stays, as one
-/// more symbol of the context, except where the word itself has reached the edge.
+/// Takes words that are read outwards, each between its two neighbours, and drops the neighbour
+/// that lies in the match. `None` if an assertion depends on it, as in `after(regex(r"a\b"))`. The
+/// outer one stays as one more symbol, except where the word itself has reached the edge.
 fn without_inner_neighbour(in_text: &Dfa, budget: &mut Budget) -> Result<Option<Dfa>> {
     let (neighbour, edge) = (Dfa::neighbour(), Dfa::symbol(EDGE));
     let words = in_text.strip_prefix(&neighbour, budget)?;

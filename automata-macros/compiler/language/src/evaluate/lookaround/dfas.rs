@@ -1,9 +1,15 @@
-//! From framed matches to the automata with which search checks contexts.
+//! The three DFAs with which search checks contexts: for the class behind, the match, and the class
+//! ahead. The first reads back from the match if that takes a bounded number of steps, and
+//! otherwise forwards from the start of the text.
+//!
+//! In `enum { A = "x" before("y"), B = "x" }`, the variant of "x" depends on the class ahead. So
+//! its state is labelled with a row of outcomes, `[B, A]`, which that class indexes. A state whose
+//! row has only one variant is labelled with that, and search need not look ahead there.
 
 use super::sides::Sides;
 use automata_engine::{Budget, ContextDfas, Dfa, Interner, Label, REJECT, Result, Symbol};
 
-/// `in_text` labels each framed match with its variant.
+/// `in_text` labels each match with its variant. The labels of rows come after those of variants.
 pub fn context_dfas(sides: &Sides, in_text: &Dfa, budget: &mut Budget) -> Result<ContextDfas> {
     let outwards = sides.behind.classes.outwards(budget)?;
     let reads_back = outwards.topological_order().is_some();

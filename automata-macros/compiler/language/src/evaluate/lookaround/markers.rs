@@ -18,7 +18,7 @@ pub fn has_contexts(dfa: &Dfa) -> bool {
     reaches_them && !dfa.symbols().intersection(&all_markers()).is_empty()
 }
 
-/// A language with some of its contexts left out.
+/// A language with some of its contexts left out, as if they always held.
 pub fn without(marked: &Dfa, contexts: &SymbolSet, budget: &mut Budget) -> Result<Dfa> {
     erase(marked, contexts, &|_| true, budget)
 }
@@ -76,7 +76,8 @@ impl Markers {
         CONTEXTS.zip(&self.0).filter(|&(symbol, _)| set.contains(symbol)).collect()
     }
 
-    /// The words that match as a whole input, free of contexts and of regex assertions.
+    /// The words that match as a whole input, free of contexts and of regex assertions. Of
+    /// `not_after("a") "b" | after("a") "c"`, that leaves "b".
     pub fn whole(&self, marked: &Dfa, budget: &mut Budget) -> Result<Dfa> {
         if !has_contexts(marked) {
             return regex::whole(marked, Mode::Text, budget);

@@ -1,11 +1,10 @@
 //! `after`, `before` and their negations: conditions on the text around a match.
 //!
-//! While a rule is evaluated, each context is a symbol, which concatenates and repeats like any
-//! other. A whole input has empty neighbours, so there each symbol is simply true or false.
-//!
-//! For search, what can lie on one side of a match is sorted into the few *classes* that the
-//! contexts tell apart. A match is then *framed* by the numbers of its two classes, as one with
-//! regex assertions is by its two neighbours.
+//! While a rule is evaluated, each context is one more symbol, so `after("a") "b" not_before("c")`
+//! is a *marked* word of three. For search, the texts that can lie on each side are sorted into
+//! classes: behind, 1 ends in `a` and 0 does not; ahead, 1 begins with `c` and 0 does not. The rule
+//! *in a text* is then the word `1 b 0`. A whole input has nothing around it, so there each context
+//! is simply true or false, and this rule matches none.
 
 pub mod builder;
 mod classes;

@@ -1,4 +1,9 @@
 //! Puts the number of a class before and after each match, in place of its contexts.
+//!
+//! Take `after("a") "b" before("c")`. A walk over its marked DFA first reads any class behind, and
+//! passes the `after` only if that class ends in `a`. It then reads the `b`. At the `before` it
+//! picks a class ahead that begins with `c`, and has to read that class last. A side that no
+//! context has asked about may be of any class.
 
 use super::markers::{Markers, all_markers, has_contexts};
 use super::surroundings::{Surroundings, UNASKED};
@@ -8,7 +13,7 @@ use automata_engine::{
     Budget, ClassId, Dfa, EDGE, Moves, Result, StateId, Symbol, SymbolSet, explore,
 };
 
-/// The classes of one item.
+/// The classes behind and ahead of one item's matches.
 pub struct Sides {
     pub behind: Surroundings,
     pub ahead: Surroundings,
@@ -22,7 +27,7 @@ impl Sides {
         })
     }
 
-    /// The framed form of the item's language, of one of its variants, or of its splits.
+    /// The form in a text of the item's language, of one of its variants, or of its splits.
     pub fn in_text(&self, marked: &Dfa, budget: &mut Budget) -> Result<Dfa> {
         if marked.has_assertions() {
             Walk::new(self, &with_neighbours(marked, budget)?, true, budget)?.finish(budget)
@@ -34,8 +39,8 @@ impl Sides {
     }
 }
 
-/// What a state of the walk does. It is the first member of a tuple; the others are the state of the
-/// marked automaton and the two classes.
+// A state of the walk is `[task, marked state, class behind, class ahead]`. The tasks are to read
+// the class behind; to pass contexts and tags or read the class ahead; to read a letter; to end.
 const OPENS: u32 = 0;
 const ASKS: u32 = 1;
 const READS: u32 = 2;

@@ -1,4 +1,7 @@
-//! What one item asks of each side of its matches.
+//! What one item asks of one side of its matches: the classes, and which contexts hold in each.
+//!
+//! `after(V)` and `not_after(V)` share one condition. A `\b` in the item adds a condition for each
+//! kind of neighbour that it tells apart, so that the class answers for the assertion too.
 
 use super::classes::Classes;
 use super::context::beginning_with;

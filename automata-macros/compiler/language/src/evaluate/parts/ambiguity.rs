@@ -1,7 +1,11 @@
-//! Finds a shortest word with two splits, by a breadth-first search over the pairs of states that
-//! have read the same letters. At worst it visits every pair.
+//! Finds an ambiguity witness: a shortest word with two splits.
 //!
-//! The same pairs, with all their moves, are an NFA of the splits that lose to a rival.
+//! `x @ "a"? y @ "a"?` splits "a" as `<x>a</x><y></y>` and as `<x></x><y>a</y>`. Two runs of the
+//! DFA read `<x>` together, and then differ: one waits for the `a`, while the other reads
+//! `</x><y>`. The one whose turn ranks better is the *winner*. From there they read the same
+//! letters and any tags, and if both accept, the word is a witness. The search is breadth-first
+//! over such pairs of states, and at worst visits them all. With their moves, the pairs are also an
+//! NFA of the losing splits.
 
 use super::survey::Part;
 use super::tag::{PartId, Tag};
@@ -24,7 +28,7 @@ pub struct Overrun {
 }
 
 impl Overrun {
-    /// Reads as "to find where" the part "lies", and then the limit.
+    /// Reads as `verb`, the part, `rest` and the limit: "to find where the part `x` lies, ..".
     pub fn error(self, parts: &[Part], verb: &str, rest: &str) -> Diagnostic {
         let (Part { name, place }, error) = (&parts[self.part], self.error);
         place.error(format!(
@@ -37,7 +41,7 @@ impl Overrun {
 /// What the winner and the loser have where they first differ. `None` is a letter, or the end.
 pub type Divergence = [Option<Tag>; 2];
 
-/// The two splits are the same so far.
+/// The two splits are the same so far, or else they have differed.
 const TOGETHER: u32 = 0;
 const APART: u32 = 1;
 /// They differ in that one has a tag here and the other has none, so that one waits for a letter.
@@ -61,7 +65,7 @@ struct Search<'a> {
     /// For each pair, the one before it.
     trail: Vec<(u32, Read)>,
     steps: usize,
-    /// Whether two splits that first differ so count as rivals.
+    /// Whether two splits that first differ so are followed any further.
     counts: &'a dyn Fn(Divergence) -> bool,
     /// Every move from a pair to a pair, if they are wanted.
     moves: Option<Vec<(u32, Read, u32)>>,
@@ -99,7 +103,7 @@ pub fn find(
     Ok(None)
 }
 
-/// The splits that lose to a rival, at a first difference that `counts`.
+/// The splits that lose to another of their word, at a first difference that `counts`.
 pub fn losers(
     splits: &TaggedDfa,
     counts: &dyn Fn(Divergence) -> bool,
@@ -132,7 +136,7 @@ pub fn losers(
     nfa.to_dfa(budget)
 }
 
-/// Whether a split wins by starting a part where its rival reads on.
+/// Whether a split wins by starting a part where the loser reads on.
 pub fn starts_first([winner, loser]: Divergence) -> bool {
     winner.is_some_and(Tag::opens) && loser.is_none()
 }

@@ -1,4 +1,8 @@
 //! Finds a word with endlessly many splits: one that passes a cycle of tags with no letter.
+//!
+//! `(x @ "a"?)*` splits the empty word as `<x></x>`, as `<x></x><x></x>`, and so on. A topological
+//! sort over the edges of tags cannot remove the states on or after such a cycle. Going back from
+//! any of them finds the cycle, and the part to blame is the one that is least deeply nested on it.
 
 use super::tag::{PartId, Tag};
 use super::tagged::{TaggedDfa, letter_nfa};

@@ -16,7 +16,6 @@ use crate::parse::program::{Item, Parted};
 use automata_engine::{ACCEPT, Budget, Dfa, Symbol};
 use std::rc::Rc;
 
-/// An item with its parts.
 struct Rule<'a> {
     item: &'a Item,
     parts: Vec<Part>,
@@ -122,7 +121,7 @@ impl Evaluator<'_> {
         )))
     }
 
-    /// The letters of a split, and any neighbours.
+    /// The letters of a split as a message shows them, with any text around: `"b" after "a"`.
     pub(crate) fn spell_in(&self, form: &LookaroundBuilder, split: &[Symbol]) -> String {
         let mut spelled = self.program.spell(&letters(form.inside(split)), Reads::Text);
         if let &[first, .., last] = split {

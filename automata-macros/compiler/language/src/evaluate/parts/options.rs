@@ -30,7 +30,6 @@ impl Options {
         self.named[part].or(self.all)
     }
 
-    /// How a part chooses.
     pub fn preference(&self, part: PartId) -> Preference {
         self.asked(part).unwrap_or(Preference::Longest)
     }

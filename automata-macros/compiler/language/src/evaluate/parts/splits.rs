@@ -12,7 +12,7 @@ pub struct Splits {
     pub occurrences: Vec<Occurrence>,
     /// The splits of a whole input.
     pub whole: TaggedDfa,
-    /// If the rule has assertions, the splits of a match between its two neighbours.
+    /// If the rule has assertions or contexts, the splits of a match in a text.
     pub in_text: Option<TaggedDfa>,
     /// What planning the splitter may cost.
     pub limits: Limits,

@@ -1,4 +1,8 @@
 //! Finds the parts of a rule, and the mistakes that show without building anything.
+//!
+//! `stem @ X (suffix @ Y)* - rare @ Z` has the parts `stem` and `suffix`. What stands under `!` or
+//! right of `-` only excludes words, so `rare` is ignored. It is a mistake to nest a name in
+//! itself, to have parts on both sides of `&`, or to lose one, as inside `reverse`.
 
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
 use crate::parse::parts::field_name;

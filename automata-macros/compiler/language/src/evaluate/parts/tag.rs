@@ -32,7 +32,6 @@ impl Tag {
         PART_TAGS.contains(&symbol).then(|| Self(symbol - PART_TAGS.start))
     }
 
-    /// The symbols of all tags.
     pub fn symbols() -> SymbolSet {
         SymbolSet::from_ranges([(PART_TAGS.start, PART_TAGS.end - 1)])
     }
@@ -58,7 +57,6 @@ impl Tag {
     }
 }
 
-/// The letters of a split.
 pub fn letters(split: &[Symbol]) -> Vec<Symbol> {
     split.iter().copied().filter(|symbol| !PART_TAGS.contains(symbol)).collect()
 }

@@ -177,7 +177,6 @@ impl TaggedDfa {
         edges
     }
 
-    /// How often each part occurs.
     pub fn occurrences(&self, budget: &mut Budget) -> Result<Vec<Occurrence>> {
         let edges = self.tag_edges();
         let finals: Vec<_> = self.dfa.states().filter(|&end| self.dfa.accepts(end)).collect();

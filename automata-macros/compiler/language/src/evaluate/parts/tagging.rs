@@ -1,4 +1,8 @@
 //! Builds the automaton of a rule with a tag before and after each part.
+//!
+//! `stem @ X "s" - "bus"` becomes `<stem> X </stem> "s"`, less "bus" with any tags between its
+//! letters. Only the expressions that hold a part are built anew here. The others are *plain*, and
+//! the evaluator gives their values.
 
 use super::survey::{Part, Parts, Survey, counted_operands, group_name};
 use super::tag::Tag;
@@ -29,7 +33,7 @@ struct Tagging<'e, 'a> {
 }
 
 impl Evaluator<'_> {
-    /// The splits of a surveyed rule, with assertions as symbols. `names` numbers the parts.
+    /// The splits of a surveyed rule, still marked. `names` numbers the parts.
     pub(crate) fn tagged(
         &mut self,
         rule: DefinitionId,
@@ -55,7 +59,8 @@ impl Tagging<'_, '_> {
         Some(Tag::around(part).map(Tag::symbol))
     }
 
-    /// What has a mistake, or a part that the rule lacks, can only be an ignored argument.
+    /// An expression with a mistake, or with a part that the rule lacks, counts as plain. The
+    /// survey has passed the rule, so it can only be an argument whose parts are ignored.
     fn has_parts(&self, parts: &Parts) -> bool {
         let is_known = |part: &Part| self.names.contains(&part.name);
         parts.as_ref().is_ok_and(|parts| !parts.is_empty() && parts.iter().all(is_known))
@@ -136,7 +141,7 @@ impl Tagging<'_, '_> {
                 index < counted_operands(expr).len() && !self.is_plain(operand, arguments);
             let build = if has_parts { Self::dfa } else { Self::plain };
             let mut dfa = build(self, operand, arguments)?;
-            // Such an operand only constrains the letters.
+            // Beside `&` or `-`, a plain operand constrains the letters, wherever the tags stand.
             if !has_parts && matches!(expr.op, Op::Difference | Op::Intersection) {
                 dfa =
                     self.evaluator.build(&expr.place, |budget| with_any_tags(&dfa, budget))?.into();

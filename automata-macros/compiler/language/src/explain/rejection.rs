@@ -12,6 +12,9 @@ use crate::parse::program::{DefinitionId, Function, Op};
 use automata_engine::{Dfa, Symbol};
 use unicode_normalization::UnicodeNormalization;
 
+/// The reasons that the operands of a rule give, or `None` if its automaton says as much.
+type Blame = Option<Vec<Note>>;
+
 /// Why a definition rejects a word, as indented lines that each follow a line break.
 pub fn why_rejected(evaluator: &mut Evaluator, id: DefinitionId, word: &[Symbol]) -> String {
     let Some((mut explainer, rule)) = Explainer::new(evaluator, id, word) else {
@@ -30,12 +33,7 @@ impl<'p> Explainer<'_, 'p> {
         inner.unwrap_or_else(|| vec![self.progress(&rule.language, span)])
     }
 
-    fn by_operands(
-        &mut self,
-        rule: &Subrule<'p>,
-        operands: &[Subrule<'p>],
-        span: &Span,
-    ) -> Option<Vec<Note>> {
+    fn by_operands(&mut self, rule: &Subrule<'p>, operands: &[Subrule<'p>], span: &Span) -> Blame {
         let first = operands.first()?;
         let notes = match rule.expr.op {
             Op::Call(_) if rule.is_named(self.program) => vec![self.rejection(rule, first, span)],
@@ -70,7 +68,7 @@ impl<'p> Explainer<'_, 'p> {
                 let lack = || Note::at(span.clone(), format!("this has no {}", self.name(first)));
                 vec![self.foreign_letter(operands, span).unwrap_or_else(lack)]
             }
-            Op::Union => self.in_alternatives(rule, operands, span)?,
+            Op::Union => self.in_union(rule, operands, span)?,
             Op::Sequence => self.in_sequence(rule, operands, span)?,
             Op::Repeat(_, max) => self.in_repetition(rule, first, max, span)?,
             _ => return None,
@@ -110,22 +108,17 @@ impl<'p> Explainer<'_, 'p> {
     }
 
     /// Explains the alternatives that the fewest edits would satisfy.
-    fn in_alternatives(
-        &mut self,
-        rule: &Subrule<'p>,
-        alternatives: &[Subrule<'p>],
-        span: &Span,
-    ) -> Option<Vec<Note>> {
-        if alternatives.iter().all(Subrule::is_atom) {
+    fn in_union(&mut self, rule: &Subrule<'p>, operands: &[Subrule<'p>], span: &Span) -> Blame {
+        if operands.iter().all(Subrule::is_atom) {
             return None;
         }
         let word = self.word.through(span);
         let (start, end) = (only(span.start, word), only(span.end, word));
         let cost = |it: &Subrule| Some(nearest(&it.language, word, &start, &end)?.cost);
-        let costs: Vec<_> = alternatives.iter().map(cost).collect();
+        let costs: Vec<_> = operands.iter().map(cost).collect();
         let least = costs.iter().min()?;
         let mut notes = Vec::new();
-        for (alternative, cost) in alternatives.iter().zip(&costs) {
+        for (alternative, cost) in operands.iter().zip(&costs) {
             if cost == least && notes.len() < MAX_REASONS {
                 let note = self.blame(alternative, span);
                 notes.push(Note { text: format!("the alternative {}", note.text), ..note });
@@ -137,12 +130,7 @@ impl<'p> Explainer<'_, 'p> {
 
     /// Blames the piece that the fewest edits would satisfy while all the others fit. Of equals it
     /// takes the last, as a reader from the left would.
-    fn in_sequence(
-        &mut self,
-        rule: &Subrule<'p>,
-        pieces: &[Subrule<'p>],
-        span: &Span,
-    ) -> Option<Vec<Note>> {
+    fn in_sequence(&mut self, rule: &Subrule<'p>, pieces: &[Subrule<'p>], span: &Span) -> Blame {
         let (word, dfas) = (self.word.through(span), in_a_row(pieces)?);
         let dfas: Vec<&Dfa> = dfas.iter().map(|dfa| &**dfa).collect();
         let (goals, mut starts) = (goals_of(&dfas, word), only(span.start, word));
@@ -179,7 +167,7 @@ impl<'p> Explainer<'_, 'p> {
         piece: &Subrule<'p>,
         max: Option<u32>,
         span: &Span,
-    ) -> Option<Vec<Note>> {
+    ) -> Blame {
         if piece.is_atom() || piece.has_conditions() {
             return None;
         }
@@ -201,7 +189,7 @@ impl<'p> Explainer<'_, 'p> {
         span: &Span,
         piece: &Subrule<'p>,
         share: &Span,
-    ) -> Option<Vec<Note>> {
+    ) -> Blame {
         let notes = match &piece.expr.op {
             _ if self.accepts(piece, share) => return None,
             Op::Text(text) if text.chars().count() > 1 || share.len() > 1 => {

@@ -206,15 +206,12 @@ impl<'a> Search<'a> {
         if self.splits.edges(state).1.is_empty() {
             return;
         }
-        let turns = self.splits.turns(state);
+        let (turns, counts) = (self.splits.turns(state), self.counts);
         for (index, &Turn { tag, target, .. }) in turns.iter().enumerate() {
             if tag.is_some() {
                 self.add([target, target, TOGETHER], id, Read::Tags([tag; 2]));
             }
-            for worse in &turns[index + 1..] {
-                if !(self.counts)([tag, worse.tag]) {
-                    continue;
-                }
+            for worse in turns[index + 1..].iter().filter(|worse| counts([tag, worse.tag])) {
                 let standing = match (tag, worse.tag) {
                     (None, _) => WINNER_WAITS,
                     (_, None) => LOSER_WAITS,

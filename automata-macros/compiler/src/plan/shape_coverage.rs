@@ -85,7 +85,7 @@ fn fast_path(fast_path: &FastPath) -> Shapes {
             ("steps", steps.exit.is_none()),
             ("steps partial", matches!(steps.unknown, Unknown::GivesUpIn(_) | Unknown::Strays)),
             ("steps exit", steps.exit.is_some()),
-            ("steps exit blanks", steps.exit.as_ref().is_some_and(|exit| exit.failing.is_none())),
+            ("steps exit padding", steps.exit.as_ref().is_some_and(|exit| exit.failing.is_none())),
         ]),
     };
     qualified(&format!("width-{}", fast_path.script().map_or(1, |script| script.width())), shapes)

@@ -21,7 +21,7 @@ pub fn module(backtracker: &Backtracker) -> TokenStream {
         describe(&format!("By menu and verdict, {what}."), &mut statics);
         lookup(name, &values, &quote!(pick), &mut statics)
     };
-    let tag_seq = by_pick("CUTS", "the best brackets that are known to work", &|pick| {
+    let tag_seq = by_pick("TAG_SEQS", "the best brackets that are known to work", &|pick| {
         pick.choice.map_or(0, |choice| choice.tag_seq as usize)
     });
     let target = by_pick("TARGETS", "the state after those brackets", &|pick| {

@@ -38,7 +38,7 @@ pub fn module(plan: &Bimachine) -> TokenStream {
     describe("The forward state after a letter, by column and state.", &mut statics);
     let state = lookup("FORWARD_STATES", &states, &quote!(column + state), &mut statics);
     describe("The brackets before a letter, by column and state.", &mut statics);
-    let tag_seq = lookup("CUTS", &tag_seqs, &quote!(column + state), &mut statics);
+    let tag_seq = lookup("TAG_SEQS", &tag_seqs, &quote!(column + state), &mut statics);
     let final_tag_seq = final_tag_seq(&plan.final_tag_seqs, &quote!(state), &mut statics);
     quote! {
         #statics

@@ -97,7 +97,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn paddings(&self, count: usize) -> Literal {
+    fn padding(&self, count: usize) -> Literal {
         Literal::byte_string(&self.plan.script.map_or(vec![PADDING], Script::padding).repeat(count))
     }
 
@@ -114,13 +114,11 @@ impl Emitter<'_> {
     fn up_to(&self, mut count: usize) -> TokenStream {
         let mut code = TokenStream::new();
         while count > 0 {
-            let (paddings, read) = (
-                self.paddings(count.div_ceil(2)),
+            let (padding, read) = (
+                self.padding(count.div_ceil(2)),
                 self.read(&quote!(piece), &quote!(rest.len() < input.len())),
             );
-            code.extend(
-                quote!(let (piece, rest) = take(input, #paddings); #read let input = rest;),
-            );
+            code.extend(quote!(let (piece, rest) = take(input, #padding); #read let input = rest;));
             count /= 2;
         }
         code
@@ -129,7 +127,7 @@ impl Emitter<'_> {
     /// Steps on bytes are cheap enough to take more of them than most words need. Each piece is
     /// found from the length alone, which is quicker than from the piece before.
     fn up_to_eleven(&self) -> TokenStream {
-        let [one, two, four, eight] = [1, 2, 4, 8].map(|count| self.paddings(count));
+        let [one, two, four, eight] = [1, 2, 4, 8].map(|count| self.padding(count));
         // What is left of a text of some length when its first bytes in reading order are dropped.
         let after = |text: TokenStream, dropped: TokenStream, left: TokenStream| {
             let is_backward = self.letters.direction.is_backward;

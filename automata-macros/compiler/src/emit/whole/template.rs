@@ -84,8 +84,8 @@ impl Emitter<'_> {
         if count == 1 {
             return quote!(let Some((#parts)) = whole.#method::<#length>() else { return #otherwise };);
         }
-        let paddings = Literal::byte_string(&vec![PADDING; count * self.letters.width()]);
-        let stand_in = self.letters.direction.order(paddings, quote!(whole));
+        let padding = Literal::byte_string(&vec![PADDING; count * self.letters.width()]);
+        let stand_in = self.letters.direction.order(padding, quote!(whole));
         quote!(let (#parts) = if let Some(parts) = whole.#method() { parts } else { (#stand_in) };)
     }
 
@@ -136,7 +136,7 @@ impl Emitter<'_> {
             max.filter(|_| self.plan.is_exact()).map_or(usize::MAX, |max| max - head.bits.len());
         let end = quote!(body.len());
         let up_to = |letters| self.letters.bytes(letters).into_token_stream();
-        let (bindings, lap) = (fields.bindings(), (most > REACH).then(|| self.lap(fields)));
+        let (bindings, shorten) = (fields.bindings(), (most > REACH).then(|| self.shorten(fields)));
         let ends = [(4, end.clone()), (5, up_to(4)), (9, up_to(8))];
         let fours = ends
             .iter()
@@ -144,11 +144,11 @@ impl Emitter<'_> {
             .map(|(_, end)| fields.four(end));
         let few = (!is_long).then(|| fields.three(&up_to(2), &end));
         let faults = fields.faults(&Vec::from_iter(few.into_iter().chain(fours)));
-        quote!(#bindings #lap let faults = faults | #faults;)
+        quote!(#bindings #shorten let faults = faults | #faults;)
     }
 
     /// Shortens the `body` until it is within reach.
-    fn lap(&self, fields: Fields) -> TokenStream {
+    fn shorten(&self, fields: Fields) -> TokenStream {
         let [reach, four, eight] = [REACH, 4, 8].map(|letters| self.letters.bytes(letters));
         let (is_long, otherwise) = (self.letters.is_long(), self.otherwise());
         let leave = self.letters.has_walk.then(|| quote!(if #is_long { return slow_path(whole); }));

@@ -110,10 +110,10 @@ impl<'a> Walks<'a> {
     /// Defines `walk_far`, which stops once the answer is settled and skips through loops.
     pub fn far(&self, accelerated: &[AcceleratedState]) -> TokenStream {
         let is_settled = &self.is_settled;
-        let skip = (!accelerated.is_empty()).then(|| {
+        let blocks = (!accelerated.is_empty()).then(|| {
             let (state, arms) = (
                 exact(self.table, &quote!(state)),
-                accelerated.iter().map(|state| self.skip(state)),
+                accelerated.iter().map(|state| self.pass_blocks(state)),
             );
             // The last block may have ended inside a character that it had passed.
             let realign =
@@ -124,7 +124,7 @@ impl<'a> Walks<'a> {
                 });
             quote!(match #state { #(#arms)* _ => {} } #realign)
         });
-        let cut = (self.table.unit == Unit::Symbol).then(|| {
+        let to_boundary = (self.table.unit == Unit::Symbol).then(|| {
             let boundary = self.direction.offset(quote!(count));
             quote! {
                 let mut count = count;
@@ -138,9 +138,9 @@ impl<'a> Walks<'a> {
             /// The state after a long input, with a look at it now and then for a way to save steps.
             const fn walk_far(mut state: usize, mut input: &[u8]) -> usize {
                 loop {
-                    #skip
+                    #blocks
                     let count = if input.len() < #STRETCH { input.len() } else { #STRETCH };
-                    #cut
+                    #to_boundary
                     #split
                     state = walk(state, piece);
                     input = rest;
@@ -154,7 +154,10 @@ impl<'a> Walks<'a> {
 
     /// Drops whole blocks that leave a state where it is. The test has no branch and no lookup, so
     /// the compiler turns it into vector instructions.
-    fn skip(&self, AcceleratedState { state, bytes, pairs }: &AcceleratedState) -> TokenStream {
+    fn pass_blocks(
+        &self,
+        AcceleratedState { state, bytes, pairs }: &AcceleratedState,
+    ) -> TokenStream {
         let within = |value: TokenStream, ranges: &ByteRanges| {
             let tests = ranges.iter().map(|&(first, last)| match (byte(first), byte(last)) {
                 (only, _) if first == last => quote!((#value == #only)),

@@ -157,11 +157,11 @@ impl Options {
     /// The part that the first contest is about: that of the first tag that its choices do not share.
     fn contested_part(&self) -> PartId {
         let Some(&state) = self.contested.first() else { return 0 };
-        let run = |index: usize| {
+        let tags_of = |index: usize| {
             let tags = self.tag_seqs.tags(self.choices[state as usize][index].tag_seq);
             tags.map(Some).chain([None])
         };
-        let differing = run(0).zip(run(1)).find(|(first, second)| first != second);
+        let differing = tags_of(0).zip(tags_of(1)).find(|(first, second)| first != second);
         differing.and_then(|(first, second)| first.or(second)).map_or(0, |tag| tag.part())
     }
 }

@@ -24,9 +24,9 @@ pub struct TagSeqs(Interner);
 /// Only the empty run.
 impl Default for TagSeqs {
     fn default() -> Self {
-        let mut runs = Interner::default();
-        runs.intern(&[]);
-        Self(runs)
+        let mut tag_seqs = Interner::default();
+        tag_seqs.intern(&[]);
+        Self(tag_seqs)
     }
 }
 
@@ -46,18 +46,18 @@ impl TagSeqs {
         state: StateId,
         budget: &mut Budget,
     ) -> Result<Vec<Choice>> {
-        let (mut choices, mut run, mut seen) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut choices, mut tags, mut seen) = (Vec::new(), Vec::new(), Vec::new());
         let mut tasks: Vec<_> =
             splits.turns(state).into_iter().rev().map(|turn| (0, turn)).collect();
         while let Some((length, turn)) = tasks.pop() {
             budget.spend(4 * STEPS_PER_EDGE + length + seen.len())?;
-            run.truncate(length);
+            tags.truncate(length);
             match turn.tag {
-                None => choices.push(Choice { tag_seq: self.0.intern(&run), target: turn.target }),
+                None => choices.push(Choice { tag_seq: self.0.intern(&tags), target: turn.target }),
                 Some(_) if seen.contains(&turn.target) => {}
                 Some(tag) => {
                     seen.push(turn.target);
-                    run.push(tag.0);
+                    tags.push(tag.0);
                     let turns = splits.turns(turn.target).into_iter().rev();
                     tasks.extend(turns.map(|turn| (length + 1, turn)));
                 }

@@ -25,13 +25,13 @@ pub struct Factor {
 }
 
 /// The steps out of each state, forwards or backwards.
-type Steps = Vec<Vec<(ClassId, StateId)>>;
+type Links = Vec<Vec<(ClassId, StateId)>>;
 
 pub fn factors(dfa: &Dfa) -> Vec<Factor> {
     let spelled: Vec<_> = dfa.alphabet().class_sets().iter().map(spellings_of).collect();
     let forward = |state| dfa.edges(state).iter().map(|edge| (edge.class, edge.target)).collect();
-    let steps: Steps = dfa.states().map(forward).collect();
-    let prefixes = read(&steps, vec![0], |state| dfa.accepts(state), &spelled, false);
+    let links: Links = dfa.states().map(forward).collect();
+    let prefixes = read(&links, vec![0], |state| dfa.accepts(state), &spelled, false);
     let mut factors = vec![Factor { spellings: prefixes, is_at_start: true }];
 
     let mut landmarks: Vec<Vec<StateId>> =
@@ -50,9 +50,9 @@ pub fn factors(dfa: &Dfa) -> Vec<Factor> {
         );
     }
     for landmark in landmarks {
-        if let Some(steps) = approaches(dfa, &landmark) {
+        if let Some(links) = approaches(dfa, &landmark) {
             factors.push(Factor {
-                spellings: read(&steps, landmark, |state| state == 0, &spelled, true),
+                spellings: read(&links, landmark, |state| state == 0, &spelled, true),
                 is_at_start: false,
             });
         }
@@ -62,8 +62,8 @@ pub fn factors(dfa: &Dfa) -> Vec<Factor> {
 }
 
 /// The steps by which a landmark, which is sorted, is first reached, reversed. `None` if a match can avoid it.
-fn approaches(dfa: &Dfa, landmark: &[StateId]) -> Option<Steps> {
-    let mut steps: Steps = vec![Vec::new(); dfa.state_count()];
+fn approaches(dfa: &Dfa, landmark: &[StateId]) -> Option<Links> {
+    let mut links: Links = vec![Vec::new(); dfa.state_count()];
     let mut pending = vec![0];
     while let Some(state) = pending.pop() {
         if landmark.binary_search(&state).is_ok() {
@@ -73,17 +73,17 @@ fn approaches(dfa: &Dfa, landmark: &[StateId]) -> Option<Steps> {
             return None;
         }
         for edge in dfa.edges(state) {
-            let into = &mut steps[edge.target as usize];
+            let into = &mut links[edge.target as usize];
             pending.extend((into.is_empty() && edge.target != 0).then_some(edge.target));
             into.push((edge.class, state));
         }
     }
-    Some(steps)
+    Some(links)
 }
 
 /// The spellings of all paths from some states, as long as they stay few and none has to end.
 fn read(
-    steps: &Steps,
+    links: &Links,
     from: Vec<StateId>,
     may_end: impl Fn(StateId) -> bool,
     spelled: &[Vec<Spelling>],
@@ -97,7 +97,7 @@ fn read(
         let mut can_grow = length < MAX_LENGTH
             && !shortest.iter().flat_map(|path| &path.1).any(|&state| may_end(state));
         for (spelling, states) in shortest.iter().take(if can_grow { usize::MAX } else { 0 }) {
-            for (ending, targets) in extensions(steps, states, spelled, is_backward) {
+            for (ending, targets) in extensions(links, states, spelled, is_backward) {
                 longer.push(([&spelling[..], &ending].concat(), targets));
             }
             if longer.len() > MAX_SPELLINGS {
@@ -124,13 +124,13 @@ fn read(
 
 /// The bytes of one more character in reading order, and the states after it.
 fn extensions(
-    steps: &Steps,
+    links: &Links,
     states: &[StateId],
     spelled: &[Vec<Spelling>],
     is_backward: bool,
 ) -> Vec<(Spelling, Vec<StateId>)> {
     let mut by_class = Keyed::default();
-    for &(class, target) in states.iter().flat_map(|&state| &steps[state as usize]) {
+    for &(class, target) in states.iter().flat_map(|&state| &links[state as usize]) {
         by_class.entry(&[class], Vec::new).push(target);
     }
     // Characters of one length that lead to the same states share a spelling.
@@ -174,9 +174,9 @@ pub fn opening(dfa: &Dfa, limit: usize) -> (usize, SymbolSet) {
 }
 
 /// A factor at the start, after the last byte of what a framed automaton allows before a match.
-pub fn with_neighbour(factor: &Factor, framed: &Dfa) -> Factor {
-    let (sets, mut last_bytes) = (framed.alphabet().class_sets(), ByteSet::default());
-    for edge in framed.edges(0) {
+pub fn with_neighbour(factor: &Factor, anchored: &Dfa) -> Factor {
+    let (sets, mut last_bytes) = (anchored.alphabet().class_sets(), ByteSet::default());
+    for edge in anchored.edges(0) {
         for spelling in spellings_of(&sets[edge.class as usize]) {
             last_bytes = union(&last_bytes, &spelling[spelling.len() - 1]);
         }

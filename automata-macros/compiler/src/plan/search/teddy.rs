@@ -8,7 +8,7 @@ use automata_layout::shufti::{MAX_OFFSET, Shufti};
 const MAX_TESTS: usize = 4;
 const MAX_LITERAL_TESTS: usize = 3;
 const BUCKETS: usize = 8;
-const MAX_PIECES: usize = 64;
+const MAX_PATTERNS: usize = 64;
 
 /// Where this share of positions passes some tests, it pays to branch before the others. The branch
 /// is taken for 64 positions at once, and real words pass more often than the model's.
@@ -146,7 +146,7 @@ fn test<'a>(offset: usize, buckets: impl Iterator<Item = &'a ByteSet>) -> Shufti
 impl Teddy {
     pub fn new(spellings: &[Spelling], rates: &Rates) -> Self {
         let (offsets, _) = choose_offsets(spellings, rates);
-        let buckets = pack(pieces(spellings, &offsets), offsets.len(), rates);
+        let buckets = pack(patterns(spellings, &offsets), offsets.len(), rates);
         let is_enough = |&count: &usize| {
             buckets.iter().map(|sets| joint_rate(&sets[..count], rates)).sum::<f64>() <= QUICK_RATE
         };
@@ -172,37 +172,39 @@ fn joint_rate(sets: &[ByteSet], rates: &Rates) -> f64 {
 }
 
 /// The spellings at these offsets, cut into rectangles as long as those stay few.
-fn pieces(spellings: &[Spelling], offsets: &[usize]) -> Vec<Spelling> {
-    let mut pieces: Vec<Spelling> =
+fn patterns(spellings: &[Spelling], offsets: &[usize]) -> Vec<Spelling> {
+    let mut patterns: Vec<Spelling> =
         spellings.iter().map(|sets| offsets.iter().map(|&offset| sets[offset]).collect()).collect();
     for index in 0..offsets.len() {
         // The rows of a set are rectangles, so splitting by them loses nothing.
-        let rows = |piece: &Spelling| {
+        let rows = |pattern: &Spelling| {
             let row = |high: usize| {
-                let mut narrowed = piece.clone();
+                let mut narrowed = pattern.clone();
                 narrowed[index] =
-                    std::array::from_fn(|other| if other == high { piece[index][high] } else { 0 });
+                    std::array::from_fn(
+                        |other| if other == high { pattern[index][high] } else { 0 },
+                    );
                 narrowed
             };
-            (0..16).filter(|&high| piece[index][high] != 0).map(row).collect::<Vec<_>>()
+            (0..16).filter(|&high| pattern[index][high] != 0).map(row).collect::<Vec<_>>()
         };
-        let split: Vec<_> = pieces.iter().flat_map(rows).collect();
-        if split.len() <= MAX_PIECES {
-            pieces = split;
+        let split: Vec<_> = patterns.iter().flat_map(rows).collect();
+        if split.len() <= MAX_PATTERNS {
+            patterns = split;
         }
     }
-    pieces
+    patterns
 }
 
 /// Puts each piece, the frequent ones first, into the bucket that it loosens least.
-fn pack(pieces: Vec<Spelling>, width: usize, rates: &Rates) -> Vec<Spelling> {
+fn pack(patterns: Vec<Spelling>, width: usize, rates: &Rates) -> Vec<Spelling> {
     let mut buckets = vec![(0.0, vec![ByteSet::default(); width]); BUCKETS];
-    let pieces: Vec<_> =
-        pieces.into_iter().map(|piece| (joint_rate(&piece, rates), piece)).collect();
-    for (_, piece) in heaviest(pieces, usize::MAX, |piece| piece.0) {
+    let patterns: Vec<_> =
+        patterns.into_iter().map(|pattern| (joint_rate(&pattern, rates), pattern)).collect();
+    for (_, pattern) in heaviest(patterns, usize::MAX, |pattern| pattern.0) {
         let joined = |(index, (old, sets)): (usize, &(f64, Spelling))| {
             let sets: Spelling =
-                sets.iter().zip(&piece).map(|(a, b)| rectangle(&union(a, b))).collect();
+                sets.iter().zip(&pattern).map(|(a, b)| rectangle(&union(a, b))).collect();
             let new = joint_rate(&sets, rates);
             (new - old, index, (new, sets))
         };

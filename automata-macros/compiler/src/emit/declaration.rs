@@ -84,10 +84,8 @@ pub fn hash(item: &Item, generics: &TokenStream, statements: &TokenStream) -> Op
 /// Derives each of the usual traits that is not `left_out`, wherever the user does not.
 pub fn derives(attributes: &Attributes, left_out: &[&str]) -> TokenStream {
     let (mut always, mut sometimes) = (Vec::new(), TokenStream::new());
-    for (module, name) in TRAITS
-        .into_iter()
-        .filter(|(_, name)| !left_out.contains(name) && !attributes.always_has(name))
-    {
+    let is_wanted = |name| !left_out.contains(&name) && !attributes.always_has(name);
+    for (module, name) in TRAITS.into_iter().filter(|&(_, name)| is_wanted(name)) {
         let (module, ident) = (format_ident!("{module}"), format_ident!("{name}"));
         let path = quote!(::core::#module::#ident);
         match attributes.predicate(name) {

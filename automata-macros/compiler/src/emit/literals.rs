@@ -14,13 +14,7 @@ pub fn spelled(text: &str) -> Literal {
 
 /// In groups of four digits.
 pub fn hexadecimal(value: u64) -> Literal {
-    let digits = format!(
-        "{:04X}_{:04X}_{:04X}_{:04X}",
-        value >> 48,
-        (value >> 32) as u16,
-        (value >> 16) as u16,
-        value as u16
-    );
+    let digits = [48, 32, 16, 0].map(|shift| format!("{:04X}", (value >> shift) as u16)).join("_");
     spelled(&format!("0x{}", digits.trim_start_matches("0000_")))
 }
 

@@ -20,15 +20,11 @@ pub fn module(plan: &Bimachine) -> TokenStream {
             let (width, cells) = (rows[0].len(), rows.concat());
             let (columns, states): (Vec<_>, Vec<_>) =
                 cells.into_iter().map(|(column, state)| (column * height, state)).unzip();
-            describe(
-                "The backward state before a letter, by its class and the state after it.",
-                &mut statics,
-            );
+            let doc = "The backward state before a letter, by its class and the state after it.";
+            describe(doc, &mut statics);
             let state = lookup("BACKWARD_STATES", &states, &quote!(cell), &mut statics);
-            describe(
-                "The column to read a letter with, by its class and the backward state after it.",
-                &mut statics,
-            );
+            let doc = "The column for a letter, by its class and the backward state after it.";
+            describe(doc, &mut statics);
             let column = lookup("COLUMNS", &columns, &quote!(cell), &mut statics);
             quote!(let cell = #class * #width + rest; (#state, #column))
         }

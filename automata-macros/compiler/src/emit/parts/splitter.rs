@@ -114,11 +114,8 @@ fn splitter(
         let tags = tag_seqs.tags(tag_seq).map(|tag| number(tag.0 as usize));
         quote!(&[#(#tags),*])
     });
-    let (size, symbol, flag) = (
-        quote!(::core::primitive::usize),
-        quote!(::core::primitive::u32),
-        quote!(::core::primitive::bool),
-    );
+    let (size, symbol) = (quote!(::core::primitive::usize), quote!(::core::primitive::u32));
+    let flag = quote!(::core::primitive::bool);
     quote! {
         /// The automata that find where the parts lie.
         #module

@@ -15,12 +15,10 @@ pub fn transitions(name: &str, module: &str, table: &Table, answer: Answer) -> T
     let next = exact(table, &quote!(#module::next(__state, __symbol)));
     let (size, flag) = (quote!(::core::primitive::usize), quote!(::core::primitive::bool));
     let is_quick = matches!(table.layout, Layout::Shift { .. });
-    let label = (answer == Answer::Label).then(|| {
-        quote! {
-            #[inline]
-            fn label(&self, __state: #size) -> #size {
-                #module::label(__state)
-            }
+    let label = (answer == Answer::Label).then_some(quote! {
+        #[inline]
+        fn label(&self, __state: #size) -> #size {
+            #module::label(__state)
         }
     });
     quote! {

@@ -38,8 +38,7 @@ pub fn prefilter(plan: &Prefilter, definitions: &mut TokenStream) -> TokenStream
         Start::At => quote!(__rt::AtFactor(#finder)),
         Start::AfterNeighbour => quote!(__rt::AfterNeighbour(#finder)),
         Start::ReverseSearch(table) => {
-            let doc =
-                "Reads backwards from a required factor, and accepts where a match may start.";
+            let doc = "Reads backwards from a factor, and accepts where a match may start.";
             definitions.extend(runner("__Reverse", doc, table, Answer::Verdict));
             quote!(__rt::ReverseSearch(#finder, __Reverse))
         }

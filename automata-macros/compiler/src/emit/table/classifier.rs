@@ -63,16 +63,11 @@ impl Derived<'_> {
         symbols: Range<Symbol>,
         entry: &TokenStream,
     ) -> TokenStream {
-        let (length, index, padding_index) = match self.ranges.script {
-            Some(script) => {
-                let length = number(1 << script.index_bits());
-                (
-                    length.clone(),
-                    quote!((symbol as usize + 0x80) % #length),
-                    script.index(symbols.end),
-                )
-            }
-            None => (number(symbols.len()), quote!(symbol as usize), PADDING.into()),
+        let script = self.ranges.script;
+        let length = number(script.map_or(symbols.len(), |script| 1 << script.index_bits()));
+        let (index, padding_index) = match script {
+            Some(script) => (quote!((symbol as usize + 0x80) % #length), script.index(symbols.end)),
+            None => (quote!(symbol as usize), PADDING.into()),
         };
         let (name, element, padding) = (format_ident!("{name}"), self.element, self.padding.iter());
         let Range { start, end } = self.used(&symbols);
@@ -109,12 +104,8 @@ pub fn by_match(
         return quote!(BY_BYTE[input as usize]);
     }
     if let Some(script) = ranges.script {
-        table(
-            "BY_INDEX",
-            " What each letter of the script does.",
-            script.range(),
-            quote!(match symbol { #arms }),
-        );
+        let doc = " What each letter of the script does.";
+        table("BY_INDEX", doc, script.range(), quote!(match symbol { #arms }));
         return quote!(BY_INDEX[input]);
     }
     table("ASCII", " What each ASCII character does.", 0..128, quote!(by_match(symbol)));

@@ -8,10 +8,8 @@ use quote::quote;
 /// The body of `next`, given an expression for the class of its input.
 pub fn step(array: &DoubleArray, class: &TokenStream, statics: &mut TokenStream) -> TokenStream {
     let (class_bits, position_shift) = (array.class_bits, array.label_bits + array.default_bits);
-    describe(
-        "At a row plus a class: the successor, and the class to show whose cell it is.",
-        statics,
-    );
+    let doc = "At a row plus a class: the successor, and the class to show whose cell it is.";
+    describe(doc, statics);
     let cell = lookup_wide("CELLS", &array.cells, &quote!(row + class), statics);
     let highest_state = array.cells.iter().max().map_or(0, |cell| cell >> class_bits);
     statics.extend(require_usize(highest_state));

@@ -150,10 +150,8 @@ fn label_function(table: &Table) -> TokenStream {
     let label = if let Layout::Sparse(array) = &table.layout {
         double_array::label(array)
     } else {
-        let by_code = table
-            .labels
-            .iter()
-            .flat_map(|&label| std::iter::repeat_n(label as usize, table.stride()));
+        let repeated = |&label| std::iter::repeat_n(label as usize, table.stride());
+        let by_code = table.labels.iter().flat_map(repeated);
         describe("The label of each state.", &mut definitions);
         lookup("LABELS", &by_code.collect::<Vec<_>>(), &quote!(state), &mut definitions)
     };

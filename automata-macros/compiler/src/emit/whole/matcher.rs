@@ -21,13 +21,9 @@ const LAST_LATIN_LEAD: u8 = 0xC5;
 pub fn matcher(plan: &Matcher, mode: Mode, answer: Answer) -> TokenStream {
     let (result, no) = (answer.result(), answer.no());
     let walk = plan.needs_walk().then(|| slow_path(plan, answer));
-    let (narrow, runs_narrow) = plan
-        .narrow
-        .as_ref()
-        .map(|fast_path| fast_path_in(fast_path, "narrow", plan, answer))
-        .unzip();
-    let (wide, runs_wide) =
-        plan.wide.as_ref().map(|fast_path| fast_path_in(fast_path, "wide", plan, answer)).unzip();
+    let code = |fast_path, module| fast_path_in(fast_path, module, plan, answer);
+    let (narrow, runs_narrow) = plan.narrow.as_ref().map(|path| code(path, "narrow")).unzip();
+    let (wide, runs_wide) = plan.wide.as_ref().map(|path| code(path, "wide")).unzip();
     let (length, min_length) = (plan.fixed_length.into_iter(), plan.min_length.into_iter());
     let dispatch = dispatch(plan, runs_narrow, runs_wide);
     let (input, bytes) = match mode {
@@ -75,13 +71,11 @@ fn fast_path_in(
     plan: &Matcher,
     answer: Answer,
 ) -> (TokenStream, TokenStream) {
-    let (direction, has_walk) = (direction(plan), plan.needs_walk());
+    let (direction, has_walk) = (walks(plan).direction, plan.needs_walk());
     let letters = Letters { script: fast_path.script(), direction, has_walk, answer };
     let (FastPathCode { definitions, body }, has_table) = match fast_path {
-        FastPath::Template(fast_path) => (template(fast_path, letters), false),
-        FastPath::Steps(fast_path) => {
-            (steps(fast_path, &plan.table, letters), fast_path.table.is_some())
-        }
+        FastPath::Template(path) => (template(path, letters), false),
+        FastPath::Steps(path) => (steps(path, &plan.table, letters), path.table.is_some()),
     };
     if !has_walk || (!has_table && fast_path.script().is_none()) {
         return (definitions, body);
@@ -134,14 +128,13 @@ fn slow_path(plan: &Matcher, answer: Answer) -> TokenStream {
     }
 }
 
-fn direction(plan: &Matcher) -> Direction {
-    Direction { is_backward: plan.is_backward }
+fn walks(plan: &Matcher) -> Walks<'_> {
+    Walks { table: &plan.table, direction: Direction { is_backward: plan.is_backward } }
 }
 
 fn table_and_walks(plan: &Matcher, answer: Answer) -> TokenStream {
-    let walks = Walks::new(&plan.table, direction(plan));
-    let (table, plain) = (table(&plan.table, answer), walks.plain());
-    let far = walks_far(plan).then(|| walks.far(&plan.accelerated));
+    let (table, plain) = (table(&plan.table, answer), walks(plan).plain());
+    let far = walks_far(plan).then(|| walks(plan).far(&plan.accelerated));
     quote!(#table #plain #far)
 }
 
@@ -155,6 +148,5 @@ fn walk_from(plan: &Matcher, state: &TokenStream) -> TokenStream {
 /// plain one.
 fn walks_far(plan: &Matcher) -> bool {
     let is_short = plan.fixed_length.is_some_and(|length| length <= BLOCK);
-    let exits = Walks::new(&plan.table, direction(plan)).exits_at_any_step();
-    !(is_short || (exits && plan.accelerated.is_empty()))
+    !(is_short || (walks(plan).exits_at_any_step() && plan.accelerated.is_empty()))
 }

@@ -45,12 +45,13 @@ struct Emitter<'a> {
 impl Emitter<'_> {
     /// Defines `take`, which compiles to conditional moves, and the fast path's own table and `walk`.
     fn definitions(&self) -> TokenStream {
+        let direction = self.letters.direction;
         let own = self.plan.table.as_ref().map(|own| table(own, self.letters.answer));
         let walk = match self.plan.script {
             Some(script) => Some(self.script_walk(script)),
-            None => own.is_some().then(|| Walks::new(self.table, self.letters.direction).plain()),
+            None => own.is_some().then(|| Walks { table: self.table, direction }.plain()),
         };
-        let split = self.letters.direction.split(quote!(stand_in.len()));
+        let split = direction.split(quote!(stand_in.len()));
         quote! {
             #own #walk
             /// The next piece and what is left after it, or a stand-in if the input is too short.
@@ -90,11 +91,9 @@ impl Emitter<'_> {
 
     /// Binds `state`, and for a script `strays`, to where the walk is `at`.
     fn unpack(&self) -> TokenStream {
-        if self.plan.script.is_some() {
-            quote!(let (state, strays) = at;)
-        } else {
-            quote!(let state = at;)
-        }
+        let names =
+            if self.plan.script.is_some() { quote!((state, strays)) } else { quote!(state) };
+        quote!(let #names = at;)
     }
 
     fn padding(&self, count: usize) -> Literal {
@@ -114,10 +113,8 @@ impl Emitter<'_> {
     fn up_to(&self, mut count: usize) -> TokenStream {
         let mut code = TokenStream::new();
         while count > 0 {
-            let (padding, read) = (
-                self.padding(count.div_ceil(2)),
-                self.read(&quote!(piece), &quote!(rest.len() < input.len())),
-            );
+            let padding = self.padding(count.div_ceil(2));
+            let read = self.read(&quote!(piece), &quote!(rest.len() < input.len()));
             code.extend(quote!(let (piece, rest) = take(input, #padding); #read let input = rest;));
             count /= 2;
         }
@@ -130,8 +127,7 @@ impl Emitter<'_> {
         let [one, two, four, eight] = [1, 2, 4, 8].map(|count| self.padding(count));
         // What is left of a text of some length when its first bytes in reading order are dropped.
         let after = |text: TokenStream, dropped: TokenStream, left: TokenStream| {
-            let is_backward = self.letters.direction.is_backward;
-            if is_backward {
+            if self.letters.direction.is_backward {
                 quote!(#text.split_at(#left).0)
             } else {
                 quote!(#text.split_at(#dropped).1)
@@ -152,13 +148,8 @@ impl Emitter<'_> {
     /// The answer in `state`, unless the fast path has met a letter that it does not know.
     fn finish(&self, is_all_read: bool) -> TokenStream {
         let (read, state) = (self.letters.answer.function(), exact(self.table, &quote!(state)));
-        let strays = self.plan.script.map(stray_mask).map(|mask| {
-            if is_all_read {
-                quote!(strays & #mask | input.len() as u32)
-            } else {
-                quote!(strays & #mask)
-            }
-        });
+        let left_over = is_all_read.then(|| quote!(| input.len() as u32));
+        let strays = self.plan.script.map(stray_mask).map(|mask| quote!(strays & #mask #left_over));
         let is_unknown = match self.plan.unknown {
             Unknown::Impossible => return quote!(#read(#state)),
             Unknown::GivesUpIn(given_up) => quote!(#state == #given_up),

@@ -2,7 +2,6 @@
 
 use super::fast_path::{FastPathCode, Letters, locate, stray_mask};
 use super::ranges::Fields;
-use crate::emit::literals::number;
 use crate::emit::table::Answer;
 use crate::plan::table::classifier::PADDING;
 use crate::plan::whole::template::Template;
@@ -91,21 +90,16 @@ impl Emitter<'_> {
 
     /// Binds `misses` and `faults` for the head, and `body` to the rest.
     fn head(&self) -> TokenStream {
-        let (bits, width) = (&self.plan.head.bits, self.letters.width());
+        let bits = &self.plan.head.bits;
         if bits.is_empty() {
             return quote!(let (misses, faults, body) = (0u8, 0u64, whole););
         }
         let split = self.split(&if self.plan.body.is_some() { quote!(body) } else { quote!(_) });
         let (mut misses, mut faults) = (Vec::new(), vec![quote!(0u64)]);
+        let is_backward = self.letters.direction.is_backward;
         for (position, bit) in bits.iter().enumerate() {
-            let at = number(
-                width
-                    * if self.letters.direction.is_backward {
-                        bits.len() - 1 - position
-                    } else {
-                        position
-                    },
-            );
+            let at =
+                self.letters.bytes(if is_backward { bits.len() - 1 - position } else { position });
             let Some(mask) = self.plan.script.map(stray_mask) else {
                 misses.push(quote!((MISSES[head[#at] as usize] & #bit)));
                 continue;
@@ -138,10 +132,8 @@ impl Emitter<'_> {
         let up_to = |letters| self.letters.bytes(letters).into_token_stream();
         let (bindings, shorten) = (fields.bindings(), (most > REACH).then(|| self.shorten(fields)));
         let ends = [(4, end.clone()), (5, up_to(4)), (9, up_to(8))];
-        let fours = ends
-            .iter()
-            .filter(|(needed_from, _)| most >= *needed_from)
-            .map(|(_, end)| fields.four(end));
+        let needed = ends.iter().filter(|(needed_from, _)| most >= *needed_from);
+        let fours = needed.map(|(_, end)| fields.four(end));
         let few = (!is_long).then(|| fields.three(&up_to(2), &end));
         let faults = fields.faults(&Vec::from_iter(few.into_iter().chain(fours)));
         quote!(#bindings #shorten let faults = faults | #faults;)
@@ -177,9 +169,8 @@ impl Emitter<'_> {
             verdict = quote!((#verdict) as usize);
         }
         if is_exact {
-            verdict
-        } else {
-            quote!(if faults == 0 { #verdict } else { slow_path(whole) })
+            return verdict;
         }
+        quote!(if faults == 0 { #verdict } else { slow_path(whole) })
     }
 }

@@ -30,16 +30,11 @@ fn decoding((length, first, last): Leads) -> (TokenStream, TokenStream) {
 }
 
 pub struct Walks<'a> {
-    table: &'a Table,
-    direction: Direction,
-    is_settled: TokenStream,
+    pub table: &'a Table,
+    pub direction: Direction,
 }
 
-impl<'a> Walks<'a> {
-    pub fn new(table: &'a Table, direction: Direction) -> Self {
-        Self { table, direction, is_settled: is_settled(table) }
-    }
-
+impl Walks<'_> {
     /// Where a step branches anyway, a test for the dead state adds little.
     pub fn exits_at_any_step(&self) -> bool {
         self.table.unit == Unit::Symbol || matches!(self.table.layout, Layout::Sparse(_))
@@ -53,7 +48,7 @@ impl<'a> Walks<'a> {
 
     /// Defines `walk`, the plain loop.
     pub fn plain(&self) -> TokenStream {
-        let is_settled = &self.is_settled;
+        let is_settled = is_settled(self.table);
         let exit = self.exits_at_any_step().then(|| quote!(if #is_settled { return state; }));
         let body = match self.table.unit {
             Unit::Byte | Unit::Utf8 => {
@@ -109,19 +104,14 @@ impl<'a> Walks<'a> {
 
     /// Defines `walk_far`, which stops once the answer is settled and skips through loops.
     pub fn far(&self, accelerated: &[AcceleratedState]) -> TokenStream {
-        let is_settled = &self.is_settled;
+        let is_settled = is_settled(self.table);
         let blocks = (!accelerated.is_empty()).then(|| {
-            let (state, arms) = (
-                exact(self.table, &quote!(state)),
-                accelerated.iter().map(|state| self.pass_blocks(state)),
-            );
+            let state = exact(self.table, &quote!(state));
+            let arms = accelerated.iter().map(|state| self.pass_blocks(state));
             // The last block may have ended inside a character that it had passed.
-            let realign =
-                (self.table.unit == Unit::Symbol && !self.direction.is_backward).then(|| {
-                    quote!(if let [0x80..=0xBF, rest @ ..] = input {
-                        input = rest;
-                    })
-                });
+            let decodes_forwards = self.table.unit == Unit::Symbol && !self.direction.is_backward;
+            let realign = decodes_forwards
+                .then(|| quote! { if let [0x80..=0xBF, rest @ ..] = input { input = rest; } });
             quote!(match #state { #(#arms)* _ => {} } #realign)
         });
         let to_boundary = (self.table.unit == Unit::Symbol).then(|| {

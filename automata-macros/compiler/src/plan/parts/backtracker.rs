@@ -63,26 +63,18 @@ impl Backtracker {
     pub fn new(rule: &Splits) -> std::result::Result<Self, Overrun> {
         let (splits, budget) = (rule.general(), &mut Budget::new(rule.limits));
         let options = Options::new(splits, budget).map_err(|error| Overrun { part: 0, error })?;
-        let lists = ChoiceLists::new(splits, &options, rule.has_repeats());
+        let ChoiceLists { choices, final_tag_seqs, labels, is_asked, watched, .. } =
+            ChoiceLists::new(splits, &options, rule.has_repeats());
         let part = options.contested_part();
-        Self::from_lists(splits, options.tag_seqs, lists, budget)
-            .map_err(|error| Overrun { part, error })
-    }
-
-    fn from_lists(
-        splits: &TaggedDfa,
-        tag_seqs: TagSeqs,
-        lists: ChoiceLists,
-        budget: &mut Budget,
-    ) -> Result<Self> {
-        let ChoiceLists { choices, final_tag_seqs, labels, is_asked, watched, .. } = lists;
-        let ReverseDfa { dfa, viable_sets } = ReverseDfa::new(splits, watched, &is_asked, budget)?;
-        budget
-            .spend(choices.concat().len().saturating_mul(viable_sets.count() * STEPS_PER_EDGE))?;
+        let overrun = |error| Overrun { part, error };
+        let ReverseDfa { dfa, viable_sets } =
+            ReverseDfa::new(splits, watched, &is_asked, budget).map_err(overrun)?;
+        let steps = choices.concat().len().saturating_mul(viable_sets.count() * STEPS_PER_EDGE);
+        budget.spend(steps).map_err(overrun)?;
         let picks = choices.iter().map(|list| picks(list, &viable_sets)).collect();
         let [forward, backward] =
             [splits.dfa.with_labels(labels), dfa].map(|dfa| Table::new(&dfa, Unit::Symbol));
-        Ok(Self { tag_seqs, forward, backward, picks, final_tag_seqs })
+        Ok(Self { tag_seqs: options.tag_seqs, forward, backward, picks, final_tag_seqs })
     }
 }
 

@@ -98,15 +98,11 @@ impl<'a> Forward<'a> {
         self.lists.iter().map(|list| list.iter().find_map(take).unwrap_or((NO_TAGS, 0))).collect()
     }
 
-    fn dead_column(&self) -> Column {
-        vec![(NO_TAGS, 0); self.lists.len()]
-    }
-
     fn by_class(&self) -> Option<Vec<Column>> {
         let (count, all) = (self.splits.letter_count, vec![true; self.numbers.len()]);
         let columns = (0..count as ClassId).map(|class| self.column(class, &all));
-        (count * self.lists.len() <= MAX_CELLS)
-            .then(|| [self.dead_column()].into_iter().chain(columns).collect())
+        let dead = vec![(NO_TAGS, 0); self.lists.len()];
+        (count * self.lists.len() <= MAX_CELLS).then(|| [dead].into_iter().chain(columns).collect())
     }
 
     fn with_reverse_pass(&self, budget: &mut Budget) -> Option<(Vec<Column>, Backward)> {
@@ -147,7 +143,7 @@ impl<'a> Columns<'a> {
         let choice_count = forward.lists.iter().map(Vec::len).sum();
         let mut columns =
             Self { forward, keys: Interner::default(), distinct: Vec::new(), choice_count };
-        columns.add(forward.dead_column());
+        columns.add(vec![(NO_TAGS, 0); forward.lists.len()]);
         columns
     }
 

@@ -1,6 +1,7 @@
 //! Finds the rules that need no walk to split, as each part lies a fixed number of bytes from an end.
 
-use automata_engine::{StateId, SymbolSet};
+use crate::plan::whole::lengths::class_widths;
+use automata_engine::{StateId, regex::Mode};
 use automata_language::evaluate::parts::splits::Splits;
 use automata_language::evaluate::parts::tagged::Occurrence;
 
@@ -25,12 +26,13 @@ type Links = Vec<Vec<(StateId, Distance)>>;
 
 /// The offset of each tag, if all have one.
 pub fn offsets(splits: &Splits) -> Option<Vec<Offset>> {
-    if splits.in_text.is_some() || splits.occurrences.iter().any(|&often| often != Occurrence::Once)
-    {
+    let dfa = &splits.whole.dfa;
+    let has_each_once = splits.occurrences.iter().all(|&often| often == Occurrence::Once);
+    if splits.in_text.is_some() || !has_each_once || dfa.edge_count() > MAX_EDGES {
         return None;
     }
-    let dfa = Some(&splits.whole.dfa).filter(|dfa| dfa.edge_count() <= MAX_EDGES)?;
-    let widths: Vec<_> = dfa.alphabet().class_sets().iter().map(width).collect();
+    let width = |(min, max)| if min == max { Distance::Fixed(min) } else { Distance::Varying };
+    let widths: Vec<_> = class_widths(dfa, Mode::Text).into_iter().map(width).collect();
     let mut forward: Links = vec![Vec::new(); dfa.state_count()];
     let mut backward = forward.clone();
     for state in dfa.states() {
@@ -49,22 +51,10 @@ pub fn offsets(splits: &Splits) -> Option<Vec<Offset>> {
             let Some(Distance::Fixed(bytes)) = first else { return None };
             edges.iter().all(|edge| distances[edge.0 as usize] == first).then_some(bytes)
         };
-        offsets.push(
-            shared(&from_start).map(Offset::FromStart).or(shared(&from_end).map(Offset::FromEnd))?,
-        );
+        let offset = shared(&from_start).map(Offset::FromStart);
+        offsets.push(offset.or(shared(&from_end).map(Offset::FromEnd))?);
     }
     Some(offsets)
-}
-
-/// The bytes of any symbol of a class. A tag is no character, and has none.
-fn width(class: &SymbolSet) -> Distance {
-    match class.char_ranges()[..] {
-        [] => Distance::Fixed(0),
-        [(first, last)] | [(first, _), .., (_, last)] if first.len_utf8() == last.len_utf8() => {
-            Distance::Fixed(first.len_utf8())
-        }
-        _ => Distance::Varying,
-    }
 }
 
 /// How far each state is from the `pending` ones. A distance changes at most twice.

@@ -22,7 +22,7 @@ pub fn prefilter(dfas: &ContextDfas) -> Prefilter {
     let budget = || Budget::trial(MAX_STATES_TO_PLAN, 12_000_000);
     let lookbehinds = lookbehinds(dfas, &mut budget()).ok().flatten();
     let lengths = lookbehinds.as_deref().and_then(lengths);
-    let words = stretches(dfas, lookbehinds.filter(|_| lengths.is_some()), &mut budget());
+    let words = stretches(dfas, lengths.and(lookbehinds.as_deref()), &mut budget());
     let inner = match words.map(|words| Prefilter::choose(Anchored::Plain(&words))) {
         Ok(Prefilter::Nothing) | Err(_) => return Prefilter::Nothing,
         // The literal holds the contexts too, so it is not yet the match.
@@ -61,11 +61,7 @@ fn lengths(lookbehinds: &[Dfa]) -> Option<(usize, usize)> {
 }
 
 /// Each match, after its lookbehind if there are any, and before what has to follow it.
-fn stretches(
-    dfas: &ContextDfas,
-    lookbehinds: Option<Vec<Dfa>>,
-    budget: &mut Budget,
-) -> Result<Dfa> {
+fn stretches(dfas: &ContextDfas, lookbehinds: Option<&[Dfa]>, budget: &mut Budget) -> Result<Dfa> {
     let anchored = &dfas.anchored;
     budget.allow_states(anchored.state_count())?;
     let mut nfa = Nfa::from_dfa(anchored, budget)?;
@@ -75,8 +71,7 @@ fn stretches(
     nfa.accept(end);
     let no_lookbehind = Dfa::epsilon();
     for (index, edge) in anchored.edges(0).iter().enumerate() {
-        let lookbehind =
-            lookbehinds.as_ref().map_or(&no_lookbehind, |lookbehinds| &lookbehinds[index]);
+        let lookbehind = lookbehinds.map_or(&no_lookbehind, |all| &all[index]);
         nfa.link(start, lookbehind, edge.target, budget)?;
     }
     let mut exits = vec![end; dfas.variant_count + 1];

@@ -21,7 +21,7 @@ const HORIZON: usize = 24;
 
 /// A kind of text that the pattern may be searched in.
 pub struct Text {
-    model: Model,
+    pub model: Model,
     pub rates: Rates,
     /// The share of positions at which a match starts.
     matches: f64,
@@ -62,10 +62,6 @@ impl Text {
 
     pub fn reverse_filter_scan(&self) -> f64 {
         if self.model.letter_bytes == 1 { REVERSE_FILTER_IN_ASCII } else { REVERSE_FILTER_BY_CHARS }
-    }
-
-    pub fn letter_bytes(&self) -> usize {
-        self.model.letter_bytes
     }
 
     /// The cost of what follows a factor that is found at this rate.

@@ -34,8 +34,7 @@ pub fn factors(dfa: &Dfa) -> Vec<Factor> {
     let prefixes = read(&links, vec![0], |state| dfa.accepts(state), &spelled, false);
     let mut factors = vec![Factor { spellings: prefixes, is_at_start: true }];
 
-    let mut landmarks: Vec<Vec<StateId>> =
-        vec![dfa.states().filter(|&state| dfa.accepts(state)).collect()];
+    let mut landmarks = vec![Vec::from_iter(dfa.states().filter(|&state| dfa.accepts(state)))];
     if dfa.edge_count() <= MAX_EDGES_FOR_INNER_FACTORS {
         // A state that no match avoids lies on the path of a shortest one.
         let word = dfa.shortest_word().unwrap_or_default();
@@ -43,19 +42,13 @@ pub fn factors(dfa: &Dfa) -> Vec<Factor> {
             *state = dfa.step(*state, symbol)?;
             Some(*state)
         });
-        landmarks.extend(
-            path.filter(|&state| !dfa.accepts(state))
-                .take(MAX_INNER_FACTORS)
-                .map(|state| vec![state]),
-        );
+        let inner = path.filter(|&state| !dfa.accepts(state)).take(MAX_INNER_FACTORS);
+        landmarks.extend(inner.map(|state| vec![state]));
     }
     for landmark in landmarks {
-        if let Some(links) = approaches(dfa, &landmark) {
-            factors.push(Factor {
-                spellings: read(&links, landmark, |state| state == 0, &spelled, true),
-                is_at_start: false,
-            });
-        }
+        let Some(links) = approaches(dfa, &landmark) else { continue };
+        let spellings = read(&links, landmark, |state| state == 0, &spelled, true);
+        factors.push(Factor { spellings, is_at_start: false });
     }
     factors.retain(|factor| factor.spellings.first().is_some_and(|spelling| !spelling.is_empty()));
     factors

@@ -108,12 +108,9 @@ impl Planner<'_> {
             best = self.by_run(&words, start, cost);
             best = self.by_neighbour(start, best.as_ref().map_or(cost, |run| run.0)).or(best);
         }
-        let start = || {
-            if factor.is_at_start {
-                Start::At
-            } else {
-                Start::ReverseSearch(reverse(&words).into())
-            }
+        let start = || match factor.is_at_start {
+            true => Start::At,
+            false => Start::ReverseSearch(reverse(&words).into()),
         };
         best.or_else(|| Some((cost, Prefilter::Factor(finder, start()))))
     }
@@ -131,10 +128,8 @@ impl Planner<'_> {
         let teddy = Teddy::new(&factor.spellings, &own.rates);
         let (bytes, literal_rate) = teddy::literal(factor, &own.rates);
         if !bytes.is_empty() && literal_rate <= 1.5 * teddy.rate(&own.rates) + RARE {
-            return (
-                own.stops(factor, literal_rate),
-                Finder::Literal(Literal::new(bytes, &own.rates)),
-            );
+            let literal = Literal::new(bytes, &own.rates);
+            return (own.stops(factor, literal_rate), Finder::Literal(literal));
         }
         (self.cost(|text| text.stops(factor, teddy.rate(&text.rates))), Finder::Teddy(teddy))
     }
@@ -146,7 +141,8 @@ impl Planner<'_> {
         let letter = Dfa::one_of(&letters);
         let cost = self.cost(|text| {
             let in_run = text.passing(&letter, usize::MAX);
-            let untested = length.saturating_sub(teddy.tests().len().div_ceil(text.letter_bytes()));
+            let untested =
+                length.saturating_sub(teddy.tests().len().div_ceil(text.model.letter_bytes));
             let tried = teddy.rate(&text.rates) * in_run.powi(untested as i32);
             RUN_SCAN + text.failures(tried.min(in_run.powi(length as i32)))
         });
@@ -166,9 +162,8 @@ impl Planner<'_> {
     fn by_qgrams(&self) -> Option<Offer> {
         let is_list = self.anchored.dfa().state_count() >= MIN_STATES_FOR_GRAMS;
         let qgrams = is_list.then(|| QGrams::new(self.anchored))??;
-        let scan = |text: &Text| {
-            HASH_OF_A_BYTE * (qgrams.multipliers().len() * text.letter_bytes()) as f64
-        };
+        let hashes = qgrams.multipliers().len();
+        let scan = |text: &Text| HASH_OF_A_BYTE * (hashes * text.model.letter_bytes) as f64;
         let cost = self.cost(|text| scan(text) + text.failures(qgrams.rate(&text.rates)));
         Some((cost, Prefilter::Factor(Finder::QGrams(qgrams), Start::At)))
     }

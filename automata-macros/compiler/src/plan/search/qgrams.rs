@@ -101,22 +101,14 @@ impl QGrams {
                 if self.kept_bits == u8::MAX { 0.0 } else { rates[usize::from(byte | CASE_BIT)] };
             (rates[usize::from(byte)] + other_case).min(1.0)
         };
+        let of_gram = |gram: &[u8]| gram.iter().map(|&byte| of_byte(byte)).product::<f64>();
         let of_tier = |tier: &Tier| {
-            let of_grams = |start: usize, length: usize| {
-                let of_word = |word: &Bytes| {
-                    word.0.to_le_bytes()[start..][..length]
-                        .iter()
-                        .map(|&byte| of_byte(byte))
-                        .product::<f64>()
-                };
+            let at = |start: usize| {
+                let of_word =
+                    |word: &Bytes| of_gram(&word.0.to_le_bytes()[start..][..tier.gram_length]);
                 tier.words.iter().map(of_word).sum::<f64>().min(1.0)
             };
-            let second = if tier.distance == 0 {
-                1.0
-            } else {
-                of_grams(tier.distance, tier.gram_length).sqrt()
-            };
-            of_grams(0, tier.gram_length) * second
+            at(0) * if tier.distance == 0 { 1.0 } else { at(tier.distance).sqrt() }
         };
         self.tiers.iter().map(of_tier).sum::<f64>() + CHANCE
     }

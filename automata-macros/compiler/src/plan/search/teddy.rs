@@ -77,14 +77,8 @@ pub fn choose_offsets(spellings: &[Spelling], rates: &Rates) -> (Vec<usize>, f64
     // says that hits are rare.
     while offsets.len() < MAX_TESTS && total > 1e-5 {
         let with = |offset: usize| {
-            (
-                passing
-                    .iter()
-                    .zip(&rates)
-                    .map(|(so_far, rates)| so_far * rates[offset])
-                    .sum::<f64>(),
-                offset,
-            )
+            let each = passing.iter().zip(&rates).map(|(so_far, rates)| so_far * rates[offset]);
+            (each.sum::<f64>(), offset)
         };
         let unused = (0..spellings[0].len()).filter(|offset| !offsets.contains(offset));
         let best = unused.map(with).min_by(|a, b| a.0.total_cmp(&b.0));
@@ -180,10 +174,8 @@ fn patterns(spellings: &[Spelling], offsets: &[usize]) -> Vec<Spelling> {
         let rows = |pattern: &Spelling| {
             let row = |high: usize| {
                 let mut narrowed = pattern.clone();
-                narrowed[index] =
-                    std::array::from_fn(
-                        |other| if other == high { pattern[index][high] } else { 0 },
-                    );
+                narrowed[index] = ByteSet::default();
+                narrowed[index][high] = pattern[index][high];
                 narrowed
             };
             (0..16).filter(|&high| pattern[index][high] != 0).map(row).collect::<Vec<_>>()
@@ -208,11 +200,9 @@ fn pack(patterns: Vec<Spelling>, width: usize, rates: &Rates) -> Vec<Spelling> {
             let new = joint_rate(&sets, rates);
             (new - old, index, (new, sets))
         };
-        if let Some((_, index, bucket)) =
-            buckets.iter().enumerate().map(joined).min_by(|a, b| a.0.total_cmp(&b.0))
-        {
-            buckets[index] = bucket;
-        }
+        let best = buckets.iter().enumerate().map(joined).min_by(|a, b| a.0.total_cmp(&b.0));
+        let (_, index, bucket) = best.expect("there are buckets");
+        buckets[index] = bucket;
     }
     buckets.into_iter().map(|(_, sets)| sets).collect()
 }

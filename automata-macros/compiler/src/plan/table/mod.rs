@@ -68,8 +68,8 @@ impl Table {
 
     fn build(dfa: &Dfa, unit: Unit, classifier: Classifier) -> Self {
         let padding = classifier.has_padding().then_some(dfa.alphabet().class_count() + 1);
-        let (width, classes) =
-            (dfa.state_count() + 1, padding.unwrap_or(dfa.alphabet().class_count()) + 1);
+        let width = dfa.state_count() + 1;
+        let classes = padding.unwrap_or(dfa.alphabet().class_count()) + 1;
         if width.saturating_mul(classes) > SMALL_TABLE_CELLS.max(4 * dfa.stored_edge_count()) {
             let (array, codes) = DoubleArray::new(dfa);
             let layout = Layout::Sparse(array);
@@ -87,30 +87,25 @@ impl Table {
             codes[state as usize] = (index + 1) * stride;
         }
 
-        let moves =
-            dfa.states().flat_map(|state| dfa.edges(state).iter().map(move |edge| (state, edge)));
-        let moves = moves.map(|(state, edge)| {
-            (codes[state as usize], edge.class as usize + 1, codes[edge.target as usize])
-        });
-        let stays = padding
-            .into_iter()
-            .flat_map(|padding| codes.iter().map(move |&code| (code, padding, code)));
-        let moves = moves.chain(stays);
+        let mut cells = vec![0; classes * width];
+        for state in dfa.states() {
+            let source = codes[state as usize] / stride;
+            for edge in dfa.edges(state) {
+                cells[(edge.class as usize + 1) * width + source] = codes[edge.target as usize];
+            }
+            if let Some(padding) = padding {
+                cells[padding * width + source] = codes[state as usize];
+            }
+        }
         let layout = if order.len() <= MAX_SHIFT_STATES {
-            let mut rows = vec![0; classes];
-            moves.for_each(|(source, class, target)| {
-                rows[class] |= (target as u64) << (source / stride * field_bits)
-            });
+            let add_field = |row: u64, &target: &usize| row << field_bits | target as u64;
+            let rows = cells.chunks(width).map(|row| row.iter().rfold(0, add_field)).collect();
             Layout::Shift { rows, field_bits }
         } else {
-            let mut cells = vec![0; classes * width];
-            moves.for_each(|(source, class, target)| cells[class * width + source] = target);
             Layout::Dense(cells)
         };
-        let labels = [REJECT]
-            .into_iter()
-            .chain(order.iter().map(|&state| dfa.labels()[state as usize]))
-            .collect();
+        let mut labels = vec![REJECT];
+        labels.extend(order.iter().map(|&state| dfa.labels()[state as usize]));
         let sink_count = sinks.iter().filter(|&&is_sink| is_sink).count();
         Self { unit, classifier, layout, codes, labels, sink_count }
     }

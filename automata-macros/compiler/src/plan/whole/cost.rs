@@ -29,28 +29,26 @@ pub struct Estimate {
     /// How many letters to read before an early exit.
     pub exit: Option<usize>,
     pub cost: f64,
+    /// No word has fewer bytes.
+    pub shortest: usize,
 }
 
 /// The share of words that are neither rejected nor accepted for good after each letter.
-///
+pub type Undecided = [f64; MAX_EXIT];
+
 /// Real words crowd into the beginnings and endings that a pattern asks about. On dictionaries and
 /// on running text, about the square root of the model's share gets past.
-pub fn undecided(dfa: &Dfa, model: &Model, unit: Unit) -> [f64; MAX_EXIT] {
+pub fn undecided(dfa: &Dfa, model: &Model, unit: Unit) -> Undecided {
     let sinks = sinks(dfa, unit);
     let mut walk = model.walk(dfa, |state| sinks[state as usize]);
     [(); MAX_EXIT].map(|()| walk.next().map_or(0.0, |(running, _)| running.sqrt()))
 }
 
 /// For a walk through a table, if no word has fewer than `shortest` bytes.
-pub fn of_steps(
-    dfa: &Dfa,
-    model: &Model,
-    undecided: &[f64; MAX_EXIT],
-    shortest: usize,
-) -> Estimate {
+pub fn of_steps(dfa: &Dfa, model: &Model, undecided: &Undecided, shortest: usize) -> Estimate {
     let step = step(dfa, model);
     let whole = OVERHEAD + STEPS_PER_WORD * step;
-    let mut best = Estimate { exit: None, cost: whole };
+    let mut best = Estimate { exit: None, cost: whole, shortest };
     for (letters, longer) in EXITS {
         let pieces = if letters * model.letter_bytes <= shortest { 0 } else { letters.ilog2() + 1 };
         // Real words also fail in ways that the model does not know, so a short probe errs long.
@@ -58,7 +56,7 @@ pub fn of_steps(
         let cost =
             with_exit(steps + PIECE * f64::from(pieces), undecided[letters - 1] * longer, whole);
         if cost < best.cost {
-            best = Estimate { exit: Some(letters), cost };
+            best = Estimate { exit: Some(letters), cost, shortest };
         }
     }
     best

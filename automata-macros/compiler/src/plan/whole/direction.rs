@@ -29,8 +29,6 @@ pub struct Reading<'a> {
     pub is_backward: bool,
     pub estimate: Estimate,
     pub template: Option<Template>,
-    /// No word has fewer bytes.
-    pub shortest: usize,
 }
 
 impl<'a> Reading<'a> {
@@ -41,9 +39,11 @@ impl<'a> Reading<'a> {
 
     /// This reading or its mirror image, whichever is quicker. Nothing is quicker than a template.
     pub fn or_backward(self, model: &Model, mode: Mode) -> Self {
-        let mirror = self.template.is_none().then(|| mirror(&self.dfa)).flatten();
-        let Some(mirror) = mirror else { return self };
-        let backward = Self::new(Cow::Owned(mirror), true, model, mode, self.shortest);
+        if self.template.is_some() {
+            return self;
+        }
+        let Some(mirror) = mirror(&self.dfa) else { return self };
+        let backward = Self::new(Cow::Owned(mirror), true, model, mode, self.estimate.shortest);
         let is_large = backward.dfa.state_count() > MAX_BYTE_STATES;
         let min_saving = if is_large { MIN_SAVING_IF_LARGE } else { MIN_SAVING };
         let saves = backward.estimate.cost < (1.0 - min_saving) * self.estimate.cost;
@@ -69,7 +69,7 @@ impl<'a> Reading<'a> {
             Mode::Text => template(None),
         };
         let estimate = cost::of_steps(&dfa, model, &undecided, shortest);
-        Self { dfa, is_backward, estimate, template, shortest }
+        Self { dfa, is_backward, estimate, template }
     }
 }
 

@@ -11,7 +11,7 @@ fn width(symbol: Symbol, mode: Mode) -> usize {
 }
 
 /// The bytes of the narrowest and of the widest symbol of each class.
-fn class_widths(dfa: &Dfa, mode: Mode) -> Vec<(usize, usize)> {
+pub fn class_widths(dfa: &Dfa, mode: Mode) -> Vec<(usize, usize)> {
     let widths = |set: &SymbolSet| {
         let (first, last) = (set.ranges().next()?.0, set.ranges().last()?.1);
         Some((width(first, mode), width(last, mode)))

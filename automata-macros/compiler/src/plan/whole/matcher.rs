@@ -5,7 +5,7 @@ use super::acceleration::{AcceleratedState, accelerated_states};
 use super::direction::Reading;
 use super::lengths::fixed_length;
 use super::script::Script;
-use super::steps::{ExitEstimate, Steps, Unknown};
+use super::steps::{Steps, Unknown};
 use super::template::Template;
 use super::utf8::{self, MAX_BYTE_STATES};
 use crate::plan::model::Model;
@@ -69,21 +69,18 @@ impl Matcher {
         if fixed_length.is_none() {
             reading = reading.or_backward(&model, mode);
         }
-        let lowered = lowered(&reading.dfa, &model, mode, reading.is_backward);
-        let mut plan =
-            Self::walk(&reading.dfa, lowered.as_ref(), &model, mode, reading.is_backward);
+        let (mut plan, lowered) = Self::walk(&reading.dfa, &model, mode, reading.is_backward);
         plan.fixed_length = fixed_length;
-        let is_long = reading.shortest >= LONG_WORD * model.letter_bytes && fixed_length.is_none();
-        plan.min_length = is_long.then_some(reading.shortest);
-        plan.add_fast_paths(reading, lowered.as_ref(), &model, mode);
+        let shortest = reading.estimate.shortest;
+        let is_long = shortest >= LONG_WORD * model.letter_bytes && fixed_length.is_none();
+        plan.min_length = is_long.then_some(shortest);
+        plan.add_fast_paths(reading, lowered.as_ref(), &model);
         plan
     }
 
     /// The quickest forward walk through long input, with nothing for single words.
     pub fn for_stream(dfa: &Dfa) -> Self {
-        let model = Model::of_words(dfa.alphabet());
-        let lowered = lowered(dfa, &model, Mode::Text, false);
-        Self::walk(dfa, lowered.as_ref(), &model, Mode::Text, false)
+        Self::walk(dfa, &Model::of_words(dfa.alphabet()), Mode::Text, false).0
     }
 
     /// Whether a stream can share the table.
@@ -101,23 +98,18 @@ impl Matcher {
         !self.narrow.iter().chain(&self.wide).any(FastPath::decides_all)
     }
 
-    fn walk(
-        dfa: &Dfa,
-        lowered: Option<&Dfa>,
-        model: &Model,
-        mode: Mode,
-        is_backward: bool,
-    ) -> Self {
-        let table = match lowered {
+    /// A plan with no fast paths, and the automaton over bytes if its table reads that.
+    fn walk(dfa: &Dfa, model: &Model, mode: Mode, is_backward: bool) -> (Self, Option<Dfa>) {
+        let lowered = lowered(dfa, model, mode, is_backward);
+        let table = match &lowered {
             Some(lowered) => Table::with_padding(lowered, None),
             None => Table::new(dfa, Unit::of(mode)),
         };
         let accelerated = match table.layout {
             Layout::Sparse(_) => Vec::new(),
-            _ => accelerated_states(lowered.unwrap_or(dfa), &table, is_backward),
+            _ => accelerated_states(lowered.as_ref().unwrap_or(dfa), &table, is_backward),
         };
-        let expects_latin = model.letter_bytes == 1;
-        Self {
+        let plan = Self {
             table,
             is_backward,
             accelerated,
@@ -125,18 +117,13 @@ impl Matcher {
             min_length: None,
             narrow: None,
             wide: None,
-            expects_latin,
-        }
+            expects_latin: model.letter_bytes == 1,
+        };
+        (plan, lowered)
     }
 
-    fn add_fast_paths(
-        &mut self,
-        reading: Reading,
-        lowered: Option<&Dfa>,
-        model: &Model,
-        mode: Mode,
-    ) {
-        let Reading { dfa, estimate, template, shortest, .. } = reading;
+    fn add_fast_paths(&mut self, reading: Reading, lowered: Option<&Dfa>, model: &Model) {
+        let Reading { dfa, estimate, template, .. } = reading;
         let is_exact = template.as_ref().is_some_and(Template::is_exact);
         match template.map(FastPath::Template) {
             Some(fast_path) if fast_path.script().is_some() => self.wide = Some(fast_path),
@@ -145,8 +132,8 @@ impl Matcher {
         if is_exact || matches!(self.table.layout, Layout::Sparse(_)) {
             return;
         }
-        let estimate = ExitEstimate { exit: estimate.exit, shortest };
-        if let Some(script) = model.script.filter(|_| self.wide.is_none() && mode == Mode::Text) {
+        let is_text = self.table.unit != Unit::Byte;
+        if let Some(script) = model.script.filter(|_| self.wide.is_none() && is_text) {
             self.wide = Steps::over_script(&dfa, estimate, script).map(FastPath::Steps);
         }
         let narrow = match self.table.unit {

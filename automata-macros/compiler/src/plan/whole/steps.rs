@@ -3,7 +3,7 @@
 //! A loop over a word's letters ends in a mispredicted branch, which costs more than the steps. So
 //! where a word lacks one of the short pieces, padding stand in, which leave every state as it is.
 
-use super::cost::MAX_EXIT;
+use super::cost::{Estimate, MAX_EXIT};
 use super::script::Script;
 use super::utf8::{self, MAX_BYTE_STATES};
 use crate::plan::table::{Layout, Table};
@@ -38,33 +38,24 @@ pub struct EarlyExit {
     pub failing: Option<Vec<u8>>,
 }
 
-/// What is known before a table is built.
-#[derive(Clone, Copy)]
-pub struct ExitEstimate {
-    /// After how many letters to probe.
-    pub exit: Option<usize>,
-    /// No word has fewer bytes.
-    pub shortest: usize,
-}
-
 impl Steps {
     /// Over the matcher's own automaton, which reads bytes.
-    pub fn over_bytes(dfa: &Dfa, estimate: ExitEstimate, letter_bytes: usize) -> Self {
+    pub fn over_bytes(dfa: &Dfa, estimate: Estimate, letter_bytes: usize) -> Self {
         let exit = estimate.exit.map(|letters| (letters * letter_bytes).min(MAX_EXIT));
-        let exit = EarlyExit::new(dfa, None, ExitEstimate { exit, ..estimate });
+        let exit = EarlyExit::new(dfa, None, Estimate { exit, ..estimate });
         Self { script: None, table: None, unknown: Unknown::Impossible, exit }
     }
 
     /// Over the bytes of the Latin script, where the matcher has to decode characters.
-    pub fn over_latin(dfa: &Dfa, estimate: ExitEstimate, is_backward: bool) -> Option<Self> {
-        let (lowered, unknown) = utf8::lower_latin(dfa, is_backward)?;
+    pub fn over_latin(dfa: &Dfa, estimate: Estimate, is_backward: bool) -> Option<Self> {
+        let (lowered, given_up) = utf8::lower_latin(dfa, is_backward)?;
         let table = unless_sparse(Table::with_padding(&lowered, None))?;
-        let (given_up, exit) =
-            (table.codes[unknown as usize], EarlyExit::new(&lowered, None, estimate));
-        Some(Self { script: None, table: Some(table), unknown: Unknown::GivesUpIn(given_up), exit })
+        let unknown = Unknown::GivesUpIn(table.codes[given_up as usize]);
+        let exit = EarlyExit::new(&lowered, None, estimate);
+        Some(Self { script: None, table: Some(table), unknown, exit })
     }
 
-    pub fn over_script(dfa: &Dfa, estimate: ExitEstimate, script: Script) -> Option<Self> {
+    pub fn over_script(dfa: &Dfa, estimate: Estimate, script: Script) -> Option<Self> {
         let is_small = dfa.state_count() <= MAX_BYTE_STATES;
         let table = unless_sparse(is_small.then(|| Table::with_padding(dfa, Some(script)))?)?;
         let exit = EarlyExit::new(dfa, Some(script), estimate);
@@ -79,17 +70,16 @@ fn unless_sparse(table: Table) -> Option<Table> {
 }
 
 impl EarlyExit {
-    fn new(dfa: &Dfa, script: Option<Script>, estimate: ExitEstimate) -> Option<Self> {
+    fn new(dfa: &Dfa, script: Option<Script>, estimate: Estimate) -> Option<Self> {
         let letters = estimate.exit?;
         let fails = |&letter: &Symbol| {
             (0..letters).try_fold(0, |state, _| dfa.step(state, letter)).is_none()
         };
         let spell =
             |letter: Symbol| script.map_or(vec![letter as u8], |script| script.spell(letter));
-        let failing = (estimate.shortest >= letters * script.map_or(1, Script::width))
-            .then(|| script.map_or(0..0x80, Script::range).find(fails))
-            .flatten();
-        let failing = failing.map(|letter| spell(letter).repeat(letters));
-        Some(Self { letters, failing })
+        let is_covered = estimate.shortest >= letters * script.map_or(1, Script::width);
+        let failing =
+            script.map_or(0..0x80, Script::range).find(|letter| is_covered && fails(letter));
+        Some(Self { letters, failing: failing.map(|letter| spell(letter).repeat(letters)) })
     }
 }

@@ -1,7 +1,7 @@
 //! Finds the rules that are a length, a class for each of the first letters, and one class for the
 //! rest. Their states only count, so the letters can be tested in any order, and more than once.
 
-use super::cost::{MAX_EXIT, is_head_decisive};
+use super::cost::{MAX_EXIT, Undecided, is_head_decisive};
 use super::script::Script;
 use automata_engine::{ACCEPT, Dfa, Symbol, SymbolSet};
 
@@ -103,13 +103,10 @@ impl Chain {
 }
 
 impl Template {
-    /// `undecided` is the share of words that get past each of the first letters.
-    pub fn new(dfa: &Dfa, script: Option<Script>, undecided: &[f64; MAX_EXIT]) -> Option<Self> {
+    pub fn new(dfa: &Dfa, script: Option<Script>, undecided: &Undecided) -> Option<Self> {
         let is_one_language = dfa.labels().iter().all(|&label| label <= ACCEPT);
-        if dfa.state_count() > MAX_STATES
-            || !is_one_language
-            || script.is_some_and(|script| script.width() > 2)
-        {
+        let width = script.map_or(1, Script::width);
+        if dfa.state_count() > MAX_STATES || !is_one_language || width > 2 {
             return None;
         }
         let domain = script.map_or(SymbolSet::chars('\0', '\x7F'), Script::letters);
@@ -119,8 +116,7 @@ impl Template {
         let class = chain.sets.last()?;
 
         let longer = chain.head_length().max(1);
-        let exits_early =
-            is_head_decisive(undecided[longer.min(MAX_EXIT) - 1], script.map_or(1, Script::width));
+        let exits_early = is_head_decisive(undecided[longer.min(MAX_EXIT) - 1], width);
         // A capital should not send a word the slow path.
         let wants_head = exits_early || (is_by_script && !class.contains(CAPITAL.into()));
         let head_length = if wants_head && chain.min > 0 { longer } else { chain.head_length() };
@@ -156,8 +152,8 @@ impl Head {
         let mut misses = vec![every_bit; 1 << script.map_or(8, Script::index_bits)];
         for (number, class) in classes.iter().enumerate() {
             for letter in class.ranges().flat_map(|(first, last)| first..=last) {
-                misses[script.map_or(letter as usize, |script| script.index(letter))] &=
-                    !(1 << number);
+                let index = script.map_or(letter as usize, |script| script.index(letter));
+                misses[index] &= !(1 << number);
             }
         }
         Some(Self { bits, misses })

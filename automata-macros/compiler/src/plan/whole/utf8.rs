@@ -4,7 +4,7 @@
 //! as the bytes so far decide where to, and then ignores continuation bytes. Backwards, it ignores
 //! them until a lead byte comes. Only the letters that a pattern singles out add states.
 
-use automata_engine::{Budget, Dfa, Keyed, Nfa, StateId, SymbolSet};
+use automata_engine::{Budget, Dfa, Keyed, Nfa, SetId, StateId, SymbolSet};
 
 /// The most states that are lowered to bytes. Each then fits in a `u8`.
 pub const MAX_BYTE_STATES: usize = 255;
@@ -30,6 +30,11 @@ fn exceptions(dfa: &Dfa) -> Option<Vec<char>> {
     (found.len() <= MAX_EXCEPTIONS).then_some(found)
 }
 
+/// Adds to `nfa` the part of each class that lies within `known`.
+fn classes_within(dfa: &Dfa, known: &SymbolSet, nfa: &mut Nfa) -> Vec<SetId> {
+    dfa.alphabet().class_sets().iter().map(|set| nfa.set(&set.intersection(known))).collect()
+}
+
 /// The automaton over bytes, if it has at most `max_states` states.
 pub fn lower(dfa: &Dfa, is_backward: bool, max_states: usize) -> Option<Dfa> {
     if dfa.state_count() > max_states {
@@ -40,12 +45,7 @@ pub fn lower(dfa: &Dfa, is_backward: bool, max_states: usize) -> Option<Dfa> {
     lowering.nfa.start(0);
     let ascii = SymbolSet::chars('\0', '\x7F');
     let is_ascii = dfa.symbols().difference(&ascii).is_empty();
-    let ascii_sets: Vec<_> = dfa
-        .alphabet()
-        .class_sets()
-        .iter()
-        .map(|set| lowering.nfa.set(&set.intersection(&ascii)))
-        .collect();
+    let ascii_sets = classes_within(dfa, &ascii, &mut lowering.nfa);
     for state in dfa.states() {
         lowering.nfa.label(state, dfa.labels()[state as usize]);
         for edge in dfa.edges(state) {
@@ -63,11 +63,8 @@ pub fn lower(dfa: &Dfa, is_backward: bool, max_states: usize) -> Option<Dfa> {
             }
             (bytes, target(c))
         };
-        lowering.add_state(
-            state,
-            exceptions.iter().filter(|&&c| target(c) != usual).map(spelled).collect(),
-            usual,
-        );
+        let unusual = exceptions.iter().filter(|&&c| target(c) != usual);
+        lowering.add_state(state, unusual.map(spelled).collect(), usual);
     }
     let lowered = lowering.nfa.to_dfa(&mut Budget::trial(16 * max_states, 1 << 21)).ok()?;
     (lowered.state_count() <= max_states).then_some(lowered)
@@ -84,12 +81,7 @@ pub fn lower_latin(dfa: &Dfa, is_backward: bool) -> Option<(Dfa, StateId)> {
     let confined = |known: SymbolSet| {
         let mut nfa = Nfa::with_states(dfa.state_count() + 1);
         let given_up = dfa.state_count() as StateId;
-        let sets: Vec<_> = dfa
-            .alphabet()
-            .class_sets()
-            .iter()
-            .map(|set| nfa.set(&set.intersection(&known)))
-            .collect();
+        let sets = classes_within(dfa, &known, &mut nfa);
         let [others, any] = [SymbolSet::any_char().difference(&known), SymbolSet::any_char()]
             .map(|set| nfa.set(&set));
         nfa.start(0);
@@ -98,9 +90,9 @@ pub fn lower_latin(dfa: &Dfa, is_backward: bool) -> Option<(Dfa, StateId)> {
         for state in dfa.states() {
             nfa.label(state, dfa.labels()[state as usize]);
             nfa.arc(state, others, given_up);
-            dfa.edges(state)
-                .iter()
-                .for_each(|edge| nfa.arc(state, sets[edge.class as usize], edge.target));
+            for edge in dfa.edges(state) {
+                nfa.arc(state, sets[edge.class as usize], edge.target);
+            }
         }
         nfa.to_dfa(&mut Budget::trial(max_states, 1 << 20)).ok()
     };
@@ -109,10 +101,9 @@ pub fn lower_latin(dfa: &Dfa, is_backward: bool) -> Option<(Dfa, StateId)> {
     // Where the pattern reads no accented letter, those are too rare in its input to spend states on.
     let has_accents = dfa.state_count() <= MAX_STATES_WITH_ACCENTS
         && !dfa.symbols().intersection(&latin).is_empty();
-    let with_accents = has_accents
-        .then(|| lower(&confined(ascii.union(&latin))?, is_backward, max_states))
-        .flatten();
-    let lowered = with_accents.or_else(|| lower(&confined(ascii)?, is_backward, max_states))?;
+    let lower_within = |known| lower(&confined(known)?, is_backward, max_states);
+    let with_accents = if has_accents { lower_within(ascii.union(&latin)) } else { None };
+    let lowered = with_accents.or_else(|| lower_within(ascii))?;
     let given_up = lowered.labels().iter().position(|&label| label == unknown)?;
     Some((lowered, given_up as StateId))
 }
@@ -139,11 +130,8 @@ impl Lowering {
         // Where a byte leads that belongs to no exception.
         let mut after_continuation = usual;
         if !self.is_backward || exceptions.is_empty() {
-            self.arc(
-                state,
-                &continuations,
-                Some(state).filter(|_| !self.is_backward || usual.is_some()),
-            );
+            let stays = !self.is_backward || usual.is_some();
+            self.arc(state, &continuations, stays.then_some(state));
         } else if usual.is_some() {
             let waiting = self.nfa.add_state();
             self.arc(waiting, &continuations, Some(waiting));

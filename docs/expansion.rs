@@ -44,7 +44,7 @@ const IS_INFLECTED: fn(&str) -> bool = (
                 }
                 state
             }
-            /// The state after a long input, with a look at it now and then for a way to save steps.
+            /// The state after a long input, which it looks at now and then to save steps.
             const fn walk_far(mut state: usize, mut input: &[u8]) -> usize {
                 loop {
                     match state % 64 {

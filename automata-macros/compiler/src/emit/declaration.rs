@@ -44,7 +44,6 @@ pub fn with_implementation(
     }
 }
 
-/// The path of `automata-runtime`.
 pub fn runtime(program: &Program) -> TokenStream {
     program.runtime.clone().unwrap_or_else(|| quote!(::automata_runtime))
 }
@@ -64,8 +63,8 @@ pub fn private_scope(program: &Program, item: &Item, implementation: &TokenStrea
     }
 }
 
-/// Implements `Hash` by statements that feed a `__hasher`. The derive has a parameter named `state`,
-/// which a unit struct of that name would break.
+/// Implements `Hash` by statements that feed a `__hasher`. The derive has a parameter named
+/// `state`, which a unit struct of that name would break.
 pub fn hash(item: &Item, generics: &TokenStream, statements: &TokenStream) -> Option<TokenStream> {
     let Item { attributes, name, .. } = item;
     (!attributes.always_has("Hash")).then(|| {

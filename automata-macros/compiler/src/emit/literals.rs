@@ -28,7 +28,7 @@ pub fn integer_type(highest: u64) -> (Ident, usize) {
     (Ident::new(&format!("u{}", 8 * size), Span::call_site()), size)
 }
 
-/// Stops the build on the targets whose `usize` cannot hold a value, where it would be cut silently.
+/// Stops the build on the targets whose `usize` cannot hold a value, and would truncate it.
 pub fn require_usize(highest: u64) -> TokenStream {
     let too_narrow = [16, 32].into_iter().filter(|bits| highest >> bits != 0);
     let refuse = |bits: u32| {
@@ -72,7 +72,7 @@ pub fn lookup_wide(
 ) -> TokenStream {
     let highest = highest(values);
     let (integer, full_size) = integer_type(highest);
-    // Only the largest tables have cells this wide, and there the bytes saved are worth a second load.
+    // Only the largest tables have cells this wide, and there the saving is worth a second load.
     let size = if full_size == 8 { highest.ilog2() as usize / 8 + 1 } else { full_size };
     let bytes = little_endian(values, size);
     let (name, length, bytes) =

@@ -1,4 +1,4 @@
-//! Stage 4: from a plan to Rust.
+//! Stage 5: from a plan to Rust.
 //!
 //! Tables and loops go into modules of their own, where no name of the user's is visible.
 //! The little that must stand in the user's scope has names that begin with `__`, and full paths.

@@ -1,7 +1,6 @@
-//! Picks from short lists.
+//! Picks from short lists without `sort`, each kind of which would add to a user's first build.
 
-/// The `count` heaviest items, heaviest first. The lists are short, and each
-/// kind of `sort` in the macros adds to a user's first build.
+/// The `count` heaviest items, heaviest first. It takes quadratic time.
 pub fn heaviest<T>(mut items: Vec<T>, count: usize, weight: impl Fn(&T) -> f64) -> Vec<T> {
     let mut taken = Vec::new();
     while taken.len() < count && !items.is_empty() {

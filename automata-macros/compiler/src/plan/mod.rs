@@ -1,4 +1,4 @@
-//! Stage 3: choose the shape of the code for each automaton.
+//! Stage 4: choose the shape of the code for each automaton.
 //!
 //! Every choice rests on the automaton and on a rough model of text. A wrong guess
 //! costs time, never a wrong answer.

@@ -18,13 +18,13 @@ pub fn module(backtracker: &Backtracker) -> TokenStream {
     let viable_set_count = backtracker.picks[0].len();
     let mut by_pick = |name, what: &str, value: &dyn Fn(&Pick) -> usize| {
         let values: Vec<_> = backtracker.picks.iter().flatten().map(value).collect();
-        describe(&format!("By menu and verdict, {what}."), &mut statics);
+        describe(&format!("By choice list and viable set, {what}."), &mut statics);
         lookup(name, &values, &quote!(pick), &mut statics)
     };
-    let tag_seq = by_pick("TAG_SEQS", "the best brackets that are known to work", &|pick| {
+    let tag_seq = by_pick("TAG_SEQS", "the best tags that are known to work", &|pick| {
         pick.choice.map_or(0, |choice| choice.tag_seq as usize)
     });
-    let target = by_pick("TARGETS", "the state after those brackets", &|pick| {
+    let target = by_pick("TARGETS", "the state after those tags", &|pick| {
         pick.choice.map_or(0, |choice| forward.codes[choice.target as usize])
     });
     let reads_on =
@@ -52,7 +52,7 @@ pub fn module(backtracker: &Backtracker) -> TokenStream {
         pub const fn back(rest: u32, letter: u32) -> u32 {
             if rest == 0 { 0 } else { (#before) as u32 }
         }
-        /// The tags before a letter, the state after it, and whether it passes over a tag sequence that works.
+        /// The tags before a letter, the state after it, and whether there is a fallback here.
         #[inline]
         pub const fn step(state: usize, letter: u32, rest: u32, falls_back: bool) -> (usize, usize, bool) {
             let viable_set = backward::label(back(rest, letter) as usize);

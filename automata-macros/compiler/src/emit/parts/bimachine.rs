@@ -1,4 +1,4 @@
-//! The module of a dense splitter.
+//! The module of a splitter that is a [`Bimachine`].
 
 use super::final_tag_seq::final_tag_seq;
 use crate::emit::literals::{describe, lookup};
@@ -8,8 +8,8 @@ use crate::plan::table::classifier::Unit;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// Defines `START`, `END`, `back`, `step` and `final_tag_seq`, and for the fast paths `read_back` and
-/// `advance`. A column is given as the place where it starts in the forward tables.
+/// Defines `START`, `END`, `back`, `step` and `final_tag_seq`, and for the fast paths `read_back`
+/// and `advance`. A column is given as the place where it starts in the forward tables.
 pub fn module(plan: &Bimachine) -> TokenStream {
     let mut statics = TokenStream::new();
     let (class, height) =
@@ -33,7 +33,7 @@ pub fn module(plan: &Bimachine) -> TokenStream {
         plan.columns.iter().flatten().map(|&(tag_seq, state)| (tag_seq as usize, state)).unzip();
     describe("The forward state after a letter, by column and state.", &mut statics);
     let state = lookup("FORWARD_STATES", &states, &quote!(column + state), &mut statics);
-    describe("The brackets before a letter, by column and state.", &mut statics);
+    describe("The tags before a letter, by column and state.", &mut statics);
     let tag_seq = lookup("TAG_SEQS", &tag_seqs, &quote!(column + state), &mut statics);
     let final_tag_seq = final_tag_seq(&plan.final_tag_seqs, &quote!(state), &mut statics);
     quote! {

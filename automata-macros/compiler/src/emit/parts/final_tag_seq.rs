@@ -13,7 +13,7 @@ pub fn final_tag_seq(
 ) -> TokenStream {
     let numbers: Vec<_> =
         tag_seqs.iter().map(|tag_seq| tag_seq.map_or(0, |tag_seq| tag_seq as usize + 1)).collect();
-    describe("The brackets at the end of a word, from 1, or 0 where it is rejected.", statics);
+    describe("The tags at the end of a word, from 1, or 0 where it is rejected.", statics);
     let number = lookup("FINAL_TAG_SEQS", &numbers, index, statics);
     quote! {
         /// The tags at the end of a word, if it is accepted.

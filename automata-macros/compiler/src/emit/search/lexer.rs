@@ -87,7 +87,7 @@ fn by_key(item: &Item, table: &Table, SymbolType { path, .. }: &SymbolType) -> T
             #visibility fn classify_by<#item, #function: #key>(items: &[#item], key: #function) -> ::core::option::Option<Self> {
                 __variant(__matcher::label(__rt::walk(&__Whole, __matcher::START, #source)))
             }
-            /// As `scan`, for items whose symbols `key` gives. It may ask for a symbol more than once.
+            /// As `scan`, for items whose symbols `key` gives. It may ask twice or more for one.
             #[inline]
             #visibility fn scan_by<#item, #function: #key>(items: &[#item], key: #function) -> __rt::ScanBy<'_, Self, #item, #function> {
                 __rt::scan_by(items, key)

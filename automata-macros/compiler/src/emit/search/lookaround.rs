@@ -53,8 +53,8 @@ pub fn runner(name: &str, doc: &str, plan: &Table, answer: Answer) -> TokenStrea
     quote!(#[doc = #doc] #code #transitions)
 }
 
-/// Defines `__PATTERN`, the item's `Lookaround`, whose main DFA is `__Anchored`. `whole` is the table
-/// in the module `__matcher`, if there is one.
+/// Defines `__PATTERN`, the item's `Lookaround`, whose main DFA is `__Anchored`. `whole` is the
+/// table in the module `__matcher`, if there is one.
 pub fn pattern(plan: &Search, whole: Option<&Table>, answer: Answer) -> TokenStream {
     let anchored = |plan| runner("__Anchored", "Reads one match in running text.", plan, answer);
     let (definitions, kind) = match plan {

@@ -40,7 +40,6 @@ fn default_row(array: &DoubleArray, statics: &mut TokenStream) -> Option<TokenSt
     })
 }
 
-/// An expression for the label of `state`.
 pub fn label(array: &DoubleArray) -> TokenStream {
     let mask = number((1 << array.label_bits) - 1);
     quote!(state & #mask)

@@ -33,7 +33,6 @@ impl Answer {
         }
     }
 
-    /// Its type.
     pub fn result(self) -> TokenStream {
         match self {
             Self::Verdict => quote!(bool),
@@ -89,7 +88,7 @@ fn next_function(table: &Table) -> TokenStream {
     let (unit, inline) = match table.unit {
         Unit::Byte | Unit::Utf8 => (quote!(u8), quote!(#[inline])),
         Unit::Symbol if table.classifier.script().is_some() => (quote!(usize), quote!(#[inline])),
-        // The compiler would leave a call in the loops of a search. A debug build is spared the copies.
+        // The compiler would leave a call in a search's loops. A debug build is spared the copies.
         Unit::Symbol => (
             quote!(u32),
             quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))]),
@@ -122,7 +121,8 @@ fn accepts(table: &Table) -> TokenStream {
     quote!(state > #last_rejecting)
 }
 
-/// Clears the stray bits that `next` may leave. A run of steps needs it only once, at its end.
+/// Clears the other fields of a shift row, which `next` leaves above the state. Only the last of
+/// several steps needs it.
 pub fn exact(table: &Table, state: &TokenStream) -> TokenStream {
     match table.layout {
         Layout::Shift { field_bits, .. } => {
@@ -144,7 +144,6 @@ pub fn is_settled(table: &Table) -> TokenStream {
     quote!(usize::wrapping_sub(#state, 1) >= #last_open)
 }
 
-/// Defines `label`: the number of the variant that accepts in a state, or 0.
 fn label_function(table: &Table) -> TokenStream {
     let mut definitions = TokenStream::new();
     let label = if let Layout::Sparse(array) = &table.layout {

@@ -1,6 +1,4 @@
 //! What the two kinds of fast path share: how they index and check a letter, and where they stop.
-//!
-//! A fast path leaves what it cannot decide to `slow_path`.
 
 use super::direction::Direction;
 use crate::emit::literals::{hexadecimal, number};
@@ -30,7 +28,7 @@ impl Letters {
         self.script.map_or(1, Script::width)
     }
 
-    /// The length in bytes of some letters.
+    /// The length in bytes of `count` letters.
     pub fn bytes(self, count: usize) -> Literal {
         number(count * self.width())
     }
@@ -42,7 +40,8 @@ impl Letters {
     }
 }
 
-/// Defines `locate`. It reads two bytes as an array, which becomes one load as two bytes do not.
+/// Defines `locate`. One multiplication adds 64 times a letter's last byte but one to its last,
+/// which is [`Script::index`]. The two are read as an array, as only that becomes a single load.
 pub fn locate(script: Script) -> TokenStream {
     let (width, shift) = (number(script.width()), 32 - script.index_bits());
     let factor = hexadecimal(1 << (shift + 6) | 1 << (shift - 8));

@@ -1,4 +1,4 @@
-//! Matching a whole input: `run` sends a word down a fast path, and anything else the slow path.
+//! Matches a whole input: `run` sends a word down a fast path, and anything else to `slow_path`.
 
 use super::direction::Direction;
 use super::fast_path::{FastPathCode, Letters};
@@ -63,8 +63,8 @@ pub fn resume(plan: &Matcher) -> TokenStream {
     }
 }
 
-/// The code of a fast path, and the statements that run it. A module adds to the time of a build, so a fast path gets one
-/// only where its names could clash.
+/// The code of a fast path, and the statements that run it. A module adds to the time of a build,
+/// so a fast path gets one only where its names could clash.
 fn fast_path_in(
     fast_path: &FastPath,
     module: &str,

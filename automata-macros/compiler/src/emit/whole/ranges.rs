@@ -1,9 +1,9 @@
 //! Compares all the letters in a `u64` with some ranges at once.
 //!
-//! Each letter has a field of 8 or 16 bits, whose top bit is clear for ASCII and set for a letter of
-//! two bytes. One addition moves a bound to where the top bit changes, and so sets that bit in the
-//! fields that reach the bound. A letter is in one of the ranges if it reaches an odd number of their
-//! bounds. A field with the wrong top bit fails anyway, so its carry into the next does no harm.
+//! For `a-z`, adding 0x1F sets the top bit of each byte from `a` on, and adding 0x05 of each past
+//! `z`. So `m`, 0x6D, gives 0x8C and 0x72, whose top bits differ. With more ranges, a letter is
+//! inside if it reaches an odd number of bounds. Letters of two bytes get fields of 16 bits. One of
+//! the wrong width fails by its own top bit, so its carry into the next field does no harm.
 
 use crate::emit::literals::hexadecimal;
 use crate::plan::whole::script::Script;
@@ -15,7 +15,7 @@ use quote::quote;
 /// The letters of one width, and the class that they are tested for.
 #[derive(Clone, Copy)]
 pub struct Fields<'a> {
-    /// The script of two-byte letters, or else they are ASCII.
+    /// The script of the letters, which have two bytes. With none, they are ASCII.
     pub script: Option<Script>,
     pub class: &'a Body,
 }
@@ -86,12 +86,13 @@ impl Fields<'_> {
         };
         let rows = Literal::byte_string(&ranges.iter().flat_map(row).collect::<Vec<_>>());
         quote! {
-            /// For each lead byte, the class's main range in that script: four members, and its bounds.
+            /// By lead byte, the main range of the class: four members, and its bounds.
             static BY_SCRIPT: [u8; 32 * 24] = *#rows;
         }
     }
 
-    /// Binds four `members` of the class, and the `bounds` for the script of the `whole` input.
+    /// Binds four `members` of the class, which pass in place of letters that a short body lacks,
+    /// and the `bounds` for the script of the `whole` input.
     pub fn bindings(self) -> TokenStream {
         match self.class {
             Body::Exact(ranges) => {

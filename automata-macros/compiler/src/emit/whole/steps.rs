@@ -1,5 +1,9 @@
-//! The fast path that steps through a word in pieces. The compiler knows the length of each piece, so it
-//! unrolls the walk through it.
+//! The fast path that steps through a word in pieces, whose fixed lengths let the compiler unroll.
+//!
+//! Up to 11 bytes are read as pieces of 4, 4, 2 and 1: "walked" is "walk", padding, "ed", padding.
+//! `take` picks the piece or its stand-in with no branch. Letters of a script go as 4, 2 and 1, and
+//! `strays` collects the bits that show a letter to be outside it. A longer word first goes through
+//! a loop, eight letters at a time.
 
 use super::fast_path::{FastPathCode, Letters, locate, stray_mask};
 use super::walks::Walks;
@@ -21,7 +25,7 @@ pub fn steps(plan: &Steps, shared: &Table, letters: Letters) -> FastPathCode {
     let body = match &plan.exit {
         None => emitter.word(),
         Some(exit) => {
-            // What seldom runs is a function of its own, so that the early exit is small enough to be inlined.
+            // What seldom runs is a function of its own, so that the early exit can be inlined.
             let (word, result) = (emitter.word(), letters.answer.result());
             definitions.extend(quote! {
                 /// The answer for a word that its first letters have not decided.
@@ -43,7 +47,7 @@ struct Emitter<'a> {
 }
 
 impl Emitter<'_> {
-    /// Defines `take`, which compiles to conditional moves, and the fast path's own table and `walk`.
+    /// Defines `take`, which compiles to conditional moves, and any table and `walk` of its own.
     fn definitions(&self) -> TokenStream {
         let direction = self.letters.direction;
         let own = self.plan.table.as_ref().map(|own| table(own, self.letters.answer));
@@ -125,7 +129,7 @@ impl Emitter<'_> {
     /// found from the length alone, which is quicker than from the piece before.
     fn up_to_eleven(&self) -> TokenStream {
         let [one, two, four, eight] = [1, 2, 4, 8].map(|count| self.padding(count));
-        // What is left of a text of some length when its first bytes in reading order are dropped.
+        // A text without the `dropped` bytes that are read first, which leaves `left` bytes.
         let after = |text: TokenStream, dropped: TokenStream, left: TokenStream| {
             if self.letters.direction.is_backward {
                 quote!(#text.split_at(#left).0)
@@ -187,7 +191,8 @@ impl Emitter<'_> {
         }
     }
 
-    /// One branch on both is predicted where one on each is not, and the compiler splits an `|`.
+    /// Whether the input has ended or the state is settled. One branch on both is predicted where
+    /// one on each is not. The compiler would split an `|`, so this is a product where it can be.
     /// Below 256 states, the product of a short length cannot overflow even in 16 bits.
     fn is_done_or_settled(&self) -> TokenStream {
         let gives_up = matches!(self.plan.unknown, Unknown::GivesUpIn(_));

@@ -1,4 +1,8 @@
-//! The fast path that tests a word against a template, with no state and so no step waiting for another.
+//! The fast path that tests a word against a template. With no state, no test waits for another.
+//!
+//! For `[A-Z][a-z]{2,9}` on "Walnut", "W" is looked up, and `misses` is 0 as its class has it. The
+//! body is compared in overlapping groups, such as "alnu" and "lnut". `faults` is 0 unless a letter
+//! of the body is outside its ranges, or one of the head is outside the script.
 
 use super::fast_path::{FastPathCode, Letters, locate, stray_mask};
 use super::ranges::Fields;
@@ -74,8 +78,8 @@ impl Emitter<'_> {
         }
     }
 
-    /// Binds `head` and the `rest`. Many words are too short for a longer head, so padding, which
-    /// fail, stand in for it with no branch.
+    /// Binds `head` and the `rest`. Many words are shorter than a head of several letters, so
+    /// padding, which is in no class, stands in for it with no branch.
     fn split(&self, rest: &TokenStream) -> TokenStream {
         let (count, otherwise) = (self.plan.head.bits.len(), self.otherwise());
         let (method, length) = (self.letters.direction.split_chunk(), self.letters.bytes(count));
@@ -139,7 +143,7 @@ impl Emitter<'_> {
         quote!(#bindings #shorten let faults = faults | #faults;)
     }
 
-    /// Shortens the `body` until it is within reach.
+    /// Shortens the `body` to at most [`REACH`] letters, and tests those that it drops.
     fn shorten(&self, fields: Fields) -> TokenStream {
         let [reach, four, eight] = [REACH, 4, 8].map(|letters| self.letters.bytes(letters));
         let (is_long, otherwise) = (self.letters.is_long(), self.otherwise());

@@ -9,7 +9,7 @@ use crate::plan::whole::acceleration::{AcceleratedState, ByteRanges};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// How many bytes the vector test of a looping state takes at once. Less is a short input.
+/// How many bytes the vector test of an accelerated state takes at once. Less is a short input.
 pub const BLOCK: usize = 64;
 
 /// How many bytes of a long input are stepped through between two looks at the state.
@@ -102,7 +102,7 @@ impl Walks<'_> {
         }
     }
 
-    /// Defines `walk_far`, which stops once the answer is settled and skips through loops.
+    /// Defines `walk_far`, which stops once the answer is settled and accelerates some states.
     pub fn far(&self, accelerated: &[AcceleratedState]) -> TokenStream {
         let is_settled = is_settled(self.table);
         let blocks = (!accelerated.is_empty()).then(|| {
@@ -125,7 +125,7 @@ impl Walks<'_> {
         });
         let split = self.direction.split(quote!(count));
         quote! {
-            /// The state after a long input, with a look at it now and then for a way to save steps.
+            /// The state after a long input, which it looks at now and then to save steps.
             const fn walk_far(mut state: usize, mut input: &[u8]) -> usize {
                 loop {
                     #blocks

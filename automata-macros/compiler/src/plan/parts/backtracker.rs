@@ -1,9 +1,9 @@
-//! How a walk from left to right finds the best split, at the least cost to build.
+//! How a walk from left to right finds the best split, without reversing a leading word list.
 //!
-//! Each state has a list of choices, and the walk takes the first that lets the rest match. Only a
-//! choice with tags asks the [`ReverseDfa`]. The choice to just read on is tried instead: if it
-//! fails, the walk falls back on the last tag sequence that it passed over. So a word list that a rule begins
-//! with is never reversed.
+//! Take a stem from a list with "car" and "carsick", and then the ending "s". After "car" in "cars"
+//! the state is *contested*: it may read on, or close the stem. The [`ReverseDfa`] is asked only
+//! about the choice with tags, which works. Reading on is just tried. When that *trial* fails, the
+//! walk falls back on the last tag sequence that it passed over, and closes the stem there.
 
 use super::choices::{Choice, NO_TAGS, TagSeqId, TagSeqs, final_tag_seq, is_contested};
 use super::reverse_dfa::ReverseDfa;
@@ -14,7 +14,7 @@ use automata_language::evaluate::parts::splits::Splits;
 use automata_language::evaluate::parts::tag::PartId;
 use automata_language::evaluate::parts::tagged::TaggedDfa;
 
-/// The target of the choice to read on, which lets the states of a word list share their choice lists.
+/// The target of any choice to read on, so that the states of a word list share their choice lists.
 const READ_ON: StateId = StateId::MAX;
 
 /// What to do before a letter.
@@ -38,7 +38,6 @@ pub struct Backtracker {
     pub final_tag_seqs: Vec<Option<TagSeqId>>,
 }
 
-/// What each state could do.
 struct Options {
     tag_seqs: TagSeqs,
     /// The choices of each state. They are left out where there is no tag.
@@ -79,7 +78,7 @@ impl Backtracker {
 }
 
 impl ChoiceLists {
-    /// `repeats` says whether some part can occur more than once.
+    /// `repeats` is whether some part can occur more than once.
     fn new(splits: &TaggedDfa, options: &Options, repeats: bool) -> Self {
         let letters = splits.classes_where(|tag| tag.is_none());
         // The states in which the walk may be on a trial, which it could have to take back.
@@ -100,8 +99,8 @@ impl ChoiceLists {
         lists
     }
 
-    /// Leaves a choice without tags to be tried, and has the reverse DFA vouch for any other. Tags
-    /// end a trial for good, so on one, the answer has to be exact.
+    /// Leaves a choice without tags to be tried, and asks the reverse DFA about any other. Taking
+    /// tags gives up the fallback, so during a trial their target is watched, for an exact answer.
     fn try_or_ask(&mut self, choice: &mut Choice, is_on_trial: bool, may_loop: bool) {
         if choice.tag_seq == NO_TAGS && !(is_on_trial && may_loop) {
             choice.target = READ_ON;
@@ -146,7 +145,7 @@ impl Options {
         }
     }
 
-    /// The part that the first contest is about: that of the first tag that its choices do not share.
+    /// The part of the first tag in which the choices of the first contested state differ.
     fn contested_part(&self) -> PartId {
         let Some(&state) = self.contested.first() else { return 0 };
         let tags_of = |index: usize| {

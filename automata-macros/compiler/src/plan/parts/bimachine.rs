@@ -1,8 +1,9 @@
 //! Dense tables in which every choice is made already.
 //!
-//! The backward table turns each letter, with what follows it, into a column. The forward table
-//! gives a tag sequence and a state for each state and column. Where the next letter alone decides every
-//! choice, a column is a class, and there is no backward pass.
+//! The backward table turns each letter, with what follows it, into a *column*. The forward table
+//! gives tags and a successor for each state and column. As `head @ 'x'+ tail @ "xy"` splits
+//! "xxxy", the second `x` gets a column that stays in `head`, and the third one that opens `tail`.
+//! Where the next letter decides every choice, a column is a class, and there is no backward pass.
 
 use super::choices::{Choice, NO_TAGS, TagSeqId, TagSeqs, final_tag_seq, is_contested};
 use super::reverse_dfa::ReverseDfa;
@@ -23,7 +24,7 @@ const STEPS_PER_CHOICE: usize = 2;
 /// The fast paths keep a mark for each tag sequence, and clear them all for each word.
 const MAX_FAST_SEQUENCES: usize = 64;
 
-/// Each state's cut and successor.
+/// Each state's tag sequence and successor.
 type Column = Vec<(TagSeqId, usize)>;
 
 /// For each class, each backward state's column and successor.
@@ -34,7 +35,7 @@ pub struct Bimachine {
     pub classifier: Classifier,
     pub tag_seqs: TagSeqs,
     pub columns: Vec<Column>,
-    /// Each state's cut at the end of a word.
+    /// Each state's tag sequence at the end of a word.
     pub final_tag_seqs: Vec<Option<TagSeqId>>,
     pub backward: Option<Backward>,
 }
@@ -130,7 +131,6 @@ impl<'a> Forward<'a> {
     }
 }
 
-/// The distinct columns so far.
 struct Columns<'a> {
     forward: &'a Forward<'a>,
     keys: Interner,

@@ -7,7 +7,6 @@ use automata_language::evaluate::parts::tagged::TaggedDfa;
 /// The number of a tag sequence in [`TagSeqs`].
 pub type TagSeqId = u32;
 
-/// The run of no tags.
 pub const NO_TAGS: TagSeqId = 0;
 
 /// Some tags, and the state after them, which has to read the next letter or accept.
@@ -21,7 +20,7 @@ pub struct Choice {
 #[derive(Clone)]
 pub struct TagSeqs(Interner);
 
-/// Only the empty run.
+/// Holds only [`NO_TAGS`].
 impl Default for TagSeqs {
     fn default() -> Self {
         let mut tag_seqs = Interner::default();

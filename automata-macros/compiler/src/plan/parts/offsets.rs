@@ -1,4 +1,4 @@
-//! Finds the rules that need no walk to split, as each part lies a fixed number of bytes from an end.
+//! Finds the rules that split with no walk, as each tag lies a fixed number of bytes from an end.
 
 use crate::plan::whole::lengths::class_widths;
 use automata_engine::{StateId, regex::Mode};

@@ -1,5 +1,8 @@
-//! The backward automaton, which reads the rest of a word from its end and says which states can
-//! accept it. It is the subset construction on the reversed splits, so it is exponential at worst.
+//! The DFA that reads the rest of a word from its end, and says which states can accept that rest.
+//!
+//! In `head @ 'x'+ tail @ "xy"`, the rest "xy" is accepted from the start of `tail`, and "xxy" from
+//! inside `head`. Those states are the rest's *viable set*. This is the subset construction on the
+//! reversed splits, so it is exponential at worst.
 
 use automata_engine::{Budget, Dfa, EDGE, Interner, Nfa, Result, SetId, StateId, SymbolSet};
 use automata_language::evaluate::parts::tagged::{TaggedDfa, letter_nfa};
@@ -14,18 +17,17 @@ pub struct ReverseDfa {
     pub viable_sets: Interner,
 }
 
-/// The splits with their edges turned around. Its first states are theirs.
+/// The splits with their edges turned around. Their states keep their numbers.
 struct Reversed<'a> {
     splits: &'a TaggedDfa,
     nfa: Nfa,
-    /// The set of each class.
     sets: Vec<SetId>,
 }
 
 impl ReverseDfa {
-    /// Its viable sets are on the states that `is_asked` marks. Of the `watched` ones, and those after
-    /// them, it knows whether they accept the rest with no tag before its first letter. Of the
-    /// others it knows only whether they read that letter, which is far cheaper.
+    /// Viable sets hold only states that `is_asked` marks. A `watched` state, or one after it, is
+    /// viable if it accepts the rest with no tag before the first letter. Any other is only
+    /// *glimpsed*, which is far cheaper: it counts as viable if it reads that letter.
     pub fn new(
         splits: &TaggedDfa,
         watched: Vec<StateId>,

@@ -12,7 +12,7 @@ use automata_engine::{Budget, ContextDfas, Dfa, EDGE, Label, Nfa, REJECT, Result
 /// Larger automata are not planned for, so their surroundings are not worth working out.
 const MAX_STATES_TO_PLAN: usize = 8192;
 
-/// What stands before a match is skipped to only if it is at most this many bytes long.
+/// What stands before a match is searched for only if it is at most this many bytes long.
 const MAX_LOOKBEHIND: usize = 64;
 
 /// Each byte by which its length varies is one more attempt.
@@ -86,7 +86,7 @@ fn stretches(dfas: &ContextDfas, lookbehinds: Option<&[Dfa]>, budget: &mut Budge
     nfa.to_dfa(budget)
 }
 
-/// What the neighbourhoods of some classes begin with, read outwards.
+/// What the texts of the wanted classes begin with, read outwards from the match.
 fn nearest_letters(
     outwards: &Dfa,
     is_wanted: impl Fn(Label) -> bool,

@@ -1,7 +1,6 @@
-//! Estimates what a way to skip costs.
+//! Estimates what a prefilter costs, in rough nanoseconds for each character of text.
 //!
-//! Every way proposes starts, and the item's automaton tries each. So a way costs its scan, and an
-//! attempt for each start that is no match. Costs are rough nanoseconds for each character of text.
+//! That is its scan, and an attempt by the item's DFA at each candidate that is no match.
 
 use super::anchored::Anchored;
 use super::factors::Factor;
@@ -32,7 +31,7 @@ impl Text {
     pub fn likely(anchored: Anchored) -> Vec<Self> {
         let (dfa, entries) = (anchored.dfa(), anchored.entries());
         let mut models = vec![Model::of_text(dfa.alphabet())];
-        // A class such as `\p{Lu}` is meant for any script, and only in ASCII does one byte tell it.
+        // A class such as `\p{Lu}` is for any script, and only in ASCII does one byte tell it.
         let may_start = |c: char| entries.iter().any(|&entry| dfa.step(entry, c.into()).is_some());
         if (may_start('ж') && may_start('λ')) || (may_start('Ж') && may_start('Λ')) {
             models.push(Model::of_text(Dfa::one_of(&SymbolSet::chars('а', 'я')).alphabet()));

@@ -1,7 +1,8 @@
-//! Finds factors: short byte patterns, one of which every match must show.
+//! Finds required factors: short byte patterns, one of which every match must hold.
 //!
-//! A factor is read off the paths out of the start state, the paths into acceptance, or the paths
-//! into a state that no match can avoid. Those give required prefixes, suffixes and inner parts.
+//! Every match of `[0-9]+(kg|lb)` ends in `[0-9]kg` or `[0-9]lb`. That factor has two *spellings*,
+//! read off the paths into a *landmark*: states that no match avoids, here the final ones. Other
+//! landmarks give inner factors, and the paths out of the start give the prefix.
 
 use automata_engine::{ClassId, Dfa, Keyed, StateId, SymbolSet};
 
@@ -24,7 +25,7 @@ pub struct Factor {
     pub is_at_start: bool,
 }
 
-/// The steps out of each state, forwards or backwards.
+/// The edges out of each state, forwards or backwards.
 type Links = Vec<Vec<(ClassId, StateId)>>;
 
 pub fn factors(dfa: &Dfa) -> Vec<Factor> {
@@ -54,7 +55,7 @@ pub fn factors(dfa: &Dfa) -> Vec<Factor> {
     factors
 }
 
-/// The steps by which a landmark, which is sorted, is first reached, reversed. `None` if a match can avoid it.
+/// The edges that lead up to a sorted `landmark`, reversed. `None` if a match can avoid it.
 fn approaches(dfa: &Dfa, landmark: &[StateId]) -> Option<Links> {
     let mut links: Links = vec![Vec::new(); dfa.state_count()];
     let mut pending = vec![0];
@@ -166,7 +167,7 @@ pub fn opening(dfa: &Dfa, limit: usize) -> (usize, SymbolSet) {
     (length, SymbolSet::from_ranges(read.flat_map(|(set, _)| set.ranges())))
 }
 
-/// A factor at the start, after the last byte of what a framed automaton allows before a match.
+/// A factor at the start, after the last byte of a neighbour that `anchored` allows before a match.
 pub fn with_neighbour(factor: &Factor, anchored: &Dfa) -> Factor {
     let (sets, mut last_bytes) = (anchored.alphabet().class_sets(), ByteSet::default());
     for edge in anchored.edges(0) {

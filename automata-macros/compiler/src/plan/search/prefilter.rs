@@ -1,4 +1,4 @@
-//! Chooses how a `struct` item skips the text in which no match starts.
+//! Chooses the prefilter of a `struct` item: the cheapest way to find where a match may start.
 
 use super::anchored::Anchored;
 use super::costs::{FAILED_ATTEMPT, HASH_OF_A_BYTE, RUN_SCAN, Text};
@@ -29,9 +29,8 @@ pub enum Prefilter {
     Nothing,
     /// Find the bytes of the only word.
     ExactLiteral(Literal),
-    /// Find a factor.
     Factor(Finder, Start),
-    /// Find what `after` asks for, which starts so many bytes before a match: at least, and at most.
+    /// Find what `after` asks for, which starts between so many bytes before a match.
     AfterLookbehind(Box<Self>, (usize, usize)),
 }
 
@@ -51,7 +50,7 @@ pub enum Finder {
     ReverseFilter(Box<Table>),
 }
 
-/// A way to skip, with its estimated cost.
+/// A prefilter, with its estimated cost.
 type Offer = (f64, Prefilter);
 
 impl Prefilter {
@@ -65,7 +64,7 @@ impl Prefilter {
         }
         let reverse_filter_scan = planner.cost(Text::reverse_filter_scan);
         let mut best = (f64::INFINITY, Self::Nothing);
-        // A later way takes longer to plan, and never costs less than the scan of a reverse filter.
+        // A later offer takes longer to plan, and costs at least the scan of a reverse filter.
         for offer in [Planner::by_factor, Planner::by_qgrams, Planner::by_reverse_filter] {
             best = offer(&planner).filter(|offer| offer.0 < best.0).unwrap_or(best);
             if best.0 < reverse_filter_scan {
@@ -171,7 +170,7 @@ impl Planner<'_> {
     fn by_reverse_filter(&self) -> Option<Offer> {
         let dfa = self.anchored.dfa();
         let (filter, followed) = dfa.reverse_filter()?;
-        // The model does not follow rare words, of which a filter that is cut short lets many pass.
+        // The model does not follow rare words, and a truncated filter lets many of them pass.
         let unseen = if followed < dfa.state_count() { FAILED_ATTEMPT * RARE_WORDS } else { 0.0 };
         let failures = |text: &Text| text.failures(text.passing(dfa, followed)) + unseen;
         let cost = self.cost(|text| text.reverse_filter_scan() + failures(text));

@@ -1,5 +1,9 @@
-//! The factor of a word list: the hashes of two stretches of each word, as the runtime's `QGrams`
-//! tests them.
+//! The q-gram filter of a word list, as the runtime's `QGrams` tests it.
+//!
+//! With grams of four bytes at a distance of two, "walnut" sets one bit in the slot that "waln"
+//! hashes to, and another in that of "lnut". A position passes if its gram has the first bit and
+//! the gram two bytes on has the second. Words are sorted by length into *tiers*, each with its own
+//! two bits and distance, so that a short word does not weaken the test for the long ones.
 
 use super::anchored::Anchored;
 use super::teddy::Rates;
@@ -29,7 +33,6 @@ const CASE_BIT: u8 = 0x20;
 /// Up to sixteen bytes, the first lowest, and how many they are.
 type Bytes = (u128, usize);
 
-/// Words of about one length.
 struct Tier {
     words: Vec<Bytes>,
     gram_length: usize,
@@ -94,7 +97,7 @@ impl QGrams {
         slots
     }
 
-    /// How often a position passes.
+    /// How often a position is a hit.
     pub fn rate(&self, rates: &Rates) -> f64 {
         let of_byte = |byte: u8| {
             let other_case =

@@ -1,5 +1,9 @@
-//! Turns a factor into something that vector instructions can scan for, and estimates how often
-//! that scan stops.
+//! Turns a factor into a literal or into Teddy, from Hyperscan, and estimates how often each hits.
+//!
+//! For `cat|dog`, each spelling gets one of eight *buckets*, a bit in a byte. A *test* is a shufti
+//! at one offset: it looks up both halves of a byte, and gives the buckets that allow them. A hit
+//! is where a bucket survives all tests. In "cot", `c` leaves only the bucket of "cat" and `o` only
+//! that of "dog". If the two had to share a bucket, "cot" would be a false hit.
 
 use super::factors::{ByteSet, Factor, Spelling, union};
 use crate::plan::heaviest::heaviest;
@@ -90,14 +94,13 @@ pub fn choose_offsets(spellings: &[Spelling], rates: &Rates) -> (Vec<usize>, f64
     (offsets, total)
 }
 
-/// The smallest set that holds this one and is a product of high and low halves, since that is
-/// what one bit of a test can test.
+/// What one bucket lets pass for a set: any of its high halves with any of its low ones.
 fn rectangle(set: &ByteSet) -> ByteSet {
     let lows = set.iter().fold(0, |all, lows| all | lows);
     set.map(|row| if row == 0 { 0 } else { lows })
 }
 
-/// Up to eight patterns, each a set of bytes for each of a few offsets.
+/// Each bucket has a set of bytes for each of the offsets.
 pub struct Teddy {
     offsets: Vec<usize>,
     buckets: Vec<Spelling>,
@@ -114,7 +117,7 @@ pub struct Run {
 }
 
 impl Run {
-    /// It is exact for printable ASCII. The control characters share a pattern, as the rest do.
+    /// It is exact for printable ASCII. The control characters share a bucket, as the rest do.
     pub fn test(&self) -> Shufti {
         let mut buckets = [ByteSet::default(); BUCKETS];
         for (high, &lows) in self.bytes.iter().enumerate() {
@@ -148,7 +151,7 @@ impl Teddy {
         Self { offsets, buckets, quick_tests, run: None }
     }
 
-    /// How often a position passes.
+    /// How often a position is a hit.
     pub fn rate(&self, rates: &Rates) -> f64 {
         self.buckets.iter().map(|sets| joint_rate(sets, rates)).sum()
     }
@@ -165,12 +168,12 @@ fn joint_rate(sets: &[ByteSet], rates: &Rates) -> f64 {
     sets.iter().map(|set| rate(set, rates)).product()
 }
 
-/// The spellings at these offsets, cut into rectangles as long as those stay few.
+/// The spellings at these offsets, split into [rectangles](rectangle) as long as those stay few.
 fn patterns(spellings: &[Spelling], offsets: &[usize]) -> Vec<Spelling> {
     let mut patterns: Vec<Spelling> =
         spellings.iter().map(|sets| offsets.iter().map(|&offset| sets[offset]).collect()).collect();
     for index in 0..offsets.len() {
-        // The rows of a set are rectangles, so splitting by them loses nothing.
+        // The bytes with one high half are a rectangle, so splitting by them loses nothing.
         let rows = |pattern: &Spelling| {
             let row = |high: usize| {
                 let mut narrowed = pattern.clone();
@@ -188,7 +191,7 @@ fn patterns(spellings: &[Spelling], offsets: &[usize]) -> Vec<Spelling> {
     patterns
 }
 
-/// Puts each piece, the frequent ones first, into the bucket that it loosens least.
+/// Puts each pattern, the frequent ones first, into the bucket that it loosens least.
 fn pack(patterns: Vec<Spelling>, width: usize, rates: &Rates) -> Vec<Spelling> {
     let mut buckets = vec![(0.0, vec![ByteSet::default(); width]); BUCKETS];
     let patterns: Vec<_> =

@@ -15,7 +15,7 @@ pub const PADDING: u8 = 0xFF;
 pub enum Unit {
     /// Any byte, after any other.
     Byte,
-    /// A byte of valid UTF-8. Continuation bytes come only where they are due, and [`PADDING`] never.
+    /// A byte of valid UTF-8: continuation bytes only where they are due, and never [`PADDING`].
     Utf8,
     /// A character, the edge of the text, or one of the user's symbols.
     Symbol,

@@ -101,12 +101,12 @@ fn place_rows(dfa: &Dfa) -> Vec<usize> {
 struct Space {
     filled: Vec<u64>,
     starts: Vec<u64>,
-    /// How many words a row can reach past the one that it starts in.
+    /// How many `u64`s a row can reach past the one that it starts in.
     row_words: usize,
 }
 
 impl Space {
-    /// Puts a row at the first position that it fits, from the word `word` on.
+    /// Puts a row at the first position that it fits, from the `u64` at index `word` on.
     fn place(&mut self, row: &[Edge], mut word: usize) -> usize {
         // There is always room for a row past the last cell of the last one.
         let words = self.starts.len().max(word) + 2 * self.row_words + 1;

@@ -1,4 +1,9 @@
 //! How the states of an automaton are numbered, and how its moves are stored.
+//!
+//! A small automaton gets *shift rows*: one `u64` for each class, with a field for each state's
+//! successor. The states of `"ab"` are numbered 6, 12 and 18, by where their fields lie. So the row
+//! of `a` is `12 << 6`, that of `b` is `18 << 12`, and a step is the low six bits of
+//! `row >> state`. The row depends only on the input, so no step waits for a load.
 
 pub mod classifier;
 pub mod double_array;
@@ -17,9 +22,8 @@ const SMALL_TABLE_CELLS: usize = 1 << 14;
 
 /// In each layout the dead state is 0, and so is the class of the symbols that no edge reads.
 pub enum Layout {
-    /// For each class, every state's successor in one word, so that a step is a shift and waits
-    /// for no load. In a field of six bits, a state is the position of its own field. In one of
-    /// four it is the field's number, which costs a second cycle.
+    /// A row for each class. With fields of four bits, a state is its field's number and not its
+    /// position, which costs a second cycle.
     Shift { rows: Vec<u64>, field_bits: usize },
     /// For each class in turn, every state's successor.
     Dense(Vec<usize>),
@@ -59,8 +63,8 @@ impl Table {
         Self::build(dfa, unit, Classifier::new(dfa.alphabet(), unit))
     }
 
-    /// A table for the letters of a script, or else for the bytes of text, in which padding leaves each
-    /// state as it is. A sparse table does not honour the padding.
+    /// A table for the letters of a script, or else for the bytes of text, in which padding leaves
+    /// each state as it is. A sparse table does not honour the padding.
     pub fn with_padding(dfa: &Dfa, script: Option<Script>) -> Self {
         let unit = if script.is_some() { Unit::Symbol } else { Unit::Utf8 };
         Self::build(dfa, unit, Classifier::with_padding(dfa.alphabet(), script))

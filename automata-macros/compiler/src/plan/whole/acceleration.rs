@@ -1,9 +1,9 @@
 //! Finds the states that a long input may stay in, so that it can be tested by whole blocks.
 //!
-//! `[a-zé ]*` has one such state. A block leaves it there if each byte is a space, a small letter or
-//! a continuation byte, or is 0xC3 with 0xA9 after it. The compiler turns that test into vector code.
+//! `[a-zé ]*` has one such state. A block leaves it there if each byte is a space, a small letter
+//! or a continuation byte, or is 0xC3 with 0xA9 after it. The compiler vectorises that test.
 //! Letting any continuation byte pass is right only because, in valid UTF-8, its lead byte has been
-//! tested too. So [raw bytes](Unit::Byte) get nothing but the bytes that keep the state one by one.
+//! tested too. So [raw bytes](Unit::Byte) get only the bytes that keep the state one by one.
 //!
 //! Any part of what keeps a state is correct to test for, and each range costs a comparison. So
 //! only the widest ranges are kept.
@@ -58,7 +58,6 @@ fn widest(set: &SymbolSet, count: usize) -> ByteRanges {
     heaviest(ranges, count, |&(first, last)| f64::from(last - first))
 }
 
-/// An automaton, with the symbols of each of its classes.
 struct Edges<'a> {
     dfa: &'a Dfa,
     sets: Vec<SymbolSet>,
@@ -79,7 +78,7 @@ impl Edges<'_> {
         };
         let all = self.dfa.states().filter_map(width).collect();
         let widest = heaviest(all, MAX_ACCELERATED, |&(staying, _)| staying as f64);
-        // Each loop is more code to compile, and a much narrower one seldom holds the input for long.
+        // Each loop is more code to compile, and a much narrower one seldom holds the input long.
         widest.iter().filter(|(width, _)| 2 * width >= widest[0].0).map(|entry| entry.1).collect()
     }
 

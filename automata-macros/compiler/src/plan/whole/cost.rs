@@ -51,7 +51,8 @@ pub fn of_steps(dfa: &Dfa, model: &Model, undecided: &Undecided, shortest: usize
     let mut best = Estimate { exit: None, cost: whole, shortest };
     for (letters, longer) in EXITS {
         let pieces = if letters * model.letter_bytes <= shortest { 0 } else { letters.ilog2() + 1 };
-        // Real words also fail in ways that the model does not know, so a short probe errs long.
+        // Real words also fail in ways that the model does not know, so the steps of a short exit
+        // count half, which favours reading a letter more.
         let steps = letters as f64 * if letters < MAX_EXIT { step / 2.0 } else { step };
         let cost =
             with_exit(steps + PIECE * f64::from(pieces), undecided[letters - 1] * longer, whole);

@@ -10,7 +10,7 @@ fn width(symbol: Symbol, mode: Mode) -> usize {
     if mode == Mode::Text { char::from_u32(symbol).map_or(0, char::len_utf8) } else { 1 }
 }
 
-/// The bytes of the narrowest and of the widest symbol of each class.
+/// The bytes of the narrowest and of the widest symbol of each class. A tag has none.
 pub fn class_widths(dfa: &Dfa, mode: Mode) -> Vec<(usize, usize)> {
     let widths = |set: &SymbolSet| {
         let (first, last) = (set.ranges().next()?.0, set.ranges().last()?.1);

@@ -1,5 +1,5 @@
-//! The plan for matching a whole input: a walk that takes any input, and fast paths that take single
-//! words with hardly a branch.
+//! The plan for matching a whole input: a walk that takes any input, and fast paths that take
+//! single words with hardly a branch.
 
 use super::acceleration::{AcceleratedState, accelerated_states};
 use super::direction::Reading;
@@ -14,7 +14,7 @@ use crate::plan::table::{Layout, MAX_WIDE_SHIFT_STATES, Table};
 use automata_engine::Dfa;
 use automata_engine::regex::Mode;
 
-/// A fast path leaves input of more letters than this to the walk, which can stop early and skip blocks.
+/// Input of more letters is left to the walk, which can stop early and pass over whole blocks.
 pub const MAX_WORD: usize = 48;
 
 /// Few words of a text have this many letters, so a branch on that is predicted.
@@ -50,7 +50,7 @@ impl FastPath {
     }
 
     /// Whether it knows every letter of the rule, and a walk would read long input no quicker. The
-    /// walk skips only blocks of ASCII.
+    /// walk accelerates only blocks of ASCII.
     fn decides_all(&self) -> bool {
         match self {
             Self::Template(template) => {
@@ -93,7 +93,7 @@ impl Matcher {
         self.can_resume() && self.table.unit == Unit::Symbol
     }
 
-    /// Whether some input is left over by the fast paths. If not, the code has no table and no walk.
+    /// Whether the fast paths leave some input over. If not, the code has no table and no walk.
     pub fn needs_walk(&self) -> bool {
         !self.narrow.iter().chain(&self.wide).any(FastPath::decides_all)
     }

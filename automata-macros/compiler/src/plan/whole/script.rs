@@ -1,18 +1,19 @@
-//! A run of code points whose letters are all as wide, so that a word of them needs no decoding.
+//! An aligned range of code points of one width in UTF-8, so that a word in it needs no decoding.
+//!
+//! Russian lies in U+0400..U+0480, whose letters all begin with 0xD0 or 0xD1. So one mask tells
+//! that "ж", 0xD0 0xB6, is in the script. Its [index](Script::index) in a table is the low eight
+//! bits of 64 × 0xD0 + 0xB6, which is 0xB6.
 
 use automata_engine::{Symbol, SymbolSet};
 use std::ops::Range;
 
-/// Where each script fits a script. The syllabaries between them, and those of East Asia, do not.
+/// Where each alphabet fits a [`Script`], unlike the syllabaries between these and in East Asia.
 const ALPHABETS: [Range<Symbol>; 2] = [0x380..0x1200, 0x1780..0x1E00];
 
 /// A continuation byte carries this many bits.
 const TAIL_BITS: u32 = 6;
 
-/// An aligned power of two of code points, of two or three bytes each.
-///
-/// The bytes before a letter's last tell whether it is in the script, and its last two give its
-/// [index](Self::index) in a table.
+/// The `1 << bits` code points from `first` on, of two or three bytes each.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Script {
     first: Symbol,
@@ -41,7 +42,7 @@ impl Script {
         SymbolSet::from_ranges([(self.range().start, self.range().end - 1)])
     }
 
-    /// The bytes of a letter.
+    /// How many bytes a letter has.
     pub fn width(self) -> usize {
         if self.first < 0x800 { 2 } else { 3 }
     }
@@ -62,7 +63,7 @@ impl Script {
         (mask, [bytes[0] & mask[0], bytes[1] & mask[1]])
     }
 
-    /// A script of one script has an index twice as wide as it needs, which leaves room for the padding.
+    /// But for [`Self::TWO_BYTES`], an index has a spare bit, which leaves room for the padding.
     pub fn index_bits(self) -> u32 {
         self.bits + u32::from(self != Self::TWO_BYTES)
     }

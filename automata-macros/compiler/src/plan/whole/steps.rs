@@ -1,7 +1,8 @@
-//! A walk through a word in pieces of 8, 4, 2 and 1 letters.
+//! Plans the fast path that walks through a word in pieces of 8, 4, 2 and 1 letters.
 //!
 //! A loop over a word's letters ends in a mispredicted branch, which costs more than the steps. So
-//! where a word lacks one of the short pieces, padding stand in, which leave every state as it is.
+//! every short word takes the same steps, and padding, which leaves each state as it is, stands in
+//! for the pieces that it lacks. As 4 + 2 + 1 letters, "кошка" is "кошк", two of padding, and "а".
 
 use super::cost::{Estimate, MAX_EXIT};
 use super::script::Script;
@@ -10,7 +11,7 @@ use crate::plan::table::{Layout, Table};
 use automata_engine::{Dfa, Symbol};
 
 pub struct Steps {
-    /// The letters that it knows, or else it reads bytes.
+    /// The script whose letters it reads. With none, it reads bytes.
     pub script: Option<Script>,
     /// Its own table, unless it reads the matcher's.
     pub table: Option<Table>,
@@ -23,18 +24,19 @@ pub struct Steps {
 pub enum Unknown {
     /// The fast path knows every byte.
     Impossible,
-    /// It leads to this state, and the word goes the slow path.
+    /// The letter leads to this state, and the word is left to the slow path.
     GivesUpIn(usize),
-    /// It is outside the script, and the word goes the slow path.
+    /// The letter is outside the script, and the word is left to the slow path.
     Strays,
-    /// It is outside the script, which holds all that the rule reads.
+    /// The letter is outside the script, and the rule reads none such: the word does not match.
     Rejects,
 }
 
 /// An early exit, for a rule that decides most words at the end where reading starts.
 pub struct EarlyExit {
     pub letters: usize,
-    /// If no word is as short as the early exit, bytes that fail it, to be read in place of such input.
+    /// Bytes that the rule rejects, to be read in place of an input of fewer than `letters`. `None`
+    /// if so short an input might match, or if no repeated letter is rejected.
     pub failing: Option<Vec<u8>>,
 }
 

@@ -1,5 +1,7 @@
-//! Finds the rules that are a length, a class for each of the first letters, and one class for the
-//! rest. Their states only count, so the letters can be tested in any order, and more than once.
+//! Finds the rules that are a length, a class for each of the first letters, and one for the rest.
+//!
+//! `[A-Z][a-z]{2,9}` is 3 to 10 letters, with the *head* `[A-Z]` and a *body* of `[a-z]`. Its
+//! states only count, so the letters can be tested in any order, and more than once.
 
 use super::cost::{MAX_EXIT, Undecided, is_head_decisive};
 use super::script::Script;
@@ -20,13 +22,13 @@ const CAPITAL: char = 'Ж';
 pub type LetterRange = (Symbol, Symbol);
 
 pub struct Template {
-    /// The two-byte letters that it knows, or else it reads ASCII.
+    /// The script of two-byte letters that it reads. With none, it reads ASCII.
     pub script: Option<Script>,
     /// Bounds on the count of letters.
     pub min: usize,
     pub max: Option<usize>,
     pub head: Head,
-    /// Whether to exit after the head.
+    /// Whether to return at once if the head fails.
     pub exits_early: bool,
     /// `None` if the head is the whole word.
     pub body: Option<Body>,
@@ -34,18 +36,18 @@ pub struct Template {
 
 /// The letters at the end where reading starts, which are looked up one by one.
 pub struct Head {
-    /// The bit of each one's class.
+    /// For each position, the bit that stands for its class.
     pub bits: Vec<u8>,
-    /// For each index, the bits of the classes that lack its letter.
+    /// By byte or by [`Script::index`], the bits of the classes that lack that letter.
     pub misses: Vec<u8>,
 }
 
 /// The other letters, which are compared with ranges several at a time.
 pub enum Body {
-    /// All that the class holds.
+    /// Every range of the class.
     Exact(Vec<LetterRange>),
-    /// For each lead byte of two, the range of the class that has most of its letters. That is all
-    /// that most words of a script need, and the others go the slow path.
+    /// For a class of many scripts, such as `\p{Ll}`: by lead byte, the range with most of the
+    /// letters that begin so. Most words need no other, and the rest are left to the slow path.
     ByScript(Vec<Option<LetterRange>>),
 }
 
@@ -58,7 +60,8 @@ struct Chain {
 }
 
 impl Chain {
-    /// Follows the edges that read letters of a domain.
+    /// `None` unless the edges that read letters of `domain` form a line, with no gap in the
+    /// lengths that it accepts.
     fn follow(dfa: &Dfa, domain: &SymbolSet) -> Option<Self> {
         let classes: Vec<_> =
             dfa.alphabet().class_sets().iter().map(|set| set.intersection(domain)).collect();
@@ -117,7 +120,7 @@ impl Template {
 
         let longer = chain.head_length().max(1);
         let exits_early = is_head_decisive(undecided[longer.min(MAX_EXIT) - 1], width);
-        // A capital should not send a word the slow path.
+        // A capital should not send a word to the slow path.
         let wants_head = exits_early || (is_by_script && !class.contains(CAPITAL.into()));
         let head_length = if wants_head && chain.min > 0 { longer } else { chain.head_length() };
         if head_length > chain.min.min(MAX_HEAD) {

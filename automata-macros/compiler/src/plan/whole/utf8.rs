@@ -1,8 +1,9 @@
 //! Lowers an automaton over characters to one over their UTF-8 bytes, read in either direction.
 //!
-//! A `&str` is valid already, so no state is spent on checking it. Forwards, a state moves as soon
-//! as the bytes so far decide where to, and then ignores continuation bytes. Backwards, it ignores
-//! them until a lead byte comes. Only the letters that a pattern singles out add states.
+//! A `&str` is valid already, so no state is spent on checking it. `[^é]*` treats all letters above
+//! ASCII alike but for one *exception*, 0xC3 0xA9. Forwards, any other lead byte makes the usual
+//! move at once, and its continuation bytes are ignored. Only 0xC3 needs a new state, in which 0xA9
+//! fails. Backwards, continuation bytes come first, and the move waits for the lead byte.
 
 use automata_engine::{Budget, Dfa, Keyed, Nfa, SetId, StateId, SymbolSet};
 
@@ -18,7 +19,7 @@ const MAX_STATES_WITH_ACCENTS: usize = 24;
 const CONTINUATIONS: (u32, u32) = (0x80, 0xBF);
 const LEADS: (u32, u32) = (0xC0, 0xFF);
 
-/// The characters above ASCII that differ in class from the last one, if they are few.
+/// The characters above ASCII that are not in the class of `char::MAX`, if they are few.
 fn exceptions(dfa: &Dfa) -> Option<Vec<char>> {
     let alphabet = dfa.alphabet();
     let usual = alphabet.class_of(char::MAX.into());
@@ -98,7 +99,7 @@ pub fn lower_latin(dfa: &Dfa, is_backward: bool) -> Option<(Dfa, StateId)> {
     };
     let ascii = SymbolSet::chars('\0', '\x7F');
     let latin = SymbolSet::chars('À', 'ſ');
-    // Where the pattern reads no accented letter, those are too rare in its input to spend states on.
+    // If the pattern reads no accented letter, its input has too few to spend states on.
     let has_accents = dfa.state_count() <= MAX_STATES_WITH_ACCENTS
         && !dfa.symbols().intersection(&latin).is_empty();
     let lower_within = |known| lower(&confined(known)?, is_backward, max_states);

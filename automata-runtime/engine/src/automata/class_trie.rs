@@ -10,14 +10,14 @@ use crate::symbol::{EDGE, Symbol};
 use alloc::vec::Vec;
 
 const LEAF: usize = 1 << ClassTrie::LEAF_BITS;
-const BASIC_PLANE: Symbol = 0x1_0000;
+const BLOCKS: usize = 0x1_0000 / LEAF;
 
 /// Classes are numbered from 1 here, and 0 is for the symbols that no edge reads.
 pub struct ClassTrie {
-    /// The class of each character of one or two bytes.
-    pub direct: Vec<u32>,
+    /// The class of each character of one or two bytes. As an array, it takes ASCII with no check.
+    pub direct: [u32; Self::DIRECT as usize],
     /// The leaf of each 64 characters of three bytes.
-    pub blocks: Vec<u32>,
+    pub blocks: [u32; BLOCKS],
     /// For each 4,096 characters of four bytes, which 64 entries of `middle` are theirs.
     pub top: Vec<u32>,
     /// The leaf of each 64 characters of four bytes.
@@ -37,14 +37,15 @@ impl ClassTrie {
     pub fn new(alphabet: &Alphabet) -> Self {
         let mut reader = Reader { alphabet, span: 0 };
         let (mut leaves, mut middles) = (Interner::default(), Interner::default());
-        let (mut direct, mut blocks, mut top) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut direct, mut blocks, mut top) =
+            ([0; Self::DIRECT as usize], [0; BLOCKS], Vec::new());
         let (mut leaf, mut same_until) = (0, 0);
         for region in 0..=EDGE >> (2 * Self::LEAF_BITS) {
             let (mut middle, mut index) = ([0; LEAF], 0);
             while index < LEAF {
                 let first = (region << Self::LEAF_BITS | index as Symbol) << Self::LEAF_BITS;
                 if first < Self::DIRECT {
-                    direct.extend(reader.leaf(first).0);
+                    direct[first as usize..][..LEAF].copy_from_slice(&reader.leaf(first).0);
                 } else if first + LEAF as Symbol > same_until {
                     let classes;
                     (classes, same_until) = reader.leaf(first);
@@ -53,8 +54,8 @@ impl ClassTrie {
                 middle[index] = leaf;
                 index += 1;
             }
-            if region < BASIC_PLANE >> (2 * Self::LEAF_BITS) {
-                blocks.extend(middle);
+            if let Some(own) = blocks.chunks_exact_mut(LEAF).nth(region as usize) {
+                own.copy_from_slice(&middle);
                 top.push(0);
             } else {
                 top.push(middles.intern(&middle));

@@ -42,7 +42,7 @@ pub struct Ranges {
 pub enum Classifier {
     Match(Ranges),
     /// For letters above ASCII.
-    Trie(ClassTrie),
+    Trie(Box<ClassTrie>),
 }
 
 impl Classifier {
@@ -61,7 +61,7 @@ impl Classifier {
             |bound: &&Symbol| (0x81..EDGE).contains(*bound) && ![0xD800, 0xE000].contains(*bound);
         let has_letters = starts.iter().filter(is_letter_bound).count() > 1;
         if unit == Unit::Symbol && (has_letters || starts.len() > 2 * MAX_MATCH_RANGES) {
-            return Self::Trie(ClassTrie::new(alphabet));
+            return Self::Trie(ClassTrie::new(alphabet).into());
         }
         let classes = alphabet.class_sets().iter().map(|set| set.ranges().collect()).collect();
         Self::Match(Ranges { classes, script: None, has_padding: false })

@@ -5,6 +5,8 @@
 
 #![no_std]
 
+pub mod lexicon;
+pub mod packed;
 pub mod qgram;
 pub mod shufti;
 

@@ -54,6 +54,11 @@ impl Place {
             }
             _ => return self.error(error.to_string()),
         };
+        self.past_limit(&error.to_string(), max_states, raise)
+    }
+
+    /// An error that says how to raise `max_states`.
+    pub fn past_limit(&self, message: &str, max_states: usize, raise: Raise) -> Diagnostic {
         let higher = (max_states * 4).clamp(1000, HIGHEST_MAX_STATES);
         let how = match raise {
             _ if higher == max_states => "split the pattern: this limit goes no higher".into(),
@@ -65,7 +70,7 @@ impl Place {
                  or `#![dfa(max_states = {higher})]` at the top"
             ),
         };
-        self.error(format!("{error}\nhelp: {how}"))
+        self.error(format!("{message}\nhelp: {how}"))
     }
 }
 

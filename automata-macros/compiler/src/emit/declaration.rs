@@ -48,16 +48,21 @@ pub fn runtime(program: &Program) -> TokenStream {
     program.runtime.clone().unwrap_or_else(|| quote!(::automata_runtime))
 }
 
-/// A block for the implementation of an item, in which `__rt` is the runtime's hidden module.
+/// Makes `__rt` the runtime's hidden module, and checks its version.
+pub fn import_runtime(program: &Program) -> TokenStream {
+    let (runtime, version) = (runtime(program), env!("CARGO_PKG_VERSION"));
+    quote!(use #runtime::{__internal as __rt, __require_version}; __require_version!(#version);)
+}
+
+/// A block for the implementation of an item, which can use `__rt`.
 pub fn private_scope(program: &Program, item: &Item, implementation: &TokenStream) -> TokenStream {
     let (conditions, allowance) = (&item.attributes.conditions, allow_deprecated(item));
-    let (runtime, version) = (runtime(program), env!("CARGO_PKG_VERSION"));
+    let import = import_runtime(program);
     quote! {
         #conditions
         #allowance
         const _: () = {
-            use #runtime::{__internal as __rt, __require_version};
-            __require_version!(#version);
+            #import
             #implementation
         };
     }

@@ -1,5 +1,6 @@
 //! Numbers, patterns and tables of numbers, as tokens.
 
+use crate::plan::packed::{highest, little_endian};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
@@ -89,32 +90,4 @@ pub fn lookup_wide(
         index @ ..#count => #integer::from_le_bytes([#(#name[#size * index + #offsets]),* #(, #zeros)*]),
         _ => 0,
     }))
-}
-
-// The macros run unoptimised, where an iterator over millions of cells is slow.
-fn highest(values: &[u64]) -> u64 {
-    let (mut highest, mut i) = (0, 0);
-    while i < values.len() {
-        if values[i] > highest {
-            highest = values[i];
-        }
-        i += 1;
-    }
-    highest
-}
-
-/// The first `size` bytes of each value.
-fn little_endian(values: &[u64], size: usize) -> Vec<u8> {
-    let mut bytes = vec![0; values.len() * size];
-    let (out, mut i, mut at) = (&mut bytes[..], 0, 0);
-    while i < values.len() {
-        let (mut value, end) = (values[i], at + size);
-        while at < end {
-            out[at] = value as u8;
-            value >>= 8;
-            at += 1;
-        }
-        i += 1;
-    }
-    bytes
 }

@@ -6,6 +6,7 @@
 mod heaviest;
 pub mod item;
 mod model;
+pub mod packed;
 pub mod parts;
 pub mod search;
 #[cfg(test)]

@@ -25,6 +25,19 @@ pub enum CaseFolding {
 }
 
 impl CaseFolding {
+    /// The one case in which a letter is listed: the lower case of its capital, as σ is for ς.
+    #[doc(hidden)]
+    pub fn lower(self, letter: char) -> char {
+        if letter.to_lowercase().eq(letter.to_uppercase()) && !letter.is_lowercase() {
+            return letter;
+        }
+        let cases: Vec<_> = self.close(&SymbolSet::single(letter.into())).characters().collect();
+        let lowered =
+            cases.iter().filter_map(|&case| case.to_lowercase().next().filter(|&it| it != case));
+        let small = cases.iter().copied().filter(|case| case.is_lowercase());
+        lowered.chain(small).find(|lower| cases.contains(lower)).unwrap_or(cases[0])
+    }
+
     fn close(self, set: &SymbolSet) -> SymbolSet {
         let special: &[&str] = if self == Self::Turkish { &["iİ", "ıI"] } else { &[] };
         let pairs = special.iter().map(|pair| pair.chars().collect::<SymbolSet>());

@@ -16,7 +16,7 @@ pub struct DoubleArray {
     pub label_bits: u32,
 }
 
-fn bits_for(highest: usize) -> u32 {
+pub fn bits_for(highest: usize) -> u32 {
     usize::BITS - highest.leading_zeros()
 }
 
@@ -24,7 +24,7 @@ impl DoubleArray {
     /// The array, and the code of each state.
     pub fn new(dfa: &Dfa) -> (Self, Vec<usize>) {
         let class_count = dfa.alphabet().class_count();
-        let positions = place_rows(dfa);
+        let positions = place_rows(dfa.state_count(), class_count, &|state| dfa.own_edges(state));
         let (defaults, default_numbers) = number_defaults(dfa);
         let position = |&state: &StateId| positions.get(state as usize).copied().unwrap_or(0);
         let mut array = Self {
@@ -74,12 +74,16 @@ const LOOK_BACK: usize = 16;
 
 /// Long rows go first, and short ones fill the gaps. Rows of about one length go on from near
 /// where the last one fitted, which keeps the time linear.
-fn place_rows(dfa: &Dfa) -> Vec<usize> {
-    let mut by_length = vec![Vec::new(); dfa.alphabet().class_count() + 1];
-    dfa.states().for_each(|state| by_length[dfa.own_edges(state).len()].push(state));
+pub fn place_rows<'a>(
+    state_count: usize,
+    class_count: usize,
+    row: &dyn Fn(StateId) -> &'a [Edge],
+) -> Vec<usize> {
+    let mut by_length = vec![Vec::new(); class_count + 1];
+    (0..state_count as StateId).for_each(|state| by_length[row(state).len()].push(state));
     let mut space =
         Space { filled: Vec::new(), starts: Vec::new(), row_words: by_length.len() / 64 + 2 };
-    let mut positions = vec![0; dfa.state_count()];
+    let mut positions = vec![0; state_count];
     // Position 0 is the dead state's.
     space.place(&[], 0);
     let (mut from, mut length_at_restart) = (0, usize::MAX);
@@ -89,7 +93,7 @@ fn place_rows(dfa: &Dfa) -> Vec<usize> {
             (from, length_at_restart) = (0, length);
         }
         for &state in states {
-            let position = space.place(dfa.own_edges(state), from);
+            let position = space.place(row(state), from);
             positions[state as usize] = position;
             from = from.max(position.saturating_sub(LOOK_BACK * length) / 64);
         }

@@ -148,7 +148,7 @@ impl<'r> Rule<'r> {
     pub fn to_dfa(&self) -> Result<Dfa, Error> {
         let marked = &self.value.dfa;
         self.unit.evaluate(self.id, |evaluator| {
-            let limits = evaluator.current_limits;
+            let limits = evaluator.limits();
             let search_form = |_: &mut Budget| {
                 let budget = &mut Budget::for_search(limits);
                 let kind = self.unit.item(self.id).map_or(ItemKind::Struct, |(item, _)| item.kind);

@@ -1,7 +1,7 @@
 //! Warns of the splits that follow from an item's options, but are unlikely to be meant.
 
 use super::split_witnesses::Chosen;
-use super::suspicious::{MAX_REWRITES, SMALL_LIMITS, budget_for};
+use super::suspicious::{MAX_REWRITES, SMALL_STATES, budget_for};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
@@ -222,7 +222,7 @@ impl Review<'_, '_> {
             survey.of_definition(rule).ok()?.into_iter().map(|part| part.name).collect();
         let mut preferences = self.options.preferences();
         preferences.insert(names.iter().position(|name| name == new)?, Preference::Longest);
-        evaluator.current_limits = SMALL_LIMITS;
+        evaluator.current_max_states = SMALL_STATES;
         let marked = evaluator.tagged(rule, survey, &names);
         evaluator.use_limits_of(rule);
         let settled = self.lookaround.settle(&evaluator.markers, &*marked.ok()?, &mut self.budget);

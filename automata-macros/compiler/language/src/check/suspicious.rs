@@ -6,13 +6,11 @@ use crate::evaluate::Language;
 use crate::evaluate::evaluator::Evaluator;
 use crate::parse::program::{Definition, Expr, Item, ItemKind, Op};
 use automata_engine::regex::Mode;
-use automata_engine::{Budget, Dfa, Limits, STEPS_PER_EDGE};
-
-const SMALL_STATES: usize = 5_000;
-const SMALL_STEPS: usize = 2_000_000;
+use automata_engine::{Budget, Dfa, STEPS_PER_EDGE};
 
 /// For a rule that is built again with a change, only to see what that does.
-pub(crate) const SMALL_LIMITS: Limits = Limits::new().max_states(SMALL_STATES);
+pub(crate) const SMALL_STATES: usize = 5_000;
+const SMALL_STEPS: usize = 2_000_000;
 
 /// How many repetitions of one item or pattern are changed so.
 pub(crate) const MAX_REWRITES: usize = 16;
@@ -38,7 +36,10 @@ impl<'a> Evaluator<'a> {
     pub(crate) fn warnings(&mut self, items: &[(&Item, &Language)]) -> Vec<Diagnostic> {
         let program = self.program;
         let mut warnings = program.warnings.clone();
-        let searchers = items.iter().map(|item| item.0).filter(|item| item.kind != ItemKind::Fn);
+        let searchers = items
+            .iter()
+            .map(|item| item.0)
+            .filter(|item| matches!(item.kind, ItemKind::Struct | ItemKind::Enum));
         for (definition, is_searched) in program.definitions.iter().zip(self.used_by(searchers)) {
             for expr in checked_expressions(definition) {
                 match &expr.op {
@@ -49,7 +50,7 @@ impl<'a> Evaluator<'a> {
                         let messages = possessive_messages(pattern, Mode::Text).into_iter();
                         warnings.extend(messages.map(|message| expr.place.warning(message)));
                     }
-                    Op::Words(..) => warnings.extend(self.list_warning(expr)),
+                    Op::Words(..) | Op::Valued(_) => warnings.extend(self.list_warning(expr)),
                     _ => {}
                 }
             }

@@ -7,7 +7,7 @@ use crate::files::Files;
 use crate::parse::program::{DefinitionId, Expr, Op, Program};
 use automata_engine::formats::att;
 use automata_engine::regex::{Mode, Pattern};
-use automata_engine::{Budget, Dfa, Error, Keyed, Limits};
+use automata_engine::{Budget, DEFAULT_MAX_STATES, Dfa, Error, Keyed, Limits};
 
 /// The limits of each definition. Raising an item's also raises those of what it is built from.
 fn state_limits(program: &Program) -> Vec<usize> {
@@ -34,7 +34,7 @@ pub struct Evaluator<'a> {
     pub program: &'a Program,
     pub(crate) files: &'a mut Files,
     pub max_states: Vec<usize>,
-    pub current_limits: Limits,
+    pub current_max_states: usize,
     /// The value of each definition so far. One with parameters has only a placeholder.
     pub values: Vec<Result<Value>>,
     /// Patterns and files by their token, so that each is read once however often it is called.
@@ -69,7 +69,7 @@ impl<'a> Evaluator<'a> {
             program,
             files,
             max_states: state_limits(program),
-            current_limits: Limits::new(),
+            current_max_states: DEFAULT_MAX_STATES,
             values,
             sources: Keyed::default(),
             markers,
@@ -96,7 +96,11 @@ impl<'a> Evaluator<'a> {
     }
 
     pub fn use_limits_of(&mut self, id: DefinitionId) {
-        self.current_limits = Limits::new().max_states(self.max_states[id.0]);
+        self.current_max_states = self.max_states[id.0];
+    }
+
+    pub fn limits(&self) -> Limits {
+        Limits::new().max_states(self.current_max_states)
     }
 
     pub fn value(&self, id: DefinitionId) -> Result<Value> {
@@ -109,7 +113,7 @@ impl<'a> Evaluator<'a> {
         place: &Place,
         construct: impl FnOnce(&mut Budget) -> std::result::Result<T, Error>,
     ) -> Result<T> {
-        construct(&mut Budget::new(self.current_limits))
+        construct(&mut Budget::new(self.limits()))
             .map_err(|error| place.build_error(error, Raise::ByAttribute))
     }
 
@@ -127,7 +131,10 @@ impl<'a> Evaluator<'a> {
             },
             Op::Regex(_) | Op::Words(..) | Op::Att(_) => self.source(expr),
             Op::Context(look) => self.context(look, &operands[0], &expr.place),
-            _ => self.operation(expr, &operands),
+            _ => {
+                let value = self.operation(expr, &operands)?;
+                Ok(Value { entries: self.entries(expr, &operands)?, ..value })
+            }
         }
     }
 
@@ -136,16 +143,18 @@ impl<'a> Evaluator<'a> {
         if let Some(known) = self.sources.entry(&token, || None) {
             return known.clone();
         }
-        let value = self.read_source(expr).map(|dfa| Value::new(dfa, Reads::Text));
+        let value = match &expr.op {
+            Op::Words(path, options) => self.word_list(path, options, &expr.place),
+            _ => self.read_source(expr).map(|dfa| Value::new(dfa, Reads::Text)),
+        };
         self.sources.entry(&token, || None).insert(value).clone()
     }
 
     fn read_source(&mut self, Expr { op, place, .. }: &Expr) -> Result<Dfa> {
         match op {
-            Op::Words(path, format) => self.word_list(path, format, place),
             Op::Att(path) => {
                 let text = self.files.read(path, place)?;
-                let budget = &mut Budget::new(self.current_limits);
+                let budget = &mut Budget::new(self.limits());
                 att::read(&text, budget).map_err(|error| match error {
                     Error::Syntax { line, column, message, .. } => {
                         place.error(format!("{path}:{line}:{column}: {message}"))

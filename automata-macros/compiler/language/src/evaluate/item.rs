@@ -108,7 +108,7 @@ impl Evaluator<'_> {
         item: &Item,
         construct: impl FnOnce(&mut Budget) -> std::result::Result<T, Error>,
     ) -> Result<T> {
-        construct(&mut Budget::for_search(self.current_limits))
+        construct(&mut Budget::for_search(self.limits()))
             .map_err(|error| item.place.build_error(error, Raise::ByAttribute))
     }
 

@@ -4,11 +4,13 @@
 //! a large result is large on the way.
 
 mod context;
+pub mod entries;
 pub mod evaluator;
 mod item;
 pub mod lookaround;
 mod operation;
 pub mod parts;
+mod passing;
 pub mod set_names;
 pub mod value;
 mod word_list;

@@ -59,6 +59,7 @@ fn needs_plain_language(op: &Op) -> Option<&'static str> {
         Op::Intersection => Some("`&`"),
         Op::Restriction => Some("`=>`"),
         Op::Alphabet => Some("`alphabet`"),
+        Op::Valued(_) => Some("a value"),
         Op::Function(_) => Some("a built-in"),
         _ => None,
     }
@@ -78,7 +79,7 @@ pub(crate) fn construct(op: &Op, operands: &[&Dfa], budget: &mut Budget) -> Buil
         Op::Nothing => Ok(Dfa::nothing()),
         Op::Edge => Ok(Dfa::symbol(EDGE)),
         Op::Symbol(_, symbol) => Ok(Dfa::symbol(symbol)),
-        Op::Alphabet | Op::Part(_) => Ok(operands[0].clone()),
+        Op::Alphabet | Op::Part(_) | Op::Valued(_) => Ok(operands[0].clone()),
         Op::Repeat(min, max) => operands[0].repeat(min, max, budget),
         Op::Complement => operands[0].complement(operands[1], budget),
         Op::Sequence => Dfa::concat(operands, budget),

@@ -1,5 +1,6 @@
 //! A language together with what it reads.
 
+use super::entries::Entries;
 use crate::diagnostic::{Place, Result};
 use crate::parse::program::{Program, SymbolTypeId};
 use automata_engine::{Dfa, Symbol};
@@ -20,11 +21,12 @@ pub struct Value {
     /// Marked: any regex assertions and contexts are still symbols in it.
     pub dfa: Rc<Dfa>,
     pub reads: Reads,
+    pub entries: Entries,
 }
 
 impl Value {
     pub fn new(dfa: Dfa, reads: Reads) -> Self {
-        Self { dfa: dfa.into(), reads }
+        Self { dfa: dfa.into(), reads, entries: Entries::default() }
     }
 }
 

@@ -1,9 +1,11 @@
 //! The language of `words(..)`, and the warnings about its file.
 
+use super::entries::{Entries, Source, Values};
 use super::evaluator::Evaluator;
+use super::value::{Reads, Value};
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
 use crate::parse::program::{Expr, Function, Op, Program};
-use crate::word_list::{ListFile, Options, decomposed};
+use crate::word_list::{Cells, ListFile, Options, decomposed};
 use automata_engine::Dfa;
 
 impl Evaluator<'_> {
@@ -12,16 +14,22 @@ impl Evaluator<'_> {
         path: &str,
         options: &Options,
         place: &Place,
-    ) -> Result<Dfa> {
+    ) -> Result<Value> {
         let list = ListFile::open(self.files, path, options, place)?;
-        let (words, mut warnings) = list.read()?;
-        let dfa =
-            Dfa::from_words_within(words.iter().map(AsRef::as_ref).collect(), self.current_limits)
-                .map_err(|error| too_large(path, place.build_error(error, Raise::ByAttribute)))?;
+        let mut cells = Cells::new(&options.value);
+        let (words, mut warnings) = list.read(&mut cells)?;
+        let dfa = Dfa::from_words_within(words.iter().map(AsRef::as_ref).collect(), self.limits())
+            .map_err(|error| too_large(path, place.build_error(error, Raise::ByAttribute)))?;
         let decomposed = decomposed::warning(&list, &words, &dfa.symbols());
         warnings.extend(decomposed.filter(|_| !is_normalised(self.program, place)));
         self.doubtful_lists.extend(warnings.into_iter().map(|warning| (place.id, warning)));
-        Ok(dfa)
+        let mut value = Value::new(dfa, Reads::Text);
+        if !options.value.is_empty() {
+            let source = Source { place: place.clone(), values: Values::File(path.into(), cells) };
+            value.entries =
+                Entries::of(source, words.into_iter().map(Box::from).zip(0..).collect());
+        }
+        Ok(value)
     }
 
     pub(crate) fn list_warning(&self, list: &Expr) -> Vec<Diagnostic> {

@@ -41,7 +41,9 @@ impl<'p> Explainer<'_, 'p> {
     ) -> Option<Vec<Evidence<'p>>> {
         let operands = self.open(rule)?;
         Some(match rule.expr.op {
-            Op::Call(_) | Op::Part(_) | Op::Difference => self.evidence(&operands[0], span, label),
+            Op::Call(_) | Op::Part(_) | Op::Valued(_) | Op::Difference => {
+                self.evidence(&operands[0], span, label)
+            }
             Op::Union => {
                 let fitting = operands.iter().find(|operand| self.accepts(operand, span))?;
                 self.evidence(fitting, span, label)

@@ -174,6 +174,7 @@ impl Writer<'_> {
             Op::Repeat(min, max) => (String::new(), 1, "", written_counts(*min, *max)),
             Op::Complement => ("!".into(), 1, "", String::new()),
             Op::Part(name) => (format!("{name} @ "), 1, "", String::new()),
+            Op::Valued(value) => ("{ ".into(), 1, "", format!(" => {} }}", value.spelled)),
             Op::Sequence => infix(" "),
             Op::Difference => infix(" - "),
             Op::Intersection => infix(" & "),

@@ -37,6 +37,9 @@ impl Parser<'_> {
         if self.cursor.eat("(") {
             return self.group();
         }
+        if self.is_at_arms() {
+            return self.nested(Self::arms);
+        }
         match self.cursor.word(0) {
             Some("automaton") => self.nested(Self::automaton),
             Some("grammar") => self.nested(Self::grammar),
@@ -305,7 +308,7 @@ impl Parser<'_> {
         }
         let defines_it = |pair: &[Token]| {
             matches!(&pair[1].kind, Kind::Name(later) if *later == name)
-                && ["let", "fn", "struct", "enum"].contains(&pair[0].text().as_str())
+                && ["let", "fn", "struct", "enum", "static"].contains(&pair[0].text().as_str())
         };
         let error = place.error(if self.scope.defining.as_ref() == Some(&name) {
             format!("`{name}` is defined in terms of itself, and a definition cannot be recursive\n{LOOPS}")

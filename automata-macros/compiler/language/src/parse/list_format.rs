@@ -3,11 +3,11 @@
 use super::parser::Parser;
 use super::tokens::Kind;
 use crate::diagnostic::{Place, Result};
-use crate::word_list::{CodePage, Format, Options};
+use crate::word_list::{CodePage, Format, Options, ValueColumn};
 use std::num::NonZeroUsize;
 
-const OPTIONS: [&str; 7] =
-    ["column", "separator", "skip", "comment", "flag", "not_flag", "encoding"];
+const OPTIONS: [&str; 8] =
+    ["column", "separator", "skip", "comment", "flag", "not_flag", "encoding", "value"];
 
 impl Parser<'_> {
     pub fn list_format(&mut self) -> Result<Box<Options>> {
@@ -29,6 +29,10 @@ impl Parser<'_> {
         if let Some(place) = first_flag {
             expect_hunspell(&mut options.format, given.iter().any(|it| it == "skip"), &place)?;
         }
+        // Values need columns, and so a separator, which is a tab where only a column is given.
+        if !options.value.is_empty() && options.format.separator.is_none() {
+            options.format.column.get_or_insert(NonZeroUsize::MIN);
+        }
         Ok(Box::new(options))
     }
 
@@ -38,6 +42,7 @@ impl Parser<'_> {
             "separator" => options.format.separator = Some(self.marker(option)?),
             "skip" => options.format.skip = self.cursor.number()?.0 as usize,
             "comment" => options.format.comment = Some(self.marker(option)?),
+            "value" => options.value = self.value_columns()?,
             "flag" => options.flags.push(self.marker(option)?),
             "not_flag" => options.not_flags.push(self.marker(option)?),
             _ => {
@@ -46,6 +51,19 @@ impl Parser<'_> {
             }
         }
         Ok(())
+    }
+
+    /// `2`, `2..` or `(2, 3)`.
+    fn value_columns(&mut self) -> Result<Vec<ValueColumn>> {
+        let (is_tuple, mut columns) = (self.cursor.eat("("), Vec::new());
+        while columns.is_empty() || (is_tuple && !self.cursor.eat(")")) {
+            let column = self.column()?.get();
+            columns.push(ValueColumn { column, takes_rest: self.cursor.eat("..") });
+            if is_tuple && !self.cursor.is(")") {
+                self.cursor.expect(",")?;
+            }
+        }
+        Ok(columns)
     }
 
     fn column(&mut self) -> Result<NonZeroUsize> {

@@ -6,6 +6,7 @@ mod atom;
 mod attributes;
 mod automaton;
 mod cursor;
+mod dictionary;
 mod edges;
 mod expression;
 mod foma;

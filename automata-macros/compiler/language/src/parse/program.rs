@@ -5,6 +5,7 @@ use crate::diagnostic::{Diagnostic, Place, Result};
 use crate::word_list::Options;
 use automata_engine::{CaseFolding, StateId, Symbol, SymbolSet, linear};
 use proc_macro2::{Ident, TokenStream};
+use std::rc::Rc;
 
 /// An index into [`Program::definitions`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -61,6 +62,46 @@ pub struct Item {
     pub allow_empty: bool,
     /// Only a `struct` with a lifetime has this, and with it parts.
     pub parted: Option<Parted>,
+}
+
+/// The `V` of `Map<V>`.
+#[derive(Clone)]
+pub struct ValueType {
+    pub tokens: TokenStream,
+    /// The members of a tuple, or else the type itself.
+    pub cells: Vec<CellType>,
+    pub is_tuple: bool,
+}
+
+/// What a cell of a file is read as. It is told by how the type is spelled.
+#[derive(Clone)]
+pub enum CellType {
+    Text,
+    Integer {
+        name: String,
+        is_signed: bool,
+        bits: u32,
+    },
+    F32,
+    F64,
+    Bool,
+    Char,
+    /// Any other path is taken for an enum.
+    Variant {
+        path: TokenStream,
+        name: String,
+    },
+    /// No cell can be of this type, though a value between braces can.
+    Other(String),
+}
+
+/// The expression after `=>`.
+pub struct Constant {
+    pub tokens: TokenStream,
+    /// As the command prints it.
+    pub spelled: String,
+    /// Its value, if it is a string literal.
+    pub text: Option<String>,
 }
 
 pub struct Parted {
@@ -157,6 +198,8 @@ pub enum Op {
     Complement,
     /// `name @ X`. As a language, it is its operand.
     Part(String),
+    /// `X => value` between braces. As a language, it is its operand too.
+    Valued(Rc<Constant>),
     Sequence,
     Difference,
     Intersection,

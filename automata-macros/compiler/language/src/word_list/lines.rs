@@ -87,7 +87,7 @@ pub(super) fn before_comment<'t>(text: &'t str, marker: &str) -> &'t str {
 }
 
 /// A line as a message quotes it.
-pub(super) fn excerpt(line: &str) -> String {
+pub fn excerpt(line: &str) -> String {
     const MAX_SHOWN: usize = 60;
     match line.char_indices().nth(MAX_SHOWN) {
         Some((end, _)) => format!("{:?}...", &line[..end]),

@@ -1,11 +1,13 @@
 //! Opens a list, with the `.aff` beside a Hunspell dictionary, and reads it under all its options.
 
 use super::affix_file::AffixFile;
+use super::cells::Cells;
 use super::code_page::CodePage;
 use super::flags::FlagFilter;
 use super::format::Format;
 use super::options::Options;
 use super::reader::{read, read_where};
+use super::records::Record;
 use super::suspicion::{Suspicion, suspect};
 use crate::diagnostic::{Diagnostic, Place, Result};
 use crate::encoding::{LineError, decode};
@@ -44,15 +46,23 @@ impl<'a> ListFile<'a> {
         Ok(Self { path, options, place, text, affixes, is_garbled })
     }
 
-    /// The words, and a warning for each doubt about them.
-    pub fn read(&self) -> Result<(Vec<Cow<'_, str>>, Vec<String>)> {
+    /// The words, and a warning for each doubt about them. Their values are added to `cells`.
+    pub fn read(&self, cells: &mut Cells) -> Result<(Vec<Cow<'_, str>>, Vec<String>)> {
         let (path, format, unknown) = (self.path, &self.options.format, AffixFile::default());
         let affixes = self.affixes.as_ref().unwrap_or(&unknown);
         let mut filter = FlagFilter::new(affixes, self.options)
             .map_err(|message| self.place.error(format!("{path}: {message}")))?;
         let suspicion = suspect(&self.text, format);
-        let words = match format.is_hunspell() {
-            true => read_where(&self.text, format, |record| filter.keeps(record)),
+        let (is_hunspell, has_values) = (format.is_hunspell(), !cells.columns.is_empty());
+        let keeps = |record: &Record| {
+            let is_kept = !is_hunspell || filter.keeps(record)?;
+            if is_kept && has_values {
+                cells.add_row(record, format)?;
+            }
+            Ok(is_kept)
+        };
+        let words = match is_hunspell || has_values {
+            true => read_where(&self.text, format, keeps),
             false => read(&self.text, format),
         };
         let words = words.map_err(|error| self.error(error, suspicion.as_ref()))?;

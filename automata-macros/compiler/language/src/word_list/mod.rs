@@ -10,6 +10,7 @@
 //! ```
 
 mod affix_file;
+mod cells;
 mod code_page;
 pub(crate) mod decomposed;
 mod dialect;
@@ -29,4 +30,6 @@ pub use format::Format;
 pub use reader::{read, read_plain};
 pub use suspicion::{Lookalike, Suspicion, suspect};
 
-pub(crate) use {code_page::CodePage, list_file::ListFile, options::Options};
+#[doc(hidden)]
+pub use cells::{Cells, ValueColumn};
+pub(crate) use {code_page::CodePage, lines::excerpt, list_file::ListFile, options::Options};

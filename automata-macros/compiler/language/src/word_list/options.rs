@@ -1,5 +1,6 @@
 //! All the options of `words(..)`.
 
+use super::cells::ValueColumn;
 use super::code_page::CodePage;
 use super::format::Format;
 use std::fmt;
@@ -12,6 +13,8 @@ pub struct Options {
     /// Those that it must lack.
     pub not_flags: Vec<String>,
     pub encoding: Option<CodePage>,
+    /// The columns of each entry's value.
+    pub value: Vec<ValueColumn>,
 }
 
 impl Options {
@@ -39,6 +42,11 @@ impl fmt::Display for Options {
         options.extend(self.flags.iter().map(|flag| format!("flag = {flag:?}")));
         options.extend(self.not_flags.iter().map(|flag| format!("not_flag = {flag:?}")));
         options.extend(self.encoding.iter().map(|it| format!("encoding = {:?}", it.name)));
+        options.push(match &Vec::from_iter(self.value.iter().map(ToString::to_string))[..] {
+            [] => String::new(),
+            [column] => format!("value = {column}"),
+            columns => format!("value = ({})", columns.join(", ")),
+        });
         options.retain(|option| !option.is_empty());
         f.write_str(&options.join(", "))
     }

@@ -17,9 +17,6 @@ pub(super) struct Record<'t> {
 impl<'t> Record<'t> {
     /// The text in a column, from 1, without its comment and its padding.
     pub fn cell(&self, column: usize, format: &Format) -> Result<Cow<'t, str>, LineError> {
-        fn bare<'a>(text: &'a str, comment: Option<&str>) -> &'a str {
-            trim(comment.map_or(text, |marker| before_comment(trim(text), marker)))
-        }
         let Some(field) = self.fields.get(column - 1) else {
             return Err(self.missing(column, format));
         };
@@ -28,6 +25,23 @@ impl<'t> Record<'t> {
             Cow::Borrowed(text) => Cow::Borrowed(bare(text, comment)),
             Cow::Owned(text) => Cow::Owned(bare(text, comment).into()),
         })
+    }
+
+    /// The same, together with all the columns after it.
+    pub fn rest(&self, column: usize, format: &Format) -> Result<Cow<'t, str>, LineError> {
+        let fields = self.fields.get(column - 1..).unwrap_or_default();
+        match fields.first().ok_or_else(|| self.missing(column, format))?.text {
+            // As it is written, unless quotes have to be taken off.
+            Cow::Borrowed(first) if !fields.iter().any(|field| field.is_quoted) => {
+                let start = first.as_ptr().addr().saturating_sub(self.text.as_ptr().addr());
+                Ok(bare(self.text.get(start..).unwrap_or_default(), format.comment()).into())
+            }
+            _ => {
+                let cells = (column..=self.fields.len()).map(|column| self.cell(column, format));
+                let cells = cells.collect::<Result<Vec<_>, _>>()?;
+                Ok(cells.join(format.separator().unwrap_or_default()).into())
+            }
+        }
     }
 
     fn missing(&self, column: usize, format: &Format) -> LineError {
@@ -49,6 +63,10 @@ impl<'t> Record<'t> {
         );
         LineError { line: self.line, message }
     }
+}
+
+fn bare<'a>(text: &'a str, comment: Option<&str>) -> &'a str {
+    trim(comment.map_or(text, |marker| before_comment(trim(text), marker)))
 }
 
 /// The rows that are not blank, comments or skipped. After a faulty one, it goes on a line below.

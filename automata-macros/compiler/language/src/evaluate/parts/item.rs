@@ -58,7 +58,7 @@ impl Evaluator<'_> {
 
         let general = in_text.as_ref().unwrap_or(&whole);
         let occurrences = self.build(&item.place, |budget| general.occurrences(budget))?;
-        let (Rule { names, parts, .. }, limits) = (rule, self.current_limits);
+        let (Rule { names, parts, .. }, limits) = (rule, self.limits());
         Ok(Splits { names, parts, occurrences, whole, in_text, limits })
     }
 
@@ -90,7 +90,7 @@ impl Evaluator<'_> {
     fn check_not_endless(&self, rule: &Rule, (splits, form): InForm) -> Result<()> {
         let Some(endless) = Endless::find(splits) else { return Ok(()) };
         let Part { name, place } = &rule.parts[endless.part];
-        let word = endless.word(&splits.dfa, &mut Budget::new(self.current_limits));
+        let word = endless.word(&splits.dfa, &mut Budget::new(self.limits()));
         let word = word.map_or("a word".into(), |word| self.spell_in(form, &word));
         Err(place.error(format!(
             "the part `{name}` repeats and may be empty, so {word} has endlessly many splits\n\
@@ -99,7 +99,7 @@ impl Evaluator<'_> {
     }
 
     fn check_unambiguous(&self, rule: &Rule, (splits, form): InForm) -> Result<()> {
-        let ambiguity = ambiguity::find(splits, ACCEPT, &mut Budget::new(self.current_limits))
+        let ambiguity = ambiguity::find(splits, ACCEPT, &mut Budget::new(self.limits()))
             .map_err(|it| it.error(&rule.parts, "to check that", "lies in only one place"))?;
         let Some(AmbiguityWitness { winner, loser }) = ambiguity else { return Ok(()) };
         let word = self.spell_in(form, &winner);
@@ -125,7 +125,7 @@ impl Evaluator<'_> {
     pub(crate) fn spell_in(&self, form: &LookaroundBuilder, split: &[Symbol]) -> String {
         let mut spelled = self.program.spell(&letters(form.inside(split)), Reads::Text);
         if let &[first, .., last] = split {
-            let texts = form.example([first, last], &mut Budget::new(self.current_limits));
+            let texts = form.example([first, last], &mut Budget::new(self.limits()));
             for (side, text) in ["after", "before"].into_iter().zip(texts.unwrap_or_default()) {
                 if !text.is_empty() {
                     spelled += &format!(" {side} {}", self.program.spell(&text, Reads::Text));

@@ -4,6 +4,7 @@
 //! The little that must stand in the user's scope has names that begin with `__`, and full paths.
 
 mod declaration;
+mod dictionary;
 mod function;
 mod literals;
 mod output;
@@ -45,6 +46,7 @@ pub fn item(program: &Program, item: &Item, language: &Language, plan: &ItemPlan
         ItemPlan::Function(plan) => {
             return function::function(item, &whole::item::whole(plan, symbols, Answer::Verdict));
         }
+        ItemPlan::Dictionary(plan) => return dictionary::dictionary(program, item, plan),
         ItemPlan::Parts { splits, splitter, search, prefilter } => {
             return parts::item::code(program, item, (splits, splitter), (search, prefilter));
         }

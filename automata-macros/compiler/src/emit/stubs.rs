@@ -4,8 +4,8 @@
 //! that once, and evaluates no constant that depends on it.
 
 use super::declaration::with_implementation;
-use super::parts;
 use super::search::{lexer, recognizer};
+use super::{dictionary, parts};
 use automata_language::evaluate::{Fault, Reads, guess_parts};
 use automata_language::parse::program::{Item, ItemKind, Parted, Program};
 use proc_macro2::TokenStream;
@@ -36,6 +36,7 @@ pub fn stub(program: &Program, item: &Item, fault: &Fault) -> TokenStream {
         ItemKind::Fn => {
             return quote!(#all #visibility const fn #name #generics(_: &#input) -> ::core::primitive::bool { #error });
         }
+        ItemKind::Static => return dictionary::declaration(program, item, &error),
         ItemKind::Struct => recognizer::stub(name, &error),
         ItemKind::Enum => lexer::stub(name, &generics, &input, &error),
     };

@@ -1,5 +1,6 @@
 //! Which tables an item needs, and which of them can serve twice.
 
+use super::dictionary::DictionaryPlan;
 use super::parts::splitter::Splitter;
 use super::search::{anchored::Anchored, contexts, prefilter::Prefilter};
 use super::table::{Table, classifier::Unit};
@@ -23,6 +24,8 @@ pub enum ItemPlan<'a> {
     Parts { splits: &'a Splits, splitter: Splitter, search: Search<'a>, prefilter: Prefilter },
     /// An `enum`. Tokens follow one another, so it needs no prefilter.
     Lexer { whole: Whole, search: Search<'a> },
+    /// A `static`.
+    Dictionary(Box<DictionaryPlan>),
 }
 
 /// What matches a whole input.
@@ -43,7 +46,7 @@ pub enum Search<'a> {
 }
 
 impl<'a> ItemPlan<'a> {
-    /// Fails only if the tables that split a word would pass a limit.
+    /// Only the plans of splitters and dictionaries can fail.
     pub fn new(language: &'a Language) -> Result<Self> {
         let Language { whole: dfa, lookaround, .. } = language;
         Ok(match &language.purpose {
@@ -63,6 +66,9 @@ impl<'a> ItemPlan<'a> {
                 search: Search::new(dfa, lookaround, false),
                 prefilter: prefilter(language),
             },
+            Purpose::Lookup(dictionary) => {
+                Self::Dictionary(DictionaryPlan::new(dfa, dictionary)?.into())
+            }
             Purpose::Scan => {
                 let whole = Whole::new(language);
                 let search = match dfa.accepts(0) {

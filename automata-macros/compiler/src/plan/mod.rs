@@ -3,6 +3,7 @@
 //! Every choice rests on the automaton and on a rough model of text. A wrong guess
 //! costs time, never a wrong answer.
 
+pub mod dictionary;
 mod heaviest;
 pub mod item;
 mod model;

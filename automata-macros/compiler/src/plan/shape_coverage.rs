@@ -180,7 +180,7 @@ impl Coverage {
             }
             ItemPlan::Lexer { whole, .. } => self.note("table", "symbols", table(whole.table())),
             ItemPlan::Parts { splitter: plan, .. } => self.note("split", sees, splitter(&plan)),
-            ItemPlan::Function(_) => unreachable!("its matcher is that of a `struct`"),
+            ItemPlan::Function(_) | ItemPlan::Dictionary(_) => unreachable!("no list has one"),
         }
     }
 

@@ -26,6 +26,8 @@ pub enum Kind {
     Struct,
     /// `enum`
     Enum,
+    /// `static`
+    Static,
 }
 
 /// A name and its size.
@@ -197,6 +199,7 @@ fn kind_of(unit: &Unit, id: DefinitionId) -> Kind {
         Some(ItemKind::Fn) => Kind::Fn,
         Some(ItemKind::Struct) => Kind::Struct,
         Some(ItemKind::Enum) => Kind::Enum,
+        Some(ItemKind::Static) => Kind::Static,
     }
 }
 

@@ -1,5 +1,6 @@
 //! The automata that an item needs, and the checks on it.
 
+use super::dictionary::Dictionary;
 use super::evaluator::Evaluator;
 use super::value::Reads;
 use crate::diagnostic::{Diagnostic, Raise, Result};
@@ -28,6 +29,8 @@ pub enum Purpose {
     Split(Box<Splits>),
     /// An `enum`.
     Scan,
+    /// A `static`.
+    Lookup(Box<Dictionary>),
 }
 
 impl Language {
@@ -64,6 +67,7 @@ impl Evaluator<'_> {
             (ItemKind::Fn, _) => Purpose::Match,
             (ItemKind::Struct, _) => Purpose::Search { set_names: named_sets(self, item.language) },
             (ItemKind::Enum, _) => Purpose::Scan,
+            (ItemKind::Static, _) => Purpose::Lookup(self.dictionary(item, &value)?.into()),
         };
         if item.kind == ItemKind::Struct && matches!(value.reads, Reads::Symbols(_)) {
             return Err(item.place.error(format!(

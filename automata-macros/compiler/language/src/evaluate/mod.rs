@@ -3,7 +3,9 @@
 //! Every operation returns a minimal automaton, so a long rule is built from small pieces and only
 //! a large result is large on the way.
 
+pub mod cells;
 mod context;
+mod dictionary;
 pub mod entries;
 pub mod evaluator;
 mod item;
@@ -15,6 +17,7 @@ pub mod set_names;
 pub mod value;
 mod word_list;
 
+pub use dictionary::Dictionary;
 pub use item::{Fault, Language, Purpose};
 pub use parts::guess::guess_parts;
 pub use value::Reads;

@@ -27,7 +27,8 @@ impl Cursor {
                 self.skip_tree();
                 docs.extend(is_doc.then_some(start..self.at));
             }
-            let is_item = matches!(self.word(0), Some("pub" | "const" | "fn" | "struct" | "enum"));
+            let is_item = matches!(self.word(0), Some("pub" | "const" | "fn" | "struct" | "enum"))
+                || self.is_at_static();
             if !is_item && !self.is_at_definition() {
                 docs.into_iter().for_each(|doc| is_kept[doc].fill(false));
             }
@@ -41,6 +42,11 @@ impl Cursor {
     /// Whether `name =` stands here.
     pub fn is_at_definition(&self) -> bool {
         self.is_name(0) && self.has(1, "=") && !self.has(1, "=>") && !self.has(1, "==")
+    }
+
+    /// Whether `static name:` stands here. Anywhere else, `static` is a name like any other.
+    fn is_at_static(&self) -> bool {
+        self.is("static") && self.is_name(1) && self.has(2, ":") && !self.has(2, "::")
     }
 
     pub fn is_done(&self) -> bool {
@@ -169,6 +175,7 @@ impl Cursor {
         match self.word(0) {
             Some("let" | "fn" | "struct" | "enum" | "pub") => true,
             Some("alphabet") => self.is_at_definition(),
+            Some("static") => self.is_at_static(),
             _ => self.is("#") && self.has(1, "["),
         }
     }

@@ -1,4 +1,4 @@
-//! `fn`, `struct` and `enum` items. A faulty one is still recorded, so that it can get a stub.
+//! `fn`, `struct`, `enum` and `static` items. A faulty one is still recorded, so that it can get a stub.
 
 use super::attributes::Preamble;
 use super::parser::Parser;
@@ -15,11 +15,16 @@ impl Parser<'_> {
             error.get_or_insert(self.cursor.error(message));
             self.cursor.at += 1;
         }
-        let kinds = [("fn", ItemKind::Fn), ("struct", ItemKind::Struct), ("enum", ItemKind::Enum)];
+        let kinds = [
+            ("fn", ItemKind::Fn),
+            ("struct", ItemKind::Struct),
+            ("enum", ItemKind::Enum),
+            ("static", ItemKind::Static),
+        ];
         let header = match kinds.into_iter().find(|(word, _)| self.cursor.eat(word)) {
             Some((_, kind)) => self.cursor.identifier().map(|(name, place)| (kind, name, place)),
             None => {
-                let error = self.cursor.expected("`fn`, `struct` or `enum`");
+                let error = self.cursor.expected("`fn`, `struct`, `enum` or `static`");
                 self.cursor.at += 1;
                 Err(error)
             }
@@ -41,9 +46,13 @@ impl Parser<'_> {
         self.scope.place_of_name = Some(place.clone());
         let outer_limit = self.max_states;
         self.max_states = max_states.unwrap_or(outer_limit);
-        let mut variants = Vec::new();
+        let (mut variants, mut value_type) = (Vec::new(), None);
         let body = match kind {
             ItemKind::Enum => self.variants(&mut variants, &place),
+            ItemKind::Static => self.dictionary_type().and_then(|declared| {
+                value_type = declared;
+                self.right_side()
+            }),
             _ if self.cursor.is("(") => Err(self
                 .cursor
                 .error(format!("an item has no parameters\nhelp: write `{name} = ...;`"))),
@@ -62,6 +71,7 @@ impl Parser<'_> {
             variants,
             allow_empty,
             parted,
+            value_type,
         });
         self.outcome(language)
     }

@@ -62,6 +62,8 @@ pub struct Item {
     pub allow_empty: bool,
     /// Only a `struct` with a lifetime has this, and with it parts.
     pub parted: Option<Parted>,
+    /// Only a `static` of type `Map` has this.
+    pub value_type: Option<ValueType>,
 }
 
 /// The `V` of `Map<V>`.
@@ -135,6 +137,7 @@ pub enum ItemKind {
     Fn,
     Struct,
     Enum,
+    Static,
 }
 
 pub struct Variant {

@@ -73,6 +73,7 @@ impl Parser<'_> {
     fn bare_statement(&mut self, preamble: Preamble) -> Result<()> {
         match self.cursor.word(0) {
             Some("pub" | "const" | "fn" | "struct" | "enum") => self.item(preamble),
+            Some("static") if self.cursor.is_name(1) => self.item(preamble),
             Some("let") => self.let_statement(&preamble),
             Some("alphabet") => self.alphabet_statement(&preamble),
             Some("assert") => refuse_item_attributes(&preamble).and_then(|()| self.assertion()),
@@ -86,8 +87,8 @@ impl Parser<'_> {
     }
 
     fn not_a_statement(&mut self) -> Diagnostic {
-        const STARTS: [&str; 8] =
-            ["let", "fn", "struct", "enum", "alphabet", "assert", "include", "pub"];
+        const STARTS: [&str; 9] =
+            ["let", "fn", "struct", "enum", "static", "alphabet", "assert", "include", "pub"];
         let hint = self.cursor.statement_hint();
         let error = match self.cursor.word(0) {
             Some(word) => {
@@ -100,7 +101,7 @@ impl Parser<'_> {
                 self.cursor.error(format!("`{word}` begins no statement{help}"))
             }
             None => self.cursor.expected_with(
-                "a statement: `let`, `fn`, `struct`, `enum`, `alphabet`, `assert` or `include`",
+                "a statement: `let`, `fn`, `struct`, `enum`, `static`, `alphabet`, `assert` or `include`",
                 hint.as_deref().or(self.cursor.comment_hint()),
             ),
         };

@@ -20,14 +20,14 @@ pub enum LookaroundBuilder {
 }
 
 impl LookaroundBuilder {
-    /// A `fn` never searches, so it looks at nothing.
+    /// A `fn` or a `static` never searches, so it looks at nothing.
     pub fn of_item(
         kind: ItemKind,
         markers: &Markers,
         marked: &Dfa,
         budget: &mut Budget,
     ) -> Result<Self> {
-        Ok(if kind == ItemKind::Fn {
+        Ok(if matches!(kind, ItemKind::Fn | ItemKind::Static) {
             Self::None
         } else if has_contexts(marked) {
             Self::Contexts(Sides::new(markers, marked, budget)?.into())

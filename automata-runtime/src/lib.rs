@@ -16,6 +16,16 @@
 //! assert_eq!(Number.replace_all("3 of 12", |_| "N"), "N of N");
 //! ```
 //!
+//! # Look a word up
+//!
+//! A `static` item is a [`Map`], with [values, prefixes and suggestions](manual::dictionaries).
+//!
+//! ```
+//! automata_macros::dfa! { static PAST: Map<&str> = { "go" => "went", "see" => "saw" }; }
+//!
+//! assert_eq!(PAST.get("go"), Some("went"));
+//! ```
+//!
 //! # Build a pattern at run time
 //!
 //! A [`Dfa`] is a `Recognizer` too.
@@ -74,9 +84,11 @@ extern crate std;
 #[cfg(all(doc, not(doctest)))]
 pub mod manual;
 
+mod map;
 mod parts;
 mod search;
 
+pub use map::{Cursor, Entry, Map, MapValues, Prefixes, Set};
 pub use parts::repeats::Parts;
 pub use search::matches::{Match, Matches};
 pub use search::recognizer::Recognizer;
@@ -101,12 +113,16 @@ pub use {
     char_set::CharSet,
     dfa::{AttDialect, Context, Dfa},
     grammar::Grammar,
+    map::Entries,
     nfa::{AcceptingPaths, Configuration, Nfa, Subsets, Values},
 };
 
 /// For generated code. The version rises with any change to what that code needs from here.
 #[doc(hidden)]
 pub mod __internal {
+    #[cfg(feature = "alloc")]
+    pub use crate::map::suggestions::suggestions;
+    pub use crate::map::{map, values::Store};
     pub use crate::parts::*;
     pub use crate::search::attempt::{Found, longest_prefix, walk};
     pub use crate::search::contexts::Contexts;
@@ -119,6 +135,8 @@ pub mod __internal {
     pub use crate::search::scan::{Lexer, Scan, ScanBy, SymbolLexer, scan, scan_by};
     pub use crate::search::sealed::{Automaton, Sealed};
     pub use crate::search::transitions::Transitions;
+    pub use automata_layout::lexicon::{Fields, Lexicon};
+    pub use automata_layout::packed::{Aligned, Packed};
 }
 
 /// Generated code names the version that wrote it. A macro is expanded before names are resolved,

@@ -1,0 +1,19 @@
+//! Dictionaries: the public calls on the tables that a `static` item of `dfa!` becomes.
+
+mod cursor;
+mod dictionary;
+mod entry;
+#[cfg(feature = "alloc")]
+mod listing;
+mod prefixes;
+#[cfg(feature = "alloc")]
+pub mod suggestions;
+pub mod values;
+
+pub use cursor::Cursor;
+pub use dictionary::{Map, Set, map};
+pub use entry::Entry;
+#[cfg(feature = "alloc")]
+pub use listing::Entries;
+pub use prefixes::Prefixes;
+pub use values::MapValues;

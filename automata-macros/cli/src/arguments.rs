@@ -12,7 +12,7 @@ pub enum Command {
         /// A .dfa file, or Rust source with `dfa!` invocations
         file: PathBuf,
     },
-    /// Print the words that a rule accepts, each with its parts if it has any
+    /// Print the words that a rule accepts, each with its parts or values if it has any
     #[command(after_help = "Exits with 0 if a word is printed, 1 if none is, and 2 on an error.")]
     Match {
         #[command(flatten)]
@@ -31,6 +31,17 @@ pub enum Command {
         /// The word to explain
         #[arg(allow_hyphen_values = true)]
         word: String,
+    },
+    /// Print the words of a `Map` or a `Set` that are near a word, each with its number of edits
+    #[command(after_help = "Exits with 0 if a word is printed, 1 if none is, and 2 on an error.")]
+    Suggest {
+        #[command(flatten)]
+        rule: RuleName,
+        /// The word that may be misspelled
+        word: String,
+        /// The most edits: each inserts, deletes or replaces a letter, or swaps two neighbours
+        #[arg(short, value_name = "N", default_value_t = 2)]
+        k: usize,
     },
     /// Print varied words that a rule accepts, each once
     Sample {

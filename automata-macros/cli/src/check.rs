@@ -14,6 +14,7 @@ pub fn check(rules: &Rules, out: &mut impl Write) -> Result<()> {
             Kind::Fn => "fn",
             Kind::Struct => "struct",
             Kind::Enum => "enum",
+            Kind::Static => "static",
             _ => "let",
         };
         let size = match size {

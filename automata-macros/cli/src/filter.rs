@@ -13,10 +13,11 @@ pub fn filter(rule: &Rule, words: &[String], wanted: bool, out: &mut dyn Write) 
             return Ok(());
         }
         has_printed = true;
-        match rule.split(word) {
-            Some(split) => writeln!(out, "{word}\t{split}"),
-            None => writeln!(out, "{word}"),
+        let readings = rule.split(word).map_or_else(|| rule.values(word), |split| vec![split]);
+        if readings.is_empty() {
+            return writeln!(out, "{word}");
         }
+        readings.iter().try_for_each(|reading| writeln!(out, "{word}\t{reading}"))
     };
     if words.is_empty() {
         let mut lines = Lines::new(io::stdin().lock())?;

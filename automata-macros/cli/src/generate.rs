@@ -51,6 +51,7 @@ fn name_of(item: &Item) -> Option<String> {
         Item::Fn(it) => plain(&it.sig.ident),
         Item::Struct(it) => plain(&it.ident),
         Item::Enum(it) => plain(&it.ident),
+        Item::Static(it) => plain(&it.ident),
         Item::Impl(syn::ItemImpl { self_ty, items, .. }) => {
             let owner =
                 quote!(#self_ty).to_string().replace(|c: char| !c.is_ascii_alphanumeric(), "");

@@ -45,6 +45,13 @@ fn run(command: Command, out: &mut impl Write) -> Result<ExitCode> {
         Command::Explain { rule, word } => {
             with_rule(&rule, |rule| Ok(writeln!(out, "{}", rule.explain(&word))?))?;
         }
+        Command::Suggest { rule, word, k } => {
+            let found = with_rule(&rule, |rule| Ok(rule.suggestions(&word, k)?))?;
+            if found.is_empty() {
+                return Ok(NOTHING_MATCHED.into());
+            }
+            found.iter().try_for_each(|(word, edits)| writeln!(out, "{word}\t{edits}"))?;
+        }
         Command::Sample { rule: wanted, count, seed } => {
             with_rule(&wanted, |rule| sample(rule, &wanted.name, count, seed, out))?;
         }

@@ -22,6 +22,14 @@ fn visit(item: &mut Item, keeps_all: bool) {
                 block(&mut body.block.stmts, keeps_all);
             }
         }
+        // The traits in a dictionary are there to fail a build, and in a good one nothing uses them.
+        Item::Static(dictionary) => {
+            if let Expr::Block(body) = &mut *dictionary.expr {
+                let is_fallback =
+                    |it: &Stmt| matches!(it, Stmt::Item(Item::Trait(_) | Item::Impl(_)));
+                body.block.stmts.retain(|statement| !is_fallback(statement));
+            }
+        }
         Item::Mod(syn::ItemMod { content: Some((_, items)), .. }) => {
             drop_idle_prelude(items);
             items.iter_mut().for_each(|item| visit(item, keeps_all));

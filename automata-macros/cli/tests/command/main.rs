@@ -1,5 +1,6 @@
 //! The `automata` command, run as a process.
 
+mod dictionaries;
 mod faults;
 mod generate;
 mod input;

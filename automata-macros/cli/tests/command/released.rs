@@ -32,6 +32,7 @@ fn earlier(name: &str) -> Vec<String> {
 
 fn generated(folder: &Folder, name: &str) -> String {
     folder.write("a.dfa", read(&format!("{name}.dfa")));
+    folder.write("tags.txt", "cat\t3\tNoun\nthe\t1\tDet\nthe\t2\tDet\n");
     folder.run("generate a.dfa").out
 }
 
@@ -78,6 +79,16 @@ fn the_request_comes_before_any_missing_name() {
     let code = generated(&folder, "types").replace(VERSION, "0.0.1");
     assert_is_stale(&folder, &code.replace("__rt::", "__rt::Gone"));
     assert_is_stale(&folder, &code.replace(" as __rt", "_gone as __rt"));
+}
+
+#[test]
+fn a_stale_dictionary_asks_to_be_generated_again() {
+    let folder = Folder::new("future-map");
+    folder.write("a.dfa", "pub static WORDS: Set = \"a\";");
+    let code = folder.run("generate a.dfa").out.replace(VERSION, "0.0.1");
+    folder.write("lib.rs", code.replace("__rt::", "__rt::Gone"));
+    let errors = folder.rustc("--edition=2021 --crate-type=lib lib.rs").err;
+    assert!(errors.split("\nerror").next().unwrap().contains("run `automata generate` again"));
 }
 
 /// The lines of some code that name the runtime or implement its traits, without their literals.

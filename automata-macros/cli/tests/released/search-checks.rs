@@ -1,5 +1,5 @@
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Tag { Det, Noun }
 
 fn main() {
@@ -15,6 +15,8 @@ fn main() {
     assert!(Flap::find("ohhta").unwrap().1.stop == "t" && Flap::find("otta").is_none());
     let slots = Slots::parse("bk").unwrap();
     assert_eq!((slots.a, slots.b, slots.k), (None, Some("b"), Some("k")));
+    assert!(TAGS.get("cat") == Some((3, 3, '3', Tag::Noun)) && TAGS.get_all("the").count() == 2);
+    assert!(KANA.get("ka") == Some("か") && NOUNS.index("dog") == Some(1));
     let tags = [Tag::Det, Tag::Noun, Tag::Noun];
     assert_eq!(Chunk::classify_by(&tags[..2], |&tag| tag), Some(Chunk::Phrase));
     assert!(Chunk::scan(&tags).count() == 2 && Chunk::scan_by(&tags, |&tag| tag).count() == 2);

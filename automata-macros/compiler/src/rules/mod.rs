@@ -1,6 +1,7 @@
 //! The rules of a file, for build scripts and tools.
 
 mod collection;
+mod dictionary;
 mod edition;
 mod invocations;
 mod message;

@@ -91,6 +91,30 @@ impl<'r> Rule<'r> {
         Some(self.splits?.split(word)?.to_string())
     }
 
+    /// The values that a `Map` has for a word, in order. Each is text as it was written, with a tab
+    /// between the cells of a tuple. Other rules have none.
+    pub fn values(&self, word: &str) -> Vec<String> {
+        self.unit.dictionary(self.id).map(|plan| plan.values_of(word)).unwrap_or_default()
+    }
+
+    /// What [`Map::suggestions`](automata_runtime::Map::suggestions) gives: each word within `k`
+    /// edits, with their number.
+    ///
+    /// # Errors
+    ///
+    /// The rule is no `static` item.
+    pub fn suggestions(&self, word: &str, k: usize) -> Result<Vec<(String, usize)>, Error> {
+        let plan = self.unit.dictionary(self.id).ok_or_else(|| {
+            let definition = self.unit.program.definition(self.id);
+            let name = definition.name.as_deref().unwrap_or_default();
+            self.source.error(&definition.place.error(format!(
+                "`{name}` is no dictionary, so it has no suggestions\n\
+                 help: make one of its words: `static WORDS: Set = {name};`"
+            )))
+        })?;
+        Ok(plan.suggestions(word, k))
+    }
+
     /// Whether the word is accepted, and then in which parts, by which sub-rules, or why not.
     pub fn explain(&self, word: &str) -> String {
         let (program, symbols) = (&self.unit.program, self.symbols(word));
@@ -120,7 +144,7 @@ impl<'r> Rule<'r> {
                 let named = SymbolSet::from_ranges([(1, variants.len() as Symbol)]);
                 sample::over(&self.whole, &named, seed)
             }
-            None => sample::printable(&self.whole, seed),
+            None => sample::printable(self.listed().as_ref().unwrap_or(&self.whole), seed),
         };
         samples.map(move |word| match &variants {
             Some(variants) => {
@@ -166,6 +190,15 @@ impl<'r> Rule<'r> {
         })
     }
 
+    /// The words of a dictionary that ignores case, in the one case in which it lists them.
+    fn listed(&self) -> Option<RawDfa> {
+        let lexicon = self.unit.dictionary(self.id)?.lexicon.view();
+        self.value.entries.folding?;
+        let letters = (1..).map(|code| lexicon.letters.letter(code));
+        let letters = letters.take(lexicon.letters.bytes.len() / lexicon.letters.width).collect();
+        Some(sample::restricted(&self.whole, RawDfa::one_of(&letters).star(&mut sample::roomy())))
+    }
+
     fn symbol_type(&self) -> Option<&'r SymbolType> {
         let Reads::Symbols(id) = self.value.reads else { return None };
         Some(&self.unit.program.symbol_types[id.0])
@@ -209,7 +242,9 @@ impl Summary {
         // An `enum` has more states than its union, as it tells the variants apart.
         let item = unit.item(id).map(|(_, language)| &language.whole);
         let raw = item.or(rule.as_ref().map(|rule| &rule.whole));
-        let size = raw.map(|raw| (raw.state_count(), raw.word_count()));
+        // Words that differ only in case may be one word of a dictionary.
+        let listed = unit.dictionary(id).map(|plan| Count::Exactly(plan.lexicon.len as u128));
+        let size = raw.map(|raw| (raw.state_count(), listed.unwrap_or_else(|| raw.word_count())));
         let needs_neighbours = rule.as_ref().is_some_and(Rule::needs_neighbours);
         Self { name, kind: kind_of(unit, id), size, needs_neighbours }
     }

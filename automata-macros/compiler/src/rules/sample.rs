@@ -57,7 +57,7 @@ pub fn over(language: &Dfa, symbols: &SymbolSet, seed: u64) -> Box<dyn Iterator<
     Box::new(Samples::new(restricted(language, allowed), seed))
 }
 
-fn restricted(language: &Dfa, allowed: automata_engine::Result<Dfa>) -> Dfa {
+pub fn restricted(language: &Dfa, allowed: automata_engine::Result<Dfa>) -> Dfa {
     let words = allowed.and_then(|allowed| language.intersection(&allowed, &mut roomy()));
     words.unwrap_or_else(|_| Dfa::nothing())
 }
@@ -140,7 +140,7 @@ impl Iterator for Samples {
 }
 
 /// The products here have at most three times the states of a language that is already built.
-fn roomy() -> Budget {
+pub fn roomy() -> Budget {
     Budget::new(Limits::new().max_states(HIGHEST_MAX_STATES))
 }
 

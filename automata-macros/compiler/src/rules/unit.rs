@@ -2,13 +2,14 @@
 
 use super::invocations::{Invocation, Scope};
 use super::source::Source;
+use crate::plan::dictionary::DictionaryPlan;
 use crate::plan::parts::splitter::Splitter;
 use automata_language::check::{Evaluation, evaluate_program};
 use automata_language::diagnostic::{Diagnostic, Result};
-use automata_language::evaluate::Language;
 use automata_language::evaluate::evaluator::Evaluator;
 use automata_language::evaluate::lookaround::markers::Markers;
 use automata_language::evaluate::value::Value;
+use automata_language::evaluate::{Language, Purpose};
 use automata_language::files::Files;
 use automata_language::parse::parse_file;
 use automata_language::parse::program::{DefinitionId, Item, ItemKind, Program};
@@ -19,6 +20,8 @@ pub struct Unit {
     pub program: Program,
     /// The language of each item that has no fault.
     languages: Vec<Option<Language>>,
+    /// The tables of each `static` item.
+    dictionaries: Vec<(DefinitionId, DictionaryPlan)>,
     values: Vec<Result<Value>>,
     markers: Markers,
     pub diagnostics: Vec<Diagnostic>,
@@ -38,10 +41,17 @@ impl Unit {
         }
         let mut evaluator = Evaluator::new(&program, &mut files);
         let Evaluation { languages, mut diagnostics, .. } = evaluate_program(&mut evaluator);
-        // Of all plans, only that of a splitter can fail.
-        for language in languages.iter().flatten() {
-            let splitter = language.splits().map(|splits| Splitter::new(splits, &language.whole));
-            diagnostics.extend(splitter.and_then(Result::err));
+        // The other plans cannot fail, and are made only for code.
+        let mut dictionaries = Vec::new();
+        for (item, language) in program.items.iter().zip(&languages) {
+            let Ok(Language { purpose, whole, .. }) = language else { continue };
+            diagnostics.extend(match purpose {
+                Purpose::Split(splits) => Splitter::new(splits, whole).err(),
+                Purpose::Lookup(dictionary) => DictionaryPlan::new(whole, dictionary)
+                    .map(|plan| dictionaries.push((item.language, plan)))
+                    .err(),
+                _ => None,
+            });
         }
         if scope.implementation.is_some() {
             diagnostics.extend(program.items.iter().filter_map(misplaced_in_impl));
@@ -49,7 +59,7 @@ impl Unit {
         let Evaluator { values, markers, .. } = evaluator;
         let (opened, root) = (files.opened().into(), source.root.clone());
         let languages = languages.into_iter().map(std::result::Result::ok).collect();
-        Self { scope, program, languages, values, markers, diagnostics, opened, root }
+        Self { scope, program, languages, dictionaries, values, markers, diagnostics, opened, root }
     }
 
     pub fn items(&self) -> impl Iterator<Item = (&Item, &Language)> {
@@ -60,6 +70,10 @@ impl Unit {
     /// The item that a definition belongs to, unless it is a `let`.
     pub fn item(&self, id: DefinitionId) -> Option<(&Item, &Language)> {
         self.items().find(|(item, _)| item.language == id)
+    }
+
+    pub fn dictionary(&self, id: DefinitionId) -> Option<&DictionaryPlan> {
+        self.dictionaries.iter().find(|(own, _)| *own == id).map(|(_, plan)| plan)
     }
 
     /// Every `let` and item, in order.

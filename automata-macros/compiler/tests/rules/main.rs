@@ -1,5 +1,6 @@
 //! `Rules`, as a build script or a tool uses it.
 
+mod dictionaries;
 mod explanations;
 mod notation;
 mod pictures;

@@ -1,0 +1,29 @@
+//! What a `static` item says of words, read from the very tables that a build would emit.
+
+use crate::plan::dictionary::{DictionaryPlan, slots::Slot};
+use automata_language::evaluate::entries::Values;
+use automata_runtime::__internal::suggestions;
+
+impl DictionaryPlan {
+    /// A word's values as they were written, with a tab between the cells of one.
+    pub(super) fn values_of(&self, word: &str) -> Vec<String> {
+        let Some(((slots, _), index)) = self.values.as_ref().zip(self.lexicon.view().index(word))
+        else {
+            return Vec::new();
+        };
+        let written = |&(source, row): &Slot| match &slots.sources[source].values {
+            Values::Constant(constant) => {
+                constant.text.as_ref().unwrap_or(&constant.spelled).clone()
+            }
+            Values::File(_, cells) => {
+                Vec::from_iter((0..cells.columns.len()).map(|at| cells.get(row, at))).join("\t")
+            }
+        };
+        slots.of(index).map(written).collect()
+    }
+
+    pub(super) fn suggestions(&self, word: &str, k: usize) -> Vec<(String, usize)> {
+        let found = suggestions(&self.lexicon.view(), word, k).into_iter();
+        found.map(|(edits, _, word)| (word, edits)).collect()
+    }
+}

@@ -8,6 +8,7 @@ automata_macros::dfa! {
     struct Name = "Ada" | "Grace";
     struct Word<'t> = not_after("-") (syllable @ (one_of("ptk") "a"))+;
     enum Piece { Word = regex(r"\w+"), Space = " "+ }
+    static KANA: Map<&str> = ignore_case({ "n" => "ん", "na" => "な" });
 }
 
 #[unsafe(no_mangle)]
@@ -20,6 +21,9 @@ pub fn count(text: &str) -> usize {
         + Name.split(text).count()
         + Word::find(text).map_or(0, |(_, word)| word.syllable.count())
         + Piece::scan(text).count()
+        + KANA.get_all(text).chain(KANA.get(text)).count()
+        + KANA.prefixes(text).chain(KANA.longest_prefix(text)).count()
+        + KANA.cursor().step('n').and_then(|cursor| cursor.value()).map_or(0, str::len)
 }
 
 #[panic_handler]

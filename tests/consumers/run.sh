@@ -48,6 +48,7 @@ for edition in 2021 2024; do
     new_crate "strict_$edition" "$edition" "$macros" "$runtime"
     cp "$here/strict.rs" src/main.rs
     echo word >words.txt
+    printf 'word\t1\tNoun\n' >cells.txt
     # Some lints look inside macros, so every shape of code has to pass them.
     sed -E 's/(.*)/const _: () = { automata_macros::dfa! { struct Shape = regex(r"\1"); } let _ = Shape; };/' \
         "$root/tests/generated/shapes/text.txt" >>src/main.rs

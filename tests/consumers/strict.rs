@@ -28,7 +28,7 @@ pub mod rules {
     macro_rules! include_bytes { () => {} }
 
     /// A part of speech.
-    #[derive(Debug)]
+    #[derive(Clone, Copy, Debug)]
     pub enum Tag {
         /// A thing.
         Noun,
@@ -45,6 +45,13 @@ pub mod rules {
                 pub enum Input { /** Letters. */ None = state, /** Digits. */ Some = ('0'..='9')+ }
                 /// Named by the caller.
                 pub fn $name = state | words("words.txt");
+                /// Has a cell of each kind.
+                pub static CELLS: Map<(u16, i64, u128, f32, char, Tag)> =
+                    words("cells.txt", value = (2, 2, 2, 2, 2, 3));
+                /// Has constants.
+                pub static TAGS: Map<Tag> = { "a" => Tag::Noun, "b" => Tag::Verb };
+                /// Has no values.
+                pub static WORDS: Set = words("words.txt");
                 /// Names every variant.
                 pub fn next = Tag::Noun+ Tag::Verb;
                 /// Reads symbols.

@@ -4,6 +4,7 @@
 mod conformance;
 mod contexts;
 mod expressions;
+mod maps;
 mod parts;
 mod patterns;
 mod shape_lists;
@@ -34,6 +35,8 @@ fn main() {
     write("contexts.rs", contexts::cases(rng));
     write("parts.rs", parts::cases(rng));
     write("wide_list.rs", vec![wide_list::case(rng, &Path::new(&out).join("wide.txt"))]);
+    write("random_maps.rs", maps::random_cases(rng, out.as_ref()));
+    write("published_maps.rs", maps::published_cases());
 
     let folder = Path::new("../../../shared/conformance");
     if folder.exists() {

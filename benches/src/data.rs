@@ -15,6 +15,10 @@ pub const KOREAN: &str = "/usr/share/hunspell/ko.dic";
 pub const GREEK: &str = "/usr/share/hunspell/el_GR.dic";
 pub const HEBREW: &str = "/usr/share/hunspell/he_IL.dic";
 pub const BENGALI: &str = "/usr/share/hunspell/bn_BD.dic";
+pub const UKRAINIAN_FORMS: &str = "/usr/share/dict/ukrainian";
+pub const TYPOS: &str = "/usr/lib/python3/dist-packages/codespell_lib/data/dictionary.txt";
+pub const SOUNDS: &str = "/usr/share/pocketsphinx/model/en-us/cmudict-en-us.dict";
+pub const CHINESE: &str = "/usr/lib/python3/dist-packages/jieba/dict.txt";
 
 /// These share a folder with the English ones.
 const CHINESE_FORTUNES: [&str; 3] = ["chinese", "song100", "tang300"];
@@ -53,6 +57,13 @@ pub fn list(path: &str) -> String {
             .filter(|word| !word.is_empty())
             .collect(),
     )
+}
+
+/// The lines of a file, each cut at its first separator, if it has one.
+pub fn rows(path: &str, separator: &str) -> impl Iterator<Item = (&'static str, &'static str)> {
+    let text: &str = fs::read_to_string(path).unwrap_or_else(|_| missing(path)).leak();
+    let cut = move |line: &'static str| line.split_once(separator).unwrap_or((line, ""));
+    text.lines().map(cut).map(|(word, rest)| (word.trim(), rest.trim()))
 }
 
 /// There is no word list of dates, so these are made: a third each in ISO order, day first, and

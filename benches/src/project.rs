@@ -20,6 +20,12 @@ pub struct Project(PathBuf);
 #[derive(Clone, Copy)]
 pub struct Cost(pub f64, pub f64);
 
+/// The size of a stripped release binary, and how many addresses its loader has to patch.
+pub struct Footprint {
+    pub bytes: u64,
+    pub relocations: usize,
+}
+
 impl Project {
     pub fn new(name: &str, dependency: &str) -> Self {
         let folder = scratch().join(name);
@@ -35,6 +41,23 @@ impl Project {
     pub fn ours() -> Self {
         let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../automata-macros");
         Self::new("ours", &format!("automata-macros = {{ path = {path:?} }}"))
+    }
+
+    pub fn with_runtime() -> Self {
+        let line = |name| {
+            let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(name);
+            format!("{name} = {{ path = {path:?} }}\n")
+        };
+        Self::new("with-runtime", &["automata-macros", "automata-runtime"].map(line).concat())
+    }
+
+    pub fn footprint(&self, source: &str) -> Footprint {
+        self.build(source, "release", "debug/incremental", true);
+        let program = self.0.join("target/release/program");
+        let listing = Command::new("readelf").arg("-r").arg(&program).output();
+        let listing = listing.expect("binutils is installed").stdout;
+        let relocations = listing.iter().filter(|&&byte| byte == b'\n').count();
+        Footprint { bytes: program.metadata().unwrap().len(), relocations }
     }
 
     /// One build, after `stale` has been removed from the target folder.
@@ -107,9 +130,6 @@ pub fn word_list(path: &str) -> String {
 /// How much a recognizer adds to a stripped release binary.
 pub fn added_bytes(recognizer: &str) -> u64 {
     let project = Project::ours();
-    let size = |source: String| {
-        project.build(&source, "release", "debug/incremental", true);
-        project.0.join("target/release/program").metadata().unwrap().len()
-    };
+    let size = |source: String| project.footprint(&source).bytes;
     size(program(&[recognizer.into()])) - size(baseline())
 }

@@ -103,7 +103,7 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
 
 /// Defines recognizers in a language of rules, and checks assertions about them at build time.
 ///
-/// A `fn` item needs no other crate, and may stand in an `impl` block. `struct` and `enum` items need
+/// A `fn` item needs no other crate, and may stand in an `impl` block. The other items need
 /// `automata-runtime`. The [front page](crate) has an example of each, and the reference follows.
 ///
 // The page's samples run in `tests/support/docs.rs`. The runtime's `manual` explains the links.

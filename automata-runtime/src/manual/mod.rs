@@ -16,6 +16,7 @@ macro_rules! pages {
 pages! {
     language: "language.md",
     word_lists: "word-lists.md",
+    dictionaries: "dictionaries.md",
     parts: "parts.md",
     search: "search.md",
     command: "command.md",

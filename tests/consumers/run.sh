@@ -7,10 +7,10 @@ run_readme_example() {
     cargo run --quiet
 }
 
-(cd "$root" && cargo package --quiet --allow-dirty --no-verify --package=automata-{layout,engine,runtime,language,compiler,macros})
+(cd "$root" && cargo package --quiet --allow-dirty --no-verify --package=automata-{layout,engine,runtime,language,plan,compiler,macros})
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' "$root/Cargo.toml")
 packages=()
-for name in automata-{macros,compiler,language,engine,runtime,layout}; do
+for name in automata-{macros,compiler,language,plan,engine,runtime,layout}; do
     tar -xzmf "$CARGO_TARGET_DIR/package/$name-$version.crate" -C "$work"
     packages+=("$name = { path = '$work/$name-$version' }")
 done

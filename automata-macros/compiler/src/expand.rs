@@ -1,8 +1,7 @@
 //! The driver: each macro's stages, in order.
 
 use crate::emit;
-use crate::plan::item::ItemPlan;
-use crate::plan::whole::matcher::Matcher;
+use crate::item_plan::ItemPlan;
 use automata_language::check::{Evaluation, evaluate_program, pattern_warnings};
 use automata_language::diagnostic::Result;
 use automata_language::evaluate::{Fault, Language};
@@ -10,6 +9,7 @@ use automata_language::evaluate::{evaluate_pattern, evaluator::Evaluator};
 use automata_language::files::Files;
 use automata_language::parse::program::{Item, Program};
 use automata_language::parse::{parse_pattern, parse_program};
+use automata_plan::whole::matcher::Matcher;
 use proc_macro2::TokenStream;
 use std::path::PathBuf;
 

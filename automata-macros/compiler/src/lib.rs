@@ -8,9 +8,11 @@
 mod emit;
 #[doc(hidden)]
 pub mod expand;
-mod plan;
+mod item_plan;
 #[cfg(feature = "rules")]
 mod rules;
+#[cfg(test)]
+mod shape_coverage;
 
 pub use automata_language::word_list;
 #[cfg(feature = "rules")]

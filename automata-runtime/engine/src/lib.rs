@@ -15,6 +15,8 @@ mod limits;
 pub mod regex;
 mod reverse_filter;
 mod symbol;
+#[cfg(feature = "tags")]
+pub mod tags;
 mod unicode;
 
 pub use automata::*;

@@ -2,11 +2,11 @@
 
 use super::declaration::{import_runtime, runtime};
 use super::literals::{number, require_usize, spelled};
-use crate::plan::dictionary::DictionaryPlan;
-use crate::plan::dictionary::columns::{Column, Columns};
-use crate::plan::dictionary::lexicon::LexiconTables;
-use crate::plan::packed::{PackedVec, highest};
+use crate::item_plan::DictionaryPlan;
+use automata_language::evaluate::dictionary::columns::{Column, Columns};
 use automata_language::parse::program::{CellType, Item, Program, ValueType};
+use automata_plan::dictionary::LexiconTables;
+use automata_plan::packed::{PackedVec, highest};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 
@@ -75,7 +75,7 @@ fn reader(columns: &Columns, value_type: &ValueType, definitions: &mut TokenStre
         _ => quote!((#(#cells,)*)),
     };
     let Some(picks) = &columns.picks else { return quote!(|__slot| #from_cells) };
-    let (picks, kind) = (packed(picks, definitions), &value_type.tokens);
+    let (picks, kind) = (packed(&PackedVec::new(picks), definitions), &value_type.tokens);
     let constants = columns.constants.iter().map(|constant| &constant.tokens);
     definitions.extend(quote!(const __CONSTANTS: &[#kind] = &[#(#constants),*];));
     quote!(|__slot| match (#picks).index(__slot) { 0 => #from_cells, __pick => __CONSTANTS[__pick - 1] })

@@ -1,6 +1,6 @@
 //! Numbers, patterns and tables of numbers, as tokens.
 
-use crate::plan::packed::{highest, little_endian};
+use automata_plan::packed::{highest, little_endian};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 

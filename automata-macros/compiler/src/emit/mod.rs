@@ -18,11 +18,11 @@ mod whole;
 pub use output::output;
 pub use stubs::stub;
 
-use crate::plan::item::ItemPlan;
-use crate::plan::whole::matcher::Matcher;
+use crate::item_plan::ItemPlan;
 use automata_engine::regex::Mode;
 use automata_language::evaluate::{Language, Reads};
 use automata_language::parse::program::{Item, Program};
+use automata_plan::whole::matcher::Matcher;
 use proc_macro2::TokenStream;
 use quote::quote;
 use search::{lexer::lexer, recognizer::recognizer};

@@ -1,7 +1,8 @@
 //! What a `static` item says of words, read from the very tables that a build would emit.
 
-use crate::plan::dictionary::{DictionaryPlan, slots::Slot};
-use automata_language::evaluate::entries::Values;
+use crate::item_plan::DictionaryPlan;
+use automata_language::evaluate::dictionary::entries::Values;
+use automata_language::evaluate::dictionary::slots::Slot;
 use automata_runtime::__internal::suggestions;
 
 impl DictionaryPlan {

@@ -2,8 +2,7 @@
 
 use super::invocations::{Invocation, Scope};
 use super::source::Source;
-use crate::plan::dictionary::DictionaryPlan;
-use crate::plan::parts::splitter::Splitter;
+use crate::item_plan::{DictionaryPlan, splitter};
 use automata_language::check::{Evaluation, evaluate_program};
 use automata_language::diagnostic::{Diagnostic, Result};
 use automata_language::evaluate::evaluator::Evaluator;
@@ -46,7 +45,7 @@ impl Unit {
         for (item, language) in program.items.iter().zip(&languages) {
             let Ok(Language { purpose, whole, .. }) = language else { continue };
             diagnostics.extend(match purpose {
-                Purpose::Split(splits) => Splitter::new(splits, whole).err(),
+                Purpose::Split(splits) => splitter(splits, whole).err(),
                 Purpose::Lookup(dictionary) => DictionaryPlan::new(whole, dictionary)
                     .map(|plan| dictionaries.push((item.language, plan)))
                     .err(),

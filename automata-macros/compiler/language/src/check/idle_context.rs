@@ -11,8 +11,8 @@ use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::lookaround::context::Context;
 use crate::evaluate::lookaround::markers::{Markers, has_contexts, without};
-use crate::evaluate::parts::tag::letters;
 use crate::parse::program::{Item, ItemKind};
+use automata_engine::tags::tag::letters;
 use automata_engine::{Budget, Dfa, Result, SymbolSet};
 use std::rc::Rc;
 

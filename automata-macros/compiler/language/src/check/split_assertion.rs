@@ -6,11 +6,11 @@ use crate::evaluate::parts::ambiguity;
 use crate::evaluate::parts::split::Split;
 use crate::evaluate::parts::splits::Splits;
 use crate::evaluate::parts::survey::{Survey, no_such_part};
-use crate::evaluate::parts::tag::letters;
-use crate::evaluate::parts::tagged::{TaggedDfa, with_any_tags, without_tags};
 use crate::evaluate::value::Reads;
 use crate::evaluate::{Fault, Language, Purpose};
 use crate::parse::program::{Assertion, Claim, DefinitionId, Expr, Op, Operand};
+use automata_engine::tags::tag::letters;
+use automata_engine::tags::tagged::{TaggedDfa, with_any_tags, without_tags};
 use automata_engine::{Budget, Count, Dfa, Label, Symbol};
 
 impl Evaluator<'_> {

@@ -11,10 +11,10 @@ use crate::evaluate::parts::options::Options;
 use crate::evaluate::parts::split::Split;
 use crate::evaluate::parts::splits::Splits;
 use crate::evaluate::parts::survey::{Part, Survey};
-use crate::evaluate::parts::tag::{PartId, Tag, letters};
-use crate::evaluate::parts::tagged::TaggedDfa;
 use crate::parse::program::{Expr, Item, Op, Preference};
 use automata_engine::regex::free_repetitions;
+use automata_engine::tags::tag::{PartId, Tag, letters};
+use automata_engine::tags::tagged::TaggedDfa;
 use automata_engine::{Budget, Result, Symbol};
 use std::ops::Range;
 

@@ -6,9 +6,9 @@
 //! about languages, and its witness is a shortest word.
 
 use crate::evaluate::parts::ambiguity::{losers, starts_first};
-use crate::evaluate::parts::tag::{PartId, Tag, letters};
-use crate::evaluate::parts::tagged::{TaggedDfa, without_tags};
 use crate::parse::program::Preference;
+use automata_engine::tags::tag::{PartId, Tag, letters};
+use automata_engine::tags::tagged::{TaggedDfa, without_tags};
 use automata_engine::{Budget, Dfa, EDGE, NO_CLASS, Result, Symbol, SymbolSet, explore};
 
 /// The letters of a word, if there is one.
@@ -134,51 +134,4 @@ fn plainest(words: &Dfa, budget: &mut Budget) -> Result<Option<Vec<Symbol>>> {
 pub fn holding(words: &Dfa, symbols: &SymbolSet, budget: &mut Budget) -> Result<Dfa> {
     let any = Dfa::one_of(&words.symbols());
     words.intersection(&Dfa::one_of(symbols).containing(&any, budget)?, budget)
-}
-
-impl TaggedDfa {
-    /// Other splits, under the same options.
-    fn with_dfa(&self, dfa: Dfa, budget: &mut Budget) -> Result<Self> {
-        Self::new(dfa, self.preferences.clone(), budget)
-    }
-
-    /// The parts that can stand inside one.
-    pub fn parts_inside(&self, outer: PartId) -> Vec<PartId> {
-        self.opened_after(outer, |tag| tag != Some(Tag::around(outer)[1]))
-    }
-
-    /// The parts that can start after `first` has, with only what `follows` allows in between.
-    fn opened_after(&self, first: PartId, follows: impl Fn(Option<Tag>) -> bool) -> Vec<PartId> {
-        let edges = self.tag_edges();
-        let openings = |part| edges[Tag::around(part)[0].0 as usize].iter();
-        let starts = openings(first).map(|edge| edge.1).collect();
-        let is_reached = self.reachable(starts, &self.classes_where(follows));
-        let parts = 0..self.preferences.len();
-        parts.filter(|&part| openings(part).any(|edge| is_reached[edge.0 as usize])).collect()
-    }
-
-    /// The splits without the tags of some parts: inside `outer`, or else everywhere.
-    pub fn unnamed(
-        &self,
-        parts: &[PartId],
-        outer: Option<PartId>,
-        budget: &mut Budget,
-    ) -> Result<Self> {
-        let (dfa, start) = (&self.dfa, [0, outer.is_none().into()]);
-        let unnamed = explore(dfa.alphabet(), start, budget, |[state, inside], moves| {
-            for edge in dfa.edges(state) {
-                match self.tag(edge.class) {
-                    Some(tag) if Some(tag.part()) == outer => {
-                        moves.read(edge.class, [edge.target, tag.opens().into()]);
-                    }
-                    Some(tag) if inside != 0 && parts.contains(&tag.part()) => {
-                        moves.skip([edge.target, inside]);
-                    }
-                    _ => moves.read(edge.class, [edge.target, inside]),
-                }
-            }
-            dfa.accepts(state)
-        })?;
-        self.with_dfa(unnamed, budget)
-    }
 }

@@ -3,16 +3,13 @@
 //! Every operation returns a minimal automaton, so a long rule is built from small pieces and only
 //! a large result is large on the way.
 
-pub mod cells;
 mod context;
-mod dictionary;
-pub mod entries;
+pub mod dictionary;
 pub mod evaluator;
 mod item;
 pub mod lookaround;
 mod operation;
 pub mod parts;
-mod passing;
 pub mod set_names;
 pub mod value;
 mod word_list;

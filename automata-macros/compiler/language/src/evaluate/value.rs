@@ -1,6 +1,6 @@
 //! A language together with what it reads.
 
-use super::entries::Entries;
+use super::dictionary::entries::Entries;
 use crate::diagnostic::{Place, Result};
 use crate::parse::program::{Program, SymbolTypeId};
 use automata_engine::{Dfa, Symbol};

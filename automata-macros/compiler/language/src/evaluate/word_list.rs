@@ -1,6 +1,6 @@
 //! The language of `words(..)`, and the warnings about its file.
 
-use super::entries::{Entries, Source, Values};
+use super::dictionary::entries::{Entries, Source, Values};
 use super::evaluator::Evaluator;
 use super::value::{Reads, Value};
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};

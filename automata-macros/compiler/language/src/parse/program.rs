@@ -3,6 +3,7 @@
 use super::passed::Attributes;
 use crate::diagnostic::{Diagnostic, Place, Result};
 use crate::word_list::Options;
+pub use automata_engine::tags::tag::Preference;
 use automata_engine::{CaseFolding, StateId, Symbol, SymbolSet, linear};
 use proc_macro2::{Ident, TokenStream};
 use std::rc::Rc;
@@ -117,19 +118,6 @@ pub struct Preferences {
     /// For the parts that are not named.
     pub all: Option<(Place, Preference)>,
     pub named: Vec<(String, Place, Preference)>,
-}
-
-/// How a part chooses where to end.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Preference {
-    Longest,
-    Shortest,
-}
-
-impl Preference {
-    pub fn keyword(self) -> &'static str {
-        if self == Self::Longest { "longest" } else { "shortest" }
-    }
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -4,7 +4,7 @@ use super::final_tag_seq::final_tag_seq;
 use crate::emit::literals::{describe, lookup, number};
 use crate::emit::scope;
 use crate::emit::table::{Answer, exact, table};
-use crate::plan::parts::backtracker::{Backtracker, Pick};
+use automata_plan::parts::backtracker::{Backtracker, Pick};
 use proc_macro2::TokenStream;
 use quote::quote;
 

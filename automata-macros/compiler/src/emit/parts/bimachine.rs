@@ -3,8 +3,8 @@
 use super::final_tag_seq::final_tag_seq;
 use crate::emit::literals::{describe, lookup};
 use crate::emit::table::classifier::class;
-use crate::plan::parts::bimachine::Bimachine;
-use crate::plan::table::classifier::Unit;
+use automata_plan::parts::bimachine::Bimachine;
+use automata_plan::table::classifier::Unit;
 use proc_macro2::TokenStream;
 use quote::quote;
 

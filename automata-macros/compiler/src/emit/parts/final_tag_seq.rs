@@ -1,7 +1,7 @@
 //! What both kinds of splitter do at the end of a word.
 
 use crate::emit::literals::{describe, lookup};
-use crate::plan::parts::choices::TagSeqId;
+use automata_plan::parts::choices::TagSeqId;
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -4,13 +4,13 @@ use super::splitter::{self, Code};
 use crate::emit::declaration::{derives, hash, private_scope, runtime};
 use crate::emit::scope::free_names;
 use crate::emit::search::recognizer::searcher;
-use crate::plan::item::Search;
-use crate::plan::parts::splitter::Splitter;
-use crate::plan::search::prefilter::Prefilter;
+use automata_engine::tags::tagged::Occurrence;
 use automata_language::evaluate::parts::splits::Splits;
-use automata_language::evaluate::parts::tagged::Occurrence;
 use automata_language::parse::parts::field_name;
 use automata_language::parse::program::{Item, Program};
+use automata_plan::item::Search;
+use automata_plan::parts::splitter::Splitter;
+use automata_plan::search::prefilter::Prefilter;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 

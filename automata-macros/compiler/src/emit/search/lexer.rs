@@ -5,9 +5,9 @@ use crate::emit::literals::number;
 use crate::emit::scope::free_names;
 use crate::emit::table::Answer;
 use crate::emit::whole::item::{WholeCode, whole};
-use crate::plan::item::{Search, Whole};
-use crate::plan::table::Table;
 use automata_language::parse::program::{Item, SymbolType};
+use automata_plan::item::{Search, Whole};
+use automata_plan::table::Table;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 

@@ -3,9 +3,9 @@
 use crate::emit::literals::number;
 use crate::emit::scope;
 use crate::emit::table::{Answer, exact, table};
-use crate::plan::item::Search;
-use crate::plan::table::{Layout, Table};
 use automata_engine::ContextDfas;
+use automata_plan::item::Search;
+use automata_plan::table::{Layout, Table};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 

@@ -3,10 +3,10 @@
 use super::lookaround::runner;
 use crate::emit::literals::{hexadecimal, number};
 use crate::emit::table::Answer;
-use crate::plan::search::prefilter::{Finder, Prefilter, Start};
-use crate::plan::search::qgrams::QGrams;
-use crate::plan::search::teddy::{self, Teddy};
 use automata_layout::shufti::Shufti;
+use automata_plan::search::prefilter::{Finder, Prefilter, Start};
+use automata_plan::search::qgrams::QGrams;
+use automata_plan::search::teddy::{self, Teddy};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 

@@ -7,13 +7,13 @@ use crate::emit::scope::{self, free_names};
 use crate::emit::table::Answer;
 use crate::emit::whole::item::matcher_module;
 use crate::emit::whole::matcher::{self, matcher, resume};
-use crate::plan::item::Search;
-use crate::plan::search::prefilter::Prefilter;
-use crate::plan::table::Table;
-use crate::plan::whole::matcher::Matcher;
 use automata_engine::formats::pack::pack;
 use automata_engine::regex::Mode;
 use automata_language::evaluate::Language;
+use automata_plan::item::Search;
+use automata_plan::search::prefilter::Prefilter;
+use automata_plan::table::Table;
+use automata_plan::whole::matcher::Matcher;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 

@@ -2,8 +2,8 @@
 //! `statics`. They are no functions, since every function adds to the time of a build.
 
 use crate::emit::literals::{byte, describe, integer_type, lookup, number, spelled};
-use crate::plan::table::classifier::{Classifier, PADDING, Ranges, Unit};
 use automata_engine::{ClassTrie, Symbol};
+use automata_plan::table::classifier::{Classifier, PADDING, Ranges, Unit};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 use std::ops::Range;

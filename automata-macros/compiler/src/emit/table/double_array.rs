@@ -1,7 +1,7 @@
 //! The code that reads a double array.
 
 use crate::emit::literals::{describe, lookup, lookup_wide, number, require_usize};
-use crate::plan::table::double_array::DoubleArray;
+use automata_plan::table::double_array::DoubleArray;
 use proc_macro2::TokenStream;
 use quote::quote;
 

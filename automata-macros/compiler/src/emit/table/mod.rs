@@ -7,9 +7,9 @@ pub mod classifier;
 mod double_array;
 
 use crate::emit::literals::{describe, lookup, number, require_usize, spelled};
-use crate::plan::table::classifier::{Classifier, Unit};
-use crate::plan::table::{Layout, Table};
 use automata_engine::REJECT;
+use automata_plan::table::classifier::{Classifier, Unit};
+use automata_plan::table::{Layout, Table};
 use classifier::{by_match, class};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;

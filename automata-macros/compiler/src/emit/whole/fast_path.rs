@@ -3,8 +3,8 @@
 use super::direction::Direction;
 use crate::emit::literals::{hexadecimal, number};
 use crate::emit::table::Answer;
-use crate::plan::whole::matcher::MAX_WORD;
-use crate::plan::whole::script::Script;
+use automata_plan::whole::matcher::MAX_WORD;
+use automata_plan::whole::script::Script;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 

@@ -4,9 +4,9 @@ use super::matcher::matcher;
 use crate::emit::literals::number;
 use crate::emit::scope;
 use crate::emit::table::{Answer, exact, table};
-use crate::plan::item::Whole;
 use automata_engine::regex::Mode;
 use automata_language::parse::program::SymbolType;
+use automata_plan::item::Whole;
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -8,9 +8,9 @@ use super::walks::{BLOCK, Walks};
 use crate::emit::literals::byte;
 use crate::emit::scope;
 use crate::emit::table::{Answer, exact, table};
-use crate::plan::whole::matcher::{FastPath, Matcher};
-use crate::plan::whole::steps::{Steps, Unknown};
 use automata_engine::regex::Mode;
+use automata_plan::whole::matcher::{FastPath, Matcher};
+use automata_plan::whole::steps::{Steps, Unknown};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 

@@ -6,9 +6,9 @@
 //! the wrong width fails by its own top bit, so its carry into the next field does no harm.
 
 use crate::emit::literals::hexadecimal;
-use crate::plan::whole::script::Script;
-use crate::plan::whole::template::{Body, LetterRange};
 use automata_engine::Symbol;
+use automata_plan::whole::script::Script;
+use automata_plan::whole::template::{Body, LetterRange};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 

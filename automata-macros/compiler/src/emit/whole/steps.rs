@@ -8,10 +8,10 @@
 use super::fast_path::{FastPathCode, Letters, locate, stray_mask};
 use super::walks::Walks;
 use crate::emit::table::{exact, is_settled, table};
-use crate::plan::table::Table;
-use crate::plan::table::classifier::PADDING;
-use crate::plan::whole::script::Script;
-use crate::plan::whole::steps::{EarlyExit, Steps, Unknown};
+use automata_plan::table::Table;
+use automata_plan::table::classifier::PADDING;
+use automata_plan::whole::script::Script;
+use automata_plan::whole::steps::{EarlyExit, Steps, Unknown};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 

@@ -7,8 +7,8 @@
 use super::fast_path::{FastPathCode, Letters, locate, stray_mask};
 use super::ranges::Fields;
 use crate::emit::table::Answer;
-use crate::plan::table::classifier::PADDING;
-use crate::plan::whole::template::Template;
+use automata_plan::table::classifier::PADDING;
+use automata_plan::whole::template::Template;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 

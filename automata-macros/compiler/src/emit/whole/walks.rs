@@ -3,9 +3,9 @@
 use super::direction::Direction;
 use crate::emit::literals::{byte, number};
 use crate::emit::table::{exact, is_settled};
-use crate::plan::table::classifier::{Classifier, Unit};
-use crate::plan::table::{Layout, Table};
-use crate::plan::whole::acceleration::{AcceleratedState, ByteRanges};
+use automata_plan::table::classifier::{Classifier, Unit};
+use automata_plan::table::{Layout, Table};
+use automata_plan::whole::acceleration::{AcceleratedState, ByteRanges};
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -8,9 +8,9 @@
 //! NFA of the losing splits.
 
 use super::survey::Part;
-use super::tag::{PartId, Tag};
-use super::tagged::{TaggedDfa, Turn};
 use crate::diagnostic::Diagnostic;
+use automata_engine::tags::tag::{Overrun, PartId, Tag};
+use automata_engine::tags::tagged::{TaggedDfa, Turn};
 use automata_engine::{
     Budget, ClassId, Dfa, Error, Interner, Label, Nfa, STEPS_PER_EDGE, StateId, Symbol,
 };
@@ -21,21 +21,18 @@ pub struct AmbiguityWitness {
     pub loser: Vec<Symbol>,
 }
 
-/// A limit was reached while a part was being decided.
-pub struct Overrun {
-    pub part: PartId,
-    pub error: Error,
-}
-
-impl Overrun {
-    /// Reads as `verb`, the part, `rest` and the limit: "to find where the part `x` lies, ..".
-    pub fn error(self, parts: &[Part], verb: &str, rest: &str) -> Diagnostic {
-        let (Part { name, place }, error) = (&parts[self.part], self.error);
-        place.error(format!(
-            "{verb} the part `{name}` {rest}, {error}\n\
-             help: let a nearer letter show where `{name}` starts and ends, or raise the limit with `#[dfa(max_states = ...)]`"
-        ))
-    }
+/// Reads as `verb`, the part, `rest` and the limit: "to find where the part `x` lies, ..".
+pub fn past_limit(
+    Overrun { part, error }: Overrun,
+    parts: &[Part],
+    verb: &str,
+    rest: &str,
+) -> Diagnostic {
+    let Part { name, place } = &parts[part];
+    place.error(format!(
+        "{verb} the part `{name}` {rest}, {error}\n\
+         help: let a nearer letter show where `{name}` starts and ends, or raise the limit with `#[dfa(max_states = ...)]`"
+    ))
 }
 
 /// What the winner and the loser have where they first differ. `None` is a letter, or the end.

@@ -4,8 +4,8 @@
 //! sort over the edges of tags cannot remove the states on or after such a cycle. Going back from
 //! any of them finds the cycle, and the part to blame is the one that is least deeply nested on it.
 
-use super::tag::{PartId, Tag};
-use super::tagged::{TaggedDfa, letter_nfa};
+use automata_engine::tags::tag::{PartId, Tag};
+use automata_engine::tags::tagged::{TaggedDfa, letter_nfa};
 use automata_engine::{Budget, Dfa, StateId, Symbol};
 
 pub struct Endless {

@@ -6,13 +6,13 @@ use super::options::Options;
 use super::split::Split;
 use super::splits::Splits;
 use super::survey::{Part, Survey};
-use super::tag::{MAX_PARTS, letters};
-use super::tagged::TaggedDfa;
 use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::value::Reads;
 use crate::parse::program::{Item, Parted};
+use automata_engine::tags::tag::{MAX_PARTS, letters};
+use automata_engine::tags::tagged::TaggedDfa;
 use automata_engine::{ACCEPT, Budget, Dfa, Symbol};
 use std::rc::Rc;
 
@@ -99,8 +99,15 @@ impl Evaluator<'_> {
     }
 
     fn check_unambiguous(&self, rule: &Rule, (splits, form): InForm) -> Result<()> {
-        let ambiguity = ambiguity::find(splits, ACCEPT, &mut Budget::new(self.limits()))
-            .map_err(|it| it.error(&rule.parts, "to check that", "lies in only one place"))?;
+        let ambiguity =
+            ambiguity::find(splits, ACCEPT, &mut Budget::new(self.limits())).map_err(|it| {
+                super::ambiguity::past_limit(
+                    it,
+                    &rule.parts,
+                    "to check that",
+                    "lies in only one place",
+                )
+            })?;
         let Some(AmbiguityWitness { winner, loser }) = ambiguity else { return Ok(()) };
         let word = self.spell_in(form, &winner);
         let naming = match ambiguity::divergence(&winner, &loser) {

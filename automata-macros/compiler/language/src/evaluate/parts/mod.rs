@@ -15,6 +15,4 @@ pub(crate) mod options;
 pub mod split;
 pub mod splits;
 pub(crate) mod survey;
-pub mod tag;
-pub mod tagged;
 mod tagging;

@@ -1,9 +1,9 @@
 //! The options `longest` and `shortest` of one item, by part.
 
 use super::survey::no_such_part;
-use super::tag::PartId;
 use crate::diagnostic::Result;
 use crate::parse::program::{Item, Preference, Preferences};
+use automata_engine::tags::tag::PartId;
 
 #[derive(Clone)]
 pub struct Options {

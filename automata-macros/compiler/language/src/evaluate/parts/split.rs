@@ -1,7 +1,7 @@
 //! One word with its parts.
 
-use super::tag::Tag;
 use automata_engine::Symbol;
+use automata_engine::tags::tag::Tag;
 use std::fmt;
 use std::ops::Range;
 

@@ -2,7 +2,7 @@
 
 use super::split::Split;
 use super::survey::Part;
-use super::tagged::{Occurrence, TaggedDfa};
+use automata_engine::tags::tagged::{Occurrence, TaggedDfa};
 use automata_engine::{Limits, Symbol};
 
 pub struct Splits {

@@ -5,14 +5,14 @@
 //! the evaluator gives their values.
 
 use super::survey::{Part, Parts, Survey, counted_operands, group_name};
-use super::tag::Tag;
-use super::tagged::{with_any_tags, without_tags};
 use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::operation::construct;
 use crate::evaluate::value::{Reads, Value};
 use crate::parse::program::{DefinitionId, Expr, Function, Op};
 use automata_engine::regex::{Mode, Pattern};
+use automata_engine::tags::tag::Tag;
+use automata_engine::tags::tagged::{with_any_tags, without_tags};
 use automata_engine::{Dfa, Symbol};
 use std::rc::Rc;
 

@@ -1,0 +1,113 @@
+//! How operators pass on the [`Entries`] of their operands.
+
+use super::entries::{Entries, Listing, Source, Values};
+use crate::diagnostic::{Place, Raise, Result};
+use crate::evaluate::evaluator::Evaluator;
+use crate::evaluate::value::{Value, spell_text};
+use crate::parse::program::{Expr, Function, Op};
+use automata_engine::{Count, Dfa, Keyed, StateId, Symbol};
+
+/// How many words one arm may give a value, for each state of `max_states`.
+const WORDS_PER_STATE: usize = 16;
+
+impl Evaluator<'_> {
+    /// The entries of an operation's result.
+    pub(crate) fn entries(&mut self, expr: &Expr, operands: &[Value]) -> Result<Entries> {
+        Ok(match &expr.op {
+            Op::Valued(constant) => {
+                let words = self.all_words(&operands[0].dfa, &expr.place)?;
+                let values = Values::Constant(constant.clone());
+                Entries::of(Source { place: expr.place.clone(), values }, words)
+            }
+            Op::Union => {
+                let all = operands.iter().map(|operand| &operand.entries);
+                if matches!(expr.operands[0].op, Op::Valued(_)) {
+                    self.note_repeated_words(all.clone().flat_map(|arm| &arm.listings));
+                }
+                Entries::union(all)
+            }
+            Op::Difference => {
+                let others = Vec::from_iter(operands[1..].iter().map(|other| &*other.dfa));
+                operands[0].entries.filtered(&others, false)
+            }
+            Op::Intersection => intersection(&expr.place, operands),
+            Op::Function(Function::Reverse) => operands[0]
+                .entries
+                .rewritten(|word| Some(String::from_iter(word.chars().rev()).into())),
+            &Op::Function(Function::IgnoreCase(folding)) => {
+                Entries { folding: Some(folding), ..operands[0].entries.clone() }
+            }
+            Op::Part(_) => operands[0].entries.clone(),
+            _ => Entries::default(),
+        })
+    }
+
+    /// The words of an arm's left side, all with row 0.
+    fn all_words(&self, dfa: &Dfa, place: &Place) -> Result<Vec<(Box<str>, usize)>> {
+        let max_states = self.current_max_states;
+        match dfa.word_count() {
+            Count::Exactly(count) if count <= (WORDS_PER_STATE * max_states) as u128 => {}
+            Count::Infinite => {
+                return Err(
+                    place.error("this has infinitely many words, so they cannot each have a value")
+                );
+            }
+            _ => {
+                let message = format!(
+                    "this gives a value to more words than {WORDS_PER_STATE} times the limit \
+                     `max_states` = {max_states}"
+                );
+                return Err(place.past_limit(&message, max_states, Raise::ByAttribute));
+            }
+        }
+        let (sets, mut words, mut word) = (dfa.alphabet().class_sets(), Vec::new(), String::new());
+        // Each is a length to cut the word back to, a letter to add, and the state after that.
+        let mut pending: Vec<(usize, Option<char>, StateId)> = vec![(0, None, 0)];
+        while let Some((length, letter, state)) = pending.pop() {
+            word.truncate(length);
+            word.extend(letter);
+            words.extend(dfa.accepts(state).then(|| (word.as_str().into(), 0)));
+            for edge in dfa.edges(state) {
+                let letters = sets[edge.class as usize].characters();
+                pending.extend(letters.map(|letter| (word.len(), Some(letter), edge.target)));
+            }
+        }
+        Ok(words)
+    }
+
+    /// Notes a warning for each arm that has a word of an earlier one.
+    fn note_repeated_words<'l>(&mut self, arms: impl Iterator<Item = &'l Listing>) {
+        let mut first_arms = Keyed::default();
+        for (arm, Listing { source, words }) in arms.enumerate() {
+            let mut repeated = None;
+            for (word, _) in words.iter() {
+                let word: Vec<_> = word.chars().map(Symbol::from).collect();
+                if *first_arms.entry(&word, || arm) != arm {
+                    repeated.get_or_insert(word);
+                }
+            }
+            let Some(word) = repeated else { continue };
+            let message = format!(
+                "{} has a value already, and `get` gives only the first\n\
+                 help: leave the word out of one arm",
+                spell_text(&word)
+            );
+            self.doubtful_lists.push((source.place.id, message));
+        }
+    }
+}
+
+fn intersection(place: &Place, operands: &[Value]) -> Entries {
+    let (valued, others): (Vec<&Value>, Vec<&Value>) =
+        operands.iter().partition(|operand| !operand.entries.listings.is_empty());
+    let others = Vec::from_iter(others.iter().map(|other| &*other.dfa));
+    let mut entries =
+        valued.first().map(|it| it.entries.filtered(&others, true)).unwrap_or_default();
+    if valued.len() > 1 {
+        entries.fault = Some(place.error(
+            "both sides of `&` have values, and a word can take those of only one\n\
+             help: to keep the values of X for the words of Y, write `X - !Y`",
+        ));
+    }
+    entries
+}

@@ -1,0 +1,79 @@
+//! The tables of an item, and which of them can serve twice.
+
+use super::search::{anchored::Anchored, contexts, prefilter::Prefilter};
+use super::table::{Table, classifier::Unit};
+use super::whole::matcher::Matcher;
+use automata_engine::regex::Mode;
+use automata_engine::{Budget, ContextDfas, Dfa, Lookaround};
+
+/// What matches a whole input.
+pub enum Whole {
+    Text(Box<Matcher>),
+    /// The user's symbols, which are read forwards, one at a time.
+    Symbols(Box<Table>),
+}
+
+/// What reads one match in running text: the tables for the item's [`Lookaround`].
+pub enum Search<'a> {
+    /// With no look-around, the table that matches a whole input may do.
+    Shared,
+    Plain(Box<Table>),
+    Neighbours(Box<Table>),
+    /// The tables are those of the DFAs behind, for the match, and ahead.
+    Contexts(&'a ContextDfas, Box<[Table; 3]>),
+}
+
+/// A token is never empty.
+fn without_empty_word(dfa: &Dfa) -> Dfa {
+    dfa.difference(&Dfa::epsilon(), &mut Budget::trial(usize::MAX, usize::MAX))
+        .expect("an unbounded budget does not run out")
+}
+
+pub fn prefilter(whole: &Dfa, lookaround: &Lookaround) -> Prefilter {
+    match lookaround {
+        Lookaround::None => Prefilter::choose(Anchored::Plain(whole)),
+        Lookaround::Neighbours(dfa) => Prefilter::choose(Anchored::Neighbours(dfa)),
+        Lookaround::Contexts(dfas) => contexts::prefilter(dfas),
+    }
+}
+
+impl Whole {
+    pub fn new(dfa: &Dfa, reads_symbols: bool) -> Self {
+        match reads_symbols {
+            true => Self::Symbols(Table::new(dfa, Unit::Symbol).into()),
+            false => Self::Text(Matcher::new(dfa, Mode::Text).into()),
+        }
+    }
+
+    pub fn table(&self) -> &Table {
+        match self {
+            Self::Text(matcher) => &matcher.table,
+            Self::Symbols(table) => table,
+        }
+    }
+
+    fn can_search(&self) -> bool {
+        !matches!(self, Self::Text(matcher) if !matcher.reads_chars_forwards())
+    }
+}
+
+impl<'a> Search<'a> {
+    pub fn new(plain: &Dfa, lookaround: &'a Lookaround, can_share: bool) -> Self {
+        let table = |dfa: &Dfa| Table::new(dfa, Unit::Symbol);
+        match lookaround {
+            Lookaround::None if can_share => Self::Shared,
+            Lookaround::None => Self::Plain(table(plain).into()),
+            Lookaround::Neighbours(dfa) => Self::Neighbours(table(dfa).into()),
+            Lookaround::Contexts(dfas) => {
+                Self::Contexts(dfas, [&dfas.behind, &dfas.anchored, &dfas.ahead].map(table).into())
+            }
+        }
+    }
+
+    pub fn for_tokens(dfa: &Dfa, lookaround: &'a Lookaround, whole: &Whole) -> Self {
+        match dfa.accepts(0) {
+            true => Self::new(&without_empty_word(dfa), lookaround, false),
+            false => Self::new(dfa, lookaround, whole.can_search()),
+        }
+    }
+}

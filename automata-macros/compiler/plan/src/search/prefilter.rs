@@ -1,0 +1,192 @@
+//! Chooses the prefilter of a `struct` item: the cheapest way to find where a match may start.
+
+use super::anchored::Anchored;
+use super::costs::{FAILED_ATTEMPT, HASH_OF_A_BYTE, RUN_SCAN, Text};
+use super::factors::{Factor, bytes_of, factors, opening, with_neighbour};
+use super::qgrams::QGrams;
+use super::teddy::{self, Literal, Run, Teddy};
+use crate::table::Table;
+use crate::table::classifier::Unit;
+use automata_engine::{Budget, Dfa};
+use automata_layout::shufti::MAX_OFFSET;
+
+/// A literal this rare is quicker to find than Teddy, as its scan does less for each byte.
+const RARE: f64 = 5e-4;
+
+/// Beyond these, the search for factors would slow the build more than it is worth.
+const MAX_STATES_FOR_FACTORS: usize = 2048;
+const MAX_EDGES_FOR_FACTORS: usize = 1 << 16;
+const MAX_REVERSE_STATES: usize = 256;
+
+/// The share of positions at which one of a list's many rare words begins.
+const RARE_WORDS: f64 = 0.04;
+
+/// A smaller automaton is no word list.
+const MIN_STATES_FOR_GRAMS: usize = 64;
+
+pub enum Prefilter {
+    /// Try every position.
+    Nothing,
+    /// Find the bytes of the only word.
+    ExactLiteral(Literal),
+    Factor(Finder, Start),
+    /// Find what `after` asks for, which starts between so many bytes before a match.
+    AfterLookbehind(Box<Self>, (usize, usize)),
+}
+
+/// Where a match may start, relative to the factor.
+pub enum Start {
+    At,
+    /// The factor starts in the character before the match.
+    AfterNeighbour,
+    /// Wherever this searches back to.
+    ReverseSearch(Box<Table>),
+}
+
+pub enum Finder {
+    Literal(Literal),
+    Teddy(Teddy),
+    QGrams(QGrams),
+    ReverseFilter(Box<Table>),
+}
+
+/// A prefilter, with its estimated cost.
+type Offer = (f64, Prefilter);
+
+impl Prefilter {
+    pub fn choose(anchored: Anchored) -> Self {
+        if anchored.dfa().is_empty() || anchored.dfa().accepts(0) {
+            return Self::Nothing;
+        }
+        let planner = Planner { anchored, texts: Text::likely(anchored) };
+        if let Some(word) = only_word(anchored) {
+            return Self::ExactLiteral(Literal::new(word.into_bytes(), &planner.texts[0].rates));
+        }
+        let reverse_filter_scan = planner.cost(Text::reverse_filter_scan);
+        let mut best = (f64::INFINITY, Self::Nothing);
+        // A later offer takes longer to plan, and costs at least the scan of a reverse filter.
+        for offer in [Planner::by_factor, Planner::by_qgrams, Planner::by_reverse_filter] {
+            best = offer(&planner).filter(|offer| offer.0 < best.0).unwrap_or(best);
+            if best.0 < reverse_filter_scan {
+                break;
+            }
+        }
+        best.1
+    }
+}
+
+fn only_word(anchored: Anchored) -> Option<String> {
+    let Anchored::Plain(dfa) = anchored else { return None };
+    let is_chain = dfa.edge_count() + 1 == dfa.state_count()
+        && dfa.states().filter(|&state| dfa.accepts(state)).count() == 1
+        && dfa.symbols().len() == dfa.alphabet().class_count();
+    is_chain.then(|| dfa.shortest_word())??.into_iter().map(char::from_u32).collect()
+}
+
+struct Planner<'a> {
+    anchored: Anchored<'a>,
+    texts: Vec<Text>,
+}
+
+impl Planner<'_> {
+    fn cost(&self, in_text: impl Fn(&Text) -> f64) -> f64 {
+        self.texts.iter().map(in_text).sum()
+    }
+
+    fn by_factor(&self) -> Option<Offer> {
+        let words = self.words().filter(|words| !words.accepts(0) && !words.is_empty())?;
+        let (own, factors) = (&self.texts[0], factors(&words));
+        let estimate = |factor: &Factor| {
+            own.stops(factor, teddy::choose_offsets(&factor.spellings, &own.rates).1.max(1e-5))
+        };
+        let estimates = factors.iter().map(|factor| (estimate(factor), factor));
+        let (_, factor) = estimates.min_by(|a, b| a.0.total_cmp(&b.0))?;
+        let (cost, finder) = self.finder(factor);
+        let mut best = None;
+        if let Some(start) = factors.first().filter(|factor| factor.is_at_start) {
+            best = self.by_run(&words, start, cost);
+            best = self.by_neighbour(start, best.as_ref().map_or(cost, |run| run.0)).or(best);
+        }
+        let start = || match factor.is_at_start {
+            true => Start::At,
+            false => Start::ReverseSearch(reverse(&words).into()),
+        };
+        best.or_else(|| Some((cost, Prefilter::Factor(finder, start()))))
+    }
+
+    /// A factor at the start with the byte that `^` or `\b` asks for before it, if that costs less
+    /// than `to_beat`.
+    fn by_neighbour(&self, factor: &Factor, to_beat: f64) -> Option<Offer> {
+        let Anchored::Neighbours(dfa) = self.anchored else { return None };
+        let (cost, finder) = self.finder(&with_neighbour(factor, dfa));
+        (cost < to_beat).then_some((cost, Prefilter::Factor(finder, Start::AfterNeighbour)))
+    }
+
+    fn finder(&self, factor: &Factor) -> (f64, Finder) {
+        let own = &self.texts[0];
+        let teddy = Teddy::new(&factor.spellings, &own.rates);
+        let (bytes, literal_rate) = teddy::literal(factor, &own.rates);
+        if !bytes.is_empty() && literal_rate <= 1.5 * teddy.rate(&own.rates) + RARE {
+            let literal = Literal::new(bytes, &own.rates);
+            return (own.stops(factor, literal_rate), Finder::Literal(literal));
+        }
+        (self.cost(|text| text.stops(factor, teddy.rate(&text.rates))), Finder::Teddy(teddy))
+    }
+
+    /// Teddy at the start that also asks for a run of letters, if that costs less than `to_beat`.
+    fn by_run(&self, words: &Dfa, factor: &Factor, to_beat: f64) -> Option<Offer> {
+        let (length, letters) = (to_beat > RUN_SCAN).then(|| opening(words, MAX_OFFSET))?;
+        let mut teddy = Teddy::new(&factor.spellings, &self.texts[0].rates);
+        let letter = Dfa::one_of(&letters);
+        let cost = self.cost(|text| {
+            let in_run = text.passing(&letter, usize::MAX);
+            let untested =
+                length.saturating_sub(teddy.tests().len().div_ceil(text.model.letter_bytes));
+            let tried = teddy.rate(&text.rates) * in_run.powi(untested as i32);
+            RUN_SCAN + text.failures(tried.min(in_run.powi(length as i32)))
+        });
+        teddy.run = Some(Run { length, bytes: bytes_of(&letters) });
+        (cost < to_beat && length > 2)
+            .then_some((cost, Prefilter::Factor(Finder::Teddy(teddy), Start::At)))
+    }
+
+    /// The words that match in some text, unless they are too many to find factors in.
+    fn words(&self) -> Option<Dfa> {
+        let budget = &mut Budget::trial(MAX_STATES_FOR_FACTORS, 12_000_000);
+        budget.allow_states(self.anchored.dfa().state_count()).ok()?;
+        let is_small = self.anchored.dfa().edge_count() <= MAX_EDGES_FOR_FACTORS;
+        is_small.then(|| self.anchored.words(budget).ok())?
+    }
+
+    fn by_qgrams(&self) -> Option<Offer> {
+        let is_list = self.anchored.dfa().state_count() >= MIN_STATES_FOR_GRAMS;
+        let qgrams = is_list.then(|| QGrams::new(self.anchored))??;
+        let hashes = qgrams.multipliers().len();
+        let scan = |text: &Text| HASH_OF_A_BYTE * (hashes * text.model.letter_bytes) as f64;
+        let cost = self.cost(|text| scan(text) + text.failures(qgrams.rate(&text.rates)));
+        Some((cost, Prefilter::Factor(Finder::QGrams(qgrams), Start::At)))
+    }
+
+    fn by_reverse_filter(&self) -> Option<Offer> {
+        let dfa = self.anchored.dfa();
+        let (filter, followed) = dfa.reverse_filter()?;
+        // The model does not follow rare words, and a truncated filter lets many of them pass.
+        let unseen = if followed < dfa.state_count() { FAILED_ATTEMPT * RARE_WORDS } else { 0.0 };
+        let failures = |text: &Text| text.failures(text.passing(dfa, followed)) + unseen;
+        let cost = self.cost(|text| text.reverse_filter_scan() + failures(text));
+        let finder = Finder::ReverseFilter(Table::new(&filter, Unit::Symbol).into());
+        let start = match self.anchored {
+            Anchored::Plain(_) => Start::At,
+            Anchored::Neighbours(_) => Start::AfterNeighbour,
+        };
+        Some((cost, Prefilter::Factor(finder, start)))
+    }
+}
+
+/// Reads backwards over what could begin a match. If that takes too many states, it settles for
+/// the characters that a match can hold.
+fn reverse(words: &Dfa) -> Table {
+    let exact = words.prefixes().reverse(&mut Budget::trial(MAX_REVERSE_STATES, 1 << 20));
+    let loose = |_| Dfa::one_of(&words.symbols()).star(&mut Budget::trial(usize::MAX, usize::MAX));
+    Table::new(&exact.or_else(loose).expect("an unbounded budget does not run out"), Unit::Symbol)
+}

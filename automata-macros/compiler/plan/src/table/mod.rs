@@ -1,0 +1,126 @@
+//! How the states of an automaton are numbered, and how its moves are stored.
+//!
+//! A small automaton gets *shift rows*: one `u64` for each class, with a field for each state's
+//! successor. The states of `"ab"` are numbered 6, 12 and 18, by where their fields lie. So the row
+//! of `a` is `12 << 6`, that of `b` is `18 << 12`, and a step is the low six bits of
+//! `row >> state`. The row depends only on the input, so no step waits for a load.
+
+pub mod classifier;
+pub mod double_array;
+
+use crate::whole::script::Script;
+use automata_engine::{Dfa, Label, REJECT, StateId, SymbolSet};
+use classifier::{Classifier, Unit};
+use double_array::DoubleArray;
+
+/// A `u64` holds ten states of six bits or sixteen of four, and one of them is the dead state.
+pub const MAX_WIDE_SHIFT_STATES: usize = 9;
+pub const MAX_SHIFT_STATES: usize = 15;
+
+/// A table this small is stored whole, however few of its cells are used.
+const SMALL_TABLE_CELLS: usize = 1 << 14;
+
+/// In each layout the dead state is 0, and so is the class of the symbols that no edge reads.
+pub enum Layout {
+    /// A row for each class. With fields of four bits, a state is its field's number and not its
+    /// position, which costs a second cycle.
+    Shift { rows: Vec<u64>, field_bits: usize },
+    /// For each class in turn, every state's successor.
+    Dense(Vec<usize>),
+    /// For word lists, where most cells would be empty.
+    Sparse(DoubleArray),
+}
+
+pub struct Table {
+    pub unit: Unit,
+    pub classifier: Classifier,
+    pub layout: Layout,
+    /// The number of each state in generated code.
+    pub codes: Vec<usize>,
+    /// The label of each state, in the order of their codes and with the dead one first. Final
+    /// states come last, so that one comparison finds them. Unused in the sparse layout.
+    pub labels: Vec<Label>,
+    /// How many of the last states accept whatever follows.
+    pub sink_count: usize,
+}
+
+/// Whether each state is final and stays put on every byte, or on every character.
+pub fn sinks(dfa: &Dfa, unit: Unit) -> Vec<bool> {
+    let universe = match unit {
+        Unit::Byte | Unit::Utf8 => SymbolSet::from_ranges([(0, 0xFF)]),
+        Unit::Symbol => SymbolSet::any_char(),
+    };
+    let reads_all = universe.difference(&dfa.symbols()).is_empty();
+    let is_sink = |state| {
+        let edges = dfa.edges(state);
+        edges.len() == dfa.alphabet().class_count() && edges.iter().all(|edge| edge.target == state)
+    };
+    dfa.states().map(|state| reads_all && is_sink(state)).collect()
+}
+
+impl Table {
+    pub fn new(dfa: &Dfa, unit: Unit) -> Self {
+        Self::build(dfa, unit, Classifier::new(dfa.alphabet(), unit))
+    }
+
+    /// A table for the letters of a script, or else for the bytes of text, in which padding leaves
+    /// each state as it is. A sparse table does not honour the padding.
+    pub fn with_padding(dfa: &Dfa, script: Option<Script>) -> Self {
+        let unit = if script.is_some() { Unit::Symbol } else { Unit::Utf8 };
+        Self::build(dfa, unit, Classifier::with_padding(dfa.alphabet(), script))
+    }
+
+    fn build(dfa: &Dfa, unit: Unit, classifier: Classifier) -> Self {
+        let padding = classifier.has_padding().then_some(dfa.alphabet().class_count() + 1);
+        let width = dfa.state_count() + 1;
+        let classes = padding.unwrap_or(dfa.alphabet().class_count()) + 1;
+        if width.saturating_mul(classes) > SMALL_TABLE_CELLS.max(4 * dfa.stored_edge_count()) {
+            let (array, codes) = DoubleArray::new(dfa);
+            let layout = Layout::Sparse(array);
+            return Self { unit, classifier, layout, codes, labels: Vec::new(), sink_count: 0 };
+        }
+
+        let sinks = sinks(dfa, unit);
+        let rank = |state: StateId| u8::from(dfa.accepts(state)) + u8::from(sinks[state as usize]);
+        let of_rank = |wanted| dfa.states().filter(move |&state| rank(state) == wanted);
+        let order: Vec<_> = (0..3).flat_map(of_rank).filter(|_| !dfa.is_empty()).collect();
+        let (stride, field_bits) =
+            if order.len() <= MAX_WIDE_SHIFT_STATES { (6, 6) } else { (1, 4) };
+        let mut codes = vec![0; dfa.state_count()];
+        for (index, &state) in order.iter().enumerate() {
+            codes[state as usize] = (index + 1) * stride;
+        }
+
+        let mut cells = vec![0; classes * width];
+        for state in dfa.states() {
+            let source = codes[state as usize] / stride;
+            for edge in dfa.edges(state) {
+                cells[(edge.class as usize + 1) * width + source] = codes[edge.target as usize];
+            }
+            if let Some(padding) = padding {
+                cells[padding * width + source] = codes[state as usize];
+            }
+        }
+        let layout = if order.len() <= MAX_SHIFT_STATES {
+            let add_field = |row: u64, &target: &usize| row << field_bits | target as u64;
+            let rows = cells.chunks(width).map(|row| row.iter().rfold(0, add_field)).collect();
+            Layout::Shift { rows, field_bits }
+        } else {
+            Layout::Dense(cells)
+        };
+        let mut labels = vec![REJECT];
+        labels.extend(order.iter().map(|&state| dfa.labels()[state as usize]));
+        let sink_count = sinks.iter().filter(|&&is_sink| is_sink).count();
+        Self { unit, classifier, layout, codes, labels, sink_count }
+    }
+
+    /// The highest code that is not a sink's.
+    pub fn last_open(&self) -> usize {
+        (self.labels.len() - self.sink_count - 1) * self.stride()
+    }
+
+    /// The distance between the codes of two neighbouring states.
+    pub fn stride(&self) -> usize {
+        if matches!(self.layout, Layout::Shift { field_bits: 6, .. }) { 6 } else { 1 }
+    }
+}

@@ -1,0 +1,100 @@
+//! Hands an item's automata to the planner, and puts its refusals into words.
+
+use automata_engine::{Dfa, regex::Mode};
+use automata_language::diagnostic::Result;
+use automata_language::evaluate::dictionary::{columns::Columns, slots::Slots};
+use automata_language::evaluate::parts::{ambiguity::past_limit, splits::Splits};
+use automata_language::evaluate::{Dictionary, Language, Purpose, Reads};
+use automata_plan::dictionary::{LexiconTables, TooLarge};
+use automata_plan::item::{Search, Whole, prefilter};
+use automata_plan::parts::splitter::Splitter;
+use automata_plan::search::prefilter::Prefilter;
+use automata_plan::whole::matcher::Matcher;
+
+pub enum ItemPlan<'a> {
+    /// A `fn`.
+    Function(Whole),
+    /// A unit `struct`. Its stream has a matcher of its own if it cannot share the other.
+    Recognizer {
+        matcher: Box<Matcher>,
+        stream: Option<Box<Matcher>>,
+        search: Search<'a>,
+        prefilter: Prefilter,
+    },
+    /// A `struct` with parts.
+    Parts { splits: &'a Splits, splitter: Splitter, search: Search<'a>, prefilter: Prefilter },
+    /// An `enum`. Tokens follow one another, so it needs no prefilter.
+    Lexer { whole: Whole, search: Search<'a> },
+    /// A `static`.
+    Dictionary(Box<DictionaryPlan>),
+}
+
+pub struct DictionaryPlan {
+    pub lexicon: LexiconTables,
+    /// A `Set` has none.
+    pub values: Option<(Slots, Columns)>,
+}
+
+impl<'a> ItemPlan<'a> {
+    /// Only the plans of splitters and dictionaries can fail.
+    pub fn new(language: &'a Language) -> Result<Self> {
+        let Language { whole: dfa, lookaround, reads, purpose, .. } = language;
+        let whole = || Whole::new(dfa, matches!(reads, Reads::Symbols(_)));
+        Ok(match purpose {
+            Purpose::Match => Self::Function(whole()),
+            Purpose::Search { .. } => {
+                let matcher = Box::new(Matcher::new(dfa, Mode::Text));
+                Self::Recognizer {
+                    stream: (!matcher.can_resume()).then(|| Matcher::for_stream(dfa).into()),
+                    search: Search::new(dfa, lookaround, matcher.reads_chars_forwards()),
+                    prefilter: prefilter(dfa, lookaround),
+                    matcher,
+                }
+            }
+            Purpose::Split(splits) => Self::Parts {
+                splits,
+                splitter: splitter(splits, dfa)?,
+                search: Search::new(dfa, lookaround, false),
+                prefilter: prefilter(dfa, lookaround),
+            },
+            Purpose::Scan => {
+                let whole = whole();
+                Self::Lexer { search: Search::for_tokens(dfa, lookaround, &whole), whole }
+            }
+            Purpose::Lookup(item) => Self::Dictionary(DictionaryPlan::new(dfa, item)?.into()),
+        })
+    }
+}
+
+pub fn splitter(splits: &Splits, words: &Dfa) -> Result<Splitter> {
+    let Splits { occurrences, in_text, limits, parts, .. } = splits;
+    Splitter::new(splits.general(), occurrences, in_text.is_none().then_some(words), *limits)
+        .map_err(|overrun| past_limit(overrun, parts, "to find where", "lies"))
+}
+
+impl DictionaryPlan {
+    /// Fails if the words are too many, or if one lacks a value of the right type.
+    pub fn new(words: &Dfa, item: &Dictionary) -> Result<Self> {
+        let lexicon = LexiconTables::new(words, item.entries.folding, item.max_edges());
+        let lexicon = lexicon.map_err(|cause| match cause {
+            TooLarge::Infinite => item.error(
+                "has infinitely many words, and a dictionary lists them all\n\
+                 help: bound its repetitions, as in `X{1,8}`, or write a `fn` item",
+            ),
+            TooLarge::Words => item.error(
+                "has 2³² words or more, which a dictionary cannot number\n\
+                 help: `ignore_case` adds no words if it stands around the whole right side\n\
+                 help: a `fn` item matches any number of words",
+            ),
+            TooLarge::Edges => item.too_many_edges(),
+            TooLarge::Cell => item.error(
+                "has too many words for so many different letters\n\
+                 help: split it, or write a `fn` item",
+            ),
+        })?;
+        let Some(value_type) = &item.value_type else { return Ok(Self { lexicon, values: None }) };
+        let slots = Slots::new(&lexicon.view(), item)?;
+        let columns = Columns::new(&slots, value_type)?;
+        Ok(Self { lexicon, values: Some((slots, columns)) })
+    }
+}

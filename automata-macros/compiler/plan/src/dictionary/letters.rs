@@ -17,20 +17,14 @@ pub struct Letters {
     /// The two tables from a character to its code.
     pub leaves: Vec<u32>,
     pub codes: Vec<u32>,
-    pub is_folded: bool,
 }
 
 impl Letters {
     pub fn new(dfa: &Dfa, folding: Option<CaseFolding>) -> Self {
         let (sets, fold) = (dfa.alphabet().class_sets(), |c| folding.map_or(c, |it| it.lower(c)));
         let (leaves, codes) = (vec![0, 1], vec![0; 3 << LEAF_BITS]);
-        let mut letters = Self {
-            by_code: vec![0],
-            by_class: vec![Vec::new(); sets.len()],
-            leaves,
-            codes,
-            is_folded: folding.is_some(),
-        };
+        let mut letters =
+            Self { by_code: vec![0], by_class: vec![Vec::new(); sets.len()], leaves, codes };
         for class in by_frequency(dfa) {
             let (own, others): (Vec<_>, Vec<_>) =
                 sets[class].characters().partition(|&letter| fold(letter) == letter);

@@ -123,18 +123,20 @@ impl Census {
 impl Rows {
     fn new(dfa: &Dfa, letters: &Letters) -> Self {
         let mut rows = Self { edges: Vec::new(), offsets: vec![0] };
+        // Each is a letter, above the position of its edge.
+        let (mut keys, mut edges) = (Vec::<u64>::new(), Vec::new());
         for state in dfa.states() {
-            let (start, mut is_mixed) = (rows.edges.len(), false);
+            keys.clear();
+            edges.clear();
             for &Edge { class, target } in dfa.edges(state) {
-                let members = letters.by_class[class as usize].as_slice();
-                for &code in members {
-                    rows.edges.push(Edge { class: code as u32 - 1, target });
+                for &code in letters.by_class[class as usize].as_slice() {
+                    keys.push(letters.by_code[code] << 32 | edges.len() as u64);
+                    edges.push(Edge { class: code as u32 - 1, target });
                 }
-                is_mixed |= members.len() > 1 || letters.is_folded;
             }
-            // Classes are in the order of their first characters, which says nothing of the others.
-            if is_mixed {
-                rows.edges[start..].sort_by_key(|edge| letters.by_code[edge.class as usize + 1]);
+            keys.sort_unstable();
+            for &key in keys.as_slice() {
+                rows.edges.push(edges[key as u32 as usize]);
             }
             rows.offsets.push(rows.edges.len());
         }

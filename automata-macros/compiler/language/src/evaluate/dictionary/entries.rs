@@ -23,7 +23,7 @@ pub enum Values {
     Constant(Rc<Constant>),
 }
 
-/// Some words of one source, each with its row there, in the order of the rows.
+/// Some words of one source, each with its row there.
 #[derive(Clone)]
 pub struct Listing {
     pub source: Rc<Source>,
@@ -55,10 +55,15 @@ impl Entries {
                 listings.push(listing.clone());
                 continue;
             };
-            let words = Rc::make_mut(&mut earlier.words);
-            words.extend_from_slice(&listing.words);
-            words.sort_by(|a, b| (a.1, &a.0).cmp(&(b.1, &b.0)));
-            words.dedup();
+            let (mut words, mut seen) = (Vec::new(), Interner::default());
+            for (word, row) in earlier.words.iter().chain(listing.words.iter()) {
+                let mut key = vec![*row as u32];
+                key.extend(word.chars().map(u32::from));
+                if seen.intern(&key) as usize == words.len() {
+                    words.push((word.clone(), *row));
+                }
+            }
+            earlier.words = words.into();
         }
         let fault = operands.into_iter().find_map(|operand| operand.fault.clone());
         Self { listings, fault, folding: None }

@@ -9,6 +9,8 @@ use std::rc::Rc;
 /// One value: the position of its source, and its row there.
 pub type Slot = (usize, usize);
 
+const NONE: Slot = (usize::MAX, 0);
+
 pub struct Slots {
     pub sources: Vec<Rc<Source>>,
     /// The first of each word, and then the others: by word, and for each as they were written.
@@ -23,18 +25,23 @@ impl Slots {
         // With fewer entries than words, one of the first lacks a value, and the others need no room.
         let entry_count: usize = listings.iter().map(|listing| listing.words.len()).sum();
         let word_count = lexicon.len.min(entry_count + 1);
-        let (mut slots, mut later) = (vec![None; word_count], Vec::new());
+        let (mut slots, mut later) = (vec![NONE; word_count], Vec::new());
+        let (mut latest, mut others) = (slots.clone(), vec![0; word_count + 1]);
         for (source, listing) in listings.iter().enumerate() {
             for (word, row) in listing.words.iter() {
                 let (Some(index), slot) = (lexicon.index(word), (source, *row)) else { continue };
-                match slots.get_mut(index) {
-                    Some(first @ None) => *first = Some(slot),
-                    Some(Some(first)) if *first != slot => later.push((index, slot)),
-                    _ => {}
+                // One value may reach a word twice, as in `ignore_case({ "a" | "A" => 1 })`.
+                if index >= word_count || std::mem::replace(&mut latest[index], slot) == slot {
+                    continue;
+                } else if slots[index] == NONE {
+                    slots[index] = slot;
+                } else {
+                    later.push((index, slot));
+                    others[index + 1] += 1;
                 }
             }
         }
-        if let Some(index) = slots.iter().position(Option::is_none) {
+        if let Some(index) = slots.iter().position(|&slot| slot == NONE) {
             let word = String::from_iter(lexicon.spell(index));
             return Err(item.error(&format!(
                 "has no value for {word:?}\n\
@@ -43,13 +50,13 @@ impl Slots {
                  help: for words alone, write `Set`"
             )));
         }
-        later.sort_by_key(|&(index, _)| index);
-        // One value may reach a word twice, as in `ignore_case({ "a" | "A" => 1 })`.
-        later.dedup();
-        let mut others = vec![0; word_count + 1];
-        later.iter().for_each(|&(index, _)| others[index + 1] += 1);
         (0..word_count).for_each(|index| others[index + 1] += others[index]);
-        let slots = slots.into_iter().flatten().chain(later.into_iter().map(|it| it.1)).collect();
+        let mut next = others.clone();
+        slots.resize(word_count + later.len(), NONE);
+        for (index, slot) in later {
+            slots[word_count + next[index] as usize] = slot;
+            next[index] += 1;
+        }
         let sources = listings.iter().map(|listing| listing.source.clone()).collect();
         Ok(Self { sources, slots, others })
     }

@@ -2,6 +2,7 @@
 
 use super::survey::{counted_operands, group_name};
 use crate::parse::program::{DefinitionId, Op, Program};
+use automata_engine::Interner;
 
 pub fn guess_parts(program: &Program, rule: DefinitionId) -> Vec<String> {
     let (mut names, mut is_seen) = (Vec::new(), vec![false; program.definitions.len()]);
@@ -17,8 +18,10 @@ pub fn guess_parts(program: &Program, rule: DefinitionId) -> Vec<String> {
         }
         pending.extend(counted_operands(expr));
     }
-    names.sort();
-    names.dedup();
+    let mut seen = Interner::default();
+    names.retain(|name| {
+        seen.count() == seen.intern(&Vec::from_iter(name.chars().map(u32::from))) as usize
+    });
     names
 }
 

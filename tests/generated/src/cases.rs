@@ -218,11 +218,14 @@ impl ContextCase {
 /// The last occurrence of each part.
 type Captures = Vec<Option<Range<usize>>>;
 
+/// A match, and its parts.
+type Found = (Range<usize>, Captures);
+
 /// A `struct` whose parts are the named groups of a pattern, which may stand between contexts.
 pub struct PartsCase {
     pub patterns: &'static [&'static str],
     pub parse: fn(&str) -> Option<Captures>,
-    pub find_all: fn(&str) -> Vec<(Range<usize>, Captures)>,
+    pub find_all: fn(&str) -> Vec<Found>,
 }
 
 impl PartsCase {

@@ -17,9 +17,8 @@ fn near_word(rng: &mut Rng, words: &[&str]) -> String {
     let word = |rng: &mut Rng| Vec::from_iter(words[pick(rng, words.len())].chars());
     let mut letters = word(rng);
     for _ in 0..rng.u32(..4) {
-        let (at, mut others) = (pick(rng, letters.len() + 1), word(rng));
-        others.push('§');
-        let other = others[pick(rng, others.len())];
+        let (at, others) = (pick(rng, letters.len() + 1), word(rng));
+        let other = others.get(pick(rng, others.len() + 1)).copied().unwrap_or('§');
         match rng.u32(..4) {
             0 if at < letters.len() => drop(letters.remove(at)),
             1 if at < letters.len() => letters[at] = other,

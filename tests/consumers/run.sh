@@ -10,11 +10,11 @@ run_readme_example() {
 (cd "$root" && cargo package --quiet --allow-dirty --no-verify --package=automata-{layout,engine,runtime,language,plan,compiler,macros})
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' "$root/Cargo.toml")
 packages=()
-for name in automata-{macros,compiler,language,plan,engine,runtime,layout}; do
+for name in automata-{macros,runtime,compiler,language,plan,engine,layout}; do
     tar -xzmf "$CARGO_TARGET_DIR/package/$name-$version.crate" -C "$work"
     packages+=("$name = { path = '$work/$name-$version' }")
 done
-new_crate from_packages 2024 "${packages[0]}" "${packages[4]}" '[patch.crates-io]' "${packages[@]:1}"
+new_crate from_packages 2024 "${packages[0]}" "${packages[1]}" '[patch.crates-io]' "${packages[@]:1}"
 run_readme_example
 
 # The manual, from the packages alone.

@@ -61,6 +61,7 @@ done
 (cd "$root" && cargo build --quiet --package automata-cli)
 for edition in 2015 2024; do
     new_crate "bare_$edition" "$edition" "$macros" "$runtime"
+    cp "$root/automata-macros/cli/tests/released/tags.txt" .
     cp "$here/bare.rs" src/lib.rs
     awk '{ printf "pub fn f%d = regex(r\"%s\"); struct S%d = f%d;\n", NR, $0, NR, NR }' \
         "$root/tests/generated/shapes/text.txt" >rules.dfa

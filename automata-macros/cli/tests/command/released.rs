@@ -32,7 +32,7 @@ fn earlier(name: &str) -> Vec<String> {
 
 fn generated(folder: &Folder, name: &str) -> String {
     folder.write("a.dfa", read(&format!("{name}.dfa")));
-    folder.write("tags.txt", "cat\t3\tNoun\nthe\t1\tDet\nthe\t2\tDet\n");
+    folder.write("tags.txt", read("tags.txt"));
     folder.run("generate a.dfa").out
 }
 

@@ -1,7 +1,7 @@
 //! How a walk from left to right finds the best split, without reversing a leading word list.
 //!
 //! Take a stem from a list with "car" and "carsick", and then the ending "s". After "car" in "cars"
-//! the state is *contested*: it may read on, or close the stem. The [`ReverseDfa`] is asked only
+//! the state is *contested*: it may read on, or close the stem. The reverse DFA is asked only
 //! about the choice with tags, which works. Reading on is just tried. When that *trial* fails, the
 //! walk falls back on the last tag sequence that it passed over, and closes the stem there.
 

@@ -6,6 +6,7 @@
 extern crate automata_macros;
 extern crate automata_runtime;
 
+#[derive(Clone, Copy)]
 pub enum Tag {
     Det,
     Noun,

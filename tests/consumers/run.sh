@@ -65,7 +65,7 @@ for edition in 2015 2024; do
     cp "$here/bare.rs" src/lib.rs
     awk '{ printf "pub fn f%d = regex(r\"%s\"); struct S%d = f%d;\n", NR, $0, NR, NR }' \
         "$root/tests/generated/shapes/text.txt" >rules.dfa
-    cat "$root"/automata-macros/cli/tests/released/{types,search}.dfa | sed 's/^pub //' >>rules.dfa
+    cat "$root"/automata-macros/cli/tests/released/{types,search}.dfa | sed '/^pub static/!s/^pub //' >>rules.dfa
     "$CARGO_TARGET_DIR/debug/automata" generate rules.dfa >src/generated.rs
     cargo check --quiet
 done

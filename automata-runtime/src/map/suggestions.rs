@@ -10,7 +10,7 @@ use alloc::{string::String, vec, vec::Vec};
 use automata_layout::lexicon::{Children, Code, Lexicon, Node};
 
 /// A higher `k` counts as this, which bounds the work for each letter of the dictionary.
-pub const MAX_EDITS: usize = 255;
+const MAX_EDITS: usize = 255;
 
 /// More than any distance that counts.
 const FAR: usize = MAX_EDITS + 1;

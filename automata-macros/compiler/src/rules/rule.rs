@@ -10,7 +10,7 @@ use automata_language::evaluate::lookaround::builder::LookaroundBuilder;
 use automata_language::evaluate::parts::splits::Splits;
 use automata_language::evaluate::set_names::named_sets;
 use automata_language::evaluate::value::{Reads, Value};
-use automata_language::explain::{Word, has_word, how_accepted, parts_of, why_rejected};
+use automata_language::explain::{Word, how_accepted, parts_of, why_rejected};
 use automata_language::parse::program::{DefinitionId, ItemKind, SymbolType};
 use automata_runtime::Dfa;
 
@@ -82,7 +82,7 @@ impl<'r> Rule<'r> {
 
     /// Whether the whole word matches.
     pub fn matches(&self, word: &str) -> bool {
-        has_word(&self.whole, &self.symbols(word))
+        self.whole.has_word(self.symbols(word))
     }
 
     /// What `parse` makes of a word, as an assertion writes it: `root @ "ev" plural @ "ler"`.

@@ -165,6 +165,12 @@ impl Dfa {
         self.next(state, self.alphabet.class_of(symbol))
     }
 
+    /// Whether it accepts a whole word.
+    pub fn has_word(&self, word: impl IntoIterator<Item = impl Into<Symbol>>) -> bool {
+        let end = word.into_iter().try_fold(0, |state, symbol| self.step(state, symbol.into()));
+        end.is_some_and(|end| self.accepts(end))
+    }
+
     /// Every symbol that some word uses.
     pub fn symbols(&self) -> SymbolSet {
         SymbolSet::from_ranges(self.alphabet.class_sets().iter().flat_map(SymbolSet::ranges))

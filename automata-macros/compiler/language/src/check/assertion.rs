@@ -3,7 +3,7 @@
 use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::value::Value;
-use crate::explain::{has_word, why_rejected};
+use crate::explain::why_rejected;
 use crate::parse::program::{Assertion, Claim, Operand};
 use automata_engine::Count;
 
@@ -36,7 +36,9 @@ impl Evaluator<'_> {
             let is_list = matches!(claim, Claim::Accepts | Claim::Rejects);
             if is_list && right.word_count() == Count::Exactly(1) {
                 let wanted = *claim == Claim::Accepts;
-                let wrong = right.shortest_word().filter(|word| has_word(left, word) != wanted);
+                let wrong = right
+                    .shortest_word()
+                    .filter(|word| left.has_word(word.iter().copied()) != wanted);
                 return Ok((wrong, !wanted));
             }
             let wrong = match claim {
@@ -47,7 +49,8 @@ impl Evaluator<'_> {
                 Claim::Equal => left.symmetric_difference(&right, budget)?,
             };
             let witness = wrong.shortest_word();
-            let is_on_left = witness.as_ref().is_some_and(|word| has_word(left, word));
+            let is_on_left =
+                witness.as_ref().is_some_and(|word| left.has_word(word.iter().copied()));
             Ok((witness, is_on_left))
         })?;
         let Some(witness) = witness else { return Ok(()) };

@@ -1,7 +1,7 @@
 //! What the explanations share: the word, and the way from a sub-rule to those inside it.
 
 use super::note::Word;
-use super::runs::{Span, ends, goals_of, has_word};
+use super::runs::{Span, ends, goals_of};
 use super::subrule::{Subrule, written};
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::set_names::{alphabet_of, named_sets};
@@ -90,7 +90,7 @@ impl<'e, 'p> Explainer<'e, 'p> {
     }
 
     pub fn accepts(&self, rule: &Subrule, span: &Span) -> bool {
-        has_word(&rule.language, &self.word.symbols[span.clone()])
+        rule.language.has_word(self.word.symbols[span.clone()].iter().copied())
     }
 
     pub fn name(&self, rule: &Subrule) -> String {

@@ -17,4 +17,3 @@ mod subrule;
 pub use acceptance::{how_accepted, parts_of};
 pub use note::Word;
 pub use rejection::why_rejected;
-pub use runs::has_word;

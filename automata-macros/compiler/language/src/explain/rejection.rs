@@ -4,7 +4,7 @@ use super::evidence::Evidence;
 use super::explainer::{Explainer, MAX_REASONS, in_a_row};
 use super::nearest::{Miss, nearest};
 use super::note::{Note, escaped};
-use super::runs::{Span, Times, after, before, goals_of, has_word, only};
+use super::runs::{Span, Times, after, before, goals_of, only};
 use super::subrule::Subrule;
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::value::Reads;
@@ -221,7 +221,8 @@ impl<'p> Explainer<'_, 'p> {
             ("composed (NFC)", text().nfc().map(Symbol::from).collect()),
             ("decomposed (NFD)", text().nfd().map(Symbol::from).collect()),
         ];
-        let (form, _) = forms.iter().find(|(_, word)| has_word(&rule.language, word))?;
+        let (form, _) =
+            forms.iter().find(|(_, word)| rule.language.has_word(word.iter().copied()))?;
         let text = format!("it accepts the word when {form}; `any_normal_form` takes both");
         (self.word.reads == Reads::Text).then(|| Note::heading(text, Vec::new()))
     }

@@ -26,11 +26,6 @@ pub fn read(dfa: &Dfa, word: &[Symbol]) -> (usize, StateId) {
     (word.len(), state)
 }
 
-pub fn has_word(dfa: &Dfa, word: &[Symbol]) -> bool {
-    let (length, state) = read(dfa, word);
-    length == word.len() && dfa.accepts(state)
-}
-
 /// Where the matches from `start` end, in order.
 pub fn ends(dfa: &Dfa, word: &[Symbol], start: usize) -> Vec<usize> {
     let (mut ends, mut at, mut current) = (Vec::new(), start, Some(0));

@@ -82,11 +82,10 @@ impl Entries {
     /// Those whose words are in all of some languages, or in none of them.
     pub fn filtered(&self, others: &[&Dfa], is_wanted: bool) -> Self {
         self.rewritten(|word| {
-            let has_it = |other: &&Dfa| {
-                let end = word.chars().try_fold(0, |state, c| other.step(state, c.into()));
-                end.is_some_and(|end| other.accepts(end))
-            };
-            others.iter().all(|other| has_it(other) == is_wanted).then(|| word.into())
+            others
+                .iter()
+                .all(|other| other.has_word(word.chars()) == is_wanted)
+                .then(|| word.into())
         })
     }
 }

@@ -15,7 +15,6 @@ mod limits;
 pub mod regex;
 mod reverse_filter;
 mod symbol;
-#[cfg(feature = "tags")]
 pub mod tags;
 mod unicode;
 

@@ -1,5 +1,7 @@
 //! Automata over letters and tags, which stand for the splits of words into named parts.
-#![allow(missing_docs, reason = "only the macros' own crates turn this feature on")]
+#![allow(missing_docs, reason = "only the project's own crates use it")]
 
 pub mod tag;
+#[cfg(feature = "tags")]
 pub mod tagged;
+pub mod walk;

@@ -59,10 +59,12 @@ impl Tag {
         PART_TAGS.start + self.0
     }
 
+    #[inline]
     pub fn part(self) -> PartId {
         self.0 as usize / 2
     }
 
+    #[inline]
     pub fn opens(self) -> bool {
         self.0 % 2 == 0
     }

@@ -1,9 +1,8 @@
 //! The automaton of a rule's splits.
 
 use super::tag::{PartId, Preference, Rank, Tag};
-use crate::{
-    Budget, ClassId, Dfa, Edge, Interner, Nfa, Result, STEPS_PER_EDGE, StateId, Symbol, explore,
-};
+use super::walk::{SplitWalk, Tagged};
+use crate::{Budget, ClassId, Dfa, Edge, Nfa, Result, STEPS_PER_EDGE, StateId, Symbol, explore};
 use alloc::{vec, vec::Vec};
 
 /// A minimal automaton over letters and tags.
@@ -196,26 +195,20 @@ impl TaggedDfa {
         (0..self.preferences.len()).map(occurrence).collect()
     }
 
-    /// The best split of a word. It tries the turns in order, and no state twice at one place.
+    /// The best split of a word.
     pub fn best_split(&self, word: &[Symbol]) -> Option<Vec<Symbol>> {
-        let (mut split, mut tried) = (Vec::new(), Interner::default());
-        // Each task goes back to a length of `split` and a place in the word, and takes a turn.
-        let mut tasks: Vec<_> = self.turns(0).into_iter().rev().map(|turn| (0, 0, turn)).collect();
-        while let Some((length, at, turn)) = tasks.pop() {
-            split.truncate(length);
-            let (symbol, at, state) = match (turn.tag, word.get(at)) {
-                (Some(tag), _) => (tag.symbol(), at, Some(turn.target)),
-                (None, Some(&letter)) => (letter, at + 1, self.dfa.step(turn.target, letter)),
-                (None, None) if self.dfa.accepts(turn.target) => return Some(split),
-                (None, None) => continue,
-            };
-            let known = tried.count();
-            let is_new = |&state: &StateId| tried.intern(&[state, at as u32]) == known as u32;
-            let Some(state) = state.filter(is_new) else { continue };
-            split.push(symbol);
-            tasks.extend(self.turns(state).into_iter().rev().map(|turn| (length + 1, at, turn)));
+        let (mut walk, mut split, mut copied) = (SplitWalk::default(), Vec::new(), 0);
+        walk.start(0, 0);
+        let read = |at: usize| Some((*word.get(at)?, at + 1));
+        let ends = |state, at| at == word.len() && self.accepts(state);
+        walk.advance(&self, read, ends, 0).then_some(())?;
+        for (tag, at) in walk.tags() {
+            split.extend_from_slice(&word[copied..at]);
+            split.push(tag.symbol());
+            copied = at;
         }
-        None
+        split.extend_from_slice(&word[copied..]);
+        Some(split)
     }
 
     /// Other splits, under the same options.
@@ -265,5 +258,27 @@ impl TaggedDfa {
             dfa.accepts(state)
         })?;
         self.with_dfa(unnamed, budget)
+    }
+}
+
+impl Tagged for &TaggedDfa {
+    fn start(&self) -> Option<usize> {
+        Some(0)
+    }
+
+    fn has_tags(&self, state: usize) -> bool {
+        !self.edges(state as StateId).1.is_empty()
+    }
+
+    fn turn(&self, state: usize, rank: usize) -> Option<(Option<Tag>, usize)> {
+        self.turns(state as StateId).get(rank).map(|turn| (turn.tag, turn.target as usize))
+    }
+
+    fn step(&self, state: usize, letter: Symbol) -> Option<usize> {
+        self.dfa.step(state as StateId, letter).map(|next| next as usize)
+    }
+
+    fn accepts(&self, state: usize) -> bool {
+        self.dfa.accepts(state as StateId)
     }
 }

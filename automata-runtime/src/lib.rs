@@ -89,7 +89,7 @@ mod parts;
 mod search;
 
 pub use map::{Cursor, Entry, Map, MapValues, Prefixes, Set};
-pub use parts::repeats::Parts;
+pub use parts::{repeats::Parts, values::PartValues};
 pub use search::matches::{Match, Matches};
 pub use search::recognizer::Recognizer;
 pub use search::scan::{Scan, ScanBy, Token};
@@ -120,21 +120,22 @@ pub use {
 /// For generated code. The version rises with any change to what that code needs from here.
 #[doc(hidden)]
 pub mod __internal {
-    #[cfg(feature = "alloc")]
-    pub use crate::map::suggestions::suggestions;
-    pub use crate::map::{map, values::Store};
+    pub use crate::__with_alloc as with_alloc;
+    pub use crate::map::{map, value_count, value_of, values::Store};
     pub use crate::parts::*;
     pub use crate::search::attempt::{Found, longest_prefix, walk};
     pub use crate::search::contexts::Contexts;
     pub use crate::search::find::{Scratch, find};
     pub use crate::search::input::Numbered;
-    pub use crate::search::lookaround::{Neighbours, Plain};
+    pub use crate::search::lookaround::{Lookaround, Neighbours, Plain};
     pub use crate::search::pieces::Pieces;
     pub use crate::search::prefilter::*;
     pub use crate::search::recognizer::Recognizer;
     pub use crate::search::scan::{Lexer, Scan, ScanBy, SymbolLexer, scan, scan_by};
     pub use crate::search::sealed::{Automaton, Sealed};
     pub use crate::search::transitions::Transitions;
+    #[cfg(feature = "alloc")]
+    pub use crate::{dfa::interpreter::Interpreted, map::suggestions::suggestions};
     pub use automata_layout::lexicon::{Fields, Lexicon};
     pub use automata_layout::packed::{Aligned, Packed};
 }
@@ -155,6 +156,21 @@ macro_rules! __require_version {
              help: the command, `automata-macros` and `automata-runtime` must have the same version"
         ));
     };
+}
+
+/// Picks the first of two blocks of items if the feature `alloc` is on, which a macro cannot see.
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_alloc {
+    ({ $($with:tt)* } else $without:tt) => { $($with)* };
+}
+
+#[cfg(not(feature = "alloc"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_alloc {
+    ($with:tt else { $($without:tt)* }) => { $($without)* };
 }
 
 /// Code of 0.1.0 calls no macro, but imports this. The import fails, which silences every use of

@@ -5,7 +5,7 @@ mod automaton;
 mod combine;
 mod derive;
 mod export;
-mod interpreter;
+pub(crate) mod interpreter;
 mod search;
 mod tables;
 

@@ -39,6 +39,19 @@ pub const fn map<V: Copy>(lexicon: Lexicon<'static>, store: Store<V>) -> Map<V> 
     Map { lexicon, store }
 }
 
+/// How many values a word has, given that it has some.
+#[inline]
+pub fn value_count<V: Copy>(map: &Map<V>, word: &str) -> usize {
+    if map.store.others.is_none() { 1 } else { map.get_all(word).len() }
+}
+
+/// One of those values, for a typed part.
+#[inline]
+pub fn value_of<V: Copy>(map: &Map<V>, word: &str, choice: usize) -> V {
+    let value = if choice == 0 { map.get(word) } else { map.get_all(word).nth(choice) };
+    value.expect("a typed part reads only the words of its dictionary")
+}
+
 impl<V: Copy> Map<V> {
     /// How many words it has.
     #[inline]

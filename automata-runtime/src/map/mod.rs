@@ -11,7 +11,7 @@ pub mod suggestions;
 pub mod values;
 
 pub use cursor::Cursor;
-pub use dictionary::{Map, Set, map};
+pub use dictionary::{Map, Set, map, value_count, value_of};
 pub use entry::Entry;
 #[cfg(feature = "alloc")]
 pub use listing::Entries;

@@ -46,6 +46,11 @@ impl<V> Iterator for MapValues<V> {
     }
 
     #[inline]
+    fn nth(&mut self, n: usize) -> Option<V> {
+        self.places.nth(n).map(self.value)
+    }
+
+    #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         self.places.size_hint()
     }

@@ -4,14 +4,16 @@ use super::splitter::{Sides, Splitter};
 use super::walk::{TagSeq, Walk};
 use core::fmt;
 use core::hash::{Hash, Hasher};
+#[cfg(feature = "alloc")]
+use {alloc::vec::Vec, core::ops::Range};
 
 /// Every such field holds this many checkpoints, so they are few.
 const SLOTS: usize = 64;
 
-/// Each occurrence of a part that can repeat, in the order of the text. It allocates nothing.
+/// Each occurrence of a part that can repeat, in the order of the text.
 ///
 /// A `struct` of `dfa!` has a field of this type for such a part. Clone it to go through it twice.
-/// Two are equal if they yield the same texts.
+/// Two are equal if they yield the same texts. Only those of an item with `all` may allocate.
 #[derive(Clone)]
 pub struct Parts<'t> {
     text: &'t str,
@@ -25,6 +27,9 @@ enum Source {
     Known { starts: u64, ends: u64 },
     /// A longer text is split again as the iterator goes.
     Unknown(Search),
+    /// One reading among several: the bytes of each occurrence, and which of its values is meant.
+    #[cfg(feature = "alloc")]
+    Listed(alloc::vec::IntoIter<(Range<usize>, usize)>),
 }
 
 #[derive(Clone)]
@@ -64,6 +69,25 @@ impl<'t> Parts<'t> {
         let search = Search { walk, next_tag_seq: Walk::next_tag_seq::<S>, part, tag_seq };
         Self { text, source: Source::Unknown(search) }
     }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(super) fn listed(text: &'t str, occurrences: Vec<(Range<usize>, usize)>) -> Self {
+        Self { text, source: Source::Listed(occurrences.into_iter()) }
+    }
+
+    /// The next occurrence, and which of its values is meant.
+    #[inline(always)]
+    pub(super) fn next_with_choice(&mut self) -> Option<(&'t str, usize)> {
+        let (bytes, choice) = match &mut self.source {
+            Source::Known { starts: 0, .. } => return None,
+            Source::Known { starts, ends } => (take_lowest(starts)..take_lowest(ends), 0),
+            Source::Unknown(it) => (it.next_tag(self.text)?..it.next_tag(self.text)?, 0),
+            #[cfg(feature = "alloc")]
+            Source::Listed(occurrences) => occurrences.next()?,
+        };
+        Some((&self.text[bytes], choice))
+    }
 }
 
 impl<'t> Iterator for Parts<'t> {
@@ -71,12 +95,7 @@ impl<'t> Iterator for Parts<'t> {
 
     #[inline]
     fn next(&mut self) -> Option<&'t str> {
-        let (start, end) = match &mut self.source {
-            Source::Known { starts: 0, .. } => return None,
-            Source::Known { starts, ends } => (take_lowest(starts), take_lowest(ends)),
-            Source::Unknown(search) => (search.next_tag(self.text)?, search.next_tag(self.text)?),
-        };
-        Some(&self.text[start..end])
+        self.next_with_choice().map(|(text, _)| text)
     }
 
     #[inline]

@@ -16,6 +16,14 @@ pub struct Found {
     pub state: State,
 }
 
+impl Found {
+    /// From its start to its end.
+    #[inline(always)]
+    pub fn range(self) -> core::ops::Range<usize> {
+        self.start..self.end
+    }
+}
+
 /// The search for the longest match from one start.
 #[derive(Clone, Copy)]
 pub(super) struct Attempt {

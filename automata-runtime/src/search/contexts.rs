@@ -97,6 +97,11 @@ impl<B: Transitions, M: Transitions, A: Transitions> Lookaround for Contexts<'_,
         (variant != 0).then_some((step.end, variant))
     }
 
+    #[inline(always)]
+    fn variant(&self, state: State) -> usize {
+        state
+    }
+
     #[inline]
     fn sides(&self, text: &str, found: Range<usize>, cursor: &mut Cursor) -> Sides {
         let before = self.class_behind(text, found.start, cursor) as Symbol;

@@ -48,6 +48,12 @@ pub trait Lookaround {
         None
     }
 
+    /// The variant that a match is of, given the state of its [`Ending`].
+    #[inline(always)]
+    fn variant(&self, state: State) -> usize {
+        self.dfa().label(state)
+    }
+
     /// What stands around a match.
     #[inline(always)]
     fn sides(&self, _text: &str, _found: Range<usize>, _: &mut Cursor) -> Sides {

@@ -1,11 +1,10 @@
 //! The results of a search.
 
-use super::attempt::Found;
 use super::find::Scratch;
 use super::input::Input;
 use super::sealed::{Automaton, Sealed};
 use super::span::{Span, position_methods};
-use core::fmt;
+use core::{fmt, ops::Range};
 
 /// A stretch of text that matched. Offsets are in bytes and never split a character.
 ///
@@ -21,7 +20,7 @@ pub struct Match<'t> {
 
 impl<'t> Match<'t> {
     #[inline]
-    pub(super) fn new(text: &'t str, Found { start, end, .. }: Found) -> Self {
+    pub(crate) fn new(text: &'t str, Range { start, end }: Range<usize>) -> Self {
         Self { span: Span { input: text, start, end } }
     }
 
@@ -80,7 +79,7 @@ impl<'t, R: Sealed> Iterator for Matches<'_, 't, R> {
                 self.from = self.text.after(found.end);
             }
             if self.last_end.replace(found.end) != Some(found.end) {
-                return Some(Match::new(self.text, found));
+                return Some(Match::new(self.text, found.range()));
             }
         }
         None

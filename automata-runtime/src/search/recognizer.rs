@@ -42,7 +42,8 @@ pub trait Recognizer: Sealed + Sized {
     /// ```
     #[inline]
     fn find<'t>(&self, text: &'t str) -> Option<Match<'t>> {
-        Some(Match::new(text, Self::__automaton(self).run_search(text, 0, &mut Scratch::new())?))
+        let found = Self::__automaton(self).run_search(text, 0, &mut Scratch::new())?;
+        Some(Match::new(text, found.range()))
     }
 
     /// Each [`find`](Self::find) in turn, without overlap. As in the `regex` crate, an empty match
@@ -106,7 +107,7 @@ pub trait Recognizer: Sealed + Sized {
     /// ```
     #[inline]
     fn longest_prefix<'t>(&self, text: &'t str) -> Option<Match<'t>> {
-        Some(Match::new(text, Self::__automaton(self).run_prefix(text)?))
+        Some(Match::new(text, Self::__automaton(self).run_prefix(text)?.range()))
     }
 
     /// Starts to match one whole input that arrives in pieces.

@@ -1,7 +1,7 @@
 //! The automaton of a rule's splits.
 
 use super::tag::{PartId, Preference, Rank, Tag};
-use super::walk::{SplitWalk, Tagged};
+use super::walk::{Lookahead, SplitWalk, Tagged, Way};
 use crate::{Budget, ClassId, Dfa, Edge, Nfa, Result, STEPS_PER_EDGE, StateId, Symbol, explore};
 use alloc::{vec, vec::Vec};
 
@@ -197,18 +197,12 @@ impl TaggedDfa {
 
     /// The best split of a word.
     pub fn best_split(&self, word: &[Symbol]) -> Option<Vec<Symbol>> {
-        let (mut walk, mut split, mut copied) = (SplitWalk::default(), Vec::new(), 0);
-        walk.start(0, 0);
+        let mut walk = SplitWalk::default();
+        walk.start(self.start()?, 0);
         let read = |at: usize| Some((*word.get(at)?, at + 1));
         let ends = |state, at| at == word.len() && self.accepts(state);
-        walk.advance(&self, read, ends, 0).then_some(())?;
-        for (tag, at) in walk.tags() {
-            split.extend_from_slice(&word[copied..at]);
-            split.push(tag.symbol());
-            copied = at;
-        }
-        split.extend_from_slice(&word[copied..]);
-        Some(split)
+        let is_split = walk.advance(&self, read, (0, ends), 0);
+        is_split.then(|| walk.spell(word.len(), &|places| word[places].to_vec()))
     }
 
     /// Other splits, under the same options.
@@ -263,15 +257,18 @@ impl TaggedDfa {
 
 impl Tagged for &TaggedDfa {
     fn start(&self) -> Option<usize> {
-        Some(0)
+        (!self.dfa.is_empty()).then_some(0)
     }
 
-    fn has_tags(&self, state: usize) -> bool {
-        !self.edges(state as StateId).1.is_empty()
+    fn after_tags(&self, state: usize) -> Lookahead {
+        if self.edges(state as StateId).1.is_empty() { 0 } else { Lookahead::MAX }
     }
 
-    fn turn(&self, state: usize, rank: usize) -> Option<(Option<Tag>, usize)> {
-        self.turns(state as StateId).get(rank).map(|turn| (turn.tag, turn.target as usize))
+    fn way(&self, state: usize, rank: usize) -> Way {
+        let turns = self.turns(state as StateId);
+        let Turn { tag, target, .. } = turns[rank];
+        let later = if rank + 1 < turns.len() { Lookahead::MAX } else { 0 };
+        Way { tag, target: target as usize, allows: Lookahead::MAX, later }
     }
 
     fn step(&self, state: usize, letter: Symbol) -> Option<usize> {

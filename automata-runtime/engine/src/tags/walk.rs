@@ -1,5 +1,5 @@
-//! Lists the splits of a word, best first, by a depth-first walk that takes each state's turns in
-//! order.
+//! Lists the splits of a word, best first, by a depth-first walk that tries the ways on from each
+//! state in order.
 //!
 //! `(x @ "a"+)+` splits "aa" as `<x>aa</x>`. For the next split, the walk goes back to its last
 //! *fork*, after the first `a`, and closes the part there. With a `"b"` after that rule, "aaaaaa"
@@ -14,28 +14,50 @@ use alloc::{boxed::Box, vec::Vec};
 /// Few words have more forks on one path.
 const USUAL_FORKS: usize = 16;
 
+/// A set of what may come next: letters, many of which share each bit, and [`END`].
+pub type Lookahead = u64;
+pub const END: Lookahead = 1;
+
+#[inline(always)]
+pub fn lookahead(letter: Symbol) -> Lookahead {
+    1 << (letter % Lookahead::BITS)
+}
+
+/// A way on from a state. Its sets only spare the walk a try, so they may be too large.
+pub struct Way {
+    /// `None` reads a letter in the state itself, or ends there.
+    pub tag: Option<Tag>,
+    pub target: usize,
+    /// What can come next on this way, after any further tags.
+    pub allows: Lookahead,
+    /// The same for all the later ways together. Only the last way has none.
+    pub later: Lookahead,
+}
+
 /// A DFA over letters and tags that has no cycle of tags, however it is stored.
 pub trait Tagged {
     /// Where it starts, unless it accepts nothing.
     fn start(&self) -> Option<usize>;
 
-    fn has_tags(&self, state: usize) -> bool;
+    /// What can come next if a state takes a tag.
+    fn after_tags(&self, state: usize) -> Lookahead;
 
-    /// The way on from a state that has this rank, from 0: a tag and its target, or `None` and the
-    /// state itself, to read a letter or to end.
-    fn turn(&self, state: usize, rank: usize) -> Option<(Option<Tag>, usize)>;
+    /// The way on from a state that has this rank, from 0.
+    fn way(&self, state: usize, rank: usize) -> Way;
 
     fn step(&self, state: usize, letter: Symbol) -> Option<usize>;
 
     fn accepts(&self, state: usize) -> bool;
 }
 
-/// A state at a place, and the turn that the walk has taken from there.
+/// A state at a place, and the way that the walk has taken from there.
 #[derive(Clone, Copy)]
 struct Fork {
     state: usize,
     at: usize,
-    next_rank: u32,
+    /// What comes next, or nothing once no way is left to try.
+    next: Lookahead,
+    rank: u32,
     tag: Option<Tag>,
 }
 
@@ -57,46 +79,64 @@ impl SplitWalk {
         if at > self.horizon {
             self.is_dead = None;
         }
-        self.path.reserve(USUAL_FORKS);
-        self.enter(state, at);
+        if self.path.capacity() == 0 {
+            self.path = Vec::with_capacity(USUAL_FORKS);
+        }
+        self.enter(state, at, Lookahead::MAX);
     }
 
     /// Goes on until `ends` holds for a state and a place, and says whether it did. `read` gives the
-    /// letter at a place, and the place after it. Past `patience` steps, dead ends are remembered.
+    /// letter at a place, and the place after it. `inside` is [`END`] if a word may end before a
+    /// letter. Past `patience` steps, dead ends are remembered.
     #[inline(always)]
     pub fn advance(
         &mut self,
         dfa: &impl Tagged,
         read: impl Fn(usize) -> Option<(Symbol, usize)>,
-        mut ends: impl FnMut(usize, usize) -> bool,
+        (inside, mut ends): (Lookahead, impl FnMut(usize, usize) -> bool),
         patience: usize,
     ) -> bool {
-        let mut steps = 0;
-        'forks: while let Some(fork) = self.path.last_mut() {
-            let Some((tag, mut state)) = dfa.turn(fork.state, fork.next_rank as usize) else {
-                self.retreat();
-                continue;
-            };
-            (fork.next_rank, fork.tag) = (fork.next_rank + 1, tag);
-            let mut at = fork.at;
-            steps += 1;
-            if steps > patience {
-                self.is_dead.get_or_insert_default();
-            }
-            let mut reads = tag.is_none();
-            while reads || !(dfa.has_tags(state) || self.is_dead.is_some()) {
+        let mut steps_left = if self.is_dead.is_some() { 0 } else { patience };
+        while let Some((tag, mut state, mut at)) = self.next_way(dfa) {
+            let mut must_read = tag.is_none();
+            loop {
+                let letter = read(at);
+                let next = letter.map_or(END, |(letter, _)| lookahead(letter) | inside);
+                steps_left = steps_left.saturating_sub(1);
+                if !must_read && (steps_left == 0 || dfa.after_tags(state) & next != 0) {
+                    if steps_left == 0 {
+                        self.is_dead.get_or_insert_default();
+                    }
+                    break self.enter(state, at, next);
+                }
                 if ends(state, at) {
                     self.live = self.path.len();
                     return true;
                 }
-                let Some((letter, after)) = read(at) else { continue 'forks };
-                let Some(next) = dfa.step(state, letter) else { continue 'forks };
-                (state, at, reads) = (next, after, false);
-                steps += 1;
+                let Some((letter, after)) = letter else { break };
+                let Some(target) = dfa.step(state, letter) else { break };
+                (state, at, must_read) = (target, after, false);
             }
-            self.enter(state, at);
         }
         false
+    }
+
+    /// Goes back to the last fork that has a way left, and gives its tag, its target and the place.
+    #[inline(always)]
+    fn next_way(&mut self, dfa: &impl Tagged) -> Option<(Option<Tag>, usize, usize)> {
+        while self.path.last()?.next == 0 {
+            self.retreat();
+        }
+        let fork = self.path.last_mut()?;
+        loop {
+            let way = dfa.way(fork.state, fork.rank as usize);
+            let (is_allowed, is_last) = (way.allows & fork.next != 0, way.later & fork.next == 0);
+            fork.rank += 1;
+            if is_allowed | is_last {
+                (fork.tag, fork.next) = (way.tag, if is_last { 0 } else { fork.next });
+                return Some((way.tag, way.target, fork.at));
+            }
+        }
     }
 
     /// The tags of the split that the walk has reached, each with its place.
@@ -105,10 +145,27 @@ impl SplitWalk {
         self.path.iter().filter_map(|fork| Some((fork.tag?, fork.at)))
     }
 
+    /// That split as symbols, given where the word ends and the letters between two places.
+    #[cfg(feature = "tags")]
+    pub fn spell(
+        &self,
+        end: usize,
+        letters: &dyn Fn(core::ops::Range<usize>) -> Vec<Symbol>,
+    ) -> Vec<Symbol> {
+        let (mut split, mut copied) = (Vec::new(), 0);
+        for (tag, at) in self.tags() {
+            split.append(&mut letters(copied..at));
+            split.push(tag.symbol());
+            copied = at;
+        }
+        split.append(&mut letters(copied..end));
+        split
+    }
+
     #[inline(always)]
-    fn enter(&mut self, state: usize, at: usize) {
+    fn enter(&mut self, state: usize, at: usize, next: Lookahead) {
         if self.is_dead.is_none() || !self.note(state, at, false) {
-            self.path.push(Fork { state, at, next_rank: 0, tag: None });
+            self.path.push(Fork { state, at, next, rank: 0, tag: None });
         }
     }
 

@@ -25,7 +25,14 @@ impl Place {
 
     pub fn error(&self, message: impl Into<String>) -> Diagnostic {
         let message = message.into().into();
-        Diagnostic { place: self.clone(), message, is_warning: false, rejected: None }
+        Diagnostic {
+            place: self.clone(),
+            message,
+            is_warning: false,
+            is_past_limit: false,
+            is_deferral: false,
+            rejected: None,
+        }
     }
 
     /// A rule that compiles, but is unlikely to mean what its author wants.
@@ -70,7 +77,12 @@ impl Place {
                  or `#![dfa(max_states = {higher})]` at the top"
             ),
         };
-        self.error(format!("{message}\nhelp: {how}"))
+        Diagnostic { is_past_limit: true, ..self.error(format!("{message}\nhelp: {how}")) }
+    }
+
+    /// Stands for the value of what is too large to build unless it is needed.
+    pub fn deferral(&self) -> Diagnostic {
+        Diagnostic { is_deferral: true, ..self.error("this is too large to build in passing") }
     }
 }
 
@@ -93,6 +105,9 @@ pub struct Diagnostic {
     pub place: Place,
     pub message: Rc<str>,
     pub is_warning: bool,
+    pub is_past_limit: bool,
+    /// It is then no mistake, and is not reported.
+    pub is_deferral: bool,
     /// A literal that the compiler has rejected itself, such as `"\w"`. It is the error, then.
     rejected: Option<Literal>,
 }

@@ -2,24 +2,51 @@
 
 use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
-use crate::evaluate::value::Value;
+use crate::evaluate::value::{Reads, Value};
+use crate::evaluate::{deferral::is_deferred, parts::splits::Splits};
 use crate::explain::why_rejected;
 use crate::parse::program::{Assertion, Claim, Operand};
-use automata_engine::Count;
+use automata_engine::tags::tagged::{TaggedDfa, with_any_tags, without_tags};
+use automata_engine::{Count, Dfa};
 
 impl Evaluator<'_> {
-    /// Stops at the first failure: one faulty rule tends to fail many words.
-    pub(crate) fn check(&mut self, assertion: &Assertion) -> Result<()> {
+    /// Stops at the first failure: one faulty rule tends to fail many words. `splits` are those of
+    /// the `struct` that the subject names, if it names one.
+    pub(crate) fn check(&mut self, assertion: &Assertion, splits: Option<&Splits>) -> Result<()> {
         let languages =
             assertion.objects.iter().chain([&assertion.subject]).map(|operand| operand.language);
         let roomiest =
             languages.max_by_key(|id| self.max_states[id.0]).unwrap_or(assertion.subject.language);
         self.use_limits_of(roomiest);
-        let subject = self.value(assertion.subject.language)?;
+        if let Some(splits) =
+            splits.filter(|_| is_deferred(&self.values[assertion.subject.language.0]))
+        {
+            return assertion.objects.iter().try_for_each(|object| {
+                let left = self.words_among(&splits.whole, object)?;
+                self.compare(assertion, &Value::new(left, Reads::Text), object)
+            });
+        }
+        let subject = self.required(assertion.subject.language)?;
         let left =
             self.build(&assertion.place, |budget| self.markers.whole(&subject.dfa, budget))?;
         let left = Value::new(left, subject.reads);
         assertion.objects.iter().try_for_each(|object| self.compare(assertion, &left, object))
+    }
+
+    /// Those words of an object that have a split. It serves where a rule's own words were not built.
+    fn words_among(&self, splits: &TaggedDfa, object: &Operand) -> Result<Dfa> {
+        let marked = self.value(object.language)?.dfa;
+        self.build(&object.place, |budget| {
+            let words = self.markers.whole(&marked, budget)?;
+            match words.shortest_word().filter(|_| words.word_count() == Count::Exactly(1)) {
+                Some(word) => Ok(splits.best_split(&word).map_or_else(Dfa::nothing, |_| words)),
+                None => {
+                    let shared =
+                        splits.dfa.intersection(&with_any_tags(&words, budget)?, budget)?;
+                    without_tags(&shared, budget)
+                }
+            }
+        })
     }
 
     fn compare(

@@ -8,8 +8,8 @@ mod split_warning;
 mod split_witnesses;
 mod suspicious;
 
-use crate::diagnostic::Diagnostic;
-use crate::evaluate::{Fault, Language, evaluator::Evaluator};
+use crate::diagnostic::{Diagnostic, Result};
+use crate::evaluate::{Fault, Language, evaluator::Evaluator, value::Value};
 use crate::parse::Pattern;
 
 /// The warnings of a `regex_dfa!` pattern.
@@ -29,18 +29,26 @@ pub struct Evaluation {
 /// Builds the items, and checks the assertions.
 pub fn evaluate_program(evaluator: &mut Evaluator) -> Evaluation {
     let program = evaluator.program;
+    let faulty = |value: &Result<Value>| value.clone().err().filter(|error| !error.is_deferral);
+    let faulty_values: Vec<_> = evaluator.values.iter().filter_map(faulty).collect();
     let languages: Vec<_> = program.items.iter().map(|item| evaluator.item(item)).collect();
     let mut assertions = Vec::new();
     for assertion in &program.assertions {
-        let words = evaluator.check(assertion);
-        assertions.extend(words.and_then(|()| evaluator.check_splits(assertion, &languages)).err());
+        let splitter = program.splitter_named(assertion.subject.language);
+        let splitter = match splitter.map(|at| &languages[at]) {
+            Some(Ok(language)) => language.splits(),
+            // Its own error says enough.
+            Some(_) => continue,
+            None => None,
+        };
+        let words = evaluator.check(assertion, splitter);
+        assertions.extend(words.and_then(|()| evaluator.check_splits(assertion, splitter)).err());
     }
-
-    let faulty_values = evaluator.values.iter().filter_map(|value| value.as_ref().err());
     let faulty_items =
         languages.iter().filter_map(|language| Some(&language.as_ref().err()?.error));
     let mut errors = Vec::new();
-    for error in program.errors.iter().chain(faulty_values).chain(faulty_items).chain(&assertions) {
+    for error in program.errors.iter().chain(&faulty_values).chain(faulty_items).chain(&assertions)
+    {
         if !errors.contains(error) {
             errors.push(error.clone());
         }

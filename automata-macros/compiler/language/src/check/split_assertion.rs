@@ -7,42 +7,26 @@ use crate::evaluate::parts::split::Split;
 use crate::evaluate::parts::splits::Splits;
 use crate::evaluate::parts::survey::{Survey, no_such_part};
 use crate::evaluate::value::Reads;
-use crate::evaluate::{Fault, Language, Purpose};
-use crate::parse::program::{Assertion, Claim, DefinitionId, Expr, Op, Operand};
+use crate::parse::program::{Assertion, Claim, Expr, Op, Operand};
 use automata_engine::tags::tag::letters;
 use automata_engine::tags::tagged::{TaggedDfa, with_any_tags, without_tags};
 use automata_engine::{Budget, Count, Dfa, Label, Symbol};
 
 impl Evaluator<'_> {
-    /// `languages` has the outcome of each item.
+    /// `splitter` is the `struct` with parts that the subject names, if it names one.
     pub(crate) fn check_splits(
         &mut self,
-        assertion: &Assertion,
-        languages: &[std::result::Result<Language, Fault>],
+        Assertion { claim, subject, objects, .. }: &Assertion,
+        splitter: Option<&Splits>,
     ) -> Result<()> {
-        if assertion.claim != Claim::Accepts {
+        if *claim != Claim::Accepts {
             return Ok(());
         }
-        let parser = self.parser_named(assertion.subject.language).map(|item| &languages[item]);
-        assertion.objects.iter().try_for_each(|object| match parser {
-            Some(Ok(Language { purpose: Purpose::Split(splits), .. })) => {
-                self.check_is_chosen(&assertion.subject, splits, object)
-            }
-            Some(_) => Ok(()),
-            None => self.check_is_allowed(&assertion.subject, object),
+        objects.iter().try_for_each(|object| match splitter {
+            Some(splits) if splits.gives_all => self.check_is_reading(subject, splits, object),
+            Some(splits) => self.check_is_chosen(subject, splits, object),
+            None => self.check_is_allowed(subject, object),
         })
-    }
-
-    /// The `struct` with parts that a definition merely names, as an index into the items.
-    fn parser_named(&self, mut id: DefinitionId) -> Option<usize> {
-        loop {
-            let mut items = self.program.items.iter();
-            let parser = items.position(|item| item.language == id && item.parted.is_some());
-            match self.program.definition(id).alias_of() {
-                Some(named) if parser.is_none() => id = named,
-                _ => return parser,
-            }
-        }
     }
 
     /// The splits that an object spells out, or `None` if it has no parts.
@@ -93,11 +77,33 @@ impl Evaluator<'_> {
         )))
     }
 
+    fn check_is_reading(
+        &mut self,
+        subject: &Operand,
+        splits: &Splits,
+        object: &Operand,
+    ) -> Result<()> {
+        let Some(expected) = self.expected_splits(subject, &splits.names, object)? else {
+            return Ok(());
+        };
+        let missing =
+            self.build(&object.place, |budget| missing(&expected, &splits.whole.dfa, budget))?;
+        let Some(missing) = missing else { return Ok(()) };
+        let word = letters(&missing);
+        Err(object.place.error(format!(
+            "assertion failed: expected {} to read {} as\n    {}\nbut that is none of its readings, of which the first is\n    {}",
+            self.side_name(subject, "left"),
+            self.program.spell(&word, Reads::Text),
+            Split::new(missing, &splits.names),
+            Split::new(splits.whole.best_split(&word).unwrap_or_default(), &splits.names)
+        )))
+    }
+
     /// Any other language chooses no split. So only one that the assertion itself writes with `@`
     /// counts, and it has to be among those that the language allows.
     fn check_is_allowed(&mut self, subject: &Operand, object: &Operand) -> Result<()> {
         let mut written = self.program.definition(object.language).body.iter().flat_map(Expr::walk);
-        if !written.any(|expr| matches!(expr.op, Op::Part(_)))
+        if !written.any(|expr| matches!(expr.op, Op::Part(..)))
             || matches!(self.value(subject.language)?.reads, Reads::Symbols(_))
         {
             return Ok(());
@@ -107,14 +113,28 @@ impl Evaluator<'_> {
             survey.of_definition(subject.language)?.into_iter().map(|part| part.name).collect();
         let Some(expected) = self.expected_splits(subject, &names, object)? else { return Ok(()) };
         let allowed = self.whole_splits(subject, survey, &names)?;
-        let wrong = self.build(&object.place, |budget| expected.difference(&allowed, budget))?;
-        let Some(wrong) = wrong.shortest_word() else { return Ok(()) };
+        let wrong = self.build(&object.place, |budget| missing(&expected, &allowed, budget))?;
+        let Some(wrong) = wrong else { return Ok(()) };
         Err(object.place.error(format!(
             "assertion failed: expected {} to allow the split\n    {}\nbut it does not",
             self.side_name(subject, "left"),
             Split::new(wrong, &names)
         )))
     }
+}
+
+/// One of the `expected` splits that is not `allowed`. A single one needs no product.
+fn missing(
+    expected: &Dfa,
+    allowed: &Dfa,
+    budget: &mut Budget,
+) -> automata_engine::Result<Option<Vec<Symbol>>> {
+    Ok(match expected.word_count() {
+        Count::Exactly(1) => {
+            expected.shortest_word().filter(|it| !allowed.has_word(it.iter().copied()))
+        }
+        _ => expected.difference(allowed, budget)?.shortest_word(),
+    })
 }
 
 /// One of the `expected` splits, which is not the best of its word if any is not.

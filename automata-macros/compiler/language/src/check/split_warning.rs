@@ -36,8 +36,8 @@ struct Review<'e, 'a> {
 impl Evaluator<'_> {
     /// Only the first, since one slip often shows in several ways.
     pub(crate) fn split_warning(&mut self, item: &Item, splits: &Splits) -> Option<Diagnostic> {
-        // Without options, no word has a choice.
-        let given = &item.parted.as_ref()?.preferences;
+        // Without options, no word has a choice. Under `all`, no split is lost.
+        let given = &item.parted.as_ref().filter(|_| !splits.gives_all)?.preferences;
         given.first().filter(|_| !self.program.definition(item.language).allows_suspicious)?;
         let (dfa, mut budget) = (&splits.general().dfa, budget_for(&splits.general().dfa)?);
         let options = Options::new(item, given, &splits.names).ok()?;
@@ -151,7 +151,7 @@ impl Review<'_, '_> {
 
     /// Empty repeats that the word does not need, as in `(x @ "a"?){0,3}`.
     fn padded(&mut self, part: PartId) -> Finding {
-        let Part { name, place } = &self.splits.parts[part];
+        let Part { name, place, .. } = &self.splits.parts[part];
         Ok(self.chosen.padded(part, &mut self.budget)?.map(|word| {
             place.warning(format!(
                 "the part `{name}` has empty repeats that `{}` does not need: {}\n\

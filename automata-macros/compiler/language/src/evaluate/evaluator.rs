@@ -1,5 +1,6 @@
 //! Walks definitions and expressions, each construction under its own limits.
 
+use super::deferral::deferrable;
 use super::value::{Reads, Value};
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
 use crate::evaluate::lookaround::markers::Markers;
@@ -37,6 +38,8 @@ pub struct Evaluator<'a> {
     pub current_max_states: usize,
     /// The value of each definition so far. One with parameters has only a placeholder.
     pub values: Vec<Result<Value>>,
+    /// Whether the definition at hand may be deferred.
+    pub(super) is_on_trial: bool,
     /// Patterns and files by their token, so that each is read once however often it is called.
     sources: Keyed<Option<Result<Value>>>,
     /// The contexts that the values hold as symbols.
@@ -51,10 +54,12 @@ impl<'a> Evaluator<'a> {
     /// Evaluates every definition.
     pub fn new(program: &'a Program, files: &'a mut Files) -> Self {
         let mut evaluator = Self::resume(program, files, Vec::new(), Markers::default());
-        for id in 0..program.definitions.len() {
+        for (id, may_defer) in deferrable(program).into_iter().enumerate() {
+            evaluator.is_on_trial = may_defer;
             let value = evaluator.definition(DefinitionId(id));
             evaluator.values.push(value);
         }
+        evaluator.is_on_trial = false;
         evaluator
     }
 
@@ -71,6 +76,7 @@ impl<'a> Evaluator<'a> {
             max_states: state_limits(program),
             current_max_states: DEFAULT_MAX_STATES,
             values,
+            is_on_trial: false,
             sources: Keyed::default(),
             markers,
             lazy_patterns: Vec::new(),
@@ -78,12 +84,12 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn definition(&mut self, id: DefinitionId) -> Result<Value> {
+    pub(super) fn definition(&mut self, id: DefinitionId) -> Result<Value> {
         let definition = self.program.definition(id);
         let body = definition.body.as_ref().map_err(Diagnostic::clone)?;
         self.use_limits_of(id);
         if definition.parameter_count == 0 {
-            let value = self.evaluate(body, &[])?;
+            let value = self.evaluate(body, &[]).map_err(|error| self.with_advice(id, error))?;
             self.check_contexts(&value, definition.name.as_deref(), &body.place)?;
             return Ok(value);
         }
@@ -125,6 +131,7 @@ impl<'a> Evaluator<'a> {
         }
         match expr.op {
             Op::Parameter(index) => Ok(arguments[index].clone()),
+            Op::Call(id) if operands.is_empty() && !self.is_on_trial => self.required(id),
             Op::Call(id) => match (self.value(id)?, &self.program.definition(id).body) {
                 (_, Ok(body)) if !operands.is_empty() => self.evaluate(body, &operands),
                 (value, _) => Ok(value),

@@ -1,19 +1,20 @@
 //! The automata that an item needs, and the checks on it.
 
+use super::deferral::is_deferred;
 use super::dictionary::Dictionary;
 use super::evaluator::Evaluator;
-use super::value::Reads;
+use super::value::{Reads, Value};
 use crate::diagnostic::{Diagnostic, Raise, Result};
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::parts::splits::Splits;
 use crate::evaluate::set_names::named_sets;
-use crate::parse::program::{Item, ItemKind};
+use crate::parse::program::{Item, ItemKind, Semantics};
 use automata_engine::{Budget, DEFAULT_MAX_STATES, Dfa, Error, Lookaround, SymbolSet};
 
 /// What an item compiles from. In an `enum`, a word's label is its variant's number, from 1.
 pub struct Language {
     pub reads: Reads,
-    /// What matches as a whole input.
+    /// What matches as a whole input, unless the [`Splits`] say that it was not built.
     pub whole: Dfa,
     pub lookaround: Lookaround,
     pub purpose: Purpose,
@@ -57,18 +58,14 @@ impl Evaluator<'_> {
     }
 
     fn language(&mut self, item: &Item) -> Result<Language> {
-        let value = self.value(item.language)?;
-        self.use_limits_of(item.language);
-        let lookaround = self.build_for_search(item, |budget| {
-            LookaroundBuilder::of_item(item.kind, &self.markers, &value.dfa, budget)
-        })?;
-        let purpose = match (item.kind, &item.parted) {
-            (_, Some(parted)) => Purpose::Split(self.splits(item, parted, &lookaround)?.into()),
-            (ItemKind::Fn, _) => Purpose::Match,
-            (ItemKind::Struct, _) => Purpose::Search { set_names: named_sets(self, item.language) },
-            (ItemKind::Enum, _) => Purpose::Scan,
-            (ItemKind::Static, _) => Purpose::Lookup(self.dictionary(item, &value)?.into()),
+        let has_words =
+            item.semantics != Semantics::All || !is_deferred(&self.values[item.language.0]);
+        let value = match has_words {
+            true => self.required(item.language)?,
+            false => Value::new(Dfa::nothing(), Reads::Text),
         };
+        self.use_limits_of(item.language);
+        let (purpose, lookaround) = self.purpose(item, &value, has_words)?;
         if item.kind == ItemKind::Struct && matches!(value.reads, Reads::Symbols(_)) {
             return Err(item.place.error(format!(
                 "a `struct` item searches text, but this reads {}\n\
@@ -80,7 +77,11 @@ impl Evaluator<'_> {
             ItemKind::Enum => self.variants(item, &lookaround)?,
             _ => self.forms(item, &value.dfa, &lookaround)?,
         };
-        if !item.allow_empty && whole.is_empty() && in_text.as_ref().is_none_or(Dfa::is_empty) {
+        let is_empty = match &purpose {
+            Purpose::Split(splits) => splits.general().dfa.is_empty(),
+            _ => whole.is_empty() && in_text.as_ref().is_none_or(Dfa::is_empty),
+        };
+        if is_empty && !item.allow_empty {
             return Err(item.place.error(format!(
                 "`{}` accepts nothing\nhelp: if that is meant, add `#[dfa(allow_empty)]`",
                 item.name
@@ -93,6 +94,31 @@ impl Evaluator<'_> {
         let lookaround =
             self.build_for_search(item, |budget| lookaround.finish(in_text, budget))?;
         Ok(Language { reads: value.reads, whole, lookaround, purpose })
+    }
+
+    fn purpose(
+        &mut self,
+        item: &Item,
+        value: &Value,
+        has_words: bool,
+    ) -> Result<(Purpose, LookaroundBuilder)> {
+        let purpose = match (item.kind, &item.parted) {
+            (_, Some(parted)) => {
+                let (splits, lookaround) = self.splits(item, parted, value.reads, has_words)?;
+                return Ok((Purpose::Split(splits.into()), lookaround));
+            }
+            (ItemKind::Fn, _) => Purpose::Match,
+            (ItemKind::Struct, _) => Purpose::Search { set_names: named_sets(self, item.language) },
+            (ItemKind::Enum, _) => Purpose::Scan,
+            (ItemKind::Static, _) => Purpose::Lookup(self.dictionary(item, value)?.into()),
+        };
+        Ok((purpose, self.lookaround(item, &value.dfa)?))
+    }
+
+    pub(crate) fn lookaround(&self, item: &Item, marked: &Dfa) -> Result<LookaroundBuilder> {
+        self.build_for_search(item, |budget| {
+            LookaroundBuilder::of_item(item.kind, &self.markers, marked, budget)
+        })
     }
 
     /// A language as a whole input, and as it stands in a text if it looks around.

@@ -4,6 +4,7 @@
 //! a large result is large on the way.
 
 mod context;
+pub mod deferral;
 pub mod dictionary;
 pub mod evaluator;
 mod item;

@@ -1,5 +1,6 @@
 //! Applies one operator or built-in to the values of its operands.
 
+use super::deferral::trial;
 use super::evaluator::Evaluator;
 use super::value::{Reads, Value};
 use crate::diagnostic::{Place, Result};
@@ -21,9 +22,7 @@ impl Evaluator<'_> {
         };
         for (operand, value) in expr.operands.iter().zip(operands) {
             reads = self.program.unify(reads, value.reads, &operand.place)?;
-            if let Some(user) = needs_plain_language(&expr.op) {
-                check_plain(user, &value.dfa, &operand.place)?;
-            }
+            check_plain(&expr.op, &value.dfa, &operand.place)?;
         }
         let dfas: Vec<&Dfa> = operands.iter().map(|value| &*value.dfa).collect();
         if matches!(expr.op, Op::Alphabet) && (dfas[0].accepts(0) || dfas[0].is_empty()) {
@@ -32,11 +31,16 @@ impl Evaluator<'_> {
                  help: list single letters, as in `alphabet = 'a'..='z' | \"ch\";`",
             ));
         }
-        Ok(Value::new(self.build(&expr.place, |budget| construct(&expr.op, &dfas, budget))?, reads))
+        let dfa = match self.is_on_trial {
+            true => construct(&expr.op, &dfas, &mut trial()).map_err(|_| expr.place.deferral()),
+            false => self.build(&expr.place, |budget| construct(&expr.op, &dfas, budget)),
+        };
+        Ok(Value::new(dfa?, reads))
     }
 }
 
-fn check_plain(user: &str, operand: &Dfa, place: &Place) -> Result<()> {
+pub(super) fn check_plain(op: &Op, operand: &Dfa, place: &Place) -> Result<()> {
+    let Some(user) = needs_plain_language(op) else { return Ok(()) };
     let (held, kind, example) = if operand.has_assertions() {
         let example = r#"regex(r"\b") (X - Y) regex(r"\b")"#;
         ("a regex assertion such as `\\b` or `^`", "assertion", example)
@@ -79,7 +83,7 @@ pub(crate) fn construct(op: &Op, operands: &[&Dfa], budget: &mut Budget) -> Buil
         Op::Nothing => Ok(Dfa::nothing()),
         Op::Edge => Ok(Dfa::symbol(EDGE)),
         Op::Symbol(_, symbol) => Ok(Dfa::symbol(symbol)),
-        Op::Alphabet | Op::Part(_) | Op::Valued(_) => Ok(operands[0].clone()),
+        Op::Alphabet | Op::Part(..) | Op::Valued(_) => Ok(operands[0].clone()),
         Op::Repeat(min, max) => operands[0].repeat(min, max, budget),
         Op::Complement => operands[0].complement(operands[1], budget),
         Op::Sequence => Dfa::concat(operands, budget),

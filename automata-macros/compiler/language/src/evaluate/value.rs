@@ -25,7 +25,7 @@ pub struct Value {
 }
 
 impl Value {
-    pub fn new(dfa: Dfa, reads: Reads) -> Self {
+    pub fn new(dfa: impl Into<Rc<Dfa>>, reads: Reads) -> Self {
         Self { dfa: dfa.into(), reads, entries: Entries::default() }
     }
 }

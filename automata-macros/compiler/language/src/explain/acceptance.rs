@@ -53,7 +53,7 @@ impl<'p> Explainer<'_, 'p> {
         };
         Some(match rule.expr.op {
             Op::Call(_) if matches!(first.expr.op, Op::Call(_)) => vec![self.share(first, span)],
-            Op::Call(_) | Op::Part(_) | Op::Valued(_) => return self.shares(first, span),
+            Op::Call(_) | Op::Part(..) | Op::Valued(_) => return self.shares(first, span),
             Op::Union => {
                 let fitting = operands.iter().find(|operand| self.accepts(operand, span))?;
                 vec![self.share(fitting, span)]

@@ -41,7 +41,7 @@ impl<'p> Explainer<'_, 'p> {
     ) -> Option<Vec<Evidence<'p>>> {
         let operands = self.open(rule)?;
         Some(match rule.expr.op {
-            Op::Call(_) | Op::Part(_) | Op::Valued(_) | Op::Difference => {
+            Op::Call(_) | Op::Part(..) | Op::Valued(_) | Op::Difference => {
                 self.evidence(&operands[0], span, label)
             }
             Op::Union => {

@@ -41,7 +41,7 @@ impl<'e, 'p> Explainer<'e, 'p> {
         // A side of an assertion is mostly just a name, which the caller has given.
         let definition = program.definition(id);
         id = definition.alias_of().filter(|_| definition.name.is_none()).unwrap_or(id);
-        let (value, mut set_names) = (evaluator.value(id).ok()?, SetNames::default());
+        let (value, mut set_names) = (evaluator.required(id).ok()?, SetNames::default());
         for (name, set) in named_sets(evaluator, id) {
             set_names.insert(&name, set);
         }

@@ -37,7 +37,7 @@ impl<'p> Explainer<'_, 'p> {
         let first = operands.first()?;
         let notes = match rule.expr.op {
             Op::Call(_) if rule.is_named(self.program) => vec![self.rejection(rule, first, span)],
-            Op::Part(ref name) => {
+            Op::Part(ref name, _) => {
                 let text = format!("the part `{name}` cannot be {}", self.word.quote(span));
                 vec![Note::heading(text, self.reasons(first, span))]
             }

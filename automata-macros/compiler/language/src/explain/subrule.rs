@@ -102,7 +102,7 @@ fn binding(op: &Op) -> Binding {
         Op::Intersection => Binding::Intersection,
         Op::Difference => Binding::Difference,
         Op::Sequence => Binding::Sequence,
-        Op::Complement | Op::Part(_) => Binding::Prefix,
+        Op::Complement | Op::Part(..) => Binding::Prefix,
         _ => Binding::Postfix,
     }
 }
@@ -173,7 +173,8 @@ impl Writer<'_> {
             },
             Op::Repeat(min, max) => (String::new(), 1, "", written_counts(*min, *max)),
             Op::Complement => ("!".into(), 1, "", String::new()),
-            Op::Part(name) => (format!("{name} @ "), 1, "", String::new()),
+            Op::Part(name, None) => (format!("{name} @ "), 1, "", String::new()),
+            Op::Part(name, Some(_)) => (format!("{name}: "), 1, "", String::new()),
             Op::Valued(value) => ("{ ".into(), 1, "", format!(" => {} }}", value.spelled)),
             Op::Sequence => infix(" "),
             Op::Difference => infix(" - "),

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::parser::Parser;
 use super::passed::Attributes;
-use super::program::{Preference, Preferences};
+use super::program::{Preference, Preferences, Semantics};
 use super::scope::did_you_mean;
 use super::tokens::to_stream;
 use crate::diagnostic::{Diagnostic, Place, Result};
@@ -18,6 +18,7 @@ pub struct Preamble {
     pub allow_empty: bool,
     pub allow_suspicious: bool,
     pub preferences: Preferences,
+    pub semantics: Option<(Place, Semantics)>,
     /// The first attribute that only an item can take.
     pub first_for_item: Option<Place>,
     /// A fault, held back until the name that it spoils is known.
@@ -64,7 +65,7 @@ impl Parser<'_> {
 
     fn statement_options(&mut self, preamble: &mut Preamble) -> Result<()> {
         let place = self.cursor.place();
-        let known = ["max_states", "allow_empty", "allow_suspicious", "longest", "shortest"];
+        let known = ["max_states", "allow_empty", "allow_suspicious", "longest", "shortest", "all"];
         self.options(&known, |parser, option| {
             if option != "allow_suspicious" {
                 preamble.first_for_item.get_or_insert(place.clone());
@@ -74,6 +75,7 @@ impl Parser<'_> {
                 "allow_empty" => preamble.allow_empty = true,
                 "longest" => parser.preference(Preference::Longest, &mut preamble.preferences)?,
                 "shortest" => parser.preference(Preference::Shortest, &mut preamble.preferences)?,
+                "all" => preamble.semantics = Some((parser.cursor.last_place(), Semantics::All)),
                 _ => preamble.allow_suspicious = true,
             }
             Ok(())

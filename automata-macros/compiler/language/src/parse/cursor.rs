@@ -70,6 +70,11 @@ impl Cursor {
         token.map_or_else(Place::call_site, |token| token.place.clone())
     }
 
+    /// The place of the token that was just read.
+    pub fn last_place(&self) -> Place {
+        self.tokens[self.at - 1].place.clone()
+    }
+
     pub fn error(&self, message: impl Into<String>) -> Diagnostic {
         self.place().error(message)
     }

@@ -11,6 +11,12 @@ const MAX_EXPANSION: usize = 10_000;
 
 const BINARY: [(&str, Op); 3] = [("|", Op::Union), ("&", Op::Intersection), ("-", Op::Difference)];
 
+/// `!`, `name @` or `name:`.
+enum Prefix {
+    Not,
+    Part { name: String, is_typed: bool },
+}
+
 impl Parser<'_> {
     /// Builds a node, and keeps evaluation within the stack and within reasonable time.
     pub fn node(&self, op: Op, operands: Vec<Expr>, place: Place) -> Result<Expr> {
@@ -142,16 +148,20 @@ impl Parser<'_> {
         let mut prefixes = Vec::new();
         loop {
             let place = self.cursor.place();
-            let negation = self.cursor.eat("!").then_some(Op::Complement);
-            let Some(op) = negation.or_else(|| self.part_name().map(Op::Part)) else { break };
-            prefixes.push((op, place));
+            let prefix = if self.cursor.eat("!") {
+                Prefix::Not
+            } else {
+                let Some((name, is_typed)) = self.part_name() else { break };
+                Prefix::Part { name, is_typed }
+            };
+            prefixes.push((prefix, place));
         }
         let atom = self.atom()?;
         self.decorate(atom, prefixes)
     }
 
-    /// Applies the repetitions after an atom, and then each `!` and `name @` before it.
-    fn decorate(&mut self, mut expr: Expr, prefixes: Vec<(Op, Place)>) -> Result<Expr> {
+    /// Applies the repetitions after an atom, and then each prefix.
+    fn decorate(&mut self, mut expr: Expr, prefixes: Vec<(Prefix, Place)>) -> Result<Expr> {
         loop {
             let place = self.cursor.place();
             let op = match self.cursor.kind(0) {
@@ -164,7 +174,14 @@ impl Parser<'_> {
             self.cursor.at += 1;
             expr = self.node(op, vec![expr], place)?;
         }
-        for (op, place) in prefixes.into_iter().rev() {
+        for (prefix, place) in prefixes.into_iter().rev() {
+            let op = match prefix {
+                Prefix::Not => Op::Complement,
+                Prefix::Part { name, is_typed } => {
+                    let item = is_typed.then(|| self.part_type(&name, &expr)).transpose()?;
+                    Op::Part(name, item)
+                }
+            };
             let alphabet = matches!(op, Op::Complement).then(|| self.alphabet(&place));
             expr = self.node(op, [expr].into_iter().chain(alphabet).collect(), place)?;
         }

@@ -5,7 +5,7 @@ use super::tokens::{COMMENT, Kind};
 
 const REWRITE: &str = "there are no rewrite rules; for `X -> Y || L _ R`, write \
     `struct Rule = after(L) X before(R);` and call `Rule.replace_all(text, |_| Y)`";
-const TRANSDUCER: &str = "there are no transducers, so no `:` or `.o.`; match one side with a \
+pub const TRANSDUCER: &str = "there are no transducers, so no `:` or `.o.`; match one side with a \
     `struct` item, and write the other with its `replace_all`";
 
 pub const DOTTED_EDGE: &str = "`.#.` is a letter on each side of the edge, which no text has\n\
@@ -62,6 +62,7 @@ impl Cursor {
             (Kind::Punct('#'), _) => Some("if this is a comment, begin it with `//`"),
             (Kind::Punct('.'), "o" | "x") if self.is(".") => Some(TRANSDUCER),
             (Kind::Punct('.'), "r") => Some("write `X.r` as `reverse(X)`"),
+            (Kind::Punct(':'), _) if name.chars().count() == 1 => Some(TRANSDUCER),
             _ if self.is(":") => Some(TRANSDUCER),
             _ if self.is("->") => Some(REWRITE),
             _ => None,

@@ -2,13 +2,15 @@
 
 use super::attributes::Preamble;
 use super::parser::Parser;
-use super::program::{Expr, Item, ItemKind, Op, Variant};
+use super::program::{Expr, Item, ItemKind, Op, Semantics, Variant};
 use super::tokens::plain_name;
 use crate::diagnostic::{Place, Result};
 
 impl Parser<'_> {
     pub fn item(&mut self, preamble: Preamble) -> Result<()> {
-        let Preamble { attributes, max_states, allow_empty, preferences, mut error, .. } = preamble;
+        let Preamble {
+            attributes, max_states, allow_empty, preferences, semantics, mut error, ..
+        } = preamble;
         let visibility = self.cursor.visibility()?;
         if self.cursor.is("const") {
             let message = "leave out `const`: a `fn` item is always `const`";
@@ -40,7 +42,7 @@ impl Parser<'_> {
         }
         let is_alternative = namesakes().next().is_some();
 
-        let (parted, lifetime) = self.lifetime(kind, preferences);
+        let (parted, lifetime) = self.lifetime(kind, preferences, semantics.as_ref());
         error = error.or(lifetime.err());
         self.scope.defining = Some(key.clone());
         self.scope.place_of_name = Some(place.clone());
@@ -70,6 +72,7 @@ impl Parser<'_> {
             language,
             variants,
             allow_empty,
+            semantics: semantics.map_or(Semantics::One, |given| given.1),
             parted,
             value_type,
         });
@@ -121,6 +124,7 @@ impl Parser<'_> {
         }
         let is_for_item = preamble.max_states.is_some()
             || preamble.allow_empty
+            || preamble.semantics.is_some()
             || preamble.preferences.first().is_some()
             || preamble.attributes.always_has("cfg");
         let body = match preamble.error {

@@ -1,7 +1,8 @@
-//! The syntax of named parts: the lifetime of a `struct`, and the options `longest` and `shortest`.
+//! The syntax of named parts: their names and types, the lifetime of a `struct`, and its options.
 
+use super::foma::TRANSDUCER;
 use super::parser::Parser;
-use super::program::{Expr, ItemKind, Op, Parted, Preference, Preferences};
+use super::program::{Expr, ItemKind, Op, Parted, Preference, Preferences, Semantics};
 use super::tokens::{Kind, Token, plain_name, to_stream};
 use crate::diagnostic::{Place, Result};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -25,13 +26,38 @@ impl Preferences {
 }
 
 impl Parser<'_> {
-    /// Takes `name @`, if that stands here.
-    pub fn part_name(&mut self) -> Option<String> {
-        let name =
-            self.cursor.word(0).filter(|_| self.cursor.is_name(0) && self.cursor.has(1, "@"));
+    /// Takes `name @` or `name:`, if that stands here, and says whether it was the second.
+    pub fn part_name(&mut self) -> Option<(String, bool)> {
+        let cursor = &mut self.cursor;
+        let is_typed = cursor.has(1, ":") && (cursor.is_name(2) || cursor.has(2, "("));
+        let name = cursor.word(0).filter(|_| cursor.is_name(0) && (is_typed || cursor.has(1, "@")));
         let name = plain_name(&name?);
-        self.cursor.at += 2;
-        Some(name)
+        cursor.at += 2;
+        Some((name, is_typed))
+    }
+
+    /// The item that gives the part `name: operand` its value.
+    pub fn part_type(&self, name: &str, operand: &Expr) -> Result<usize> {
+        let item_of = |expr: &Expr| match expr.op {
+            Op::Call(id) if expr.operands.is_empty() => self
+                .program
+                .item_named(id, |item| matches!(item.kind, ItemKind::Enum | ItemKind::Static)),
+            _ => None,
+        };
+        item_of(operand).ok_or_else(|| {
+            let help = match operand.operands.first().and_then(item_of) {
+                Some(item) if matches!(operand.op, Op::Repeat(..)) => {
+                    let item = &self.program.items[item].name;
+                    format!("repeat the whole part, as in `({name}: {item})?` or `({name}: {item})*`")
+                }
+                _ if self.scope.definitions.contains_key(name) => TRANSDUCER.into(),
+                _ => format!("for a slice of the text, write `{name} @ ..`"),
+            };
+            operand.place.error(format!(
+                "`{name}:` takes the name of an `enum` item or of a `Map`, which gives the part its \
+                 value\nhelp: {help}"
+            ))
+        })
     }
 
     /// Whatever could bring parts into the current statement, which cannot be parsed.
@@ -41,9 +67,13 @@ impl Parser<'_> {
         let fault = self.cursor.at.min(tokens.len()).saturating_sub(1);
         let start = tokens[..fault].iter().rposition(is_end).map_or(0, |end| end + 1);
         let statement = tokens[start..].split(is_end).next().unwrap_or_default();
+        let is_path =
+            |at: usize| statement.get(at + 2).is_some_and(|it| it.kind == Kind::Punct(':'));
         let remnant = |(at, token): (usize, &Token)| {
             let op = match (&token.kind, statement.get(at + 1).map(|next| &next.kind)) {
-                (Kind::Name(name), Some(Kind::Punct('@'))) => Op::Part(plain_name(name)),
+                (Kind::Name(name), Some(Kind::Punct('@' | ':'))) if !is_path(at) => {
+                    Op::Part(plain_name(name), None)
+                }
                 (Kind::Name(name), _) => Op::Call(*self.scope.definitions.get(&plain_name(name))?),
                 (Kind::Text(pattern), _) => Op::Regex(pattern.clone()),
                 _ => return None,
@@ -55,7 +85,7 @@ impl Parser<'_> {
 
     /// What follows the word `longest` or `shortest`.
     pub fn preference(&mut self, preference: Preference, known: &mut Preferences) -> Result<()> {
-        let place = self.cursor.tokens[self.cursor.at - 1].place.clone();
+        let place = self.cursor.last_place();
         if !self.cursor.eat("(") {
             return match known.all.replace((place.clone(), preference)) {
                 Some((_, other)) if other != preference => Err(place.error(
@@ -84,13 +114,19 @@ impl Parser<'_> {
         &mut self,
         kind: ItemKind,
         preferences: Preferences,
+        semantics: Option<&(Place, Semantics)>,
     ) -> (Option<Parted>, Result<()>) {
         if !self.cursor.is("<") {
-            let fault = preferences.first().map(|(place, preference)| {
+            let option = match semantics {
+                Some((place, Semantics::All)) => Some((place, "`all` gives every split".into())),
+                _ => (preferences.first()).map(|(place, it)| {
+                    (place, format!("`{}` says how parts choose", it.keyword()))
+                }),
+            };
+            let fault = option.map(|(place, meaning): (_, String)| {
                 place.error(format!(
-                    "`{}` says how parts choose, and only a `struct` with a lifetime has parts\n\
-                     help: write `struct Name<'t> = ...;`",
-                    preference.keyword()
+                    "{meaning}, and only a `struct` with a lifetime has parts\n\
+                     help: write `struct Name<'t> = ...;`"
                 ))
             });
             return (None, fault.map_or(Ok(()), Err));

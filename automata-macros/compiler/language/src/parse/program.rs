@@ -61,6 +61,7 @@ pub struct Item {
     pub language: DefinitionId,
     pub variants: Vec<Variant>,
     pub allow_empty: bool,
+    pub semantics: Semantics,
     /// Only a `struct` with a lifetime has this, and with it parts.
     pub parted: Option<Parted>,
     /// Only a `static` of type `Map` has this.
@@ -105,6 +106,16 @@ pub struct Constant {
     pub spelled: String,
     /// Its value, if it is a string literal.
     pub text: Option<String>,
+}
+
+/// What an item makes of a word that matches in several ways.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Semantics {
+    /// It gives one split, and finds the longest match.
+    #[default]
+    One,
+    /// `#[dfa(all)]`
+    All,
 }
 
 pub struct Parted {
@@ -187,8 +198,9 @@ pub enum Op {
     Nonterminal(StateId),
     Repeat(u32, Option<u32>),
     Complement,
-    /// `name @ X`. As a language, it is its operand.
-    Part(String),
+    /// `name @ X`, or `name: X` with the index of the item that gives its value. As a language, it
+    /// is its operand.
+    Part(String, Option<usize>),
     /// `X => value` between braces. As a language, it is its operand too.
     Valued(Rc<Constant>),
     Sequence,
@@ -324,6 +336,22 @@ impl Definition {
 }
 
 impl Program {
+    /// The first item that passes a test and that a definition merely names, as an index.
+    pub fn item_named(&self, mut id: DefinitionId, test: fn(&Item) -> bool) -> Option<usize> {
+        loop {
+            let found = self.items.iter().position(|item| item.language == id && test(item));
+            match self.definition(id).alias_of() {
+                Some(named) if found.is_none() => id = named,
+                _ => return found,
+            }
+        }
+    }
+
+    /// The same for a `struct` with parts.
+    pub fn splitter_named(&self, id: DefinitionId) -> Option<usize> {
+        self.item_named(id, |item| item.parted.is_some())
+    }
+
     /// The body of a definition, or what is left of a faulty one.
     pub fn remains_of(&self, id: DefinitionId) -> &[Expr] {
         let definition = self.definition(id);

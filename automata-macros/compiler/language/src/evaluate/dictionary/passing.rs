@@ -37,7 +37,7 @@ impl Evaluator<'_> {
             &Op::Function(Function::IgnoreCase(folding)) => {
                 Entries { folding: Some(folding), ..operands[0].entries.clone() }
             }
-            Op::Part(_) => operands[0].entries.clone(),
+            Op::Part(..) => operands[0].entries.clone(),
             _ => Entries::default(),
         })
     }

@@ -28,10 +28,11 @@ pub fn past_limit(
     verb: &str,
     rest: &str,
 ) -> Diagnostic {
-    let Part { name, place } = &parts[part];
+    let Part { name, place, .. } = &parts[part];
     place.error(format!(
         "{verb} the part `{name}` {rest}, {error}\n\
-         help: let a nearer letter show where `{name}` starts and ends, or raise the limit with `#[dfa(max_states = ...)]`"
+         help: let a nearer letter show where `{name}` starts and ends, or raise the limit with `#[dfa(max_states = ...)]`\n\
+         help: `#[dfa(all)]` needs no such automaton, and its `parse` gives the first reading"
     ))
 }
 

@@ -9,8 +9,9 @@ use super::survey::{Part, Survey};
 use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
-use crate::evaluate::value::Reads;
-use crate::parse::program::{Item, Parted};
+use crate::evaluate::lookaround::markers::has_contexts;
+use crate::evaluate::value::{Reads, Value};
+use crate::parse::program::{Item, Parted, Semantics};
 use automata_engine::tags::tag::{MAX_PARTS, letters};
 use automata_engine::tags::tagged::TaggedDfa;
 use automata_engine::{ACCEPT, Budget, Dfa, Symbol};
@@ -30,16 +31,23 @@ impl Evaluator<'_> {
         &mut self,
         item: &Item,
         parted: &Parted,
-        lookaround: &LookaroundBuilder,
-    ) -> Result<Splits> {
+        reads: Reads,
+        has_words: bool,
+    ) -> Result<(Splits, LookaroundBuilder)> {
         let survey = Survey::new(self.program, item.language);
         let parts = survey.of_definition(item.language)?;
         let rule =
             Rule { item, names: parts.iter().map(|part| part.name.clone()).collect(), parts };
-        self.check_has_parts(&rule)?;
+        self.check_has_parts(&rule, reads)?;
+        rule.parts.iter().try_for_each(|part| self.check_type(part))?;
         let preferences = Options::new(item, &parted.preferences, &rule.names)?.preferences();
         let marked = self.tagged(item.language, survey, &rule.names)?;
 
+        if !has_words {
+            let value = Value::new(marked.clone(), reads);
+            self.check_contexts(&value, Some(&item.name.to_string()), &item.place)?;
+        }
+        let lookaround = self.lookaround(item, &marked)?;
         let whole = self.build(&item.place, |budget| {
             TaggedDfa::new(self.markers.whole(&marked, budget)?, preferences.clone(), budget)
         })?;
@@ -47,11 +55,12 @@ impl Evaluator<'_> {
             let in_text = lookaround.in_text(&marked, budget)?;
             in_text.map(|in_text| TaggedDfa::new(in_text, preferences, budget)).transpose()
         })?;
+        let gives_all = item.semantics == Semantics::All;
         // The simpler form comes first, for the sake of the message.
-        let searched = in_text.iter().map(|splits| (splits, lookaround));
+        let searched = in_text.iter().map(|splits| (splits, &lookaround));
         for form in [(&whole, &LookaroundBuilder::None)].into_iter().chain(searched) {
             self.check_not_endless(&rule, form)?;
-            if parted.preferences.first().is_none() {
+            if parted.preferences.first().is_none() && !gives_all {
                 self.check_unambiguous(&rule, form)?;
             }
         }
@@ -59,7 +68,9 @@ impl Evaluator<'_> {
         let general = in_text.as_ref().unwrap_or(&whole);
         let occurrences = self.build(&item.place, |budget| general.occurrences(budget))?;
         let (Rule { names, parts, .. }, limits) = (rule, self.limits());
-        Ok(Splits { names, parts, occurrences, whole, in_text, limits })
+        let splits =
+            Splits { names, parts, occurrences, whole, in_text, gives_all, has_words, limits };
+        Ok((splits, lookaround))
     }
 
     /// The splits of an item, with assertions and contexts as symbols.
@@ -68,8 +79,8 @@ impl Evaluator<'_> {
         self.tagged(item.language, Survey::new(self.program, item.language), names)
     }
 
-    fn check_has_parts(&self, Rule { item, parts, .. }: &Rule) -> Result<()> {
-        let (name, reads) = (&item.name, self.value(item.language)?.reads);
+    fn check_has_parts(&self, Rule { item, parts, .. }: &Rule, reads: Reads) -> Result<()> {
+        let name = &item.name;
         let Some(first) = parts.first() else {
             return Err(item.place.error(format!(
                 "`{name}` has a lifetime, but no parts to borrow the text\n\
@@ -87,9 +98,23 @@ impl Evaluator<'_> {
         Err(part.place.error(format!("a rule can have at most {MAX_PARTS} parts")))
     }
 
+    /// The value of a typed part comes from its text alone.
+    fn check_type(&mut self, Part { name, place, item }: &Part) -> Result<()> {
+        let Some(item) = item.map(|item| &self.program.items[item]) else { return Ok(()) };
+        let words = self.required(item.language)?.dfa;
+        if !words.has_assertions() && !has_contexts(&words) {
+            return Ok(());
+        }
+        Err(place.error(format!(
+            "`{}` looks at the text around a match, so the text of `{name}` does not tell its value\n\
+             help: move its contexts and assertions into this rule",
+            item.name
+        )))
+    }
+
     fn check_not_endless(&self, rule: &Rule, (splits, form): InForm) -> Result<()> {
         let Some(endless) = Endless::find(splits) else { return Ok(()) };
-        let Part { name, place } = &rule.parts[endless.part];
+        let Part { name, place, .. } = &rule.parts[endless.part];
         let word = endless.word(&splits.dfa, &mut Budget::new(self.limits()));
         let word = word.map_or("a word".into(), |word| self.spell_in(form, &word));
         Err(place.error(format!(
@@ -123,7 +148,8 @@ impl Evaluator<'_> {
         Err(rule.item.place.error(format!(
             "`{}` splits {word} in two ways:\n    {winner}\n    {loser}\n\
              help: tighten the rule, or say how parts choose with `#[dfa(longest)]` or `#[dfa(shortest)]`, \
-             or for some of them with `#[dfa(shortest({}))]`{naming}",
+             or for some of them with `#[dfa(shortest({}))]`\n\
+             help: to get every reading from `parse_all`, write `#[dfa(all)]`{naming}",
             rule.item.name, rule.names[0]
         )))
     }

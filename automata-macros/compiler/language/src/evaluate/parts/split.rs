@@ -14,7 +14,7 @@ pub struct Split<'a> {
 }
 
 impl<'a> Split<'a> {
-    pub(crate) fn new(symbols: Vec<Symbol>, names: &'a [String]) -> Self {
+    pub fn new(symbols: Vec<Symbol>, names: &'a [String]) -> Self {
         Self { symbols, names }
     }
 

@@ -14,6 +14,10 @@ pub struct Splits {
     pub whole: TaggedDfa,
     /// If the rule has assertions or contexts, the splits of a match in a text.
     pub in_text: Option<TaggedDfa>,
+    /// Whether the item has `all`.
+    pub gives_all: bool,
+    /// False if only the splits were built, and the [`Language`](crate::evaluate::Language) is empty.
+    pub has_words: bool,
     /// What planning the splitter may cost.
     pub limits: Limits,
 }

@@ -17,6 +17,8 @@ use unicode_normalization::UnicodeNormalization;
 pub struct Part {
     pub name: String,
     pub place: Place,
+    /// For a typed part, the index of the item that gives its value.
+    pub item: Option<usize>,
 }
 
 /// The parts of an expression in the order of first appearance. A mistake is held back as a value,
@@ -95,6 +97,10 @@ impl<'a> Survey<'a> {
         self.definitions[id.0].clone()
     }
 
+    pub fn has_parts(&self, id: DefinitionId) -> bool {
+        self.definitions[id.0].as_ref().is_ok_and(|parts| !parts.is_empty())
+    }
+
     pub fn parts(&mut self, expr: &Expr, arguments: &[Parts]) -> Parts {
         let mut operands = Vec::new();
         for operand in counted_operands(expr) {
@@ -116,9 +122,9 @@ impl<'a> Survey<'a> {
     }
 }
 
-fn checked(name: String, place: &Place) -> Result<Part> {
+fn checked(name: String, item: Option<usize>, place: &Place) -> Result<Part> {
     match field_name(&name, place.span) {
-        Some(_) => Ok(Part { name, place: place.clone() }),
+        Some(_) => Ok(Part { name, place: place.clone(), item }),
         None => Err(place.error(format!(
             "`{name}` cannot name a part, as it is no name that Rust allows for a field\n\
              help: use letters, digits and `_`"
@@ -137,15 +143,25 @@ fn groups(pattern: &str, place: &Place) -> Parts {
     }
     let mut parts = Vec::new();
     for name in pattern.group_names() {
-        add(&mut parts, checked(group_name(name), place)?);
+        add(&mut parts, checked(group_name(name), None, place)?)?;
     }
     Ok(parts)
 }
 
-fn add(parts: &mut Vec<Part>, part: Part) {
-    if !parts.iter().any(|known| known.name == part.name) {
-        parts.push(part);
+fn add(parts: &mut Vec<Part>, part: Part) -> Result<()> {
+    match parts.iter().find(|known| known.name == part.name) {
+        None => parts.push(part),
+        Some(known) if known.item == part.item => {}
+        Some(_) => {
+            return Err(part.place.error(format!(
+                "the part `{0}` has another type here than where it first stands\n\
+                 help: give it another name. Or join two maps, as in `static BOTH: Map<V> = A | B;`, \
+                 and narrow the part where it stands, as in `{0}: BOTH & A`",
+                part.name
+            )));
+        }
     }
+    Ok(())
 }
 
 /// The parts of an operation, from those of its operands.
@@ -153,13 +169,13 @@ fn combine(expr: &Expr, operands: Vec<Vec<Part>>) -> Parts {
     let mut firsts = operands.iter().filter_map(|parts| parts.first());
     let mut parts = Vec::new();
     match &expr.op {
-        Op::Part(name) => {
+        Op::Part(name, item) => {
             if let Some(inner) = operands[0].iter().find(|inner| inner.name == *name) {
                 return Err(inner.place.error(format!(
                     "the part `{name}` stands inside another `{name}`\nhelp: give one of them another name"
                 )));
             }
-            parts.push(checked(name.clone(), &expr.place)?);
+            parts.push(checked(name.clone(), *item, &expr.place)?);
         }
         Op::Intersection => {
             if let (Some(first), Some(second)) = (firsts.next(), firsts.next()) {
@@ -177,11 +193,11 @@ fn combine(expr: &Expr, operands: Vec<Vec<Part>>) -> Parts {
         | Op::Function(Function::Contains | Function::IgnoreCase(_) | Function::AnyNormalForm) => {}
         op => firsts.next().map_or(Ok(()), |part| Err(lost(part, op)))?,
     }
-    operands.into_iter().flatten().for_each(|part| add(&mut parts, part));
+    operands.into_iter().flatten().try_for_each(|part| add(&mut parts, part))?;
     Ok(parts)
 }
 
-fn lost(Part { name, place }: &Part, op: &Op) -> Diagnostic {
+fn lost(Part { name, place, .. }: &Part, op: &Op) -> Diagnostic {
     let around = format!("put the part around it, as in `{name} @ (..)`");
     let (loser, help) = match op {
         Op::Restriction => {

@@ -7,7 +7,7 @@
 use super::survey::{Part, Parts, Survey, counted_operands, group_name};
 use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
-use crate::evaluate::operation::construct;
+use crate::evaluate::operation::{check_plain, construct};
 use crate::evaluate::value::{Reads, Value};
 use crate::parse::program::{DefinitionId, Expr, Function, Op};
 use automata_engine::regex::{Mode, Pattern};
@@ -19,7 +19,6 @@ use std::rc::Rc;
 /// What the parameters of a definition stand for.
 #[derive(Default)]
 struct Arguments {
-    plain: Vec<Value>,
     parts: Vec<Parts>,
     tagged: Vec<Rc<Dfa>>,
 }
@@ -49,7 +48,7 @@ impl Evaluator<'_> {
             tagging.definitions.push(dfa);
         }
         let dfa = tagging.definitions.pop().flatten();
-        dfa.map_or_else(|| Ok(self.value(rule)?.dfa), Ok)
+        dfa.map_or_else(|| Ok(self.required(rule)?.dfa), Ok)
     }
 }
 
@@ -72,7 +71,17 @@ impl Tagging<'_, '_> {
     }
 
     fn plain(&mut self, expr: &Expr, arguments: &Arguments) -> Result<Rc<Dfa>> {
-        Ok(self.evaluator.evaluate(expr, &arguments.plain)?.dfa)
+        let mut values = Vec::new();
+        for (index, (tagged, parts)) in arguments.tagged.iter().zip(&arguments.parts).enumerate() {
+            let is_it = |expr: &Expr| matches!(expr.op, Op::Parameter(used) if used == index);
+            let dfa = match self.has_parts(parts) && expr.walk().any(is_it) {
+                true => self.evaluator.build(&expr.place, |it| without_tags(tagged, it))?.into(),
+                false => tagged.clone(),
+            };
+            values.push(Value::new(dfa, Reads::Anything));
+        }
+        let Value { dfa, reads, .. } = self.evaluator.evaluate(expr, &values)?;
+        self.evaluator.program.unify(Reads::Text, reads, &expr.place).map(|_| dfa)
     }
 
     fn dfa(&mut self, expr: &Expr, arguments: &Arguments) -> Result<Rc<Dfa>> {
@@ -86,7 +95,7 @@ impl Tagging<'_, '_> {
                 Pattern::parse(self.survey.pattern(pattern, &expr.place), Mode::Text)?
                     .compile(&|group| self.tags(&group_name(group)), budget)
             }),
-            Op::Part(_) | Op::Sequence => {
+            Op::Part(..) | Op::Sequence => {
                 let mut pieces = Vec::new();
                 self.add_pieces(expr, arguments, &mut pieces)?;
                 self.construct(expr, &Op::Sequence, &pieces)
@@ -102,13 +111,8 @@ impl Tagging<'_, '_> {
         }
         let mut inner = Arguments::default();
         for operand in operands {
-            let plain = self.evaluator.evaluate(operand, &outer.plain)?;
-            let parts = self.survey.parts(operand, &outer.parts);
-            let tagged =
-                if self.has_parts(&parts) { self.dfa(operand, outer)? } else { plain.dfa.clone() };
-            inner.tagged.push(tagged);
-            inner.plain.push(plain);
-            inner.parts.push(parts);
+            inner.tagged.push(self.dfa(operand, outer)?);
+            inner.parts.push(self.survey.parts(operand, &outer.parts));
         }
         let program = self.evaluator.program;
         self.dfa(program.definition(id).body.as_ref().map_err(Clone::clone)?, &inner)
@@ -122,7 +126,7 @@ impl Tagging<'_, '_> {
         pieces: &mut Vec<Rc<Dfa>>,
     ) -> Result<()> {
         let tags = match &expr.op {
-            Op::Part(name) => self.tags(name),
+            Op::Part(name, _) => self.tags(name),
             Op::Sequence if !self.is_plain(expr, arguments) => None,
             _ => return self.dfa(expr, arguments).map(|dfa| pieces.push(dfa)),
         };
@@ -141,6 +145,7 @@ impl Tagging<'_, '_> {
                 index < counted_operands(expr).len() && !self.is_plain(operand, arguments);
             let build = if has_parts { Self::dfa } else { Self::plain };
             let mut dfa = build(self, operand, arguments)?;
+            check_plain(&expr.op, &dfa, &operand.place)?;
             // Beside `&` or `-`, a plain operand constrains the letters, wherever the tags stand.
             if !has_parts && matches!(expr.op, Op::Difference | Op::Intersection) {
                 dfa =
@@ -149,6 +154,12 @@ impl Tagging<'_, '_> {
             operands.push(dfa);
         }
         let dfa = self.construct(expr, &expr.op, &operands)?;
+        if let Op::Function(function @ (Function::IgnoreCase(_) | Function::AnyNormalForm)) =
+            expr.op
+        {
+            let parts = self.survey.parts(expr, &arguments.parts)?;
+            parts.iter().try_for_each(|part| self.check_keeps_value(expr, function, part))?;
+        }
         if matches!(expr.op, Op::Function(Function::AnyNormalForm)) {
             self.check_no_tag_in_letter(expr, arguments, &dfa)?;
         }
@@ -158,6 +169,23 @@ impl Tagging<'_, '_> {
     fn construct(&self, expr: &Expr, op: &Op, operands: &[Rc<Dfa>]) -> Result<Dfa> {
         let operands: Vec<_> = operands.iter().map(|dfa| &**dfa).collect();
         self.evaluator.build(&expr.place, |budget| construct(op, &operands, budget))
+    }
+
+    /// A typed part has no value for the spellings that a built-in around it would add.
+    fn check_keeps_value(&self, expr: &Expr, function: Function, part: &Part) -> Result<()> {
+        let Some(item) = part.item.map(|at| &self.evaluator.program.items[at]) else {
+            return Ok(());
+        };
+        let words = self.evaluator.value(item.language)?.dfa;
+        if self.construct(expr, &expr.op, std::slice::from_ref(&words))? == *words {
+            return Ok(());
+        }
+        let (function, name) = (function.name(), &item.name);
+        Err(part.place.error(format!(
+            "`{function}` gives the part `{}` spellings that `{name}` has no value for\n\
+             help: use `{function}` in `{name}` itself",
+            part.name
+        )))
     }
 
     /// A part can end between a letter and its mark, but not once the two are composed.

@@ -9,6 +9,8 @@ automata_macros::dfa! {
     struct Word<'t> = not_after("-") (syllable @ (one_of("ptk") "a"))+;
     enum Piece { Word = regex(r"\w+"), Space = " "+ }
     static KANA: Map<&str> = ignore_case({ "n" => "ん", "na" => "な" });
+    #[dfa(all)]
+    struct Kana<'t> = (kana: KANA)+;
 }
 
 #[unsafe(no_mangle)]
@@ -20,6 +22,7 @@ pub fn count(text: &str) -> usize {
         + Gerund.find_iter(text).chain(Name.find(text)).count()
         + Name.split(text).count()
         + Word::find(text).map_or(0, |(_, word)| word.syllable.count())
+        + Kana::parse(text).map_or(0, |word| word.kana.count())
         + Piece::scan(text).count()
         + KANA.get_all(text).chain(KANA.get(text)).count()
         + KANA.prefixes(text).chain(KANA.longest_prefix(text)).count()

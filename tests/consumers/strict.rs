@@ -58,6 +58,12 @@ pub mod rules {
                 pub enum Class { /** Nouns. */ Run = Tag::Noun+ }
                 /// Has every kind of field.
                 pub struct Split<'t> = input @ regex($pattern) (index @ "-")? (text @ "ab")*;
+                /// Has readings and values.
+                #[dfa(all)]
+                pub struct Readings<'t> = (input: CELLS)? (index: TAGS)* (text: Input)?;
+                /// Is too large for a DFA of its words.
+                #[dfa(all)]
+                pub struct Large<'t> = text: TAGS "z"{0,5000};
                 /// Looks both ways, one of them without bound.
                 pub struct Flap<'t> = after("o" "h"*) text @ "t" not_before("t");
                 /// Has a context.

@@ -2,12 +2,13 @@
 
 use automata_engine::{Dfa, regex::Mode};
 use automata_language::diagnostic::Result;
+use automata_language::evaluate::deferral::TRIAL_STATES;
 use automata_language::evaluate::dictionary::{columns::Columns, slots::Slots};
 use automata_language::evaluate::parts::{ambiguity::past_limit, splits::Splits};
 use automata_language::evaluate::{Dictionary, Language, Purpose, Reads};
 use automata_plan::dictionary::{LexiconTables, TooLarge};
 use automata_plan::item::{Search, Whole, prefilter};
-use automata_plan::parts::splitter::Splitter;
+use automata_plan::parts::{splitter::Splitter, turns::TurnTable};
 use automata_plan::search::prefilter::Prefilter;
 use automata_plan::whole::matcher::Matcher;
 
@@ -22,11 +23,21 @@ pub enum ItemPlan<'a> {
         prefilter: Prefilter,
     },
     /// A `struct` with parts.
-    Parts { splits: &'a Splits, splitter: Splitter, search: Search<'a>, prefilter: Prefilter },
+    Parts(Box<PartsPlan<'a>>),
     /// An `enum`. Tokens follow one another, so it needs no prefilter.
     Lexer { whole: Whole, search: Search<'a> },
     /// A `static`.
     Dictionary(Box<DictionaryPlan>),
+}
+
+pub struct PartsPlan<'a> {
+    pub splits: &'a Splits,
+    /// What finds the best split with no allocator. Under `all`, a large rule does without.
+    pub splitter: Option<Splitter>,
+    /// Only for `all`.
+    pub turns: Option<TurnTable>,
+    pub search: Search<'a>,
+    pub prefilter: Prefilter,
 }
 
 pub struct DictionaryPlan {
@@ -51,12 +62,15 @@ impl<'a> ItemPlan<'a> {
                     matcher,
                 }
             }
-            Purpose::Split(splits) => Self::Parts {
+            Purpose::Split(splits) => Self::Parts(Box::new(PartsPlan {
                 splits,
                 splitter: splitter(splits, dfa)?,
+                turns: splits
+                    .gives_all
+                    .then(|| TurnTable::new(splits.general(), splits.in_text.is_some())),
                 search: Search::new(dfa, lookaround, false),
                 prefilter: prefilter(dfa, lookaround),
-            },
+            })),
             Purpose::Scan => {
                 let whole = whole();
                 Self::Lexer { search: Search::for_tokens(dfa, lookaround, &whole), whole }
@@ -66,10 +80,17 @@ impl<'a> ItemPlan<'a> {
     }
 }
 
-pub fn splitter(splits: &Splits, words: &Dfa) -> Result<Splitter> {
+pub fn splitter(splits: &Splits, words: &Dfa) -> Result<Option<Splitter>> {
     let Splits { occurrences, in_text, limits, parts, .. } = splits;
-    Splitter::new(splits.general(), occurrences, in_text.is_none().then_some(words), *limits)
-        .map_err(|overrun| past_limit(overrun, parts, "to find where", "lies"))
+    let words = in_text.is_none().then_some(words);
+    let plan = |limits| Splitter::new(splits.general(), occurrences, words, limits);
+    match splits.gives_all {
+        true if !splits.has_words => Ok(None),
+        true => Ok(plan(limits.max_states(TRIAL_STATES)).ok()),
+        false => {
+            plan(*limits).map(Some).map_err(|it| past_limit(it, parts, "to find where", "lies"))
+        }
+    }
 }
 
 impl DictionaryPlan {

@@ -180,7 +180,7 @@ impl Coverage {
                 self.note("table", "enum", table(searched(&search, &matcher.table)));
             }
             ItemPlan::Lexer { whole, .. } => self.note("table", "symbols", table(whole.table())),
-            ItemPlan::Parts { splitter: plan, .. } => self.note("split", sees, splitter(&plan)),
+            ItemPlan::Parts(plan) => self.note("split", sees, splitter(&plan.splitter.unwrap())),
             ItemPlan::Function(_) | ItemPlan::Dictionary(_) => unreachable!("no list has one"),
         }
     }

@@ -17,6 +17,8 @@ enum Ballast {
     Beside,
     /// As an optional end, which it must.
     After,
+    /// As an alternative of so many states that an item with `all` has no DFA of its words.
+    Deferring,
 }
 
 pub fn cases(rng: &mut Rng) -> Vec<String> {
@@ -29,15 +31,21 @@ pub fn cases(rng: &mut Rng) -> Vec<String> {
         (Family::Pieces, Ballast::Beside, 3),
         (Family::Pieces, Ballast::After, 2),
     ];
+    let with_all = [
+        (Family::Free, Ballast::None, 24),
+        (Family::Free, Ballast::Deferring, 24),
+        (Family::Pieces, Ballast::Deferring, 2),
+    ];
     let mut cases = Vec::new();
-    for (family, ballast, count) in kinds {
+    for (index, &(family, ballast, count)) in kinds.iter().chain(&with_all).enumerate() {
+        let gives_all = index >= kinds.len();
         let seeds = std::iter::repeat_with(|| rng.u64(..));
-        cases.extend(seeds.filter_map(|seed| case(family, seed, ballast)).take(count));
+        cases.extend(seeds.filter_map(|seed| case(family, seed, ballast, gives_all)).take(count));
     }
     cases
 }
 
-fn case(family: Family, seed: u64, ballast: Ballast) -> Option<String> {
+fn case(family: Family, seed: u64, ballast: Ballast, gives_all: bool) -> Option<String> {
     let case = Case::new(family, seed);
     let names: Vec<_> = case.rule.names().iter().map(char::to_string).collect();
     let is_rewritten = family == Family::Pattern && case.rule.has(&repeats_no_letter);
@@ -47,10 +55,12 @@ fn case(family: Family, seed: u64, ballast: Ballast) -> Option<String> {
         let rule = match ballast {
             Ballast::None => rule,
             Ballast::After if !has_context => format!("({rule}) ({BALLAST})?"),
+            Ballast::Deferring => format!("\"z\"{{4100}} | {rule}"),
             _ => format!("{BALLAST} | {rule}"),
         };
-        let item = format!("#[dfa(allow_empty, {options})] struct Item<'t> = {rule};");
-        format!("compiled!({family:?}, {seed}, [{names}], {item})")
+        let (all, parse_all) = if gives_all { ("all, ", "parse_all") } else { ("", "") };
+        let item = format!("#[dfa(allow_empty, {all}{options})] struct Item<'t> = {rule};");
+        format!("compiled!({family:?}, {seed}, [{names}], [{parse_all}], {item})")
     })
 }
 

@@ -34,7 +34,7 @@ pub fn with_implementation(
     let hashing = quote!(::core::hash::Hash::hash(&::core::mem::discriminant(self), __hasher););
     let hash = hash(item, &quote!(), &hashing);
     let (all, scope) =
-        (&attributes.all, private_scope(program, item, &quote!(#hash #implementation)));
+        (&attributes.all, private_scope(program, item, &[], &quote!(#hash #implementation)));
     quote! {
         #derives
         #all
@@ -54,9 +54,15 @@ pub fn import_runtime(program: &Program) -> TokenStream {
     quote!(use #runtime::{__internal as __rt, __require_version}; __require_version!(#version);)
 }
 
-/// A block for the implementation of an item, which can use `__rt`.
-pub fn private_scope(program: &Program, item: &Item, implementation: &TokenStream) -> TokenStream {
-    let (conditions, allowance) = (&item.attributes.conditions, allow_deprecated(item));
+/// A block for the implementation of an item, which can use `__rt` and name some `others`.
+pub fn private_scope(
+    program: &Program,
+    item: &Item,
+    others: &[&Item],
+    implementation: &TokenStream,
+) -> TokenStream {
+    let (conditions, allowance) =
+        (&item.attributes.conditions, allow_deprecated(&[&[item], others].concat()));
     let import = import_runtime(program);
     quote! {
         #conditions
@@ -70,19 +76,25 @@ pub fn private_scope(program: &Program, item: &Item, implementation: &TokenStrea
 
 /// Implements `Hash` by statements that feed a `__hasher`. The derive has a parameter named
 /// `state`, which a unit struct of that name would break.
-pub fn hash(item: &Item, generics: &TokenStream, statements: &TokenStream) -> Option<TokenStream> {
-    let Item { attributes, name, .. } = item;
-    (!attributes.always_has("Hash")).then(|| {
-        let is_derived = attributes.predicate("Hash").into_iter();
-        quote! {
-            #(#[cfg(not(#is_derived))])*
-            impl ::core::hash::Hash for #name #generics {
-                fn hash<__H: ::core::hash::Hasher>(&self, __hasher: &mut __H) {
-                    #statements
-                }
+pub fn hash(item: &Item, generics: &TokenStream, statements: &TokenStream) -> TokenStream {
+    let name = &item.name;
+    let implementation = quote! {
+        impl ::core::hash::Hash for #name #generics {
+            fn hash<__H: ::core::hash::Hasher>(&self, __hasher: &mut __H) {
+                #statements
             }
         }
-    })
+    };
+    unless_derived(item, "Hash", &implementation)
+}
+
+/// The implementation of a trait, wherever the user does not derive it.
+pub fn unless_derived(item: &Item, name: &str, implementation: &TokenStream) -> TokenStream {
+    if item.attributes.always_has(name) {
+        return TokenStream::new();
+    }
+    let is_derived = item.attributes.predicate(name).into_iter();
+    quote!(#(#[cfg(not(#is_derived))])* #implementation)
 }
 
 /// Derives each of the usual traits that is not `left_out`, wherever the user does not.
@@ -101,8 +113,11 @@ pub fn derives(attributes: &Attributes, left_out: &[&str]) -> TokenStream {
 }
 
 /// An item's own code has to name it, deprecated or not.
-fn allow_deprecated(item: &Item) -> Option<TokenStream> {
-    let all = item.variants.iter().map(|variant| &variant.attributes).chain([&item.attributes]);
-    let cases: Vec<_> = all.filter_map(|attributes| attributes.predicate("deprecated")).collect();
+fn allow_deprecated(items: &[&Item]) -> Option<TokenStream> {
+    let mut cases = Vec::new();
+    for item in items {
+        item.variants.iter().for_each(|it| cases.extend(it.attributes.predicate("deprecated")));
+        cases.extend(item.attributes.predicate("deprecated"));
+    }
     (!cases.is_empty()).then(|| quote!(#[cfg_attr(any(#(#cases),*), allow(deprecated))]))
 }

@@ -47,9 +47,7 @@ pub fn item(program: &Program, item: &Item, language: &Language, plan: &ItemPlan
             return function::function(item, &whole::item::whole(plan, symbols, Answer::Verdict));
         }
         ItemPlan::Dictionary(plan) => return dictionary::dictionary(program, item, plan),
-        ItemPlan::Parts { splits, splitter, search, prefilter } => {
-            return parts::item::code(program, item, (splits, splitter), (search, prefilter));
-        }
+        ItemPlan::Parts(plan) => return parts::item::code(program, item, plan),
         ItemPlan::Recognizer { matcher, stream, search, prefilter } => {
             recognizer(&item.name, language, (matcher, stream.as_deref()), (search, prefilter))
         }

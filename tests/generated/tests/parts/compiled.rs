@@ -11,15 +11,19 @@ pub type Fields = Vec<(Kind, Vec<Range<usize>>)>;
 /// The bytes of a match, and its parts.
 type Found = (Range<usize>, Fields);
 
+type ParseAll = fn(&str) -> Vec<Fields>;
+
 pub struct Compiled {
     pub case: Case,
     pub source: &'static str,
     pub parse: fn(&str) -> Option<Fields>,
+    /// Only for an item with `all`.
+    pub parse_all: Option<ParseAll>,
     pub find_all: fn(&str) -> Vec<Found>,
 }
 
 macro_rules! compiled {
-    ($family:ident, $seed:literal, [$($name:ident),*], $($item:tt)*) => {{
+    ($family:ident, $seed:literal, [$($name:ident),*], [$($parse_all:ident)?], $($item:tt)*) => {{
         automata_macros::dfa!(#[dfa(allow_suspicious)] $($item)*);
         fn fields(Item { $($name),* }: Item, text: &str) -> Fields {
             vec![$($name.within(text)),*]
@@ -28,6 +32,7 @@ macro_rules! compiled {
             case: Case::new(Family::$family, $seed),
             source: stringify!($($item)*),
             parse: |text| Some(fields(Item::parse(text)?, text)),
+            parse_all: None $(.or(Some::<ParseAll>(|text| Item::$parse_all(text).map(|item| fields(item, text)).collect())))?,
             find_all: |text| Item::find_iter(text).map(|(found, item)| (found.range(), fields(item, text))).collect(),
         }
     }};

@@ -111,8 +111,12 @@ fn repeat(rule: &Rule, min: usize, max: Option<usize>, text: &str, at: usize) ->
     all
 }
 
-/// The split that wins at the first place where it differs from another.
 pub fn best(case: &Case, splits: Vec<Split>) -> Option<Split> {
+    in_order(case, splits).into_iter().next()
+}
+
+/// Of two splits, the one that wins at the first place where they differ comes first.
+pub fn in_order(case: &Case, mut splits: Vec<Split>) -> Vec<Split> {
     const LETTER_OR_END: usize = 100;
     let names = case.rule.names();
     let rank = |token: &Token| match token {
@@ -121,9 +125,10 @@ pub fn best(case: &Case, splits: Vec<Split>) -> Option<Split> {
         Token::Letter(_) => LETTER_OR_END,
         _ => LETTER_OR_END + 1,
     };
+    splits.sort_by_cached_key(|split| {
+        split.iter().map(rank).chain([LETTER_OR_END]).collect::<Vec<_>>()
+    });
     splits
-        .into_iter()
-        .min_by_key(|split| split.iter().map(rank).chain([LETTER_OR_END]).collect::<Vec<_>>())
 }
 
 /// The bytes of each occurrence of a part, in a split that starts at `at`.

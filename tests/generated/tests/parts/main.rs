@@ -8,7 +8,7 @@ mod rule;
 mod surprises;
 
 use compiled::{Compiled, Fields, Kind, of_families};
-use definition::{Split, Token, best, longest_match, spans, splits, words};
+use definition::{Split, Token, best, in_order, longest_match, spans, splits, words};
 use rule::{Case, Family, Rule};
 use std::ops::Range;
 
@@ -38,6 +38,22 @@ fn parse_gives_the_best_of_all_splits() {
         }
     }
     assert!(ambiguous > 300, "only {ambiguous} words had a choice");
+}
+
+#[test]
+fn parse_all_gives_each_split_once_and_in_order() {
+    let mut later_readings = 0;
+    for Compiled { case, source, parse_all, .. } in &of_families(&[Family::Free]) {
+        let Some(parse_all) = parse_all else { continue };
+        for word in words(5) {
+            let splits = in_order(case, splits(&case.rule, &word, 0..word.len()));
+            later_readings += splits.len().saturating_sub(1);
+            let expected: Vec<_> = splits.iter().map(|split| all_spans(case, split, 0)).collect();
+            let found: Vec<_> = parse_all(&word).into_iter().map(spans_of).collect();
+            assert_eq!(found, expected, "{word:?} in {source}");
+        }
+    }
+    assert!(later_readings > 1000, "only {later_readings} readings were not the first");
 }
 
 /// The leftmost-longest matches. An empty one is left out where it touches the one before.

@@ -3,10 +3,10 @@
 //! How often a part occurs is not known, so each field gets a type that is itself in error. The
 //! compiler takes any use of such a type in silence.
 
-use super::item::methods;
+use super::item::{methods, parse_all};
 use crate::emit::declaration::{derives, hash, private_scope};
 use automata_language::parse::parts::field_name;
-use automata_language::parse::program::{Item, Program};
+use automata_language::parse::program::{Item, Program, Semantics};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -29,8 +29,11 @@ pub fn stub(
     // It may have been meant for any enum that the invocation names.
     let input = if program.has_paths { erroneous.clone() } else { quote!(::core::primitive::str) };
     let nothing = quote!(::core::iter::empty());
-    let methods = methods(program, item, (lifetime, &input), error, &nothing);
-    let implementation = private_scope(program, item, &quote!(#hash #methods));
+    let mut methods = methods(program, item, (lifetime, &input), error, &nothing);
+    if item.semantics == Semantics::All {
+        methods.extend(parse_all(item, (lifetime, &input), &nothing));
+    }
+    let implementation = private_scope(program, item, &[], &quote!(#hash #methods));
     quote! {
         #derives
         #all

@@ -20,10 +20,6 @@ pub fn lexer(
     let Item { name, visibility, variants, .. } = item;
     let WholeCode { definitions, input, answer: label } = whole(plan, symbols, Answer::Label);
     let pattern = pattern(search, Some(plan.table()), Answer::Label);
-    let label_of_state = match search {
-        Search::Contexts(..) => quote!(__state),
-        _ => quote!(__rt::Transitions::label(&__Anchored, __state)),
-    };
     let source =
         if symbols.is_some() { quote!(__rt::Numbered(__input, __number)) } else { quote!(__input) };
     let (option, size) = (quote!(::core::option::Option), quote!(::core::primitive::usize));
@@ -63,7 +59,7 @@ pub fn lexer(
             }
             #[inline]
             fn variant(__state: #size) -> #option<Self> {
-                __variant(#label_of_state)
+                __variant(__rt::Lookaround::variant(&__PATTERN, __state))
             }
         }
         #by_key

@@ -1,6 +1,6 @@
 //! The code of `struct` and `enum` items, which the runtime's search runs.
 
 pub mod lexer;
-mod lookaround;
+pub mod lookaround;
 mod prefilter;
 pub mod recognizer;

@@ -1,0 +1,6 @@
+automata_macros::dfa! {
+    #[dfa(all)]
+    struct Word = "a"+;
+}
+
+fn main() {}

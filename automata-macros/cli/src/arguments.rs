@@ -12,7 +12,7 @@ pub enum Command {
         /// A .dfa file, or Rust source with `dfa!` invocations
         file: PathBuf,
     },
-    /// Print the words that a rule accepts, each with its parts or values if it has any
+    /// Print the words that a rule accepts, each with its variant, its values or its readings
     #[command(after_help = "Exits with 0 if a word is printed, 1 if none is, and 2 on an error.")]
     Match {
         #[command(flatten)]
@@ -23,6 +23,15 @@ pub enum Command {
         /// Print the rejected words instead
         #[arg(short = 'v', long)]
         invert_match: bool,
+    },
+    /// Print each match in running text after its line number, with its parts or its variant
+    #[command(after_help = "Exits with 0 if a match is printed, 1 if none is, and 2 on an error.")]
+    Find {
+        #[command(flatten)]
+        rule: RuleName,
+        /// The files to search, line by line [default: standard input]
+        #[arg(value_name = "TEXT")]
+        texts: Vec<PathBuf>,
     },
     /// Show why a rule accepts or rejects a word
     Explain {

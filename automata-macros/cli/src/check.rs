@@ -9,7 +9,7 @@ pub fn check(rules: &Rules, out: &mut impl Write) -> Result<()> {
     rules.warnings().iter().for_each(report);
     let summaries = rules.summaries();
     let width = summaries.iter().map(|summary| summary.name.chars().count()).max().unwrap_or(0);
-    for Summary { name, kind, size, needs_neighbours, .. } in summaries {
+    for Summary { name, kind, size, needs_neighbours, is_unbuilt, .. } in summaries {
         let keyword = match kind {
             Kind::Fn => "fn",
             Kind::Struct => "struct",
@@ -19,6 +19,7 @@ pub fn check(rules: &Rules, out: &mut impl Write) -> Result<()> {
         };
         let size = match size {
             _ if needs_neighbours => "matches only inside a text".into(),
+            _ if is_unbuilt => "large, so only its splits are built".into(),
             Some(size) => describe(size),
             None => "has parameters".into(),
         };

@@ -1,7 +1,7 @@
 //! `automata match`: prints the words that a rule accepts, or the others.
 
 use crate::failure::Result;
-use crate::input::Lines;
+use crate::input::{Lines, STANDARD_INPUT};
 use automata_compiler::{Rule, word_list};
 use std::io::{self, Write};
 
@@ -13,24 +13,16 @@ pub fn filter(rule: &Rule, words: &[String], wanted: bool, out: &mut dyn Write) 
             return Ok(());
         }
         has_printed = true;
-        let readings = rule.split(word).map_or_else(|| rule.values(word), |split| vec![split]);
-        if readings.is_empty() {
-            return writeln!(out, "{word}");
+        let mut readings = rule.readings(word).peekable();
+        if readings.peek().is_none() {
+            writeln!(out, "{word}")?;
         }
-        readings.iter().try_for_each(|reading| writeln!(out, "{word}\t{reading}"))
+        readings.try_for_each(|reading| writeln!(out, "{word}\t{reading}"))
     };
     if words.is_empty() {
-        let mut lines = Lines::new(io::stdin().lock())?;
-        loop {
-            while let Some(line) = lines.ready()? {
-                word_list::read_plain(&line).try_for_each(|word| try_word(word, out))?;
-            }
-            // Whoever types a word, or drives the command through pipes, waits for the answer.
-            out.flush()?;
-            if !lines.wait()? {
-                break;
-            }
-        }
+        Lines::new(io::stdin().lock(), STANDARD_INPUT)?.for_each(out, |_, line, out| {
+            word_list::read_plain(line).try_for_each(|word| try_word(word, out))
+        })?;
     }
     words.iter().try_for_each(|word| try_word(word, out))?;
     Ok(has_printed)

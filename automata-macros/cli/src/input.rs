@@ -1,8 +1,10 @@
-//! Reads words from a stream as `words(..)` reads a file, one line at a time.
+//! Reads a stream as `words(..)` reads a file, one line at a time.
 
 use crate::failure::{Failure, Result};
 use automata_compiler::word_list::{LineError, decode};
-use std::io::{ErrorKind, Read};
+use std::io::{self, ErrorKind, Read, Write};
+
+pub const STANDARD_INPUT: &str = "standard input";
 
 /// The most that `words(..)` takes as a whole file. Input that never ends a line stops here.
 const MAX_LINE_BYTES: usize = 64 << 20;
@@ -24,6 +26,8 @@ const UTF16: [Encoding; 2] = [
 
 pub struct Lines<R> {
     reader: R,
+    /// What errors call it.
+    name: String,
     encoding: &'static Encoding,
     buffer: Vec<u8>,
     /// Where the next line starts in the buffer, and how far it is known not to end.
@@ -37,9 +41,10 @@ pub struct Lines<R> {
 
 impl<R: Read> Lines<R> {
     /// Waits for as much input as tells its encoding.
-    pub fn new(reader: R) -> Result<Self> {
+    pub fn new(reader: R, name: &str) -> Result<Self> {
         let mut lines = Self {
             reader,
+            name: name.into(),
             encoding: &UTF8,
             buffer: Vec::new(),
             start: 0,
@@ -55,8 +60,30 @@ impl<R: Read> Lines<R> {
         Ok(lines)
     }
 
+    /// Gives each line with its number, and without its end.
+    pub fn for_each(
+        mut self,
+        out: &mut dyn Write,
+        mut each: impl FnMut(usize, &str, &mut dyn Write) -> io::Result<()>,
+    ) -> Result<()> {
+        let mut number = 0;
+        loop {
+            while let Some(line) = self.ready()? {
+                // The line feed after a carriage return comes alone, and is no line.
+                if std::mem::replace(&mut number, self.count) != self.count {
+                    each(number, line.trim_end_matches(['\r', '\n']), out)?;
+                }
+            }
+            // Whoever types a line, or drives the command through pipes, waits for the answer.
+            out.flush()?;
+            if !self.wait()? {
+                return Ok(());
+            }
+        }
+    }
+
     /// Waits for more input. False if it had ended already.
-    pub fn wait(&mut self) -> Result<bool> {
+    fn wait(&mut self) -> Result<bool> {
         if self.is_finished {
             return Ok(false);
         }
@@ -72,14 +99,14 @@ impl<R: Read> Lines<R> {
             Ok(length) => self.buffer.extend(&chunk[..length]),
             Err(error) if error.kind() == ErrorKind::Interrupted => {}
             Err(error) => {
-                return Err(Failure::Other(format!("cannot read standard input: {error}")));
+                return Err(Failure::Other(format!("cannot read {}: {error}", self.name)));
             }
         }
         Ok(true)
     }
 
     /// The next line that has arrived whole, decoded.
-    pub fn ready(&mut self) -> Result<Option<String>> {
+    fn ready(&mut self) -> Result<Option<String>> {
         let Encoding { mark, line_feed, carriage_return } = *self.encoding;
         let mut units = self.buffer[self.searched..].chunks_exact(line_feed.len());
         let arrived = units.len();
@@ -100,6 +127,6 @@ impl<R: Read> Lines<R> {
     }
 
     fn fault(&self, message: &str) -> Failure {
-        Failure::Other(format!("standard input, line {}: {message}", self.count + 1))
+        Failure::Other(format!("{}, line {}: {message}", self.name, self.count + 1))
     }
 }

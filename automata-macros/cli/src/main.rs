@@ -5,6 +5,7 @@ mod check;
 mod export;
 mod failure;
 mod filter;
+mod find;
 mod generate;
 mod graphviz;
 mod input;
@@ -42,6 +43,11 @@ fn run(command: Command, out: &mut impl Write) -> Result<ExitCode> {
                 return Ok(NOTHING_MATCHED.into());
             }
         }
+        Command::Find { rule: RuleName { file, name }, texts } => {
+            if !find::find(&Rules::read(file, Assertions::Skip)?.rule(&name)?, &texts, out)? {
+                return Ok(NOTHING_MATCHED.into());
+            }
+        }
         Command::Explain { rule, word } => {
             with_rule(&rule, |rule| Ok(writeln!(out, "{}", rule.explain(&word))?))?;
         }
@@ -76,7 +82,11 @@ fn with_rule<T>(
     let rules = Rules::read(file, Assertions::Skip)?;
     let rule = rules.rule(name)?;
     if rule.needs_neighbours() {
-        warn(&format!("`{name}` matches only inside a text, and this command takes whole words"));
+        warn(&format!(
+            "`{name}` matches only inside a text, and this command takes whole words\n\
+             help: search a text with `automata find {} {name}`",
+            file.display()
+        ));
     }
     run(&rule)
 }
@@ -84,6 +94,8 @@ fn with_rule<T>(
 fn sample(rule: &Rule, name: &str, count: usize, seed: u64, out: &mut impl Write) -> Result<()> {
     let mut words = rule.samples(seed).peekable();
     if words.peek().is_none() {
+        // An item with `all` may be too large to draw words from.
+        rule.to_dfa()?;
         return Err(Failure::Other(format!("`{name}` has no word that would show on a line")));
     }
     Ok(words.take(count).try_for_each(|word| writeln!(out, "{word}"))?)

@@ -16,4 +16,6 @@ mod shape_coverage;
 
 pub use automata_language::word_list;
 #[cfg(feature = "rules")]
-pub use rules::{Assertions, Error, Expansion, Kind, Location, Message, Rule, Rules, Summary};
+pub use rules::{
+    Assertions, Error, Expansion, Found, Kind, Location, Message, Rule, Rules, Summary,
+};

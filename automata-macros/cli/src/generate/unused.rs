@@ -39,7 +39,20 @@ fn visit(item: &mut Item, keeps_all: bool) {
     }
 }
 
+/// The items that `with_alloc!` picks where there is an allocator. Neither the printer nor
+/// [`keeper`] could look into the macro, so it stays only to say that an allocator is needed.
+fn with_alloc(statement: &Stmt) -> Option<Vec<Stmt>> {
+    let Stmt::Macro(call) = statement else { return None };
+    call.mac.path.segments.last().filter(|last| last.ident == "with_alloc")?;
+    let first = call.mac.tokens.clone().into_iter().next()?;
+    let guard = parse_quote! {
+        __rt::with_alloc! {{} else { compile_error!("`all` needs the feature `alloc` of `automata-runtime`"); }}
+    };
+    Some([guard].into_iter().chain(syn::parse2::<syn::Block>(first.into()).ok()?.stmts).collect())
+}
+
 fn block(statements: &mut Vec<Stmt>, keeps_all: bool) {
+    *statements = statements.drain(..).flat_map(|it| with_alloc(&it).unwrap_or(vec![it])).collect();
     let mut items = Vec::new();
     for statement in statements.iter_mut() {
         if let Stmt::Item(item) = statement {

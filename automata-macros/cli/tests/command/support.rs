@@ -69,11 +69,12 @@ impl Folder {
     }
 }
 
-/// The folder of a build of the runtime with no features.
+/// The folder of a build of the runtime with only an allocator.
 static RUNTIME: LazyLock<PathBuf> = LazyLock::new(|| {
     let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("runtime");
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["build", "--offline", "--package=automata-runtime", "--no-default-features"]);
+    cargo.arg("--features=alloc");
     cargo.arg("--target-dir").arg(&target).current_dir(env!("CARGO_MANIFEST_DIR"));
     let output = cargo.output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));

@@ -17,6 +17,8 @@ fn main() {
     assert_eq!((slots.a, slots.b, slots.k), (None, Some("b"), Some("k")));
     assert!(TAGS.get("cat") == Some((3, 3, '3', Tag::Noun)) && TAGS.get_all("the").count() == 2);
     assert!(KANA.get("ka") == Some("か") && NOUNS.index("dog") == Some(1));
+    assert!(Reading::parse_all("ka+").map(|it| it.kana.count()).eq([1, 1, 0]));
+    assert_eq!(Large::find("a kaz").map(|(found, it)| (found.end(), it.kana)), Some((5, "か")));
     let tags = [Tag::Det, Tag::Noun, Tag::Noun];
     assert_eq!(Chunk::classify_by(&tags[..2], |&tag| tag), Some(Chunk::Phrase));
     assert!(Chunk::scan(&tags).count() == 2 && Chunk::scan_by(&tags, |&tag| tag).count() == 2);

@@ -5,6 +5,7 @@ mod dictionary;
 mod edition;
 mod invocations;
 mod message;
+mod readings;
 mod rule;
 mod rust_tokens;
 mod sample;
@@ -13,4 +14,5 @@ mod unit;
 
 pub use collection::{Assertions, Expansion, Rules};
 pub use message::{Error, Location, Message};
+pub use readings::Found;
 pub use rule::{Kind, Rule, Summary};

@@ -1,18 +1,22 @@
 //! One `let` or item: its automaton, and what it says of words.
 
 use super::message::Error;
+use super::readings::Found;
 use super::sample;
 use super::source::Source;
 use super::unit::Unit;
 use automata_engine::formats::pack::pack;
-use automata_engine::{Budget, Count, Dfa as RawDfa, EDGE, Symbol, SymbolSet};
+use automata_engine::{
+    Budget, CONTEXTS, Count, Dfa as RawDfa, EDGE, Lookaround, Symbol, SymbolSet,
+};
 use automata_language::evaluate::lookaround::builder::LookaroundBuilder;
+use automata_language::evaluate::lookaround::markers::without;
 use automata_language::evaluate::parts::splits::Splits;
 use automata_language::evaluate::set_names::named_sets;
 use automata_language::evaluate::value::{Reads, Value};
 use automata_language::explain::{Word, how_accepted, parts_of, why_rejected};
 use automata_language::parse::program::{DefinitionId, ItemKind, SymbolType};
-use automata_runtime::Dfa;
+use automata_runtime::{__internal::Interpreted, Dfa};
 
 /// The statement that defines a name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,10 +42,12 @@ pub struct Summary {
     pub name: String,
     /// What defines it.
     pub kind: Kind,
-    /// The states of its minimal automaton and its words, unless it has parameters.
+    /// The states of its minimal automaton and its words, unless it has parameters or is unbuilt.
     pub size: Option<(usize, Count)>,
     /// As [`Rule::needs_neighbours`]. The size is that of its whole inputs, which are then none.
     pub needs_neighbours: bool,
+    /// Whether it has no size because it is large, and serves only an item with `all`.
+    pub is_unbuilt: bool,
 }
 
 /// An item, or a `let` without parameters.
@@ -60,6 +66,29 @@ pub struct Rule<'r> {
 
 impl<'r> Rule<'r> {
     pub(super) fn new(source: &'r Source, unit: &'r Unit, id: DefinitionId) -> Result<Self, Error> {
+        match unit.item(id).and_then(|(_, language)| language.splits()) {
+            splits @ Some(Splits { has_words: false, .. }) => {
+                let (whole, value) =
+                    (RawDfa::nothing(), Value::new(RawDfa::nothing(), Reads::Text));
+                Ok(Self { source, unit, id, value, whole, splits })
+            }
+            _ => Self::built(source, unit, id),
+        }
+    }
+
+    /// The rule with the DFA of its words, which only an item with `all` lacks at first.
+    fn with_words<T>(&self, run: impl FnOnce(&Self) -> T) -> Result<T, Error> {
+        match self.lacks_words() {
+            true => Self::built(self.source, self.unit, self.id).map(|rule| run(&rule)),
+            false => Ok(run(self)),
+        }
+    }
+
+    fn lacks_words(&self) -> bool {
+        self.splits.is_some_and(|splits| !splits.has_words)
+    }
+
+    fn built(source: &'r Source, unit: &'r Unit, id: DefinitionId) -> Result<Self, Error> {
         let definition = unit.program.definition(id);
         let built = unit.evaluate(id, |evaluator| {
             if definition.parameter_count > 0 {
@@ -69,7 +98,7 @@ impl<'r> Rule<'r> {
                      help: name a call of it: `let example = {name}(..);`"
                 )));
             }
-            let value = evaluator.value(id)?;
+            let value = evaluator.required(id)?;
             let settle = |budget: &mut Budget| {
                 between_edges(evaluator.markers.whole(&value.dfa, budget)?, budget)
             };
@@ -82,13 +111,54 @@ impl<'r> Rule<'r> {
 
     /// Whether the whole word matches.
     pub fn matches(&self, word: &str) -> bool {
-        self.whole.has_word(self.symbols(word))
+        if self.lacks_words() {
+            self.split(word).is_some()
+        } else {
+            self.whole.has_word(self.symbols(word))
+        }
     }
 
     /// What `parse` makes of a word, as an assertion writes it: `root @ "ev" plural @ "ler"`.
     /// `None` if the word is rejected, or the rule is no `struct` with a lifetime.
     pub fn split(&self, word: &str) -> Option<String> {
         Some(self.splits?.split(word)?.to_string())
+    }
+
+    /// What an item says of a word besides that it matches: the variant of an `enum`, each of the
+    /// [`values`](Self::values) of a `Map`, the [`split`](Self::split) of a `struct`, or under `all`
+    /// each reading. After a split, and a tab each, come its typed parts: `case: Locative`.
+    pub fn readings<'a>(&'a self, word: &'a str) -> impl Iterator<Item = String> + 'a {
+        let splits = self.splits.into_iter().flat_map(move |splits| {
+            self.unit.readings(splits, word, None).take(if splits.gives_all {
+                usize::MAX
+            } else {
+                1
+            })
+        });
+        self.unit.values(self.id, word, &self.symbols(word)).into_iter().chain(splits)
+    }
+
+    /// A function that gives the matches in a text that are not empty, as `find_iter` does, or for an
+    /// `enum` the tokens of `scan`. Any other rule is searched for as a `struct` would be.
+    ///
+    /// # Errors
+    ///
+    /// The rule reads symbols, or settling its assertions and contexts passes the state limit.
+    pub fn finder(&self) -> Result<impl Fn(&str) -> Vec<Found>, Error> {
+        if self.reads_symbols() {
+            let place = &self.unit.program.definition(self.id).place;
+            let reads = self.unit.program.describe(self.value.reads);
+            return Err(self
+                .source
+                .error(&place.error(format!("this reads {reads}, and no text"))));
+        }
+        let (whole, lookaround) = match self.unit.item(self.id) {
+            Some((item, it)) if matches!(item.kind, ItemKind::Struct | ItemKind::Enum) => {
+                (&it.whole, it.lookaround.clone())
+            }
+            _ => (&self.whole, self.lookaround(ItemKind::Struct)?),
+        };
+        Ok(move |text: &str| self.unit.find_all(self.id, Interpreted(whole, &lookaround), text))
     }
 
     /// The values that a `Map` has for a word, in order. Each is text as it was written, with a tab
@@ -120,7 +190,21 @@ impl<'r> Rule<'r> {
         let (program, symbols) = (&self.unit.program, self.symbols(word));
         let name = program.definition(self.id).name.as_deref().unwrap_or_default();
         let is_accepted = self.matches(word);
+        let holds_match =
+            self.needs_neighbours() && self.finder().is_ok_and(|find| !find(word).is_empty());
+        let hint = match () {
+            _ if holds_match => {
+                "\n  it matches inside that text, but never a whole input: see `automata find`"
+            }
+            _ if !is_accepted
+                && (self.needs_neighbours() || self.fits_but_for_conditions(&symbols)) =>
+            {
+                "\n  to try it inside a text, use `automata find`"
+            }
+            _ => "",
+        };
         let reasons = self.unit.evaluate(self.id, |evaluator| match self.splits {
+            _ if holds_match => None,
             // Its sub-rules read the edges too, which are no part of the word.
             _ if self.value.dfa.symbols().contains(EDGE) => None,
             _ if !is_accepted => Some(why_rejected(evaluator, self.id, &symbols)),
@@ -130,12 +214,27 @@ impl<'r> Rule<'r> {
         let (verdict, reasons) =
             (if is_accepted { "accepts" } else { "rejects" }, reasons.unwrap_or_default());
         let word = Word { symbols: &symbols, reads: self.value.reads, program };
-        format!("`{name}` {verdict} {}{reasons}", word.quote(&(0..symbols.len())))
+        let word = word.quote(&(0..symbols.len()));
+        format!("`{name}` {verdict} {word}{reasons}{hint}")
+    }
+
+    /// Whether a word matches if contexts and assertions are taken to hold.
+    fn fits_but_for_conditions(&self, word: &[Symbol]) -> bool {
+        let marked = &self.value.dfa;
+        let conditions = SymbolSet::from_ranges([(CONTEXTS.start, Symbol::MAX - 1)]);
+        let conditions = marked.symbols().intersection(&conditions);
+        !conditions.is_empty()
+            && without(marked, &conditions, &mut sample::roomy())
+                .is_ok_and(|words| words.has_word(word.iter().copied()))
     }
 
     /// Words of the language that can be printed one to a line, each once, in an order that the
     /// seed decides. They end only when there are no more.
     pub fn samples(&self, seed: u64) -> impl Iterator<Item = String> + use<> {
+        self.with_words(|rule| rule.own_samples(seed)).into_iter().flatten()
+    }
+
+    fn own_samples(&self, seed: u64) -> impl Iterator<Item = String> + use<> {
         let variants: Option<Vec<_>> = self
             .symbol_type()
             .map(|symbols| symbols.variants.iter().map(ToString::to_string).collect());
@@ -157,7 +256,10 @@ impl<'r> Rule<'r> {
 
     /// Whether its contexts or assertions let no whole input match, as in `after(V) "t"`.
     pub fn needs_neighbours(&self) -> bool {
-        self.whole.is_empty() && !self.value.dfa.is_empty()
+        match self.splits {
+            Some(splits) => splits.whole.dfa.is_empty() && !splits.general().dfa.is_empty(),
+            None => self.whole.is_empty() && !self.value.dfa.is_empty(),
+        }
     }
 
     /// Whether it reads the symbols of an enum, and not text.
@@ -170,24 +272,28 @@ impl<'r> Rule<'r> {
     ///
     /// # Errors
     ///
-    /// Settling assertions such as `\b` for search passes the state limit.
+    /// Settling assertions such as `\b` for search passes the state limit, or building the words of an
+    /// item with `all` does.
     pub fn to_dfa(&self) -> Result<Dfa, Error> {
-        let marked = &self.value.dfa;
-        self.unit.evaluate(self.id, |evaluator| {
-            let limits = evaluator.limits();
-            let search_form = |_: &mut Budget| {
-                let budget = &mut Budget::for_search(limits);
-                let kind = self.unit.item(self.id).map_or(ItemKind::Struct, |(item, _)| item.kind);
+        let kind = self.unit.item(self.id).map_or(ItemKind::Struct, |(item, _)| item.kind);
+        let (names, limits) =
+            self.unit.evaluate(self.id, |it| (named_sets(it, self.id), it.limits()));
+        let packed =
+            self.with_words(|rule| Ok(pack(&rule.whole, &rule.lookaround(kind)?, &names)))??;
+        Ok(Dfa::__unpack(&packed).with_limits(limits))
+    }
+
+    /// What search would run, were the rule an item of this kind.
+    fn lookaround(&self, kind: ItemKind) -> Result<Lookaround, Error> {
+        let (marked, place) = (&self.value.dfa, &self.unit.program.definition(self.id).place);
+        let built = self.unit.evaluate(self.id, |evaluator| {
+            evaluator.build(place, |_| {
+                let budget = &mut Budget::for_search(evaluator.limits());
                 let builder = LookaroundBuilder::of_item(kind, &evaluator.markers, marked, budget)?;
                 builder.finish(builder.in_text(marked, budget)?, budget)
-            };
-            let place = &self.unit.program.definition(self.id).place;
-            let lookaround =
-                evaluator.build(place, search_form).map_err(|error| self.source.error(&error))?;
-            let names = named_sets(evaluator, self.id);
-            let packed = pack(&self.whole, &lookaround, &names);
-            Ok(Dfa::__unpack(&packed).with_limits(limits))
-        })
+            })
+        });
+        built.map_err(|error| self.source.error(&error))
     }
 
     /// The words of a dictionary that ignores case, in the one case in which it lists them.
@@ -238,14 +344,15 @@ fn kind_of(unit: &Unit, id: DefinitionId) -> Kind {
 
 impl Summary {
     pub(super) fn new(source: &Source, unit: &Unit, id: DefinitionId, name: String) -> Self {
-        let rule = Rule::new(source, unit, id).ok();
+        let is_unbuilt = unit.is_deferred(id);
+        let rule = if is_unbuilt { None } else { Rule::new(source, unit, id).ok() };
         // An `enum` has more states than its union, as it tells the variants apart.
-        let item = unit.item(id).map(|(_, language)| &language.whole);
+        let item = unit.item(id).filter(|_| !is_unbuilt).map(|(_, language)| &language.whole);
         let raw = item.or(rule.as_ref().map(|rule| &rule.whole));
         // Words that differ only in case may be one word of a dictionary.
         let listed = unit.dictionary(id).map(|plan| Count::Exactly(plan.lexicon.len as u128));
         let size = raw.map(|raw| (raw.state_count(), listed.unwrap_or_else(|| raw.word_count())));
         let needs_neighbours = rule.as_ref().is_some_and(Rule::needs_neighbours);
-        Self { name, kind: kind_of(unit, id), size, needs_neighbours }
+        Self { name, kind: kind_of(unit, id), size, needs_neighbours, is_unbuilt }
     }
 }

@@ -5,6 +5,7 @@ use super::source::Source;
 use crate::item_plan::{DictionaryPlan, splitter};
 use automata_language::check::{Evaluation, evaluate_program};
 use automata_language::diagnostic::{Diagnostic, Result};
+use automata_language::evaluate::deferral::is_deferred;
 use automata_language::evaluate::evaluator::Evaluator;
 use automata_language::evaluate::lookaround::markers::Markers;
 use automata_language::evaluate::value::Value;
@@ -69,6 +70,10 @@ impl Unit {
     /// The item that a definition belongs to, unless it is a `let`.
     pub fn item(&self, id: DefinitionId) -> Option<(&Item, &Language)> {
         self.items().find(|(item, _)| item.language == id)
+    }
+
+    pub fn is_deferred(&self, id: DefinitionId) -> bool {
+        is_deferred(&self.values[id.0])
     }
 
     pub fn dictionary(&self, id: DefinitionId) -> Option<&DictionaryPlan> {

@@ -86,6 +86,8 @@ fn otherwise_it_shows_how_far_the_word_got() {
     );
 }
 
+const FIND: &str = "to try it inside a text, use `automata find`";
+
 #[test]
 fn a_word_that_only_looks_right_is_explained() {
     let explanation = rules(r#"let it = "é";"#).rule("it").unwrap().explain("e\u{301}");
@@ -95,6 +97,7 @@ fn a_word_that_only_looks_right_is_explained() {
         "ba",
         &[
             r#"the letters fit, but not `regex(r"\b")`; a whole input has nothing before or after it"#,
+            FIND,
         ],
     );
 }
@@ -113,7 +116,10 @@ fn a_context_that_a_whole_input_cannot_meet_is_named() {
     assert_reasons(
         r#"struct it = after(V) "t" not_before(C);"#,
         "t",
-        &["the letters fit, but not `after(V)`; a whole input has nothing before or after it"],
+        &[
+            "the letters fit, but not `after(V)`; a whole input has nothing before or after it",
+            FIND,
+        ],
     );
     assert_reasons(
         r#"let it = C V not_before(C);"#,

@@ -1,0 +1,92 @@
+//! What an item makes of a word or a text, by the runtime's own walks and search.
+
+use super::unit::Unit;
+use automata_engine::Symbol;
+use automata_language::evaluate::Language;
+use automata_language::evaluate::parts::{split::Split, splits::Splits};
+use automata_language::parse::program::{DefinitionId, ItemKind};
+use automata_runtime::__internal::{Interpreted, Reading, Sides, find_by_walk, readings};
+use std::ops::Range;
+
+/// One match in a text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Found {
+    /// Its bytes.
+    pub range: Range<usize>,
+    /// Its variant, or its first [reading](crate::Rule::readings), if the rule has either.
+    pub reading: Option<String>,
+}
+
+impl Unit {
+    /// The variant of an `enum` item that has a label.
+    fn variant(&self, id: DefinitionId, label: usize) -> Option<String> {
+        Some(self.item(id)?.0.variants.get(label.checked_sub(1)?)?.name.to_string())
+    }
+
+    /// The variant that an `enum` item has for a word, or the values that a `Map` has.
+    pub(super) fn values(&self, id: DefinitionId, word: &str, symbols: &[Symbol]) -> Vec<String> {
+        match self.item(id) {
+            Some((item, Language { whole, .. })) if item.kind == ItemKind::Enum => {
+                let end = symbols.iter().try_fold(0, |state, &symbol| whole.step(state, symbol));
+                let label = end.map_or(0, |end| whole.labels()[end as usize]);
+                Vec::from_iter(self.variant(id, label as usize))
+            }
+            _ => self.dictionary(id).map(|plan| plan.values_of(word)).unwrap_or_default(),
+        }
+    }
+
+    /// Every reading of a word: its split, and after tabs the value of each typed part.
+    pub(super) fn readings<'a>(
+        &'a self,
+        splits: &'a Splits,
+        word: &'a str,
+        sides: Option<Sides>,
+    ) -> impl Iterator<Item = String> {
+        let values = move |part: usize, text: &str| {
+            let (item, symbols) =
+                (splits.parts[part].item?, Vec::from_iter(text.chars().map(Symbol::from)));
+            Some(self.values(self.program.items[item].language, text, &symbols))
+        };
+        let describe = move |reading: &Reading| {
+            let mut line = split_of(reading, word, &splits.names).to_string();
+            for piece in &reading.pieces {
+                let values = values(piece.part, &word[piece.bytes.clone()]).unwrap_or_default();
+                if let Some(value) = values.get(piece.choice) {
+                    line +=
+                        &format!("\t{}: {}", splits.names[piece.part], value.replace('\t', ", "));
+                }
+            }
+            line
+        };
+        let dfa = if sides.is_some() { splits.general() } else { &splits.whole };
+        let count = move |part, text: &str| values(part, text).map_or(1, |values| values.len());
+        readings(dfa, word, sides, count, describe)
+    }
+
+    /// The matches in a text that are not empty. `search` has the DFAs of the definition.
+    pub(super) fn find_all(&self, id: DefinitionId, search: Interpreted, text: &str) -> Vec<Found> {
+        let splits = self.item(id).and_then(|(_, language)| language.splits());
+        let matches = match splits.filter(|splits| !splits.has_words) {
+            None => search.find_all(text),
+            Some(splits) => find_by_walk(splits.general(), text, search.sides(text))
+                .filter_map(|range| (!range.is_empty()).then_some((range, 0)))
+                .collect(),
+        };
+        let mut sides = search.sides(text);
+        let found = |(range, label): (Range<usize>, usize)| {
+            let (word, sides) = (&text[range.clone()], sides(range.clone()));
+            let reading = match splits {
+                Some(splits) => self.readings(splits, word, sides).next(),
+                None => self.variant(id, label),
+            };
+            Found { range, reading }
+        };
+        matches.into_iter().map(found).collect()
+    }
+}
+
+fn split_of<'n>(reading: &Reading, word: &str, names: &'n [String]) -> Split<'n> {
+    let letters = |bytes: Range<usize>| word[bytes].chars().map(Symbol::from).collect();
+    Split::new(reading.walk.spell(word.len(), &letters), names)
+}

@@ -1,7 +1,7 @@
-//! Analyses Turkish nouns into a root and suffixes that obey vowel harmony.
+//! Gives every reading of a Turkish noun, as its lemma and tags.
 //!
 //! ```text
-//! cargo run --example nouns -- evlerimizden
+//! cargo run --example nouns -- kalemi kitabı
 //! cargo run --release --example nouns -- words.txt
 //! ```
 
@@ -9,18 +9,32 @@
 mod arguments;
 mod support;
 
-automata_macros::dfa!(include "examples/rules/turkish-nouns.dfa";);
+automata_macros::dfa!(include "examples/rules/turkish-roots.dfa";);
 
-/// The morphemes, and then what each is.
-fn analysis(Noun { root, plural, possessor, case }: Noun) -> String {
-    let slots = [(Some(root), "root"), (plural, "PL"), (possessor, "POSS"), (case, "CASE")];
-    let filled = slots.into_iter().filter_map(|(morpheme, gloss)| Some((morpheme?, gloss)));
-    let (morphemes, glosses): (Vec<_>, Vec<_>) = filled.unzip();
-    format!("{:<24} {}", morphemes.join("-"), glosses.join("-"))
+/// As in `kitap+Pl+Abl`.
+fn gloss(Noun { lemma, number, possessor, case }: Noun) -> String {
+    fn tag(tag: Option<impl std::fmt::Debug>) -> String {
+        tag.map(|tag| format!("+{tag:?}")).unwrap_or_default()
+    }
+    [lemma.into(), tag(number), tag(possessor), tag(case)].concat()
+}
+
+fn readings(word: &str) -> Vec<String> {
+    Noun::parse_all(word).map(gloss).collect()
 }
 
 fn main() {
-    let words = arguments::words(&["evlerimizden", "okullarda", "gözünüzle", "kitapta", "evlar"]);
+    let words = arguments::words(&["kalemi", "kitabı", "kitapta", "evlerimizden", "kitapı"]);
     // A star marks a word that the rules do not allow.
-    arguments::print_each(&words, |word| Noun::parse(word).map_or(format!("*{word}"), analysis));
+    arguments::print_each(&words, |word| match readings(word) {
+        none if none.is_empty() => format!("*{word}"),
+        all => format!("{word:<16} {}", all.join("  ")),
+    });
+}
+
+#[test]
+fn an_ambiguous_word_has_each_reading() {
+    assert_eq!(readings("kitabı"), ["kitap+Acc", "kitap+P3sg"]);
+    assert_eq!(readings("kalemi"), ["kalem+Acc", "kalem+P3sg", "kale+P1sg+Acc"]);
+    assert_eq!(readings("okulunuzdan"), ["okul+P2pl+Abl"]);
 }

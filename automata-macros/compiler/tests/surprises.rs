@@ -303,7 +303,7 @@ fn a_check_that_is_too_costly_is_left_out() {
 
 #[test]
 fn the_examples_are_sound() {
-    for name in ["porter", "spanish-syllables", "turkish-nouns", "tokens"] {
+    for name in ["snowball", "spanish-syllables", "turkish-roots", "tokens"] {
         assert_eq!(example(name).warnings(), [], "{name}");
     }
 }

@@ -9,6 +9,7 @@ mod parts;
 mod patterns;
 mod shape_lists;
 mod shapes;
+mod turkish;
 mod wide_list;
 
 use std::{env, fs, path::Path};
@@ -37,6 +38,8 @@ fn main() {
     write("wide_list.rs", vec![wide_list::case(rng, &Path::new(&out).join("wide.txt"))]);
     write("random_maps.rs", maps::random_cases(rng, out.as_ref()));
     write("published_maps.rs", maps::published_cases());
+
+    turkish::write(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."), out.as_ref());
 
     let folder = Path::new("../../../shared/conformance");
     if folder.exists() {

@@ -1,4 +1,7 @@
-//! Draws the word lists of the search benchmark from the installed dictionaries.
+//! Draws the word lists of the benchmarks from the installed dictionaries.
+
+#[path = "../tests/generated/build/turkish.rs"]
+mod turkish;
 
 use std::{env, fs, path::Path};
 
@@ -32,6 +35,7 @@ fn main() {
         list("english_names", ENGLISH, 300, |word| word.len() > 4 && !is_plain(word)),
         list("russian_words", "/usr/share/hunspell/ru_RU.dic", 1500, |word| letters(word) >= 5),
     ];
-    let path = Path::new(&env::var("OUT_DIR").unwrap()).join("word_lists.rs");
-    fs::write(path, lists.concat()).unwrap();
+    let out = env::var("OUT_DIR").unwrap();
+    fs::write(Path::new(&out).join("word_lists.rs"), lists.concat()).unwrap();
+    turkish::write(&Path::new(env!("CARGO_MANIFEST_DIR")).join(".."), out.as_ref());
 }

@@ -1,7 +1,6 @@
 //! Splitting words that match into their parts, beside `regex` and its one-pass DFA, and what
 //! rules with word lists cost to build.
 
-use automata_benches::project::{self, Cost, Project};
 use automata_benches::{data, measure, options};
 use automata_macros::dfa;
 use regex::Regex;
@@ -204,61 +203,6 @@ fn patterns(ratios: &mut Ratios) {
         [host, user, time, method, path, status, size]);
 }
 
-/// What rules with word lists add to a debug build.
-fn builds() {
-    let root = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
-    let dependency = |name| format!("{name} = {{ path = \"{root}/{name}\" }}\n");
-    let project =
-        Project::new("parts", &["automata-macros", "automata-runtime"].map(dependency).concat());
-    let Cost(baseline, _) = project.rebuild(&project::baseline(), "dev");
-    let with_suffixes = |mark: &str| {
-        let slots = ["ler|lar", "im|imiz|i", "de|den|e", "ki", "dir"].into_iter().zip('a'..);
-        let slots = slots.map(|(forms, name)| format!("({name} @ regex(\"{mark}({forms})\"))? "));
-        format!("stem @ list {}", slots.collect::<String>())
-    };
-    let rules = [
-        ("100,000 stems and five suffixes", data::TURKISH, 100_000, "longest", with_suffixes("")),
-        (
-            "the same with marked suffixes, and no option",
-            data::TURKISH,
-            100_000,
-            "",
-            with_suffixes("="),
-        ),
-        (
-            "two words of 20,000",
-            data::GERMAN,
-            20_000,
-            "longest",
-            "first @ list second @ list".into(),
-        ),
-        (
-            "any number of words of 20,000",
-            data::ENGLISH,
-            20_000,
-            "longest",
-            "(word @ list)+".into(),
-        ),
-    ];
-    println!();
-    measure::header(&["rule", "seconds added to a debug build", "peak MB"]);
-    for (name, source, count, option, rule) in rules {
-        let path = project::scratch().join("stems.txt");
-        std::fs::write(
-            &path,
-            data::list(source).lines().take(count).collect::<Vec<_>>().join("\n"),
-        )
-        .unwrap();
-        let item =
-            format!("let list = words({path:?}); #[dfa({option})] struct Rule<'t> = {rule};");
-        let code = format!(
-            "{{ automata_macros::dfa! {{ {item} }} |word: &str| Rule::parse(word).is_some() }}"
-        );
-        let Cost(seconds, megabytes) = project.rebuild(&project::program(&[code]), "dev");
-        println!("| {name} | {:.1} | {megabytes:.0} |", seconds - baseline);
-    }
-}
-
 fn main() {
     measure::header(&["ns for each input", "bytes", "`parse`", "`regex`", "one-pass DFA"]);
     let ratios = &mut Ratios::default();
@@ -268,7 +212,4 @@ fn main() {
     }
     measure::summary("Beside `regex`", &ratios.regex);
     measure::summary("Beside the one-pass DFA", &ratios.one_pass);
-    if options::is_chosen("builds") {
-        builds();
-    }
 }

@@ -18,6 +18,7 @@ pages! {
     word_lists: "word-lists.md",
     dictionaries: "dictionaries.md",
     parts: "parts.md",
+    readings: "readings.md",
     search: "search.md",
     command: "command.md",
     runtime: "runtime.md",

@@ -80,19 +80,42 @@ pub fn dates() -> String {
     shuffle((0..100_000).map(date).collect::<Vec<_>>().iter().map(String::as_str).collect())
 }
 
-/// The fortune files of a folder whose names pass a test, joined in the order of those names.
-fn fortunes(folder: &str, is_wanted: impl Fn(&str) -> bool) -> String {
-    let folder = format!("/usr/share/games/fortunes/{folder}");
-    let entries = fs::read_dir(&folder).unwrap_or_else(|_| missing(&folder));
-    let is_text = |name: &str| !name.ends_with(".dat") && !name.ends_with(".u8") && is_wanted(name);
+/// The files of a folder whose names pass a test, joined in the order of those names.
+fn files(folder: &str, is_wanted: impl Fn(&str) -> bool) -> String {
+    let entries = fs::read_dir(folder).unwrap_or_else(|_| missing(folder));
     let mut files: Vec<_> = entries
         .flatten()
-        .filter(|entry| entry.file_name().to_str().is_some_and(is_text))
+        .filter(|entry| entry.file_name().to_str().is_some_and(&is_wanted))
         .map(|entry| entry.path())
         .collect();
     files.sort();
     let text: String = files.iter().flat_map(fs::read_to_string).collect();
+    if text.is_empty() { missing(folder) } else { text }
+}
+
+fn fortunes(folder: &str, is_wanted: impl Fn(&str) -> bool) -> String {
+    let folder = format!("/usr/share/games/fortunes/{folder}");
+    let text =
+        files(&folder, |name| !name.ends_with(".dat") && !name.ends_with(".u8") && is_wanted(name));
     if text.len() < 1 << 19 { missing(&folder) } else { text }
+}
+
+/// The top level of Python's own library.
+pub fn python_code() -> String {
+    files("/usr/lib/python3.11", |name| name.ends_with(".py"))
+}
+
+/// Some of this project's.
+pub fn rust_code() -> String {
+    let folders =
+        ["runtime/engine/src/automata", "runtime/src/search", "macros/compiler/language/src/parse"];
+    let folders =
+        folders.map(|folder| format!("{}/../automata-{folder}", env!("CARGO_MANIFEST_DIR")));
+    folders.map(|folder| files(&folder, |name| name.ends_with(".rs"))).concat()
+}
+
+pub fn json() -> String {
+    files("/usr/share/iso-codes/json", |name| name.ends_with(".json"))
 }
 
 pub fn english_text() -> String {

@@ -17,7 +17,12 @@ fn effort() -> (usize, Duration) {
 
 /// Each contender's best time in nanoseconds. They take turns, so that noise falls on all alike.
 pub fn race<const N: usize>(contenders: [&dyn Fn() -> usize; N]) -> [f64; N] {
-    let mut best = [f64::INFINITY; N];
+    race_all(&contenders).try_into().unwrap()
+}
+
+/// The same for any number.
+pub fn race_all(contenders: &[&dyn Fn() -> usize]) -> Vec<f64> {
+    let mut best = vec![f64::INFINITY; contenders.len()];
     let (began, (min_rounds, min_duration)) = (Instant::now(), effort());
     for _ in (0..).take_while(|&round| round < min_rounds || began.elapsed() < min_duration) {
         for (contender, best) in contenders.iter().zip(&mut best) {
@@ -56,5 +61,5 @@ pub fn summary(what: &str, ratios: &[f64]) {
     }
     let mean = geometric_mean(ratios);
     let lowest = ratios.iter().copied().fold(f64::INFINITY, f64::min);
-    println!("\n{what}: geometric mean {mean:.2}x, lowest {lowest:.2}x.");
+    println!("\n{what}: {} cases, geometric mean {mean:.2}x, lowest {lowest:.2}x.", ratios.len());
 }

@@ -57,7 +57,12 @@ impl Project {
         let listing = Command::new("readelf").arg("-r").arg(&program).output();
         let listing = listing.expect("binutils is installed").stdout;
         let relocations = listing.iter().filter(|&&byte| byte == b'\n').count();
-        Footprint { bytes: program.metadata().unwrap().len(), relocations }
+        Footprint { bytes: self.binary_bytes(), relocations }
+    }
+
+    /// The size of the last release build.
+    pub fn binary_bytes(&self) -> u64 {
+        self.0.join("target/release/program").metadata().unwrap().len()
     }
 
     /// One build, after `stale` has been removed from the target folder.
@@ -103,7 +108,8 @@ impl Project {
 
     /// The best of some builds of the crate itself from scratch, with its dependencies built.
     pub fn rebuild(&self, source: &str, profile: &str) -> Cost {
-        let builds = (0..BUILDS).map(|_| self.build(source, profile, "debug/incremental", true));
+        let count = if crate::options::is_quick() { 1 } else { BUILDS };
+        let builds = (0..count).map(|_| self.build(source, profile, "debug/incremental", true));
         builds.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
     }
 }

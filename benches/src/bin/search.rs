@@ -1,8 +1,11 @@
-//! The patterns, by the language of their text.
+//! Search in running text, with the patterns that the planner is tuned on.
 
-use crate::{Texts, peers::Ratios};
+use automata_benches::case;
+use automata_benches::search::{Ratios, Texts, run};
 
-pub fn cases(Texts { english, german, russian, chinese }: &Texts) -> Vec<Option<Ratios>> {
+include!(concat!(env!("OUT_DIR"), "/word_lists.rs"));
+
+fn cases(Texts { english, german, russian, chinese }: &Texts) -> Vec<Option<Ratios>> {
     vec![
         case!("`\\b\\w+ing\\b`", english, r"\b\w+ing\b"),
         case!("-tion, -ness or -ment, with `\\b`", english, r"\b[a-z]+(?:tion|ness|ment)s?\b"),
@@ -56,4 +59,8 @@ pub fn cases(Texts { english, german, russian, chinese }: &Texts) -> Vec<Option<
         case!("Chinese, numerals", chinese, "[一二三四五六七八九十百千万]{2,}"),
         case!("Chinese, around 的", chinese, r"\p{Han}{2}的\p{Han}{2}"),
     ]
+}
+
+fn main() {
+    run(cases);
 }

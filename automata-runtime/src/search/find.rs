@@ -4,21 +4,21 @@ use super::attempt::Found;
 use super::failures::Failures;
 use super::input::Input;
 use super::lookaround::{Cursor, Lookaround};
-use super::prefilter::{Prefilter, PrefilterState};
+use super::prefilter::{Hits, Prefilter};
 use super::transitions::DEAD;
 
 /// What one search of an input hands on to the next, which starts at the end of its match or later.
 #[derive(Clone, Debug)]
 pub struct Scratch {
     cursor: Cursor,
-    prefilter: PrefilterState,
+    hits: Hits,
     pub(super) failures: Failures,
 }
 
 impl Scratch {
     #[inline]
     pub(crate) const fn new() -> Self {
-        Self { cursor: [0; 2], prefilter: PrefilterState::new(), failures: Failures::new() }
+        Self { cursor: [0; 2], hits: Hits::new(), failures: Failures::new() }
     }
 }
 
@@ -34,7 +34,7 @@ pub fn find<I: Input>(
     let mut start = from;
     loop {
         let last;
-        (start, last) = prefilter.candidates(input, start, &mut scratch.prefilter)?;
+        (start, last) = prefilter.candidates(input, start, &mut scratch.hits)?;
         if let Some(length) = prefilter.exact_length() {
             return Some(Found { start, end: start + length, state: DEAD });
         }

@@ -7,13 +7,15 @@
 //! An automaton waits for one load after another, in a table that is too large for the cache.
 //! Hashes of different positions do not wait for each other, and a few bytes for each word fit.
 
-use super::compare::above;
-use super::finder::{Finder, PrefilterState};
+use super::finder::Finder;
 use super::hits::{BATCH, GROUP, Hits};
+use super::simd::high_bits;
 use automata_layout::qgram::{MAX_LENGTH, SHORT_TIERS, TIERS, first_bit, slot};
 
 /// The positions that a batch needs the q-grams of.
-const POSITIONS: usize = BATCH * GROUP + MAX_LENGTH;
+const POSITIONS: usize = BATCH * GROUP + 2 * MAX_LENGTH;
+/// The rest of a text that is no longer than this needs far less room to be cleared.
+const SHORT: usize = 2 * GROUP;
 
 /// The tables of one word list.
 pub struct QGrams<const HASHES: usize, const SLOTS: usize> {
@@ -29,28 +31,49 @@ pub struct QGrams<const HASHES: usize, const SLOTS: usize> {
 
 impl<const HASHES: usize, const SLOTS: usize> Finder for &QGrams<HASHES, SLOTS> {
     #[inline(always)]
-    fn find(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Option<usize> {
-        memory.hits.next(from, text.len(), |hits, from| self.refill(hits, text.as_bytes(), from))
+    fn find(&self, text: &str, from: usize, hits: &mut Hits) -> Option<usize> {
+        hits.next(from, text.len(), |hits, from| self.refill(hits, text.as_bytes(), from))
     }
 }
 
 impl<const HASHES: usize, const SLOTS: usize> QGrams<HASHES, SLOTS> {
+    #[inline(never)]
+    fn refill(&self, hits: &mut Hits, bytes: &[u8], from: usize) -> Option<usize> {
+        match bytes.len() - from {
+            ..=SHORT => hits.refill(from, 0, |hits, from| {
+                self.fill::<{ SHORT + 2 * MAX_LENGTH }>(hits, bytes, from)
+            }),
+            _ => hits
+                .refill(from, bytes.len(), |hits, from| self.fill::<POSITIONS>(hits, bytes, from)),
+        }
+    }
+
     /// Each stage runs over the whole batch. A wide load of bytes that were only just stored would
     /// have to wait for them.
-    #[inline(never)]
-    fn refill(&self, hits: &mut Hits, bytes: &[u8], from: usize) {
+    #[inline(always)]
+    fn fill<const ROOM: usize>(&self, hits: &mut Hits, bytes: &[u8], from: usize) {
         let (count, rest) = (hits.begin(from), &bytes[from..]);
-        let positions = (count * GROUP).min(rest.len());
-        let mut kept = [0; POSITIONS + MAX_LENGTH];
-        for (kept, byte) in kept[..positions + 2 * MAX_LENGTH].iter_mut().zip(rest) {
-            *kept = byte & self.kept_bits;
-        }
-        let mut tiers = [0; POSITIONS];
+        let (positions, kept) =
+            ((count * GROUP).min(rest.len()), u64::from_le_bytes([self.kept_bits; 8]));
+        let (mut tiers, mut hashed) = ([0; ROOM], 0);
         for (tiers, bytes) in
-            tiers[..positions + MAX_LENGTH].iter_mut().zip(kept.windows(MAX_LENGTH))
+            tiers[..positions + MAX_LENGTH].iter_mut().zip(rest.windows(MAX_LENGTH))
         {
             *tiers =
-                self.tiers_of(bytes.first_chunk().map_or(0, |&bytes| u64::from_le_bytes(bytes)));
+                self.tiers_of(bytes.first_chunk().map_or(0, |&it| u64::from_le_bytes(it)) & kept);
+            hashed += 1;
+        }
+        if hashed < positions + MAX_LENGTH {
+            // The last grams are what is left of the last eight bytes.
+            let mut gram =
+                bytes.last_chunk().map_or_else(|| padded(bytes), |&it| u64::from_le_bytes(it))
+                    & kept;
+            let (left, mut last) = (rest.len() - hashed, [0; MAX_LENGTH]);
+            gram = gram.checked_shr(8 * (MAX_LENGTH - left) as u32).unwrap_or(0);
+            for (tiers, skipped) in last.iter_mut().zip(0..) {
+                *tiers = self.tiers_of(gram >> (8 * skipped));
+            }
+            tiers[hashed..][..MAX_LENGTH].copy_from_slice(&last);
         }
         for (index, first) in (0..positions).step_by(GROUP).enumerate() {
             let in_text = u64::MAX >> GROUP.saturating_sub(positions - first);
@@ -77,6 +100,11 @@ impl<const HASHES: usize, const SLOTS: usize> QGrams<HASHES, SLOTS> {
                 *passing |= first & second >> TIERS & first_bit(tier);
             }
         }
-        above(&passing, 0)
+        high_bits(&passing.map(|tiers| if tiers == 0 { 0 } else { 0xFF }))
     }
+}
+
+/// Fewer than eight bytes, as the last of eight.
+fn padded(bytes: &[u8]) -> u64 {
+    bytes.iter().fold(0, |gram, &byte| gram >> 8 | u64::from(byte) << 56)
 }

@@ -7,9 +7,9 @@
 //! *stripes* of 128 bytes, read side by side with a state each. The first reads from byte 143 down
 //! to 0, the second from 271 down to 128, and so on. The first 16 steps of each only warm it up.
 
-use super::compare::above;
-use super::finder::{Finder, PrefilterState};
+use super::finder::Finder;
 use super::hits::{BATCH, GROUP, Hits};
+use super::simd::high_bits;
 use crate::search::input::Input;
 use crate::search::transitions::{State, Transitions};
 use automata_layout::{EDGE, Symbol};
@@ -30,30 +30,41 @@ const MAX_WIDE_BYTES: usize = 24;
 /// As a signed byte, it is less than ASCII and than any lead byte.
 const LAST_CONTINUATION: u8 = 0xBF;
 
+/// In fewer bytes than this, an attempt at each position is quicker.
+const SHORT_TEXT: usize = 16;
+
 /// Runs the engine's `Dfa::reverse_filter`.
 pub struct ReverseFilter<M>(pub M);
 
 impl<M: Transitions> Finder for ReverseFilter<M> {
     #[inline(always)]
-    fn find(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Option<usize> {
-        memory.hits.next(from, text.len(), |hits, from| self.refill(hits, text, from))
+    fn find(&self, text: &str, from: usize, hits: &mut Hits) -> Option<usize> {
+        if text.len() < SHORT_TEXT {
+            return (from < text.len()).then_some(from);
+        }
+        hits.next(from, text.len(), |hits, from| self.refill(hits, text, from))
     }
 }
 
 impl<M: Transitions> ReverseFilter<M> {
     #[inline(never)]
-    fn refill(&self, hits: &mut Hits, text: &str, from: usize) {
+    fn refill(&self, hits: &mut Hits, text: &str, from: usize) -> Option<usize> {
+        hits.refill(from, text.len(), |hits, from| self.fill(hits, text, from))
+    }
+
+    #[inline(always)]
+    fn fill(&self, hits: &mut Hits, text: &str, from: usize) {
         let count = hits.begin(from);
         match text.as_bytes()[from..].first_chunk() {
             Some(block) if count == BATCH && wide_bytes(block) <= MAX_WIDE_BYTES => {
-                self.refill_in_stripes(hits, block, text, from);
+                self.fill_in_stripes(hits, block, text, from);
             }
-            _ => self.refill_by_chars(hits, text, from, count),
+            _ => self.fill_by_chars(hits, text, from, count),
         }
     }
 
     #[inline(never)]
-    fn refill_in_stripes(&self, hits: &mut Hits, block: &Block, text: &str, from: usize) {
+    fn fill_in_stripes(&self, hits: &mut Hits, block: &Block, text: &str, from: usize) {
         let (mut states, mut flags) = ([self.0.start_state(); STRIPES], [0; size_of::<Block>()]);
         // A stripe warms up on the start of the next, which writes its own flags there later.
         for offset in (0..STRIPE + WARM_UP).rev() {
@@ -95,7 +106,7 @@ impl<M: Transitions> ReverseFilter<M> {
     }
 
     #[inline(always)]
-    fn refill_by_chars(&self, hits: &mut Hits, text: &str, from: usize, count: usize) {
+    fn fill_by_chars(&self, hits: &mut Hits, text: &str, from: usize, count: usize) {
         let end = text.len().min(from + count * GROUP + 2 * WARM_UP);
         let mut state = self.0.start_state();
         if end == text.len() {
@@ -115,6 +126,12 @@ impl<M: Transitions> ReverseFilter<M> {
             }
         }
     }
+}
+
+/// A bit for each byte that is greater than `bound`, where both count as signed.
+#[inline(always)]
+fn above(bytes: &[u8; GROUP], bound: i8) -> u64 {
+    high_bits(&bytes.map(|byte| if byte as i8 > bound { 0xFF } else { 0 }))
 }
 
 fn set_flagged(hits: &mut Hits, flags: &Block) {

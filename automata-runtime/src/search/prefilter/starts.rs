@@ -1,7 +1,8 @@
 //! From a factor to the places where a match may start.
 
-use super::finder::{Finder, PrefilterState};
-use super::literal::Literal;
+use super::factors::Literal;
+use super::finder::Finder;
+use super::hits::Hits;
 use crate::search::input::{Input, char_start};
 use crate::search::transitions::{DEAD, Transitions};
 
@@ -11,7 +12,7 @@ type Candidates = Option<(usize, usize)>;
 /// Narrows down where a match may start.
 pub trait Prefilter<I> {
     /// The next candidates from `from` on.
-    fn candidates(&self, input: I, from: usize, memory: &mut PrefilterState) -> Candidates;
+    fn candidates(&self, input: I, from: usize, hits: &mut Hits) -> Candidates;
 
     /// The length of the language's only word, if that word stands at every candidate.
     #[inline(always)]
@@ -25,7 +26,7 @@ pub struct NoPrefilter;
 
 impl<I: Input> Prefilter<I> for NoPrefilter {
     #[inline(always)]
-    fn candidates(&self, input: I, from: usize, _: &mut PrefilterState) -> Candidates {
+    fn candidates(&self, input: I, from: usize, _: &mut Hits) -> Candidates {
         Some((from, input.end()))
     }
 }
@@ -35,8 +36,8 @@ pub struct AtFactor<L>(pub L);
 
 impl<L: Finder> Prefilter<&str> for AtFactor<L> {
     #[inline(always)]
-    fn candidates(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Candidates {
-        let start = char_start(text, self.0.next_hit(text, from, memory)?);
+    fn candidates(&self, text: &str, from: usize, hits: &mut Hits) -> Candidates {
+        let start = char_start(text, self.0.find(text, from, hits)?);
         Some((start, start))
     }
 }
@@ -46,9 +47,9 @@ pub struct AfterNeighbour<L>(pub L);
 
 impl<L: Finder> Prefilter<&str> for AfterNeighbour<L> {
     #[inline(always)]
-    fn candidates(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Candidates {
+    fn candidates(&self, text: &str, from: usize, hits: &mut Hits) -> Candidates {
         let Some(before) = from.checked_sub(1) else { return Some((0, 0)) };
-        let neighbour = self.0.next_hit(text, char_start(text, before), memory)?;
+        let neighbour = self.0.find(text, char_start(text, before), hits)?;
         let start = text.after(char_start(text, neighbour));
         Some((start, start))
     }
@@ -62,9 +63,9 @@ impl<'t, P: Prefilter<&'t str>, const NEAREST: usize, const FARTHEST: usize> Pre
     for AfterLookbehind<P, NEAREST, FARTHEST>
 {
     #[inline(always)]
-    fn candidates(&self, text: &'t str, from: usize, memory: &mut PrefilterState) -> Candidates {
+    fn candidates(&self, text: &'t str, from: usize, hits: &mut Hits) -> Candidates {
         let earliest = char_start(text, from.saturating_sub(FARTHEST));
-        let (first, last) = self.0.candidates(text, earliest, memory)?;
+        let (first, last) = self.0.candidates(text, earliest, hits)?;
         let first = char_start(text, text.len().min(first + NEAREST)).max(from);
         Some((first, first.max(last + FARTHEST)))
     }
@@ -77,10 +78,10 @@ pub struct ReverseSearch<L, M>(pub L, pub M);
 
 impl<L: Finder, M: Transitions> Prefilter<&str> for ReverseSearch<L, M> {
     #[inline(always)]
-    fn candidates(&self, text: &str, mut from: usize, memory: &mut PrefilterState) -> Candidates {
+    fn candidates(&self, text: &str, mut from: usize, hits: &mut Hits) -> Candidates {
         let Self(factor, reverse) = self;
         loop {
-            let last = char_start(text, factor.next_hit(text, from, memory)?);
+            let last = char_start(text, factor.find(text, from, hits)?);
             let (symbol, after) = text.read(last);
             let mut state = reverse.next_state(reverse.start_state(), symbol);
             let (mut at, mut first) = (last, if reverse.is_final(state) { last } else { after });
@@ -104,8 +105,8 @@ pub struct ExactLiteral<const TESTS: usize>(pub Literal<TESTS>);
 
 impl<const TESTS: usize> Prefilter<&str> for ExactLiteral<TESTS> {
     #[inline(always)]
-    fn candidates(&self, text: &str, from: usize, memory: &mut PrefilterState) -> Candidates {
-        self.0.find(text, from, memory).map(|start| (start, start))
+    fn candidates(&self, text: &str, from: usize, hits: &mut Hits) -> Candidates {
+        self.0.find(text, from, hits).map(|start| (start, start))
     }
 
     #[inline(always)]

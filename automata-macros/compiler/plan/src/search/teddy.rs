@@ -18,6 +18,10 @@ const MAX_PATTERNS: usize = 64;
 /// is taken for 64 positions at once, and real words pass more often than the model's.
 const QUICK_RATE: f64 = 1e-3;
 
+/// `memchr` takes this many bytes at once, and pays where they are no more frequent than this.
+const MAX_RARE_BYTES: usize = 3;
+const MAX_RARE_RATE: f64 = 0.05;
+
 /// How often each byte occurs.
 pub type Rates = [f64; 256];
 
@@ -108,6 +112,8 @@ pub struct Teddy {
     pub quick_tests: usize,
     /// Applies only to a factor at the start of a match.
     pub run: Option<Run>,
+    /// An offset and the few rare bytes that may stand there, for `memchr`; or no bytes.
+    pub rare: (usize, Vec<u8>),
 }
 
 /// Every match starts with so many characters that have only these bytes.
@@ -148,7 +154,15 @@ impl Teddy {
             buckets.iter().map(|sets| joint_rate(&sets[..count], rates)).sum::<f64>() <= QUICK_RATE
         };
         let quick_tests = (1..offsets.len()).find(is_enough).unwrap_or(offsets.len());
-        Self { offsets, buckets, quick_tests, run: None }
+        let (mut rare, mut lowest) = ((0, Vec::new()), MAX_RARE_RATE);
+        for (index, &offset) in offsets.iter().enumerate() {
+            let set =
+                buckets.iter().fold(ByteSet::default(), |all, sets| union(&all, &sets[index]));
+            if rate(&set, rates) < lowest && members(&set).count() <= MAX_RARE_BYTES {
+                (rare, lowest) = ((offset, members(&set).collect()), rate(&set, rates));
+            }
+        }
+        Self { offsets, buckets, quick_tests, run: None, rare }
     }
 
     /// How often a position is a hit.

@@ -60,7 +60,8 @@ fn teddy(plan: &Teddy) -> TokenStream {
     let (count, quick) = (number(tests.len()), number(plan.quick_tests));
     let length = number(plan.run.as_ref().map_or(0, |run| run.length));
     let run = plan.run.as_ref().map_or(quote!(__rt::Shufti::NOTHING), |run| test(&run.test()));
-    quote!(const { &__rt::Teddy::<#count, #quick, #length> { tests: [#(#tests),*], run: #run } })
+    let (offset, rare) = (number(plan.rare.0), Literal::byte_string(&plan.rare.1));
+    quote!(const { &__rt::Teddy::<#count, #quick, #length> { tests: [#(#tests),*], run: #run, rare: (#offset, #rare) } })
 }
 
 fn qgrams(plan: &QGrams) -> TokenStream {

@@ -1,0 +1,109 @@
+//! Tests of a few bytes at fixed offsets from a position, and how they are done without vectors.
+//!
+//! Teddy, from Hyperscan, finds any of a few short sequences of byte classes, by [`Shufti`] tests.
+//! For `"cat" | "dog"`, each word gets a bucket, which is one bit. The test at offset 0 gives
+//! bucket 0 for `c` and bucket 1 for `d`; that at offset 2 gives 0 for `t` and 1 for `g`. A
+//! position is a hit if one bucket passes all tests: "cat" is, and so is "cot", but "cog" is not.
+
+use automata_layout::shufti::Shufti;
+
+/// In fewer bytes than this, a plain loop is quicker than a call of `memchr`.
+const MIN_FOR_MEMCHR: usize = 16;
+
+pub trait Tests {
+    /// The highest offset. A position nearer than this to the end of a text does not pass.
+    fn reach(&self) -> usize;
+
+    /// An offset and all the bytes that may stand there, if those are rare and at most three.
+    fn rare(&self) -> (u8, &[u8]);
+
+    /// Whether a position passes, given the text from there on. If not, how far the next that may is.
+    fn test(&self, rest: &[u8]) -> Result<(), usize>;
+
+    /// The first position from `at` on that passes.
+    #[inline(always)]
+    fn first_passing(&self, bytes: &[u8], mut at: usize) -> Option<usize> {
+        let (end, (offset, rare)) = (bytes.len().saturating_sub(self.reach()), self.rare());
+        let rare = if end < at + MIN_FOR_MEMCHR { &[] } else { rare };
+        while at < end {
+            if !rare.is_empty() {
+                at += find_any(rare, &bytes[usize::from(offset)..][at..end])?;
+            }
+            let Err(skipped) = self.test(&bytes[at..]) else { return Some(at) };
+            at += skipped;
+        }
+        None
+    }
+}
+
+#[inline(never)]
+fn find_any(wanted: &[u8], bytes: &[u8]) -> Option<usize> {
+    match *wanted {
+        [a] => memchr::memchr(a, bytes),
+        [a, b] => memchr::memchr2(a, b, bytes),
+        [a, b, c] => memchr::memchr3(a, b, c, bytes),
+        _ => Some(0),
+    }
+}
+
+/// Offsets, each with the byte that must stand there. The rarest comes first.
+pub struct ExactBytes<const TESTS: usize>(pub [(u8, u8); TESTS]);
+
+impl<const TESTS: usize> Tests for ExactBytes<TESTS> {
+    #[inline(always)]
+    fn reach(&self) -> usize {
+        self.0.iter().fold(0, |reach, test| reach.max(test.0)).into()
+    }
+
+    #[inline(always)]
+    fn rare(&self) -> (u8, &[u8]) {
+        (self.0[0].0, core::slice::from_ref(&self.0[0].1))
+    }
+
+    #[inline(always)]
+    fn test(&self, rest: &[u8]) -> Result<(), usize> {
+        let differ = self.0.iter().fold(0, |bits, &(at, byte)| bits | rest[usize::from(at)] ^ byte);
+        if differ == 0 { Ok(()) } else { Err(1) }
+    }
+}
+
+/// The first `QUICK` tests rule out nearly all text, so the others run only on what those pass.
+#[derive(Clone, Copy, Debug)]
+pub struct Teddy<const TESTS: usize, const QUICK: usize, const RUN: u8> {
+    /// The best first.
+    pub tests: [Shufti; TESTS],
+    /// Its buckets together allow each byte of the first `RUN` characters of a match. That is at
+    /// most 32, and 0 for no such test. Its offset is 0.
+    pub run: Shufti,
+    /// The offset of a test that allows at most three rare bytes, and those; or no bytes.
+    pub rare: (u8, &'static [u8]),
+}
+
+impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Tests for Teddy<TESTS, QUICK, RUN> {
+    #[inline(always)]
+    fn reach(&self) -> usize {
+        self.tests.iter().fold(0, |reach, test| reach.max(test.offset)).into()
+    }
+
+    #[inline(always)]
+    fn rare(&self) -> (u8, &[u8]) {
+        self.rare
+    }
+
+    /// A run has at least a byte for each character, and none starts before a byte that ends one.
+    #[inline(always)]
+    fn test(&self, rest: &[u8]) -> Result<(), usize> {
+        let run = rest.get(..RUN.into()).ok_or(rest.len())?;
+        run.iter()
+            .rposition(|&byte| self.run.buckets(byte) == 0)
+            .map_or(Ok(()), |at| Err(at + 1))?;
+        let narrow =
+            |buckets: u8, test: &Shufti| buckets & test.buckets(rest[usize::from(test.offset)]);
+        let quick = self.tests[..QUICK].iter().fold(u8::MAX, narrow);
+        if quick != 0 && self.tests[QUICK..].iter().fold(quick, narrow) != 0 {
+            Ok(())
+        } else {
+            Err(1)
+        }
+    }
+}

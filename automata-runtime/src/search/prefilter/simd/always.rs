@@ -1,0 +1,27 @@
+//! The vectors of a target that is sure to have them.
+
+use super::processor::Lane;
+use super::scans::{Scan, fill};
+use crate::search::prefilter::hits::Hits;
+
+#[derive(Clone, Copy)]
+pub struct Vectors;
+
+impl Vectors {
+    #[inline(always)]
+    pub fn widest() -> Option<Self> {
+        Some(Self)
+    }
+
+    #[cfg(test)]
+    pub fn all() -> impl Iterator<Item = Self> {
+        Self::widest().into_iter()
+    }
+
+    /// [`fill`] with these vectors.
+    #[inline(always)]
+    pub fn fill(self, scan: &impl Scan, hits: &mut Hits, bytes: &[u8], at: usize) -> Option<usize> {
+        // SAFETY: this folder is compiled only for a target that has them.
+        unsafe { fill::<Lane, 4>(scan, hits, bytes, at) }
+    }
+}

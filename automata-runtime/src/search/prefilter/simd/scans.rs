@@ -1,0 +1,200 @@
+//! The scans for a literal and for Teddy, over any vector. `N` of those make a group of positions.
+//!
+//! Everything here is inlined into one function for each processor, which has its instructions. A
+//! closure would not get them, so these are plain loops.
+
+use super::run::run_starts;
+use super::vector::{LANE, Tail, Vector, Whole, Window};
+use crate::search::prefilter::byte_tests::{ExactBytes, Teddy, Tests};
+use crate::search::prefilter::hits::{GROUP, Hits};
+use automata_layout::shufti::Shufti;
+
+/// The bits of a run's test for the group at some position. Each group needs those of the next too.
+type Carried = (usize, [u64; 2]);
+
+/// Tests of the bytes at some offsets from a position, done for a group at once.
+pub trait Scan: Tests {
+    /// A bit for each position of the window that passes, where that starts `at` in `bytes`.
+    ///
+    /// # Safety
+    ///
+    /// As for [`Vector`]. The window and the tests' reach must lie in `bytes`, which has a lane.
+    unsafe fn passing<V: Vector, const N: usize>(
+        &self,
+        window: impl Window,
+        place: (&[u8], usize),
+        carried: &mut Carried,
+    ) -> u64;
+}
+
+/// Whether a text has a lane of positions.
+#[inline(always)]
+pub fn can_scan(tests: &impl Tests, bytes: &[u8]) -> bool {
+    bytes.len() >= tests.reach() + LANE
+}
+
+/// Makes a batch that starts with the first group in which a position passes, and gives that hit.
+///
+/// # Safety
+///
+/// As for [`Vector`].
+#[inline(always)]
+pub unsafe fn fill<V: Vector, const N: usize>(
+    scan: &impl Scan,
+    hits: &mut Hits,
+    bytes: &[u8],
+    mut at: usize,
+) -> Option<usize> {
+    assert!(can_scan(scan, bytes));
+    let (end, carried) = (bytes.len() - scan.reach(), &mut (usize::MAX, [0; 2]));
+    let (mut index, mut count) = (0, 1);
+    while at < end && index < count {
+        // SAFETY: the window has only positions before `end`, of which the text has a lane.
+        let bits = unsafe {
+            let first = bytes.as_ptr().add(at);
+            match end - at {
+                GROUP.. => scan.passing::<V, N>(Whole(first), (bytes, at), carried),
+                count => scan.passing::<V, N>(Tail { first, count }, (bytes, at), carried),
+            }
+        };
+        if index > 0 || bits != 0 {
+            if index == 0 {
+                count = hits.begin(at);
+            }
+            hits.set(index, bits);
+            index += 1;
+        }
+        at += GROUP;
+    }
+    if index == 0 { None } else { hits.first() }
+}
+
+/// The highest bit of each byte of a group.
+#[inline(always)]
+unsafe fn high_bits<V: Vector, const N: usize>(vectors: [V; N]) -> u64 {
+    let mut bits = 0;
+    for (index, vector) in vectors.into_iter().enumerate() {
+        // SAFETY: as for the caller.
+        bits |= u64::from(unsafe { vector.high_bits() }) << (index * GROUP / N);
+    }
+    bits
+}
+
+/// A bit for each byte of a group that is not 0.
+#[inline(always)]
+unsafe fn nonzero<V: Vector, const N: usize>(mut vectors: [V; N]) -> u64 {
+    // SAFETY: as for the caller.
+    unsafe {
+        for vector in &mut vectors {
+            *vector = vector.equal(V::splat(0));
+        }
+        !high_bits(vectors)
+    }
+}
+
+/// The buckets that allow each byte.
+#[inline(always)]
+unsafe fn buckets<V: Vector>(test: &Shufti, text: V) -> V {
+    // SAFETY: as for the caller.
+    unsafe {
+        let by_low = V::table(&test.low).look_up(text.and(V::splat(0x0F)));
+        by_low.and(V::table(&test.high).look_up(text.high_halves()))
+    }
+}
+
+impl<const TESTS: usize> Scan for ExactBytes<TESTS> {
+    #[inline(always)]
+    unsafe fn passing<V: Vector, const N: usize>(
+        &self,
+        window: impl Window,
+        _: (&[u8], usize),
+        _: &mut Carried,
+    ) -> u64 {
+        // SAFETY: as for the caller. No offset is beyond the reach.
+        unsafe {
+            let mut passing = [V::splat(0xFF); N];
+            for (offset, byte) in self.0 {
+                for (index, passing) in passing.iter_mut().enumerate() {
+                    let text: V = window.load(index, offset.into());
+                    *passing = passing.and(text.equal(V::splat(byte)));
+                }
+            }
+            window.positions(high_bits(passing))
+        }
+    }
+}
+
+impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Scan for Teddy<TESTS, QUICK, RUN> {
+    #[inline(always)]
+    unsafe fn passing<V: Vector, const N: usize>(
+        &self,
+        window: impl Window,
+        (bytes, at): (&[u8], usize),
+        carried: &mut Carried,
+    ) -> u64 {
+        // SAFETY: as for the caller. No offset is beyond the reach.
+        unsafe {
+            let mut passing = [V::splat(0xFF); N];
+            narrow(&self.tests[..QUICK], window, &mut passing);
+            if QUICK < TESTS {
+                let mut any = passing[0];
+                for &more in &passing[1..] {
+                    any = any.or(more);
+                }
+                if any.equal(V::splat(0)).high_bits() == u32::MAX >> (32 - GROUP / N) {
+                    return 0;
+                }
+                narrow(&self.tests[QUICK..], window, &mut passing);
+            }
+            let by_tests = window.positions(nonzero(passing));
+            if RUN == 0 {
+                return by_tests;
+            }
+            let own =
+                if carried.0 == at { carried.1 } else { run_bits::<V, N>(&self.run, bytes, at) };
+            let next = run_bits::<V, N>(&self.run, bytes, at + GROUP);
+            *carried = (at + GROUP, next);
+            let joined = |index: usize| u128::from(next[index]) << GROUP | u128::from(own[index]);
+            by_tests & run_starts(RUN, joined(0), joined(1))
+        }
+    }
+}
+
+/// Keeps, for each position, the buckets that some tests allow.
+#[inline(always)]
+unsafe fn narrow<V: Vector>(tests: &[Shufti], window: impl Window, passing: &mut [V]) {
+    for test in tests {
+        for (index, passing) in passing.iter_mut().enumerate() {
+            // SAFETY: as for the caller.
+            *passing =
+                unsafe { passing.and(buckets(test, window.load(index, test.offset.into()))) };
+        }
+    }
+}
+
+/// For the group of bytes from `at` on, those that a run allows, and those above ASCII.
+#[inline(always)]
+unsafe fn run_bits<V: Vector, const N: usize>(run: &Shufti, bytes: &[u8], at: usize) -> [u64; 2] {
+    let first = bytes.as_ptr().wrapping_add(at);
+    // SAFETY: as for the caller. The window has only bytes of the text, which has a lane.
+    unsafe {
+        match bytes.len().saturating_sub(at) {
+            0 => [0; 2],
+            GROUP.. => run_bits_in::<V, N>(run, Whole(first)),
+            count => run_bits_in::<V, N>(run, Tail { first, count }),
+        }
+    }
+}
+
+#[inline(always)]
+unsafe fn run_bits_in<V: Vector, const N: usize>(run: &Shufti, window: impl Window) -> [u64; 2] {
+    // SAFETY: as for the caller.
+    unsafe {
+        let [mut text, mut allowed] = [[V::splat(0); N]; 2];
+        for index in 0..N {
+            text[index] = window.load(index, 0);
+            allowed[index] = buckets(run, text[index]);
+        }
+        [window.positions(nonzero(allowed)), window.positions(high_bits(text))]
+    }
+}

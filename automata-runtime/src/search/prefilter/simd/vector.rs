@@ -1,0 +1,120 @@
+//! What a scan needs of a processor, and how it reads a group of positions without passing the end
+//! of the text.
+
+use crate::search::prefilter::hits::GROUP;
+
+/// The bytes that one table lookup spans.
+pub const LANE: usize = 16;
+
+/// One lane of bytes, or two.
+///
+/// # Safety
+///
+/// Each method needs the processor to have the type's instructions. A load needs its bytes to be
+/// readable, at any alignment.
+pub trait Vector: Copy {
+    const LANES: usize;
+
+    unsafe fn load(at: *const u8) -> Self;
+
+    /// Loads each lane from a place of its own.
+    #[inline(always)]
+    unsafe fn load_lanes(lane: impl Fn(usize) -> *const u8) -> Self {
+        // SAFETY: as for the caller.
+        unsafe { Self::load(lane(0)) }
+    }
+
+    /// The same bytes in each lane.
+    #[inline(always)]
+    unsafe fn table(bytes: &[u8; LANE]) -> Self {
+        // SAFETY: as for the caller, and the array is one lane.
+        unsafe { Self::load(bytes.as_ptr()) }
+    }
+
+    unsafe fn splat(byte: u8) -> Self;
+
+    unsafe fn and(self, other: Self) -> Self;
+
+    unsafe fn or(self, other: Self) -> Self;
+
+    /// 0xFF for each byte that is the same in both, and else 0.
+    unsafe fn equal(self, other: Self) -> Self;
+
+    /// Each byte divided by 16.
+    unsafe fn high_halves(self) -> Self;
+
+    /// For each index, which is below 16, that byte of its lane.
+    unsafe fn look_up(self, indices: Self) -> Self;
+
+    /// The highest bit of each byte.
+    unsafe fn high_bits(self) -> u32;
+}
+
+/// Up to 64 positions of a text, read at some offset from each.
+pub trait Window: Copy {
+    /// The bytes for the vector of this index.
+    ///
+    /// # Safety
+    ///
+    /// As for [`Vector`]. The text must go on for `offset` bytes after the last position.
+    unsafe fn load<V: Vector>(self, index: usize, offset: usize) -> V;
+
+    /// From a bit for each byte that was loaded to a bit for each position.
+    fn positions(self, bits: u64) -> u64;
+}
+
+/// A whole group, from this position on.
+#[derive(Clone, Copy)]
+pub struct Whole(pub *const u8);
+
+impl Window for Whole {
+    #[inline(always)]
+    unsafe fn load<V: Vector>(self, index: usize, offset: usize) -> V {
+        // SAFETY: as for the caller.
+        unsafe { V::load(self.0.add(index * V::LANES * LANE + offset)) }
+    }
+
+    #[inline(always)]
+    fn positions(self, bits: u64) -> u64 {
+        bits
+    }
+}
+
+/// The last positions of a text that has at least a lane of them, with no branch on how many they
+/// are. A lane that would pass the end is moved back to stop there. So for 40 positions the lanes
+/// start at 0, 16, 24 and 24, and the first two and the last give the answer.
+#[derive(Clone, Copy)]
+pub struct Tail {
+    pub first: *const u8,
+    /// From 1 to 64.
+    pub count: usize,
+}
+
+impl Window for Tail {
+    #[inline(always)]
+    unsafe fn load<V: Vector>(self, index: usize, offset: usize) -> V {
+        let end = |lane| self.count.min((index * V::LANES + lane + 1) * LANE);
+        // SAFETY: as for the caller. Each lane ends within the positions, and the text has a lane.
+        unsafe { V::load_lanes(|lane| self.first.add(end(lane) + offset).sub(LANE)) }
+    }
+
+    #[inline(always)]
+    fn positions(self, bits: u64) -> u64 {
+        let in_place = !(u64::MAX << ((self.count - 1) / LANE * LANE));
+        bits & in_place | (bits & u64::MAX << (GROUP - LANE)) >> (GROUP - self.count)
+    }
+}
+
+/// Defines methods of [`Vector`] that are one expression each, which its safety conditions cover.
+macro_rules! methods {
+    ($(fn $name:ident($($parameters:tt)*) -> $result:ty = $body:expr;)*) => {$(
+        #[inline(always)]
+        #[allow(unused_unsafe, reason = "which instructions are safe depends on the compiler's age")]
+        unsafe fn $name($($parameters)*) -> $result {
+            // SAFETY: as for the caller.
+            unsafe { $body }
+        }
+    )*};
+}
+
+pub(super) use methods;

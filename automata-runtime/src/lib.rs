@@ -127,7 +127,7 @@ pub mod __internal {
     pub use crate::search::contexts::Contexts;
     pub use crate::search::find::{Scratch, find};
     pub use crate::search::input::Numbered;
-    pub use crate::search::lookaround::{Lookaround, Neighbours, Plain};
+    pub use crate::search::lookaround::{Neighbours, Plain};
     pub use crate::search::pieces::Pieces;
     pub use crate::search::prefilter::*;
     pub use crate::search::recognizer::Recognizer;

@@ -10,6 +10,7 @@ use automata_plan::dictionary::{LexiconTables, TooLarge};
 use automata_plan::item::{Search, Whole, prefilter};
 use automata_plan::parts::{splitter::Splitter, turns::TurnTable};
 use automata_plan::search::prefilter::Prefilter;
+use automata_plan::table::Table;
 use automata_plan::whole::matcher::Matcher;
 
 pub enum ItemPlan<'a> {
@@ -25,7 +26,7 @@ pub enum ItemPlan<'a> {
     /// A `struct` with parts.
     Parts(Box<PartsPlan<'a>>),
     /// An `enum`. Tokens follow one another, so it needs no prefilter.
-    Lexer { whole: Whole, search: Search<'a> },
+    Lexer { whole: Whole, search: Search<'a>, continuous: Option<Box<Table>> },
     /// A `static`.
     Dictionary(Box<DictionaryPlan>),
 }
@@ -73,7 +74,8 @@ impl<'a> ItemPlan<'a> {
             })),
             Purpose::Scan => {
                 let whole = whole();
-                Self::Lexer { search: Search::for_tokens(dfa, lookaround, &whole), whole }
+                let (search, continuous) = Search::for_tokens(dfa, lookaround, &whole);
+                Self::Lexer { whole, search, continuous }
             }
             Purpose::Lookup(item) => Self::Dictionary(DictionaryPlan::new(dfa, item)?.into()),
         })

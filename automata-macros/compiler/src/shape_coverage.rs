@@ -175,7 +175,15 @@ impl Coverage {
                     prefilter(&plan),
                 );
             }
-            ItemPlan::Lexer { whole: Whole::Text(matcher), search } => {
+            ItemPlan::Lexer { whole: Whole::Text(matcher), search, continuous } => {
+                self.note(
+                    "tokens",
+                    "enum",
+                    shapes([
+                        ("continuous", continuous.is_some()),
+                        ("searched", continuous.is_none()),
+                    ]),
+                );
                 self.note("whole", "enum", whole(&matcher));
                 self.note("table", "enum", table(searched(&search, &matcher.table)));
             }

@@ -7,6 +7,7 @@
 
 pub mod lexicon;
 pub mod packed;
+pub mod piece;
 pub mod qgram;
 pub mod shufti;
 

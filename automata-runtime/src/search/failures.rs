@@ -6,7 +6,7 @@
 //! are therefore run again beside each new one, which stops when it joins any of them.
 //!
 //! This is the memo of Reps (1998), kept for one position instead of for all. Search is still
-//! quadratic if more than [`CAPACITY`] of them stay apart, or in a `before` of unbounded length.
+//! quadratic if more of them stay apart than [`Doomed`] holds, or in a `before` of unbounded length.
 
 use super::attempt::{Attempt, Found};
 use super::input::Input;
@@ -25,9 +25,10 @@ const FREE_WASTE: usize = 256;
 
 /// How many failed attempts can be alive at once, each in a state of its own.
 const CAPACITY: usize = 512;
-
-/// Up to this many are copied into a buffer that takes no time to clear.
+/// Up to this many are stored as a list, and up to `FEW` take no time to copy.
+const LISTED: usize = 64;
 const FEW: usize = 8;
+const BITS: usize = u64::BITS as usize;
 
 /// What earlier attempts have shown. Each must start at or after the end of the last one's match.
 #[derive(Clone, Debug)]
@@ -39,12 +40,20 @@ pub(super) struct Failures {
     doomed: Option<Doomed>,
 }
 
-/// The states of the remembered attempts at one position.
+/// The states of the remembered attempts at one position. It lies in every iterator, which programs
+/// move, so it is small.
 #[derive(Clone, Debug)]
 struct Doomed {
     at: usize,
     count: usize,
-    states: [State; CAPACITY],
+    /// Up to [`LISTED`] states. Where there are more, and all are below 4,096, a bit for each.
+    stored: [u64; LISTED],
+}
+
+/// The same states while they are being run.
+struct Running<'a> {
+    room: &'a mut [State],
+    count: usize,
 }
 
 impl Failures {
@@ -89,8 +98,8 @@ impl Failures {
             self.wasted = self.wasted.saturating_add(overrun);
             return;
         }
-        let doomed = self.doomed.get_or_insert(Doomed { at: 0, count: 0, states: [0; CAPACITY] });
-        (doomed.at, doomed.count, doomed.states[0]) = (start, 1, entry);
+        let doomed = self.doomed.get_or_insert(Doomed { at: 0, count: 0, stored: [0; LISTED] });
+        (doomed.at, doomed.count, doomed.stored[0]) = (start, 1, entry as u64);
         self.horizon = reached;
     }
 
@@ -105,19 +114,26 @@ impl Failures {
         entry: State,
     ) -> Option<Found> {
         let (doomed, new) = (self.doomed.as_mut()?, Attempt::new(pattern, input, start, entry));
-        doomed.advance_to(pattern, input, new.at);
-        let count = doomed.count;
-        let copy: &mut [State] = if count <= FEW { &mut [0; FEW] } else { &mut [0; CAPACITY] };
-        copy[..count].copy_from_slice(&doomed.states[..count]);
+        let room: &mut [State] = match doomed.count {
+            ..FEW => &mut [0; 2 * FEW],
+            FEW..LISTED => &mut [0; 2 * LISTED],
+            _ => &mut [0; 2 * CAPACITY],
+        };
+        let (room, copy) = room.split_at_mut(room.len() / 2);
+        let mut running = doomed.load(room);
+        running.advance(pattern, input, doomed.at..start);
+        let count = running.count;
+        copy[..count].copy_from_slice(running.states());
         let (attempt, has_joined) = race(pattern, input, new, &mut copy[..count]);
 
         // After joining, an attempt is nothing new. Remembering its way there slows all later
         // ones, so the more there are, the longer that way must have been.
         let worth_remembering = if has_joined { SHORT * count * count } else { SHORT };
         if attempt.overrun() > worth_remembering {
-            doomed.add(new.state);
+            running.add(new.state);
             self.horizon = self.horizon.max(attempt.at);
         }
+        doomed.store(running.states(), start);
         attempt.found()
     }
 }
@@ -197,12 +213,55 @@ fn advance(pattern: &Erased, states: &mut [State], symbol: Symbol) {
 }
 
 impl Doomed {
-    /// Moves every attempt on to a position, and forgets those that die on the way.
-    fn advance_to(&mut self, pattern: &Erased, input: impl Input, position: usize) {
-        while self.at < position {
-            let (symbol, after) = input.read(self.at);
-            advance(pattern, &mut self.states[..self.count], symbol);
-            self.at = after;
+    #[inline]
+    fn load<'a>(&self, room: &'a mut [State]) -> Running<'a> {
+        let mut running = Running { room, count: 0 };
+        if self.count <= LISTED {
+            self.stored[..self.count].iter().for_each(|&state| running.push(state as State));
+            return running;
+        }
+        for (index, mut bits) in self.stored.into_iter().enumerate() {
+            while bits != 0 {
+                running.push(index * BITS + bits.trailing_zeros() as State);
+                bits &= bits - 1;
+            }
+        }
+        running
+    }
+
+    #[inline]
+    fn store(&mut self, states: &[State], at: usize) {
+        (self.at, self.count) = (at, states.len());
+        if states.len() > LISTED && states.iter().all(|&state| state < LISTED * BITS) {
+            self.stored = [0; LISTED];
+            states.iter().for_each(|&state| self.stored[state / BITS] |= 1 << (state % BITS));
+        } else {
+            self.count = states.len().min(LISTED);
+            self.stored.iter_mut().zip(states).for_each(|(stored, &state)| *stored = state as u64);
+        }
+    }
+}
+
+impl Running<'_> {
+    #[inline]
+    fn states(&mut self) -> &mut [State] {
+        &mut self.room[..self.count]
+    }
+
+    #[inline]
+    fn push(&mut self, state: State) {
+        if let Some(vacancy) = self.room.get_mut(self.count) {
+            *vacancy = state;
+            self.count += 1;
+        }
+    }
+
+    /// Moves every attempt over a stretch, and forgets those that die on the way.
+    fn advance(&mut self, pattern: &Erased, input: impl Input, mut stretch: Range<usize>) {
+        while !stretch.is_empty() {
+            let (symbol, after) = input.read(stretch.start);
+            advance(pattern, self.states(), symbol);
+            stretch.start = after;
         }
         self.retain(|_, state| state != DEAD);
     }
@@ -213,18 +272,15 @@ impl Doomed {
         if self.count.is_power_of_two() {
             self.retain(|kept, state| !kept.contains(&state));
         }
-        if let Some(vacancy) = self.states.get_mut(self.count) {
-            *vacancy = state;
-            self.count += 1;
-        }
+        self.push(state);
     }
 
     /// Keeps each state that passes a test, which also sees those kept so far.
     fn retain(&mut self, keeps: impl Fn(&[State], State) -> bool) {
         for index in 0..core::mem::take(&mut self.count) {
-            let state = self.states[index];
-            if keeps(&self.states[..self.count], state) {
-                self.states[self.count] = state;
+            let state = self.room[index];
+            if keeps(&self.room[..self.count], state) {
+                self.room[self.count] = state;
                 self.count += 1;
             }
         }

@@ -2,6 +2,9 @@
 
 use automata_layout::{EDGE, Symbol};
 
+/// How many bytes are tested at once for being ASCII.
+pub const ASCII_RUN: usize = 8;
+
 /// A sequence of symbols. Every position given to it lies between two of them.
 pub trait Input: Copy {
     /// The position after the last symbol.
@@ -12,6 +15,13 @@ pub trait Input: Copy {
 
     /// The symbol that ends at `at`, and where it starts.
     fn read_before(self, at: usize) -> (Symbol, usize);
+
+    /// As [`read`](Self::read), with no branch between one byte and two. Spaces among the letters of
+    /// an alphabet would mispredict it.
+    #[inline(always)]
+    fn read_evenly(self, at: usize) -> (Symbol, usize) {
+        self.read(at)
+    }
 
     /// As [`read`](Self::read), but the end of the input is one more symbol.
     #[inline(always)]
@@ -33,7 +43,7 @@ pub trait Input: Copy {
 
     /// The next few symbols, if the input is text and they are all ASCII.
     #[inline(always)]
-    fn ascii_at(self, _at: usize) -> Option<[u8; 8]> {
+    fn ascii_at(self, _at: usize) -> Option<[u8; ASCII_RUN]> {
         None
     }
 }
@@ -45,7 +55,7 @@ impl Input for &str {
     }
 
     #[inline(always)]
-    fn ascii_at(self, at: usize) -> Option<[u8; 8]> {
+    fn ascii_at(self, at: usize) -> Option<[u8; ASCII_RUN]> {
         let bytes = *self.as_bytes().get(at..)?.first_chunk()?;
         (u64::from_le_bytes(bytes) & u64::from_le_bytes([0x80; 8]) == 0).then_some(bytes)
     }
@@ -69,6 +79,17 @@ impl Input for &str {
         } else {
             ((lead & 0x07) << 18 | tail(1) << 12 | tail(2) << 6 | tail(3), at + 4)
         }
+    }
+
+    #[inline(always)]
+    fn read_evenly(self, at: usize) -> (Symbol, usize) {
+        let Some(&[lead @ ..0xE0, next]) = self.as_bytes().get(at..at + 2) else {
+            return self.read(at);
+        };
+        let (lead, next) = (Symbol::from(lead), Symbol::from(next));
+        let is_pair = lead >> 7;
+        let letter = lead ^ (lead ^ ((lead & 0x1F) << 6 | next & 0x3F)) & is_pair.wrapping_neg();
+        (letter, at + 1 + is_pair as usize)
     }
 
     #[inline(always)]

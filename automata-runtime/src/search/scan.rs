@@ -2,7 +2,6 @@
 
 use super::pieces::Pieces;
 use super::span::{Span, position_methods};
-use super::transitions::State;
 use core::{fmt, iter::FusedIterator, marker::PhantomData};
 
 /// What generated code supplies for an `enum` item that reads `T`: text, or a slice of symbols.
@@ -11,8 +10,8 @@ pub trait Lexer<T: ?Sized>: Copy {
     /// Finds the next pieces from `from` on, which is before the end.
     fn refill(pieces: &mut Pieces, input: &T, from: usize);
 
-    /// The variant that a state accepts.
-    fn variant(state: State) -> Option<Self>;
+    /// The variant of a number, from 1.
+    fn variant(number: usize) -> Option<Self>;
 }
 
 /// What generated code supplies for an `enum` item over the user's symbols `S`.
@@ -117,7 +116,7 @@ impl<'t, K, T: ?Sized> Scan<'t, K, T> {
     fn next_token(
         &mut self,
         refill: impl FnOnce(&mut Pieces, &T, usize),
-        variant: impl FnOnce(State) -> Option<K>,
+        variant: impl FnOnce(usize) -> Option<K>,
     ) -> Option<Token<'t, K, T>> {
         let start = self.at;
         if self.pieces.is_empty() {
@@ -126,9 +125,9 @@ impl<'t, K, T: ?Sized> Scan<'t, K, T> {
             }
             refill(&mut self.pieces, self.input, start);
         }
-        let (end, state) = self.pieces.pop();
+        let (end, number) = self.pieces.pop();
         self.at = end;
-        Some(Token { span: Span { input: self.input, start, end }, kind: variant(state) })
+        Some(Token { span: Span { input: self.input, start, end }, kind: variant(number) })
     }
 }
 

@@ -1,6 +1,6 @@
 //! The tables of an item, and which of them can serve twice.
 
-use super::search::{anchored::Anchored, contexts, prefilter::Prefilter};
+use super::search::{anchored::Anchored, contexts, prefilter::Prefilter, tokens::continuous};
 use super::table::{Table, classifier::Unit};
 use super::whole::matcher::Matcher;
 use automata_engine::regex::Mode;
@@ -70,10 +70,16 @@ impl<'a> Search<'a> {
         }
     }
 
-    pub fn for_tokens(dfa: &Dfa, lookaround: &'a Lookaround, whole: &Whole) -> Self {
-        match dfa.accepts(0) {
-            true => Self::new(&without_empty_word(dfa), lookaround, false),
-            false => Self::new(dfa, lookaround, whole.can_search()),
-        }
+    /// With it, the table that reads one token after another, if there is one.
+    pub fn for_tokens(
+        dfa: &Dfa,
+        lookaround: &'a Lookaround,
+        whole: &Whole,
+    ) -> (Self, Option<Box<Table>>) {
+        let nonempty = dfa.accepts(0).then(|| without_empty_word(dfa));
+        let (tokens, can_share) =
+            (nonempty.as_ref().unwrap_or(dfa), nonempty.is_none() && whole.can_search());
+        let continuous = matches!(lookaround, Lookaround::None).then(|| continuous(tokens));
+        (Self::new(tokens, lookaround, can_share), continuous.flatten().map(Box::new))
     }
 }

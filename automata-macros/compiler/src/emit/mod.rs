@@ -51,7 +51,9 @@ pub fn item(program: &Program, item: &Item, language: &Language, plan: &ItemPlan
         ItemPlan::Recognizer { matcher, stream, search, prefilter } => {
             recognizer(&item.name, language, (matcher, stream.as_deref()), (search, prefilter))
         }
-        ItemPlan::Lexer { whole, search } => lexer(item, whole, search, symbols),
+        ItemPlan::Lexer { whole, search, continuous } => {
+            lexer(item, whole, (search, continuous.as_deref()), symbols)
+        }
     };
     declaration::with_implementation(program, item, &implementation)
 }

@@ -62,10 +62,10 @@ fn tokens(dfa: &impl Lookaround, text: &str) -> Vec<Range<usize>> {
     let (mut pieces, mut tokens, mut start) = (Pieces::new(), Vec::new(), 0);
     while start < text.len() {
         if pieces.is_empty() {
-            pieces.refill(dfa, text, start);
+            pieces.search(dfa, text, start);
         }
-        let (end, state) = pieces.pop();
-        tokens.extend((state != DEAD).then_some(start..end));
+        let (end, variant) = pieces.pop();
+        tokens.extend((variant != 0).then_some(start..end));
         start = end;
     }
     tokens

@@ -117,7 +117,7 @@ impl<M: Transitions> ReverseFilter<M> {
             let (mut starts, mut flags) = (char_starts(bytes).reverse_bits(), [0; GROUP]);
             while starts != 0 {
                 let offset = GROUP - 1 - starts.trailing_zeros() as usize;
-                state = self.0.next_state(state, read_evenly(text, from + index * GROUP + offset));
+                state = self.0.next_state(state, text.read_evenly(from + index * GROUP + offset).0);
                 flags[offset] = self.0.is_final(state).into();
                 starts &= starts - 1;
             }
@@ -160,18 +160,4 @@ fn char_starts(bytes: &[u8]) -> u64 {
         }
     };
     above(group, LAST_CONTINUATION as i8)
-}
-
-/// The character at `at`, with no branch between one byte and two. Spaces among the letters of an
-/// alphabet would mispredict it.
-#[inline(always)]
-fn read_evenly(text: &str, at: usize) -> Symbol {
-    match text.as_bytes().get(at..at + 2) {
-        Some(&[lead @ ..0xE0, next]) => {
-            let (lead, next) = (Symbol::from(lead), Symbol::from(next));
-            let is_pair = lead >> 7;
-            lead ^ (lead ^ ((lead & 0x1F) << 6 | next & 0x3F)) & is_pair.wrapping_neg()
-        }
-        _ => text.read(at).0,
-    }
 }

@@ -7,3 +7,4 @@ mod factors;
 pub mod prefilter;
 pub mod qgrams;
 pub mod teddy;
+pub(crate) mod tokens;

@@ -1,6 +1,6 @@
 //! What makes an `enum` classify and scan.
 
-use super::lookaround::{pattern, transitions};
+use super::lookaround::{pattern, runner, transitions};
 use crate::emit::literals::number;
 use crate::emit::scope::free_names;
 use crate::emit::table::Answer;
@@ -14,19 +14,26 @@ use quote::{ToTokens, format_ident, quote};
 pub fn lexer(
     item: &Item,
     plan: &Whole,
-    search: &Search,
+    (search, continuous): (&Search, Option<&Table>),
     symbols: Option<&SymbolType>,
 ) -> TokenStream {
     let Item { name, visibility, variants, .. } = item;
     let WholeCode { definitions, input, answer: label } = whole(plan, symbols, Answer::Label);
-    let pattern = pattern(search, Some(plan.table()), Answer::Label);
+    let mut pattern = pattern(search, Some(plan.table()), Answer::Label);
+    let doc = "Reads one token after another, and says where each starts.";
+    pattern.extend(continuous.map(|table| runner("__Continuous", doc, table, Answer::Label)));
+    let refill = |source: &TokenStream| match continuous {
+        Some(_) => quote!(__pieces.read(&__Continuous, &__PATTERN, #source, __from);),
+        None => quote!(__pieces.search(&__PATTERN, #source, __from);),
+    };
     let source =
         if symbols.is_some() { quote!(__rt::Numbered(__input, __number)) } else { quote!(__input) };
     let (option, size) = (quote!(::core::option::Option), quote!(::core::primitive::usize));
     let (numbers, variants) =
         ((1..=variants.len()).map(number), variants.iter().map(|variant| &variant.name));
     let parameters = free_names(&["input"]);
-    let by_key = symbols.map(|symbols| by_key(item, plan.table(), symbols));
+    let by_key = symbols.map(|symbols| by_key(item, plan.table(), symbols, &refill));
+    let refill = refill(&source);
     quote! {
         #parameters
         #definitions
@@ -55,11 +62,11 @@ pub fn lexer(
         #[doc(hidden)]
         impl __rt::Lexer<#input> for #name {
             fn refill(__pieces: &mut __rt::Pieces, __input: &#input, __from: #size) {
-                __pieces.refill(&__PATTERN, #source, __from);
+                #refill
             }
             #[inline]
-            fn variant(__state: #size) -> #option<Self> {
-                __variant(__rt::Lookaround::variant(&__PATTERN, __state))
+            fn variant(__label: #size) -> #option<Self> {
+                __variant(__label)
             }
         }
         #by_key
@@ -67,12 +74,18 @@ pub fn lexer(
 }
 
 /// `classify_by` and `scan_by`, for items that each have one of the user's symbols.
-fn by_key(item: &Item, table: &Table, SymbolType { path, .. }: &SymbolType) -> TokenStream {
+fn by_key(
+    item: &Item,
+    table: &Table,
+    SymbolType { path, .. }: &SymbolType,
+    refill: &dyn Fn(&TokenStream) -> TokenStream,
+) -> TokenStream {
     let Item { name, visibility, .. } = item;
     let whole = transitions("__Whole", "__matcher", table, Answer::Verdict);
     let [item, function] = ["T", "F"].map(|name| type_parameter(name, path));
     let key = quote!(::core::ops::Fn(&#item) -> #path);
     let source = quote!(__rt::Numbered(items, |__item: &#item| __number(&key(__item))));
+    let refill = refill(&source);
     let parameters = free_names(&["items", "key"]);
     quote! {
         #parameters
@@ -92,7 +105,7 @@ fn by_key(item: &Item, table: &Table, SymbolType { path, .. }: &SymbolType) -> T
         #[doc(hidden)]
         impl __rt::SymbolLexer<#path> for #name {
             fn refill_by<#item>(__pieces: &mut __rt::Pieces, items: &[#item], key: &impl #key, __from: ::core::primitive::usize) {
-                __pieces.refill(&__PATTERN, #source, __from);
+                #refill
             }
         }
     }

@@ -7,9 +7,8 @@ use automata_language::evaluate::dictionary::{columns::Columns, slots::Slots};
 use automata_language::evaluate::parts::{ambiguity::past_limit, splits::Splits};
 use automata_language::evaluate::{Dictionary, Language, Purpose, Reads};
 use automata_plan::dictionary::{LexiconTables, TooLarge};
-use automata_plan::item::{Search, Whole, prefilter};
+use automata_plan::item::{Search, Skips, Whole};
 use automata_plan::parts::{splitter::Splitter, turns::TurnTable};
-use automata_plan::search::prefilter::Prefilter;
 use automata_plan::table::Table;
 use automata_plan::whole::matcher::Matcher;
 
@@ -21,7 +20,7 @@ pub enum ItemPlan<'a> {
         matcher: Box<Matcher>,
         stream: Option<Box<Matcher>>,
         search: Search<'a>,
-        prefilter: Prefilter,
+        skips: Skips,
     },
     /// A `struct` with parts.
     Parts(Box<PartsPlan<'a>>),
@@ -38,7 +37,7 @@ pub struct PartsPlan<'a> {
     /// Only for `all`.
     pub turns: Option<TurnTable>,
     pub search: Search<'a>,
-    pub prefilter: Prefilter,
+    pub skips: Skips,
 }
 
 pub struct DictionaryPlan {
@@ -59,7 +58,7 @@ impl<'a> ItemPlan<'a> {
                 Self::Recognizer {
                     stream: (!matcher.can_resume()).then(|| Matcher::for_stream(dfa).into()),
                     search: Search::new(dfa, lookaround, matcher.reads_chars_forwards()),
-                    prefilter: prefilter(dfa, lookaround),
+                    skips: Skips::new(dfa, lookaround),
                     matcher,
                 }
             }
@@ -70,7 +69,7 @@ impl<'a> ItemPlan<'a> {
                     .gives_all
                     .then(|| TurnTable::new(splits.general(), splits.in_text.is_some())),
                 search: Search::new(dfa, lookaround, false),
-                prefilter: prefilter(dfa, lookaround),
+                skips: Skips::new(dfa, lookaround),
             })),
             Purpose::Scan => {
                 let whole = whole();

@@ -164,7 +164,8 @@ impl Coverage {
             Lookaround::Contexts(_) => "contexts",
         };
         match ItemPlan::new(&language).unwrap() {
-            ItemPlan::Recognizer { matcher, stream, search, prefilter: plan } => {
+            ItemPlan::Recognizer { matcher, stream, search, skips } => {
+                let plan = skips.prefilter;
                 self.note("whole", "text", whole(&matcher));
                 self.note("walk", "stream", walk(stream.as_ref().unwrap_or(&matcher)));
                 self.note("table", sees, table(searched(&search, &matcher.table)));

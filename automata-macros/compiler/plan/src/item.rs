@@ -29,11 +29,24 @@ fn without_empty_word(dfa: &Dfa) -> Dfa {
         .expect("an unbounded budget does not run out")
 }
 
-pub fn prefilter(whole: &Dfa, lookaround: &Lookaround) -> Prefilter {
-    match lookaround {
-        Lookaround::None => Prefilter::choose(Anchored::Plain(whole)),
-        Lookaround::Neighbours(dfa) => Prefilter::choose(Anchored::Neighbours(dfa)),
-        Lookaround::Contexts(dfas) => contexts::prefilter(dfas),
+/// What spares a search its attempts.
+pub struct Skips {
+    pub prefilter: Prefilter,
+    /// No match has fewer letters, so most short texts need not be read.
+    pub shortest: usize,
+}
+
+impl Skips {
+    pub fn new(whole: &Dfa, lookaround: &Lookaround) -> Self {
+        let (prefilter, dfa, sides) = match lookaround {
+            Lookaround::None => (Prefilter::choose(Anchored::Plain(whole)), whole, 0),
+            Lookaround::Neighbours(dfa) => (Prefilter::choose(Anchored::Neighbours(dfa)), dfa, 2),
+            Lookaround::Contexts(dfas) => (contexts::prefilter(dfas), &dfas.anchored, 1),
+        };
+        Self {
+            prefilter,
+            shortest: dfa.shortest_word().map_or(0, |word| word.len().saturating_sub(sides)),
+        }
     }
 }
 

@@ -51,6 +51,15 @@ impl Hits {
         Some(self.start + index * GROUP + self.groups[index].trailing_zeros() as usize)
     }
 
+    /// Makes a batch of one group, and gives its first hit.
+    #[inline(always)]
+    #[allow(dead_code, reason = "only vectors use it")]
+    pub(super) fn only(&mut self, start: usize, bits: u64) -> Option<usize> {
+        (self.start, self.end, self.groups[0]) = (start, start + GROUP, bits);
+        self.occupied = (bits != 0).into();
+        (bits != 0).then_some(start + bits.trailing_zeros() as usize)
+    }
+
     /// Has `fill` make one batch after another, until one has a hit, and gives that.
     #[inline(always)]
     pub(super) fn refill(

@@ -12,7 +12,7 @@ use super::hits::{BATCH, GROUP, Hits};
 use super::simd::high_bits;
 use automata_layout::qgram::{MAX_LENGTH, SHORT_TIERS, TIERS, first_bit, slot};
 
-/// The positions that a batch needs the q-grams of.
+/// The bytes that a batch needs.
 const POSITIONS: usize = BATCH * GROUP + 2 * MAX_LENGTH;
 /// The rest of a text that is no longer than this needs far less room to be cleared.
 const SHORT: usize = 2 * GROUP;
@@ -53,27 +53,16 @@ impl<const HASHES: usize, const SLOTS: usize> QGrams<HASHES, SLOTS> {
     #[inline(always)]
     fn fill<const ROOM: usize>(&self, hits: &mut Hits, bytes: &[u8], from: usize) {
         let (count, rest) = (hits.begin(from), &bytes[from..]);
-        let (positions, kept) =
-            ((count * GROUP).min(rest.len()), u64::from_le_bytes([self.kept_bits; 8]));
-        let (mut tiers, mut hashed) = ([0; ROOM], 0);
+        let (positions, mut kept, mut tiers) =
+            ((count * GROUP).min(rest.len()), [0; ROOM], [0; ROOM]);
+        for (kept, byte) in kept[..positions + 2 * MAX_LENGTH].iter_mut().zip(rest) {
+            *kept = byte & self.kept_bits;
+        }
         for (tiers, bytes) in
-            tiers[..positions + MAX_LENGTH].iter_mut().zip(rest.windows(MAX_LENGTH))
+            tiers[..positions + MAX_LENGTH].iter_mut().zip(kept.windows(MAX_LENGTH))
         {
             *tiers =
-                self.tiers_of(bytes.first_chunk().map_or(0, |&it| u64::from_le_bytes(it)) & kept);
-            hashed += 1;
-        }
-        if hashed < positions + MAX_LENGTH {
-            // The last grams are what is left of the last eight bytes.
-            let mut gram =
-                bytes.last_chunk().map_or_else(|| padded(bytes), |&it| u64::from_le_bytes(it))
-                    & kept;
-            let (left, mut last) = (rest.len() - hashed, [0; MAX_LENGTH]);
-            gram = gram.checked_shr(8 * (MAX_LENGTH - left) as u32).unwrap_or(0);
-            for (tiers, skipped) in last.iter_mut().zip(0..) {
-                *tiers = self.tiers_of(gram >> (8 * skipped));
-            }
-            tiers[hashed..][..MAX_LENGTH].copy_from_slice(&last);
+                self.tiers_of(bytes.first_chunk().map_or(0, |&bytes| u64::from_le_bytes(bytes)));
         }
         for (index, first) in (0..positions).step_by(GROUP).enumerate() {
             let in_text = u64::MAX >> GROUP.saturating_sub(positions - first);
@@ -102,9 +91,4 @@ impl<const HASHES: usize, const SLOTS: usize> QGrams<HASHES, SLOTS> {
         }
         high_bits(&passing.map(|tiers| if tiers == 0 { 0 } else { 0xFF }))
     }
-}
-
-/// Fewer than eight bytes, as the last of eight.
-fn padded(bytes: &[u8]) -> u64 {
-    bytes.iter().fold(0, |gram, &byte| gram >> 8 | u64::from(byte) << 56)
 }

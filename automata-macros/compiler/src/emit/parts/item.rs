@@ -76,12 +76,12 @@ impl Parted<'_> {
 
     /// What defines `__PATTERN`, and the body of `find_iter`.
     fn search(&self) -> (TokenStream, TokenStream) {
-        let PartsPlan { search, prefilter, splits, .. } = self.plan;
+        let PartsPlan { search, skips, splits, .. } = self.plan;
         if !splits.has_words {
             let find_iter = quote!(__rt::split_walked_matches(__Turns, &__PATTERN, text, __split));
             return (pattern(search, None, Answer::Verdict), find_iter);
         }
-        let searcher = searcher(&format_ident!("__Searcher"), (search, prefilter), None, &quote!());
+        let searcher = searcher(&format_ident!("__Searcher"), (search, skips), None, &quote!());
         let definitions = quote! {
             /// Finds the matches.
             #[derive(::core::clone::Clone)]

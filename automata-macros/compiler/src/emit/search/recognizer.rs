@@ -10,8 +10,7 @@ use crate::emit::whole::matcher::{self, matcher, resume};
 use automata_engine::formats::pack::pack;
 use automata_engine::regex::Mode;
 use automata_language::evaluate::Language;
-use automata_plan::item::Search;
-use automata_plan::search::prefilter::Prefilter;
+use automata_plan::item::{Search, Skips};
 use automata_plan::table::Table;
 use automata_plan::whole::matcher::Matcher;
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -20,7 +19,7 @@ use quote::quote;
 /// Makes a type a `Recognizer` that searches. `methods` are the others of its `Automaton`.
 pub fn searcher(
     name: &Ident,
-    (search, filter): (&Search, &Prefilter),
+    (search, Skips { prefilter: filter, shortest }): (&Search, &Skips),
     whole: Option<&Table>,
     methods: &TokenStream,
 ) -> TokenStream {
@@ -29,6 +28,9 @@ pub fn searcher(
     let methods = quote! {
         #[inline]
         fn run_search(&self, __text: &::core::primitive::str, __from: ::core::primitive::usize, __scratch: &mut __rt::Scratch) -> ::core::option::Option<__rt::Found> {
+            if __text.len() < __from + #shortest {
+                return ::core::option::Option::None;
+            }
             __rt::find(&__PATTERN, &#filter, __text, __from, __scratch)
         }
         #methods
@@ -41,7 +43,7 @@ pub fn recognizer(
     name: &Ident,
     language: &Language,
     (whole, own_stream): (&Matcher, Option<&Matcher>),
-    search: (&Search, &Prefilter),
+    search: (&Search, &Skips),
 ) -> TokenStream {
     let mut code = matcher(whole, Mode::Text, Answer::Verdict);
     let (stream, stream_module) = match own_stream {

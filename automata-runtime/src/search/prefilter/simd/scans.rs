@@ -4,7 +4,7 @@
 //! closure would not get them, so these are plain loops.
 
 use super::run::run_starts;
-use super::vector::{LANE, Tail, Vector, Whole, Window};
+use super::vector::{ByLanes, LANE, Vector, Whole, Window};
 use crate::search::prefilter::byte_tests::{ExactBytes, Teddy, Tests};
 use crate::search::prefilter::hits::{GROUP, Hits};
 use automata_layout::shufti::Shufti;
@@ -18,10 +18,10 @@ pub trait Scan: Tests {
     ///
     /// # Safety
     ///
-    /// As for [`Vector`]. The window and the tests' reach must lie in `bytes`, which has a lane.
-    unsafe fn passing<V: Vector, const N: usize>(
+    /// As for [`Vector`]. The window and the tests' reach must lie in `bytes`.
+    unsafe fn passing<V: Vector, const N: usize, W: Window>(
         &self,
-        window: impl Window,
+        window: W,
         place: (&[u8], usize),
         carried: &mut Carried,
     ) -> u64;
@@ -33,7 +33,8 @@ pub fn can_scan(tests: &impl Tests, bytes: &[u8]) -> bool {
     bytes.len() >= tests.reach() + LANE
 }
 
-/// Makes a batch that starts with the first group in which a position passes, and gives that hit.
+/// Makes a batch that starts with the first group in which a position passes, and gives that hit. A
+/// text that one cannot [scan](can_scan) has none.
 ///
 /// # Safety
 ///
@@ -45,28 +46,35 @@ pub unsafe fn fill<V: Vector, const N: usize>(
     bytes: &[u8],
     mut at: usize,
 ) -> Option<usize> {
-    assert!(can_scan(scan, bytes));
-    let (end, carried) = (bytes.len() - scan.reach(), &mut (usize::MAX, [0; 2]));
-    let (mut index, mut count) = (0, 1);
-    while at < end && index < count {
-        // SAFETY: the window has only positions before `end`, of which the text has a lane.
-        let bits = unsafe {
-            let first = bytes.as_ptr().add(at);
-            match end - at {
-                GROUP.. => scan.passing::<V, N>(Whole(first), (bytes, at), carried),
-                count => scan.passing::<V, N>(Tail { first, count }, (bytes, at), carried),
-            }
-        };
-        if index > 0 || bits != 0 {
-            if index == 0 {
-                count = hits.begin(at);
-            }
-            hits.set(index, bits);
-            index += 1;
-        }
-        at += GROUP;
+    let (end, carried) = (bytes.len().saturating_sub(scan.reach()), &mut (usize::MAX, [0; 2]));
+    if end < LANE || at >= end {
+        return None;
     }
-    if index == 0 { None } else { hits.first() }
+    // SAFETY: each window starts before `end`, and the text has as many positions as it needs.
+    unsafe {
+        if end < GROUP {
+            let bits = scan.passing::<V, N, _>(ByLanes::new(bytes, at, end), (bytes, at), carried);
+            return hits.only(at, bits);
+        }
+        while end - at > GROUP {
+            let window = Whole { first: bytes.as_ptr().add(at), moved_by: 0 };
+            if scan.passing::<V, N, _>(window, (bytes, at), carried) != 0 {
+                break;
+            }
+            at += GROUP;
+        }
+        for index in 0..hits.begin(at) {
+            hits.set(
+                index,
+                scan.passing::<V, N, _>(Whole::new(bytes, at, end), (bytes, at), carried),
+            );
+            at += GROUP;
+            if at >= end {
+                break;
+            }
+        }
+    }
+    hits.first()
 }
 
 /// The highest bit of each byte of a group.
@@ -104,9 +112,9 @@ unsafe fn buckets<V: Vector>(test: &Shufti, text: V) -> V {
 
 impl<const TESTS: usize> Scan for ExactBytes<TESTS> {
     #[inline(always)]
-    unsafe fn passing<V: Vector, const N: usize>(
+    unsafe fn passing<V: Vector, const N: usize, W: Window>(
         &self,
-        window: impl Window,
+        window: W,
         _: (&[u8], usize),
         _: &mut Carried,
     ) -> u64 {
@@ -126,9 +134,9 @@ impl<const TESTS: usize> Scan for ExactBytes<TESTS> {
 
 impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Scan for Teddy<TESTS, QUICK, RUN> {
     #[inline(always)]
-    unsafe fn passing<V: Vector, const N: usize>(
+    unsafe fn passing<V: Vector, const N: usize, W: Window>(
         &self,
-        window: impl Window,
+        window: W,
         (bytes, at): (&[u8], usize),
         carried: &mut Carried,
     ) -> u64 {
@@ -151,8 +159,8 @@ impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Scan for Teddy<TESTS
                 return by_tests;
             }
             let own =
-                if carried.0 == at { carried.1 } else { run_bits::<V, N>(&self.run, bytes, at) };
-            let next = run_bits::<V, N>(&self.run, bytes, at + GROUP);
+                if carried.0 == at { carried.1 } else { run_bits::<V, N, W>(&self.run, bytes, at) };
+            let next = run_bits::<V, N, W>(&self.run, bytes, at + GROUP);
             *carried = (at + GROUP, next);
             let joined = |index: usize| u128::from(next[index]) << GROUP | u128::from(own[index]);
             by_tests & run_starts(RUN, joined(0), joined(1))
@@ -174,23 +182,18 @@ unsafe fn narrow<V: Vector>(tests: &[Shufti], window: impl Window, passing: &mut
 
 /// For the group of bytes from `at` on, those that a run allows, and those above ASCII.
 #[inline(always)]
-unsafe fn run_bits<V: Vector, const N: usize>(run: &Shufti, bytes: &[u8], at: usize) -> [u64; 2] {
-    let first = bytes.as_ptr().wrapping_add(at);
-    // SAFETY: as for the caller. The window has only bytes of the text, which has a lane.
-    unsafe {
-        match bytes.len().saturating_sub(at) {
-            0 => [0; 2],
-            GROUP.. => run_bits_in::<V, N>(run, Whole(first)),
-            count => run_bits_in::<V, N>(run, Tail { first, count }),
-        }
+unsafe fn run_bits<V: Vector, const N: usize, W: Window>(
+    run: &Shufti,
+    bytes: &[u8],
+    at: usize,
+) -> [u64; 2] {
+    if at >= bytes.len() {
+        return [0; 2];
     }
-}
-
-#[inline(always)]
-unsafe fn run_bits_in<V: Vector, const N: usize>(run: &Shufti, window: impl Window) -> [u64; 2] {
-    // SAFETY: as for the caller.
+    // SAFETY: as for the caller. The text has no fewer bytes than positions.
     unsafe {
-        let [mut text, mut allowed] = [[V::splat(0); N]; 2];
+        let (window, [mut text, mut allowed]) =
+            (W::new(bytes, at, bytes.len()), [[V::splat(0); N]; 2]);
         for index in 0..N {
             text[index] = window.load(index, 0);
             allowed[index] = buckets(run, text[index]);

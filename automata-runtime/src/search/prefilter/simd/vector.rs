@@ -52,6 +52,10 @@ pub trait Vector: Copy {
 
 /// Up to 64 positions of a text, read at some offset from each.
 pub trait Window: Copy {
+    /// The positions from `at` on, which is before `end`. The kind of window says how many the text
+    /// must have in all.
+    fn new(bytes: &[u8], at: usize, end: usize) -> Self;
+
     /// The bytes for the vector of this index.
     ///
     /// # Safety
@@ -63,34 +67,47 @@ pub trait Window: Copy {
     fn positions(self, bits: u64) -> u64;
 }
 
-/// A whole group, from this position on.
+/// For a text that has a group of positions. One that would pass the end is moved back to stop there.
 #[derive(Clone, Copy)]
-pub struct Whole(pub *const u8);
+pub struct Whole {
+    pub first: *const u8,
+    pub moved_by: usize,
+}
 
 impl Window for Whole {
     #[inline(always)]
+    fn new(bytes: &[u8], at: usize, end: usize) -> Self {
+        let first = at.min(end - GROUP);
+        Self { first: bytes.as_ptr().wrapping_add(first), moved_by: at - first }
+    }
+
+    #[inline(always)]
     unsafe fn load<V: Vector>(self, index: usize, offset: usize) -> V {
         // SAFETY: as for the caller.
-        unsafe { V::load(self.0.add(index * V::LANES * LANE + offset)) }
+        unsafe { V::load(self.first.add(index * V::LANES * LANE + offset)) }
     }
 
     #[inline(always)]
     fn positions(self, bits: u64) -> u64 {
-        bits
+        bits >> self.moved_by
     }
 }
 
-/// The last positions of a text that has at least a lane of them, with no branch on how many they
-/// are. A lane that would pass the end is moved back to stop there. So for 40 positions the lanes
-/// start at 0, 16, 24 and 24, and the first two and the last give the answer.
+/// For a text that has a lane of positions. Each lane is moved back on its own, so nothing branches on
+/// the length. For 40 positions they start at 0, 16, 24 and 24, and all but the third give the answer.
 #[derive(Clone, Copy)]
-pub struct Tail {
-    pub first: *const u8,
+pub struct ByLanes {
+    first: *const u8,
     /// From 1 to 64.
-    pub count: usize,
+    count: usize,
 }
 
-impl Window for Tail {
+impl Window for ByLanes {
+    #[inline(always)]
+    fn new(bytes: &[u8], at: usize, end: usize) -> Self {
+        Self { first: bytes.as_ptr().wrapping_add(at), count: GROUP.min(end - at) }
+    }
+
     #[inline(always)]
     unsafe fn load<V: Vector>(self, index: usize, offset: usize) -> V {
         let end = |lane| self.count.min((index * V::LANES + lane + 1) * LANE);

@@ -73,7 +73,7 @@ impl<M: Transitions> ReverseFilter<M> {
                 for stripe in 0..STRIPES {
                     states[stripe] =
                         self.0.next_state(states[stripe], (bytes[stripe] & 0x7F).into());
-                    flags[stripe * STRIPE + offset] = self.0.is_final(states[stripe]).into();
+                    flags[stripe * STRIPE + offset] = flag(self.0.is_final(states[stripe]));
                 }
             } else {
                 // The call gets a copy, so that the states themselves can stay in registers.
@@ -96,7 +96,7 @@ impl<M: Transitions> ReverseFilter<M> {
             if starts_char {
                 *state = self.step_rarely(*state, text.read(at + stripe * STRIPE).0);
             }
-            flags[stripe * STRIPE] = (starts_char && self.0.is_final(*state)).into();
+            flags[stripe * STRIPE] = flag(starts_char && self.0.is_final(*state));
         }
     }
 
@@ -118,25 +118,25 @@ impl<M: Transitions> ReverseFilter<M> {
             while starts != 0 {
                 let offset = GROUP - 1 - starts.trailing_zeros() as usize;
                 state = self.0.next_state(state, text.read_evenly(from + index * GROUP + offset).0);
-                flags[offset] = self.0.is_final(state).into();
+                flags[offset] = flag(self.0.is_final(state));
                 starts &= starts - 1;
             }
             if index < count {
-                hits.set(index, above(&flags, 0));
+                hits.set(index, high_bits(&flags));
             }
         }
     }
 }
 
-/// A bit for each byte that is greater than `bound`, where both count as signed.
+/// As a byte, of which [`high_bits`] takes one bit.
 #[inline(always)]
-fn above(bytes: &[u8; GROUP], bound: i8) -> u64 {
-    high_bits(&bytes.map(|byte| if byte as i8 > bound { 0xFF } else { 0 }))
+fn flag(is_set: bool) -> u8 {
+    u8::from(is_set).wrapping_neg()
 }
 
 fn set_flagged(hits: &mut Hits, flags: &Block) {
     for (index, flags) in flags.chunks_exact(GROUP).enumerate() {
-        hits.set(index, flags.first_chunk().map_or(0, |flags| above(flags, 0)));
+        hits.set(index, flags.first_chunk().map_or(0, high_bits));
     }
 }
 
@@ -159,5 +159,9 @@ fn char_starts(bytes: &[u8]) -> u64 {
             &padded
         }
     };
-    above(group, LAST_CONTINUATION as i8)
+    let mut flags = [0; GROUP];
+    for (is_start, &byte) in flags.iter_mut().zip(group) {
+        *is_start = flag(byte as i8 > LAST_CONTINUATION as i8);
+    }
+    high_bits(&flags)
 }

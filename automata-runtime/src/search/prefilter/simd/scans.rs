@@ -162,7 +162,8 @@ impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Scan for Teddy<TESTS
                 if carried.0 == at { carried.1 } else { run_bits::<V, N, W>(&self.run, bytes, at) };
             let next = run_bits::<V, N, W>(&self.run, bytes, at + GROUP);
             *carried = (at + GROUP, next);
-            let joined = |index: usize| u128::from(next[index]) << GROUP | u128::from(own[index]);
+            let joined =
+                |index: usize| u128::from(next[index] as u32) << GROUP | u128::from(own[index]);
             by_tests & run_starts(RUN, joined(0), joined(1))
         }
     }

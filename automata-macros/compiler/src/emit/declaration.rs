@@ -2,7 +2,7 @@
 
 use automata_language::parse::passed::Attributes;
 use automata_language::parse::program::{Item, ItemKind, Program};
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 /// The traits that an item derives as far as it can, each with its module in `core`.
@@ -29,12 +29,13 @@ pub fn with_implementation(
             let (attributes, name) = (&variant.attributes.all, &variant.name);
             quote!(#attributes #name)
         });
-        (derives(attributes, &["Default"]), quote!(enum #name { #(#variants),* }))
+        (derives(attributes, &["Default", "Debug"]), quote!(enum #name { #(#variants),* }))
     };
     let hashing = quote!(::core::hash::Hash::hash(&::core::mem::discriminant(self), __hasher););
-    let hash = hash(item, &quote!(), &hashing);
+    let mut traits = hash(item, &quote!(), &hashing);
+    traits.extend((item.kind == ItemKind::Enum).then(|| debug(item)));
     let (all, scope) =
-        (&attributes.all, private_scope(program, item, &[], &quote!(#hash #implementation)));
+        (&attributes.all, private_scope(program, item, &[], &quote!(#traits #implementation)));
     quote! {
         #derives
         #all
@@ -42,6 +43,27 @@ pub fn with_implementation(
 
         #scope
     }
+}
+
+/// `Debug` for an `enum`. The derive takes gigabytes to compile for thousands of variants.
+fn debug(item: &Item) -> TokenStream {
+    let (name, mut names, mut starts) =
+        (&item.name, String::new(), vec![Literal::u32_unsuffixed(0)]);
+    for variant in &item.variants {
+        names += variant.name.to_string().trim_start_matches("r#");
+        starts.push(Literal::usize_unsuffixed(names.len()));
+    }
+    let size = quote!(::core::primitive::usize);
+    let index = if item.variants.is_empty() { quote!(0) } else { quote!(*self as #size) };
+    let implementation = quote! {
+        impl ::core::fmt::Debug for #name {
+            fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                const __STARTS: &[#size] = &[#(#starts),*];
+                __f.write_str(&#names[__STARTS[#index]..__STARTS[#index + 1]])
+            }
+        }
+    };
+    unless_derived(item, "Debug", &implementation)
 }
 
 pub fn runtime(program: &Program) -> TokenStream {

@@ -173,7 +173,15 @@ impl Dfa {
 
     /// Every symbol that some word uses.
     pub fn symbols(&self) -> SymbolSet {
-        SymbolSet::from_ranges(self.alphabet.class_sets().iter().flat_map(SymbolSet::ranges))
+        let (starts, classes) = (self.alphabet.span_starts(), self.alphabet.span_classes());
+        let (mut bounds, mut span) = (Vec::new(), 0);
+        while span < starts.len() {
+            if (classes[span] == NO_CLASS) == (bounds.len() % 2 == 1) {
+                bounds.push(starts[span]);
+            }
+            span += 1;
+        }
+        SymbolSet { bounds }
     }
 
     /// One language as number `number` of several. It is as canonical as it was.

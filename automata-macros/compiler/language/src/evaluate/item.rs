@@ -165,8 +165,10 @@ impl Evaluator<'_> {
 
     /// Every variant has to label some state of the union.
     fn check_winners(&self, item: &Item, all: &Dfa, variants: &[Dfa]) -> Result<()> {
+        let mut wins = vec![false; variants.len() + 1];
+        all.labels().iter().for_each(|&label| wins[label as usize] = true);
         for ((number, variant), words) in (1..).zip(&item.variants).zip(variants) {
-            if all.labels().contains(&number) || (words.is_empty() && item.allow_empty) {
+            if wins[number] || (words.is_empty() && item.allow_empty) {
                 continue;
             }
             let name = &variant.name;

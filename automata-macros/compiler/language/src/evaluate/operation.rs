@@ -87,6 +87,9 @@ pub(crate) fn construct(op: &Op, operands: &[&Dfa], budget: &mut Budget) -> Buil
         Op::Repeat(min, max) => operands[0].repeat(min, max, budget),
         Op::Complement => operands[0].complement(operands[1], budget),
         Op::Sequence => Dfa::concat(operands, budget),
+        Op::Difference if operands.len() > 2 => {
+            without_words_at_once(operands, &mut budget.clone()).or_else(|_| chain(Dfa::difference))
+        }
         Op::Difference => chain(Dfa::difference),
         Op::Intersection => chain(Dfa::intersection),
         Op::Union => Dfa::union_all(operands.iter().copied().cloned().collect(), budget),
@@ -110,6 +113,19 @@ pub(crate) fn construct(op: &Op, operands: &[&Dfa], budget: &mut Budget) -> Buil
             unreachable!("the evaluator and the grammar parser deal with these")
         }
     }
+}
+
+/// `X - "a" - "b"` as `X - ("a" | "b")`, which reads X once. Only finite languages are joined so,
+/// since a union of others is often far larger than what is left.
+fn without_words_at_once(operands: &[&Dfa], budget: &mut Budget) -> Built {
+    let (mut rest, mut finite) = (operands[0].clone(), Vec::new());
+    for &other in &operands[1..] {
+        match other.topological_order() {
+            Some(_) => finite.push(other.clone()),
+            None => rest = rest.difference(other, &mut budget.clone())?,
+        }
+    }
+    rest.difference(&Dfa::union_all(finite, budget)?, budget)
 }
 
 fn apply(function: Function, operands: &[&Dfa], budget: &mut Budget) -> Built {

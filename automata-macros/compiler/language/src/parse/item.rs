@@ -5,6 +5,7 @@ use super::parser::Parser;
 use super::program::{Expr, Item, ItemKind, Op, Semantics, Variant};
 use super::tokens::plain_name;
 use crate::diagnostic::{Place, Result};
+use automata_engine::Interner;
 
 impl Parser<'_> {
     pub fn item(&mut self, preamble: Preamble) -> Result<()> {
@@ -84,6 +85,7 @@ impl Parser<'_> {
         let mut first_error = self.cursor.is("=").then(|| self.cursor.expected("`{`"));
         self.cursor.eat("=");
         self.cursor.expect("{")?;
+        self.scope.variants = Interner::default();
         while !self.cursor.is_done() && !self.cursor.eat("}") {
             let start = self.cursor.at;
             if let Err(error) = self.variant(variants) {
@@ -119,7 +121,7 @@ impl Parser<'_> {
 
     fn bare_variant(&mut self, preamble: Preamble, variants: &mut Vec<Variant>) -> Result<()> {
         let (name, place) = self.cursor.identifier()?;
-        if variants.iter().any(|variant| plain_name(&variant.name) == plain_name(&name)) {
+        if !self.scope.add_variant(&plain_name(&name)) {
             return Err(place.error(format!("there is already a variant named `{name}`")));
         }
         let is_for_item = preamble.max_states.is_some()

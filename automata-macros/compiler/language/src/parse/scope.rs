@@ -2,7 +2,7 @@
 
 use super::program::DefinitionId;
 use crate::diagnostic::{Diagnostic, Place};
-use automata_engine::StateId;
+use automata_engine::{Interner, StateId};
 use std::collections::BTreeMap;
 
 #[derive(Default)]
@@ -21,6 +21,8 @@ pub struct Scope {
     pub lets: Vec<(DefinitionId, EdgeUse)>,
     pub parameters: Vec<String>,
     pub nonterminals: BTreeMap<String, StateId>,
+    /// The names of the current `enum`'s variants so far.
+    pub variants: Interner,
     /// An error that hid which names were defined, such as a missing `include`. It explains any
     /// unknown name after it.
     pub lost_names: Option<Diagnostic>,
@@ -34,6 +36,12 @@ pub struct EdgeUse {
 }
 
 impl Scope {
+    /// False if the name is taken.
+    pub fn add_variant(&mut self, name: &str) -> bool {
+        let known = self.variants.count();
+        self.variants.intern(&Vec::from_iter(name.chars().map(u32::from))) as usize == known
+    }
+
     pub fn edge_use(&self, id: DefinitionId) -> Option<&EdgeUse> {
         let index = self.lets.binary_search_by_key(&id, |(id, _)| *id).ok()?;
         Some(&self.lets[index].1)

@@ -13,6 +13,8 @@ use automata_layout::shufti::MAX_OFFSET;
 /// A literal this rare is quicker to find than Teddy, as its scan does less for each byte.
 const RARE: f64 = 5e-4;
 
+/// A prefilter that costs no more than this is not worth the time to plan another.
+const NEGLIGIBLE: f64 = 0.001;
 /// Beyond these, the search for factors would slow the build more than it is worth.
 const MAX_STATES_FOR_FACTORS: usize = 2048;
 const MAX_EDGES_FOR_FACTORS: usize = 1 << 16;
@@ -117,7 +119,9 @@ impl Planner<'_> {
     /// A factor at the start with the byte that `^` or `\b` asks for before it, if that costs less
     /// than `to_beat`.
     fn by_neighbour(&self, factor: &Factor, to_beat: f64) -> Option<Offer> {
-        let Anchored::Neighbours(dfa) = self.anchored else { return None };
+        let (Anchored::Neighbours(dfa), true) = (self.anchored, to_beat > NEGLIGIBLE) else {
+            return None;
+        };
         let (cost, finder) = self.finder(&with_neighbour(factor, dfa));
         (cost < to_beat).then_some((cost, Prefilter::Factor(finder, Start::AfterNeighbour)))
     }

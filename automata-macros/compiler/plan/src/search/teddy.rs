@@ -32,8 +32,20 @@ fn members(set: &ByteSet) -> impl Iterator<Item = u8> {
     })
 }
 
+/// Packing calls this thousands of times, unoptimised, so it uses no iterator.
 fn rate(set: &ByteSet, rates: &Rates) -> f64 {
-    members(set).map(|byte| rates[usize::from(byte)]).sum::<f64>().min(1.0)
+    let (mut sum, mut high) = (0.0, 0);
+    while high < 16 {
+        let (mut lows, mut byte) = (set[high], 16 * high);
+        while lows != 0 {
+            if lows & 1 == 1 {
+                sum += rates[byte];
+            }
+            (lows, byte) = (lows >> 1, byte + 1);
+        }
+        high += 1;
+    }
+    if sum < 1.0 { sum } else { 1.0 }
 }
 
 /// A string of bytes, and where those are that its scan compares.

@@ -1,7 +1,6 @@
 //! What makes an `enum` classify and scan.
 
 use super::lookaround::{pattern, runner, transitions};
-use crate::emit::literals::number;
 use crate::emit::scope::free_names;
 use crate::emit::table::Answer;
 use crate::emit::whole::item::{WholeCode, whole};
@@ -29,8 +28,7 @@ pub fn lexer(
     let source =
         if symbols.is_some() { quote!(__rt::Numbered(__input, __number)) } else { quote!(__input) };
     let (option, size) = (quote!(::core::option::Option), quote!(::core::primitive::usize));
-    let (numbers, variants) =
-        ((1..=variants.len()).map(number), variants.iter().map(|variant| &variant.name));
+    let (count, variants) = (variants.len(), variants.iter().map(|variant| &variant.name));
     let parameters = free_names(&["input"]);
     let by_key = symbols.map(|symbols| by_key(item, plan.table(), symbols, &refill));
     let refill = refill(&source);
@@ -41,10 +39,10 @@ pub fn lexer(
         /// The variant that a label stands for.
         #[inline]
         const fn __variant(__label: #size) -> #option<#name> {
-            match __label {
-                #(#numbers => #option::Some(#name::#variants),)*
-                _ => #option::None,
-            }
+            // The compiler checks a `match` of thousands of arms in quadratic time.
+            const __ALL: &[#name; #count] = &[#(#name::#variants),*];
+            let __index = __label.wrapping_sub(1);
+            if __index < #count { #option::Some(__ALL[__index]) } else { #option::None }
         }
         impl #name {
             /// The first variant that matches the whole input.

@@ -68,16 +68,11 @@ impl Input for &str {
     #[inline(always)]
     fn read(self, at: usize) -> (Symbol, usize) {
         let bytes = self.as_bytes();
-        let lead = Symbol::from(bytes[at]);
-        let tail = |index: usize| Symbol::from(bytes[at + index] & 0x3F);
-        if lead < 0x80 {
-            (lead, at + 1)
-        } else if lead < 0xE0 {
-            ((lead & 0x1F) << 6 | tail(1), at + 2)
-        } else if lead < 0xF0 {
-            ((lead & 0x0F) << 12 | tail(1) << 6 | tail(2), at + 3)
-        } else {
-            ((lead & 0x07) << 18 | tail(1) << 12 | tail(2) << 6 | tail(3), at + 4)
+        match (bytes[at], &bytes[at + 1..]) {
+            (ascii @ ..0x80, _) => (ascii.into(), at + 1),
+            (lead @ ..0xE0, &[last, ..]) => (pair(lead, last), at + 2),
+            (lead @ ..0xF0, &[middle, last, ..]) => (triple(lead, middle, last), at + 3),
+            _ => (rare_char(self, at), at + 4),
         }
     }
 
@@ -86,17 +81,37 @@ impl Input for &str {
         let Some(&[lead @ ..0xE0, next]) = self.as_bytes().get(at..at + 2) else {
             return self.read(at);
         };
-        let (lead, next) = (Symbol::from(lead), Symbol::from(next));
+        let (both, lead) = (pair(lead, next), Symbol::from(lead));
         let is_pair = lead >> 7;
-        let letter = lead ^ (lead ^ ((lead & 0x1F) << 6 | next & 0x3F)) & is_pair.wrapping_neg();
+        let letter = lead ^ (lead ^ both) & is_pair.wrapping_neg();
         (letter, at + 1 + is_pair as usize)
     }
 
     #[inline(always)]
     fn read_before(self, at: usize) -> (Symbol, usize) {
-        let start = char_start(self, at - 1);
-        (self.read(start).0, start)
+        match self.as_bytes()[..at] {
+            [.., ascii @ ..0x80] => (ascii.into(), at - 1),
+            [.., lead @ 0xC0..=0xFF, last] => (pair(lead, last), at - 2),
+            [.., lead @ 0xC0..=0xFF, middle, last] => (triple(lead, middle, last), at - 3),
+            _ => (rare_char(self, at - 4), at - 4),
+        }
     }
+}
+
+#[inline(always)]
+fn pair(lead: u8, last: u8) -> Symbol {
+    Symbol::from(lead & 0x1F) << 6 | Symbol::from(last & 0x3F)
+}
+
+#[inline(always)]
+fn triple(lead: u8, middle: u8, last: u8) -> Symbol {
+    Symbol::from(lead & 0x0F) << 12 | Symbol::from(middle & 0x3F) << 6 | Symbol::from(last & 0x3F)
+}
+
+/// One of four bytes. A single copy of this serves every item.
+#[cold]
+fn rare_char(text: &str, at: usize) -> Symbol {
+    text[at..].chars().next().map_or(EDGE, Symbol::from)
 }
 
 /// The start of the character that holds byte `at`.

@@ -72,7 +72,7 @@ impl Whole {
 
 impl<'a> Search<'a> {
     pub fn new(plain: &Dfa, lookaround: &'a Lookaround, can_share: bool) -> Self {
-        let table = |dfa: &Dfa| Table::new(dfa, Unit::Symbol);
+        let table = Table::compact;
         match lookaround {
             Lookaround::None if can_share => Self::Shared,
             Lookaround::None => Self::Plain(table(plain).into()),

@@ -71,6 +71,23 @@ pub fn lookup_wide(
     index: &TokenStream,
     statics: &mut TokenStream,
 ) -> TokenStream {
+    stored_lookup(Storage::Own, name, values, index, statics)
+}
+
+pub enum Storage {
+    /// A `static`, of which a program has one copy.
+    Own,
+    /// A `const`. Equal ones are merged, but each unit of code generation that reads it has a copy.
+    Shared,
+}
+
+pub fn stored_lookup(
+    storage: Storage,
+    name: &str,
+    values: &[u64],
+    index: &TokenStream,
+    statics: &mut TokenStream,
+) -> TokenStream {
     let highest = highest(values);
     let (integer, full_size) = integer_type(highest);
     // Only the largest tables have cells this wide, and there the saving is worth a second load.
@@ -78,7 +95,10 @@ pub fn lookup_wide(
     let bytes = little_endian(values, size);
     let (name, length, bytes) =
         (Ident::new(name, Span::call_site()), bytes.len(), Literal::byte_string(&bytes));
-    statics.extend(quote!(static #name: [u8; #length] = *#bytes;));
+    statics.extend(match storage {
+        Storage::Own => quote!(static #name: [u8; #length] = *#bytes;),
+        Storage::Shared => quote!(const #name: &[u8; #length] = #bytes;),
+    });
     // An object may take half of the address space.
     statics.extend(require_usize(2 * length as u64));
     if size == 1 {

@@ -7,7 +7,7 @@
 
 use super::choices::{Choice, NO_TAGS, TagSeqId, TagSeqs, final_tag_seq, is_contested};
 use super::reverse_dfa::ReverseDfa;
-use crate::table::classifier::{Classifier, Unit};
+use crate::table::classifier::Classifier;
 use automata_engine::tags::tagged::TaggedDfa;
 use automata_engine::{Budget, ClassId, Interner, Keyed, StateId};
 
@@ -67,7 +67,7 @@ impl Bimachine {
             (forward.by_class()?, None)
         };
         Some(Self {
-            classifier: Classifier::new(splits.dfa.alphabet(), Unit::Symbol),
+            classifier: Classifier::compact(splits.dfa.alphabet()),
             tag_seqs,
             columns,
             final_tag_seqs: forward.lists.iter().map(|list| final_tag_seq(splits, list)).collect(),

@@ -1,8 +1,9 @@
 //! How generated code finds the class of a byte or a character.
 
+use super::trie::Trie;
 use crate::whole::script::Script;
 use automata_engine::regex::Mode;
-use automata_engine::{Alphabet, ClassTrie, EDGE, Symbol, SymbolSet};
+use automata_engine::{Alphabet, EDGE, Symbol, SymbolSet};
 
 /// Up to this many ranges are written as a `match`.
 const MAX_MATCH_RANGES: usize = 64;
@@ -42,7 +43,7 @@ pub struct Ranges {
 pub enum Classifier {
     Match(Ranges),
     /// For letters above ASCII.
-    Trie(Box<ClassTrie>),
+    Trie(Box<Trie>),
 }
 
 impl Classifier {
@@ -61,10 +62,19 @@ impl Classifier {
             |bound: &&Symbol| (0x81..EDGE).contains(*bound) && ![0xD800, 0xE000].contains(*bound);
         let has_letters = starts.iter().filter(is_letter_bound).count() > 1;
         if unit == Unit::Symbol && (has_letters || starts.len() > 2 * MAX_MATCH_RANGES) {
-            return Self::Trie(ClassTrie::new(alphabet).into());
+            return Self::Trie(Trie::new(alphabet).into());
         }
         let classes = alphabet.class_sets().iter().map(|set| set.ranges().collect()).collect();
         Self::Match(Ranges { classes, script: None, has_padding: false })
+    }
+
+    /// For characters, and [compact](Trie::compact) if it is a trie.
+    pub fn compact(alphabet: &Alphabet) -> Self {
+        let mut classifier = Self::new(alphabet, Unit::Symbol);
+        if let Self::Trie(trie) = &mut classifier {
+            trie.compact();
+        }
+        classifier
     }
 
     /// For the letters of a script, or else for bytes, and for the padding.

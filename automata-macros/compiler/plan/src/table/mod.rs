@@ -7,6 +7,7 @@
 
 pub mod classifier;
 pub mod double_array;
+pub mod trie;
 
 use crate::whole::script::Script;
 use automata_engine::{Dfa, Label, REJECT, StateId, SymbolSet};
@@ -61,6 +62,11 @@ pub fn sinks(dfa: &Dfa, unit: Unit) -> Vec<bool> {
 impl Table {
     pub fn new(dfa: &Dfa, unit: Unit) -> Self {
         Self::build(dfa, unit, Classifier::new(dfa.alphabet(), unit))
+    }
+
+    /// A table over characters, with a [compact](Classifier::compact) classifier.
+    pub fn compact(dfa: &Dfa) -> Self {
+        Self::build(dfa, Unit::Symbol, Classifier::compact(dfa.alphabet()))
     }
 
     /// A table for the letters of a script, or else for the bytes of text, in which padding leaves

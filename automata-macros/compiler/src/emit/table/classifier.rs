@@ -1,8 +1,9 @@
 //! Expressions that find the class of `input`, a byte or a character. Each adds what it needs to
 //! `statics`. They are no functions, since every function adds to the time of a build.
 
-use crate::emit::literals::{byte, describe, integer_type, lookup, number, spelled};
-use automata_engine::{ClassTrie, Symbol};
+use super::trie::by_trie;
+use crate::emit::literals::{byte, integer_type, number, spelled};
+use automata_engine::Symbol;
 use automata_plan::table::classifier::{Classifier, PADDING, Ranges, Unit};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -130,34 +131,4 @@ pub fn class(classifier: &Classifier, unit: Unit, statics: &mut TokenStream) -> 
         }
         Classifier::Trie(trie) => by_trie(trie, statics),
     }
-}
-
-/// The same lookups as [`ClassTrie::class_of`], in tables of the narrowest cells.
-fn by_trie(trie: &ClassTrie, statics: &mut TokenStream) -> TokenStream {
-    let (bits, direct_end) = (ClassTrie::LEAF_BITS, ClassTrie::DIRECT);
-    let (mask, block_count) = ((1usize << bits) - 1, trie.blocks.len());
-    let mut table = |name, text, values: &[u32], index| {
-        describe(text, statics);
-        lookup(name, &Vec::from_iter(values.iter().map(|&value| value as usize)), &index, statics)
-    };
-    let doc = "The class of each character of one or two bytes.";
-    let direct = table("DIRECT", doc, &trie.direct, quote!(input as usize));
-    let doc = "The leaf of each 64 characters of three bytes.";
-    let block = table("BLOCKS", doc, &trie.blocks, quote!(high));
-    let doc = "The part of `MIDDLE` for each 4,096 characters of four bytes.";
-    let top = table("TOP", doc, &trie.top, quote!(high >> #bits));
-    let doc = "The leaf of each 64 characters of four bytes.";
-    let rare_block = table("MIDDLE", doc, &trie.middle, quote!(#top << #bits | high & #mask));
-    let doc = "The classes of 64 characters at a time.";
-    let leaf = table("LEAVES", doc, &trie.leaves, quote!(block << #bits | low));
-    statics.extend(quote! {
-        /// The class of a character of three or four bytes, from its last six bits and the others.
-        #[inline]
-        const fn wide_class(high: usize, low: usize) -> usize {
-            let block = if high < #block_count { #block } else { #rare_block };
-            #leaf
-        }
-    });
-    let wide = quote!(wide_class((input >> #bits) as usize, input as usize & #mask));
-    quote!((if input < #direct_end { #direct } else { #wide }))
 }

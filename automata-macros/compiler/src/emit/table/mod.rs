@@ -5,6 +5,7 @@
 
 pub mod classifier;
 mod double_array;
+mod trie;
 
 use crate::emit::literals::{describe, lookup, number, require_usize, spelled};
 use automata_engine::REJECT;

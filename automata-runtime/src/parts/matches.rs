@@ -43,8 +43,48 @@ fn split_each<'t, T>(
     text: &'t str,
     split: impl Fn(&'t str, Sides) -> Option<T> + Clone,
 ) -> impl FusedIterator<Item = (Match<'t>, T)> + Clone {
-    let mut cursor = Cursor::default();
-    matches.filter_map(move |found| {
-        Some((found, split(found.as_str(), pattern.sides(text, found.range(), &mut cursor))?))
-    })
+    SplitEach { matches, pattern, text, split, cursor: Cursor::default() }
 }
+
+/// An adapter of `core` would be several more functions to compile for each item.
+struct SplitEach<'t, M, L: 'static, F> {
+    matches: M,
+    pattern: &'static L,
+    text: &'t str,
+    split: F,
+    cursor: Cursor,
+}
+
+impl<M: Clone, L, F: Clone> Clone for SplitEach<'_, M, L, F> {
+    fn clone(&self) -> Self {
+        Self { matches: self.matches.clone(), split: self.split.clone(), ..*self }
+    }
+}
+
+impl<'t, M, L: Lookaround, F: Fn(&'t str, Sides) -> Option<T>, T> SplitEach<'t, M, L, F> {
+    /// It stays out of the caller, as the search does.
+    #[inline(never)]
+    fn split(&mut self, found: Match<'t>) -> Option<T> {
+        (self.split)(found.as_str(), self.pattern.sides(self.text, found.range(), &mut self.cursor))
+    }
+}
+
+impl<'t, M, L, F, T> Iterator for SplitEach<'t, M, L, F>
+where
+    M: Iterator<Item = Match<'t>>,
+    L: Lookaround,
+    F: Fn(&'t str, Sides) -> Option<T>,
+{
+    type Item = (Match<'t>, T);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let found = self.matches.next()?;
+        match self.split(found) {
+            Some(parts) => Some((found, parts)),
+            None => unreachable!("every match has a split"),
+        }
+    }
+}
+
+impl<M: FusedIterator, L, F> FusedIterator for SplitEach<'_, M, L, F> where Self: Iterator {}

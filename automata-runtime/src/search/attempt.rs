@@ -65,7 +65,7 @@ impl Attempt {
     pub fn finish(mut self, pattern: &impl Lookaround, input: impl Input) -> Self {
         // Most words end within a few letters, at a place that cannot be predicted. Reading on in
         // the dead state costs less than a branch there.
-        if let Some(bytes) = input.ascii_at(self.at).filter(|_| pattern.dfa().is_quick()) {
+        if let Some(bytes) = if pattern.dfa().is_quick() { input.ascii_at(self.at) } else { None } {
             for byte in bytes {
                 self.advance(pattern, input, (byte & 0x7F).into(), self.at + 1);
             }

@@ -64,25 +64,37 @@ impl<'r, 't, R> Matches<'r, 't, R> {
     }
 }
 
+impl<R: Sealed> Matches<'_, '_, R> {
+    /// The one copy of a pattern's search. Inlined into a function that has many, it would take the
+    /// compiler quadratic time.
+    #[inline(never)]
+    fn search(&mut self) -> Option<Range<usize>> {
+        let automaton = R::__automaton(self.recognizer);
+        while self.from <= self.text.len() {
+            let from = core::mem::replace(&mut self.from, usize::MAX);
+            let found = automaton.run_search(self.text, from, &mut self.scratch)?;
+            if automaton.shortest() > 0 || found.start < found.end {
+                self.from = found.end;
+            } else if found.end < self.text.len() {
+                self.from = self.text.after(found.end);
+            }
+            if automaton.shortest() > 0 || self.last_end.replace(found.end) != Some(found.end) {
+                return Some(found.range());
+            }
+        }
+        None
+    }
+}
+
 impl<'t, R: Sealed> Iterator for Matches<'_, 't, R> {
     type Item = Match<'t>;
 
     #[inline]
     fn next(&mut self) -> Option<Match<'t>> {
-        while self.from <= self.text.len() {
-            let from = core::mem::replace(&mut self.from, usize::MAX);
-            let found =
-                R::__automaton(self.recognizer).run_search(self.text, from, &mut self.scratch)?;
-            if found.start < found.end {
-                self.from = found.end;
-            } else if found.end < self.text.len() {
-                self.from = self.text.after(found.end);
-            }
-            if self.last_end.replace(found.end) != Some(found.end) {
-                return Some(Match::new(self.text, found.range()));
-            }
+        if self.from.saturating_add(R::__automaton(self.recognizer).shortest()) > self.text.len() {
+            return None;
         }
-        None
+        Some(Match::new(self.text, self.search()?))
     }
 }
 

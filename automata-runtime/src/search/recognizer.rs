@@ -1,6 +1,5 @@
 //! The calls that a compiled pattern and a run-time automaton share.
 
-use super::find::Scratch;
 use super::matches::{Match, Matches};
 use super::sealed::{Automaton, Sealed};
 use super::split::Split;
@@ -42,8 +41,7 @@ pub trait Recognizer: Sealed + Sized {
     /// ```
     #[inline]
     fn find<'t>(&self, text: &'t str) -> Option<Match<'t>> {
-        let found = Self::__automaton(self).run_search(text, 0, &mut Scratch::new())?;
-        Some(Match::new(text, found.range()))
+        self.find_iter(text).next()
     }
 
     /// Each [`find`](Self::find) in turn, without overlap. As in the `regex` crate, an empty match

@@ -23,6 +23,11 @@ pub trait Automaton {
         false
     }
 
+    /// No match has fewer bytes.
+    fn shortest(&self) -> usize {
+        0
+    }
+
     /// The leftmost-longest match from `from` on.
     fn run_search(&self, _text: &str, _from: usize, _: &mut Scratch) -> Option<Found> {
         None

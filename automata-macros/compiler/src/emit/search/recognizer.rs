@@ -27,10 +27,11 @@ pub fn searcher(
     let filter = prefilter(filter, &mut definitions);
     let methods = quote! {
         #[inline]
+        fn shortest(&self) -> ::core::primitive::usize {
+            #shortest
+        }
+        #[inline]
         fn run_search(&self, __text: &::core::primitive::str, __from: ::core::primitive::usize, __scratch: &mut __rt::Scratch) -> ::core::option::Option<__rt::Found> {
-            if __text.len() < __from + #shortest {
-                return ::core::option::Option::None;
-            }
             __rt::find(&__PATTERN, &#filter, __text, __from, __scratch)
         }
         #methods

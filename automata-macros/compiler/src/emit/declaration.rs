@@ -58,6 +58,7 @@ fn debug(item: &Item) -> TokenStream {
     let implementation = quote! {
         impl ::core::fmt::Debug for #name {
             fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                /// Where the name of each variant starts.
                 const __STARTS: &[#size] = &[#(#starts),*];
                 __f.write_str(&#names[__STARTS[#index]..__STARTS[#index + 1]])
             }

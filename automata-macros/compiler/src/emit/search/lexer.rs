@@ -39,7 +39,7 @@ pub fn lexer(
         /// The variant that a label stands for.
         #[inline]
         const fn __variant(__label: #size) -> #option<#name> {
-            // The compiler checks a `match` of thousands of arms in quadratic time.
+            /// The variants. The compiler checks a `match` of thousands of arms in quadratic time.
             const __ALL: &[#name; #count] = &[#(#name::#variants),*];
             let __index = __label.wrapping_sub(1);
             if __index < #count { #option::Some(__ALL[__index]) } else { #option::None }

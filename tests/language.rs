@@ -160,6 +160,19 @@ fn long_unions_and_chains_stay_small_on_the_way() {
 }
 
 #[test]
+fn a_difference_may_mix_words_and_patterns() {
+    dfa! { fn is_left = ('a'..='z')+ - "a" - .* "s" - "the" - ("of" | "in") - "x"+; }
+    assert!(["an", "then", "xy", "o"].into_iter().all(is_left));
+    assert!(!["a", "cats", "the", "of", "in", "xx"].into_iter().any(is_left));
+}
+
+#[test]
+fn variants_print_their_names() {
+    dfa! { #[allow(non_camel_case_types)] enum Kind { Één = "1", r#type = "2", Three = "3" } }
+    assert_eq!(format!("{:?}", [Kind::Één, Kind::r#type, Kind::Three]), "[Één, type, Three]");
+}
+
+#[test]
 fn exported_grammars_are_valid_in_the_macro() {
     macro_rules! check {
         ($export:ident, $($text:tt)*) => {{

@@ -15,6 +15,7 @@ dfa! {
     struct FarEnd = "a"+ "b" | "c";
     struct ManyPhases = ("a"{600})+ "b";
     struct LateStart = "a" "x"* "y" | "x"{3};
+    struct LongLiteral = "a"{20000} "b";
     struct Letters = regex(r"\p{L}+");
     enum Run { Single = "a", Closed = "a"+ "b" }
     enum Closed { Run = "a"+ "b" }
@@ -145,6 +146,13 @@ fn the_linear_search_is_leftmost_longest_too() {
     let text = format!("a{}", "x".repeat(1000));
     assert_eq!(LateStart.to_dfa().find(&text).map(|found| found.range()), Some(1..4));
     assert_eq!(regex(r"a\w*y|x+$").find(&text).map(|found| found.range()), Some(1..1001));
+}
+
+#[test]
+fn a_literal_longer_than_any_vector_is_found() {
+    let run = "a".repeat(1_000_000);
+    assert_eq!(LongLiteral.find(&run), None);
+    assert_eq!(LongLiteral.find(&(run + "b")).map(|it| it.range()), Some(980_000..1_000_001));
 }
 
 #[test]

@@ -31,6 +31,8 @@ mod merge;
 mod minimize;
 mod nfa;
 mod partition;
+#[cfg(feature = "tags")]
+pub mod priority;
 mod product;
 #[cfg(feature = "export")]
 mod pump;
@@ -51,15 +53,14 @@ pub use alphabet::{Alphabet, ClassId, NO_CLASS};
 pub use class_trie::ClassTrie;
 pub use dfa::{ACCEPT, Dfa, Label, REJECT};
 pub use explore::{Moves, explore};
-pub use interner::{Interner, Keyed};
+pub use interner::{Interner, Keyed, halves};
 pub use lookaround::{ContextDfas, Lookaround};
 pub use nfa::{Nfa, SetId};
 #[cfg(feature = "export")]
 pub use pump::Pump;
 pub use query::Count;
+pub use rational::Order;
 pub use row::{Edge, Edges, Row, StateId, TRAP};
 pub use symbol_set::SymbolSet;
 #[cfg(feature = "export")]
 pub use words::Words;
-
-pub(crate) use interner::halves;

@@ -151,6 +151,26 @@ impl Nfa {
         self.link_as(source, dfa, &sets, target, budget)
     }
 
+    /// Like `link`, for an NFA that keeps an order. That has no defaults.
+    pub fn link_in_order(
+        &mut self,
+        source: StateId,
+        dfa: &Dfa,
+        target: StateId,
+        budget: &mut Budget,
+    ) -> Result<()> {
+        if !dfa.has_defaults() {
+            return self.link(source, dfa, target, budget);
+        }
+        let sets = self.class_sets(dfa);
+        let base = self.copy(dfa, &sets, budget)?;
+        self.epsilon(source, base);
+        dfa.states()
+            .filter(|&end| dfa.accepts(end))
+            .for_each(|end| self.epsilon(base + end, target));
+        Ok(())
+    }
+
     /// Like `link`, for a caller that has looked up the DFA's sets once for many links.
     pub fn link_as(
         &mut self,

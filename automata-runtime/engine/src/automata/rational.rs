@@ -39,7 +39,7 @@ impl Dfa {
         budget.allow_nfa_states(copies.saturating_mul(self.state_count()))?;
         let mut nfa = Nfa::with_ends();
         let sets = nfa.class_sets(self);
-        for (source, target) in nfa.repetition(0, min, max, 1) {
+        for (source, target) in nfa.repetition(0, min, max, Order::Any, 1) {
             nfa.link_as(source, self, &sets, target, budget)?;
         }
         nfa.to_dfa(budget)
@@ -106,37 +106,68 @@ impl Dfa {
     }
 }
 
+/// Whether a repetition tries one more copy first or last, in an NFA that keeps such an order.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Order {
+    /// No order is kept, which takes fewer states.
+    Any,
+    /// `X*`
+    Greedy,
+    /// `X*?`
+    Lazy {
+        /// Whether X can match without reading.
+        may_be_empty: bool,
+    },
+}
+
 impl Nfa {
+    /// Adds a state that is tried after the ε-moves that `source` has so far.
+    pub fn alternative(&mut self, source: StateId) -> StateId {
+        let state = self.add_state();
+        self.epsilon(source, state);
+        state
+    }
+
     /// Lays out a repetition between two states, and returns the gaps that each take one copy of
     /// what repeats. Nothing is led into `source` or out of `target`, so both can be shared.
-    pub(crate) fn repetition(
+    ///
+    /// In order, the forks are those of the `regex` crate, since they decide where a loop with an
+    /// empty body ends. That makes `X*` into `(X+)?`, unless X is sure to read.
+    pub fn repetition(
         &mut self,
         source: StateId,
         min: u32,
         max: Option<u32>,
+        order: Order,
         target: StateId,
     ) -> Vec<(StateId, StateId)> {
-        let mut gaps = Vec::new();
-        let mut at = source;
+        let fork = |nfa: &mut Self, at, copy| {
+            let ways =
+                if matches!(order, Order::Lazy { .. }) { [target, copy] } else { [copy, target] };
+            ways.iter().filter(|&&way| way != at).for_each(|&way| nfa.epsilon(at, way));
+        };
+        let (mut gaps, mut at) = (Vec::new(), source);
         for copy in 0..max.unwrap_or(min.saturating_sub(1)) {
+            let first = if copy < min || order == Order::Any { at } else { self.add_state() };
             if copy >= min {
-                self.epsilon(at, target);
+                fork(self, at, first);
             }
-            let next = self.add_state();
-            gaps.push((at, next));
-            at = next;
+            at = self.add_state();
+            gaps.push((first, at));
         }
-        if max.is_none() {
-            let entry = self.add_state();
-            let exit = if min == 0 { entry } else { self.add_state() };
-            self.epsilon(at, entry);
-            if exit != entry {
-                self.epsilon(exit, entry);
-            }
-            gaps.push((entry, exit));
-            at = exit;
+        if max.is_some() {
+            self.epsilon(at, target);
+            return gaps;
         }
-        self.epsilon(at, target);
+        let entry = self.add_state();
+        let exit = if min == 0 && order == Order::Any { entry } else { self.add_state() };
+        match (min, order) {
+            (0, Order::Greedy | Order::Lazy { may_be_empty: true }) => fork(self, at, entry),
+            (0, _) => self.epsilon(at, exit),
+            _ => self.epsilon(at, entry),
+        }
+        fork(self, exit, entry);
+        gaps.push((entry, exit));
         gaps
     }
 }

@@ -74,6 +74,19 @@ fn holds(look: Look, before: Kind, after: Kind) -> bool {
     }
 }
 
+/// Whether the assertion that a symbol stands for holds between two characters or edges.
+pub fn holds_between(symbol: Symbol, before: Symbol, after: Symbol) -> bool {
+    let kind = |neighbour| match char::from_u32(neighbour) {
+        None => Edge,
+        Some('\n') => LineFeed,
+        Some('\r') => CarriageReturn,
+        Some(letter) if !regex_syntax::is_word_character(letter) => Other,
+        Some(letter) if letter.is_ascii() => AsciiWord,
+        Some(_) => OtherWord,
+    };
+    assertion(symbol).is_some_and(|look| holds(look, kind(before), kind(after)))
+}
+
 /// Reads one character, or the edge, and ends in a state labelled with its kind.
 fn kinds_automaton(marked: &Dfa, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
     let ascii_word: SymbolSet =

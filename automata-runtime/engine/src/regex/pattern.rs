@@ -2,7 +2,7 @@
 
 use super::mode::Mode;
 use super::{by_parts::Compiler, parse::parse, thompson, tree::nodes};
-use crate::automata::Dfa;
+use crate::automata::{Dfa, Nfa, StateId};
 use crate::{error::Result, limits::Budget};
 use regex_syntax::hir::{Hir, HirKind};
 
@@ -22,6 +22,17 @@ impl Pattern {
     /// symbols that `tags` gives for its name, if it gives any.
     pub fn compile(&self, tags: thompson::Tags, budget: &mut Budget) -> Result<Dfa> {
         Compiler { mode: self.mode, tags }.compile(&self.tree, budget)
+    }
+
+    /// Connects two states of an NFA that keeps the order in which the `regex` crate tries things.
+    pub fn add_in_order(
+        &self,
+        nfa: &mut Nfa,
+        [source, target]: [StateId; 2],
+        tags: thompson::Tags,
+        budget: &mut Budget,
+    ) -> Result<()> {
+        thompson::add(nfa, (&self.tree, source, target), (self.mode, true), tags, budget)
     }
 
     /// The names of the groups, in the order written.

@@ -1,7 +1,7 @@
 //! The tags around parts, and the order that decides between two splits.
 
 use crate::{Error, PART_TAGS, Symbol, SymbolSet};
-use alloc::vec::Vec;
+use alloc::{string::String, vec::Vec};
 
 /// The position of a part's name among those of its rule, in the order of first appearance.
 pub type PartId = usize;
@@ -45,6 +45,11 @@ impl Tag {
     /// The opening and the closing tag of a part.
     pub fn around(part: PartId) -> [Self; 2] {
         [Self(2 * part as u32), Self(2 * part as u32 + 1)]
+    }
+
+    /// The symbols of both for the part of a name, if it is one of these.
+    pub fn named(names: &[String], name: &str) -> Option<[Symbol; 2]> {
+        Some(Self::around(names.iter().position(|known| known == name)?).map(Self::symbol))
     }
 
     pub fn of_symbol(symbol: Symbol) -> Option<Self> {

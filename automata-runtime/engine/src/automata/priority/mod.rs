@@ -1,0 +1,15 @@
+//! Leftmost-first matching, as in the `regex` crate, reduced to what the other code already runs.
+//!
+//! An *ordered* NFA tries a state's own arcs first, and then its ε-moves in the order in which they
+//! were added. Of the paths that match from one start, the first wins. That gives two languages:
+//!
+//! - Its **first matches**. `a|ab` never gets to "ab", as "a" has won by then, while `ab|a` has both
+//!   words. A longest-match search for what is left finds the first path's end.
+//! - Its **first splits**. Of the splits of "ab" by `(?<x>a*?)(?<y>.*)`, only `<x></x><y>ab</y>` is
+//!   left. No word has two, so any splitter will do.
+
+mod construction;
+mod first;
+
+pub use construction::{View, Views};
+pub use first::{first_matches, first_splits};

@@ -49,7 +49,9 @@ pub struct DictionaryPlan {
 impl<'a> ItemPlan<'a> {
     /// Only the plans of splitters and dictionaries can fail.
     pub fn new(language: &'a Language) -> Result<Self> {
-        let Language { whole: dfa, lookaround, reads, purpose, .. } = language;
+        let Language { whole: dfa, reads, purpose, .. } = language;
+        let (searched, lookaround) = language.searched();
+        let is_same = language.first.is_none() || searched == dfa;
         let whole = || Whole::new(dfa, matches!(reads, Reads::Symbols(_)));
         Ok(match purpose {
             Purpose::Match => Self::Function(whole()),
@@ -57,8 +59,12 @@ impl<'a> ItemPlan<'a> {
                 let matcher = Box::new(Matcher::new(dfa, Mode::Text));
                 Self::Recognizer {
                     stream: (!matcher.can_resume()).then(|| Matcher::for_stream(dfa).into()),
-                    search: Search::new(dfa, lookaround, matcher.reads_chars_forwards()),
-                    skips: Skips::new(dfa, lookaround),
+                    search: Search::new(
+                        searched,
+                        lookaround,
+                        is_same && matcher.reads_chars_forwards(),
+                    ),
+                    skips: Skips::new(searched, lookaround),
                     matcher,
                 }
             }
@@ -68,12 +74,13 @@ impl<'a> ItemPlan<'a> {
                 turns: splits
                     .gives_all
                     .then(|| TurnTable::new(splits.general(), splits.in_text.is_some())),
-                search: Search::new(dfa, lookaround, false),
-                skips: Skips::new(dfa, lookaround),
+                search: Search::new(searched, lookaround, false),
+                skips: Skips::new(searched, lookaround),
             })),
             Purpose::Scan => {
                 let whole = whole();
-                let (search, continuous) = Search::for_tokens(dfa, lookaround, &whole);
+                let (search, continuous) =
+                    Search::for_tokens(searched, lookaround, is_same && whole.can_search());
                 Self::Lexer { whole, search, continuous }
             }
             Purpose::Lookup(item) => Self::Dictionary(DictionaryPlan::new(dfa, item)?.into()),

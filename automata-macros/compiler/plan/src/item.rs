@@ -65,7 +65,7 @@ impl Whole {
         }
     }
 
-    fn can_search(&self) -> bool {
+    pub fn can_search(&self) -> bool {
         !matches!(self, Self::Text(matcher) if !matcher.reads_chars_forwards())
     }
 }
@@ -87,11 +87,11 @@ impl<'a> Search<'a> {
     pub fn for_tokens(
         dfa: &Dfa,
         lookaround: &'a Lookaround,
-        whole: &Whole,
+        can_share: bool,
     ) -> (Self, Option<Box<Table>>) {
         let nonempty = dfa.accepts(0).then(|| without_empty_word(dfa));
         let (tokens, can_share) =
-            (nonempty.as_ref().unwrap_or(dfa), nonempty.is_none() && whole.can_search());
+            (nonempty.as_ref().unwrap_or(dfa), nonempty.is_none() && can_share);
         let continuous = matches!(lookaround, Lookaround::None).then(|| continuous(tokens));
         (Self::new(tokens, lookaround, can_share), continuous.flatten().map(Box::new))
     }

@@ -154,7 +154,7 @@ impl<'r> Rule<'r> {
         }
         let (whole, lookaround) = match self.unit.item(self.id) {
             Some((item, it)) if matches!(item.kind, ItemKind::Struct | ItemKind::Enum) => {
-                (&it.whole, it.lookaround.clone())
+                (it.searched().0, it.searched().1.clone())
             }
             _ => (&self.whole, self.lookaround(ItemKind::Struct)?),
         };

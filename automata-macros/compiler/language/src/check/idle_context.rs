@@ -11,6 +11,7 @@ use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::lookaround::context::Context;
 use crate::evaluate::lookaround::markers::{Markers, has_contexts, without};
+use crate::evaluate::parts::survey::AS_IN_REGEX;
 use crate::parse::program::{Item, ItemKind};
 use automata_engine::tags::tag::letters;
 use automata_engine::{Budget, Dfa, Result, SymbolSet};
@@ -64,7 +65,8 @@ impl Evaluator<'_> {
     }
 
     fn trial(&mut self, item: &Item, language: &Language, words: Rc<Dfa>) -> Option<Trial> {
-        let mut budget = budget_for(&words)?;
+        // Where the first match wins, a context can matter that changes no word.
+        let mut budget = budget_for(&words).filter(|_| language.first.is_none())?;
         let lookaround =
             LookaroundBuilder::of_item(item.kind, &self.markers, &words, &mut budget).ok()?;
         let marked = match language.splits() {
@@ -115,11 +117,13 @@ impl Evaluator<'_> {
         let spell = |words: &Dfa| {
             words.shortest_word().map(|word| self.spell_in(lookaround, &letters(&word)))
         };
+        let order =
+            if item.kind == ItemKind::Fn { String::new() } else { format!("\n{AS_IN_REGEX}") };
         Ok(match (spell(&asked.difference(&held, budget)?), spell(&held)) {
             (Some(word), _) => Some(format!(
                 "it fails for {word}, which matches in another way\n\
                  help: let it cover every alternative, as in `after(L) (A | B) not_before(R)`, \
-                 or leave it out"
+                 or leave it out{order}"
             )),
             (None, Some(word)) if item.kind == ItemKind::Fn => Some(format!(
                 "a `fn` reads a whole input such as {word}, which has no text around it\n\

@@ -10,7 +10,7 @@ use crate::evaluate::parts::endless::Endless;
 use crate::evaluate::parts::options::Options;
 use crate::evaluate::parts::split::Split;
 use crate::evaluate::parts::splits::Splits;
-use crate::evaluate::parts::survey::{Part, Survey};
+use crate::evaluate::parts::survey::{AS_IN_REGEX, Part, Survey};
 use crate::parse::program::{Expr, Item, Op, Preference};
 use automata_engine::regex::free_repetitions;
 use automata_engine::tags::tag::{PartId, Tag, letters};
@@ -79,7 +79,7 @@ impl Review<'_, '_> {
             _ => "take such words out of what wins, as in `(A - B) | B` for `A | B`".into(),
         };
         Ok(Some(self.splits.parts[part].place.warning(format!(
-            "the part `{name}` never appears in `{}`: {}\nand not as\n    {}\nhelp: {help}",
+            "the part `{name}` never appears in `{}`: {}\nand not as\n    {}\nhelp: {help}\n{AS_IN_REGEX}",
             self.item.name,
             self.outcome(&word),
             self.show(&loser, &self.splits.names),
@@ -127,7 +127,7 @@ impl Review<'_, '_> {
             ),
         };
         Ok(Some(self.splits.parts[outer].place.warning(format!(
-            "`{}` is not the {} in `{}`, as `{inner}` inside it chooses first: {}\nand not as\n    {}\nhelp: {help}",
+            "`{}` is not the {} in `{}`, as `{inner}` inside it chooses first: {}\nand not as\n    {}\nhelp: {help}\n{AS_IN_REGEX}",
             names[outer],
             asked.keyword(),
             self.item.name,
@@ -156,7 +156,7 @@ impl Review<'_, '_> {
             place.warning(format!(
                 "the part `{name}` has empty repeats that `{}` does not need: {}\n\
                  help: let each repeat read a letter: for `({name} @ X){{m,n}}`, write \
-                 `(({name} @ X) - \"\"){{0,n}}`",
+                 `(({name} @ X) - \"\"){{0,n}}`\n{AS_IN_REGEX}",
                 self.item.name,
                 self.outcome(&word),
             ))

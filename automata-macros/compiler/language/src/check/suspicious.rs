@@ -4,7 +4,8 @@ use super::possessive::possessive_messages;
 use crate::diagnostic::Diagnostic;
 use crate::evaluate::Language;
 use crate::evaluate::evaluator::Evaluator;
-use crate::parse::program::{Definition, Expr, Item, ItemKind, Op};
+use crate::evaluate::parts::survey::AS_IN_REGEX;
+use crate::parse::program::{Definition, Expr, Item, ItemKind, Op, Semantics};
 use automata_engine::regex::Mode;
 use automata_engine::{Budget, Dfa, STEPS_PER_EDGE};
 
@@ -39,14 +40,17 @@ impl<'a> Evaluator<'a> {
         let searchers = items
             .iter()
             .map(|item| item.0)
-            .filter(|item| matches!(item.kind, ItemKind::Struct | ItemKind::Enum));
+            .filter(|item| matches!(item.kind, ItemKind::Struct | ItemKind::Enum))
+            .filter(|item| item.semantics != Semantics::LeftmostFirst);
         for (definition, is_searched) in program.definitions.iter().zip(self.used_by(searchers)) {
             for expr in checked_expressions(definition) {
                 match &expr.op {
                     Op::Difference => warnings.extend(self.range_warning(expr)),
                     Op::Regex(pattern) => {
                         let is_lazy = is_searched && self.lazy_patterns.contains(&expr.place.id);
-                        warnings.extend(is_lazy.then(|| expr.place.warning(LAZY)));
+                        warnings.extend(
+                            is_lazy.then(|| expr.place.warning(format!("{LAZY}\n{AS_IN_REGEX}"))),
+                        );
                         let messages = possessive_messages(pattern, Mode::Text).into_iter();
                         warnings.extend(messages.map(|message| expr.place.warning(message)));
                     }

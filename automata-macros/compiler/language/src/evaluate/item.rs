@@ -17,6 +17,8 @@ pub struct Language {
     /// What matches as a whole input, unless the [`Splits`] say that it was not built.
     pub whole: Dfa,
     pub lookaround: Lookaround,
+    /// Under `leftmost_first`, what search runs in place of those two.
+    pub first: Option<(Dfa, Lookaround)>,
     pub purpose: Purpose,
 }
 
@@ -35,6 +37,11 @@ pub enum Purpose {
 }
 
 impl Language {
+    /// What finds the item's matches as its longest. The DFA counts only if there is no look-around.
+    pub fn searched(&self) -> (&Dfa, &Lookaround) {
+        self.first.as_ref().map_or((&self.whole, &self.lookaround), |first| (&first.0, &first.1))
+    }
+
     pub fn splits(&self) -> Option<&Splits> {
         if let Purpose::Split(splits) = &self.purpose { Some(splits) } else { None }
     }
@@ -91,9 +98,11 @@ impl Evaluator<'_> {
         if self.max_states[item.language.0] < DEFAULT_MAX_STATES {
             self.build(&item.place, |budget| budget.allow_states(whole.state_count()))?;
         }
+        let is_ordered = item.semantics == Semantics::LeftmostFirst;
+        let first = is_ordered.then(|| self.first_matches(item, &lookaround)).transpose()?;
         let lookaround =
             self.build_for_search(item, |budget| lookaround.finish(in_text, budget))?;
-        Ok(Language { reads: value.reads, whole, lookaround, purpose })
+        Ok(Language { reads: value.reads, whole, lookaround, first, purpose })
     }
 
     fn purpose(
@@ -122,7 +131,7 @@ impl Evaluator<'_> {
     }
 
     /// A language as a whole input, and as it stands in a text if it looks around.
-    fn forms(
+    pub(super) fn forms(
         &self,
         item: &Item,
         marked: &Dfa,

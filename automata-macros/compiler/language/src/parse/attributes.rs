@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::parser::Parser;
 use super::passed::Attributes;
-use super::program::{Preference, Preferences, Semantics};
+use super::program::{ItemKind, Preference, Preferences, Semantics};
 use super::scope::did_you_mean;
 use super::tokens::to_stream;
 use crate::diagnostic::{Diagnostic, Place, Result};
@@ -23,6 +23,27 @@ pub struct Preamble {
     pub first_for_item: Option<Place>,
     /// A fault, held back until the name that it spoils is known.
     pub error: Option<Diagnostic>,
+}
+
+impl Preamble {
+    /// What is wrong with `leftmost_first` on an item of a kind, if it has that option.
+    pub fn order_fault(&self, kind: ItemKind) -> Option<Diagnostic> {
+        let (place, _) = self.semantics.as_ref().filter(|it| it.1 == Semantics::LeftmostFirst)?;
+        if matches!(kind, ItemKind::Fn | ItemKind::Static) {
+            return Some(place.error(
+                "`leftmost_first` chooses among matches, but a `fn` or a `static` only has whole words, which no order changes\n\
+                 help: leave it out, or search with a `struct`",
+            ));
+        }
+        self.preferences.first().map(|(place, other)| beside_order(place, other.keyword()))
+    }
+}
+
+fn beside_order(place: &Place, option: &str) -> Diagnostic {
+    place.error(format!(
+        "`{option}` cannot go with `leftmost_first`, under which the rule's own order picks one split\n\
+         help: leave out one of them; in a regex, `*?` and `+?` ask for a short part"
+    ))
 }
 
 /// The `= N` after `max_states`.
@@ -65,7 +86,15 @@ impl Parser<'_> {
 
     fn statement_options(&mut self, preamble: &mut Preamble) -> Result<()> {
         let place = self.cursor.place();
-        let known = ["max_states", "allow_empty", "allow_suspicious", "longest", "shortest", "all"];
+        let known = [
+            "max_states",
+            "allow_empty",
+            "allow_suspicious",
+            "longest",
+            "shortest",
+            "all",
+            "leftmost_first",
+        ];
         self.options(&known, |parser, option| {
             if option != "allow_suspicious" {
                 preamble.first_for_item.get_or_insert(place.clone());
@@ -75,11 +104,19 @@ impl Parser<'_> {
                 "allow_empty" => preamble.allow_empty = true,
                 "longest" => parser.preference(Preference::Longest, &mut preamble.preferences)?,
                 "shortest" => parser.preference(Preference::Shortest, &mut preamble.preferences)?,
-                "all" => preamble.semantics = Some((parser.cursor.last_place(), Semantics::All)),
+                "all" => parser.semantics(Semantics::All, preamble)?,
+                "leftmost_first" => parser.semantics(Semantics::LeftmostFirst, preamble)?,
                 _ => preamble.allow_suspicious = true,
             }
             Ok(())
         })
+    }
+
+    fn semantics(&self, semantics: Semantics, preamble: &mut Preamble) -> Result<()> {
+        match preamble.semantics.replace((self.cursor.last_place(), semantics)) {
+            Some((place, other)) if other != semantics => Err(beside_order(&place, "all")),
+            _ => Ok(()),
+        }
     }
 
     /// Parses what a preamble stands before. Its `allow_suspicious` holds only that far.

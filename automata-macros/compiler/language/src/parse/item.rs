@@ -8,14 +8,11 @@ use crate::diagnostic::{Place, Result};
 use automata_engine::Interner;
 
 impl Parser<'_> {
-    pub fn item(&mut self, preamble: Preamble) -> Result<()> {
-        let Preamble {
-            attributes, max_states, allow_empty, preferences, semantics, mut error, ..
-        } = preamble;
+    pub fn item(&mut self, mut preamble: Preamble) -> Result<()> {
         let visibility = self.cursor.visibility()?;
         if self.cursor.is("const") {
             let message = "leave out `const`: a `fn` item is always `const`";
-            error.get_or_insert(self.cursor.error(message));
+            preamble.error.get_or_insert(self.cursor.error(message));
             self.cursor.at += 1;
         }
         let kinds = [
@@ -34,6 +31,8 @@ impl Parser<'_> {
         };
         let (kind, name, place) =
             header.inspect_err(|error| self.scope.lost_names = Some(error.clone()))?;
+        let mut error = preamble.error.take().or(preamble.order_fault(kind));
+        let Preamble { attributes, max_states, allow_empty, preferences, semantics, .. } = preamble;
         let key = plain_name(&name);
         let namesakes = || self.program.items.iter().filter(|item| plain_name(&item.name) == key);
         if attributes.conditions.is_empty()

@@ -116,6 +116,8 @@ pub enum Semantics {
     One,
     /// `#[dfa(all)]`
     All,
+    /// `#[dfa(leftmost_first)]`
+    LeftmostFirst,
 }
 
 pub struct Parted {

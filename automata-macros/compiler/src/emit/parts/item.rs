@@ -170,7 +170,7 @@ pub fn methods(
             #parse
         }
 
-        /// The match that starts first, and of those the longest, with its parts.
+        /// The match that starts first, with its parts.
         #[inline]
         #[must_use]
         #visibility fn find(text: #text) -> #option<#found> {

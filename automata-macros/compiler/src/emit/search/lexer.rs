@@ -51,7 +51,7 @@ pub fn lexer(
                 let __input = input;
                 __variant(#label)
             }
-            /// Splits the input into its longest matches, in order, and the gaps between them.
+            /// Splits the input into its tokens, in order, and the gaps between them.
             #[inline]
             #visibility fn scan(input: &#input) -> __rt::Scan<'_, Self, #input> {
                 __rt::scan(input, input.len())

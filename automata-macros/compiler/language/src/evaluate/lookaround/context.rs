@@ -6,7 +6,7 @@
 use crate::diagnostic::Place;
 use crate::parse::program::{Look, Side};
 use automata_engine::regex::with_neighbours;
-use automata_engine::{Budget, Dfa, EDGE, Result};
+use automata_engine::{Budget, Dfa, EDGE, Result, Symbol};
 
 #[derive(Clone)]
 pub struct Context {
@@ -37,11 +37,9 @@ impl Context {
         Ok(Some(Self { look, neighbourhoods, place: place.clone() }))
     }
 
-    /// Whether it holds at an edge of the text.
-    pub fn holds_at_edge(&self) -> bool {
-        let dfa = &self.neighbourhoods;
-        let end = dfa.step(0, EDGE);
-        end.is_some_and(|state| dfa.accepts(state)) != self.look.is_negated
+    /// Whether it holds in a neighbourhood.
+    pub fn holds(&self, neighbourhood: &[Symbol]) -> bool {
+        self.neighbourhoods.has_word(neighbourhood.iter().copied()) != self.look.is_negated
     }
 }
 

@@ -3,7 +3,7 @@
 use super::context::Context;
 use crate::parse::program::Side;
 use automata_engine::regex::{self, Mode};
-use automata_engine::{Budget, CONTEXTS, ClassId, Dfa, Result, Symbol, SymbolSet, explore};
+use automata_engine::{Budget, CONTEXTS, ClassId, Dfa, EDGE, Result, Symbol, SymbolSet, explore};
 
 /// The contexts of one invocation.
 #[derive(Clone, Default)]
@@ -71,6 +71,11 @@ impl Markers {
         places
     }
 
+    /// The context that a symbol stands for, if it is one.
+    pub(super) fn get(&self, symbol: Symbol) -> Option<&Context> {
+        self.0.get(symbol.checked_sub(CONTEXTS.start)? as usize)
+    }
+
     /// The contexts among some symbols.
     pub(super) fn among(&self, set: &SymbolSet) -> Vec<(Symbol, &Context)> {
         CONTEXTS.zip(&self.0).filter(|&(symbol, _)| set.contains(symbol)).collect()
@@ -82,7 +87,7 @@ impl Markers {
         if !has_contexts(marked) {
             return regex::whole(marked, Mode::Text, budget);
         }
-        let holds = |set: &_| self.among(set).iter().any(|(_, context)| context.holds_at_edge());
+        let holds = |set: &_| self.among(set).iter().any(|(_, context)| context.holds(&[EDGE]));
         regex::whole(&erase(marked, &all_markers(), &holds, budget)?, Mode::Text, budget)
     }
 

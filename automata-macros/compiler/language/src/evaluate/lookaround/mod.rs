@@ -13,3 +13,4 @@ mod dfas;
 pub mod markers;
 mod sides;
 mod surroundings;
+mod views;

@@ -5,7 +5,7 @@ use super::endless::Endless;
 use super::options::Options;
 use super::split::Split;
 use super::splits::Splits;
-use super::survey::{Part, Survey};
+use super::survey::{AS_IN_REGEX, Part, Survey};
 use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
@@ -22,6 +22,9 @@ struct Rule<'a> {
     parts: Vec<Part>,
     names: Vec<String>,
 }
+
+/// The splits of a whole input, those of a match in a text if the rule looks around, and its sides.
+type Forms = (Dfa, Option<Dfa>, LookaroundBuilder);
 
 /// The splits of a whole input or of a match in a text, and what stands for their sides.
 type InForm<'a> = (&'a TaggedDfa, &'a LookaroundBuilder);
@@ -41,36 +44,53 @@ impl Evaluator<'_> {
         self.check_has_parts(&rule, reads)?;
         rule.parts.iter().try_for_each(|part| self.check_type(part))?;
         let preferences = Options::new(item, &parted.preferences, &rule.names)?.preferences();
-        let marked = self.tagged(item.language, survey, &rule.names)?;
-
-        if !has_words {
-            let value = Value::new(marked.clone(), reads);
-            self.check_contexts(&value, Some(&item.name.to_string()), &item.place)?;
-        }
-        let lookaround = self.lookaround(item, &marked)?;
-        let whole = self.build(&item.place, |budget| {
-            TaggedDfa::new(self.markers.whole(&marked, budget)?, preferences.clone(), budget)
-        })?;
+        let (whole, in_text, lookaround) = match item.semantics {
+            Semantics::LeftmostFirst => self.ordered_forms(&rule)?,
+            _ => self.tagged_forms(&rule, survey, has_words)?,
+        };
+        let whole =
+            self.build(&item.place, |budget| TaggedDfa::new(whole, preferences.clone(), budget))?;
         let in_text = self.build_for_search(item, |budget| {
-            let in_text = lookaround.in_text(&marked, budget)?;
             in_text.map(|in_text| TaggedDfa::new(in_text, preferences, budget)).transpose()
         })?;
-        let gives_all = item.semantics == Semantics::All;
         // The simpler form comes first, for the sake of the message.
         let searched = in_text.iter().map(|splits| (splits, &lookaround));
         for form in [(&whole, &LookaroundBuilder::None)].into_iter().chain(searched) {
             self.check_not_endless(&rule, form)?;
-            if parted.preferences.first().is_none() && !gives_all {
+            if parted.preferences.first().is_none() && item.semantics == Semantics::One {
                 self.check_unambiguous(&rule, form)?;
             }
         }
-
+        let gives_all = item.semantics == Semantics::All;
         let general = in_text.as_ref().unwrap_or(&whole);
         let occurrences = self.build(&item.place, |budget| general.occurrences(budget))?;
         let (Rule { names, parts, .. }, limits) = (rule, self.limits());
         let splits =
             Splits { names, parts, occurrences, whole, in_text, gives_all, has_words, limits };
         Ok((splits, lookaround))
+    }
+
+    fn tagged_forms(
+        &mut self,
+        Rule { item, names, .. }: &Rule,
+        survey: Survey,
+        has_words: bool,
+    ) -> Result<Forms> {
+        let marked = self.tagged(item.language, survey, names)?;
+        if !has_words {
+            let value = Value::new(marked.clone(), Reads::Text);
+            self.check_contexts(&value, Some(&item.name.to_string()), &item.place)?;
+        }
+        let lookaround = self.lookaround(item, &marked)?;
+        let (whole, in_text) = self.forms(item, &marked, &lookaround)?;
+        Ok((whole, in_text, lookaround))
+    }
+
+    fn ordered_forms(&mut self, Rule { item, names, .. }: &Rule) -> Result<Forms> {
+        let form = self.lookaround(item, &self.value(item.language)?.dfa)?;
+        let whole = self.first_splits(item, names, &LookaroundBuilder::None)?;
+        let looks = !matches!(form, LookaroundBuilder::None);
+        Ok((whole, looks.then(|| self.first_splits(item, names, &form)).transpose()?, form))
     }
 
     /// The splits of an item, with assertions and contexts as symbols.
@@ -119,7 +139,7 @@ impl Evaluator<'_> {
         let word = word.map_or("a word".into(), |word| self.spell_in(form, &word));
         Err(place.error(format!(
             "the part `{name}` repeats and may be empty, so {word} has endlessly many splits\n\
-             help: let it read at least one letter, as in `({name} @ (X - \"\"))*`"
+             help: let it read at least one letter, as in `({name} @ (X - \"\"))*`\n{AS_IN_REGEX}"
         )))
     }
 
@@ -149,7 +169,8 @@ impl Evaluator<'_> {
             "`{}` splits {word} in two ways:\n    {winner}\n    {loser}\n\
              help: tighten the rule, or say how parts choose with `#[dfa(longest)]` or `#[dfa(shortest)]`, \
              or for some of them with `#[dfa(shortest({}))]`\n\
-             help: to get every reading from `parse_all`, write `#[dfa(all)]`{naming}",
+             help: to get every reading from `parse_all`, write `#[dfa(all)]`\n\
+             {AS_IN_REGEX}{naming}",
             rule.item.name, rule.names[0]
         )))
     }

@@ -6,11 +6,15 @@
 
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
 use crate::parse::parts::field_name;
-use crate::parse::program::{DefinitionId, Expr, Function, Op, Program};
+use crate::parse::program::{DefinitionId, Expr, Function, Item, Op, Program, Semantics};
 use crate::parse::scope::did_you_mean;
 use automata_engine::Keyed;
 use automata_engine::regex::{Mode, Pattern};
 use unicode_normalization::UnicodeNormalization;
+
+/// The last line of each message that a regex may draw because it was written for another order.
+pub const AS_IN_REGEX: &str =
+    "help: to match and split as the `regex` crate does, put `#[dfa(leftmost_first)]` on the item";
 
 /// A part, where it first appears.
 #[derive(Clone)]
@@ -35,6 +39,8 @@ pub struct Survey<'a> {
     patterns: Keyed<Parts>,
     /// The token of a pattern, and the text that is read in its place.
     rewrite: Option<(usize, String)>,
+    /// Whether the rule is an item with `leftmost_first`.
+    may_be_lazy: bool,
 }
 
 /// The operands whose parts are not ignored.
@@ -74,8 +80,11 @@ impl<'a> Survey<'a> {
                 pending.extend(counted_operands(expr));
             }
         }
+        let is_ordered =
+            |it: &Item| it.language == rule && it.semantics == Semantics::LeftmostFirst;
+        let (patterns, may_be_lazy) = (Keyed::default(), program.items.iter().any(is_ordered));
         let mut survey =
-            Self { program, definitions: Vec::new(), is_used, patterns: Keyed::default(), rewrite };
+            Self { program, definitions: Vec::new(), is_used, patterns, rewrite, may_be_lazy };
         for (id, definition) in program.definitions[..=rule.0].iter().enumerate() {
             let parts = match &definition.body {
                 Ok(body) if survey.is_used[id] && definition.parameter_count == 0 => {
@@ -115,7 +124,9 @@ impl<'a> Survey<'a> {
             Op::Regex(written) => {
                 let pattern = self.pattern(written, &expr.place).to_string();
                 let token = [expr.place.id as u32];
-                self.patterns.entry(&token, || groups(&pattern, &expr.place)).clone()
+                self.patterns
+                    .entry(&token, || groups(&pattern, self.may_be_lazy, &expr.place))
+                    .clone()
             }
             _ => combine(expr, operands.into_iter().collect::<Result<_>>()?),
         }
@@ -132,14 +143,14 @@ fn checked(name: String, item: Option<usize>, place: &Place) -> Result<Part> {
     }
 }
 
-fn groups(pattern: &str, place: &Place) -> Parts {
+fn groups(pattern: &str, may_be_lazy: bool, place: &Place) -> Parts {
     let pattern = Pattern::parse(pattern, Mode::Text)
         .map_err(|error| place.build_error(error, Raise::ByAttribute))?;
-    if pattern.has_lazy_repetition() {
-        return Err(place.error(
-            "a lazy repetition such as `*?` does not decide where a part ends\n\
-             help: leave out the `?`, and put `#[dfa(shortest(name))]` on the item for the part that should be short",
-        ));
+    if pattern.has_lazy_repetition() && !may_be_lazy {
+        return Err(place.error(format!(
+            "a lazy repetition such as `*?` does not decide where a part ends\n{AS_IN_REGEX}\n\
+             help: or leave out the `?`, and put `#[dfa(shortest(name))]` on the item for the part that should be short",
+        )));
     }
     let mut parts = Vec::new();
     for name in pattern.group_names() {

@@ -10,10 +10,10 @@ use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::operation::{check_plain, construct};
 use crate::evaluate::value::{Reads, Value};
 use crate::parse::program::{DefinitionId, Expr, Function, Op};
+use automata_engine::Dfa;
 use automata_engine::regex::{Mode, Pattern};
 use automata_engine::tags::tag::Tag;
 use automata_engine::tags::tagged::{with_any_tags, without_tags};
-use automata_engine::{Dfa, Symbol};
 use std::rc::Rc;
 
 /// What the parameters of a definition stand for.
@@ -53,11 +53,6 @@ impl Evaluator<'_> {
 }
 
 impl Tagging<'_, '_> {
-    fn tags(&self, name: &str) -> Option<[Symbol; 2]> {
-        let part = self.names.iter().position(|known| known == name)?;
-        Some(Tag::around(part).map(Tag::symbol))
-    }
-
     /// An expression with a mistake, or with a part that the rule lacks, counts as plain. The
     /// survey has passed the rule, so it can only be an argument whose parts are ignored.
     fn has_parts(&self, parts: &Parts) -> bool {
@@ -93,7 +88,7 @@ impl Tagging<'_, '_> {
             &Op::Call(id) => return self.call(id, &expr.operands, arguments),
             Op::Regex(pattern) => self.evaluator.build(&expr.place, |budget| {
                 Pattern::parse(self.survey.pattern(pattern, &expr.place), Mode::Text)?
-                    .compile(&|group| self.tags(&group_name(group)), budget)
+                    .compile(&|group| Tag::named(self.names, &group_name(group)), budget)
             }),
             Op::Part(..) | Op::Sequence => {
                 let mut pieces = Vec::new();
@@ -126,7 +121,7 @@ impl Tagging<'_, '_> {
         pieces: &mut Vec<Rc<Dfa>>,
     ) -> Result<()> {
         let tags = match &expr.op {
-            Op::Part(name, _) => self.tags(name),
+            Op::Part(name, _) => Tag::named(self.names, name),
             Op::Sequence if !self.is_plain(expr, arguments) => None,
             _ => return self.dfa(expr, arguments).map(|dfa| pieces.push(dfa)),
         };

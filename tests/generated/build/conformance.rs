@@ -40,7 +40,8 @@ pub fn regex_cases(folder: &Path) -> (Vec<String>, Vec<String>) {
             haystacks.iter().map(|bytes| format!("b\"{}\"", bytes.escape_ascii())).collect();
         let haystacks = haystacks.join(", ");
         if is_text {
-            text.push(format!("(text_case!({pattern:?}), &[{haystacks}])"));
+            let first = crate::first::regex_case(&pattern);
+            text.push(format!("(text_case!({pattern:?}), {first}, &[{haystacks}])"));
         } else {
             // A byte string is ASCII, so other characters become escapes of the regex.
             let escape = |c: char| {

@@ -4,6 +4,7 @@
 mod conformance;
 mod contexts;
 mod expressions;
+mod first;
 mod maps;
 mod parts;
 mod patterns;
@@ -37,6 +38,8 @@ fn main() {
     write("parts.rs", parts::cases(rng));
     write("wide_list.rs", vec![wide_list::case(rng, &Path::new(&out).join("wide.txt"))]);
     write("random_maps.rs", maps::random_cases(rng, out.as_ref()));
+    write("first.rs", first::cases(rng, 2 * tenth));
+    write("first_enums.rs", first::enum_cases(rng, tenth / 3));
     write("published_maps.rs", maps::published_cases());
 
     turkish::write(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."), out.as_ref());

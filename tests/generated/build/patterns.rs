@@ -30,7 +30,7 @@ const LETTER_LOOPS: &[&str] =
     &["[a-z]", "[а-я]", "[а-я ]", "[a-zé ]", "[ก-ฮ]", "[一-鿿]", ".", "[^ж]", r"\w", r"\p{Ll}"];
 const BYTE_LOOPS: &[&str] =
     &["(?s:.)", "[^a]", r"[^\xC3]", r"[\x00-\xBF]", "[a-z]", r"[^\xA9\xFF]"];
-const ASSERTIONS: &[&str] = &[
+pub const ASSERTIONS: &[&str] = &[
     "^",
     "$",
     r"\b",

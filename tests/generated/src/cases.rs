@@ -46,7 +46,7 @@ fn running_texts(texts: &[String]) -> [String; 2] {
 }
 
 /// Texts near a language: short ones, long ones, and running text.
-fn texts_near(pattern: &str) -> Vec<String> {
+pub(crate) fn texts_near(pattern: &str) -> Vec<String> {
     let short = text_samples(pattern, 60);
     [running_texts(&short).into(), short, long_texts(pattern, 1)].concat()
 }
@@ -116,7 +116,7 @@ impl ByteCase {
 }
 
 /// The number of a variant, or `None` for a gap, and the bytes that it covers.
-type Piece = (Option<usize>, Range<usize>);
+pub(crate) type Piece = (Option<usize>, Range<usize>);
 
 /// An `enum` item, with the pattern of each variant.
 pub struct EnumCase {
@@ -216,10 +216,10 @@ impl ContextCase {
 }
 
 /// The last occurrence of each part.
-type Captures = Vec<Option<Range<usize>>>;
+pub(crate) type Captures = Vec<Option<Range<usize>>>;
 
 /// A match, and its parts.
-type Found = (Range<usize>, Captures);
+pub(crate) type Found = (Range<usize>, Captures);
 
 /// A `struct` whose parts are the named groups of a pattern, which may stand between contexts.
 pub struct PartsCase {

@@ -41,7 +41,7 @@ pub fn anchored(pattern: &str) -> String {
     format!("\\A(?:{pattern}(?x)\n)\\z")
 }
 
-fn regex(pattern: &str) -> Regex {
+pub fn regex(pattern: &str) -> Regex {
     RegexBuilder::new(pattern).size_limit(1 << 30).build().unwrap()
 }
 

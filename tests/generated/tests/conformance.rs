@@ -2,7 +2,7 @@
 // Without that folder, nothing here invokes a macro.
 #![allow(unused_imports)]
 
-use generated_tests::{ByteCase, TextCase, byte_case, text_case};
+use generated_tests::{ByteCase, FirstCase, TextCase, byte_case, first_case, text_case};
 
 /// A haystack is written to hold a match, so its short parts are the likely whole matches.
 fn with_parts(haystacks: &[&[u8]]) -> Vec<Vec<u8>> {
@@ -22,18 +22,20 @@ fn with_parts(haystacks: &[&[u8]]) -> Vec<Vec<u8>> {
 #[test]
 #[ignore = "needs ../shared"]
 fn regex_data() {
-    let text: &[(TextCase, &[&[u8]])] = include!(concat!(env!("OUT_DIR"), "/conformance_text.rs"));
+    let text: &[(TextCase, FirstCase, &[&[u8]])] =
+        include!(concat!(env!("OUT_DIR"), "/conformance_text.rs"));
     let bytes: &[(ByteCase, &[&[u8]])] =
         include!(concat!(env!("OUT_DIR"), "/conformance_bytes.rs"));
     assert!(!text.is_empty() && !bytes.is_empty(), "../shared was missing when this was built");
     let (mut inputs, mut matching) = (0, 0);
-    for (case, haystacks) in text {
+    for (case, first, haystacks) in text {
         let texts: Vec<_> = with_parts(haystacks)
             .into_iter()
             .filter_map(|bytes| String::from_utf8(bytes).ok())
             .collect();
         inputs += texts.len();
         matching += case.check(&texts);
+        first.check(&texts);
     }
     for (case, haystacks) in bytes {
         inputs += with_parts(haystacks).len();

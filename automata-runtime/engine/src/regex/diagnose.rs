@@ -1,5 +1,6 @@
 //! Turns regex-syntax's errors into ours: the cause, the pattern with a caret, and advice.
 
+use super::porting::as_rule;
 use crate::{error::Error, limits::MAX_NESTING};
 use alloc::{format, string::String, string::ToString};
 use regex_syntax::{ast, hir};
@@ -16,8 +17,7 @@ pub(super) fn syntax(error: &ast::Error) -> Error {
     let advice = match error.kind() {
         Kind::UnsupportedLookAround => {
             cause = "look-around is not supported".into();
-            "in `dfa!`, write a context beside the match: `after(..)`, `not_after(..)`, \
-             `before(..)` or `not_before(..)`"
+            &look_around_advice(error.pattern())
         }
         Kind::UnsupportedBackreference => {
             cause =
@@ -61,6 +61,18 @@ pub(super) fn syntax(error: &ast::Error) -> Error {
         _ => "write it as the `regex` crate's syntax has it",
     };
     draw(error.pattern(), error.span(), &cause, advice)
+}
+
+fn look_around_advice(pattern: &str) -> String {
+    match as_rule(pattern) {
+        Some(rule) => format!(
+            "in `dfa!`, write it as a context, on an item with `#[dfa(leftmost_first)]`:\n{rule}"
+        ),
+        None => "in `dfa!`, a match can start with `after(..)` or `not_after(..)`, and end with `before(..)` or \
+                 `not_before(..)`\nhelp: for a condition on the match itself, use `&` or `-`: \
+                 `(?=.*\\d)\\w+` as a whole input is `regex(r\"\\w+\") & contains(regex(r\"\\d\"))`"
+            .into(),
+    }
 }
 
 /// The place and the value of what regex-syntax took for a back-reference, if other engines read it

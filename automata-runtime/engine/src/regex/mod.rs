@@ -10,6 +10,7 @@ mod diagnose;
 mod mode;
 mod parse;
 mod pattern;
+mod porting;
 mod repetitions;
 mod thompson;
 mod tree;

@@ -1,8 +1,8 @@
 //! Finds the repetitions that other engines read differently, as bytes of the pattern's text.
 
-use super::parse::syntax_tree;
+use super::{parse::syntax_tree, tree::children};
 use alloc::{vec, vec::Vec};
-use core::{ops::Range, slice};
+use core::ops::Range;
 use regex_syntax::ast::{Ast, GroupKind, Repetition, RepetitionKind, RepetitionRange};
 
 /// Each repetition with a `+` straight after it, such as `\d{1,3}+`. A faulty pattern has none.
@@ -57,14 +57,4 @@ fn is_named(tree: &Ast) -> bool {
 /// The parser's nesting limit bounds the recursion.
 fn holds_name(tree: &Ast) -> bool {
     is_named(tree) || children(tree).iter().any(holds_name)
-}
-
-fn children(tree: &Ast) -> &[Ast] {
-    match tree {
-        Ast::Repetition(copies) => slice::from_ref(&copies.ast),
-        Ast::Group(group) => slice::from_ref(&group.ast),
-        Ast::Alternation(alternation) => &alternation.asts,
-        Ast::Concat(concat) => &concat.asts,
-        _ => &[],
-    }
 }

@@ -1,6 +1,8 @@
 //! Walks regex-syntax's tree.
 
 use alloc::vec;
+use core::slice;
+use regex_syntax::ast::Ast;
 use regex_syntax::hir::{Hir, HirKind};
 
 /// Every node, in the order written.
@@ -11,4 +13,15 @@ pub(super) fn nodes(tree: &Hir) -> impl Iterator<Item = &HirKind> {
         pending.extend(node.subs().iter().rev());
         Some(node)
     })
+}
+
+/// What stands directly inside a node of the pattern as it is written.
+pub(super) fn children(tree: &Ast) -> &[Ast] {
+    match tree {
+        Ast::Repetition(copies) => slice::from_ref(&copies.ast),
+        Ast::Group(group) => slice::from_ref(&group.ast),
+        Ast::Alternation(alternation) => &alternation.asts,
+        Ast::Concat(concat) => &concat.asts,
+        _ => &[],
+    }
 }

@@ -109,7 +109,7 @@ impl Project {
     /// The best of some builds of the crate itself from scratch, with its dependencies built.
     pub fn rebuild(&self, source: &str, profile: &str) -> Cost {
         let is_built = self.0.join("target").join(profile.replace("dev", "debug")).exists();
-let count = if crate::options::is_quick() && is_built { 1 } else { BUILDS };
+        let count = if crate::options::is_quick() && is_built { 1 } else { BUILDS };
         let builds = (0..count).map(|_| self.build(source, profile, "debug/incremental", true));
         builds.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
     }

@@ -30,6 +30,12 @@ fn loops_with_an_empty_body_end_where_they_do_in_regex() {
 }
 
 #[test]
+fn a_count_that_overlaps_what_precedes_it_stays_small() {
+    pasted!(r"(?<major>\d+)\.(?<minor>\d+).{0,100} Mobi", [major, minor], "1.23.4 (x) Mobi Mobi");
+    pasted!("(?<head>.*a).{0,40}?b", [head], "axaxb b");
+}
+
+#[test]
 fn a_log_line_and_a_uri_need_only_names() {
     pasted!(
         r#"^(?<host>\S+) \S+ (?<user>\S+) \[(?<time>.*?)\] "(?<request>.*?)" (?<status>\d{3}) (?<size>\S+) "(?<referrer>.*?)" "(?<agent>.*?)"$"#,

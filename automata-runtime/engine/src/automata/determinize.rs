@@ -2,6 +2,7 @@
 
 use super::alphabet::ClassId;
 use super::arcs::{Arcs, Seeds};
+use super::counts::Counts;
 use super::dfa::{ACCEPT, Dfa, Label, REJECT};
 use super::draft::Draft;
 use super::grouping::{Grouping, gather};
@@ -47,6 +48,8 @@ impl Nfa {
         let inherits = !self.defaults.is_empty()
             || (keep == Keep::Essential && Inheritance::pays(self, &arcs));
         let mut inheritance = inherits.then(|| Inheritance::new(self, &arcs));
+        let mut counts =
+            (keep == Keep::Essential && !self.counted.is_empty()).then(|| Counts::new(self));
         let mut seeds = Seeds::new(class_count);
         let mut draft = Draft::new(arcs.alphabet.clone(), Vec::new());
         let mut current = 0;
@@ -60,6 +63,9 @@ impl Nfa {
             budget.spend(live.len() * STEPS_PER_EDGE)?;
             while i < live.len() {
                 let targets = &mut by_class[live[i] as usize];
+                if let Some(counts) = &mut counts {
+                    counts.prune(targets, false);
+                }
                 let target = subsets.close(targets.as_slice(), budget)?;
                 targets.clear();
                 match &mut inheritance {

@@ -14,6 +14,7 @@ mod boolean;
 mod canonical;
 mod class_trie;
 mod compare;
+mod counts;
 mod defaults;
 mod determinize;
 mod dfa;

@@ -33,6 +33,8 @@ pub struct Nfa {
     /// Pairs of a state and its default, whose arcs it takes on the symbols that it has no arc for.
     /// A default has none itself. Only [`link`](Self::link) and `explore` make them.
     pub(super) defaults: Vec<(StateId, StateId)>,
+    /// Each state at which a bounded count may end, with the first such state of that count.
+    pub(super) counted: Vec<(StateId, StateId)>,
 }
 
 impl Nfa {

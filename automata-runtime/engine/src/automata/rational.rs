@@ -154,6 +154,9 @@ impl Nfa {
             }
             at = self.add_state();
             gaps.push((first, at));
+            if max > Some(min.max(1)) && copy + 1 >= min {
+                self.counted.push((at, gaps[min.saturating_sub(1) as usize].1));
+            }
         }
         if max.is_some() {
             self.epsilon(at, target);

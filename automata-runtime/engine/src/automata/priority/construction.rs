@@ -1,6 +1,7 @@
 //! The frame of a subset construction that keeps an NFA's order, and settles its assertions.
 
 use crate::automata::arcs::Arcs;
+use crate::automata::counts::Counts;
 use crate::automata::grouping::Grouping;
 use crate::automata::{Dfa, Interner, Label, Nfa, REJECT, SetId, StateId, SymbolSet};
 use crate::error::Result;
@@ -36,6 +37,7 @@ pub(super) struct Construction<'a> {
     pub views: &'a Views<'a>,
     pub labels: &'a [Label],
     pub arcs: Arcs,
+    pub counts: Counts,
     /// For each class of `arcs`, its set in `built` and its view.
     pub classes: Vec<(SetId, Option<View>)>,
     pub built: Nfa,
@@ -75,6 +77,7 @@ impl<'a> Construction<'a> {
             views,
             labels,
             arcs,
+            counts: Counts::new(nfa),
             classes,
             built,
             budget,

@@ -25,7 +25,7 @@ pub fn first_matches(
             it.arcs.follow(&closure.states[..live], &mut seeds, it.budget)?;
             while let Some(class) = seeds.live.pop() {
                 let mut targets = core::mem::take(&mut seeds.by_class[class as usize]);
-                targets.dedup();
+                it.counts.prune(&mut targets, true);
                 it.read(state, class, ahead, 1, &targets);
             }
         }
@@ -43,7 +43,7 @@ pub fn first_matches(
 /// For each word, the tags of the first path that reads all of it.
 ///
 /// A state follows one path, together with the set of its *rivals*: where the better paths are. The
-/// path is dropped once it joins one of them, and accepts only if none of them does.
+/// path is dropped once one of them covers it, and accepts only if none of them does.
 pub fn first_splits(nfa: &mut Nfa, views: &Views, budget: &mut Budget) -> Result<Dfa> {
     Construction::new(nfa, views, budget)?.run(&[0], &|it, state, key| {
         let (behind, list) = (key[0], [&key[2..], &key[1..2]].concat());
@@ -54,9 +54,17 @@ pub fn first_splits(nfa: &mut Nfa, views: &Views, budget: &mut Budget) -> Result
                 let source = (rank >= closure.earlier).then(|| it.after_tags(state, tags));
                 for (class, target) in it.moves(member)? {
                     let rivals: &mut Vec<_> = &mut rivals[class as usize];
-                    let Err(place) = rivals.binary_search(&target) else { continue };
+                    let firsts = &it.counts.firsts;
+                    let place = rivals
+                        .binary_search_by_key(&firsts[target as usize], |&it| firsts[it as usize]);
+                    if place.is_ok_and(|place| rivals[place] <= target) {
+                        continue;
+                    }
                     source.inspect(|&source| it.read(source, class, ahead, target, rivals));
-                    rivals.insert(place, target);
+                    match place {
+                        Ok(place) => rivals[place] = target,
+                        Err(place) => rivals.insert(place, target),
+                    }
                 }
             }
         }

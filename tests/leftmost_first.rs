@@ -75,6 +75,9 @@ fn the_help_for_look_around_gives_the_rule() {
     ] {
         assert_eq!(help(pattern).lines().last(), Some(rule));
     }
+    assert!(
+        help(r"\w+(?=n't)").contains("the longest") && !help(r"a(?=b|$)").contains("the longest")
+    );
     for inside in [r"(?=.*\d)\w+", r"a(?<!b)", r"(?:a(?!b))+", r"a(?=b(?=c))"] {
         assert!(help(inside).contains("use `&` or `-`"), "{inside}");
     }

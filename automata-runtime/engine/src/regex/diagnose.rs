@@ -65,7 +65,10 @@ pub(super) fn syntax(error: &ast::Error) -> Error {
 
 fn look_around_advice(pattern: &str) -> String {
     match as_rule(pattern) {
-        Some(rule) => format!(
+        Some((rule, true)) => format!(
+            "in `dfa!`, write it as a context. The match is then the longest, since `leftmost_first` looks only one character ahead:\n{rule}"
+        ),
+        Some((rule, false)) => format!(
             "in `dfa!`, write it as a context, on an item with `#[dfa(leftmost_first)]`:\n{rule}"
         ),
         None => "in `dfa!`, a match can start with `after(..)` or `not_after(..)`, and end with `before(..)` or \

@@ -27,15 +27,17 @@ struct Writer<'p> {
     looks: Vec<(usize, &'static str)>,
     /// The flags that are set so far, such as `(?i)`, which each `regex(..)` has to repeat.
     flags: String,
+    looks_far: bool,
 }
 
-/// `None` if the pattern has another fault, or looks around from inside its match.
-pub(super) fn as_rule(pattern: &str) -> Option<String> {
-    let mut writer = Writer { pattern, looks: Vec::new(), flags: String::new() };
+/// The rule, and whether it may look more than one letter ahead. `None` if the pattern has another
+/// fault, or looks around from inside its match.
+pub(super) fn as_rule(pattern: &str) -> Option<(String, bool)> {
+    let mut writer = Writer { pattern, looks: Vec::new(), flags: String::new(), looks_far: false };
     let mut disguised = String::from(pattern);
     while writer.looks.len() <= MAX_LOOKS {
         let at = match ast::parse::Parser::new().parse(&disguised) {
-            Ok(tree) => return writer.rule(&tree, [true; 2]),
+            Ok(tree) => return Some((writer.rule(&tree, [true; 2])?, writer.looks_far)),
             Err(error) => error.span().start.offset,
         };
         let [opening, disguise, context] =
@@ -44,6 +46,10 @@ pub(super) fn as_rule(pattern: &str) -> Option<String> {
         writer.looks.push((at, context));
     }
     None
+}
+
+fn is_short(tree: &Ast) -> bool {
+    !matches!(tree, Ast::Concat(_) | Ast::Repetition(_)) && children(tree).iter().all(is_short)
 }
 
 impl Writer<'_> {
@@ -115,8 +121,10 @@ impl Writer<'_> {
         let outer = self.flags.len();
         let rule = match (context, &group.kind) {
             (Some(context), _) => {
-                let is_placed = ends[usize::from(context.ends_with("before"))];
-                let inner = self.rule(&group.ast, [false; 2]).filter(|_| is_placed)?;
+                let is_ahead = context.ends_with("before");
+                self.looks_far |= is_ahead && !is_short(&group.ast);
+                let inner =
+                    self.rule(&group.ast, [false; 2]).filter(|_| ends[usize::from(is_ahead)])?;
                 format!("{context}({inner})")
             }
             (None, GroupKind::CaptureName { name, .. }) => {

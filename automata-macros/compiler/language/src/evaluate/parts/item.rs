@@ -146,12 +146,13 @@ impl Evaluator<'_> {
     fn check_unambiguous(&self, rule: &Rule, (splits, form): InForm) -> Result<()> {
         let ambiguity =
             ambiguity::find(splits, ACCEPT, &mut Budget::new(self.limits())).map_err(|it| {
-                super::ambiguity::past_limit(
+                let error = ambiguity::past_limit(
                     it,
                     &rule.parts,
                     "to check that",
                     "lies in only one place",
-                )
+                );
+                error.place.error(format!("{}\n{AS_IN_REGEX}", error.message))
             })?;
         let Some(AmbiguityWitness { winner, loser }) = ambiguity else { return Ok(()) };
         let word = self.spell_in(form, &winner);

@@ -1,0 +1,5 @@
+automata_macros::dfa! {
+    struct Piece = regex(r" ?\p{L}+|\s+(?!\S)|\s+");
+}
+
+fn main() {}

@@ -60,6 +60,8 @@
 //!
 //! | to | read |
 //! |---|---|
+//! | learn by example | the [tutorial] and the [recipes] |
+//! | paste a regex, and get the `regex` crate's answers | [porting] |
 //! | look up a statement, an operator or a built-in | [the language](dfa!#the-language) |
 //! | compile a word list, a CSV file or a Hunspell dictionary | [word lists][word-lists] |
 //! | try, explain or draw a rule without a build | [the command][command] |

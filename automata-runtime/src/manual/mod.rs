@@ -1,6 +1,6 @@
 //! The manual of `dfa!`, `regex_dfa!`, this crate and the `automata` command.
 //!
-//! Start with [the language](language). These modules hold only text.
+//! Start with [the tutorial](tutorial), or with [porting] for a regex. These modules hold only text.
 
 // Each page is a symbolic link into `docs/`, which `cargo package` replaces with the file. A page
 // names other pages by label, as in `[its cost][parts#cost]`, and ends with the labels' addresses in
@@ -14,6 +14,9 @@ macro_rules! pages {
 }
 
 pages! {
+    tutorial: "tutorial.md",
+    recipes: "recipes.md",
+    porting: "porting.md",
     language: "language.md",
     word_lists: "word-lists.md",
     dictionaries: "dictionaries.md",

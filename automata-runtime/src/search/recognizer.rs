@@ -28,11 +28,12 @@ pub trait Recognizer: Sealed + Sized {
         Self::__automaton(self).run_whole(text)
     }
 
-    /// The match that starts first, and of those the longest.
+    /// The match that starts first, and of those the longest, or under
+    /// [`leftmost_first`](crate::manual::porting#the-two-orders) the first.
     ///
     /// The time is linear in the text, for one call and for all of [`find_iter`](Self::find_iter).
     /// [Two cases](crate::manual::limits#what-is-not-linear) are quadratic: a pattern that keeps
-    /// hundreds of failed attempts alive, and an unbounded `before` that reads far ahead.
+    /// scores of failed attempts alive, and an unbounded `before` that reads far ahead.
     ///
     /// ```
     /// # use automata_runtime::{Dfa, Recognizer};
@@ -95,7 +96,7 @@ pub trait Recognizer: Sealed + Sized {
         replaced.map_or(Cow::Borrowed(text), |replaced| Cow::Owned(replaced + &text[copied..]))
     }
 
-    /// The longest match that starts where the text does.
+    /// The longest match that starts where the text does, or under `leftmost_first` the first.
     ///
     /// ```
     /// # use automata_runtime::{Dfa, Recognizer};

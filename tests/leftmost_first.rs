@@ -69,7 +69,7 @@ fn the_help_for_look_around_gives_the_rule() {
             r"a|b|\s+(?!\S)|c",
             r#"regex(r"a|b") | regex(r"\s+") not_before(regex(r"\S")) | regex(r"c")"#,
         ),
-        (r"(?i)(?<=x)y", r#"regex(r"(?i)") after(regex(r"(?i)x")) regex(r"(?i)y")"#),
+        (r"(?i)(?<=x)y", r#"after(regex(r"(?i)x")) regex(r"(?i)y")"#),
         (r#"(?<n>é(?="))?"#, r##"(n @ (regex(r"é") before(regex(r#"""#))))?"##),
         (r"(?s:.(?!a))|.", r#"(regex(r"(?s).") not_before(regex(r"(?s)a"))) | regex(r".")"#),
     ] {
@@ -78,6 +78,8 @@ fn the_help_for_look_around_gives_the_rule() {
     assert!(
         help(r"\w+(?=n't)").contains("the longest") && !help(r"a(?=b|$)").contains("the longest")
     );
+    assert!(help(r"(?<=<b>).*?(?=</b>)").contains("name the part"));
+    assert!(help(r"a\Z").contains(r"write `\z`") && help("(?>a+)b").contains("atomic"));
     for inside in [r"(?=.*\d)\w+", r"a(?<!b)", r"(?:a(?!b))+", r"a(?=b(?=c))"] {
         assert!(help(inside).contains("use `&` or `-`"), "{inside}");
     }

@@ -1,6 +1,6 @@
 //! Turns regex-syntax's errors into ours: the cause, the pattern with a caret, and advice.
 
-use super::porting::as_rule;
+use super::porting::{Ported, as_rule};
 use crate::{error::Error, limits::MAX_NESTING};
 use alloc::{format, string::String, string::ToString};
 use regex_syntax::{ast, hir};
@@ -13,10 +13,11 @@ pub(super) fn syntax(error: &ast::Error) -> Error {
         let advice = format!("write it in hexadecimal, as `\\x{spelling}`");
         return draw(error.pattern(), &span, "octal escapes are not supported", &advice);
     }
-    let mut cause = error.kind().to_string();
+    let (mut cause, fault) =
+        (error.kind().to_string(), &error.pattern()[error.span().start.offset..]);
     let advice = match error.kind() {
         Kind::UnsupportedLookAround => {
-            cause = "look-around is not supported".into();
+            cause = "look-around is not supported inside a regex".into();
             &look_around_advice(error.pattern())
         }
         Kind::UnsupportedBackreference => {
@@ -29,6 +30,13 @@ pub(super) fn syntax(error: &ast::Error) -> Error {
                 "the pattern nests more deeply than the limit `max_nesting` = {MAX_NESTING}"
             );
             "the limit holds for each pattern: to go deeper, name inner parts with `let` in `dfa!`"
+        }
+        Kind::EscapeUnrecognized if fault.starts_with("\\Z") => {
+            "write `\\z` for the end of the text, or `\\n?\\z` to take a last line break too"
+        }
+        Kind::FlagUnrecognized if fault.starts_with('>') => {
+            cause = "atomic groups are not supported".into();
+            "if it only guards against backtracking, write `(?:..)`: matching here is linear"
         }
         Kind::GroupUnclosed => "add a `)`, or write `\\(` for the character itself",
         Kind::GroupUnopened => "add a `(`, or write `\\)` for the character itself",
@@ -65,10 +73,14 @@ pub(super) fn syntax(error: &ast::Error) -> Error {
 
 fn look_around_advice(pattern: &str) -> String {
     match as_rule(pattern) {
-        Some((rule, true)) => format!(
-            "in `dfa!`, write it as a context. The match is then the longest, since `leftmost_first` looks only one character ahead:\n{rule}"
+        Some(Ported { looks_far: true, is_lazy: true, .. }) => "lazy repetition needs \
+            `#[dfa(leftmost_first)]` in `dfa!`, which looks only one character ahead. So let the match \
+            take what follows, and name the part that you want: `(?<found>.*?)</b>` for `.*?(?=</b>)`"
+            .into(),
+        Some(Ported { rule, looks_far: true, .. }) => format!(
+            "in `dfa!`, write it as a context, and take the longest match: `leftmost_first` looks only one character ahead\n{rule}"
         ),
-        Some((rule, false)) => format!(
+        Some(Ported { rule, .. }) => format!(
             "in `dfa!`, write it as a context, on an item with `#[dfa(leftmost_first)]`:\n{rule}"
         ),
         None => "in `dfa!`, a match can start with `after(..)` or `not_after(..)`, and end with `before(..)` or \

@@ -30,14 +30,23 @@ struct Writer<'p> {
     looks_far: bool,
 }
 
-/// The rule, and whether it may look more than one letter ahead. `None` if the pattern has another
-/// fault, or looks around from inside its match.
-pub(super) fn as_rule(pattern: &str) -> Option<(String, bool)> {
+pub(super) struct Ported {
+    pub rule: String,
+    /// Whether it may look more than one letter ahead.
+    pub looks_far: bool,
+    pub is_lazy: bool,
+}
+
+/// `None` if the pattern has another fault, or looks around from inside its match.
+pub(super) fn as_rule(pattern: &str) -> Option<Ported> {
     let mut writer = Writer { pattern, looks: Vec::new(), flags: String::new(), looks_far: false };
     let mut disguised = String::from(pattern);
     while writer.looks.len() <= MAX_LOOKS {
         let at = match ast::parse::Parser::new().parse(&disguised) {
-            Ok(tree) => return Some((writer.rule(&tree, [true; 2])?, writer.looks_far)),
+            Ok(tree) => {
+                let rule = writer.rule(&tree, [true; 2])?;
+                return Some(Ported { rule, looks_far: writer.looks_far, is_lazy: is_lazy(&tree) });
+            }
             Err(error) => error.span().start.offset,
         };
         let [opening, disguise, context] =
@@ -46,6 +55,10 @@ pub(super) fn as_rule(pattern: &str) -> Option<(String, bool)> {
         writer.looks.push((at, context));
     }
     None
+}
+
+fn is_lazy(tree: &Ast) -> bool {
+    matches!(tree, Ast::Repetition(copies) if !copies.greedy) || children(tree).iter().any(is_lazy)
 }
 
 fn is_short(tree: &Ast) -> bool {
@@ -111,6 +124,10 @@ impl Writer<'_> {
             } else {
                 self.rule(first, [ends[0], ends[1] && is_last])?
             });
+            // Flags alone match nothing, and the pieces after them repeat them.
+            if is_sequence && run.iter().all(|it| matches!(it, Ast::Flags(_))) {
+                pieces.pop();
+            }
             ends[0] &= !is_sequence || !run.iter().any(|it| self.reads(it));
             rest = later;
         }

@@ -32,25 +32,27 @@ const LAZY: &str = "lazy repetition has no effect: a `struct` or an `enum` takes
     so `<.*?>` finds all of `<a>x</a>`\n\
     help: say what the repetition may not hold, as in `\"<\" !contains(\">\") \">\"`";
 
+const LAZY_IN_UNIT: &str = "lazy repetition has no effect here: even under `leftmost_first`, `&`, `-`, `!` \
+    and the built-ins take their longest match\n\
+    help: say the rest in the regex too, as with `(?i)` for `ignore_case`";
+
 impl<'a> Evaluator<'a> {
     /// The warnings of the definitions, and of these items, which have no error.
     pub(crate) fn warnings(&mut self, items: &[(&Item, &Language)]) -> Vec<Diagnostic> {
         let program = self.program;
         let mut warnings = program.warnings.clone();
-        let searchers = items
-            .iter()
-            .map(|item| item.0)
-            .filter(|item| matches!(item.kind, ItemKind::Struct | ItemKind::Enum))
-            .filter(|item| item.semantics != Semantics::LeftmostFirst);
-        for (definition, is_searched) in program.definitions.iter().zip(self.used_by(searchers)) {
+        let [by_longest, by_first] = [false, true].map(|is_ordered| {
+            self.used_by(items.iter().map(|item| item.0).filter(|item| {
+                matches!(item.kind, ItemKind::Struct | ItemKind::Enum)
+                    && (item.semantics == Semantics::LeftmostFirst) == is_ordered
+            }))
+        });
+        for (id, definition) in program.definitions.iter().enumerate() {
             for expr in checked_expressions(definition) {
                 match &expr.op {
                     Op::Difference => warnings.extend(self.range_warning(expr)),
                     Op::Regex(pattern) => {
-                        let is_lazy = is_searched && self.lazy_patterns.contains(&expr.place.id);
-                        warnings.extend(
-                            is_lazy.then(|| expr.place.warning(format!("{LAZY}\n{AS_IN_REGEX}"))),
-                        );
+                        warnings.extend(self.lazy_warning(expr, by_longest[id], by_first[id]));
                         let messages = possessive_messages(pattern, Mode::Text).into_iter();
                         warnings.extend(messages.map(|message| expr.place.warning(message)));
                     }
@@ -64,6 +66,23 @@ impl<'a> Evaluator<'a> {
         }
         warnings.extend(self.context_warnings(items));
         warnings
+    }
+
+    /// For a pattern that items search for by the longest match, or by the first.
+    fn lazy_warning(
+        &self,
+        Expr { place, .. }: &Expr,
+        by_longest: bool,
+        by_first: bool,
+    ) -> Option<Diagnostic> {
+        if !self.lazy_patterns.contains(&place.id) {
+            None
+        } else if by_longest {
+            Some(place.warning(format!("{LAZY}\n{AS_IN_REGEX}")))
+        } else {
+            (by_first && !self.ordered_patterns.contains(&place.id))
+                .then(|| place.warning(LAZY_IN_UNIT))
+        }
     }
 
     /// Whether each definition goes into one of these items, by way of no statement that allows

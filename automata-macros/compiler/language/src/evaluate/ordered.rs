@@ -76,8 +76,10 @@ impl<'a> Layout<'_, 'a> {
     }
 
     fn call(&mut self, id: DefinitionId, frame: usize, ends: [StateId; 2]) {
-        let body = self.evaluator.program.definition(id).body.as_ref();
-        self.gaps.push((body.ok().expect("the item has a value"), frame, ends));
+        // The item has a value, so nothing that it uses is faulty.
+        if let Ok(body) = &self.evaluator.program.definition(id).body {
+            self.gaps.push((body, frame, ends));
+        }
     }
 
     fn fill(&mut self, (expr, frame, ends @ [source, target]): Gap<'a>) -> Result<()> {
@@ -96,6 +98,7 @@ impl<'a> Layout<'_, 'a> {
                 Ok(())
             })?,
             Op::Regex(ref text) => self.build(&|it| {
+                it.evaluator.ordered_patterns.push(expr.place.id);
                 let tags = |group: &str| Tag::named(it.names, &group_name(group));
                 Pattern::parse(text, Mode::Text)?.add_in_order(
                     &mut it.nfa,

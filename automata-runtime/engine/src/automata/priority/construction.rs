@@ -33,6 +33,9 @@ pub(super) struct Closure {
     pub earlier: usize,
 }
 
+/// Adds the arcs of a state, given its key.
+type Visit<'v> = &'v dyn Fn(&mut Construction, StateId, &[u32]) -> Result<()>;
+
 pub(super) struct Construction<'a> {
     pub views: &'a Views<'a>,
     pub labels: &'a [Label],
@@ -91,11 +94,7 @@ impl<'a> Construction<'a> {
     }
 
     /// Each state is named by a key: the view behind it, and then what `visit` needs to know.
-    pub fn run(
-        mut self,
-        start: &[u32],
-        visit: &dyn Fn(&mut Self, StateId, &[u32]) -> Result<()>,
-    ) -> Result<Dfa> {
+    pub fn run(mut self, start: &[u32], visit: Visit) -> Result<Dfa> {
         let first = self.built.add_state();
         self.built.start(first);
         for (view, symbols) in &self.views.sides[0] {

@@ -104,7 +104,7 @@ impl Evaluator<'_> {
         let Some(first) = parts.first() else {
             return Err(item.place.error(format!(
                 "`{name}` has a lifetime, but no parts to borrow the text\n\
-                 help: name a part, as in `stem @ X`, or leave out the lifetime"
+                 help: name a part, as in `stem @ X` or a regex's `(?<stem>X)`, or leave out the lifetime"
             )));
         };
         if matches!(reads, Reads::Symbols(_)) {

@@ -120,8 +120,14 @@ pub fn cases(rng: &mut Rng, count: usize) -> Vec<String> {
 /// Only the variant of a number starts with that number, so each has a word of its own.
 pub fn enum_cases(rng: &mut Rng, count: usize) -> Vec<String> {
     let case = |_| {
-        let patterns = [0, 1, 2].map(|at| format!("[ab]{}|{at}", pattern(rng, 3)));
-        let item = enum_item(patterns.iter().map(|pattern| regex(pattern)));
+        let variants = [0, 1, 2].map(|at| {
+            let (body, [ahead, context]) =
+                (pattern(rng, 3), *AHEAD.get(rng.usize(..6)).unwrap_or(&[""; 2]));
+            let body = format!("[ab]{}{body}", if ahead.is_empty() { "" } else { "." });
+            (format!("{body}{ahead}|{at}"), format!("{} {context} | \"{at}\"", regex(&body)))
+        });
+        let patterns = variants.each_ref().map(|variant| &variant.0);
+        let item = enum_item(variants.iter().map(|variant| variant.1.clone()));
         format!("enum_case!({patterns:?}, #![dfa(allow_suspicious)] #[dfa(leftmost_first)] {item})")
     };
     (0..count).map(case).collect()

@@ -15,6 +15,17 @@ fn the_first_variant_wins() {
     cases.iter().for_each(|case| check_first_tokens(case.patterns, case.scan));
 }
 
+/// Only tokens of several spaces depend on the context, so the others are read in one run.
+#[test]
+fn a_context_gives_a_space_back() {
+    let case = enum_case!(
+        [r" ?\w+", r" +\b{end-half}", r"\x00\x01?"],
+        #[dfa(leftmost_first)]
+        enum Item { Word = regex(r" ?\w+"), Spaces = " "+ not_before(regex(r"\w")), Low = "\0" "\u{1}"? }
+    );
+    check_first_tokens(case.patterns, case.scan);
+}
+
 macro_rules! pasted {
     ($pattern:literal, $names:tt, $($text:literal),*) => {
         assert!(first_case!($pattern, $names, regex($pattern)).check(&[$($text.into()),*]) > 0)

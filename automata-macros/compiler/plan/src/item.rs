@@ -92,7 +92,6 @@ impl<'a> Search<'a> {
         let nonempty = dfa.accepts(0).then(|| without_empty_word(dfa));
         let (tokens, can_share) =
             (nonempty.as_ref().unwrap_or(dfa), nonempty.is_none() && can_share);
-        let continuous = matches!(lookaround, Lookaround::None).then(|| continuous(tokens));
-        (Self::new(tokens, lookaround, can_share), continuous.flatten().map(Box::new))
+        (Self::new(tokens, lookaround, can_share), continuous(tokens, lookaround).map(Box::new))
     }
 }

@@ -6,14 +6,39 @@
 //! there the run ends, and the runtime falls back on a search.
 
 use crate::table::{Table, classifier::Unit};
-use automata_engine::{Budget, Dfa, Nfa, StateId, SymbolSet};
+use automata_engine::{
+    Budget, ContextDfas, Dfa, Label, Lookaround, Nfa, REJECT, StateId, SymbolSet,
+};
 use automata_layout::piece::{MAY_END, STARTS, VARIANT_SHIFT};
 
 /// Every final state gets a full row, which is too much for a long word list.
 const MAX_CELLS: usize = 1 << 17;
 
 /// `tokens` has no empty word. The labels of the table are as `automata_layout::piece` says.
-pub fn continuous(tokens: &Dfa) -> Option<Table> {
+pub fn continuous(tokens: &Dfa, lookaround: &Lookaround) -> Option<Table> {
+    match lookaround {
+        Lookaround::None => from_state(tokens, 0),
+        Lookaround::Contexts(dfas) if dfas.behind.is_empty() => past_contexts(dfas),
+        _ => None,
+    }
+}
+
+/// A state whose variant depends on what follows counts as not final, so such a token is read twice.
+/// If one letter can lead there, as in `letter+ not_before(X)`, most tokens would be.
+fn past_contexts(ContextDfas { anchored, variant_count, .. }: &ContextDfas) -> Option<Table> {
+    let (origin, labels) = (anchored.step(0, 0)?, anchored.labels());
+    let is_certain = |label: Label| label as usize <= *variant_count;
+    anchored
+        .edges(origin)
+        .iter()
+        .all(|edge| is_certain(labels[edge.target as usize]))
+        .then_some(())?;
+    let certain = labels.iter().map(|&label| if is_certain(label) { label } else { REJECT });
+    from_state(&anchored.with_labels(certain.collect()), origin)
+}
+
+/// Each token starts in the state `origin`.
+fn from_state(tokens: &Dfa, origin: StateId) -> Option<Table> {
     let (count, classes) = (tokens.state_count() as StateId, tokens.alphabet().class_count());
     (tokens.state_count().saturating_mul(classes) <= MAX_CELLS).then_some(())?;
     // Each state, and after them the one for gaps; then the twins of all those; then the start.
@@ -23,7 +48,7 @@ pub fn continuous(tokens: &Dfa) -> Option<Table> {
     sets.push(nfa.set(&SymbolSet::any_char().difference(&tokens.symbols())));
     nfa.start(start);
     for (class, &set) in (0..).zip(&sets) {
-        let first = tokens.next(0, class).unwrap_or(gap);
+        let first = tokens.next(origin, class).unwrap_or(gap);
         nfa.arc(start, set, first);
         nfa.arc(gap, set, if first == gap { gap } else { twin + first });
         for state in tokens.states() {

@@ -6,6 +6,7 @@ use automata_runtime::{Recognizer, Status};
 automata_macros::dfa! {
     struct Gerund = regex(r"\b\w+ing\b");
     struct Name = "Ada" | "Grace";
+    #[dfa(leftmost_first)]
     struct Word<'t> = not_after("-") (syllable @ (one_of("ptk") "a"))+;
     enum Piece { Word = regex(r"\w+"), Space = " "+ }
     static KANA: Map<&str> = ignore_case({ "n" => "ん", "na" => "な" });

@@ -99,11 +99,12 @@ new_crate unused_calls 2024 "$macros" "$runtime"
 holds() { grep -qa "$1" "$CARGO_TARGET_DIR/release/unused_calls"; }
 build_with() {
     echo "use automata_runtime::Recognizer;
-        automata_macros::dfa! { let OnlyForPictures = 'a'..='z'; struct Rule = OnlyForPictures+ \"OnlyForSearch\"; }
+        automata_macros::dfa! { let OnlyForPictures = 'a'..='z'; struct Rule = OnlyForPictures+;
+            struct Text = \"OnlyForSearch, and too long to be compared as immediates\"; }
         fn main() { for word in std::env::args() { println!(\"{:?}\", $1); } }" >src/main.rs
     cargo build --quiet --release
 }
-build_with '(Rule.to_dfa().to_dot(), Rule.find(&word))'
+build_with '(Rule.to_dfa().to_dot(), Text.find(&word))'
 holds OnlyForPictures && holds OnlyForSearch || fail "the markers are missing where they are used"
-build_with 'Recognizer::matches(&Rule, &word)'
+build_with '(Recognizer::matches(&Rule, &word), Recognizer::matches(&Text, &word))'
 ! holds OnlyForPictures && ! holds OnlyForSearch || fail "the binary holds what it never calls"

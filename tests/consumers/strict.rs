@@ -58,9 +58,12 @@ pub mod rules {
                 pub enum Class { /** Nouns. */ Run = Tag::Noun+ }
                 /// Has every kind of field.
                 pub struct Split<'t> = input @ regex($pattern) (index @ "-")? (text @ "ab")*;
+                /// Looks at nothing around it, and keeps its order.
+                #[dfa(leftmost_first)]
+                pub enum Ending { /** A plural. */ Plural = "s" | "sh" }
                 /// Has readings and values.
                 #[dfa(all)]
-                pub struct Readings<'t> = (input: CELLS)? (index: TAGS)* (text: Input)?;
+                pub struct Readings<'t> = (input: CELLS)? (index: TAGS)* (text: Ending)?;
                 /// Is too large for a DFA of its words.
                 #[dfa(all)]
                 pub struct Large<'t> = text: TAGS "z"{0,5000};

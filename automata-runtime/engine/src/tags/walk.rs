@@ -4,7 +4,10 @@
 //! `(x @ "a"+)+` splits "aa" as `<x>aa</x>`. For the next split, the walk goes back to its last
 //! *fork*, after the first `a`, and closes the part there. With a `"b"` after that rule, "aaaaaa"
 //! would fail in 32 ways. So a walk that goes long without a split starts to remember its dead
-//! ends, each a state at a place, and meets none of them twice.
+//! ends, each a fork at a place, and meets none of them twice.
+//!
+//! Two paths may also join between forks. So it then puts a fork at every 64th byte too, where the
+//! second path finds the first one's fate. One for each letter would take many times the memory.
 
 use super::tag::Tag;
 use crate::automata::{Keyed, halves};
@@ -13,6 +16,9 @@ use alloc::{boxed::Box, vec::Vec};
 
 /// Few words have more forks on one path.
 const USUAL_FORKS: usize = 16;
+
+/// The dead ends of a state in this many bytes are the bits of one number.
+const BLOCK: usize = u64::BITS as usize;
 
 /// A set of what may come next: letters, many of which share each bit, and [`END`].
 pub type Lookahead = u64;
@@ -66,9 +72,9 @@ pub struct SplitWalk {
     path: Vec<Fork>,
     /// How many of the first forks have led to a split.
     live: usize,
-    /// While this is kept, every letter gets a fork, so that it can be found dead.
-    is_dead: Option<Box<Keyed<bool>>>,
-    /// The farthest place in `is_dead`.
+    /// By state and block, the places of the forks that have led to no split.
+    dead_ends: Option<Box<Keyed<u64>>>,
+    /// The farthest of those places.
     horizon: usize,
 }
 
@@ -77,7 +83,7 @@ impl SplitWalk {
     #[inline]
     pub fn start(&mut self, state: usize, at: usize) {
         if at > self.horizon {
-            self.is_dead = None;
+            self.dead_ends = None;
         }
         if self.path.capacity() == 0 {
             self.path = Vec::with_capacity(USUAL_FORKS);
@@ -96,16 +102,19 @@ impl SplitWalk {
         (inside, mut ends): (Lookahead, impl FnMut(usize, usize) -> bool),
         patience: usize,
     ) -> bool {
-        let mut steps_left = if self.is_dead.is_some() { 0 } else { patience };
+        let mut steps_left = if self.dead_ends.is_some() { 0 } else { patience };
         while let Some((tag, mut state, mut at)) = self.next_way(dfa) {
             let mut must_read = tag.is_none();
             loop {
                 let letter = read(at);
                 let next = letter.map_or(END, |(letter, _)| lookahead(letter) | inside);
                 steps_left = steps_left.saturating_sub(1);
-                if !must_read && (steps_left == 0 || dfa.after_tags(state) & next != 0) {
+                let ends_block = || letter.is_some_and(|(_, after)| after / BLOCK != at / BLOCK);
+                if !must_read
+                    && (dfa.after_tags(state) & next != 0 || steps_left == 0 && ends_block())
+                {
                     if steps_left == 0 {
-                        self.is_dead.get_or_insert_default();
+                        self.dead_ends.get_or_insert_default();
                     }
                     break self.enter(state, at, next);
                 }
@@ -164,7 +173,7 @@ impl SplitWalk {
 
     #[inline(always)]
     fn enter(&mut self, state: usize, at: usize, next: Lookahead) {
-        if self.is_dead.is_none() || !self.note(state, at, false) {
+        if self.dead_ends.is_none() || !self.is_dead(state, at) {
             self.path.push(Fork { state, at, next, rank: 0, tag: None });
         }
     }
@@ -172,19 +181,25 @@ impl SplitWalk {
     #[inline(always)]
     fn retreat(&mut self) {
         let Some(Fork { state, at, .. }) = self.path.pop() else { return };
-        if self.is_dead.is_some() && self.path.len() >= self.live {
-            self.note(state, at, true);
+        if self.dead_ends.is_some() && self.path.len() >= self.live {
+            self.note_dead(state, at);
         }
         self.live = self.live.min(self.path.len());
     }
 
-    /// Whether a state is known to be dead at a place, counting what the caller has `found`.
     #[cold]
-    fn note(&mut self, state: usize, at: usize, found: bool) -> bool {
-        let key = [halves(state as u64), halves(at as u64)];
-        let is_dead = self.is_dead.get_or_insert_default().entry(key.as_flattened(), || false);
+    fn is_dead(&mut self, state: usize, at: usize) -> bool {
+        *self.dead_places(state, at) >> (at % BLOCK) & 1 == 1
+    }
+
+    #[cold]
+    fn note_dead(&mut self, state: usize, at: usize) {
+        *self.dead_places(state, at) |= 1 << (at % BLOCK);
         self.horizon = self.horizon.max(at);
-        *is_dead |= found;
-        *is_dead
+    }
+
+    fn dead_places(&mut self, state: usize, at: usize) -> &mut u64 {
+        let key = [halves(state as u64), halves((at / BLOCK) as u64)];
+        self.dead_ends.get_or_insert_default().entry(key.as_flattened(), || 0)
     }
 }

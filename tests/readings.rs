@@ -52,6 +52,23 @@ fn a_split_comes_once_for_each_choice_of_values() {
     assert!(Number::parse_all(&long).filter_map(ends).eq([5, 6, 7]));
 }
 
+/// The space can end a match as its last letter, or stand after it and satisfy the assertion.
+#[test]
+fn an_assertion_before_an_optional_letter_loses_no_reading() {
+    dfa! {
+        #[dfa(all)]
+        struct Small<'t> = x @ "a" regex(r"\b") " "?;
+        #[dfa(all)]
+        struct Large<'t> = x @ "a" regex(r"\b") " "? | ("x" | "y")* w @ "x" ("x" | "y"){13};
+    }
+    for text in ["a", "a "] {
+        assert!(Small::parse_all(text).eq([Small { x: "a" }]));
+        assert!(Large::parse_all(text).eq([Large { x: Some("a"), w: None }]));
+        assert_eq!(Large::parse(text), Some(Large { x: Some("a"), w: None }));
+        assert_eq!(Large::find(text).unwrap().0.as_str(), text);
+    }
+}
+
 #[test]
 fn values_need_no_trait_and_no_slice_beside_them() {
     #[derive(Clone, Copy)]

@@ -5,7 +5,7 @@
 mod rule;
 
 use fastrand::Rng;
-use rule::{Case, Family, Rule};
+use rule::{Case, ENTRIES, Extras, Family, Rule, TYPED};
 
 /// More states than dense tables take, so that an item is split as one with a word list is.
 const BALLAST: &str = r#""z"{2050}"#;
@@ -21,47 +21,88 @@ enum Ballast {
     Deferring,
 }
 
+/// How an item chooses among the splits of a word.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Choice {
+    Best,
+    All,
+    LeftmostFirst,
+}
+
 pub fn cases(rng: &mut Rng) -> Vec<String> {
+    // The family, how many combinations of extras it runs through, and how many rules there are.
     let kinds = [
-        (Family::Free, Ballast::None, 60),
-        (Family::Free, Ballast::Beside, 10),
-        (Family::Free, Ballast::After, 6),
-        (Family::Pattern, Ballast::None, 24),
-        (Family::Pieces, Ballast::None, 8),
-        (Family::Pieces, Ballast::Beside, 3),
-        (Family::Pieces, Ballast::After, 2),
-    ];
-    let with_all = [
-        (Family::Free, Ballast::None, 24),
-        (Family::Free, Ballast::Deferring, 24),
-        (Family::Pieces, Ballast::Deferring, 2),
+        (Family::Free, Choice::Best, Ballast::None, 1, 24),
+        (Family::Free, Choice::Best, Ballast::None, 8, 24),
+        (Family::Free, Choice::Best, Ballast::Beside, 8, 8),
+        (Family::Free, Choice::Best, Ballast::After, 8, 8),
+        (Family::Free, Choice::All, Ballast::None, 8, 32),
+        (Family::Free, Choice::All, Ballast::Deferring, 8, 24),
+        (Family::Free, Choice::LeftmostFirst, Ballast::None, 8, 8),
+        (Family::Free, Choice::LeftmostFirst, Ballast::Beside, 8, 8),
+        (Family::Pattern, Choice::Best, Ballast::None, 2, 24),
+        (Family::Pieces, Choice::Best, Ballast::None, 1, 8),
+        (Family::Pieces, Choice::Best, Ballast::Beside, 1, 3),
+        (Family::Pieces, Choice::Best, Ballast::After, 1, 2),
+        (Family::Pieces, Choice::All, Ballast::Deferring, 1, 2),
     ];
     let mut cases = Vec::new();
-    for (index, &(family, ballast, count)) in kinds.iter().chain(&with_all).enumerate() {
-        let gives_all = index >= kinds.len();
-        let seeds = std::iter::repeat_with(|| rng.u64(..));
-        cases.extend(seeds.filter_map(|seed| case(family, seed, ballast, gives_all)).take(count));
+    for (family, choice, ballast, combinations, count) in kinds {
+        for number in (0..combinations).cycle().take(count) {
+            let mut seeds = std::iter::repeat_with(|| rng.u64(..));
+            cases.extend(seeds.find_map(|seed| case((family, number, seed), choice, ballast)));
+        }
     }
     cases
 }
 
-fn case(family: Family, seed: u64, ballast: Ballast, gives_all: bool) -> Option<String> {
-    let case = Case::new(family, seed);
+/// `None` if the rule lacks one of the extras of this number, or would not compile.
+fn case(
+    (family, number, seed): (Family, usize, u64),
+    choice: Choice,
+    ballast: Ballast,
+) -> Option<String> {
+    let extras = Extras::numbered(number);
+    let case = Case::new(family, extras, seed);
     let names: Vec<_> = case.rule.names().iter().map(char::to_string).collect();
     let is_rewritten = family == Family::Pattern && case.rule.has(&repeats_no_letter);
-    (!names.is_empty() && !is_rewritten && !case.rule.has(&may_be_endless)).then(|| {
-        let (names, options, rule) = (names.join(", "), &case.options, case.expression());
-        let has_context = case.rule.has(&|rule| matches!(rule, Rule::Before(..)));
-        let rule = match ballast {
-            Ballast::None => rule,
-            Ballast::After if !has_context => format!("({rule}) ({BALLAST})?"),
-            Ballast::Deferring => format!("\"z\"{{4100}} | {rule}"),
-            _ => format!("{BALLAST} | {rule}"),
-        };
-        let (all, parse_all) = if gives_all { ("all, ", "parse_all") } else { ("", "") };
-        let item = format!("#[dfa(allow_empty, {all}{options})] struct Item<'t> = {rule};");
-        format!("compiled!({family:?}, {seed}, [{names}], [{parse_all}], {item})")
-    })
+    let is_unordered = |rule: &Rule| matches!(rule, Rule::Both(..) | Rule::Minus(..));
+    if names.is_empty()
+        || extras_of(&case.rule) != extras
+        || is_rewritten
+        || case.rule.has(&may_be_endless)
+        || (choice == Choice::LeftmostFirst && case.rule.has(&is_unordered))
+    {
+        return None;
+    }
+    let (names, rule) = (names.join(", "), case.expression());
+    let rule = match ballast {
+        Ballast::None => rule,
+        Ballast::After if !extras.contexts => format!("({rule}) ({BALLAST})?"),
+        Ballast::Deferring => format!("\"z\"{{4100}} | {rule}"),
+        _ => format!("{BALLAST} | {rule}"),
+    };
+    let (options, parse_all) = match choice {
+        Choice::Best => (case.options, ""),
+        Choice::All => (format!("all, {}", case.options), "parse_all"),
+        Choice::LeftmostFirst => ("leftmost_first".into(), ""),
+    };
+    let entries = ENTRIES.map(|(word, value)| format!("{word:?} => {value}")).join(", ");
+    let map = if extras.typed {
+        format!("static WORDS: Map<usize> = {{ {entries} }};")
+    } else {
+        String::new()
+    };
+    let items = format!("{map} #[dfa(allow_empty, {options})] struct Item<'t> = {rule};");
+    Some(format!("compiled!({family:?}, {number}, {seed}, [{names}], [{parse_all}], {items})"))
+}
+
+fn extras_of(rule: &Rule) -> Extras {
+    Extras {
+        assertions: rule.has(&|rule| matches!(rule, Rule::Boundary(_))),
+        contexts: rule.has(&|rule| matches!(rule, Rule::After(..) | Rule::Before(..))),
+        typed: rule.names().contains(&TYPED),
+    }
 }
 
 /// The parser of the `regex` crate takes such a repetition at most once.

@@ -1,6 +1,6 @@
-//! The three types of field of a `struct` with parts, behind one interface.
+//! The types of field of a `struct` with parts, behind one interface.
 
-use automata_runtime::Parts;
+use automata_runtime::{PartValues, Parts};
 use std::ops::Range;
 
 /// How often a field's type says that its part occurs.
@@ -11,30 +11,42 @@ pub enum Kind {
     Repeated,
 }
 
-pub trait Field<'t>: Sized {
-    fn texts(self) -> (Kind, Vec<&'t str>);
+pub trait Field {
+    /// The bytes of each occurrence in a text. A typed part has its value at both ends instead.
+    fn within(self, text: &str) -> (Kind, Vec<Range<usize>>);
+}
 
+impl Field for &str {
     fn within(self, text: &str) -> (Kind, Vec<Range<usize>>) {
-        let (kind, parts) = self.texts();
-        let start = |part: &str| part.as_ptr().addr() - text.as_ptr().addr();
-        (kind, parts.into_iter().map(|part| start(part)..start(part) + part.len()).collect())
+        let start = self.as_ptr().addr() - text.as_ptr().addr();
+        (Kind::Once, Vec::from_iter(Some(start..start + self.len())))
     }
 }
 
-impl<'t> Field<'t> for &'t str {
-    fn texts(self) -> (Kind, Vec<&'t str>) {
-        (Kind::Once, vec![self])
+impl Field for usize {
+    fn within(self, _: &str) -> (Kind, Vec<Range<usize>>) {
+        (Kind::Once, Vec::from_iter(Some(self..self)))
     }
 }
 
-impl<'t> Field<'t> for Option<&'t str> {
-    fn texts(self) -> (Kind, Vec<&'t str>) {
-        (Kind::Optional, self.into_iter().collect())
+impl<F: Field> Field for Option<F> {
+    fn within(self, text: &str) -> (Kind, Vec<Range<usize>>) {
+        (Kind::Optional, each(self, text))
     }
 }
 
-impl<'t> Field<'t> for Parts<'t> {
-    fn texts(self) -> (Kind, Vec<&'t str>) {
-        (Kind::Repeated, self.collect())
+impl Field for Parts<'_> {
+    fn within(self, text: &str) -> (Kind, Vec<Range<usize>>) {
+        (Kind::Repeated, each(self, text))
     }
+}
+
+impl Field for PartValues<'_, usize> {
+    fn within(self, text: &str) -> (Kind, Vec<Range<usize>>) {
+        (Kind::Repeated, each(self, text))
+    }
+}
+
+fn each(occurrences: impl IntoIterator<Item: Field>, text: &str) -> Vec<Range<usize>> {
+    occurrences.into_iter().flat_map(|it| it.within(text).1).collect()
 }

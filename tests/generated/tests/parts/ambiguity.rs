@@ -1,7 +1,7 @@
 //! The compiler refuses exactly the rules in which a word has two splits, and shows a shortest one.
 
 use crate::definition::{Split, Token, splits, words};
-use crate::rule::{Case, Family, Rule};
+use crate::rule::{Case, Extras, Family, Rule};
 
 const MAX_LENGTH: usize = 4;
 
@@ -83,7 +83,11 @@ fn check_witness(case: &Case, message: &str, lead: &str, test: fn(&[Split]) -> b
 #[test]
 fn the_check_agrees_with_the_definition() {
     let (mut sound, mut ambiguous, mut endless) = (0, 0, 0);
-    let cases = (0..250).map(|seed| Case::new(Family::Free, seed));
+    let cases = (0..250).map(|seed| {
+        let extras =
+            Extras { assertions: seed % 5 == 0, contexts: seed / 5 % 5 == 0, typed: false };
+        Case::new(Family::Free, extras, seed)
+    });
     for case in cases.filter(|case| !case.rule.names().is_empty()) {
         let has_assertions = case.rule.looks_around();
         let lacks = |test| shortest(&case.rule, has_assertions, test).is_none();

@@ -1,11 +1,11 @@
 //! The random items, behind one interface.
 
-use crate::rule::{Case, Family};
+use crate::rule::{Case, Extras, Family};
 use generated_tests::Field;
 pub use generated_tests::Kind;
 use std::ops::Range;
 
-/// For each part, its kind and the bytes of each occurrence.
+/// For each part, its kind and the bytes of each occurrence. A typed part has its value at both ends.
 pub type Fields = Vec<(Kind, Vec<Range<usize>>)>;
 
 /// The bytes of a match, and its parts.
@@ -23,13 +23,13 @@ pub struct Compiled {
 }
 
 macro_rules! compiled {
-    ($family:ident, $seed:literal, [$($name:ident),*], [$($parse_all:ident)?], $($item:tt)*) => {{
-        automata_macros::dfa!(#[dfa(allow_suspicious)] $($item)*);
+    ($family:ident, $extras:literal, $seed:literal, [$($name:ident),*], [$($parse_all:ident)?], $($item:tt)*) => {{
+        automata_macros::dfa!(#![dfa(allow_suspicious)] $($item)*);
         fn fields(Item { $($name),* }: Item, text: &str) -> Fields {
             vec![$($name.within(text)),*]
         }
         || Compiled {
-            case: Case::new(Family::$family, $seed),
+            case: Case::new(Family::$family, Extras::numbered($extras), $seed),
             source: stringify!($($item)*),
             parse: |text| Some(fields(Item::parse(text)?, text)),
             parse_all: None $(.or(Some::<ParseAll>(|text| Item::$parse_all(text).map(|item| fields(item, text)).collect())))?,
@@ -38,10 +38,20 @@ macro_rules! compiled {
     }};
 }
 
-pub fn of_families(families: &[Family]) -> Vec<Compiled> {
+fn all() -> impl Iterator<Item = Compiled> {
     let all: &[fn() -> Compiled] = include!(concat!(env!("OUT_DIR"), "/parts.rs"));
-    all.iter()
-        .map(|make| make())
-        .filter(|compiled| families.contains(&compiled.case.family))
-        .collect()
+    all.iter().map(|make| make())
+}
+
+fn is_leftmost_first(compiled: &Compiled) -> bool {
+    compiled.source.contains("leftmost_first")
+}
+
+/// The items that choose in the manual's order.
+pub fn of_families(families: &[Family]) -> Vec<Compiled> {
+    all().filter(|it| families.contains(&it.case.family) && !is_leftmost_first(it)).collect()
+}
+
+pub fn leftmost_first() -> Vec<Compiled> {
+    all().filter(is_leftmost_first).collect()
 }

@@ -7,9 +7,9 @@ mod definition;
 mod rule;
 mod surprises;
 
-use compiled::{Compiled, Fields, Kind, of_families};
+use compiled::{Compiled, Fields, Kind, leftmost_first, of_families};
 use definition::{Split, Token, best, in_order, longest_match, spans, splits, words};
-use rule::{Case, Family, Rule};
+use rule::{Case, ENTRIES, Family, Rule, TYPED};
 use std::ops::Range;
 
 type Spans = Vec<Vec<Range<usize>>>;
@@ -18,8 +18,30 @@ fn spans_of(fields: Fields) -> Spans {
     fields.into_iter().map(|field| field.1).collect()
 }
 
+/// The fields of a split, once for each choice of values. That of the last part changes fastest.
+fn readings(case: &Case, split: &Split, start: usize) -> Vec<Spans> {
+    let letter = |token: &Token| if let Token::Letter(it) = token { Some(*it) } else { None };
+    let (word, mut choices) = (String::from_iter(split.iter().filter_map(letter)), vec![vec![]]);
+    for bytes in spans(split, TYPED, 0) {
+        let entries = ENTRIES.iter().filter(|entry| *entry.0 == word[bytes.clone()]);
+        let extended = |earlier: &Vec<Range<usize>>| {
+            let with = |entry: &(_, usize)| {
+                earlier.iter().cloned().chain(Some(entry.1..entry.1)).collect()
+            };
+            entries.clone().map(with).collect::<Vec<_>>()
+        };
+        choices = choices.iter().flat_map(extended).collect();
+    }
+    let fields = |values: Vec<_>| {
+        let field = |name| if name == TYPED { values.clone() } else { spans(split, name, start) };
+        case.rule.names().into_iter().map(field).collect()
+    };
+    choices.into_iter().map(fields).collect()
+}
+
+/// The fields of a split, with the first values.
 fn all_spans(case: &Case, split: &Split, start: usize) -> Spans {
-    case.rule.names().into_iter().map(|name| spans(split, name, start)).collect()
+    readings(case, split, start).swap_remove(0)
 }
 
 fn best_spans(case: &Case, text: &str, stretch: Range<usize>) -> Option<Spans> {
@@ -48,7 +70,8 @@ fn parse_all_gives_each_split_once_and_in_order() {
         for word in words(5) {
             let splits = in_order(case, splits(&case.rule, &word, 0..word.len()));
             later_readings += splits.len().saturating_sub(1);
-            let expected: Vec<_> = splits.iter().map(|split| all_spans(case, split, 0)).collect();
+            let expected: Vec<_> =
+                splits.iter().flat_map(|split| readings(case, split, 0)).collect();
             let found: Vec<_> = parse_all(&word).into_iter().map(spans_of).collect();
             assert_eq!(found, expected, "{word:?} in {source}");
         }
@@ -81,6 +104,32 @@ fn find_iter_splits_each_match_as_it_stands_in_its_text() {
             assert_eq!(found.collect::<Vec<_>>(), expected, "{text:?} in {source}");
         }
     }
+}
+
+/// `tests/first.rs` holds the order itself to the `regex` crate, which has no contexts or values.
+#[test]
+fn leftmost_first_takes_one_of_the_splits_at_the_leftmost_start() {
+    let mut checked = 0;
+    for Compiled { case, source, parse, find_all, .. } in &leftmost_first() {
+        for text in words(4) {
+            let mut check = |stretch: Range<usize>, fields: Fields| {
+                let (splits, found) =
+                    (splits(&case.rule, &text, stretch.clone()), spans_of(fields));
+                let is_it = |split| all_spans(case, split, stretch.start) == found;
+                assert!(splits.iter().any(is_it), "{text:?} in {source}");
+                checked += 1;
+            };
+            match parse(&text) {
+                Some(fields) => check(0..text.len(), fields),
+                None => assert!(splits(&case.rule, &text, 0..text.len()).is_empty(), "{source}"),
+            }
+            let (found, longest) = (find_all(&text), matches(&case.rule, &text));
+            let starts = (found.first().map(|it| it.0.start), longest.first().map(|it| it.start));
+            assert_eq!(starts.0, starts.1, "{text:?} in {source}");
+            found.into_iter().for_each(|(stretch, fields)| check(stretch, fields));
+        }
+    }
+    assert!(checked > 500, "only {checked} matches");
 }
 
 /// The least and the most times that a part occurs, up to 2, where nothing constrains the rule.

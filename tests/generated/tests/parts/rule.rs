@@ -8,6 +8,10 @@ pub const LETTERS: [char; 3] = ['a', 'ж', '—'];
 
 const NAMES: [char; 4] = ['p', 'q', 'r', 's'];
 
+/// The name of the typed part, and the entries of its `Map`, in which one word has two values.
+pub const TYPED: char = 'v';
+pub const ENTRIES: [(&str, usize); 4] = [("a", 1), ("a", 2), ("aж", 3), ("—", 4)];
+
 #[derive(Clone)]
 pub enum Rule {
     Text(String),
@@ -40,6 +44,21 @@ pub enum Family {
     Pieces,
 }
 
+/// What a rule may hold besides letters and named parts.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Extras {
+    pub assertions: bool,
+    pub contexts: bool,
+    pub typed: bool,
+}
+
+impl Extras {
+    /// One of the eight combinations.
+    pub fn numbered(number: usize) -> Self {
+        Self { assertions: number & 1 != 0, contexts: number & 2 != 0, typed: number & 4 != 0 }
+    }
+}
+
 pub struct Case {
     pub family: Family,
     pub rule: Rule,
@@ -53,6 +72,7 @@ pub struct Case {
 struct Maker {
     rng: Rng,
     is_pattern: bool,
+    may_be_typed: bool,
     names: Vec<char>,
 }
 
@@ -63,11 +83,20 @@ impl Maker {
         match self.rng.u8(..14) {
             0 => Text(String::new()),
             1 | 2 if may_assert => Boundary(self.rng.bool()),
+            3 | 4 if self.may_be_typed => {
+                Part(TYPED, Union(ENTRIES.map(|(word, _)| Text(word.into())).into()).into())
+            }
             1..7 => Text(first.into()),
             7 | 8 => Text([first, second].iter().collect()),
             9..12 => OneOf([first, second].iter().collect()),
             _ => OneOf(LETTERS.iter().collect()),
         }
+    }
+
+    /// Ends a rule with an assertion whose next letter may lie inside the match or outside it.
+    fn with_open_end(&mut self, rule: Rule) -> Rule {
+        let letter = Repeat(OneOf(LETTERS.iter().collect()).into(), 0, Some(1));
+        Sequence(vec![rule, Boundary(self.rng.bool()), letter])
     }
 
     /// A rule with a choice at each end, of which one side asks for a context.
@@ -102,8 +131,9 @@ impl Maker {
             9 if !self.is_pattern => Minus(inner(self, false).into(), inner(self, false).into()),
             10 if !self.is_pattern => {
                 let (parted, names) = (inner(self, false), std::mem::take(&mut self.names));
+                let may_be_typed = std::mem::take(&mut self.may_be_typed);
                 let plain = Repeat(inner(self, false).into(), 0, None);
-                self.names = names;
+                (self.names, self.may_be_typed) = (names, may_be_typed);
                 Both(parted.into(), plain.into())
             }
             _ => {
@@ -116,16 +146,17 @@ impl Maker {
 }
 
 impl Case {
-    pub fn new(family: Family, seed: u64) -> Self {
+    /// The rule has at most these extras.
+    pub fn new(family: Family, extras: Extras, seed: u64) -> Self {
         let (rng, is_pattern) = (Rng::with_seed(seed), family == Family::Pattern);
-        let mut maker = Maker { rng, is_pattern, names: NAMES.into() };
-        let may_assert = maker.rng.u8(..5) == 0;
-        let has_contexts = family == Family::Free && maker.rng.u8(..5) == 0;
+        let mut maker = Maker { rng, is_pattern, may_be_typed: extras.typed, names: NAMES.into() };
+        let Extras { assertions: may_assert, contexts: has_contexts, .. } = extras;
         let mut make = || {
             if has_contexts {
                 return maker.with_contexts(may_assert);
             }
-            Sequence(vec![maker.rule(3, may_assert), maker.rule(2, may_assert)])
+            let rule = Sequence(vec![maker.rule(3, may_assert), maker.rule(2, may_assert)]);
+            if may_assert && maker.rng.bool() { maker.with_open_end(rule) } else { rule }
         };
         let mut pieces = vec![make()];
         let rule = if family == Family::Pieces {
@@ -208,6 +239,7 @@ impl Rule {
             Before(letter, holds) => {
                 format!("{}before({letter:?})", if *holds { "" } else { "not_" })
             }
+            Part(TYPED, _) => format!("({TYPED}: WORDS)"),
             Part(name, rule) => format!("({name} @ {})", rule.source()),
             Sequence(_) => format!("({})", join(" ")),
             Union(_) => format!("({})", join(" | ")),

@@ -95,8 +95,9 @@ impl<'a> Firsts<'a> {
             }
             let mut first = if dfa.accepts(state) { END } else { 0 };
             for edge in letters {
-                let is_side = self.read_sides && dfa.accepts(edge.target);
-                first |= if is_side { END } else { self.by_class[edge.class as usize] };
+                // In `"a" \b " "?`, the edge for a space is both a letter and the side after "a".
+                let may_be_side = self.read_sides && dfa.accepts(edge.target);
+                first |= self.by_class[edge.class as usize] | if may_be_side { END } else { 0 };
             }
             tags.iter().for_each(|edge| first |= self.by_state[edge.target as usize]);
             self.by_state[state as usize] = first;

@@ -1,25 +1,69 @@
 
+use automata_runtime::{Recognizer, Status};
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Tag { Det, Noun }
 
-fn main() {
-    use automata_runtime::Recognizer;
-    let text = "so Sherlock Holmes, walked singing\nearly to kerora";
+/// The line is searched alone, and repeated so that vectors read it. `to_dfa` has tables of its own.
+#[track_caller]
+fn assert_finds(item: impl Recognizer, expected: &[&str]) {
+    let line = "so Sherlock Holmes, walked singing\nearly to Dahi uncharacteristically, Adler ZU qo\n";
+    for times in [1, 9] {
+        let (text, expected) = (line.repeat(times), expected.repeat(times));
+        assert_eq!(Vec::from_iter(item.find_iter(&text).map(|it| it.as_str())), expected);
+        assert_eq!(Vec::from_iter(item.to_dfa().find_iter(&text).map(|it| it.as_str())), expected);
+    }
+}
+
+fn search() {
     assert_eq!(Anything.find("aab").unwrap().as_str(), "aa");
-    assert_eq!(Name.find(text).unwrap().start(), 3);
-    assert_eq!(Gerund.find(text).unwrap().as_str(), "singing");
-    assert_eq!(Line.find(text).unwrap().as_str(), "early");
-    assert_eq!(Six.find(text).unwrap().as_str(), "walked");
-    assert_eq!(Suffix.find(text).unwrap().start(), 24);
-    assert_eq!(Listed.find(text).unwrap().as_str(), "kerora");
+    assert_finds(Name, &["Sherlock Holmes"]);
+    assert_finds(Gerund, &["singing"]);
+    assert_finds(Long, &["uncharacteristically"]);
+    assert_finds(Sleuth, &["Holmes", "Adler"]);
+    assert_finds(Line, &["early"]);
+    assert_finds(Six, &["walked"]);
+    assert_finds(Suffix, &["ed"]);
+    assert_finds(Listed, &["Dahi", "ZU", "qo"]);
+    let mut stream = Name.stream();
+    stream.push("Sherlock ");
+    assert_eq!(stream.status(), Status::Partial);
+    stream.push(b"\xC3");
+    assert_eq!(stream.status(), Status::Dead);
+}
+
+fn parts() {
     assert!(Flap::find("ohhta").unwrap().1.stop == "t" && Flap::find("otta").is_none());
     let slots = Slots::parse("bk").unwrap();
     assert_eq!((slots.a, slots.b, slots.k), (None, Some("b"), Some("k")));
-    assert!(TAGS.get("cat") == Some((3, 3, '3', Tag::Noun)) && TAGS.get_all("the").count() == 2);
-    assert!(KANA.get("ka") == Some("か") && NOUNS.index("dog") == Some(1));
     assert!(Reading::parse_all("ka+").map(|it| it.kana.count()).eq([1, 1, 0]));
-    assert_eq!(Large::find("a kaz").map(|(found, it)| (found.end(), it.kana)), Some((5, "か")));
+    assert!(Reading::parse("kika-").unwrap().kana.eq(["き", "か"]));
+    assert_eq!(Large::find("a kaz").map(|(found, it)| (found.end(), it.kana)), Some((4, Some("か"))));
+    assert_eq!(Large::parse("yxyyyyyyyyyyyy").unwrap().tail, Some("x"));
+}
+
+fn dictionaries() {
+    assert_eq!(TAGS.get("cat"), Some((3, -70_000, '3', Tag::Noun)));
+    assert_eq!(TAGS.get("a"), Some((7, -7, 'x', Tag::Det)));
+    assert!(TAGS.get_all("the").map(|it| it.1).eq([300, 0]));
+    assert!(KANA.get("ki") == Some("き") && KANA.get("k").is_none());
+    let nouns = ["cat", "cats", "dog", "ёж", "犬", "𐐷"];
+    assert!(NOUNS.iter().map(|it| it.into_word()).eq(nouns));
+    for (index, noun) in nouns.into_iter().enumerate() {
+        assert_eq!(NOUNS.index(&noun.to_uppercase()), Some(index));
+    }
+    assert!(NOUNS.suggestions("dig", 1).iter().map(|it| it.0.word()).eq(["dog"]));
+}
+
+fn symbols() {
     let tags = [Tag::Det, Tag::Noun, Tag::Noun];
     assert_eq!(Chunk::classify_by(&tags[..2], |&tag| tag), Some(Chunk::Phrase));
     assert!(Chunk::scan(&tags).count() == 2 && Chunk::scan_by(&tags, |&tag| tag).count() == 2);
+}
+
+fn main() {
+    search();
+    parts();
+    dictionaries();
+    symbols();
 }

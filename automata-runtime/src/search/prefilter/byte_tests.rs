@@ -4,13 +4,18 @@
 //! For `"cat" | "dog"`, each word gets a bucket, which is one bit. The test at offset 0 gives
 //! bucket 0 for `c` and bucket 1 for `d`; that at offset 2 gives 0 for `t` and 1 for `g`. A
 //! position is a hit if one bucket passes all tests: "cat" is, and so is "cot", but "cog" is not.
+#![allow(unsafe_code, reason = "it vouches for what `simd` reads, and has no unsafe block")]
 
 use automata_layout::shufti::Shufti;
 
 /// In fewer bytes than this, a plain loop is quicker than a call of `memchr`.
 const MIN_FOR_MEMCHR: usize = 16;
 
-pub trait Tests {
+/// # Safety
+///
+/// The vector scans read up to [`reach`](Self::reach) bytes past a position with no check of bounds.
+/// So it must be the same on every call, and no test may have a higher offset.
+pub unsafe trait Tests {
     /// The highest offset. A position nearer than this to the end of a text does not pass.
     fn reach(&self) -> usize;
 
@@ -49,7 +54,8 @@ fn find_any(wanted: &[u8], bytes: &[u8]) -> Option<usize> {
 /// Offsets, each with the byte that must stand there. The rarest comes first.
 pub struct ExactBytes<const TESTS: usize>(pub [(u8, u8); TESTS]);
 
-impl<const TESTS: usize> Tests for ExactBytes<TESTS> {
+// SAFETY: the reach is the highest of the offsets, which a shared reference cannot change.
+unsafe impl<const TESTS: usize> Tests for ExactBytes<TESTS> {
     #[inline(always)]
     fn reach(&self) -> usize {
         self.0.iter().fold(0, |reach, test| reach.max(test.0)).into()
@@ -79,7 +85,10 @@ pub struct Teddy<const TESTS: usize, const QUICK: usize, const RUN: u8> {
     pub rare: (u8, &'static [u8]),
 }
 
-impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Tests for Teddy<TESTS, QUICK, RUN> {
+// SAFETY: as for `ExactBytes`. The offset of `run` is never read, and that of `rare` only by safe code.
+unsafe impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Tests
+    for Teddy<TESTS, QUICK, RUN>
+{
     #[inline(always)]
     fn reach(&self) -> usize {
         self.tests.iter().fold(0, |reach, test| reach.max(test.offset)).into()

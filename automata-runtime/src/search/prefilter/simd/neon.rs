@@ -8,7 +8,8 @@ pub type Lane = uint8x16_t;
 /// NEON has no instruction for a bit from each byte, so each half sums these weights.
 const WEIGHTS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
 
-impl Vector for Lane {
+// SAFETY: a load reads one lane.
+unsafe impl Vector for Lane {
     const LANES: usize = 1;
 
     methods! {

@@ -18,7 +18,8 @@ pub trait Scan: Tests {
     ///
     /// # Safety
     ///
-    /// As for [`Vector`]. The window and the tests' reach must lie in `bytes`.
+    /// As for [`Vector`]. `N` vectors must make a group, and the window and the tests' reach must
+    /// lie in `bytes`.
     unsafe fn passing<V: Vector, const N: usize, W: Window>(
         &self,
         window: W,
@@ -46,6 +47,7 @@ pub unsafe fn fill<V: Vector, const N: usize>(
     bytes: &[u8],
     mut at: usize,
 ) -> Option<usize> {
+    const { assert!(N * V::LANES * LANE == GROUP) };
     let (end, carried) = (bytes.len().saturating_sub(scan.reach()), &mut (usize::MAX, [0; 2]));
     if end < LANE || at >= end {
         return None;
@@ -57,7 +59,7 @@ pub unsafe fn fill<V: Vector, const N: usize>(
             return hits.only(at, bits);
         }
         while end - at > GROUP {
-            let window = Whole { first: bytes.as_ptr().add(at), moved_by: 0 };
+            let window = Whole::in_place(bytes, at);
             if scan.passing::<V, N, _>(window, (bytes, at), carried) != 0 {
                 break;
             }

@@ -11,8 +11,8 @@ pub const LANE: usize = 16;
 /// # Safety
 ///
 /// Each method needs the processor to have the type's instructions. A load needs its bytes to be
-/// readable, at any alignment.
-pub trait Vector: Copy {
+/// readable, at any alignment. An implementation must load no more than `LANES` lanes.
+pub unsafe trait Vector: Copy {
     const LANES: usize;
 
     unsafe fn load(at: *const u8) -> Self;
@@ -51,16 +51,24 @@ pub trait Vector: Copy {
 }
 
 /// Up to 64 positions of a text, read at some offset from each.
-pub trait Window: Copy {
-    /// The positions from `at` on, which is before `end`. The kind of window says how many the text
-    /// must have in all.
-    fn new(bytes: &[u8], at: usize, end: usize) -> Self;
+///
+/// # Safety
+///
+/// An implementation must load only the bytes at that offset from the text's positions.
+pub unsafe trait Window: Copy {
+    /// The positions from `at` on, of a text that has `end` in all.
+    ///
+    /// # Safety
+    ///
+    /// `at < end <= bytes.len()`, and `end` is at least what the kind of window says.
+    unsafe fn new(bytes: &[u8], at: usize, end: usize) -> Self;
 
     /// The bytes for the vector of this index.
     ///
     /// # Safety
     ///
-    /// As for [`Vector`]. The text must go on for `offset` bytes after the last position.
+    /// As for [`Vector`]. The index must be that of a vector within a group, and the text must go on
+    /// for `offset` bytes after the last position.
     unsafe fn load<V: Vector>(self, index: usize, offset: usize) -> V;
 
     /// From a bit for each byte that was loaded to a bit for each position.
@@ -70,13 +78,27 @@ pub trait Window: Copy {
 /// For a text that has a group of positions. One that would pass the end is moved back to stop there.
 #[derive(Clone, Copy)]
 pub struct Whole {
-    pub first: *const u8,
-    pub moved_by: usize,
+    first: *const u8,
+    moved_by: usize,
 }
 
-impl Window for Whole {
+impl Whole {
+    /// A group that need not be moved.
+    ///
+    /// # Safety
+    ///
+    /// The text must have a group of positions from `at` on.
     #[inline(always)]
-    fn new(bytes: &[u8], at: usize, end: usize) -> Self {
+    pub unsafe fn in_place(bytes: &[u8], at: usize) -> Self {
+        // SAFETY: as for the caller.
+        Self { first: unsafe { bytes.as_ptr().add(at) }, moved_by: 0 }
+    }
+}
+
+// SAFETY: the group starts at a position, and ends at `end` at the latest.
+unsafe impl Window for Whole {
+    #[inline(always)]
+    unsafe fn new(bytes: &[u8], at: usize, end: usize) -> Self {
         let first = at.min(end - GROUP);
         Self { first: bytes.as_ptr().wrapping_add(first), moved_by: at - first }
     }
@@ -102,9 +124,10 @@ pub struct ByLanes {
     count: usize,
 }
 
-impl Window for ByLanes {
+// SAFETY: each lane ends at `end` at the latest, and so starts at 0 at the earliest.
+unsafe impl Window for ByLanes {
     #[inline(always)]
-    fn new(bytes: &[u8], at: usize, end: usize) -> Self {
+    unsafe fn new(bytes: &[u8], at: usize, end: usize) -> Self {
         Self { first: bytes.as_ptr().wrapping_add(at), count: GROUP.min(end - at) }
     }
 

@@ -5,7 +5,8 @@ use core::arch::wasm32::*;
 
 pub type Lane = v128;
 
-impl Vector for Lane {
+// SAFETY: a load reads one lane.
+unsafe impl Vector for Lane {
     const LANES: usize = 1;
 
     methods! {

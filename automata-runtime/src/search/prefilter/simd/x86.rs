@@ -11,7 +11,8 @@ use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 pub type Lane = __m128i;
 
-impl Vector for __m128i {
+// SAFETY: a load reads one lane.
+unsafe impl Vector for __m128i {
     const LANES: usize = 1;
 
     methods! {
@@ -26,7 +27,8 @@ impl Vector for __m128i {
     }
 }
 
-impl Vector for __m256i {
+// SAFETY: a load reads two lanes.
+unsafe impl Vector for __m256i {
     const LANES: usize = 2;
 
     methods! {

@@ -27,6 +27,8 @@ refused 'a count in dfa!' '`max_states`' 'dfa! { fn f = "ab"{4294967295}; }'
 refused 'edits' '`max_states`' 'dfa! { fn f = within_edits("antidisestablishmentarianism", 1000000); }'
 refused 'a part that far letters decide' '`stem`' "dfa! { #[dfa(longest)] struct S<'t> = stem @ .* suffix @ (.{30} \"a\" .*); }"
 refused 'a context' '`max_states`' 'dfa! { struct S = "x" before(.* "a" .{30} "b"); }'
+refused 'a search form' '`max_states` = 1000' \
+    'dfa! { #[dfa(max_states = 1000)] struct S = after(# (.{61})*) after(# (.{64})*) after(# (.{67})*) "x"; }'
 refused 'the highest max_states' 'to 20000000' 'regex_dfa!("a", max_states = 20000001)'
 refused 'a nested pattern' '`max_nesting`' "regex_dfa!(\"$(times 251 '(')a$(times 251 ')')\")"
 refused 'runaway nesting' '`max_nesting`' "regex_dfa!(\"$(times 100000 '(')a$(times 100000 ')')\")"
@@ -35,12 +37,24 @@ refused 'stacked operators' '`max_nesting`' "dfa! { fn f = \"a\"$(times 250 '?')
 echo "fn f = $(times 100000 '(')\"a\"$(times 100000 ')');" >deep.dfa
 refused 'a nested file' '`max_nesting`' 'dfa! { include "deep.dfa"; }'
 refused 'expanded calls' 'limit of 10000' "dfa! { let g(x) = $(times 99 'x '); fn f = $(times 101 'g("") '); }"
+refused 'the words of a dictionary' '2³² words' 'dfa! { static S: Set = regex("[a-p]{8}"); }'
+refused 'the bits of a dictionary' 'so many different letters' \
+    'dfa! { static S: Set = regex(r"[\x{10000}-\x{20000}][a-p]{3}[a-h]"); }'
+refused 'the edges of a dictionary' 'more edges than 100 times' 'dfa! { static S: Set = "a"{0,22} .; }'
+refused 'the words of an arm' 'more words than 16 times' 'dfa! { static M: Map<u8> = { regex("[0-3][0-9]{6}|a") => 1 }; }'
+seq 10002 | sed 's/.*/w&\tV&/' >variants.tsv
+refused 'variants' 'more than 10000 different variants' \
+    'enum Tag {} dfa! { static M: Map<Tag> = words("variants.tsv", value = 2); }'
+refused 'parts' 'at most 24575 parts' "dfa! { struct S<'t> = $(printf 'p%d @ "a" ' $(seq 24576)); }"
+refused 'contexts' 'at most 16384 contexts' "dfa! { fn f = $(times 16385 'before("a") '); }"
 for depth in $(seq 33); do echo "include \"$((depth + 1)).dfa\";" >"$depth.dfa"; done
 refused 'nested includes' '32 deep' 'dfa! { include "1.dfa"; }'
 : >empty.dfa
 refused 'many includes' '1000 in all' "dfa! { $(times 1001 'include "empty.dfa"; ') }"
 truncate -s $((64 * 1024 * 1024 + 1)) huge.txt
 refused 'a large file' '64 MiB' 'dfa! { fn f = words("huge.txt"); }'
+refused 'a large automaton in a file' '64 MiB' 'dfa! { fn f = att("huge.txt"); }'
+refused 'a large included file' '64 MiB' 'dfa! { include "huge.txt"; }'
 head -c 20000000 /dev/urandom | basenc --base16 --wrap 40 >hashes.txt
 refused 'a million hashes' 'a list may have 100 times' 'dfa! { fn f = words("hashes.txt"); }'
 

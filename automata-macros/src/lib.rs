@@ -62,7 +62,7 @@
 //! |---|---|
 //! | learn by example | the [tutorial] and the [recipes] |
 //! | paste a regex, and get the `regex` crate's answers | [porting] |
-//! | look up a statement, an operator or a built-in | [the language](dfa!#the-language) |
+//! | look up a statement, an operator or a built-in | [the language][language] |
 //! | compile a word list, a CSV file or a Hunspell dictionary | [word lists][word-lists] |
 //! | try, explain or draw a rule without a build | [the command][command] |
 //! | build and combine automata at run time | [the runtime][runtime] |
@@ -106,13 +106,10 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
 /// Defines recognizers in a language of rules, and checks assertions about them at build time.
 ///
 /// A `fn` item needs no other crate, and may stand in an `impl` block. The other items need
-/// `automata-runtime`. The [front page](crate) has an example of each, and the reference follows.
+/// `automata-runtime`. The [front page](crate) has an example of each, and
+/// [the language][language] lists every statement, operator and built-in.
 ///
-// The page's samples run in `tests/support/docs.rs`. The runtime's `manual` explains the links.
-#[cfg_attr(
-    all(doc, not(doctest)),
-    doc = concat!(include_str!("links.md"), "\n", include_str!("language.md"))
-)]
+#[cfg_attr(doc, doc = include_str!("links.md"))]
 #[proc_macro]
 pub fn dfa(input: TokenStream) -> TokenStream {
     // Cargo sets this for each crate that it compiles.

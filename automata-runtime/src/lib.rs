@@ -80,9 +80,9 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-// Its samples run in `tests/support/docs.rs`.
-#[cfg(all(doc, not(doctest)))]
-pub mod manual;
+#[cfg(doc)]
+#[doc(no_inline)]
+pub use automata_manual as manual;
 
 mod map;
 mod parts;

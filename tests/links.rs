@@ -1,4 +1,4 @@
-//! Every link of the documentation leads somewhere, and its anchor too.
+//! Every link of the documentation leads somewhere, and its anchor too. No file is a link itself.
 
 use regex::Regex;
 use std::fs;
@@ -25,7 +25,9 @@ fn files(folder: &Path, ending: &str) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).unwrap_or_else(|e| panic!("{}: {e}", folder.display()));
     let mut found = Vec::new();
     for path in entries.map(|entry| entry.unwrap().path()) {
-        if path.is_dir() && !path.ends_with("target") {
+        if path.ends_with("target") || path.ends_with(".git") {
+            continue;
+        } else if path.is_dir() && !path.is_symlink() {
             found.extend(files(&path, ending));
         } else if path.to_string_lossy().ends_with(ending) {
             found.push(path);
@@ -91,11 +93,43 @@ fn links_work_in_the_repository() {
 
 #[test]
 fn the_manual_has_every_page() {
-    let manual = root().join("automata-runtime/src/manual");
+    let manual = root().join("docs/lib.rs");
     for page in files(&root().join("docs"), ".md") {
         let name = page.file_name().unwrap().to_str().unwrap();
-        let is_listed = read(&manual.join("mod.rs")).contains(&format!("\"{name}\""));
+        let is_listed = read(&manual).contains(&format!("\"{name}\""));
         assert!(is_listed || name == "architecture.md", "{manual:?} lacks {name}");
+    }
+}
+
+/// Git for Windows checks one out as a file that holds its path.
+#[test]
+fn no_file_is_a_symbolic_link() {
+    let links = Vec::from_iter(files(root(), "").into_iter().filter(|path| path.is_symlink()));
+    assert!(links.is_empty(), "{links:?}");
+}
+
+/// A package can hold only the files of its own folder.
+#[test]
+fn each_published_package_has_both_licences() {
+    let manifests = files(root(), "Cargo.toml");
+    let published = manifests.iter().filter(|path| !read(path).contains("publish = false"));
+    assert!(published.clone().count() > 0);
+    for manifest in published {
+        for name in ["LICENSE-APACHE", "LICENSE-MIT"] {
+            let copy = manifest.with_file_name(name);
+            assert!(read(&copy) == read(&root().join(name)), "{copy:?} differs");
+        }
+    }
+}
+
+/// In rustdoc, a label that only its page defines would lead to a `.md` file.
+#[test]
+fn the_manual_has_every_label() {
+    let known = read(&root().join("docs/links.txt"));
+    for page in files(&root().join("docs"), ".md") {
+        for label in all(regex!(r"(?m)^(\[[^\]]+\]: )[\w-]+\.md"), &read(&page)) {
+            assert!(known.contains(label), "docs/links.txt lacks {label}of {page:?}");
+        }
     }
 }
 
@@ -135,7 +169,7 @@ fn links_work_in_rustdoc() {
             check(&page, link);
         }
     }
-    for name in ["automata_macros", "automata_runtime"] {
+    for name in ["automata_macros", "automata_manual", "automata_runtime"] {
         for page in files(&doc.join(name), ".html") {
             // What follows is the text of other crates' traits.
             let html = read(&page);

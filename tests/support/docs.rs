@@ -10,5 +10,5 @@ struct Readme;
 struct MacrosReadme;
 
 #[cfg(doctest)]
-#[path = "../../automata-runtime/src/manual/mod.rs"]
+#[path = "../../docs/lib.rs"]
 mod manual;

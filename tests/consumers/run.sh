@@ -2,29 +2,30 @@
 # Uses the crates as other people's crates would.
 source "$(dirname "$0")/lib.sh"
 
-run_readme_example() {
-    awk '/^```rust/ { inside = 1; next } inside && /^```/ { exit } inside' "$root/README.md" >src/main.rs
-    cargo run --quiet
-}
+# Runs `cargo test` in the repository, so that it shares its build with the other tests.
+own_tests() { (cd "$root" && env -u CARGO_TARGET_DIR cargo test --quiet "$@"); }
 
-(cd "$root" && cargo package --quiet --allow-dirty --no-verify --package=automata-{layout,engine,runtime,language,plan,compiler,macros})
+(cd "$root" && cargo package --quiet --allow-dirty --no-verify --package=automata-{manual,layout,engine,runtime,language,plan,compiler,macros})
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' "$root/Cargo.toml")
 packages=()
-for name in automata-{macros,runtime,compiler,language,plan,engine,layout}; do
+for name in automata-{macros,runtime,compiler,language,plan,engine,layout,manual}; do
     tar -xzmf "$CARGO_TARGET_DIR/package/$name-$version.crate" -C "$work"
+    for licence in LICENSE-{APACHE,MIT}; do cmp "$root/$licence" "$work/$name-$version/$licence"; done
     packages+=("$name = { path = '$work/$name-$version' }")
 done
 new_crate from_packages 2024 "${packages[0]}" "${packages[1]}" '[patch.crates-io]' "${packages[@]:1}"
-run_readme_example
+awk '/^```rust/ { inside = 1; next } inside && /^```/ { exit } inside' "$root/README.md" >src/main.rs
+cargo run --quiet
 
 # The manual, from the packages alone.
 rm -rf "$CARGO_TARGET_DIR/doc"
-RUSTDOCFLAGS='-D warnings' cargo doc --quiet --no-deps --package=automata-{macros,runtime}
-(cd "$root" && AUTOMATA_DOC=$CARGO_TARGET_DIR/doc env -u CARGO_TARGET_DIR cargo test --quiet --test links -- --ignored)
+RUSTDOCFLAGS='-D warnings' cargo doc --quiet --no-deps --package=automata-{macros,runtime,manual}
+AUTOMATA_DOC=$CARGO_TARGET_DIR/doc own_tests --test links -- --ignored
 # As docs.rs runs it, on a nightly compiler.
 RUSTC_BOOTSTRAP=automata_runtime RUSTDOCFLAGS='-D warnings --cfg docsrs' cargo doc --quiet --no-deps --package=automata-runtime
 grep -q 'Available on' "$CARGO_TARGET_DIR/doc/automata_runtime/struct.Dfa.html" || fail "features are not marked"
 
+# The same files have just been built, so it is enough that Cargo finds each package in a repository.
 mkdir "$work/repository"
 (cd "$root" && git ls-files -z --cached --others --exclude-standard | tar -c --null --ignore-failed-read -T -) |
     tar -x -C "$work/repository"
@@ -33,7 +34,9 @@ git -C "$work/repository" add .
 git -C "$work/repository" -c user.name=test -c user.email=test@example.invalid commit --quiet -m snapshot
 new_crate from_git 2021 "automata-macros = { git = 'file://$work/repository' }" \
     "automata-runtime = { git = 'file://$work/repository' }"
-run_readme_example
+touch src/lib.rs
+cargo tree --quiet >tree
+for name in "${packages[@]%% *}"; do grep -q "$name v$version .*(file://" tree || fail "$name is not from git"; done
 
 new_crate no_allocator 2024 "$macros" "${runtime% \}}, default-features = false }" \
     '[lib]' 'crate-type = ["staticlib"]' '[profile.dev]' 'panic = "abort"'
@@ -58,7 +61,7 @@ done
 
 # Every shape of code, from the macro and from the command, where the least is in scope. The types
 # are private and their methods are never called.
-(cd "$root" && cargo build --quiet --package automata-cli)
+own_tests --no-run --test command
 for edition in 2015 2024; do
     new_crate "bare_$edition" "$edition" "$macros" "$runtime"
     cp "$root/automata-macros/cli/tests/released/tags.txt" .
@@ -66,13 +69,14 @@ for edition in 2015 2024; do
     awk '{ printf "pub fn f%d = regex(r\"%s\"); struct S%d = f%d;\n", NR, $0, NR, NR }' \
         "$root/tests/generated/shapes/text.txt" >rules.dfa
     cat "$root"/automata-macros/cli/tests/released/{types,search}.dfa | sed '/^pub static/!s/^pub //' >>rules.dfa
-    "$CARGO_TARGET_DIR/debug/automata" generate rules.dfa >src/generated.rs
+    "$root/target/debug/automata" generate rules.dfa >src/generated.rs
     cargo check --quiet
 done
 
 new_crate features 2024 "${runtime% \}}, default-features = false }"
 echo 'pub use automata_runtime::*;' >src/lib.rs
-for features in {,alloc},{,std},{,syntax},{,normalization}; do
+# Each of the others turns `alloc` on.
+for features in "" alloc,{,std},{,syntax},{,normalization}; do
     output=$(cargo check --quiet --features "$(sed -E 's|[a-z]+|automata-runtime/&|g' <<<"$features")" 2>&1) &&
         [ -z "$output" ] || fail "features $features: $output"
 done
@@ -96,13 +100,14 @@ expect true "the word list of an impl"
 
 # The name of a set is stored only for `to_dfa`, and the literal only for search.
 new_crate unused_calls 2024 "$macros" "$runtime"
-holds() { grep -qa "$1" "$CARGO_TARGET_DIR/release/unused_calls"; }
+holds() { grep -qa "$1" "$CARGO_TARGET_DIR/debug/unused_calls"; }
 build_with() {
     echo "use automata_runtime::Recognizer;
         automata_macros::dfa! { let OnlyForPictures = 'a'..='z'; struct Rule = OnlyForPictures+;
             struct Text = \"OnlyForSearch, and too long to be compared as immediates\"; }
         fn main() { for word in std::env::args() { println!(\"{:?}\", $1); } }" >src/main.rs
-    cargo build --quiet --release
+    # As `--release` does, which would also build the macros again.
+    cargo rustc --quiet -- -Copt-level=3 -Cdebug-assertions=off
 }
 build_with '(Rule.to_dfa().to_dot(), Text.find(&word))'
 holds OnlyForPictures && holds OnlyForSearch || fail "the markers are missing where they are used"

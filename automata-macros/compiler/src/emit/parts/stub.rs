@@ -22,7 +22,8 @@ pub fn stub(
     let erroneous = quote!(<[&#lifetime (); #error] as ::core::iter::IntoIterator>::Item);
     let fields: Vec<_> = names.iter().filter_map(|part| field_name(part, name.span())).collect();
     let (all, conditions) = (&attributes.all, &attributes.conditions);
-    if fields.is_empty() {
+    // Deriving `PartialEq` for some thousands of fields overflows the compiler's stack.
+    if fields.is_empty() || fields.len() > 1000 {
         return quote!(#conditions #visibility type #name<#lifetime> = #erroneous;);
     }
     let (derives, hash) = (derives(attributes, &["Default"]), hash(item, &quote!(<'_>), error));

@@ -25,24 +25,40 @@ pub(crate) const TERMINAL_CONTROLS: [u8; 5] = [0x1B, 0x07, 0x08, 0x0E, 0x0F];
 
 /// Decodes UTF-8, or UTF-16 with a byte-order mark. LF, CRLF and CR all become LF.
 pub fn decode(bytes: &[u8]) -> Result<String, LineError> {
-    let text = match bytes {
+    checked(&from_unicode(bytes)?, false)
+}
+
+/// The same, with no look at what the text holds.
+pub(crate) fn from_unicode(bytes: &[u8]) -> Result<String, LineError> {
+    match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
-            return Err(wrong_encoding("", "the file is UTF-32"));
+            Err(wrong_encoding("", "the file is UTF-32"))
         }
-        [0xFF, 0xFE, rest @ ..] => from_utf16(rest, u16::from_le_bytes)?,
-        [0xFE, 0xFF, rest @ ..] => from_utf16(rest, u16::from_be_bytes)?,
-        _ => from_utf8(bytes)?,
-    };
-    checked(&text)
+        [0xFF, 0xFE, rest @ ..] => from_utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => from_utf16(rest, u16::from_be_bytes),
+        _ => from_utf8(bytes),
+    }
+}
+
+/// ISO 8859-1, in which each byte is the character of that number.
+pub(crate) fn from_latin1(bytes: &[u8]) -> String {
+    bytes.iter().copied().map(char::from).collect()
 }
 
 /// Decoded text with its line ends made LF, unless it shows that the encoding was another.
-pub(crate) fn checked(text: &str) -> Result<String, LineError> {
+///
+/// If it `has_flags`, as a Hunspell dictionary does, any byte but zero may follow a slash.
+pub(crate) fn checked(text: &str, has_flags: bool) -> Result<String, LineError> {
     // DOS tools end a file with Ctrl-Z.
     let text = text.strip_suffix('\u{1A}').unwrap_or(text);
     let (bytes, mut at) = (text.as_bytes(), 0);
     while at < bytes.len() {
         match bytes[at] {
+            b'/' if has_flags => {
+                while at < bytes.len() && !matches!(bytes[at], 0 | b'\n' | b'\r') {
+                    at += 1;
+                }
+            }
             0x1B if bytes.get(at + 1) == Some(&b'$') => {
                 return Err(wrong_encoding(&text[..at], "this line holds an escape of ISO 2022"));
             }

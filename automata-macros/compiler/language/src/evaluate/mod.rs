@@ -9,6 +9,7 @@ pub mod dictionary;
 pub mod evaluator;
 mod first;
 mod item;
+mod list_uses;
 pub mod lookaround;
 mod operation;
 mod ordered;

@@ -4,13 +4,15 @@
 //! `AF AaBb`, the entry is written `tea/1`.
 
 use super::code_page::CodePage;
-use crate::encoding::decode;
+use super::conversions::{Conversion, Conversions, sort_by_precedence};
+use crate::encoding::{from_latin1, from_unicode};
 use automata_engine::formats::text::unix_text;
-use std::borrow::Cow;
+
+const FORBIDDEN: &str = "is forbidden";
 
 /// The directives whose flag marks an entry that is no word by itself, and what such an entry is.
 const NON_WORDS: [(&str, &str); 4] = [
-    ("FORBIDDENWORD", "is forbidden"),
+    ("FORBIDDENWORD", FORBIDDEN),
     ("NEEDAFFIX", "needs an affix"),
     ("PSEUDOROOT", "needs an affix"),
     ("ONLYINCOMPOUND", "stands only in compounds"),
@@ -34,53 +36,88 @@ pub(super) struct AffixFile {
     aliases: Vec<String>,
     /// Each flag of [`NON_WORDS`], with its meaning.
     pub non_words: Vec<(String, &'static str)>,
+    pub conversions: Conversions,
 }
 
 impl AffixFile {
     /// Never fails, since what matters here is nearly always ASCII, whatever the rest is.
     pub fn new(bytes: &[u8]) -> Self {
-        let unicode = std::str::from_utf8(bytes).map(Cow::Borrowed);
-        if let Ok(text) = unicode.or_else(|_| decode(bytes).map(Cow::Owned)) {
+        if let Ok(text) = from_unicode(bytes) {
             return Self::parse(&text);
         }
         let bytes = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
-        let latin1 = Self::parse(&bytes.iter().copied().map(char::from).collect::<String>());
-        let text =
-            latin1.encoding.as_ref().and_then(|it| CodePage::named(it).ok()?.decode(bytes).ok());
+        let latin1 = Self::parse(&from_latin1(bytes));
+        let text = match latin1.code_page() {
+            Some(name) => CodePage::named(name).ok().and_then(|it| it.decode(bytes).ok()),
+            None => (!latin1.is_latin1()).then(|| from_mixed(bytes)),
+        };
         text.map_or(latin1, |text| Self::parse(&text))
+    }
+
+    /// Whether `SET` says ISO 8859-1, which is also what Hunspell assumes without it.
+    pub fn is_latin1(&self) -> bool {
+        self.encoding.as_ref().is_none_or(|name| name.eq_ignore_ascii_case("ISO8859-1"))
+    }
+
+    /// The value of `SET`, unless that is ISO 8859-1 or UTF-8.
+    pub fn code_page(&self) -> Option<&str> {
+        self.encoding.as_deref().filter(|it| !self.is_latin1() && !it.eq_ignore_ascii_case("UTF-8"))
     }
 
     fn parse(text: &str) -> Self {
         let mut file = Self::default();
-        for line in unix_text(text).lines() {
+        for (at, line) in (1..).zip(unix_text(text).lines()) {
             // These are nearly all of a file that can have megabytes.
             if let [b'S' | b'P', b'F', b'X', ..] = line.as_bytes() {
                 continue;
             }
-            let mut words = line.split_ascii_whitespace();
+            let mut words = line.split([' ', '\t']).filter(|word| !word.is_empty());
             match (words.next().unwrap_or_default(), words.next().unwrap_or_default()) {
                 ("AF", flags) => file.aliases.push(flags.into()),
                 (_, "") => {}
                 ("SET", name) => file.encoding = Some(name.into()),
                 ("FLAG", "long") => file.spelling = Spelling::Pair,
                 ("FLAG", "num") => file.spelling = Spelling::Number,
+                ("IGNORE", letters) => {
+                    file.conversions.ignored = letters.into();
+                    file.conversions.lines[1] = Some(at);
+                }
+                // The first line has only their count.
+                ("ICONV", pattern) => {
+                    let output = words.next().filter(|_| file.conversions.lines[0].is_some());
+                    file.conversions
+                        .rules
+                        .extend(output.and_then(|it| Conversion::parse(pattern, it)));
+                    file.conversions.lines[0].get_or_insert(at);
+                }
                 (directive, flag) => {
                     let known = NON_WORDS.iter().find(|known| known.0 == directive);
                     file.non_words.extend(known.map(|known| (flag.into(), known.1)));
                 }
             }
         }
+        sort_by_precedence(&mut file.conversions.rules);
         file
+    }
+
+    /// The flag of `FORBIDDENWORD`.
+    pub fn forbidden(&self) -> Option<&str> {
+        self.flag(&self.non_words.iter().find(|named| named.1 == FORBIDDEN)?.0)
     }
 
     /// The flags of an entry, given what follows its slash. `None` if that is no known alias.
     pub fn flags<'a>(&'a self, written: &'a str) -> Option<Vec<&'a str>> {
-        let written = written.split_ascii_whitespace().next().unwrap_or_default();
-        if self.aliases.is_empty() || written.is_empty() {
+        if self.aliases.is_empty() || written.trim_ascii().is_empty() {
             return Some(self.split(written));
         }
-        let alias = written.parse::<usize>().ok().filter(|&alias| alias > 0)?;
+        let alias = number(written).parse::<usize>().ok().filter(|&alias| alias > 0)?;
         Some(self.split(self.aliases.get(alias)?))
+    }
+
+    pub fn has_flag(&self, written: &str, flag: &str) -> bool {
+        // Most entries are spared the splitting.
+        (!self.aliases.is_empty() || written.contains(flag))
+            && self.flags(written).is_some_and(|flags| flags.contains(&flag))
     }
 
     /// The flag that `text` spells, if it spells just one.
@@ -106,8 +143,7 @@ impl AffixFile {
         let width = match self.spelling {
             Spelling::Character => 1,
             Spelling::Pair => 2,
-            // `07` is `7`.
-            Spelling::Number => return flags.split_terminator(',').map(without_zeros).collect(),
+            Spelling::Number => return flags.split_terminator(',').map(number).collect(),
         };
         let mut split = Vec::new();
         while !flags.is_empty() {
@@ -119,7 +155,22 @@ impl AffixFile {
     }
 }
 
-fn without_zeros(number: &str) -> &str {
+/// UTF-8 but for some lines, as in the Hungarian file. Its aliases are bytes, even if they pass.
+fn from_mixed(bytes: &[u8]) -> String {
+    let decode = |line: &[u8]| match std::str::from_utf8(line) {
+        Ok(text) if !text.starts_with("AF") => text.into(),
+        _ => from_latin1(line),
+    };
+    bytes.split_inclusive(|&byte| byte == b'\n').map(decode).collect()
+}
+
+/// The number that a text begins with: `7` for ` 07 x`.
+fn number(text: &str) -> &str {
+    let (text, mut end) = (text.trim_ascii_start(), 0);
+    while end < text.len() && text.as_bytes()[end].is_ascii_digit() {
+        end += 1;
+    }
+    let number = text.split_at(end).0;
     match number.as_bytes() {
         [b'0', _, ..] => &number[number.find(|c| c != '0').unwrap_or(number.len() - 1)..],
         _ => number,

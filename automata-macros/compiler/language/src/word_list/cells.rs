@@ -34,9 +34,14 @@ impl Cells {
     }
 
     pub(super) fn add_row(&mut self, record: &Record, format: &Format) -> Result<(), LineError> {
+        if self.columns.is_empty() {
+            return Ok(());
+        }
         for &ValueColumn { column, takes_rest } in self.columns.as_slice() {
             let read = if takes_rest { Record::rest } else { Record::cell };
-            self.text.push_str(&read(record, column, format)?);
+            let (cell, field) = (read(record, column, format)?, &record.fields[column - 1]);
+            let is_space = cell.is_empty() && field.is_meant_as_space();
+            self.text.push_str(if is_space { &field.text } else { &cell });
             self.ends.push(self.text.len());
         }
         self.lines.push(record.line);

@@ -1,6 +1,6 @@
 //! The encodings that a file does not mark, and that someone has to name.
 
-use crate::encoding::{LineError, checked, line_after};
+use crate::encoding::{LineError, line_after};
 use decoding::Encoding;
 
 #[derive(Clone)]
@@ -17,14 +17,13 @@ impl CodePage {
     }
 
     pub fn decode(&self, bytes: &[u8]) -> Result<String, LineError> {
-        let text = decoding::decode(self.encoding, bytes).map_err(|before| LineError {
+        decoding::decode(self.encoding, bytes).map_err(|before| LineError {
             line: line_after(&before),
             message: format!(
                 "this line is not valid {}\nhelp: name the file's own encoding, or save it as UTF-8",
                 self.name
             ),
-        })?;
-        checked(&text)
+        })
     }
 }
 

@@ -14,6 +14,12 @@ impl<'t> Field<'t> {
     pub fn plain(text: impl Into<Cow<'t, str>>) -> Self {
         Self { text: text.into(), is_quoted: false }
     }
+
+    /// Whether a field that is only padding is yet no empty cell. Nobody pads with quotes around the
+    /// spaces, or with the ideographic space, which Japanese lexicons list as a word.
+    pub fn is_meant_as_space(&self) -> bool {
+        (self.is_quoted && !self.text.is_empty()) || self.text.contains('\u{3000}')
+    }
 }
 
 /// How the rows of a file are written.
@@ -156,11 +162,12 @@ fn stray_quote(line: usize) -> LineError {
     LineError { line, message: format!("a field goes on after its closing quote\n{QUOTING}") }
 }
 
-/// A Hunspell entry ends where its morphological description begins: at a tab, or a tag like `po:`.
+/// A Hunspell entry ends where its morphological description begins: at a tab, or a tag of two
+/// bytes like `po:`.
 fn without_description(line: &str) -> &str {
     let mut rest = line.as_bytes();
     while let [_, after @ ..] = rest {
-        if let [b'\t', ..] | [b' ', b'a'..=b'z', b'a'..=b'z', b':', b'!'..=0xFF, ..] = rest {
+        if let [b'\t', ..] | [b' ', _, _, b':', ..] = rest {
             break;
         }
         rest = after;
@@ -169,10 +176,11 @@ fn without_description(line: &str) -> &str {
 }
 
 /// A word and its flags. The word of `/usr/XY` is `/usr`, and that of `"A/S"` is `A/S`. A slash
-/// that stands alone at the start begins a comment, as in the Italian dictionary.
+/// that stands alone at the start begins a comment, as in the Italian dictionary. Hunspell takes an
+/// indent as part of the word, so it never finds such an entry.
 fn hunspell(entry: &str) -> Vec<Field<'_>> {
     match entry.as_bytes() {
-        [b'/'] | [b'/', b' ', ..] => vec![Field::plain("")],
+        [b'/'] | [b'/', b' ', ..] | [b' ', ..] => vec![Field::plain("")],
         [b'/', ..] => slashed(entry, 1),
         [b'"', ..] => quoted_stem(entry).unwrap_or_else(|| slashed(entry, 0)),
         _ => slashed(entry, 0),

@@ -1,6 +1,7 @@
 //! Chooses the entries of a Hunspell dictionary by `flag` and `not_flag`.
 
 use super::affix_file::AffixFile;
+use super::dic_file::Entry;
 use super::lines::excerpt;
 use super::options::Options;
 use super::records::Record;
@@ -50,14 +51,17 @@ impl<'a> FlagFilter<'a> {
         Ok(Self { affixes, conditions, unheeded })
     }
 
-    pub fn keeps(&mut self, record: &Record) -> Result<bool, LineError> {
+    pub fn keeps(&mut self, entry: &Entry) -> Result<bool, LineError> {
         if self.conditions.is_empty() && self.unheeded.is_empty() {
             return Ok(true);
         }
-        let written = record.fields.get(1).map_or("", |field| &field.text);
-        let Some(flags) = self.affixes.flags(written) else {
+        let record = &entry.record;
+        let Some(mut flags) = self.affixes.flags(&entry.flags) else {
             return if self.conditions.is_empty() { Ok(true) } else { Err(unknown_alias(record)) };
         };
+        if entry.is_forbidden {
+            flags.extend(self.affixes.forbidden());
+        }
         let mut is_kept = true;
         for condition in &mut self.conditions {
             let has_flag = flags.contains(&condition.flag);

@@ -15,7 +15,7 @@ pub struct Format {
     /// | `,` or `;` | Fields may be quoted as in CSV |
     /// | a tab or `\|` | So they may here, unless the file has a quote that CSV would not write |
     /// | a space | Any run of spaces and tabs separates, except within a phrase beside its count |
-    /// | `/` | As in Hunspell, `\/` is a slash, and a tab or a tag such as `po:` ends the entry |
+    /// | `/` | As in Hunspell, `\/` is a slash, and a tab or a tag such as `po:` ends the entry. An indented line is none |
     pub separator: Option<String>,
     /// How many of the first lines to drop, not counting blank lines and comments.
     pub skip: usize,

@@ -5,11 +5,13 @@
 pub(super) struct Lines<'t> {
     rest: &'t str,
     number: usize,
+    /// Whether only LF and CR end a line after a slash. Any other break is then a Hunspell flag.
+    pub has_flags: bool,
 }
 
 impl<'t> Lines<'t> {
     pub fn new(text: &'t str) -> Self {
-        Self { rest: text, number: 0 }
+        Self { rest: text, number: 0, has_flags: false }
     }
 }
 
@@ -24,7 +26,11 @@ impl<'t> Iterator for Lines<'t> {
             return None;
         }
         while end < length {
-            if matches!(bytes[end], b'\n'..=b'\r' | 0xC2 | 0xE2) {
+            if matches!(bytes[end], b'\n'..=b'\r' | 0xC2 | 0xE2)
+                && (matches!(bytes[end], b'\n' | b'\r')
+                    || !self.has_flags
+                    || !bytes[..end].contains(&b'/'))
+            {
                 width = break_width(bytes.split_at(end).1);
                 if width > 0 {
                     break;

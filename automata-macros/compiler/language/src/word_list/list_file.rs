@@ -3,17 +3,23 @@
 use super::affix_file::AffixFile;
 use super::cells::Cells;
 use super::code_page::CodePage;
+use super::conversions::Conversions;
+use super::dic_file::entries;
 use super::flags::FlagFilter;
 use super::format::Format;
+use super::lines::{Lines, excerpt, trim};
+use super::odd_rows::OddRows;
 use super::options::Options;
-use super::reader::{read, read_where};
-use super::records::Record;
+use super::reader::{read, read_with};
 use super::suspicion::{Suspicion, suspect};
 use crate::diagnostic::{Diagnostic, Place, Result};
-use crate::encoding::{LineError, decode};
+use crate::encoding::{LineError, checked, from_latin1, from_unicode};
 use crate::files::{Files, line_error};
 use std::borrow::Cow;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+/// The words of a list, and a warning for each doubt about them.
+type Reading<'t> = (Vec<Cow<'t, str>>, Vec<String>);
 
 const NAME_THE_ENCODING: &str = "help: or name its encoding, as in `encoding = \"windows-1252\"`";
 
@@ -25,6 +31,8 @@ pub struct ListFile<'a> {
     affixes: Option<AffixFile>,
     /// Whether the file is UTF-8, and the given encoding has made other letters of it.
     is_garbled: bool,
+    /// Whether it is read as UTF-8, though nothing says so and Hunspell would not.
+    lacks_set: bool,
 }
 
 impl<'a> ListFile<'a> {
@@ -35,43 +43,83 @@ impl<'a> ListFile<'a> {
         place: &'a Place,
     ) -> Result<Self> {
         let bytes = files.read_raw(path, place)?;
-        let affixes = affix_file(files, Path::new(path), options, place);
-        let text = match &options.encoding {
-            Some(encoding) => encoding.decode(&bytes),
+        let affixes = affix_path(path, options)
+            .and_then(|path| files.read_raw(path.to_str()?, place).ok())
+            .map(|bytes| AffixFile::new(&bytes));
+        let unicode = from_unicode(&bytes);
+        let lacks_set = options.encoding.is_none()
+            && affixes.as_ref().is_some_and(|affixes| affixes.encoding.is_none())
+            && unicode
+                .as_ref()
+                .is_ok_and(|it| it.len() == bytes.len() && !it.starts_with('\u{FEFF}'));
+        let has_flags = options.format.is_hunspell() || affixes.is_some();
+        let finish = |text: String| checked(&text, has_flags);
+        let (text, unicode) = match &options.encoding {
+            Some(encoding) => (encoding.decode(&bytes), unicode.and_then(finish).ok()),
             // A dictionary that has been converted to UTF-8 may still have its old `.aff`.
-            None => decode(&bytes).or_else(|error| decode_as_set(&bytes, affixes.as_ref(), error)),
+            None => (unicode.or_else(|error| decode_as_set(&bytes, affixes.as_ref(), error)), None),
         };
-        let text = text.map_err(|error| line_error(path, &error, place))?;
-        let is_garbled = options.encoding.is_some() && decode(&bytes).is_ok_and(|it| it != text);
-        Ok(Self { path, options, place, text, affixes, is_garbled })
+        let text = text.and_then(finish).map_err(|error| line_error(path, &error, place))?;
+        let is_garbled = unicode.is_some_and(|unicode| unicode != text);
+        Ok(Self { path, options, place, text, affixes, is_garbled, lacks_set })
     }
 
-    /// The words, and a warning for each doubt about them. Their values are added to `cells`.
-    pub fn read(&self, cells: &mut Cells) -> Result<(Vec<Cow<'_, str>>, Vec<String>)> {
+    /// The values of the words are added to `cells`.
+    pub fn read(&self, cells: &mut Cells) -> Result<Reading<'_>> {
         let (path, format, unknown) = (self.path, &self.options.format, AffixFile::default());
         let affixes = self.affixes.as_ref().unwrap_or(&unknown);
-        let mut filter = FlagFilter::new(affixes, self.options)
+        let filter = FlagFilter::new(affixes, self.options)
             .map_err(|message| self.place.error(format!("{path}: {message}")))?;
         let suspicion = suspect(&self.text, format);
-        let (is_hunspell, has_values) = (format.is_hunspell(), !cells.columns.is_empty());
-        let keeps = |record: &Record| {
-            let is_kept = !is_hunspell || filter.keeps(record)?;
-            if is_kept && has_values {
-                cells.add_row(record, format)?;
-            }
-            Ok(is_kept)
+        let reading = match format.separator() {
+            None => read(&self.text, format).map(|words| (words, Vec::new())),
+            Some(_) if format.is_hunspell() => self.read_stems(affixes, filter, cells),
+            Some(_) => self.read_table(cells),
         };
-        let words = match is_hunspell || has_values {
-            true => read_where(&self.text, format, keeps),
-            false => read(&self.text, format),
-        };
-        let words = words.map_err(|error| self.error(error, suspicion.as_ref()))?;
-        let mut warnings = match suspicion {
-            Some(found) => vec![found.message_with(path, &self.suggestion(&found.format))],
-            None => filter.warnings(path, self.options),
-        };
+        let (words, mut warnings) =
+            reading.map_err(|error| self.error(error, suspicion.as_ref()))?;
+        if let Some(found) = suspicion {
+            warnings = vec![found.message_with(path, &self.suggestion(&found.format))];
+        }
         warnings.extend(self.file_warnings());
         Ok((words, warnings))
+    }
+
+    fn read_table(&self, cells: &mut Cells) -> std::result::Result<Reading<'_>, LineError> {
+        let (format, mut odd_rows) = (&self.options.format, OddRows::default());
+        let words = read_with(&self.text, format, |record, word| {
+            odd_rows.note(record, word, format);
+            if word.is_empty() { Ok(()) } else { cells.add_row(record, format) }
+        })?;
+        Ok((words, odd_rows.warnings(self.path, self.options).collect()))
+    }
+
+    fn read_stems(
+        &self,
+        affixes: &AffixFile,
+        mut filter: FlagFilter,
+        cells: &mut Cells,
+    ) -> std::result::Result<Reading<'_>, LineError> {
+        let (format, mut stems) = (&self.options.format, Vec::new());
+        for entry in entries(&self.text, format, affixes)? {
+            if filter.keeps(&entry)? {
+                cells.add_row(&entry.record, format)?;
+                stems.push(entry.stem);
+            }
+        }
+        let mut warnings = filter.warnings(self.path, self.options);
+        warnings.extend(self.indent_warning());
+        Ok((stems, warnings))
+    }
+
+    /// What the `.aff` does to a word before it is looked up among the stems, if anything.
+    pub fn conversions(&self) -> Option<&Conversions> {
+        let conversions = &self.affixes.as_ref()?.conversions;
+        (self.options.format.is_hunspell() && !conversions.is_empty()).then_some(conversions)
+    }
+
+    pub fn affix_path(&self) -> String {
+        affix_path(self.path, self.options).unwrap_or_default().display().to_string()
     }
 
     /// The options with another format, and with the flags that it would be warned about.
@@ -80,7 +128,9 @@ impl<'a> ListFile<'a> {
         let affixes = self.affixes.as_ref().filter(|_| format.is_hunspell());
         let completed = affixes.and_then(|affixes| {
             let mut filter = FlagFilter::new(affixes, &options).ok()?;
-            read_where(&self.text, format, |record| filter.keeps(record)).ok()?;
+            for entry in entries(&self.text, format, affixes).ok()? {
+                filter.keeps(&entry).ok()?;
+            }
             Some(filter.completed(options.clone()))
         });
         completed.unwrap_or(options)
@@ -88,14 +138,51 @@ impl<'a> ListFile<'a> {
 
     /// Options that are seen to read the file are better help than a guess from one line.
     fn error(&self, mut error: LineError, suspicion: Option<&Suspicion>) -> Diagnostic {
+        let reads = |format: &Format| {
+            let mut cells = Cells::new(&self.options.value);
+            read_with(&self.text, format, |record, word| {
+                if word.is_empty() { Ok(()) } else { cells.add_row(record, format) }
+            })
+            .is_ok()
+        };
         let better = suspicion
             .map(|found| &found.format)
-            .filter(|&format| format.separator().is_some() && read(&self.text, format).is_ok());
+            .filter(|&format| format.separator().is_some() && reads(format));
         if let (Some(format), Some((cause, _))) = (better, error.message.split_once('\n')) {
             let call = self.suggestion(format).call(self.path);
             error.message = format!("{cause}\nhelp: to read this file, write `{call}`");
         }
         line_error(self.path, &error, self.place)
+    }
+
+    /// Authors indent their notes, but one word is more likely an entry that was meant.
+    fn indent_warning(&self) -> Option<String> {
+        let is_entry = |(_, line): &(usize, &str)| {
+            let entry = trim(line);
+            line.starts_with(' ')
+                && entry.starts_with(char::is_alphabetic)
+                && !entry.contains([' ', ':'])
+        };
+        let (line, text) =
+            self.text.contains("\n ").then(|| Lines::new(&self.text).find(is_entry))??;
+        Some(format!(
+            "{}:{line}: {} is left out, since Hunspell finds no entry that is indented\n\
+             help: take the spaces away",
+            self.path,
+            excerpt(text)
+        ))
+    }
+
+    fn set_warning(&self) -> Option<String> {
+        let is_doubtful = self.lacks_set && !self.text.is_ascii();
+        let (line, text) =
+            is_doubtful.then(|| Lines::new(&self.text).find(|it| !it.1.is_ascii()))??;
+        Some(format!(
+            "{}:{line}: {} is read as UTF-8, but to Hunspell it is ISO 8859-1, since the `.aff` has \
+             no `SET`\nhelp: begin the `.aff` with `SET UTF-8`",
+            self.path,
+            excerpt(text)
+        ))
     }
 
     fn file_warnings(&self) -> impl Iterator<Item = String> {
@@ -105,40 +192,34 @@ impl<'a> ListFile<'a> {
             ),
             (self.options.has_flags() && self.affixes.is_none()).then_some(
                 "no `.aff` says how flags are spelled, so each character is read as one\n\
-                 help: put the dictionary's `.aff` beside it",
+                 help: put the dictionary's `.aff` beside it. Cargo cannot watch a file that is \
+                 missing, so then save the `.dic` again",
             ),
         ];
-        warnings.into_iter().flatten().map(|warning| format!("{}: {warning}", self.path))
+        let warnings = warnings.into_iter().flatten();
+        warnings.map(|warning| format!("{}: {warning}", self.path)).chain(self.set_warning())
     }
 }
 
-fn affix_file(
-    files: &mut Files,
-    path: &Path,
-    options: &Options,
-    place: &Place,
-) -> Option<AffixFile> {
-    let extension = path.extension().unwrap_or_default();
-    if !options.has_flags() && !extension.eq_ignore_ascii_case("dic") {
-        return None;
-    }
-    let path = path.with_extension(if extension == "DIC" { "AFF" } else { "aff" });
-    Some(AffixFile::new(&files.read_raw(path.to_str()?, place).ok()?))
+/// Where the `.aff` would be, if the list may have one.
+fn affix_path(path: &str, options: &Options) -> Option<PathBuf> {
+    let extension = Path::new(path).extension().unwrap_or_default();
+    (options.has_flags() || extension.eq_ignore_ascii_case("dic"))
+        .then(|| Path::new(path).with_extension(if extension == "DIC" { "AFF" } else { "aff" }))
 }
 
-/// Decodes a file that has failed as Unicode, if an `.aff` names another encoding.
+/// Decodes a file that has failed as Unicode, if an `.aff` gives it another encoding.
 fn decode_as_set(
     bytes: &[u8],
     affixes: Option<&AffixFile>,
     LineError { line, message }: LineError,
 ) -> std::result::Result<String, LineError> {
-    let set = affixes.and_then(|affixes| affixes.encoding.as_ref());
-    let message = match set.filter(|name| !name.eq_ignore_ascii_case("UTF-8")) {
+    let message = match affixes.and_then(AffixFile::code_page) {
         Some(name) => match CodePage::named(name) {
             Ok(encoding) => return encoding.decode(bytes),
             Err(cause) => format!("the `.aff` says `SET {name}`, but {cause}"),
         },
-        None if std::str::from_utf8(bytes).is_ok() => message,
+        None if affixes.is_some_and(AffixFile::is_latin1) => return Ok(from_latin1(bytes)),
         None => format!("{message}\n{NAME_THE_ENCODING}"),
     };
     Err(LineError { line, message })

@@ -12,16 +12,20 @@
 mod affix_file;
 mod cells;
 mod code_page;
+mod conversions;
 pub(crate) mod decomposed;
 mod dialect;
+mod dic_file;
 mod fields;
 mod flags;
 mod format;
 mod lines;
 mod list_file;
+mod odd_rows;
 mod options;
 mod reader;
 mod records;
+mod spellings;
 mod suspicion;
 mod table;
 
@@ -32,4 +36,7 @@ pub use suspicion::{Lookalike, Suspicion, suspect};
 
 #[doc(hidden)]
 pub use cells::{Cells, ValueColumn};
-pub(crate) use {code_page::CodePage, lines::excerpt, list_file::ListFile, options::Options};
+pub(crate) use {
+    code_page::CodePage, conversions::Conversions, lines::excerpt, list_file::ListFile,
+    options::Options, table::MISSING,
+};

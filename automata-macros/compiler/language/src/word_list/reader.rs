@@ -16,20 +16,21 @@ pub fn read<'t>(text: &'t str, format: &Format) -> Result<Vec<Cow<'t, str>>, Lin
     if *format == Format::default() {
         return Ok(read_plain(text).map(Cow::Borrowed).collect());
     }
-    read_where(text, format, |_| Ok(true))
+    read_with(text, format, |_, _| Ok(()))
 }
 
-/// The words of the records that `keeps` chooses.
-pub(super) fn read_where<'t>(
+/// The same, showing each record to `visit`, with its word even if that is empty.
+pub(super) fn read_with<'t>(
     text: &'t str,
     format: &Format,
-    mut keeps: impl FnMut(&Record<'t>) -> Result<bool, LineError>,
+    mut visit: impl FnMut(&Record<'t>, &str) -> Result<(), LineError>,
 ) -> Result<Vec<Cow<'t, str>>, LineError> {
     let (column, mut words) = (format.column(), Vec::new());
     for record in records(text, format) {
         let record = record?;
         let word = record.cell(column, format)?;
-        if !word.is_empty() && keeps(&record)? {
+        visit(&record, &word)?;
+        if !word.is_empty() {
             words.push(word);
         }
     }

@@ -12,6 +12,7 @@ pub(super) struct Record<'t> {
     /// That line, trimmed.
     pub text: &'t str,
     pub fields: Vec<Field<'t>>,
+    is_first: bool,
 }
 
 impl<'t> Record<'t> {
@@ -49,12 +50,19 @@ impl<'t> Record<'t> {
         // A heading has spaces too, so one is suggested only where no separator was chosen.
         let space = format.separator.is_none().then_some(" ");
         let mut others = ["\t", ",", ";", "|"].into_iter().chain(space);
-        let other = others.find(|other| self.text.contains(other));
-        let help = match other.filter(|_| count == 1) {
-            Some(other) => {
+        let other = others.find(|&other| other != separator && self.text.contains(other));
+        let marker = ["#", "//"].into_iter().find(|marker| self.text.starts_with(marker));
+        let help = match (marker.filter(|_| format.comment().is_none()), other) {
+            (Some(marker), _) => format!("if this is a comment, write `comment = {marker:?}`"),
+            // The rows above have the column, so the options are right.
+            _ if !self.is_first => {
+                "give this row the cell that those above have, or remove it".into()
+            }
+            (_, Some(other)) if count == 1 => {
                 format!("if {other:?} separates the columns, write `separator = {other:?}`")
             }
-            None => "`skip` drops a heading, and `comment` drops comments".into(),
+            _ if count == 1 => format!("if this is a title, write `skip = {}`", format.skip + 1),
+            _ => format!("columns count from 1, so the last is {count}"),
         };
         let message = format!(
             "there is no column {column}: split at {separator:?}, the line {} has only {count}\n\
@@ -75,19 +83,30 @@ pub(super) struct Records<'t, 'f> {
     dialect: Dialect<'f>,
     separator: Option<&'f str>,
     comment: Option<&'f str>,
+    column: usize,
     to_skip: usize,
+    is_first: bool,
 }
 
 impl<'t, 'f> Records<'t, 'f> {
     pub fn new(text: &'t str, format: &'f Format, dialect: Dialect<'f>) -> Self {
         let (separator, comment) = (format.separator(), format.comment());
         let (mut lines, mut to_skip) = (Lines::new(text), format.skip);
+        lines.has_flags = dialect == Dialect::Hunspell;
         // Excel's line is never an entry, but whoever counts the lines to skip counts it too.
         if separator.is_some() && declared_separator(text).is_some() {
             lines.next();
             to_skip = to_skip.saturating_sub(1);
         }
-        Self { lines, dialect, separator, comment, to_skip }
+        Self {
+            lines,
+            dialect,
+            separator,
+            comment,
+            column: format.column(),
+            to_skip,
+            is_first: true,
+        }
     }
 
     /// A spreadsheet saves an empty row as its separators.
@@ -99,6 +118,13 @@ impl<'t, 'f> Records<'t, 'f> {
             _ => content.is_empty(),
         }
     }
+
+    /// Whether a blank line of CSV may be a row whose word is the ideographic space.
+    fn may_hold_space(&self, line: &str) -> bool {
+        matches!(self.dialect, Dialect::Quoted(_))
+            && self.to_skip == 0
+            && self.separator.and_then(|it| line.split(it).nth(self.column - 1)) == Some("\u{3000}")
+    }
 }
 
 impl<'t> Iterator for Records<'t, '_> {
@@ -108,7 +134,8 @@ impl<'t> Iterator for Records<'t, '_> {
         loop {
             let (line, whole) = self.lines.next()?;
             let text = trim(whole);
-            if self.is_blank(text) || self.comment.is_some_and(|marker| text.starts_with(marker)) {
+            let is_blank = self.is_blank(text) && !self.may_hold_space(whole);
+            if is_blank || self.comment.is_some_and(|marker| text.starts_with(marker)) {
                 continue;
             }
             // A heading may run over several lines in quotes. A title need not be well-formed.
@@ -118,7 +145,8 @@ impl<'t> Iterator for Records<'t, '_> {
                 self.lines = below;
             }
             if self.to_skip == 0 {
-                return Some(fields.map(|fields| Record { line, text, fields }));
+                let is_first = std::mem::take(&mut self.is_first);
+                return Some(fields.map(|fields| Record { line, text, fields, is_first }));
             }
             self.to_skip -= 1;
         }

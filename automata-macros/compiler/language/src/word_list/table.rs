@@ -9,6 +9,9 @@ use std::num::NonZeroUsize;
 /// In the order in which they are tried. A list of corrections may have commas after its arrow.
 pub(super) const SEPARATORS: [&str; 8] = ["\t", "->", "=>", "→", ";", ",", "|", " "];
 
+/// How a cell says that it has no value.
+pub(crate) const MISSING: [&str; 8] = ["", "-", "NA", "N/A", "n/a", "NaN", "NULL", "null"];
+
 /// How many rows may stand above the entries.
 const MAX_PREAMBLE: usize = 6;
 
@@ -19,13 +22,12 @@ pub(super) struct Row<'t> {
 }
 
 impl<'t> Row<'t> {
-    fn new(Record { line, text, fields }: Record<'t>) -> Self {
+    fn new(Record { line, text, fields, .. }: Record<'t>) -> Self {
         Self { line, text, cells: fields.iter().map(|field| trim(&field.text).into()).collect() }
     }
 
     /// The text in a column, from 0, unless it is empty or says that there is no value.
     fn value(&self, column: usize) -> Option<&str> {
-        const MISSING: [&str; 8] = ["", "-", "NA", "N/A", "n/a", "NaN", "NULL", "null"];
         self.cells.get(column).map(String::as_str).filter(|cell| !MISSING.contains(cell))
     }
 

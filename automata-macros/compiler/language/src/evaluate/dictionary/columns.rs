@@ -9,6 +9,7 @@ use super::entries::{Source, Values};
 use super::slots::{Slot, Slots};
 use crate::diagnostic::{Diagnostic, Result, help};
 use crate::parse::program::{CellType, Constant, ValueType};
+use crate::word_list::MISSING;
 use automata_engine::Keyed;
 use std::rc::Rc;
 
@@ -61,6 +62,11 @@ impl Columns {
     }
 }
 
+/// Whether a cell could name its column, unlike `300`, `1,5`, `12kg` or `N/A`.
+fn is_name(cell: &str) -> bool {
+    cell.starts_with(char::is_alphabetic) && !MISSING.contains(&cell)
+}
+
 fn check_width(source: &Source, path: &str, given: usize, value_type: &ValueType) -> Result<()> {
     let wanted = value_type.cells.len();
     let example = Vec::from_iter((2..2 + wanted).map(|column| column.to_string())).join(", ");
@@ -94,7 +100,8 @@ impl Column {
                     let at = || format!("{path}:{}", cells.lines[slot.1]);
                     let datum = cell_type.read(cells.get(slot.1, position));
                     datum.and_then(|datum| column.add(datum, &at)).map_err(|why| {
-                        let hint = (slot.1 == 0 && !why.contains('\n'))
+                        let is_heading = slot.1 == 0 && is_name(cells.get(0, position));
+                        let hint = (is_heading && !why.contains('\n'))
                             .then_some("if this line is a heading, `skip` drops it");
                         format!("{}: {why}{}", at(), help(hint))
                     })

@@ -42,8 +42,8 @@ impl Evaluator<'_> {
         })
     }
 
-    /// The words of an arm's left side, all with row 0.
-    fn all_words(&self, dfa: &Dfa, place: &Place) -> Result<Vec<(Box<str>, usize)>> {
+    /// The words that are to have a value, as on an arm's left side, all with row 0.
+    pub(crate) fn all_words(&self, dfa: &Dfa, place: &Place) -> Result<Vec<(Box<str>, usize)>> {
         let max_states = self.current_max_states;
         match dfa.word_count() {
             Count::Exactly(count) if count <= (WORDS_PER_STATE * max_states) as u128 => {}

@@ -1,6 +1,10 @@
 //! What `words(..)` makes of files: Hunspell's flags, encodings and normal forms.
 #![cfg(feature = "rules")]
 
+#[path = "list_files/dic_entries.rs"]
+mod dic_entries;
+#[path = "list_files/odd_rows.rs"]
+mod odd_rows;
 #[path = "rules/support.rs"]
 #[allow(dead_code, reason = "only `Package` is used here")]
 mod support;

@@ -112,7 +112,8 @@ fn add_bare_stems(words: &mut Vec<Cow<str>>, rows: &mut Vec<usize>, conversions:
 fn unconverted(list: &ListFile, conversions: &Conversions) -> String {
     format!(
         "{}:{}: the stems have too many spellings under this line, so each is read only as it is \
-         written\nhelp: a `fn` item holds more than a `static`, and more again under a higher `max_states`",
+         written\nhelp: a `fn` item holds more than a `static` or a rule with parts, and \
+         more again under a higher `max_states`",
         list.affix_path(),
         conversions.lines.into_iter().flatten().next().unwrap_or_default()
     )

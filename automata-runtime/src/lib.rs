@@ -135,7 +135,10 @@ pub mod __internal {
     pub use crate::search::sealed::{Automaton, Sealed};
     pub use crate::search::transitions::Transitions;
     #[cfg(feature = "alloc")]
-    pub use crate::{dfa::interpreter::Interpreted, map::suggestions::suggestions};
+    pub use crate::{
+        dfa::interpreter::Interpreted,
+        map::{sigma::with_final_sigma, suggestions::suggestions},
+    };
     pub use automata_layout::lexicon::{Fields, Lexicon};
     pub use automata_layout::packed::{Aligned, Packed};
 }

@@ -8,7 +8,7 @@ use automata_layout::lexicon::Lexicon;
 use core::fmt;
 #[cfg(feature = "alloc")]
 use {
-    super::{listing::Entries, suggestions::suggestions},
+    super::{listing::Entries, sigma, suggestions::suggestions},
     alloc::{string::String, vec::Vec},
 };
 
@@ -121,7 +121,8 @@ impl<V: Copy> Map<V> {
     /// The word with an [`index`](Self::index).
     #[cfg(feature = "alloc")]
     pub fn word(&self, index: usize) -> Option<String> {
-        (index < self.len()).then(|| self.lexicon.spell(index).collect())
+        (index < self.len())
+            .then(|| sigma::listed(&self.lexicon, self.lexicon.spell(index).collect()))
     }
 
     /// Every entry, by index. It spells each out only when it is asked for.

@@ -1,6 +1,7 @@
 //! The words that begin with a prefix, spelled out in order by a depth-first walk.
 
 use super::entry::Entry;
+use super::sigma;
 use super::values::Store;
 use alloc::{string::String, vec::Vec};
 use automata_layout::lexicon::{Children, Lexicon, Node};
@@ -35,7 +36,8 @@ impl<'a, V> Iterator for Entries<'a, V> {
             if let Some(node) = self.arrived.take() {
                 self.path.push(self.lexicon.children(node));
                 if self.lexicon.is_final(node) {
-                    let (word, store) = (self.word.clone(), self.store);
+                    let (word, store) =
+                        (sigma::listed(self.lexicon, self.word.clone()), self.store);
                     return Some(Entry { word, index: self.lexicon.rank(node), store });
                 }
             } else if let Some((code, child)) = self.path.last_mut()?.next(self.lexicon) {

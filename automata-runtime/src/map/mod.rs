@@ -7,6 +7,8 @@ mod entry;
 mod listing;
 mod prefixes;
 #[cfg(feature = "alloc")]
+pub mod sigma;
+#[cfg(feature = "alloc")]
 pub mod suggestions;
 pub mod values;
 

@@ -6,6 +6,7 @@
 //! spent, and only three endings are left to look up: "eh", "h" and "", from the cells that hold 1.
 //! A fourth, "e", would complete a swap. Most of the walk is such lookups, which need no rows.
 
+use super::sigma;
 use alloc::{string::String, vec, vec::Vec};
 use automata_layout::lexicon::{Children, Code, Lexicon, Node};
 
@@ -199,6 +200,6 @@ impl Search<'_> {
             self.path.iter().map(|branch| &branch.letter).chain(ending.into_iter().flatten());
         let mut word = String::with_capacity(4 * (self.path.len() + ending[1].len() + 1));
         word.extend(codes.map(|&code| self.lexicon.letters.letter(code)));
-        self.found.push((edits, self.lexicon.rank(end), word));
+        self.found.push((edits, self.lexicon.rank(end), sigma::listed(self.lexicon, word)));
     }
 }

@@ -16,6 +16,7 @@ use automata_language::evaluate::set_names::named_sets;
 use automata_language::evaluate::value::{Reads, Value};
 use automata_language::explain::{Word, how_accepted, parts_of, why_rejected};
 use automata_language::parse::program::{DefinitionId, ItemKind, SymbolType};
+use automata_runtime::__internal::with_final_sigma;
 use automata_runtime::{__internal::Interpreted, Dfa};
 
 /// The statement that defines a name.
@@ -245,11 +246,13 @@ impl<'r> Rule<'r> {
             }
             None => sample::printable(self.listed().as_ref().unwrap_or(&self.whole), seed),
         };
+        let is_folded = self.listed().is_some();
         samples.map(move |word| match &variants {
             Some(variants) => {
                 let names = word.chars().map(|symbol| variants[symbol as usize - 1].as_str());
                 names.collect::<Vec<_>>().join(" ")
             }
+            None if is_folded => with_final_sigma(word),
             None => word,
         })
     }

@@ -51,6 +51,11 @@ impl<V: Copy + PartialEq + Debug> Model<V> {
         if self.is_folded { lower.collect() } else { word.into() }
     }
 
+    /// The standard library knows where a sigma is final.
+    fn listed(&self, word: &str) -> String {
+        if self.is_folded { word.to_uppercase().to_lowercase() } else { word.into() }
+    }
+
     fn entry(&self, word: &str) -> Option<Plain<V>> {
         let listed = self.fold(word);
         let index = self.ranked.binary_search(&listed.chars().collect()).ok()?;
@@ -60,13 +65,18 @@ impl<V: Copy + PartialEq + Debug> Model<V> {
     fn completions(&self, prefix: &str) -> impl Iterator<Item = Plain<V>> {
         let prefix = self.fold(prefix);
         let later = self.words.range(prefix.clone()..).map(|(word, _)| word);
-        later.take_while(move |word| word.starts_with(&prefix)).flat_map(|word| self.entry(word))
+        later
+            .take_while(move |word| word.starts_with(&prefix))
+            .flat_map(|word| self.entry(&self.listed(word)))
     }
 
     pub fn check_listing(&self, map: &Map<V>) {
         assert_eq!((map.len(), map.is_empty()), (self.words.len(), self.words.is_empty()));
-        let expected =
-            self.words.iter().enumerate().map(|(at, (word, all))| (word.clone(), at, all.clone()));
+        let expected = self
+            .words
+            .iter()
+            .enumerate()
+            .map(|(at, (word, all))| (self.listed(word), at, all.clone()));
         assert!(map.iter().map(|entry| plain(entry.word(), &entry)).eq(expected));
         for (index, (word, values)) in self.words.iter().enumerate() {
             assert_eq!((map.index(word), map.get(word)), (Some(index), Some(values[0])), "{word}");
@@ -79,7 +89,7 @@ impl<V: Copy + PartialEq + Debug> Model<V> {
         let values = values.unwrap_or_default();
         assert_eq!((map.contains(text), map.index(text)), (index.is_some(), index), "{text}");
         assert_eq!((map.get(text), map.get_all(text).collect()), (values.first().copied(), values));
-        assert_eq!(index.and_then(|index| map.word(index)), index.map(|_| self.fold(text)));
+        assert_eq!(index.and_then(|index| map.word(index)), index.map(|_| self.listed(text)));
 
         let completions = map.completions(text).map(|entry| plain(entry.word(), &entry));
         assert!(completions.take(50).eq(self.completions(text).take(50)), "{text}");
@@ -105,8 +115,9 @@ impl<V: Copy + PartialEq + Debug> Model<V> {
         near.sort();
         for &k in ks {
             let within = near.iter().take_while(|near| near.0 <= k);
-            let expected = within
-                .map(|(edits, word)| (self.entry(&String::from_iter(*word)).unwrap(), *edits));
+            let expected = within.map(|(edits, word)| {
+                (self.entry(&self.listed(&String::from_iter(*word))).unwrap(), *edits)
+            });
             let found = map.suggestions(query, k).into_iter();
             let found = found.map(|(entry, edits)| (plain(entry.word(), &entry), edits));
             assert_eq!(Vec::from_iter(found), Vec::from_iter(expected), "{query} within {k}");

@@ -97,12 +97,28 @@ fn words_that_fold_together_are_one() {
         static ANY: Map<u8> = ignore_case({ "Polish" => 1, "polish" | "POLISH" => 2, "ΟΔΟΣ" => 3, "ẞ" | "ß" => 4 });
         static TURKISH: Map<u8> = ignore_case({ "ILIK" => 1, "İLİK" => 2 }, "tr");
     }
-    assert_eq!(spelled(&ANY), "polish1 polish2 ß4 οδοσ3");
+    assert_eq!(spelled(&ANY), "polish1 polish2 ß4 οδος3");
     assert_eq!(
         (ANY.get("οδος"), ANY.longest_prefix("POLISHED").unwrap().word()),
         (Some(3), "POLISH")
     );
     assert_eq!((spelled(&TURKISH).as_str(), TURKISH.get("Ilık")), ("ilik2 ılık1", Some(1)));
+}
+
+#[test]
+fn a_folded_word_is_listed_as_it_is_written_in_lower_case() {
+    dfa! {
+        static GREEK: Set = ignore_case("δρόμος" | "ΣΕΙΣΜΌΣ" | "δρόμος ταχείας" | "μέσ'" | "Σ");
+        static EXACT: Set = "δρόμοσ" | "δρόμος";
+        static TURKISH: Set = ignore_case("İzmir", "tr");
+    }
+    let listed = ["δρόμος", "δρόμος ταχείας", "μέσ'", "σ", "σεισμός"];
+    assert!(GREEK.iter().map(|entry| entry.into_word()).eq(listed));
+    assert_eq!(GREEK.word(0).unwrap(), "δρόμος");
+    assert_eq!(GREEK.suggestions("ΔΡΟΜΟΣ", 1)[0].0.word(), "δρόμος");
+    assert_eq!(GREEK.completions("σεισ").next().unwrap().word(), "σεισμός");
+    assert!(EXACT.iter().map(|entry| entry.into_word()).eq(["δρόμος", "δρόμοσ"]));
+    assert_eq!(TURKISH.word(0).unwrap(), "izmir");
 }
 
 #[test]

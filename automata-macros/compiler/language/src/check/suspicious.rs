@@ -56,7 +56,9 @@ impl<'a> Evaluator<'a> {
                         let messages = possessive_messages(pattern, Mode::Text).into_iter();
                         warnings.extend(messages.map(|message| expr.place.warning(message)));
                     }
-                    Op::Words(..) | Op::Valued(_) => warnings.extend(self.list_warning(expr)),
+                    Op::Words(..) | Op::Valued(_) | Op::Function(_) => {
+                        warnings.extend(self.list_warning(expr))
+                    }
                     _ => {}
                 }
             }

@@ -4,8 +4,8 @@ use super::entries::{Entries, Listing, Source, Values};
 use crate::diagnostic::{Place, Raise, Result};
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::value::{Value, spell_text};
-use crate::parse::program::{Expr, Function, Op};
-use automata_engine::{Count, Dfa, Keyed, StateId, Symbol};
+use crate::parse::program::{Expr, Function, Item, ItemKind, Op};
+use automata_engine::{CaseFolding, Count, Dfa, Keyed, StateId, Symbol};
 
 /// How many words one arm may give a value, for each state of `max_states`.
 const WORDS_PER_STATE: usize = 16;
@@ -35,6 +35,7 @@ impl Evaluator<'_> {
                 .entries
                 .rewritten(|word| Some(String::from_iter(word.chars().rev()).into())),
             &Op::Function(Function::IgnoreCase(folding)) => {
+                self.note_dotted_capital(expr, folding, &operands[0].dfa);
                 Entries { folding: Some(folding), ..operands[0].entries.clone() }
             }
             Op::Part(..) => operands[0].entries.clone(),
@@ -73,6 +74,26 @@ impl Evaluator<'_> {
             }
         }
         Ok(words)
+    }
+
+    /// Notes a warning if a dictionary would list a word with `İ`, whose lower case is two letters.
+    fn note_dotted_capital(&mut self, call: &Expr, folding: CaseFolding, words: &Dfa) {
+        let program = self.program;
+        let is_whole_side = |item: &Item| {
+            let mut definition = program.definition(item.language);
+            while let Some(named) = definition.alias_of() {
+                definition = program.definition(named);
+            }
+            definition.body.as_ref().is_ok_and(|body| body.place.id == call.place.id)
+        };
+        if folding == CaseFolding::Simple
+            && program.items.iter().any(|item| item.kind == ItemKind::Static && is_whole_side(item))
+            && words.symbols().contains('İ'.into())
+        {
+            let message = "a word has `İ`, which only Turkish rules pair with `i`, so it is found and \
+                listed only with that capital\nhelp: for Turkish or Azerbaijani, write `ignore_case(.., \"tr\")`";
+            self.doubtful_lists.push((call.place.id, message.into()));
+        }
     }
 
     /// Notes a warning for each arm that has a word of an earlier one.

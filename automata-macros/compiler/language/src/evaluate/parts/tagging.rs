@@ -10,6 +10,7 @@ use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::operation::{check_plain, construct};
 use crate::evaluate::value::{Reads, Value};
 use crate::parse::program::{DefinitionId, Expr, Function, Op};
+use automata_engine::CaseFolding;
 use automata_engine::Dfa;
 use automata_engine::regex::{Mode, Pattern};
 use automata_engine::tags::tag::Tag;
@@ -172,13 +173,33 @@ impl Tagging<'_, '_> {
             return Ok(());
         };
         let words = self.evaluator.value(item.language)?.dfa;
-        if self.construct(expr, &expr.op, std::slice::from_ref(&words))? == *words {
+        let adds_none = |function| {
+            self.construct(expr, &Op::Function(function), std::slice::from_ref(&words))
+                .map(|it| it == *words)
+        };
+        if adds_none(function)? {
             return Ok(());
         }
-        let (function, name) = (function.name(), &item.name);
+        let name = &item.name;
+        let help = match function {
+            Function::IgnoreCase(CaseFolding::Turkish)
+                if adds_none(Function::IgnoreCase(CaseFolding::Simple))? =>
+            {
+                format!("add `\"tr\"` to the `ignore_case` of `{name}`, or leave it out here")
+            }
+            Function::IgnoreCase(CaseFolding::Simple)
+                if adds_none(Function::IgnoreCase(CaseFolding::Turkish))? =>
+            {
+                format!("add `\"tr\"` to this `ignore_case`, as `{name}` has it")
+            }
+            Function::IgnoreCase(CaseFolding::Turkish) => {
+                format!("use `ignore_case(.., \"tr\")` in `{name}` itself")
+            }
+            _ => format!("use `{}` in `{name}` itself", function.name()),
+        };
         Err(part.place.error(format!(
-            "`{function}` gives the part `{}` spellings that `{name}` has no value for\n\
-             help: use `{function}` in `{name}` itself",
+            "`{}` gives the part `{}` spellings that `{name}` has no value for\nhelp: {help}",
+            function.name(),
             part.name
         )))
     }

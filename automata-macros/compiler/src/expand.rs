@@ -3,7 +3,7 @@
 use crate::emit;
 use crate::item_plan::ItemPlan;
 use automata_language::check::{Evaluation, evaluate_program, pattern_warnings};
-use automata_language::diagnostic::Result;
+use automata_language::diagnostic::{Diagnostic, Result};
 use automata_language::evaluate::{Fault, Language};
 use automata_language::evaluate::{evaluate_pattern, evaluator::Evaluator};
 use automata_language::files::Files;
@@ -27,21 +27,30 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
 /// `root` is the folder that paths are relative to.
 pub fn dfa(input: TokenStream, root: PathBuf) -> TokenStream {
     let mut files = Files::new(root);
-    let program = parse_program(input, &mut files);
+    let mut code = TokenStream::new();
+    for program in parse_program(input, &mut files) {
+        let (items, diagnostics) = compile(&program, &mut files);
+        code.extend(emit::output(&program, items, &diagnostics, files.opened()));
+    }
+    code
+}
+
+/// The code of each item, and every error and warning.
+pub(crate) fn compile(program: &Program, files: &mut Files) -> (Vec<TokenStream>, Vec<Diagnostic>) {
     let Evaluation { languages, mut diagnostics } =
-        evaluate_program(&mut Evaluator::new(&program, &mut files));
+        evaluate_program(&mut Evaluator::new(program, files));
 
     let mut items = Vec::new();
     for (item, language) in program.items.iter().zip(&languages) {
         let code = language.as_ref().map_err(Fault::clone).and_then(|language| {
-            item_code(&program, item, language).map_err(|error| {
+            item_code(program, item, language).map_err(|error| {
                 diagnostics.push(error.clone());
                 Fault { error, reads: Some(language.reads) }
             })
         });
-        items.push(code.unwrap_or_else(|fault| emit::stub(&program, item, &fault)));
+        items.push(code.unwrap_or_else(|fault| emit::stub(program, item, &fault)));
     }
-    emit::output(&program, items, &diagnostics, files.opened())
+    (items, diagnostics)
 }
 
 /// The last two stages, for one item.

@@ -226,7 +226,7 @@ fn searched<'a>(plan: &'a Search, shared: &'a Table) -> &'a Table {
 
 fn language(item: &str) -> Language {
     let mut files = Files::new(".".into());
-    let program = parse_program(item.parse().unwrap(), &mut files);
+    let program = parse_program(item.parse().unwrap(), &mut files).remove(0);
     let mut evaluation = evaluate_program(&mut Evaluator::new(&program, &mut files));
     assert!(evaluation.diagnostics.is_empty(), "{item}: {:?}", evaluation.diagnostics);
     evaluation.languages.remove(0).ok().unwrap()

@@ -17,12 +17,14 @@ pub fn output(
     diagnostics: &[Diagnostic],
     files: &[PathBuf],
 ) -> TokenStream {
+    let conditions = &program.conditions;
+    let conditional = |item: TokenStream| (!item.is_empty()).then(|| quote!(#conditions #item));
     let reports = |is_warning| -> TokenStream {
         let chosen = diagnostics.iter().filter(|diagnostic| diagnostic.is_warning == is_warning);
-        chosen.map(Diagnostic::to_item).collect()
+        chosen.map(Diagnostic::to_item).filter_map(conditional).collect()
     };
     let (errors, mut constants) = (reports(false), reports(true));
-    constants.extend(files.iter().map(|path| watch(path)));
+    constants.extend(files.iter().filter_map(|path| conditional(watch(path))));
     let has_only_functions = program.items.iter().all(|item| item.kind == ItemKind::Fn);
     if !has_only_functions || items.is_empty() || constants.is_empty() {
         return quote!(#errors #constants #(#items)*);

@@ -175,6 +175,7 @@ impl Rules {
                 let item = item_code(&unit.program, item, language);
                 code.extend(item.map_err(|error| self.source.error(&error))?);
             }
+            code.extend(unit.other_code());
             expansions.push(Expansion { modules, conditions, implementation, code });
         }
         Ok(expansions)

@@ -2,6 +2,8 @@
 
 use super::invocations::{Invocation, Scope};
 use super::source::Source;
+use crate::emit;
+use crate::expand::compile;
 use crate::item_plan::{DictionaryPlan, splitter};
 use automata_language::check::{Evaluation, evaluate_program};
 use automata_language::diagnostic::{Diagnostic, Result};
@@ -13,11 +15,14 @@ use automata_language::evaluate::{Language, Purpose};
 use automata_language::files::Files;
 use automata_language::parse::parse_file;
 use automata_language::parse::program::{DefinitionId, Item, ItemKind, Program};
+use proc_macro2::TokenStream;
 use std::path::PathBuf;
 
 pub struct Unit {
     pub scope: Scope,
+    /// With `#[cfg]` on arms, the program in which every condition holds.
     pub program: Program,
+    other_programs: Vec<Program>,
     /// The language of each item that has no fault.
     languages: Vec<Option<Language>>,
     /// The tables of each `static` item.
@@ -35,7 +40,8 @@ impl Unit {
         let mut files = Files::new(source.root.clone());
         // Outside a build, it is not plain which manifest is nearest, or that there is one.
         files.root_name = source.root.display().to_string();
-        let mut program = parse_file(&text, &source.label, &mut files);
+        let mut other_programs = parse_file(&text, &source.label, &mut files);
+        let mut program = other_programs.remove(0);
         if !checks {
             program.assertions.clear();
         }
@@ -59,7 +65,18 @@ impl Unit {
         let Evaluator { values, markers, .. } = evaluator;
         let (opened, root) = (files.opened().into(), source.root.clone());
         let languages = languages.into_iter().map(std::result::Result::ok).collect();
-        Self { scope, program, languages, dictionaries, values, markers, diagnostics, opened, root }
+        Self {
+            scope,
+            program,
+            other_programs,
+            languages,
+            dictionaries,
+            values,
+            markers,
+            diagnostics,
+            opened,
+            root,
+        }
     }
 
     pub fn items(&self) -> impl Iterator<Item = (&Item, &Language)> {
@@ -85,6 +102,17 @@ impl Unit {
         let definitions = self.program.definitions.iter().enumerate();
         definitions
             .filter_map(|(id, definition)| Some((DefinitionId(id), definition.name.as_deref()?)))
+    }
+
+    /// The code for where some condition on an arm fails. An error there is left to the compiler,
+    /// since no build may ever have those conditions.
+    pub fn other_code(&self) -> TokenStream {
+        let code = |program| {
+            let (items, mut diagnostics) = compile(program, &mut Files::new(self.root.clone()));
+            diagnostics.retain(|diagnostic| !diagnostic.is_warning);
+            emit::output(program, items, &diagnostics, &[])
+        };
+        self.other_programs.iter().map(code).collect()
     }
 
     /// Runs more of the evaluator, under the limits of a definition.

@@ -1,5 +1,6 @@
 //! Holds every call of a dictionary to a model. `.ci/targets` runs this on other processors too.
 
+mod conditions;
 mod model;
 mod notation;
 

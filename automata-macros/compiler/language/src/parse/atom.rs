@@ -40,6 +40,7 @@ impl Parser<'_> {
         if self.is_at_arms() {
             return self.nested(Self::arms);
         }
+        self.refuse_collection()?;
         match self.cursor.word(0) {
             Some("automaton") => self.nested(Self::automaton),
             Some("grammar") => self.nested(Self::grammar),

@@ -72,6 +72,10 @@ impl Parser<'_> {
         let (place, mut arms) = (self.cursor.place(), Vec::new());
         self.cursor.at += 1;
         while !self.cursor.eat("}") {
+            if !self.arm_conditions()? {
+                self.skip_arm()?;
+                continue;
+            }
             let (place, words) = (self.cursor.place(), self.binary(0)?);
             self.cursor.expect("=>")?;
             let value = Op::Valued(Rc::new(self.constant()?));
@@ -79,6 +83,34 @@ impl Parser<'_> {
             self.cursor.eat(",");
         }
         self.node(if arms.is_empty() { Op::Nothing } else { Op::Union }, arms, place)
+    }
+
+    /// What `cfg` leaves out may name what does not exist.
+    fn skip_arm(&mut self) -> Result<()> {
+        while !self.cursor.is("=>") && !self.cursor.is("}") {
+            self.cursor.skip_tree();
+        }
+        self.cursor.expect("=>")?;
+        self.constant()?;
+        self.cursor.eat(",");
+        Ok(())
+    }
+
+    /// Fails at `{"a", "b"}`, `["a", "b"]` or `&["a", "b"]`, which is how Rust and phf list words.
+    pub(super) fn refuse_collection(&self) -> Result<()> {
+        let (cursor, open) = (&self.cursor, usize::from(self.cursor.is("&")));
+        let word = |ahead: usize| {
+            let token = cursor.tokens.get(cursor.at + open + ahead)?;
+            matches!(token.kind, Kind::Text(_) | Kind::Char(_)).then(|| token.text())
+        };
+        let is_listed = (cursor.has(open, "{") || cursor.has(open, "["))
+            && (cursor.has(open + 2, ",") || cursor.has(open + 2, "}"));
+        let Some(first) = word(1).filter(|_| is_listed) else { return Ok(()) };
+        let second = word(3).map_or(String::new(), |second| format!(" | {second}"));
+        let more = if cursor.has(open + 4, ",") && word(5).is_some() { " | .." } else { "" };
+        Err(cursor.error(format!(
+            "words are listed with `|` between them, and no brackets\nhelp: write `{first}{second}{more}`"
+        )))
     }
 
     /// An expression of Rust, up to the next arm. The compiler judges it.

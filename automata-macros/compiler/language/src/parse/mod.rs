@@ -5,6 +5,7 @@
 mod atom;
 mod attributes;
 mod automaton;
+mod configuration;
 mod cursor;
 mod dictionary;
 mod edges;
@@ -28,19 +29,20 @@ pub use pattern::{Pattern, parse_pattern};
 pub use scope::did_you_mean;
 
 use crate::files::Files;
-use parser::Parser;
+use configuration::configurations;
 use proc_macro2::TokenStream;
 use program::Program;
 
 /// Parses the input of `dfa!`. A faulty statement is recorded, and the rest is still read.
-pub fn parse_program(input: TokenStream, files: &mut Files) -> Program {
-    Parser::new(tokens::from_stream(input), files).finish()
+/// There is one program, unless arms have `#[cfg]`.
+pub fn parse_program(input: TokenStream, files: &mut Files) -> Vec<Program> {
+    configurations(&tokens::from_stream(input), files)
 }
 
 /// Parses a text as an included file would be. `path` is what its places say.
-pub fn parse_file(text: &str, path: &str, files: &mut Files) -> Program {
+pub fn parse_file(text: &str, path: &str, files: &mut Files) -> Vec<Program> {
     match tokens::from_file(text, path, &crate::diagnostic::Place::call_site(), 0) {
-        Ok(tokens) => Parser::new(tokens, files).finish(),
-        Err(error) => Program { errors: vec![error], ..Program::default() },
+        Ok(tokens) => configurations(&tokens, files),
+        Err(error) => vec![Program { errors: vec![error], ..Program::default() }],
     }
 }

@@ -29,6 +29,18 @@ pub struct Program {
     pub warnings: Vec<Diagnostic>,
     /// Whether a path occurs anywhere, also in a statement that could not be parsed.
     pub has_paths: bool,
+    /// What it takes the conditions on arms to be, in the order in which they were met.
+    pub assumptions: Vec<Assumption>,
+    /// The `cfg` attributes under which those are right.
+    pub conditions: TokenStream,
+}
+
+/// That a predicate of `cfg` holds, or that it does not.
+#[derive(Clone)]
+pub struct Assumption {
+    pub predicate: TokenStream,
+    pub spelled: Vec<String>,
+    pub holds: bool,
 }
 
 pub struct Definition {

@@ -56,6 +56,13 @@ fn each_mistake_has_one_error() {
         (r#"A: Set = Tag::Noun;"#, "a dictionary holds text"),
         (r#"A: Map = "a";"#, "`Map` with the type of its values"),
         (r#"A: Map<u8 = "a";"#, "expected `>`"),
+        (r#"A: Set = {"a", "b"};"#, r#"write `"a" | "b"`"#),
+        (r#"A: Set = ["a", "b", "c"];"#, r#"write `"a" | "b" | ..`"#),
+        (r#"A: Set = &['a', 'b',];"#, "write `'a' | 'b'`"),
+        (r#"A: Set = {"a"};"#, r#"write `"a"`"#),
+        (r#"A: Map<u8> = { #[inline] "a" => 1 };"#, "the only attribute of an arm"),
+        (r#"A: Map<u8> = { #[cfg()] "a" => 1 };"#, "`cfg` needs a condition"),
+        (r#"A: Map<u8> = { "a" => 1, #[cfg(not(unix))] "b" };"#, "expected `=>`"),
         (r#"A = "a";"#, "expected `:`"),
     ] {
         let error = read(&format!("static {rule}"), "a\t1\n").unwrap_err();
@@ -71,6 +78,39 @@ fn a_word_may_repeat_in_a_file_but_gets_a_warning_between_braces() {
     let rules = read(r#"static A: Map<u8> = { "a" => 2, "b" | "a" => 1 };"#, "").unwrap();
     let [warning] = &rules.warnings()[..] else { panic!("{:?}", rules.warnings()) };
     assert!(warning.text.starts_with("\"a\" has a value already"));
+}
+
+#[test]
+fn arms_may_have_eight_conditions() {
+    let map = |count| {
+        let arms =
+            (0..count).map(|n| format!("#[cfg(c{n})] \"{n}\" => 1, #[cfg(not(c{n}))] \"x\" => 1,"));
+        read(&format!("static A: Map<u8> = {{ {} }};", String::from_iter(arms)), "")
+    };
+    let code = map(8).unwrap().expand().unwrap()[0].code.to_string();
+    assert_eq!(code.matches("static A").count(), 256);
+    assert!(map(9).unwrap_err().contains("the limit of 8"));
+}
+
+#[test]
+fn a_part_is_told_which_case_rules_its_dictionary_lacks() {
+    for (map, call, help) in [
+        (r#"ignore_case("iz")"#, r#"x: K, "tr""#, r#"add `"tr"` to the `ignore_case` of `K`"#),
+        (r#"ignore_case("iz", "tr")"#, "x: K", r#"add `"tr"` to this `ignore_case`"#),
+        (r#""iz""#, r#"x: K, "tr""#, r#"use `ignore_case(.., "tr")` in `K`"#),
+    ] {
+        let map = map.replace("\"iz\"", "{ \"iz\" => 1 }");
+        let rule = format!("static K: Map<u8> = {map}; struct W<'t> = ignore_case({call});");
+        let error = read(&rule, "").unwrap_err();
+        assert!(error.contains(help), "{error}");
+    }
+}
+
+#[test]
+fn a_dotted_capital_gets_a_warning_without_turkish_rules() {
+    let warnings = |rule| read(rule, "").unwrap().warnings();
+    assert!(warnings(r#"static A: Set = ignore_case("İzmir");"#)[0].text.contains("\"tr\""));
+    assert_eq!(warnings(r#"static A: Set = ignore_case("İzmir", "tr");"#), []);
 }
 
 #[test]

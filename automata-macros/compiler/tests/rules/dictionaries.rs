@@ -93,6 +93,13 @@ fn arms_may_have_eight_conditions() {
 }
 
 #[test]
+fn an_error_under_some_conditions_is_generated_under_them() {
+    let rules = read(r#"static A: Map<u8> = { #[cfg(x)] "a" => 1, "b" => 2 } | "a";"#, "").unwrap();
+    let code = rules.expand().unwrap()[0].code.to_string().replace(' ', "");
+    assert_eq!(code.matches("#[cfg(not(x))]compile_error!").count(), 1, "{code}");
+}
+
+#[test]
 fn a_part_is_told_which_case_rules_its_dictionary_lacks() {
     for (map, call, help) in [
         (r#"ignore_case("iz")"#, r#"x: K, "tr""#, r#"add `"tr"` to the `ignore_case` of `K`"#),

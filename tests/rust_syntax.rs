@@ -45,6 +45,19 @@ fn a_file_takes_every_token_of_rust() {
     assert!(is_from_file("aabcd") && is_from_file("aabcdd") && !is_from_file("aabc"));
 }
 
+/// The names of a file have a span of the macro's, so that no editor renames the path instead.
+#[test]
+fn the_names_of_a_file_are_visible_in_any_edition_and_macro() {
+    macro_rules! rules {
+        () => {
+            dfa! { include "tests/fixtures/gen.dfa"; }
+        };
+    }
+    rules!();
+    assert!(r#gen("a"));
+    assert_eq!(Pair::parse("ab"), Some(Pair { r#gen: "a", rest: "b" }));
+}
+
 #[test]
 fn functions_in_an_impl_may_read_files() {
     struct Menu;

@@ -3,7 +3,7 @@
 use crate::emit;
 use crate::item_plan::ItemPlan;
 use automata_language::check::{Evaluation, evaluate_program, pattern_warnings};
-use automata_language::diagnostic::{Diagnostic, Result};
+use automata_language::diagnostic::{Diagnostic, Result, any_value};
 use automata_language::evaluate::{Fault, Language};
 use automata_language::evaluate::{evaluate_pattern, evaluator::Evaluator};
 use automata_language::files::Files;
@@ -21,7 +21,7 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
             pattern_warnings(&pattern).iter().map(|w| w.to_item()).collect();
         Ok(if warnings.is_empty() { code } else { quote::quote!({ #warnings #code }) })
     });
-    expansion.unwrap_or_else(|error| error.to_expression())
+    expansion.unwrap_or_else(|error| any_value(&error.to_type()))
 }
 
 /// `root` is the folder that paths are relative to.
@@ -36,7 +36,10 @@ pub fn dfa(input: TokenStream, root: PathBuf) -> TokenStream {
 }
 
 /// The code of each item, and every error and warning.
-pub(crate) fn compile(program: &Program, files: &mut Files) -> (Vec<TokenStream>, Vec<Diagnostic>) {
+pub(crate) fn compile(
+    program: &Program,
+    files: &mut Files,
+) -> (Vec<std::result::Result<TokenStream, Fault>>, Vec<Diagnostic>) {
     let Evaluation { languages, mut diagnostics } =
         evaluate_program(&mut Evaluator::new(program, files));
 
@@ -44,11 +47,11 @@ pub(crate) fn compile(program: &Program, files: &mut Files) -> (Vec<TokenStream>
     for (item, language) in program.items.iter().zip(&languages) {
         let code = language.as_ref().map_err(Fault::clone).and_then(|language| {
             item_code(program, item, language).map_err(|error| {
-                diagnostics.push(error.clone());
+                diagnostics.extend((!diagnostics.contains(&error)).then(|| error.clone()));
                 Fault { error, reads: Some(language.reads) }
             })
         });
-        items.push(code.unwrap_or_else(|fault| emit::stub(program, item, &fault)));
+        items.push(code);
     }
     (items, diagnostics)
 }

@@ -86,6 +86,12 @@ impl Place {
     }
 }
 
+/// The span for a name that is not written there, such as one from an included file. An editor
+/// still goes to that token, but takes the name for the macro's own, and writes no new one over it.
+pub fn unrenamable(span: Span) -> Span {
+    span.resolved_at(Span::mixed_site())
+}
+
 /// A line of help to add to a message, or nothing.
 pub fn help(hint: Option<&str>) -> String {
     hint.map(|hint| format!("\nhelp: {hint}")).unwrap_or_default()
@@ -124,10 +130,14 @@ impl Diagnostic {
         Self { rejected: Some(literal), ..self }
     }
 
-    /// The error as an expression of any type. The compiler prints equal ones once, and says
-    /// nothing more about code that depends on one.
-    pub fn to_expression(&self) -> TokenStream {
-        self.rejected.as_ref().map_or_else(|| self.to_item(), ToTokens::to_token_stream)
+    /// The error as a type. Neither rustc nor rust-analyzer says more about code that depends on it.
+    ///
+    /// To both, a `compile_error!` in the place of a type is just `()`. To rustc, an array of that
+    /// length is in error. To rust-analyzer, the `Item` of what is no iterator is unknown.
+    pub fn to_type(&self) -> TokenStream {
+        let error =
+            self.rejected.as_ref().map_or_else(|| self.to_item(), ToTokens::to_token_stream);
+        quote!(<[(); #error] as ::core::iter::Iterator>::Item)
     }
 
     pub fn to_item(&self) -> TokenStream {
@@ -154,4 +164,9 @@ impl Diagnostic {
         // The span may be of edition 2015, where `::core` names nothing.
         quote_spanned!(*span=> compile_error! { #message })
     }
+}
+
+/// An expression that fits anywhere, made of a type that is [in error](Diagnostic::to_type).
+pub fn any_value(erroneous: &TokenStream) -> TokenStream {
+    quote!(<#erroneous>::VALUE)
 }

@@ -16,7 +16,6 @@ mod table;
 mod whole;
 
 pub use output::output;
-pub use stubs::stub;
 
 use crate::item_plan::ItemPlan;
 use automata_engine::regex::Mode;

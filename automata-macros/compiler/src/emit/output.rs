@@ -1,7 +1,9 @@
 //! Puts the items together with what the compiler is to report and to watch.
 
+use super::stubs::with_stubs;
 use automata_language::diagnostic::Diagnostic;
-use automata_language::parse::program::{ItemKind, Program};
+use automata_language::evaluate::Fault;
+use automata_language::parse::program::Program;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use std::path::{Path, PathBuf};
@@ -13,20 +15,19 @@ use std::path::{Path, PathBuf};
 /// inside each.
 pub fn output(
     program: &Program,
-    mut items: Vec<TokenStream>,
+    items: Vec<Result<TokenStream, Fault>>,
     diagnostics: &[Diagnostic],
     files: &[PathBuf],
 ) -> TokenStream {
-    let conditions = &program.conditions;
-    let conditional = |item: TokenStream| (!item.is_empty()).then(|| quote!(#conditions #item));
-    let reports = |is_warning| -> TokenStream {
-        let chosen = diagnostics.iter().filter(|diagnostic| diagnostic.is_warning == is_warning);
-        chosen.map(Diagnostic::to_item).filter_map(conditional).collect()
-    };
-    let (errors, mut constants) = (reports(false), reports(true));
-    constants.extend(files.iter().filter_map(|path| conditional(watch(path))));
-    let has_only_functions = program.items.iter().all(|item| item.kind == ItemKind::Fn);
-    if !has_only_functions || items.is_empty() || constants.is_empty() {
+    let (warnings, errors): (Vec<_>, Vec<_>) = diagnostics.iter().partition(|it| it.is_warning);
+    let (errors, mut items) = with_stubs(program, items, &errors);
+    let mut constants = Vec::from_iter(warnings.into_iter().map(Diagnostic::to_item));
+    constants.extend(files.iter().map(|path| watch(path)));
+    let [errors, constants] = [errors, constants].map(|items| {
+        let (conditions, items) = (&program.conditions, items.iter().filter(|it| !it.is_empty()));
+        quote!(#(#conditions #items)*)
+    });
+    if !program.has_only_functions() || items.is_empty() || constants.is_empty() {
         return quote!(#errors #constants #(#items)*);
     }
     let certain = program.items.iter().position(|item| item.attributes.conditions.is_empty());

@@ -11,6 +11,7 @@ mod first;
 mod item;
 mod list_uses;
 pub mod lookaround;
+pub mod mentions;
 mod operation;
 mod ordered;
 pub mod parts;

@@ -350,6 +350,11 @@ impl Definition {
 }
 
 impl Program {
+    /// Whether the invocation may stand in an `impl` block.
+    pub fn has_only_functions(&self) -> bool {
+        self.items.iter().all(|item| item.kind == ItemKind::Fn)
+    }
+
     /// The first item that passes a test and that a definition merely names, as an index.
     pub fn item_named(&self, mut id: DefinitionId, test: fn(&Item) -> bool) -> Option<usize> {
         loop {

@@ -2,7 +2,7 @@
 
 use super::cursor::Cursor;
 use super::tokens::{Kind, Token, to_stream};
-use crate::diagnostic::{Place, Result};
+use crate::diagnostic::{Place, Result, unrenamable};
 use proc_macro2::{Ident, TokenStream};
 use syn::parse::Parser as _;
 use syn::{LitInt, Path, Visibility};
@@ -21,8 +21,15 @@ impl Cursor {
     /// A name that will stand in the output.
     pub fn identifier(&mut self) -> Result<(Ident, Place)> {
         let token = self.name()?;
-        match syn::parse2(to_stream(std::slice::from_ref(&token))?) {
-            Ok(name) => Ok((name, token.place)),
+        let span = unrenamable(token.place.span);
+        match syn::parse2::<Ident>(to_stream(std::slice::from_ref(&token))?) {
+            Ok(name) if token.place.in_file.is_none() => Ok((name, token.place)),
+            // That span is of the macro's edition, in which `gen` is a keyword.
+            Ok(name) if name == "gen" => Ok((Ident::new_raw("gen", span), token.place)),
+            Ok(mut name) => {
+                name.set_span(span);
+                Ok((name, token.place))
+            }
             Err(_) => Err(token.place.error(format!(
                 "`{}` is a keyword of Rust and cannot name an item or a variant",
                 token.text()

@@ -4,14 +4,16 @@ use crate::emit::declaration::runtime;
 use crate::emit::literals::number;
 use automata_engine::tags::tag::PartId;
 use automata_engine::tags::tagged::Occurrence;
+use automata_language::evaluate::mentions::Mentions;
 use automata_language::evaluate::parts::splits::Splits;
-use automata_language::parse::parts::field_name;
 use automata_language::parse::program::{Item, ItemKind, Program};
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 
 pub struct Field<'a> {
     pub name: Ident,
+    /// The same name at each other token that names the part.
+    mentions: Vec<Ident>,
     pub part: PartId,
     pub occurrence: Occurrence,
     /// The `enum` or `static` item that gives a typed part its value.
@@ -19,13 +21,25 @@ pub struct Field<'a> {
 }
 
 pub fn fields<'a>(program: &'a Program, item: &Item, splits: &Splits) -> Vec<Field<'a>> {
-    let field = |part: PartId| Field {
-        name: field_name(&splits.names[part], item.name.span()).expect("it has been checked"),
-        part,
-        occurrence: splits.occurrences[part],
-        source: splits.parts[part].item.map(|source| &program.items[source]),
+    let mentions = Mentions::new(program, item);
+    let field = |part: PartId| {
+        let mut names = mentions.of(&splits.names[part]);
+        Field {
+            name: names.next().expect("it has been checked"),
+            mentions: names.collect(),
+            part,
+            occurrence: splits.occurrences[part],
+            source: splits.parts[part].item.map(|source| &program.items[source]),
+        }
     };
     (0..splits.parts.len()).map(field).collect()
+}
+
+/// Makes each further token that names a part a use of its field, so that an editor renames it too.
+pub fn mentions(Item { name, .. }: &Item, fields: &[Field]) -> Option<TokenStream> {
+    let uses: Vec<_> = fields.iter().flat_map(|field| &field.mentions).collect();
+    (!uses.is_empty())
+        .then(|| quote!(fn __mention(__it: &#name<'_>) { let _ = (#(&__it.#uses,)*); }))
 }
 
 impl Field<'_> {

@@ -1,7 +1,7 @@
 //! The methods of a `struct` with parts, and what they run.
 
 use super::declaration::{declaration, traits};
-use super::fields::{Field, fields};
+use super::fields::{Field, fields, mentions};
 use super::readings;
 use super::splitter::{self, Code};
 use crate::emit::declaration::{private_scope, runtime};
@@ -29,6 +29,7 @@ pub fn code(program: &Program, item: &Item, plan: &PartsPlan) -> TokenStream {
     let (fields, text) = (&parted.fields, quote!(::core::primitive::str));
     let mut code = traits(item, fields);
     code.extend(fields.iter().filter_map(Field::reader_definition));
+    code.extend(mentions(item, fields));
     code.extend(parted.split());
     let (search, find_iter) = parted.search();
     let parse = quote!(__split(text, __rt::sides_of_whole(&__PATTERN)));

@@ -5,7 +5,8 @@
 
 use super::item::{methods, parse_all};
 use crate::emit::declaration::{derives, hash, private_scope};
-use automata_language::parse::parts::field_name;
+use automata_language::diagnostic::any_value;
+use automata_language::evaluate::mentions::Mentions;
 use automata_language::parse::program::{Item, Program, Semantics};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -16,11 +17,13 @@ pub fn stub(
     item: &Item,
     lifetime: &TokenStream,
     names: &[String],
-    error: &TokenStream,
+    erroneous: &TokenStream,
 ) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
-    let erroneous = quote!(<[&#lifetime (); #error] as ::core::iter::IntoIterator>::Item);
-    let fields: Vec<_> = names.iter().filter_map(|part| field_name(part, name.span())).collect();
+    let error = &any_value(erroneous);
+    let erroneous = quote!(<(&#lifetime (), #erroneous) as ::core::iter::Iterator>::Item);
+    let mentions = Mentions::new(program, item);
+    let fields: Vec<_> = names.iter().filter_map(|part| mentions.of(part).next()).collect();
     let (all, conditions) = (&attributes.all, &attributes.conditions);
     // Deriving `PartialEq` for some thousands of fields overflows the compiler's stack.
     if fields.is_empty() || fields.len() > 1000 {

@@ -13,14 +13,17 @@ use syn::parse::Parser;
 use syn::{Attribute, Item, parse_quote};
 
 pub fn generate(rules: &Rules, file: &Path) -> Result<String> {
-    let items = items(rules.expand()?)
-        .map_err(|error| Failure::Other(format!("the code is not valid Rust: {error}")))?;
+    let invalid = |error| Failure::Other(format!("the code is not valid Rust: {error}"));
+    let mut items = Vec::new();
+    rules.expand()?.into_iter().try_for_each(|it| add(it, &mut items)).map_err(invalid)?;
     if items.is_empty() {
         return Err(Failure::Other(format!(
             "{} has no item to generate\nhelp: a `let` makes no code; add `pub fn name = ...;`",
             file.display()
         )));
     }
+    // No other file that is included in the same module has an item of that name.
+    let first = items.iter().find_map(name_of).unwrap_or_default();
     // The name alone, so that the output is the same from any folder.
     let name = file.file_name().unwrap_or_default().to_string_lossy();
     let mut text = format!(
@@ -29,19 +32,19 @@ pub fn generate(rules: &Rules, file: &Path) -> Result<String> {
         env!("CARGO_PKG_VERSION"),
         name.escape_debug()
     );
-    for item in items {
+    // `no_implicit_prelude` hides the name `rustfmt` from rustc.
+    text += &format!(
+        "\n// The paths below are in full, so that they hold in any scope. Only within a macro does\n\
+         // `unused_qualifications` pass over them with no `allow`, which a `forbid` would refuse.\n\
+         #[cfg_attr(any(), rustfmt::skip)]\nmacro_rules! __items_{first} {{ () => {{\n"
+    );
+    let alias = format_ident!("__core_{first}");
+    let code = editions::with_own_core(quote!(#(#items)*), &alias);
+    for item in syn::parse2::<syn::File>(code).map_err(invalid)?.items {
         let item = exempt(item);
         text += &format!("\n{}", prettyplease::unparse(&parse_quote!(#item)));
     }
-    Ok(text)
-}
-
-fn items(expansions: Vec<Expansion>) -> syn::Result<Vec<Item>> {
-    let mut items = Vec::new();
-    expansions.into_iter().try_for_each(|expansion| add(expansion, &mut items))?;
-    // No other file that is included in the same module has an item of that name.
-    let alias = format_ident!("__core_{}", items.iter().find_map(name_of).unwrap_or_default());
-    Ok(syn::parse2::<syn::File>(editions::with_own_core(quote!(#(#items)*), &alias))?.items)
+    Ok(text + &format!("\n}}}}\n__items_{first}!();\n"))
 }
 
 /// The name of an item, or for an `impl`, that of its type and its first function.
@@ -52,6 +55,7 @@ fn name_of(item: &Item) -> Option<String> {
         Item::Struct(it) => plain(&it.ident),
         Item::Enum(it) => plain(&it.ident),
         Item::Static(it) => plain(&it.ident),
+        Item::Mod(it) => plain(&it.ident),
         Item::Impl(syn::ItemImpl { self_ty, items, .. }) => {
             let owner =
                 quote!(#self_ty).to_string().replace(|c: char| !c.is_ascii_alphanumeric(), "");
@@ -62,13 +66,11 @@ fn name_of(item: &Item) -> Option<String> {
     })
 }
 
-/// Formatters and lints of style leave a macro's output alone, and should leave this too.
+/// Lints of style leave the output of another crate's macro alone, and should leave this too.
 fn exempt(item: Item) -> Item {
     let exemptions: Vec<Attribute> = vec![
-        // `no_implicit_prelude` hides the name `rustfmt` from rustc.
-        parse_quote!(#[cfg_attr(any(), rustfmt::skip)]),
         parse_quote!(#[allow(unreachable_patterns, unused_braces, unused_comparisons, unused_parens)]),
-        parse_quote!(#[allow(unused_qualifications, clippy::all, clippy::pedantic)]),
+        parse_quote!(#[allow(clippy::all, clippy::pedantic)]),
     ];
     match item {
         Item::ExternCrate(_) => item,
@@ -103,7 +105,8 @@ fn add(
         let head: proc_macro2::TokenStream = head.parse()?;
         generated = vec![syn::parse2(quote!(#head { #(#generated)* }))?];
     }
-    let items = modules.iter().try_fold(root, |items, name| module(items, name))?;
+    let is_public = generated.iter().any(is_public);
+    let items = modules.iter().try_fold(root, |items, name| module(items, name, is_public))?;
     items.extend(generated.iter().map(|item| -> Item { parse_quote!(#(#conditions)* #item) }));
     Ok(())
 }
@@ -117,15 +120,37 @@ fn document(item: &mut Item) {
     }
 }
 
-/// The items of the module of this name, which is added if it is new.
-fn module<'i>(items: &'i mut Vec<Item>, name: &str) -> syn::Result<&'i mut Vec<Item>> {
+fn is_public(item: &Item) -> bool {
+    let visibility = match item {
+        Item::Fn(it) => &it.vis,
+        Item::Struct(it) => &it.vis,
+        Item::Enum(it) => &it.vis,
+        Item::Static(it) => &it.vis,
+        _ => return false,
+    };
+    matches!(visibility, syn::Visibility::Public(_))
+}
+
+/// The items of the module of this name, which is added if it is new. It is `pub` once an item is.
+fn module<'i>(
+    items: &'i mut Vec<Item>,
+    name: &str,
+    is_public: bool,
+) -> syn::Result<&'i mut Vec<Item>> {
     let known = items.iter().position(|item| matches!(item, Item::Mod(it) if it.ident == name));
     let index = known.unwrap_or(items.len());
     if known.is_none() {
-        items.push(syn::parse_str(&format!("/// The rules of `{name}`.\npub mod {name} {{}}"))?);
+        items.push(syn::parse_str(&format!(
+            "/// The rules of `{name}`.\npub(crate) mod {name} {{}}"
+        ))?);
     }
     match &mut items[index] {
-        Item::Mod(syn::ItemMod { content: Some((_, items)), .. }) => Ok(items),
+        Item::Mod(syn::ItemMod { vis, content: Some((_, items)), .. }) => {
+            if is_public {
+                *vis = parse_quote!(pub);
+            }
+            Ok(items)
+        }
         _ => unreachable!("this function alone adds modules, each with a body"),
     }
 }

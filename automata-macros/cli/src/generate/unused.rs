@@ -7,7 +7,7 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Expr, ImplItem, Item, ItemImpl, Stmt, parse_quote};
+use syn::{Expr, ImplItem, Item, ItemImpl, Stmt, Visibility, parse_quote};
 
 /// Tidies an item and the scopes within it.
 pub fn tidy(item: &mut Item) {
@@ -32,10 +32,23 @@ fn visit(item: &mut Item, keeps_all: bool) {
         }
         Item::Mod(syn::ItemMod { content: Some((_, items)), .. }) => {
             drop_idle_prelude(items);
+            items.iter_mut().for_each(restrict);
             items.iter_mut().for_each(|item| visit(item, keeps_all));
             items.extend(keeper(items.iter()).filter(|_| keeps_all));
         }
         _ => {}
+    }
+}
+
+/// Nothing outside can reach the modules of an item, and `unreachable_pub` wants that said.
+fn restrict(item: &mut Item) {
+    let visibility = match item {
+        Item::Fn(it) => &mut it.vis,
+        Item::Const(it) => &mut it.vis,
+        _ => return,
+    };
+    if matches!(visibility, Visibility::Public(_)) {
+        *visibility = parse_quote!(pub(crate));
     }
 }
 

@@ -85,8 +85,8 @@ fn invocations_keep_their_modules_and_conditions() {
     rustc(&folder, "--crate-type=lib --emit=metadata out.rs");
 }
 
-/// The code for every pattern as every kind of item, and for symbols, assertions and contexts.
-fn every_kind_of_item(folder: &Folder) -> String {
+/// Every pattern as every kind of item, and symbols, assertions and contexts.
+fn every_kind_of_rule(folder: &Folder) -> String {
     let forms = [
         "pub fn fN = X;",
         "pub struct SN = X;",
@@ -100,7 +100,11 @@ fn every_kind_of_item(folder: &Folder) -> String {
         pub struct Flap = after(one_of("ao")) "t" not_before("s"+);
         pub enum Clitic { Not = "nt" before(" ") }
         #[dfa(shortest)] pub struct Pairs<'t> = (pair @ .{1,2})+;"#;
-    folder.write("a.dfa", text);
+    text
+}
+
+fn every_kind_of_item(folder: &Folder) -> String {
+    folder.write("a.dfa", every_kind_of_rule(folder));
     let outcome = folder.run("generate a.dfa");
     assert_eq!(outcome.code, 0, "{}", outcome.err);
     outcome.out
@@ -123,6 +127,45 @@ fn every_kind_of_item_compiles_in_a_bare_scope_with_no_warning() {
         pub use self::rules::{{{functions} is_np, is_a}};"
     );
     folder.write("lib.rs", library);
+    for edition in [2015, 2024] {
+        let arguments = format!("--edition={edition} --crate-type=lib --emit=metadata lib.rs");
+        assert_eq!(folder.rustc(&arguments), quietly(0, ""));
+    }
+}
+
+/// The imports make paths of the code needless, and nothing in it is reachable from outside.
+#[test]
+fn the_strict_lints_may_be_forbidden() {
+    let folder = Folder::new("strict");
+    let mut rules = every_kind_of_rule(&folder);
+    folder.write("cells.tsv", "a\t1\t0.5\n");
+    let letters = |n: u32| [n, n / 7, n / 61].map(|it| char::from_u32(0x4E00 + it % 3001).unwrap());
+    folder.write(
+        "han.txt",
+        String::from_iter((0..9000).flat_map(|n| letters(n * 97).into_iter().chain(['\n']))),
+    );
+    rules += r#"pub fn is_han = words("han.txt");
+        pub static CELLS: Map<(u64, i64, u32, usize, f32, f64)> = words("cells.tsv", value = (2, 2, 2, 2, 3, 3));
+        #[dfa(all)] pub struct Reading<'t> = (cell: CELLS)* (clitic: Sign)? rest @ .*;"#;
+    let rules = format!("pub enum Sign {{ Plus = \"+\" }} {rules}").replace("pub ", "pub(crate) ");
+    folder.write(
+        "a.rs",
+        format!("dfa! {{ {rules} }} mod inner {{ dfa! {{ pub(crate) fn f = \"a\"; }} }}"),
+    );
+    let outcome = folder.run("generate a.rs");
+    assert_eq!(outcome.code, 0, "{}", outcome.err);
+    folder.write("rules.rs", outcome.out);
+    folder.write(
+        "lib.rs",
+        "#![forbid(unreachable_pub, unused_lifetimes, unused_qualifications, trivial_numeric_casts)]
+        #![allow(dead_code, unused_imports)]
+        extern crate automata_runtime;
+        enum Tag { Det, Noun }
+        mod rules {
+            use automata_runtime::*; use self::Sign::*; use super::Tag::{self, *};
+            include!(\"rules.rs\");
+        }",
+    );
     for edition in [2015, 2024] {
         let arguments = format!("--edition={edition} --crate-type=lib --emit=metadata lib.rs");
         assert_eq!(folder.rustc(&arguments), quietly(0, ""));
@@ -190,6 +233,7 @@ fn every_function_and_table_says_what_it_is_for() {
     let folder = Folder::new("comments");
     let code = every_kind_of_item(&folder);
     let mut undocumented = Undocumented::default();
-    undocumented.visit_file(&syn::parse_file(&code).unwrap());
+    let in_macro = code.split_once("() => {").unwrap().1.rsplit_once("}}").unwrap().0;
+    undocumented.visit_file(&syn::parse_file(in_macro).unwrap());
     assert!(undocumented.seen > 100 && undocumented.names.is_empty(), "{:?}", undocumented.names);
 }

@@ -57,21 +57,20 @@ pub fn lookup(
     statics: &mut TokenStream,
 ) -> TokenStream {
     let values: Vec<_> = values.iter().map(|&value| value as u64).collect();
-    let value = lookup_wide(name, &values, index, statics);
+    let value = stored_lookup(Storage::Own, name, &values, index, statics);
     statics.extend(require_usize(highest(&values)));
     quote!((#value as usize))
 }
 
-/// An expression for the value at `index`, in the smallest type that holds them all, which may be
-/// wider than a pointer. The values go into `statics` as a byte string, which the compiler reads
-/// far faster than a list.
+/// The same as a `u64`, which may be wider than a pointer.
 pub fn lookup_wide(
     name: &str,
     values: &[u64],
     index: &TokenStream,
     statics: &mut TokenStream,
 ) -> TokenStream {
-    stored_lookup(Storage::Own, name, values, index, statics)
+    let value = stored_lookup(Storage::Own, name, values, index, statics);
+    if integer_type(highest(values)).1 == 8 { value } else { quote!((#value as u64)) }
 }
 
 pub enum Storage {
@@ -81,6 +80,8 @@ pub enum Storage {
     Shared,
 }
 
+/// An expression for the value at `index`, in the smallest type that holds them all. The values go
+/// into `statics` as a byte string, which the compiler reads far faster than a list.
 pub fn stored_lookup(
     storage: Storage,
     name: &str,

@@ -48,7 +48,7 @@ pub fn item(program: &Program, item: &Item, language: &Language, plan: &ItemPlan
         ItemPlan::Dictionary(plan) => return dictionary::dictionary(program, item, plan),
         ItemPlan::Parts(plan) => return parts::item::code(program, item, plan),
         ItemPlan::Recognizer { matcher, stream, search, skips } => {
-            recognizer(&item.name, language, (matcher, stream.as_deref()), (search, skips))
+            recognizer(item, language, (matcher, stream.as_deref()), (search, skips))
         }
         ItemPlan::Lexer { whole, search, continuous } => {
             lexer(item, whole, (search, continuous.as_deref()), symbols)

@@ -34,12 +34,14 @@ pub fn declaration(
 }
 
 /// The traits that are not derived. The values of a `Map` may lack one, as floats lack `Eq`, and then
-/// so does the struct: under a `for`, a bound that never holds is no error.
+/// so does the struct: under a `for`, a bound that never holds is no error. The reference is there
+/// only to use the lifetime.
 pub fn traits(item: &Item, fields: &[Field]) -> TokenStream {
     let (name, text) = (&item.name, item.name.to_string());
     let values: Vec<_> = fields.iter().filter_map(Field::map_type).collect();
     let implement = |word: &str, path: TokenStream, body: TokenStream| {
-        let bounds = quote!(where #(for<'__any> #values: #path,)*);
+        let bounds =
+            quote!(where #(for<'__any> <&'__any #values as ::core::ops::Deref>::Target: #path,)*);
         unless_derived(item, word, &quote!(impl #path for #name<'_> #bounds { #body }))
     };
     let fields: Vec<_> = fields.iter().map(|field| &field.name).collect();

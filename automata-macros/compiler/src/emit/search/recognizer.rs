@@ -10,6 +10,7 @@ use crate::emit::whole::matcher::{self, matcher, resume};
 use automata_engine::formats::pack::pack;
 use automata_engine::regex::Mode;
 use automata_language::evaluate::Language;
+use automata_language::parse::program::Item;
 use automata_plan::item::{Search, Skips};
 use automata_plan::table::Table;
 use automata_plan::whole::matcher::Matcher;
@@ -41,7 +42,7 @@ pub fn searcher(
 }
 
 pub fn recognizer(
-    name: &Ident,
+    Item { visibility, name, .. }: &Item,
     language: &Language,
     (whole, own_stream): (&Matcher, Option<&Matcher>),
     search: (&Search, &Skips),
@@ -57,7 +58,8 @@ pub fn recognizer(
             (quote!(__matcher), quote!())
         }
     };
-    let (module, matches) = (matcher_module(&code), matches(name, &quote!(__matcher::run(text))));
+    let (module, matches) =
+        (matcher_module(&code), matches(name, visibility, &quote!(__matcher::run(text))));
     let searcher = searcher(name, search, Some(&whole.table), &methods(language, &stream));
     quote!(#module #stream_module #matches #searcher)
 }
@@ -101,14 +103,14 @@ fn methods(language: &Language, stream: &TokenStream) -> TokenStream {
 }
 
 /// The inherent `matches`, which unlike that of the trait is `const`.
-fn matches(name: &Ident, body: &TokenStream) -> TokenStream {
+fn matches(name: &Ident, visibility: &TokenStream, body: &TokenStream) -> TokenStream {
     let parameters = free_names(&["text"]);
     quote! {
         #parameters
         impl #name {
             /// Whether the whole text matches.
             #[inline]
-            pub const fn matches(&self, text: &::core::primitive::str) -> ::core::primitive::bool {
+            #visibility const fn matches(&self, text: &::core::primitive::str) -> ::core::primitive::bool {
                 #body
             }
         }
@@ -132,6 +134,7 @@ fn implement_recognizer(name: &Ident, methods: &TokenStream) -> TokenStream {
 
 /// The same methods for a faulty item.
 pub fn stub(name: &Ident, error: &TokenStream) -> TokenStream {
-    let (matches, recognizer) = (matches(name, error), implement_recognizer(name, &quote!()));
+    let (matches, recognizer) =
+        (matches(name, &quote!(pub), error), implement_recognizer(name, &quote!()));
     quote!(#matches #recognizer)
 }

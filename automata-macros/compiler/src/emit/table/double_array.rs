@@ -15,7 +15,7 @@ pub fn step(array: &DoubleArray, class: &TokenStream, statics: &mut TokenStream)
     statics.extend(require_usize(highest_state));
     // A cell holds a state and a class, which together can be wider than a pointer.
     let look = quote! {
-        let cell = #cell as u64;
+        let cell = #cell;
         if cell & ((1 << #class_bits) - 1) == class as u64 {
             return (cell >> #class_bits) as usize;
         }

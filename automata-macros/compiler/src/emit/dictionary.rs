@@ -112,7 +112,7 @@ fn cell(
                 .extend(name.ends_with("size").then(|| require_usize(highest(&column.numbers))));
             let name = format_ident!("{name}");
             let value = if *is_signed { quote!(#numbers.signed(__slot)) } else { bits };
-            quote!(#value as #primitive::#name)
+            if name == "u64" || name == "i64" { value } else { quote!(#value as #primitive::#name) }
         }
         CellType::F32 => quote!(#primitive::f32::from_bits(#bits as #primitive::u32)),
         CellType::F64 => quote!(#primitive::f64::from_bits(#bits)),

@@ -80,14 +80,14 @@ fn module(TurnTable { table: plan, ways, after_tags }: &TurnTable) -> TokenStrea
         #[inline(always)]
         pub const fn after_tags(state: usize) -> u64 {
             let way = label(state) / 2;
-            #after_tags as u64
+            #after_tags
         }
         /// One of the ways on from a state, best first.
         #[inline(always)]
         pub const fn way(state: usize, rank: usize) -> (Option<u32>, usize, u64, u64) {
             let way = label(state) / 2 + rank;
             let tag = (#tag as u32).checked_sub(1);
-            (tag, if tag.is_some() { #target as usize } else { state }, #allows as u64, #later as u64)
+            (tag, if tag.is_some() { #target as usize } else { state }, #allows, #later)
         }
     }
 }

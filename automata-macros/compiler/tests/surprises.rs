@@ -151,6 +151,29 @@ fn an_inner_part_may_be_asked_to_choose_first() {
 }
 
 #[test]
+fn one_use_of_a_lazy_pattern_in_a_unit_is_enough_for_a_warning() {
+    let lets = r#"let tag = regex("<.*?>"); let alias = tag; let twice(x) = x x;
+        let loose(x, y) = x ignore_case(y); let outer(x) = loose("a", x);"#;
+    let first = |rule: &str| format!("{lets} #[dfa(leftmost_first)] struct It = {rule};");
+    for rule in [
+        "tag | ignore_case(tag)",
+        r#"tag (alias - "<>")"#,
+        "loose(tag, tag)",
+        "tag outer(alias)",
+        "tag reverse(twice(tag))",
+    ] {
+        warns(&first(rule), &["no effect here"]);
+    }
+    for rule in ["tag | alias+", "twice(tag)", r#"loose(tag, "a")"#] {
+        is_sound(&first(rule));
+    }
+    let beside = |other: &str| format!("{} {other} Other = ignore_case(tag);", first("tag"));
+    warns(&beside("#[dfa(leftmost_first)] struct"), &["no effect here"]);
+    is_sound(&beside("#[dfa(leftmost_first, allow_suspicious)] struct"));
+    is_sound(&beside("fn"));
+}
+
+#[test]
 fn a_greedy_repetition_that_acts_as_lazy_is_named() {
     let pieces = ["the greedy `.*` acts as lazy", r#""//" splits"#, "`(?<skipped>.*)`"];
     for rule in [

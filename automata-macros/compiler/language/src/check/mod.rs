@@ -7,6 +7,7 @@ mod split_assertion;
 mod split_warning;
 mod split_witnesses;
 mod suspicious;
+mod units;
 
 use crate::diagnostic::{Diagnostic, Result};
 use crate::evaluate::{Fault, Language, evaluator::Evaluator, value::Value};

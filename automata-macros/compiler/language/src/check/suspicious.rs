@@ -1,6 +1,7 @@
 //! Finds the rules that compile, but are unlikely to mean what their author wants.
 
 use super::possessive::possessive_messages;
+use super::units::patterns_in_units;
 use crate::diagnostic::Diagnostic;
 use crate::evaluate::Language;
 use crate::evaluate::evaluator::Evaluator;
@@ -47,12 +48,13 @@ impl<'a> Evaluator<'a> {
                     && (item.semantics == Semantics::LeftmostFirst) == is_ordered
             }))
         });
+        let in_units = patterns_in_units(program, &by_first);
         for (id, definition) in program.definitions.iter().enumerate() {
             for expr in checked_expressions(definition) {
                 match &expr.op {
                     Op::Difference => warnings.extend(self.range_warning(expr)),
                     Op::Regex(pattern) => {
-                        warnings.extend(self.lazy_warning(expr, by_longest[id], by_first[id]));
+                        warnings.extend(self.lazy_warning(expr, by_longest[id], &in_units));
                         let messages = possessive_messages(pattern, Mode::Text).into_iter();
                         warnings.extend(messages.map(|message| expr.place.warning(message)));
                     }
@@ -75,15 +77,14 @@ impl<'a> Evaluator<'a> {
         &self,
         Expr { place, .. }: &Expr,
         by_longest: bool,
-        by_first: bool,
+        in_units: &[usize],
     ) -> Option<Diagnostic> {
         if !self.lazy_patterns.contains(&place.id) {
             None
         } else if by_longest {
             Some(place.warning(format!("{LAZY}\n{AS_IN_REGEX}")))
         } else {
-            (by_first && !self.ordered_patterns.contains(&place.id))
-                .then(|| place.warning(LAZY_IN_UNIT))
+            in_units.contains(&place.id).then(|| place.warning(LAZY_IN_UNIT))
         }
     }
 

@@ -46,8 +46,6 @@ pub struct Evaluator<'a> {
     pub markers: Markers,
     /// The tokens of the patterns that have lazy repetition.
     pub lazy_patterns: Vec<usize>,
-    /// Those of the patterns whose order an item with `leftmost_first` keeps.
-    pub ordered_patterns: Vec<usize>,
     /// The tokens of the word lists that look like another kind of file, and what to say of each.
     pub doubtful_lists: Vec<(usize, String)>,
 }
@@ -82,7 +80,6 @@ impl<'a> Evaluator<'a> {
             sources: Keyed::default(),
             markers,
             lazy_patterns: Vec::new(),
-            ordered_patterns: Vec::new(),
             doubtful_lists: Vec::new(),
         }
     }

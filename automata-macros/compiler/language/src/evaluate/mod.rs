@@ -13,7 +13,7 @@ mod list_uses;
 pub mod lookaround;
 pub mod mentions;
 mod operation;
-mod ordered;
+pub(crate) mod ordered;
 pub mod parts;
 pub mod set_names;
 pub mod value;

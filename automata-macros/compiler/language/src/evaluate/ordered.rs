@@ -9,11 +9,25 @@ use super::lookaround::markers::has_contexts;
 use super::parts::survey::{Parts, Survey, group_name};
 use super::value::Value;
 use crate::diagnostic::{Raise, Result};
-use crate::parse::program::{DefinitionId, Expr, Item, ItemKind, Op};
+use crate::parse::program::{DefinitionId, Expr, Item, ItemKind, Op, Program};
 use automata_engine::regex::{Mode, Pattern};
 use automata_engine::tags::tag::Tag;
 use automata_engine::{Budget, Dfa, Error, Keyed, Nfa, Order, STEPS_PER_EDGE, StateId};
 use std::rc::Rc;
+
+/// Whether an expression is not taken apart.
+pub(crate) fn is_unit(program: &Program, expr: &Expr) -> bool {
+    match expr.op {
+        Op::Union
+        | Op::Sequence
+        | Op::Part(..)
+        | Op::Repeat(..)
+        | Op::Regex(_)
+        | Op::Parameter(_) => false,
+        Op::Call(id) => program.item_named(id, |it| it.kind == ItemKind::Static).is_some(),
+        _ => true,
+    }
+}
 
 /// The arguments of one call, as written in the frame `outer`, and what they come to.
 #[derive(Default)]
@@ -85,6 +99,10 @@ impl<'a> Layout<'_, 'a> {
     fn fill(&mut self, (expr, frame, ends @ [source, target]): Gap<'a>) -> Result<()> {
         let (nfa, gaps, program) = (&mut self.nfa, &mut self.gaps, self.evaluator.program);
         match expr.op {
+            _ if is_unit(program, expr) => {
+                let dfa = self.unit(expr, frame)?;
+                self.build(&|it| it.nfa.link_in_order(source, &dfa, target, &mut it.budget))?;
+            }
             Op::Union => expr
                 .operands
                 .iter()
@@ -98,7 +116,6 @@ impl<'a> Layout<'_, 'a> {
                 Ok(())
             })?,
             Op::Regex(ref text) => self.build(&|it| {
-                it.evaluator.ordered_patterns.push(expr.place.id);
                 let tags = |group: &str| Tag::named(it.names, &group_name(group));
                 Pattern::parse(text, Mode::Text)?.add_in_order(
                     &mut it.nfa,
@@ -111,14 +128,11 @@ impl<'a> Layout<'_, 'a> {
                 let Frame { arguments, outer, .. } = self.frames[frame];
                 gaps.push((&arguments[index], outer, ends));
             }
-            Op::Call(id) if program.item_named(id, |it| it.kind == ItemKind::Static).is_none() => {
+            Op::Call(id) => {
                 let inner = self.frame(&expr.operands, frame)?;
                 self.call(id, inner, ends);
             }
-            _ => {
-                let dfa = self.unit(expr, frame)?;
-                self.build(&|it| it.nfa.link_in_order(source, &dfa, target, &mut it.budget))?;
-            }
+            _ => unreachable!("anything else is a unit"),
         }
         Ok(())
     }

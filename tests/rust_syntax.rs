@@ -59,6 +59,18 @@ fn the_names_of_a_file_are_visible_in_any_edition_and_macro() {
 }
 
 #[test]
+fn a_path_may_be_put_together_by_macros() {
+    macro_rules! list {
+        ($name:ident, $path:expr) => {
+            dfa! { fn $name = words($path); }
+        };
+    }
+    list!(is_drink, concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/", "drinks.txt"));
+    dfa! { include concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/tokens.dfa"); }
+    assert!(is_drink("tea") && !is_drink("tee") && is_from_file("aabcd"));
+}
+
+#[test]
 fn functions_in_an_impl_may_read_files() {
     struct Menu;
     impl Menu {

@@ -112,7 +112,7 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
 #[cfg_attr(doc, doc = include_str!("links.md"))]
 #[proc_macro]
 pub fn dfa(input: TokenStream) -> TokenStream {
-    // Cargo sets this for each crate that it compiles.
+    // Cargo sets this for each crate that it compiles. Other build systems may not.
     let root = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
     expand::dfa(input.into(), root.into()).into()
 }

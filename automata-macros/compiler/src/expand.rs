@@ -24,13 +24,13 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
     expansion.unwrap_or_else(|error| any_value(&error.to_type()))
 }
 
-/// `root` is the folder that paths are relative to.
+/// `root` is the folder that paths are relative to. If it is empty, they are to the working directory.
 pub fn dfa(input: TokenStream, root: PathBuf) -> TokenStream {
     let mut files = Files::new(root);
     let mut code = TokenStream::new();
     for program in parse_program(input, &mut files) {
         let (items, diagnostics) = compile(&program, &mut files);
-        code.extend(emit::output(&program, items, &diagnostics, files.opened()));
+        code.extend(emit::output(&program, items, &diagnostics, &files));
     }
     code
 }

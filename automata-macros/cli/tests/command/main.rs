@@ -4,6 +4,7 @@ mod dictionaries;
 mod faults;
 mod generate;
 mod input;
+mod paths;
 mod readings;
 mod released;
 mod subcommands;

@@ -3,26 +3,33 @@
 use super::stubs::with_stubs;
 use automata_language::diagnostic::Diagnostic;
 use automata_language::evaluate::Fault;
+use automata_language::files::Files;
 use automata_language::parse::program::Program;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 /// The whole output of `dfa!`, given the code of each item and the files that were read.
 ///
-/// A warning and a watch on a file are unnamed constants. Functions alone may stand in an `impl`
+/// A warning and a watch on a file or a variable are unnamed constants. Functions alone may stand in an `impl`
 /// block, which takes no such constant. So they go inside a function that no `cfg` removes, or else
 /// inside each.
 pub fn output(
     program: &Program,
     items: Vec<Result<TokenStream, Fault>>,
     diagnostics: &[Diagnostic],
-    files: &[PathBuf],
+    files: &Files,
 ) -> TokenStream {
     let (warnings, errors): (Vec<_>, Vec<_>) = diagnostics.iter().partition(|it| it.is_warning);
     let (errors, mut items) = with_stubs(program, items, &errors);
     let mut constants = Vec::from_iter(warnings.into_iter().map(Diagnostic::to_item));
-    constants.extend(files.iter().map(|path| watch(path)));
+    constants.extend(files.opened().iter().map(|path| watch(path)));
+    let variable = |name| {
+        quote!(
+            const _: &::core::primitive::str = ::core::env!(#name);
+        )
+    };
+    constants.extend(files.variables().iter().map(variable));
     let [errors, constants] = [errors, constants].map(|items| {
         let (conditions, items) = (&program.conditions, items.iter().filter(|it| !it.is_empty()));
         quote!(#(#conditions #items)*)

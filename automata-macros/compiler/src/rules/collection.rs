@@ -58,7 +58,7 @@ pub struct Expansion {
 
 impl Rules {
     /// Reads and checks a file as a build would. In a build script, it also tells Cargo to run the
-    /// script again when this file changes, or one that it names.
+    /// script again when this file changes, or a file or an environment variable that it names.
     ///
     /// That turns off Cargo's default, which is to run the script again when any file of the
     /// package changes. So print `cargo::rerun-if-changed` for whatever else the script reads, or
@@ -71,8 +71,13 @@ impl Rules {
         let rules = Self::read(path, Assertions::Check)?;
         // Cargo sets `OUT_DIR` for programs and tests too, but the others for build scripts alone.
         if ["OUT_DIR", "TARGET", "HOST"].iter().all(|name| std::env::var_os(name).is_some()) {
-            for file in rules.files() {
+            // What the script writes itself is always newer than its start, and would rerun it for ever.
+            let own = std::env::var_os("OUT_DIR").unwrap_or_default();
+            for file in rules.files().iter().filter(|file| !file.starts_with(&own)) {
                 println!("cargo::rerun-if-changed={}", file.display());
+            }
+            for name in rules.units.iter().flat_map(|unit| &unit.variables) {
+                println!("cargo::rerun-if-env-changed={name}");
             }
         }
         Ok(rules)

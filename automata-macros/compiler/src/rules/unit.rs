@@ -32,14 +32,14 @@ pub struct Unit {
     pub diagnostics: Vec<Diagnostic>,
     /// The files that it names.
     pub opened: Vec<PathBuf>,
+    /// The environment variables that it reads.
+    pub variables: Vec<String>,
     root: PathBuf,
 }
 
 impl Unit {
     pub fn new(source: &Source, Invocation { text, scope }: Invocation, checks: bool) -> Self {
-        let mut files = Files::new(source.root.clone());
-        // Outside a build, it is not plain which manifest is nearest, or that there is one.
-        files.root_name = source.root.display().to_string();
+        let mut files = Files::for_tool(source.root.clone());
         let mut other_programs = parse_file(&text, &source.label, &mut files);
         let mut program = other_programs.remove(0);
         if !checks {
@@ -64,6 +64,7 @@ impl Unit {
         }
         let Evaluator { values, markers, .. } = evaluator;
         let (opened, root) = (files.opened().into(), source.root.clone());
+        let variables = files.variables().into();
         let languages = languages.into_iter().map(std::result::Result::ok).collect();
         Self {
             scope,
@@ -75,6 +76,7 @@ impl Unit {
             markers,
             diagnostics,
             opened,
+            variables,
             root,
         }
     }
@@ -108,16 +110,17 @@ impl Unit {
     /// since no build may ever have those conditions.
     pub fn other_code(&self) -> TokenStream {
         let code = |program| {
-            let (items, mut diagnostics) = compile(program, &mut Files::new(self.root.clone()));
+            let files = || Files::for_tool(self.root.clone());
+            let (items, mut diagnostics) = compile(program, &mut files());
             diagnostics.retain(|diagnostic| !diagnostic.is_warning);
-            emit::output(program, items, &diagnostics, &[])
+            emit::output(program, items, &diagnostics, &files())
         };
         self.other_programs.iter().map(code).collect()
     }
 
     /// Runs more of the evaluator, under the limits of a definition.
     pub fn evaluate<T>(&self, id: DefinitionId, run: impl FnOnce(&mut Evaluator) -> T) -> T {
-        let mut files = Files::new(self.root.clone());
+        let mut files = Files::for_tool(self.root.clone());
         let (values, markers) = (self.values.clone(), self.markers.clone());
         let mut evaluator = Evaluator::resume(&self.program, &mut files, values, markers);
         evaluator.use_limits_of(id);

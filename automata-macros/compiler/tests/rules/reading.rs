@@ -139,12 +139,17 @@ fn only_a_build_script_tells_cargo_what_to_watch() {
     }
     let package = Package::new();
     package.write("words.txt", "cat");
-    package.write("more.dfa", r#"let w = words("words.txt");"#);
+    package.write(
+        "more.dfa",
+        r#"let w = words("words.txt") words(concat!(env!("OUT_DIR"), "/own.txt"));"#,
+    );
+    // The script writes this one, so it is not to be watched.
+    package.write("out/own.txt", "s");
     let path = package.write("src/lib.rs", r#"dfa! { include "more.dfa"; }"#);
     let watched = |variables: &[&str]| {
         let mut test = Command::new(std::env::current_exe().unwrap());
         test.args(["only_a_build_script", "--nocapture"]).env("RULES_TO_READ", &path);
-        test.env_remove("TARGET").envs(variables.iter().map(|name| (name, "set")));
+        test.env_remove("TARGET").envs(variables.iter().map(|name| (name, package.0.join("out"))));
         let output = test.output().unwrap();
         assert!(output.status.success());
         let output = String::from_utf8(output.stdout).unwrap();

@@ -1,5 +1,6 @@
 //! What operators work on: literals, names, calls, built-ins and the user's own symbols.
 
+use super::cursor::{CONSTANT, is_like_constant};
 use super::one_of;
 use super::parser::Parser;
 use super::program::{DefinitionId, Expr, Function, Look, Op, SymbolType, SymbolTypeId};
@@ -248,7 +249,7 @@ impl Parser<'_> {
         };
         let given = self.open_call(name, count..=count + optional, parameters, &place)?;
         if parameters.starts_with('"') {
-            let (text, place) = self.cursor.string()?;
+            let (text, place) = self.built_string()?;
             let op = match name {
                 "one_of" => {
                     let warning = one_of::range_warning(&text, &place);
@@ -323,6 +324,8 @@ impl Parser<'_> {
             let mut help = did_you_mean(&name, self.scope.names().chain(built_ins));
             if let Some(hint) = empty_word_hint(&name) {
                 help = format!("\nhelp: {hint}");
+            } else if help.is_empty() && name.len() > 2 && is_like_constant(&name) {
+                help = format!("\nhelp: {CONSTANT}: define it here, as in `let {name} = \"..\";`");
             } else if help.is_empty() {
                 help = format!("\nhelp: define it with `let`, or write text in quotes: \"{name}\"");
             }

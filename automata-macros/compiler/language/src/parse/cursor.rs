@@ -4,6 +4,13 @@ use super::tokens::{COMMENT, Kind, Token};
 use crate::diagnostic::{Diagnostic, Place, Result, help};
 use automata_engine::formats::lexer::RESERVED;
 
+/// A macro runs before any name of Rust is resolved.
+pub const CONSTANT: &str = "a macro cannot read a Rust constant";
+
+pub fn is_like_constant(name: &str) -> bool {
+    name.contains(char::is_uppercase) && !name.contains(char::is_lowercase)
+}
+
 pub struct Cursor {
     pub tokens: Vec<Token>,
     pub at: usize,
@@ -135,9 +142,21 @@ impl Cursor {
 
     /// Takes the next token if `read` makes something of it.
     pub fn take<T>(&mut self, what: &str, read: impl Fn(&Kind) -> Option<T>) -> Result<(T, Place)> {
-        let taken = (self.kind(0).and_then(read).ok_or_else(|| self.expected(what))?, self.place());
+        let fault =
+            || self.expected_with(what, self.constant_hint().as_deref().or(self.comment_hint()));
+        let taken = (self.kind(0).and_then(read).ok_or_else(fault)?, self.place());
         self.at += 1;
         Ok(taken)
+    }
+
+    /// For a `LIMIT` or a `crate::LIMIT` that stands where a literal should.
+    fn constant_hint(&self) -> Option<String> {
+        let mut last = 0;
+        while self.word(last).is_some() && self.has(last + 1, "::") {
+            last += 3;
+        }
+        let name = self.word(last).filter(|name| is_like_constant(name))?;
+        Some(format!("{CONSTANT}: write the value of `{name}` here"))
     }
 
     pub fn is_name(&self, ahead: usize) -> bool {

@@ -23,6 +23,7 @@ pub mod program;
 mod rust;
 pub mod scope;
 mod statement;
+mod strings;
 mod tokens;
 
 pub use pattern::{Pattern, parse_pattern};

@@ -4,6 +4,7 @@ use super::cursor::Cursor;
 use super::program::Program;
 use super::scope::Scope;
 use super::tokens::Token;
+use crate::diagnostic::{Place, Result};
 use crate::files::Files;
 use automata_engine::DEFAULT_MAX_STATES;
 
@@ -38,5 +39,10 @@ impl<'a> Parser<'a> {
             nesting: 0,
             is_in_context: false,
         }
+    }
+
+    /// A string that may hold `concat!` and `env!`.
+    pub fn built_string(&mut self) -> Result<(String, Place)> {
+        self.cursor.built_string(&mut |name, place| self.files.variable(name, place))
     }
 }

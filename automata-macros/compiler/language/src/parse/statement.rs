@@ -230,7 +230,7 @@ impl Parser<'_> {
     fn include(&mut self) -> Result<()> {
         self.cursor.at += 1;
         let loaded =
-            self.cursor.string().and_then(|(path, place)| Ok((self.load(&path, &place)?, path)));
+            self.built_string().and_then(|(path, place)| Ok((self.load(&path, &place)?, path)));
         let (tokens, path) =
             loaded.inspect_err(|error| self.scope.lost_names = Some(error.clone()))?;
         self.token_count += tokens.len();

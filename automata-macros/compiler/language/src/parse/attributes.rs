@@ -10,6 +10,17 @@ use crate::diagnostic::{Diagnostic, Place, Result};
 use automata_engine::HIGHEST_MAX_STATES;
 use proc_macro2::TokenStream;
 
+/// What `#[dfa(..)]` takes.
+const OPTIONS: [&str; 7] = [
+    "max_states",
+    "allow_empty",
+    "allow_suspicious",
+    "longest",
+    "shortest",
+    "all",
+    "leftmost_first",
+];
+
 /// What stands before a statement or a variant.
 #[derive(Default)]
 pub struct Preamble {
@@ -23,6 +34,8 @@ pub struct Preamble {
     pub first_for_item: Option<Place>,
     /// A fault, held back until the name that it spoils is known.
     pub error: Option<Diagnostic>,
+    /// Held back too, since a later attribute may allow them.
+    warnings: Vec<Diagnostic>,
 }
 
 impl Preamble {
@@ -77,6 +90,9 @@ impl Parser<'_> {
         if name == "dfa" {
             return self.statement_options(preamble);
         }
+        if OPTIONS.contains(&name.as_str()) && !self.cursor.has(1, "::") {
+            preamble.warnings.push(self.bare_option(&name)?);
+        }
         if name != "doc" {
             preamble.first_for_item.get_or_insert(self.cursor.place());
         }
@@ -84,18 +100,27 @@ impl Parser<'_> {
         Ok(())
     }
 
+    /// `#[leftmost_first]` for `#[dfa(leftmost_first)]`. A plain word such as `all` may well be
+    /// another crate's attribute, so that gets a warning, and still passes through.
+    fn bare_option(&self, name: &str) -> Result<Diagnostic> {
+        let rest = match name {
+            "max_states" => " = N",
+            _ if self.cursor.has(1, "(") => "(..)",
+            _ => "",
+        };
+        let message = format!(
+            "`{name}` is an option of `dfa!`, and sets nothing as an attribute of its own\n\
+             help: write `#[dfa({name}{rest})]`"
+        );
+        if name.contains('_') {
+            return Err(self.cursor.error(message));
+        }
+        Ok(self.cursor.place().warning(message))
+    }
+
     fn statement_options(&mut self, preamble: &mut Preamble) -> Result<()> {
         let place = self.cursor.place();
-        let known = [
-            "max_states",
-            "allow_empty",
-            "allow_suspicious",
-            "longest",
-            "shortest",
-            "all",
-            "leftmost_first",
-        ];
-        self.options(&known, |parser, option| {
+        self.options(&OPTIONS, |parser, option| {
             if option != "allow_suspicious" {
                 preamble.first_for_item.get_or_insert(place.clone());
             }
@@ -127,6 +152,9 @@ impl Parser<'_> {
     ) -> T {
         let outer = self.allows_suspicious;
         self.allows_suspicious |= preamble.allow_suspicious;
+        self.program
+            .warnings
+            .extend(preamble.warnings.iter().filter(|_| !self.allows_suspicious).cloned());
         let parsed = parse(self, preamble);
         self.allows_suspicious = outer;
         parsed

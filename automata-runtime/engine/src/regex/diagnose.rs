@@ -38,6 +38,10 @@ pub(super) fn syntax(error: &ast::Error) -> Error {
             cause = "atomic groups are not supported".into();
             "if it only guards against backtracking, write `(?:..)`: matching here is linear"
         }
+        Kind::FlagUnrecognized if fault.starts_with('&') || fault.starts_with("P>") => {
+            cause = "a regex cannot call a subpattern".into();
+            &subpattern_advice(fault)
+        }
         Kind::GroupUnclosed => "add a `)`, or write `\\(` for the character itself",
         Kind::GroupUnopened => "add a `(`, or write `\\)` for the character itself",
         Kind::ClassUnclosed => "add a `]`, or write `\\[` for the character itself",
@@ -69,6 +73,16 @@ pub(super) fn syntax(error: &ast::Error) -> Error {
         _ => "write it as the `regex` crate's syntax has it",
     };
     draw(error.pattern(), error.span(), &cause, advice)
+}
+
+/// For logos's `(?&name)`, which PCRE also spells `(?P>name)`.
+fn subpattern_advice(call: &str) -> String {
+    let mut words = call.trim_start_matches("P>").split(|c: char| !c.is_alphanumeric() && c != '_');
+    let name = words.find(|word| !word.is_empty()).unwrap_or("name");
+    format!(
+        "in `dfa!`, define `let {name} = regex(\"..\");` and name it between the pieces: \
+         `regex(\"a\") {name}+` for `a(?&{name})+`"
+    )
 }
 
 fn look_around_advice(pattern: &str) -> String {

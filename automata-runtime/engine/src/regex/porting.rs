@@ -145,7 +145,9 @@ impl Writer<'_> {
                 format!("{context}({inner})")
             }
             (None, GroupKind::CaptureName { name, .. }) => {
-                format!("{} @ ({})", name.name, self.rule(&group.ast, ends)?)
+                // A group may be called `a.b` or `a[0]`, but a part may not.
+                let part = name.name.replace(['.', '['], "_").replace(']', "");
+                format!("{part} @ ({})", self.rule(&group.ast, ends)?)
             }
             (None, kind) => {
                 if let GroupKind::NonCapturing(flags) = kind {

@@ -4,7 +4,7 @@ use super::foma::TRANSDUCER;
 use super::parser::Parser;
 use super::program::{Expr, ItemKind, Op, Parted, Preference, Preferences, Semantics};
 use super::tokens::{Kind, Token, plain_name, to_stream};
-use crate::diagnostic::{Place, Result};
+use crate::diagnostic::{Diagnostic, Place, Result};
 use proc_macro2::{Ident, Span, TokenStream};
 
 /// The field that holds a part, if Rust allows one of that name. A keyword gets an `r#`.
@@ -15,6 +15,27 @@ pub fn field_name(name: &str, span: Span) -> Option<Ident> {
         parse(name).filter(|_| name != "gen").or_else(|| parse(&format!("r#{name}")))?;
     field.set_span(span);
     Some(field)
+}
+
+/// The error for a part that no field can be named after. `is_group` if it stands in a regex.
+pub fn no_field(name: &str, is_group: bool, place: &Place) -> Diagnostic {
+    let is_field = |name: &str| field_name(name, place.span).is_some();
+    let words = name.split(|c| c == '_' || !is_field(&format!("a{c}"))).filter(|it| !it.is_empty());
+    let joined = Vec::from_iter(words).join("_");
+    let near = match joined.as_str() {
+        "" => "part".into(),
+        _ if is_field(&joined) => joined,
+        _ if is_field(&format!("{joined}_")) => joined + "_",
+        _ => format!("part_{joined}"),
+    };
+    let help = match is_group {
+        true => format!("`(?<{near}>..)`, or write `(?:..)` if it needs no field"),
+        false => format!("`{near} @ ..`, or leave out the name if it needs no field"),
+    };
+    place.error(format!(
+        "`{name}` cannot name a part, as it is no name that Rust allows for a field\n\
+         help: rename it, as in {help}"
+    ))
 }
 
 impl Preferences {

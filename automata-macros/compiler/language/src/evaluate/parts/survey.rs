@@ -5,7 +5,7 @@
 //! itself, to have parts on both sides of `&`, or to lose one, as inside `reverse`.
 
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
-use crate::parse::parts::field_name;
+use crate::parse::parts::{field_name, no_field};
 use crate::parse::program::{DefinitionId, Expr, Function, Item, Op, Program, Semantics};
 use crate::parse::scope::did_you_mean;
 use automata_engine::Keyed;
@@ -133,13 +133,10 @@ impl<'a> Survey<'a> {
     }
 }
 
-fn checked(name: String, item: Option<usize>, place: &Place) -> Result<Part> {
+fn checked(name: String, item: Option<usize>, is_group: bool, place: &Place) -> Result<Part> {
     match field_name(&name, place.span) {
         Some(_) => Ok(Part { name, place: place.clone(), item }),
-        None => Err(place.error(format!(
-            "`{name}` cannot name a part, as it is no name that Rust allows for a field\n\
-             help: use letters, digits and `_`"
-        ))),
+        None => Err(no_field(&name, is_group, place)),
     }
 }
 
@@ -154,7 +151,7 @@ fn groups(pattern: &str, may_be_lazy: bool, place: &Place) -> Parts {
     }
     let mut parts = Vec::new();
     for name in pattern.group_names() {
-        add(&mut parts, checked(group_name(name), None, place)?)?;
+        add(&mut parts, checked(group_name(name), None, true, place)?)?;
     }
     Ok(parts)
 }
@@ -186,7 +183,7 @@ fn combine(expr: &Expr, operands: Vec<Vec<Part>>) -> Parts {
                     "the part `{name}` stands inside another `{name}`\nhelp: give one of them another name"
                 )));
             }
-            parts.push(checked(name.clone(), *item, &expr.place)?);
+            parts.push(checked(name.clone(), *item, false, &expr.place)?);
         }
         Op::Intersection => {
             if let (Some(first), Some(second)) = (firsts.next(), firsts.next()) {

@@ -2,6 +2,7 @@
 
 mod dictionaries;
 mod explanations;
+mod habits;
 mod notation;
 mod pictures;
 mod reading;

@@ -95,7 +95,7 @@ fn concat_gives_what_that_of_rust_does() {
         })*};
     }
     check!(
-        concat!(),
+        concat!(concat!(), "a"),
         concat!("a", 'b', 0x10, 1_000u32, true,),
         ::core::concat![r"é", std::concat! { "b", concat!("c") }],
         concat!(env!("CARGO_PKG_NAME", "unused"), "x")

@@ -45,6 +45,7 @@ refused 'the words of an arm' 'more words than 16 times' 'dfa! { static M: Map<u
 seq 10002 | sed 's/.*/w&\tV&/' >variants.tsv
 refused 'variants' 'more than 10000 different variants' \
     'enum Tag {} dfa! { static M: Map<Tag> = words("variants.tsv", value = 2); }'
+refused 'conditions' 'limit of 8' "dfa! { static M: Map<u8> = { $(printf '#[cfg(all(%s))] "a" => 1, ' $(for n in $(seq 9); do times "$n" 'all(),'; echo; done)) }; }"
 refused 'parts' 'at most 24575 parts' "dfa! { struct S<'t> = $(printf 'p%d @ "a" ' $(seq 24576)); }"
 refused 'contexts' 'at most 16384 contexts' "dfa! { fn f = $(times 16385 'before("a") '); }"
 for depth in $(seq 33); do echo "include \"$((depth + 1)).dfa\";" >"$depth.dfa"; done

@@ -97,6 +97,11 @@ echo 'struct List; impl List { automata_macros::dfa! {
 expect false "the program"
 echo dogs >>words.txt
 expect true "the word list of an impl"
+echo 'automata_macros::dfa! { fn has = words(concat!(env!("LIST"), ".txt")); }
+    fn main() { print!("{}", has("owls")); }' >src/main.rs
+echo owls >birds.txt
+LIST=words expect false "the program"
+LIST=birds expect true "the variable"
 
 # The name of a set is stored only for `to_dfa`, and the literal only for search.
 new_crate unused_calls 2024 "$macros" "$runtime"

@@ -44,6 +44,10 @@ impl Files {
         Self { reader: Reader::Tool, ..Self::new(root) }
     }
 
+    pub fn is_for_tool(&self) -> bool {
+        self.reader == Reader::Tool
+    }
+
     pub fn opened(&self) -> &[PathBuf] {
         &self.opened
     }

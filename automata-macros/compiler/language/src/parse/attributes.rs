@@ -100,8 +100,9 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// `#[leftmost_first]` for `#[dfa(leftmost_first)]`. A plain word such as `all` may well be
-    /// another crate's attribute, so that gets a warning, and still passes through.
+    /// `#[leftmost_first]` for `#[dfa(leftmost_first)]`. It could be another crate's attribute, so
+    /// it passes through with a warning. A tool has no compiler to tell, and refuses those that are
+    /// no plain word.
     fn bare_option(&self, name: &str) -> Result<Diagnostic> {
         let rest = match name {
             "max_states" => " = N",
@@ -112,7 +113,7 @@ impl Parser<'_> {
             "`{name}` is an option of `dfa!`, and sets nothing as an attribute of its own\n\
              help: write `#[dfa({name}{rest})]`"
         );
-        if name.contains('_') {
+        if self.files.is_for_tool() && name.contains('_') {
             return Err(self.cursor.error(message));
         }
         Ok(self.cursor.place().warning(message))

@@ -96,7 +96,9 @@ fn arms_may_have_eight_conditions() {
 fn an_error_under_some_conditions_is_generated_under_them() {
     let rules = read(r#"static A: Map<u8> = { #[cfg(x)] "a" => 1, "b" => 2 } | "a";"#, "").unwrap();
     let code = rules.expand().unwrap()[0].code.to_string().replace(' ', "");
-    assert_eq!(code.matches("#[cfg(not(x))]compile_error!").count(), 1, "{code}");
+    let conditional =
+        regex::Regex::new(r"#\[cfg\(not\(x\)\)\]type\w+=<\[\(\);compile_error!").unwrap();
+    assert!(conditional.is_match(&code) && code.matches("compile_error!").count() == 1, "{code}");
 }
 
 #[test]

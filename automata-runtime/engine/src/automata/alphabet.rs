@@ -24,19 +24,23 @@ pub struct Alphabet {
 impl Alphabet {
     /// From the start and the class of each span, in order. Neighbours of one class are joined.
     pub(crate) fn from_spans(starts: &[Symbol], classes: &[ClassId]) -> Self {
-        let mut alphabet = Self { starts: Vec::new(), classes: Vec::new(), class_count: 0 };
-        let mut span = 0;
+        let mut alphabet =
+            Self { starts: starts.to_vec(), classes: classes.to_vec(), class_count: 0 };
+        let (kept_starts, kept_classes) = (&mut alphabet.starts[..], &mut alphabet.classes[..]);
+        let (mut span, mut kept, mut last) = (0, 0, NO_CLASS);
         while span < starts.len() {
             let class = classes[span];
-            if span == 0 || class != classes[span - 1] {
-                alphabet.starts.push(starts[span]);
-                alphabet.classes.push(class);
+            if class != last || span == 0 {
+                (kept_starts[kept], kept_classes[kept], last) = (starts[span], class, class);
+                kept += 1;
             }
             if class != NO_CLASS && class as usize >= alphabet.class_count {
                 alphabet.class_count = class as usize + 1;
             }
             span += 1;
         }
+        alphabet.starts.truncate(kept);
+        alphabet.classes.truncate(kept);
         alphabet
     }
 
@@ -46,59 +50,68 @@ impl Alphabet {
         sets: &[&[Symbol]],
         budget: &mut Budget,
     ) -> Result<(Self, Vec<Vec<ClassId>>)> {
-        let mut starts = sets.concat();
-        budget.spend(8 * starts.len())?;
-        starts.push(0);
-        // The stable sort merges the sorted runs that it finds.
-        starts.sort();
-        starts.dedup();
-
-        let mut covered = Vec::with_capacity(sets.len());
+        budget.spend(8 * sets.iter().map(|set| set.len()).sum::<usize>())?;
+        let starts = &all_bounds(sets)[..];
+        let (mut covered, mut total) = (Vec::with_capacity(sets.len()), 0);
         for set in sets {
-            let spans = spans_of(set, &starts);
+            let spans = spans_of(set, starts);
             budget.spend(2 * spans.len())?;
+            total += spans.len();
             covered.push(spans);
         }
 
         // Each set moves the spans that it covers from their group to a new one. Group 0 keeps
         // the spans that no set covers.
         let groups = &mut vec![0; starts.len()][..];
-        let mut moved_to = vec![0];
+        let (moved_to, mut group_count) = (&mut vec![0; total + 1][..], 1);
         for spans in &covered {
-            let first_new = moved_to.len();
-            for &span in spans {
-                let old = groups[span];
-                if moved_to[old] < first_new {
-                    moved_to[old] = moved_to.len();
-                    moved_to.push(0);
+            let (spans, first_new, mut i) = (&spans[..], group_count, 0);
+            while i < spans.len() {
+                let group = &mut groups[spans[i]];
+                if moved_to[*group as usize] < first_new {
+                    moved_to[*group as usize] = group_count;
+                    group_count += 1;
                 }
-                groups[span] = moved_to[old];
+                *group = moved_to[*group as usize];
+                i += 1;
             }
         }
 
-        let class_of_group = &mut vec![NO_CLASS; moved_to.len()][..];
-        let mut first_spans = Vec::new();
-        let mut classes = Vec::with_capacity(starts.len());
-        for (span, &group) in groups.iter().enumerate() {
-            if group != 0 && class_of_group[group] == NO_CLASS {
-                class_of_group[group] = first_spans.len() as ClassId;
-                first_spans.push(span);
+        let class_of_group = &mut vec![NO_CLASS; group_count as usize][..];
+        let is_first = &mut vec![false; starts.len()][..];
+        let (classes, mut class_count, mut span) = (groups, 0, 0);
+        while span < starts.len() {
+            let group = classes[span] as usize;
+            if class_of_group[group] == NO_CLASS && group != 0 {
+                (class_of_group[group], is_first[span]) = (class_count, true);
+                class_count += 1;
             }
-            classes.push(class_of_group[group]);
+            classes[span] = class_of_group[group];
+            span += 1;
         }
-        let (classes, first_spans) = (&classes[..], &first_spans[..]);
         let members = |spans: &Vec<usize>| {
-            let firsts = spans.iter().filter(|&&span| first_spans[classes[span] as usize] == span);
-            firsts.map(|&span| classes[span]).collect()
+            let (spans, mut members, mut i) = (&spans[..], Vec::new(), 0);
+            while i < spans.len() {
+                if is_first[spans[i]] {
+                    members.push(classes[spans[i]]);
+                }
+                i += 1;
+            }
+            members
         };
-        Ok((Self::from_spans(&starts, classes), covered.iter().map(members).collect()))
+        Ok((Self::from_spans(starts, classes), covered.iter().map(members).collect()))
     }
 
     /// The same spans with each class replaced.
     pub(crate) fn renumber(&self, new_class: &[ClassId]) -> Self {
-        let renumbered =
-            |&old: &ClassId| if old == NO_CLASS { old } else { new_class[old as usize] };
-        Self::from_spans(&self.starts, &self.classes.iter().map(renumbered).collect::<Vec<_>>())
+        let (classes, mut span) = (&mut self.classes.clone()[..], 0);
+        while span < classes.len() {
+            if classes[span] != NO_CLASS {
+                classes[span] = new_class[classes[span] as usize];
+            }
+            span += 1;
+        }
+        Self::from_spans(&self.starts, classes)
     }
 
     /// How many classes there are, [`NO_CLASS`] aside.
@@ -137,6 +150,38 @@ impl Alphabet {
         }
         sets
     }
+}
+
+/// 0 and the bounds of all the sets, in order and each once. A sort is slow when
+/// unoptimised, and `\w` alone has 1,600 bounds.
+fn all_bounds(sets: &[&[Symbol]]) -> Vec<Symbol> {
+    // Each run is over twice as long as the next, so a long one is merged only a few times.
+    let mut runs = vec![vec![0]];
+    for set in sets {
+        let mut run = set.to_vec();
+        while let Some(last) = runs.last().filter(|last| last.len() <= 2 * run.len()) {
+            run = merged(last, &run);
+            runs.pop();
+        }
+        runs.push(run);
+    }
+    runs.into_iter().rev().reduce(|all, run| merged(&all, &run)).unwrap_or_default()
+}
+
+/// The union of two lists that rise strictly.
+fn merged(left: &[Symbol], right: &[Symbol]) -> Vec<Symbol> {
+    let mut all = vec![0; left.len() + right.len()];
+    let (out, mut i, mut j, mut count) = (&mut all[..], 0, 0, 0);
+    while i < left.len() && j < right.len() {
+        let (a, b) = (left[i], right[j]);
+        out[count] = if a < b { a } else { b };
+        i += (a <= b) as usize;
+        j += (b <= a) as usize;
+        count += 1;
+    }
+    all.truncate(count);
+    all.extend_from_slice(if i < left.len() { &left[i..] } else { &right[j..] });
+    all
 }
 
 /// The spans that a set covers. Each of its bounds is among `starts`.

@@ -25,10 +25,23 @@ pub(super) fn parse(pattern: &str, mode: Mode) -> Result<Hir> {
 }
 
 pub(crate) fn class_symbols(class: &ClassUnicode) -> SymbolSet {
-    // The ranges are sorted and apart already.
-    let bounds =
-        class.ranges().iter().flat_map(|range| [range.start().into(), u32::from(range.end()) + 1]);
-    SymbolSet { bounds: bounds.collect() }.intersection(&SymbolSet::any_char())
+    // The ranges are sorted and apart already, but one may span the surrogates.
+    let (ranges, mut i) = (class.ranges(), 0);
+    let mut bounds = vec![0; 2 * ranges.len() + 2];
+    let (out, mut count) = (&mut bounds[..], 0);
+    while i < ranges.len() {
+        let (start, end) = (ranges[i].start() as u32, ranges[i].end() as u32 + 1);
+        out[count] = start;
+        if start < 0xD800 && end > 0xE000 {
+            (out[count + 1], out[count + 2]) = (0xD800, 0xE000);
+            count += 2;
+        }
+        out[count + 1] = end;
+        count += 2;
+        i += 1;
+    }
+    bounds.truncate(count);
+    SymbolSet { bounds }
 }
 
 /// regex-syntax 0.8.12 negates a class wrongly if one range ends at U+D7FF and the next starts at

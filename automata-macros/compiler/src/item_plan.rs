@@ -5,7 +5,7 @@ use automata_language::diagnostic::Result;
 use automata_language::evaluate::deferral::TRIAL_STATES;
 use automata_language::evaluate::dictionary::{columns::Columns, slots::Slots};
 use automata_language::evaluate::parts::{ambiguity::past_limit, splits::Splits};
-use automata_language::evaluate::{Dictionary, Language, Purpose, Reads};
+use automata_language::evaluate::{Dictionary, Language, Purpose, Reads, Words};
 use automata_plan::dictionary::{LexiconTables, TooLarge};
 use automata_plan::item::{Search, Skips, Whole};
 use automata_plan::parts::{splitter::Splitter, turns::TurnTable};
@@ -31,6 +31,7 @@ pub enum ItemPlan<'a> {
 }
 
 pub struct PartsPlan<'a> {
+    pub words: &'a Words<Dfa>,
     pub splits: &'a Splits,
     /// What finds the best split with no allocator. Under `all`, a large rule does without.
     pub splitter: Option<Splitter>,
@@ -49,13 +50,14 @@ pub struct DictionaryPlan {
 impl<'a> ItemPlan<'a> {
     /// Only the plans of splitters and dictionaries can fail.
     pub fn new(language: &'a Language) -> Result<Self> {
-        let Language { whole: dfa, reads, purpose, .. } = language;
-        let (searched, lookaround) = language.searched();
-        let is_same = language.first.is_none() || searched == dfa;
-        let whole = || Whole::new(dfa, matches!(reads, Reads::Symbols(_)));
+        let Language { reads, purpose, lookaround, .. } = language;
+        static NOTHING: std::sync::LazyLock<Dfa> = std::sync::LazyLock::new(Dfa::nothing);
+        let searched = language.searched().unwrap_or_else(|| &NOTHING);
+        let is_same = language.first.is_none() || Some(searched) == language.whole();
+        let whole = |dfa| Whole::new(dfa, matches!(reads, Reads::Symbols(_)));
         Ok(match purpose {
-            Purpose::Match => Self::Function(whole()),
-            Purpose::Search { .. } => {
+            Purpose::Match(dfa) => Self::Function(whole(dfa)),
+            Purpose::Search { whole: dfa, .. } => {
                 let matcher = Box::new(Matcher::new(dfa, Mode::Text));
                 Self::Recognizer {
                     stream: (!matcher.can_resume()).then(|| Matcher::for_stream(dfa).into()),
@@ -68,32 +70,33 @@ impl<'a> ItemPlan<'a> {
                     matcher,
                 }
             }
-            Purpose::Split(splits) => Self::Parts(Box::new(PartsPlan {
+            Purpose::Split(words, splits) => Self::Parts(Box::new(PartsPlan {
+                words,
                 splits,
-                splitter: splitter(splits, dfa)?,
+                splitter: splitter(splits, words)?,
                 turns: splits
                     .gives_all
                     .then(|| TurnTable::new(splits.general(), splits.in_text.is_some())),
                 search: Search::new(searched, lookaround, false),
                 skips: Skips::new(searched, lookaround),
             })),
-            Purpose::Scan => {
-                let whole = whole();
+            Purpose::Scan(dfa) => {
+                let whole = whole(dfa);
                 let (search, continuous) =
                     Search::for_tokens(searched, lookaround, is_same && whole.can_search());
                 Self::Lexer { whole, search, continuous }
             }
-            Purpose::Lookup(item) => Self::Dictionary(DictionaryPlan::new(dfa, item)?.into()),
+            Purpose::Lookup(dfa, item) => Self::Dictionary(DictionaryPlan::new(dfa, item)?.into()),
         })
     }
 }
 
-pub fn splitter(splits: &Splits, words: &Dfa) -> Result<Option<Splitter>> {
+pub fn splitter(splits: &Splits, words: &Words<Dfa>) -> Result<Option<Splitter>> {
     let Splits { occurrences, in_text, limits, parts, .. } = splits;
+    let Words::Built(words) = words else { return Ok(None) };
     let words = in_text.is_none().then_some(words);
     let plan = |limits| Splitter::new(splits.general(), occurrences, words, limits);
     match splits.gives_all {
-        true if !splits.has_words => Ok(None),
         true => Ok(plan(limits.max_states(TRIAL_STATES)).ok()),
         false => {
             plan(*limits).map(Some).map_err(|it| past_limit(it, parts, "to find where", "lies"))

@@ -30,7 +30,6 @@ impl Place {
             message,
             is_warning: false,
             is_past_limit: false,
-            is_deferral: false,
             rejected: None,
         }
     }
@@ -79,11 +78,6 @@ impl Place {
         };
         Diagnostic { is_past_limit: true, ..self.error(format!("{message}\nhelp: {how}")) }
     }
-
-    /// Stands for the value of what is too large to build unless it is needed.
-    pub fn deferral(&self) -> Diagnostic {
-        Diagnostic { is_deferral: true, ..self.error("this is too large to build in passing") }
-    }
 }
 
 /// The span for a name that is not written there, such as one from an included file. An editor
@@ -112,8 +106,6 @@ pub struct Diagnostic {
     pub message: Rc<str>,
     pub is_warning: bool,
     pub is_past_limit: bool,
-    /// It is then no mistake, and is not reported.
-    pub is_deferral: bool,
     /// A literal that the compiler has rejected itself, such as `"\w"`. It is the error, then.
     rejected: Option<Literal>,
 }

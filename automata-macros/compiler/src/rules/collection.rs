@@ -119,7 +119,7 @@ impl Rules {
         let candidates = self.candidates(name);
         let &(unit, id) = candidates.first().ok_or_else(|| self.unknown(name))?;
         let meaning = |&(unit, id): &(&Unit, DefinitionId)| {
-            unit.evaluate(id, |evaluator| Some(evaluator.value(id).ok()?.dfa))
+            unit.evaluate(id, |evaluator| Some(evaluator.value(id)?.dfa))
         };
         if candidates[1..].iter().any(|other| meaning(other) != meaning(&(unit, id))) {
             return Err(self.ambiguous(name, &candidates));

@@ -2,9 +2,9 @@
 
 use super::unit::Unit;
 use automata_engine::Symbol;
-use automata_language::evaluate::Language;
 use automata_language::evaluate::parts::{split::Split, splits::Splits};
-use automata_language::parse::program::{DefinitionId, ItemKind};
+use automata_language::evaluate::{Purpose, Words};
+use automata_language::parse::program::DefinitionId;
 use automata_runtime::__internal::{Interpreted, Reading, Sides, find_by_walk, readings};
 use std::ops::Range;
 
@@ -26,8 +26,8 @@ impl Unit {
 
     /// The variant that an `enum` item has for a word, or the values that a `Map` has.
     pub(super) fn values(&self, id: DefinitionId, word: &str, symbols: &[Symbol]) -> Vec<String> {
-        match self.item(id) {
-            Some((item, Language { whole, .. })) if item.kind == ItemKind::Enum => {
+        match self.item(id).map(|(_, language)| &language.purpose) {
+            Some(Purpose::Scan(whole)) => {
                 let end = symbols.iter().try_fold(0, |state, &symbol| whole.step(state, symbol));
                 let label = end.map_or(0, |end| whole.labels()[end as usize]);
                 Vec::from_iter(self.variant(id, label as usize))
@@ -67,11 +67,13 @@ impl Unit {
     /// The matches in a text that are not empty. `search` has the DFAs of the definition.
     pub(super) fn find_all(&self, id: DefinitionId, search: Interpreted, text: &str) -> Vec<Found> {
         let splits = self.item(id).and_then(|(_, language)| language.splits());
-        let matches = match splits.filter(|splits| !splits.has_words) {
-            None => search.find_all(text),
-            Some(splits) => find_by_walk(splits.general(), text, search.sides(text))
-                .filter_map(|range| (!range.is_empty()).then_some((range, 0)))
-                .collect(),
+        let matches = match self.item(id).map(|(_, language)| &language.purpose) {
+            Some(Purpose::Split(Words::Unbuilt, splits)) => {
+                find_by_walk(splits.general(), text, search.sides(text))
+                    .filter_map(|range| (!range.is_empty()).then_some((range, 0)))
+                    .collect()
+            }
+            _ => search.find_all(text),
         };
         let mut sides = search.sides(text);
         let found = |(range, label): (Range<usize>, usize)| {

@@ -13,7 +13,7 @@ use automata_language::evaluate::lookaround::builder::LookaroundBuilder;
 use automata_language::evaluate::lookaround::markers::without;
 use automata_language::evaluate::parts::splits::Splits;
 use automata_language::evaluate::set_names::named_sets;
-use automata_language::evaluate::value::{Reads, Value};
+use automata_language::evaluate::value::{Reads, Value, Words};
 use automata_language::explain::{Word, how_accepted, parts_of, why_rejected};
 use automata_language::parse::program::{DefinitionId, ItemKind, SymbolType};
 use automata_runtime::__internal::with_final_sigma;
@@ -59,39 +59,25 @@ pub struct Rule<'r> {
     source: &'r Source,
     unit: &'r Unit,
     id: DefinitionId,
-    value: Value,
-    /// What it matches as a whole input.
-    whole: RawDfa,
+    reads: Reads,
+    words: Words<Settled>,
     splits: Option<&'r Splits>,
 }
 
-impl<'r> Rule<'r> {
-    pub(super) fn new(source: &'r Source, unit: &'r Unit, id: DefinitionId) -> Result<Self, Error> {
-        match unit.item(id).and_then(|(_, language)| language.splits()) {
-            splits @ Some(Splits { has_words: false, .. }) => {
-                let (whole, value) =
-                    (RawDfa::nothing(), Value::new(RawDfa::nothing(), Reads::Text));
-                Ok(Self { source, unit, id, value, whole, splits })
-            }
-            _ => Self::built(source, unit, id),
-        }
-    }
+/// The words of a rule.
+struct Settled {
+    value: Value,
+    /// What it matches as a whole input.
+    whole: RawDfa,
+}
 
-    /// The rule with the DFA of its words, which only an item with `all` lacks at first.
-    fn with_words<T>(&self, run: impl FnOnce(&Self) -> T) -> Result<T, Error> {
-        match self.lacks_words() {
-            true => Self::built(self.source, self.unit, self.id).map(|rule| run(&rule)),
-            false => Ok(run(self)),
-        }
-    }
-
-    fn lacks_words(&self) -> bool {
-        self.splits.is_some_and(|splits| !splits.has_words)
-    }
-
-    fn built(source: &'r Source, unit: &'r Unit, id: DefinitionId) -> Result<Self, Error> {
+impl Settled {
+    fn new(source: &Source, unit: &Unit, id: DefinitionId) -> Result<Self, Error> {
         let definition = unit.program.definition(id);
-        let built = unit.evaluate(id, |evaluator| {
+        // An `enum` has labels that its union has not.
+        let item = unit.item(id).filter(|(item, _)| item.kind != ItemKind::Enum);
+        let known = item.and_then(|(_, language)| language.whole()).cloned();
+        let settled = unit.evaluate(id, |evaluator| {
             if definition.parameter_count > 0 {
                 let name = definition.name.as_deref().unwrap_or_default();
                 return Err(definition.place.error(format!(
@@ -100,22 +86,41 @@ impl<'r> Rule<'r> {
                 )));
             }
             let value = evaluator.required(id)?;
-            let settle = |budget: &mut Budget| {
-                between_edges(evaluator.markers.whole(&value.dfa, budget)?, budget)
-            };
-            Ok((evaluator.build(&definition.place, settle)?, value))
+            let whole = evaluator.build(&definition.place, |budget| {
+                let whole =
+                    known.map_or_else(|| evaluator.markers.whole(&value.dfa, budget), Ok)?;
+                between_edges(whole, budget)
+            })?;
+            Ok(Self { value, whole })
         });
-        let (whole, value) = built.map_err(|error| source.error(&error))?;
-        let splits = unit.item(id).and_then(|(_, language)| language.splits());
-        Ok(Self { source, unit, id, value, whole, splits })
+        settled.map_err(|error| source.error(&error))
+    }
+}
+
+impl<'r> Rule<'r> {
+    pub(super) fn new(source: &'r Source, unit: &'r Unit, id: DefinitionId) -> Result<Self, Error> {
+        let language = unit.item(id).map(|(_, language)| language);
+        let words = match language.is_some_and(|language| language.whole().is_none()) {
+            true => Words::Unbuilt,
+            false => Words::Built(Settled::new(source, unit, id)?),
+        };
+        let reads = words.built().map_or(Reads::Text, |words| words.value.reads);
+        Ok(Self { source, unit, id, reads, words, splits: language.and_then(|it| it.splits()) })
+    }
+
+    /// Runs on the words, which only an item with `all` lacks at first.
+    fn with_words<T>(&self, run: impl FnOnce(&Settled) -> T) -> Result<T, Error> {
+        match &self.words {
+            Words::Built(words) => Ok(run(words)),
+            Words::Unbuilt => Ok(run(&Settled::new(self.source, self.unit, self.id)?)),
+        }
     }
 
     /// Whether the whole word matches.
     pub fn matches(&self, word: &str) -> bool {
-        if self.lacks_words() {
-            self.split(word).is_some()
-        } else {
-            self.whole.has_word(self.symbols(word))
+        match &self.words {
+            Words::Built(words) => words.whole.has_word(self.symbols(word)),
+            Words::Unbuilt => self.split(word).is_some(),
         }
     }
 
@@ -148,18 +153,21 @@ impl<'r> Rule<'r> {
     pub fn finder(&self) -> Result<impl Fn(&str) -> Vec<Found>, Error> {
         if self.reads_symbols() {
             let place = &self.unit.program.definition(self.id).place;
-            let reads = self.unit.program.describe(self.value.reads);
+            let reads = self.unit.program.describe(self.reads);
             return Err(self
                 .source
                 .error(&place.error(format!("this reads {reads}, and no text"))));
         }
         let (whole, lookaround) = match self.unit.item(self.id) {
             Some((item, it)) if matches!(item.kind, ItemKind::Struct | ItemKind::Enum) => {
-                (it.searched().0, it.searched().1.clone())
+                // Unbuilt words are found by a walk, which asks only for the sides.
+                (it.searched().cloned().unwrap_or_else(RawDfa::nothing), it.lookaround.clone())
             }
-            _ => (&self.whole, self.lookaround(ItemKind::Struct)?),
+            _ => self.with_words(|it| {
+                Ok((it.whole.clone(), self.lookaround(it, ItemKind::Struct)?))
+            })??,
         };
-        Ok(move |text: &str| self.unit.find_all(self.id, Interpreted(whole, &lookaround), text))
+        Ok(move |text: &str| self.unit.find_all(self.id, Interpreted(&whole, &lookaround), text))
     }
 
     /// The values that a `Map` has for a word, in order. Each is text as it was written, with a tab
@@ -207,21 +215,23 @@ impl<'r> Rule<'r> {
         let reasons = self.unit.evaluate(self.id, |evaluator| match self.splits {
             _ if holds_match => None,
             // Its sub-rules read the edges too, which are no part of the word.
-            _ if self.value.dfa.symbols().contains(EDGE) => None,
+            _ if self.words.built().is_some_and(|it| it.value.dfa.symbols().contains(EDGE)) => None,
             _ if !is_accepted => Some(why_rejected(evaluator, self.id, &symbols)),
             Some(splits) => Some(parts_of(program, word, &splits.split(word)?)),
             None => Some(how_accepted(evaluator, self.id, &symbols)),
         });
         let (verdict, reasons) =
             (if is_accepted { "accepts" } else { "rejects" }, reasons.unwrap_or_default());
-        let word = Word { symbols: &symbols, reads: self.value.reads, program };
+        let word = Word { symbols: &symbols, reads: self.reads, program };
         let word = word.quote(&(0..symbols.len()));
         format!("`{name}` {verdict} {word}{reasons}{hint}")
     }
 
     /// Whether a word matches if contexts and assertions are taken to hold.
     fn fits_but_for_conditions(&self, word: &[Symbol]) -> bool {
-        let marked = &self.value.dfa;
+        let Words::Built(Settled { value: Value { dfa: marked, .. }, .. }) = &self.words else {
+            return false;
+        };
         let conditions = SymbolSet::from_ranges([(CONTEXTS.start, Symbol::MAX - 1)]);
         let conditions = marked.symbols().intersection(&conditions);
         !conditions.is_empty()
@@ -232,21 +242,22 @@ impl<'r> Rule<'r> {
     /// Words of the language that can be printed one to a line, each once, in an order that the
     /// seed decides. They end only when there are no more.
     pub fn samples(&self, seed: u64) -> impl Iterator<Item = String> + use<> {
-        self.with_words(|rule| rule.own_samples(seed)).into_iter().flatten()
+        self.with_words(|words| self.samples_of(words, seed)).into_iter().flatten()
     }
 
-    fn own_samples(&self, seed: u64) -> impl Iterator<Item = String> + use<> {
+    fn samples_of(&self, words: &Settled, seed: u64) -> impl Iterator<Item = String> + use<> {
         let variants: Option<Vec<_>> = self
             .symbol_type()
             .map(|symbols| symbols.variants.iter().map(ToString::to_string).collect());
+        let listed = self.listed(words);
         let samples = match &variants {
             Some(variants) => {
                 let named = SymbolSet::from_ranges([(1, variants.len() as Symbol)]);
-                sample::over(&self.whole, &named, seed)
+                sample::over(&words.whole, &named, seed)
             }
-            None => sample::printable(self.listed().as_ref().unwrap_or(&self.whole), seed),
+            None => sample::printable(listed.as_ref().unwrap_or(&words.whole), seed),
         };
-        let is_folded = self.listed().is_some();
+        let is_folded = listed.is_some();
         samples.map(move |word| match &variants {
             Some(variants) => {
                 let names = word.chars().map(|symbol| variants[symbol as usize - 1].as_str());
@@ -261,7 +272,9 @@ impl<'r> Rule<'r> {
     pub fn needs_neighbours(&self) -> bool {
         match self.splits {
             Some(splits) => splits.whole.dfa.is_empty() && !splits.general().dfa.is_empty(),
-            None => self.whole.is_empty() && !self.value.dfa.is_empty(),
+            None => {
+                self.words.built().is_some_and(|it| it.whole.is_empty() && !it.value.dfa.is_empty())
+            }
         }
     }
 
@@ -282,13 +295,13 @@ impl<'r> Rule<'r> {
         let (names, limits) =
             self.unit.evaluate(self.id, |it| (named_sets(it, self.id), it.limits()));
         let packed =
-            self.with_words(|rule| Ok(pack(&rule.whole, &rule.lookaround(kind)?, &names)))??;
+            self.with_words(|it| Ok(pack(&it.whole, &self.lookaround(it, kind)?, &names)))??;
         Ok(Dfa::__unpack(&packed).with_limits(limits))
     }
 
     /// What search would run, were the rule an item of this kind.
-    fn lookaround(&self, kind: ItemKind) -> Result<Lookaround, Error> {
-        let (marked, place) = (&self.value.dfa, &self.unit.program.definition(self.id).place);
+    fn lookaround(&self, words: &Settled, kind: ItemKind) -> Result<Lookaround, Error> {
+        let (marked, place) = (&words.value.dfa, &self.unit.program.definition(self.id).place);
         let built = self.unit.evaluate(self.id, |evaluator| {
             evaluator.build(place, |_| {
                 let budget = &mut Budget::for_search(evaluator.limits());
@@ -300,16 +313,16 @@ impl<'r> Rule<'r> {
     }
 
     /// The words of a dictionary that ignores case, in the one case in which it lists them.
-    fn listed(&self) -> Option<RawDfa> {
+    fn listed(&self, words: &Settled) -> Option<RawDfa> {
         let lexicon = self.unit.dictionary(self.id)?.lexicon.view();
-        self.value.entries.folding?;
+        words.value.entries.folding?;
         let letters = (1..).map(|code| lexicon.letters.letter(code));
         let letters = letters.take(lexicon.letters.bytes.len() / lexicon.letters.width).collect();
-        Some(sample::restricted(&self.whole, RawDfa::one_of(&letters).star(&mut sample::roomy())))
+        Some(sample::restricted(&words.whole, RawDfa::one_of(&letters).star(&mut sample::roomy())))
     }
 
     fn symbol_type(&self) -> Option<&'r SymbolType> {
-        let Reads::Symbols(id) = self.value.reads else { return None };
+        let Reads::Symbols(id) = self.reads else { return None };
         Some(&self.unit.program.symbol_types[id.0])
     }
 
@@ -347,11 +360,11 @@ fn kind_of(unit: &Unit, id: DefinitionId) -> Kind {
 
 impl Summary {
     pub(super) fn new(source: &Source, unit: &Unit, id: DefinitionId, name: String) -> Self {
-        let is_unbuilt = unit.is_deferred(id);
+        let is_unbuilt = unit.is_unbuilt(id);
         let rule = if is_unbuilt { None } else { Rule::new(source, unit, id).ok() };
         // An `enum` has more states than its union, as it tells the variants apart.
-        let item = unit.item(id).filter(|_| !is_unbuilt).map(|(_, language)| &language.whole);
-        let raw = item.or(rule.as_ref().map(|rule| &rule.whole));
+        let item = unit.item(id).filter(|_| !is_unbuilt).and_then(|(_, language)| language.whole());
+        let raw = item.or(rule.as_ref().and_then(|rule| Some(&rule.words.built()?.whole)));
         // Words that differ only in case may be one word of a dictionary.
         let listed = unit.dictionary(id).map(|plan| Count::Exactly(plan.lexicon.len as u128));
         let size = raw.map(|raw| (raw.state_count(), listed.unwrap_or_else(|| raw.word_count())));

@@ -7,10 +7,10 @@ use crate::expand::compile;
 use crate::item_plan::{DictionaryPlan, splitter};
 use automata_language::check::{Evaluation, evaluate_program};
 use automata_language::diagnostic::{Diagnostic, Result};
-use automata_language::evaluate::deferral::is_deferred;
+use automata_language::evaluate::deferral::is_unbuilt;
 use automata_language::evaluate::evaluator::Evaluator;
 use automata_language::evaluate::lookaround::markers::Markers;
-use automata_language::evaluate::value::Value;
+use automata_language::evaluate::value::{Value, Words};
 use automata_language::evaluate::{Language, Purpose};
 use automata_language::files::Files;
 use automata_language::parse::parse_file;
@@ -27,7 +27,7 @@ pub struct Unit {
     languages: Vec<Option<Language>>,
     /// The tables of each `static` item.
     dictionaries: Vec<(DefinitionId, DictionaryPlan)>,
-    values: Vec<Result<Value>>,
+    values: Vec<Result<Words<Value>>>,
     markers: Markers,
     pub diagnostics: Vec<Diagnostic>,
     /// The files that it names.
@@ -50,10 +50,10 @@ impl Unit {
         // The other plans cannot fail, and are made only for code.
         let mut dictionaries = Vec::new();
         for (item, language) in program.items.iter().zip(&languages) {
-            let Ok(Language { purpose, whole, .. }) = language else { continue };
+            let Ok(Language { purpose, .. }) = language else { continue };
             diagnostics.extend(match purpose {
-                Purpose::Split(splits) => splitter(splits, whole).err(),
-                Purpose::Lookup(dictionary) => DictionaryPlan::new(whole, dictionary)
+                Purpose::Split(words, splits) => splitter(splits, words).err(),
+                Purpose::Lookup(whole, dictionary) => DictionaryPlan::new(whole, dictionary)
                     .map(|plan| dictionaries.push((item.language, plan)))
                     .err(),
                 _ => None,
@@ -91,8 +91,8 @@ impl Unit {
         self.items().find(|(item, _)| item.language == id)
     }
 
-    pub fn is_deferred(&self, id: DefinitionId) -> bool {
-        is_deferred(&self.values[id.0])
+    pub fn is_unbuilt(&self, id: DefinitionId) -> bool {
+        is_unbuilt(&self.values[id.0])
     }
 
     pub fn dictionary(&self, id: DefinitionId) -> Option<&DictionaryPlan> {

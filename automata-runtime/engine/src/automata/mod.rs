@@ -41,6 +41,7 @@ mod query;
 mod rational;
 mod restrict;
 mod row;
+mod sample;
 mod sharing;
 mod signatures;
 mod symbol_set;
@@ -62,6 +63,7 @@ pub use pump::Pump;
 pub use query::Count;
 pub use rational::Order;
 pub use row::{Edge, Edges, Row, StateId, TRAP};
+pub use sample::Sample;
 pub use symbol_set::SymbolSet;
 #[cfg(feature = "export")]
 pub use words::Words;

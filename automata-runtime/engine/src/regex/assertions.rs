@@ -6,11 +6,12 @@
 //! left with the other kinds.
 
 use super::{mode::Mode, parse, utf8::add_utf8};
-use crate::automata::{ClassId, Dfa, Label, Nfa, StateId, SymbolSet, TRAP, explore};
+use crate::automata::{ClassId, Dfa, Label, NO_CLASS, Nfa, Sample};
+use crate::automata::{StateId, SymbolSet, TRAP, explore};
 use crate::symbol::{CONTEXTS, EDGE, FIRST_ASSERTION, PART_TAGS, Symbol};
 use crate::{error::Result, limits::Budget};
-use alloc::vec::Vec;
-use regex_syntax::hir::{Class, HirKind, Look};
+use alloc::{vec, vec::Vec};
+use regex_syntax::hir::{Class, HirKind, Look, LookSet};
 
 /// What lies on one side of a position. The numbers are labels in the automaton of kinds.
 #[derive(Clone, Copy, PartialEq)]
@@ -30,8 +31,8 @@ use Kind::{AsciiWord, CarriageReturn, Edge, Invalid, LineFeed, Other, OtherWord}
 const KINDS: [Kind; 7] = [Invalid, Edge, LineFeed, CarriageReturn, AsciiWord, OtherWord, Other];
 
 /// A set of kinds, one to a bit.
-type Kinds = u32;
-const ANY_KIND: Kinds = (1 << KINDS.len()) - 1;
+type KindSet = u32;
+const ANY_KIND: KindSet = (1 << KINDS.len()) - 1;
 
 pub(super) fn assertion_symbol(look: Look) -> Symbol {
     FIRST_ASSERTION + look.as_repr().trailing_zeros()
@@ -41,13 +42,14 @@ fn assertion(symbol: Symbol) -> Option<Look> {
     Look::from_repr(1u32.checked_shl(symbol.checked_sub(FIRST_ASSERTION)?)?)
 }
 
-fn assertions_in(set: &SymbolSet) -> Vec<Look> {
-    let markers = set.ranges().flat_map(|(first, last)| first.max(FIRST_ASSERTION)..=last);
-    markers.filter_map(assertion).collect()
+/// The assertions that an automaton reads, each with its class.
+fn assertions_in(marked: &Dfa) -> Vec<(Look, ClassId)> {
+    let class = |look| (look, marked.alphabet.class_of(assertion_symbol(look)));
+    LookSet::full().iter().map(class).filter(|found| found.1 != NO_CLASS).collect()
 }
 
 fn needs_unicode(look: Look) -> bool {
-    regex_syntax::hir::LookSet::singleton(look).contains_word_unicode()
+    LookSet::singleton(look).contains_word_unicode()
 }
 
 fn holds(look: Look, before: Kind, after: Kind) -> bool {
@@ -87,8 +89,37 @@ pub fn holds_between(symbol: Symbol, before: Symbol, after: Symbol) -> bool {
     assertion(symbol).is_some_and(|look| holds(look, kind(before), kind(after)))
 }
 
-/// Reads one character, or the edge, and ends in a state labelled with its kind.
-fn kinds_automaton(marked: &Dfa, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
+/// A set of assertions.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Assertions(LookSet);
+
+impl Assertions {
+    /// Those that an automaton reads.
+    pub fn of(marked: &Dfa) -> Self {
+        Self(assertions_in(marked).iter().fold(LookSet::empty(), |set, found| set.insert(found.0)))
+    }
+
+    /// The first kind of character that none of them tells from this one. To `\b`, a line feed is
+    /// like the edge.
+    fn first_like(self, kind: Kind) -> Kind {
+        let agree = |other, look, third| {
+            holds(look, kind, third) == holds(look, other, third)
+                && holds(look, third, kind) == holds(look, third, other)
+        };
+        let is_like =
+            |other| self.0.iter().all(|look| KINDS.iter().all(|&it| agree(other, look, it)));
+        KINDS[1..].iter().copied().find(|&other| kind != Invalid && is_like(other)).unwrap_or(kind)
+    }
+
+    /// Reads one character, or the edge, and ends in a state labelled with its kind.
+    pub fn kinds(self, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
+        let labels = KINDS.map(|kind| self.first_like(kind) as Label);
+        let kinds = all_kinds(self.0.contains_word_unicode(), mode, budget)?;
+        Ok(kinds.relabel(|label| labels[label as usize]))
+    }
+}
+
+fn all_kinds(is_unicode: bool, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
     let ascii_word: SymbolSet =
         ('0'..='9').chain('A'..='Z').chain('a'..='z').chain(['_']).collect();
     let mut kinds = Vec::from([
@@ -97,7 +128,7 @@ fn kinds_automaton(marked: &Dfa, mode: Mode, budget: &mut Budget) -> Result<Dfa>
         (AsciiWord, ascii_word),
         (Other, SymbolSet::any_char()),
     ]);
-    if assertions_in(&marked.symbols()).into_iter().any(needs_unicode) {
+    if is_unicode {
         if let HirKind::Class(Class::Unicode(word)) = parse::parse(r"\w", Mode::Text)?.kind() {
             kinds.push((OtherWord, parse::class_symbols(word)));
         }
@@ -123,11 +154,11 @@ fn kinds_automaton(marked: &Dfa, mode: Mode, budget: &mut Budget) -> Result<Dfa>
 fn read(
     kinds: &Dfa,
     state: StateId,
-    open: Kinds,
-    fresh: Kinds,
+    open: KindSet,
+    fresh: KindSet,
     class: ClassId,
-) -> Option<(StateId, Kinds)> {
-    let allows = |set: Kinds, label: Label| set & (1 << label) != 0;
+) -> Option<(StateId, KindSet)> {
+    let allows = |set: KindSet, label: Label| set & (1 << label) != 0;
     let (next, demand, broken) = match kinds.next(state, class) {
         // No character starts inside another.
         Some(next) if state != 0 => (next, open, fresh),
@@ -147,27 +178,29 @@ pub fn whole(marked: &Dfa, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
     if !marked.has_assertions() {
         return Ok(marked.clone());
     }
-    let kinds = kinds_automaton(marked, mode, budget)?;
+    settle(marked, &Assertions::of(marked).kinds(mode, budget)?, budget)
+}
+
+/// Like [`whole`], for a caller that keeps the [kinds](Assertions::kinds) of these assertions.
+pub fn settle(marked: &Dfa, kinds: &Dfa, budget: &mut Budget) -> Result<Dfa> {
     // Aligning with these keeps real symbols, markers and assertions from sharing a class.
     let [real, markers] = [(0, EDGE), (PART_TAGS.start, CONTEXTS.end - 1)]
         .map(|range| Dfa::one_of(&SymbolSet::from_ranges([range])));
-    let [marked, kinds, _, markers] = Dfa::align([marked, &kinds, &real, &markers], budget)?;
-    let looks: Vec<_> = marked.alphabet.class_sets().iter().map(assertions_in).collect();
-    let look_classes: Vec<_> =
-        (0..looks.len() as ClassId).filter(|&class| !looks[class as usize].is_empty()).collect();
+    let [marked, kinds, _, markers] = Dfa::align([marked, kinds, &real, &markers], budget)?;
+    let (looks, mut is_look) = (assertions_in(&marked), vec![false; marked.alphabet.class_count()]);
+    looks.iter().for_each(|&(_, class)| is_look[class as usize] = true);
     let edge = kinds.alphabet.class_of(EDGE);
     let start = [0, kinds.next(0, edge).unwrap_or(0), ANY_KIND, ANY_KIND];
 
-    explore(&marked.alphabet, start, budget, |[state, last, open, fresh], moves| {
+    let sample = Sample::new(marked.alphabet.clone());
+    let words = explore(&sample.alphabet(), start, budget, |[state, last, open, fresh], moves| {
         let before = KINDS[kinds.labels[last as usize] as usize];
-        for &class in &look_classes {
+        for &(look, class) in &looks {
             let Some(target) = marked.next(state, class) else { continue };
-            for &look in &looks[class as usize] {
-                let allowed = KINDS.iter().filter(|&&after| holds(look, before, after));
-                let fresh = fresh & allowed.fold(0, |set, &kind| set | 1 << kind as u32);
-                if fresh != 0 {
-                    moves.skip([target, last, open, fresh]);
-                }
+            let allowed = KINDS.iter().filter(|&&after| holds(look, before, after));
+            let fresh = fresh & allowed.fold(0, |set, &kind| set | 1 << kind as u32);
+            if fresh != 0 {
+                moves.skip([target, last, open, fresh]);
             }
         }
         if marked.default_of(state) != TRAP {
@@ -178,22 +211,18 @@ pub fn whole(marked: &Dfa, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
                 moves.block(step.class);
             } else if markers.next(0, step.class).is_some() {
                 moves.read(step.class, [step.target, last, open, fresh]);
-            } else if looks[step.class as usize].is_empty() {
+            } else if !is_look[step.class as usize] {
                 if let Some((last, open)) = read(&kinds, last, open, fresh, step.class) {
                     moves.read(step.class, [step.target, last, open, ANY_KIND]);
                 }
             }
         }
         marked.accepts(state) && read(&kinds, last, open, fresh, edge).is_some()
-    })
+    });
+    Ok(sample.widen(words?))
 }
 
 /// The matches in a text, each [with its neighbours](Dfa::between_neighbours), free of assertions.
 pub fn with_neighbours(marked: &Dfa, budget: &mut Budget) -> Result<Dfa> {
     whole(&marked.between_neighbours(budget)?, Mode::Text, budget)
-}
-
-/// Sets of neighbours, such that no assertion of a text pattern tells two of one set apart.
-pub fn neighbour_kinds(marked: &Dfa, budget: &mut Budget) -> Result<Vec<SymbolSet>> {
-    Ok(kinds_automaton(marked, Mode::Text, budget)?.alphabet.class_sets())
 }

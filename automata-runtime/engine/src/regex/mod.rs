@@ -19,7 +19,7 @@ mod utf8;
 use crate::automata::{Dfa, Nfa};
 use crate::{error::Result, limits::Budget};
 
-pub use assertions::{holds_between, neighbour_kinds, whole, with_neighbours};
+pub use assertions::{Assertions, holds_between, settle, whole, with_neighbours};
 pub use mode::Mode;
 pub(crate) use parse::class_symbols;
 pub use pattern::Pattern;

@@ -3,7 +3,7 @@
 use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::value::{Reads, Value};
-use crate::evaluate::{deferral::is_deferred, parts::splits::Splits};
+use crate::evaluate::{deferral::is_unbuilt, parts::splits::Splits};
 use crate::explain::why_rejected;
 use crate::parse::program::{Assertion, Claim, Operand};
 use automata_engine::tags::tagged::{TaggedDfa, with_any_tags, without_tags};
@@ -19,7 +19,7 @@ impl Evaluator<'_> {
             languages.max_by_key(|id| self.max_states[id.0]).unwrap_or(assertion.subject.language);
         self.use_limits_of(roomiest);
         if let Some(splits) =
-            splits.filter(|_| is_deferred(&self.values[assertion.subject.language.0]))
+            splits.filter(|_| is_unbuilt(&self.values[assertion.subject.language.0]))
         {
             return assertion.objects.iter().try_for_each(|object| {
                 let left = self.words_among(&splits.whole, object)?;
@@ -34,8 +34,8 @@ impl Evaluator<'_> {
     }
 
     /// Those words of an object that have a split. It serves where a rule's own words were not built.
-    fn words_among(&self, splits: &TaggedDfa, object: &Operand) -> Result<Dfa> {
-        let marked = self.value(object.language)?.dfa;
+    fn words_among(&mut self, splits: &TaggedDfa, object: &Operand) -> Result<Dfa> {
+        let marked = self.required(object.language)?.dfa;
         self.build(&object.place, |budget| {
             let words = self.markers.whole(&marked, budget)?;
             match words.shortest_word().filter(|_| words.word_count() == Count::Exactly(1)) {
@@ -55,7 +55,7 @@ impl Evaluator<'_> {
         left: &Value,
         object: &Operand,
     ) -> Result<()> {
-        let right = self.value(object.language)?;
+        let right = self.required(object.language)?;
         let reads = self.program.unify(left.reads, right.reads, &object.place)?;
         let (witness, is_on_left) = self.build(place, |budget| {
             let (left, right) = (&*left.dfa, self.markers.whole(&right.dfa, budget)?);

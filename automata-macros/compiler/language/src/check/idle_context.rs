@@ -52,7 +52,7 @@ impl Evaluator<'_> {
     }
 
     fn user<'i>(&mut self, item: &'i Item, language: &Language) -> Option<User<'i>> {
-        let words = self.value(item.language).ok().filter(|value| has_contexts(&value.dfa))?.dfa;
+        let words = self.value(item.language).filter(|value| has_contexts(&value.dfa))?.dfa;
         let mut checked: Vec<_> = self.checked_in(item).iter().map(|expr| expr.place.id).collect();
         // A `fn` may well borrow a rule that was written for search.
         if item.kind == ItemKind::Fn {
@@ -72,7 +72,7 @@ impl Evaluator<'_> {
         let marked = match language.splits() {
             Some(splits) => vec![self.marked_splits(item, &splits.names).ok()?],
             None if item.kind == ItemKind::Enum => (item.variants.iter())
-                .map(|variant| Some(self.value(variant.language).ok()?.dfa))
+                .map(|variant| Some(self.value(variant.language)?.dfa))
                 .collect::<Option<_>>()?,
             None => vec![words],
         };

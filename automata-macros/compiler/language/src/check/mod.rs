@@ -9,8 +9,8 @@ mod split_witnesses;
 mod suspicious;
 mod units;
 
-use crate::diagnostic::{Diagnostic, Result};
-use crate::evaluate::{Fault, Language, evaluator::Evaluator, value::Value};
+use crate::diagnostic::Diagnostic;
+use crate::evaluate::{Fault, Language, evaluator::Evaluator};
 use crate::parse::Pattern;
 
 /// The warnings of a `regex_dfa!` pattern.
@@ -22,7 +22,7 @@ pub fn pattern_warnings(Pattern { text, mode, place, .. }: &Pattern) -> Vec<Diag
 /// What a program comes to.
 pub struct Evaluation {
     /// The language of each item.
-    pub languages: Vec<std::result::Result<Language, Fault>>,
+    pub languages: Vec<Result<Language, Fault>>,
     /// Every error of the invocation, once each, and then its warnings.
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -30,8 +30,7 @@ pub struct Evaluation {
 /// Builds the items, and checks the assertions.
 pub fn evaluate_program(evaluator: &mut Evaluator) -> Evaluation {
     let program = evaluator.program;
-    let faulty = |value: &Result<Value>| value.clone().err().filter(|error| !error.is_deferral);
-    let faulty_values: Vec<_> = evaluator.values.iter().filter_map(faulty).collect();
+    let faulty_values: Vec<_> = evaluator.values.iter().filter_map(|it| it.clone().err()).collect();
     let languages: Vec<_> = program.items.iter().map(|item| evaluator.item(item)).collect();
     let mut assertions = Vec::new();
     for assertion in &program.assertions {

@@ -104,7 +104,7 @@ impl Evaluator<'_> {
     fn check_is_allowed(&mut self, subject: &Operand, object: &Operand) -> Result<()> {
         let mut written = self.program.definition(object.language).body.iter().flat_map(Expr::walk);
         if !written.any(|expr| matches!(expr.op, Op::Part(..)))
-            || matches!(self.value(subject.language)?.reads, Reads::Symbols(_))
+            || matches!(self.required(subject.language)?.reads, Reads::Symbols(_))
         {
             return Ok(());
         }

@@ -42,7 +42,7 @@ impl Evaluator<'_> {
         let (dfa, mut budget) = (&splits.general().dfa, budget_for(&splits.general().dfa)?);
         let options = Options::new(item, given, &splits.names).ok()?;
         let chosen = Chosen::new(dfa, options.preferences(), &mut budget).ok()?;
-        let marked = self.value(item.language).ok()?.dfa;
+        let marked = self.value(item.language)?.dfa;
         let lookaround =
             LookaroundBuilder::of_item(item.kind, &self.markers, &marked, &mut budget).ok()?;
         let checked = self.checked_in(item);
@@ -169,7 +169,7 @@ impl Review<'_, '_> {
             return Ok(None);
         }
         let patterns = self.checked.clone().into_iter().filter_map(|expr| match &expr.op {
-            Op::Regex(pattern) => Some((&expr.place, pattern)),
+            Op::Regex(pattern) => Some((&expr.place, &pattern.text)),
             _ => None,
         });
         let repetitions = patterns.flat_map(|(place, pattern)| {

@@ -55,7 +55,7 @@ impl<'a> Evaluator<'a> {
                     Op::Difference => warnings.extend(self.range_warning(expr)),
                     Op::Regex(pattern) => {
                         warnings.extend(self.lazy_warning(expr, by_longest[id], &in_units));
-                        let messages = possessive_messages(pattern, Mode::Text).into_iter();
+                        let messages = possessive_messages(&pattern.text, Mode::Text).into_iter();
                         warnings.extend(messages.map(|message| expr.place.warning(message)));
                     }
                     Op::Words(..) | Op::Valued(_) | Op::Function(_) => {

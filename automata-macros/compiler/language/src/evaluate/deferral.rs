@@ -2,12 +2,12 @@
 //!
 //! In `(first @ noun)* head @ noun`, a DFA of the words has to follow every place where a noun may
 //! have begun, and so has many times the states of the list. That of the splits is told by the tags,
-//! and is the list twice. So what such an item is built from gets only a small budget. Past that its
-//! value is *deferred*, and is built only if some other rule needs it.
+//! and is the list twice. So what such an item is built from gets only a small budget, a *trial*. Past
+//! that its words stay unbuilt, until some other rule needs them.
 
 use super::evaluator::Evaluator;
 use super::parts::survey::Survey;
-use super::value::Value;
+use super::value::{Value, Words};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::parse::program::{Claim, DefinitionId, Program, Semantics};
 use automata_engine::Budget;
@@ -19,8 +19,8 @@ pub(super) fn trial() -> Budget {
     Budget::trial(TRIAL_STATES, 2_000_000)
 }
 
-pub fn is_deferred(value: &Result<Value>) -> bool {
-    value.as_ref().is_err_and(|error| error.is_deferral)
+pub fn is_unbuilt(value: &Result<Words<Value>>) -> bool {
+    matches!(value, Ok(Words::Unbuilt))
 }
 
 /// The definitions that give parts to an item with `all`, and the assertions' names for such items.
@@ -43,25 +43,31 @@ pub(super) fn deferrable(program: &Program) -> Vec<bool> {
 }
 
 impl Evaluator<'_> {
-    /// The value of a definition, which is built now if it was deferred. What it uses is built
-    /// first, so that nothing recurses far.
+    /// The value of a definition, which is built now if it was not.
     pub fn required(&mut self, id: DefinitionId) -> Result<Value> {
-        if is_deferred(&self.values[id.0]) {
-            let (limit, mut is_needed) = (self.current_max_states, vec![false; id.0 + 1]);
-            is_needed[id.0] = true;
-            for (at, definition) in self.program.definitions[..=id.0].iter().enumerate().rev() {
-                if is_needed[at] {
-                    definition.uses().for_each(|used| is_needed[used.0] = true);
-                }
+        loop {
+            match self.values[id.0].clone()? {
+                Words::Built(value) => return Ok(value),
+                Words::Unbuilt => self.build_deferred(id),
             }
-            for (at, is_needed) in is_needed.into_iter().enumerate() {
-                if is_needed && is_deferred(&self.values[at]) {
-                    self.values[at] = self.definition(DefinitionId(at));
-                }
-            }
-            self.current_max_states = limit;
         }
-        self.value(id)
+    }
+
+    /// What the definition uses is built first, so that nothing recurses far.
+    fn build_deferred(&mut self, id: DefinitionId) {
+        let (limit, mut is_needed) = (self.current_max_states, vec![false; id.0 + 1]);
+        is_needed[id.0] = true;
+        for (at, definition) in self.program.definitions[..=id.0].iter().enumerate().rev() {
+            if is_needed[at] {
+                definition.uses().for_each(|used| is_needed[used.0] = true);
+            }
+        }
+        for (at, is_needed) in is_needed.into_iter().enumerate() {
+            if is_needed && is_unbuilt(&self.values[at]) {
+                self.values[at] = self.definition(DefinitionId(at), false);
+            }
+        }
+        self.current_max_states = limit;
     }
 
     /// Adds to the error of a definition that passes a limit, if `all` could do without it.

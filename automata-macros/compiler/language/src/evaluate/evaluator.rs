@@ -1,13 +1,12 @@
 //! Walks definitions and expressions, each construction under its own limits.
 
 use super::deferral::deferrable;
-use super::value::{Reads, Value};
+use super::value::{Reads, Value, Words};
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
 use crate::evaluate::lookaround::markers::Markers;
 use crate::files::Files;
 use crate::parse::program::{DefinitionId, Expr, Op, Program};
 use automata_engine::formats::att;
-use automata_engine::regex::{Mode, Pattern};
 use automata_engine::{Budget, DEFAULT_MAX_STATES, Dfa, Error, Keyed, Limits};
 
 /// The limits of each definition. Raising an item's also raises those of what it is built from.
@@ -37,9 +36,7 @@ pub struct Evaluator<'a> {
     pub max_states: Vec<usize>,
     pub current_max_states: usize,
     /// The value of each definition so far. One with parameters has only a placeholder.
-    pub values: Vec<Result<Value>>,
-    /// Whether the definition at hand may be deferred.
-    pub(super) is_on_trial: bool,
+    pub values: Vec<Result<Words<Value>>>,
     /// Patterns and files by their token, so that each is read once however often it is called.
     sources: Keyed<Option<Result<Value>>>,
     /// The contexts that the values hold as symbols.
@@ -55,11 +52,9 @@ impl<'a> Evaluator<'a> {
     pub fn new(program: &'a Program, files: &'a mut Files) -> Self {
         let mut evaluator = Self::resume(program, files, Vec::new(), Markers::default());
         for (id, may_defer) in deferrable(program).into_iter().enumerate() {
-            evaluator.is_on_trial = may_defer;
-            let value = evaluator.definition(DefinitionId(id));
+            let value = evaluator.definition(DefinitionId(id), may_defer);
             evaluator.values.push(value);
         }
-        evaluator.is_on_trial = false;
         evaluator
     }
 
@@ -67,7 +62,7 @@ impl<'a> Evaluator<'a> {
     pub fn resume(
         program: &'a Program,
         files: &'a mut Files,
-        values: Vec<Result<Value>>,
+        values: Vec<Result<Words<Value>>>,
         markers: Markers,
     ) -> Self {
         Self {
@@ -76,7 +71,6 @@ impl<'a> Evaluator<'a> {
             max_states: state_limits(program),
             current_max_states: DEFAULT_MAX_STATES,
             values,
-            is_on_trial: false,
             sources: Keyed::default(),
             markers,
             lazy_patterns: Vec::new(),
@@ -84,21 +78,23 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    pub(super) fn definition(&mut self, id: DefinitionId) -> Result<Value> {
+    pub(super) fn definition(&mut self, id: DefinitionId, is_trial: bool) -> Result<Words<Value>> {
         let definition = self.program.definition(id);
         let body = definition.body.as_ref().map_err(Diagnostic::clone)?;
         self.use_limits_of(id);
         if definition.parameter_count == 0 {
-            let value = self.evaluate(body, &[]).map_err(|error| self.with_advice(id, error))?;
-            self.check_contexts(&value, definition.name.as_deref(), &body.place)?;
-            return Ok(value);
+            let words = self.walk(body, &[], is_trial).map_err(|it| self.with_advice(id, it))?;
+            if let Words::Built(value) = &words {
+                self.check_contexts(value, definition.name.as_deref(), &body.place)?;
+            }
+            return Ok(words);
         }
         // What can be checked without arguments is checked even if there is never a call.
         let is_source = |expr: &&Expr| matches!(expr.op, Op::Regex(_) | Op::Words(..) | Op::Att(_));
         for source in body.walk().filter(is_source) {
             self.source(source)?;
         }
-        Ok(Value::new(Dfa::nothing(), Reads::Anything))
+        Ok(Words::Built(Value::new(Dfa::nothing(), Reads::Anything)))
     }
 
     pub fn use_limits_of(&mut self, id: DefinitionId) {
@@ -109,8 +105,9 @@ impl<'a> Evaluator<'a> {
         Limits::new().max_states(self.current_max_states)
     }
 
-    pub fn value(&self, id: DefinitionId) -> Result<Value> {
-        self.values[id.0].clone()
+    /// The value of a definition, unless it is faulty or unbuilt.
+    pub fn value(&self, id: DefinitionId) -> Option<Value> {
+        self.values[id.0].as_ref().ok()?.built().cloned()
     }
 
     /// Runs one construction under a budget of its own.
@@ -123,26 +120,38 @@ impl<'a> Evaluator<'a> {
             .map_err(|error| place.build_error(error, Raise::ByAttribute))
     }
 
-    /// The parser's limit on depth bounds the recursion.
     pub fn evaluate(&mut self, expr: &Expr, arguments: &[Value]) -> Result<Value> {
+        match self.walk(expr, arguments, false)? {
+            Words::Built(value) => Ok(value),
+            Words::Unbuilt => unreachable!("only a trial gives up"),
+        }
+    }
+
+    /// The parser's limit on depth bounds the recursion.
+    fn walk(&mut self, expr: &Expr, arguments: &[Value], is_trial: bool) -> Result<Words<Value>> {
         let mut operands = Vec::with_capacity(expr.operands.len());
         for operand in &expr.operands {
-            operands.push(self.evaluate(operand, arguments)?);
-        }
-        match expr.op {
-            Op::Parameter(index) => Ok(arguments[index].clone()),
-            Op::Call(id) if operands.is_empty() && !self.is_on_trial => self.required(id),
-            Op::Call(id) => match (self.value(id)?, &self.program.definition(id).body) {
-                (_, Ok(body)) if !operands.is_empty() => self.evaluate(body, &operands),
-                (value, _) => Ok(value),
-            },
-            Op::Regex(_) | Op::Words(..) | Op::Att(_) => self.source(expr),
-            Op::Context(look) => self.context(look, &operands[0], &expr.place),
-            _ => {
-                let value = self.operation(expr, &operands)?;
-                Ok(Value { entries: self.entries(expr, &operands)?, ..value })
+            match self.walk(operand, arguments, is_trial)? {
+                Words::Built(value) => operands.push(value),
+                Words::Unbuilt => return Ok(Words::Unbuilt),
             }
         }
+        Ok(Words::Built(match expr.op {
+            Op::Parameter(index) => arguments[index].clone(),
+            Op::Call(id) if operands.is_empty() && !is_trial => self.required(id)?,
+            Op::Call(id) => match (self.values[id.0].clone()?, &self.program.definition(id).body) {
+                (_, Ok(body)) if !operands.is_empty() => {
+                    return self.walk(body, &operands, is_trial);
+                }
+                (words, _) => return Ok(words),
+            },
+            Op::Regex(_) | Op::Words(..) | Op::Att(_) => self.source(expr)?,
+            Op::Context(look) => self.context(look, &operands[0], &expr.place)?,
+            _ => match self.operation(expr, &operands, is_trial)? {
+                Words::Built(value) => Value { entries: self.entries(expr, &operands)?, ..value },
+                Words::Unbuilt => return Ok(Words::Unbuilt),
+            },
+        }))
     }
 
     fn source(&mut self, expr: &Expr) -> Result<Value> {
@@ -169,8 +178,8 @@ impl<'a> Evaluator<'a> {
                     limit => place.build_error(limit, Raise::ByAttribute),
                 })
             }
-            Op::Regex(text) => {
-                let pattern = self.build(place, |_| Pattern::parse(text, Mode::Text))?;
+            Op::Regex(regex) => {
+                let pattern = self.build(place, |_| regex.parsed())?;
                 self.lazy_patterns.extend(pattern.has_lazy_repetition().then_some(place.id));
                 self.build(place, |budget| pattern.compile(&|_| None, budget))
             }

@@ -1,53 +1,64 @@
 //! The automata that an item needs, and the checks on it.
 
-use super::deferral::is_deferred;
 use super::dictionary::Dictionary;
 use super::evaluator::Evaluator;
-use super::value::{Reads, Value};
+use super::first::losers;
+use super::value::{Reads, Words};
 use crate::diagnostic::{Diagnostic, Raise, Result};
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::parts::splits::Splits;
 use crate::evaluate::set_names::named_sets;
-use crate::parse::program::{Item, ItemKind, Semantics};
+use crate::parse::program::{Item, ItemKind, Parted, Semantics};
 use automata_engine::{Budget, DEFAULT_MAX_STATES, Dfa, Error, Lookaround, SymbolSet};
 
 /// What an item compiles from. In an `enum`, a word's label is its variant's number, from 1.
 pub struct Language {
     pub reads: Reads,
-    /// What matches as a whole input, unless the [`Splits`] say that it was not built.
-    pub whole: Dfa,
-    pub lookaround: Lookaround,
-    /// Under `leftmost_first`, what search runs in place of those two.
-    pub first: Option<(Dfa, Lookaround)>,
     pub purpose: Purpose,
+    /// Under `leftmost_first`, what search runs in place of the words.
+    pub first: Option<Dfa>,
+    /// What search sees around a match. If the words are unbuilt, it tells the sides and matches
+    /// nothing.
+    pub lookaround: Lookaround,
 }
 
-/// What an item is for, with what only that needs.
+/// What an item is for, with the DFA of what matches as a whole input, and what only that needs.
 pub enum Purpose {
     /// A `fn`.
-    Match,
-    /// A unit `struct`, with names for the edges of its picture.
-    Search { set_names: Vec<(String, SymbolSet)> },
+    Match(Dfa),
+    /// A unit `struct`.
+    Search {
+        whole: Dfa,
+        /// Names for the edges of its picture.
+        set_names: Vec<(String, SymbolSet)>,
+        /// Under `leftmost_first`, the look-around that would find the longest match.
+        longest: Option<Lookaround>,
+    },
     /// A `struct` with a lifetime.
-    Split(Box<Splits>),
+    Split(Words<Dfa>, Box<Splits>),
     /// An `enum`.
-    Scan,
+    Scan(Dfa),
     /// A `static`.
-    Lookup(Box<Dictionary>),
+    Lookup(Dfa, Box<Dictionary>),
 }
 
 impl Language {
-    /// What finds the item's matches as its longest. The DFA counts only if there is no look-around.
-    pub fn searched(&self) -> (&Dfa, &Lookaround) {
-        self.first.as_ref().map_or((&self.whole, &self.lookaround), |first| (&first.0, &first.1))
+    /// What matches as a whole input, unless the words are unbuilt.
+    pub fn whole(&self) -> Option<&Dfa> {
+        use Purpose::{Lookup, Match, Scan, Search, Split};
+        match &self.purpose {
+            Match(whole) | Search { whole, .. } | Scan(whole) | Lookup(whole, _) => Some(whole),
+            Split(words, _) => words.built(),
+        }
+    }
+
+    /// What finds the item's matches as its longest, if the look-around has no DFA of its own.
+    pub fn searched(&self) -> Option<&Dfa> {
+        self.first.as_ref().or(self.whole())
     }
 
     pub fn splits(&self) -> Option<&Splits> {
-        if let Purpose::Split(splits) = &self.purpose { Some(splits) } else { None }
-    }
-
-    pub fn set_names(&self) -> &[(String, SymbolSet)] {
-        if let Purpose::Search { set_names } = &self.purpose { set_names } else { &[] }
+        if let Purpose::Split(_, splits) = &self.purpose { Some(splits) } else { None }
     }
 }
 
@@ -60,19 +71,20 @@ pub struct Fault {
 
 impl Evaluator<'_> {
     pub(crate) fn item(&mut self, item: &Item) -> std::result::Result<Language, Fault> {
-        let reads = self.value(item.language).ok().map(|value| value.reads);
-        self.language(item).map_err(|error| Fault { error, reads })
+        let reads = self.value(item.language).map(|value| value.reads);
+        let language = match &item.parted {
+            Some(parted) => self.with_parts(item, parted),
+            None => self.without_parts(item),
+        };
+        language.map_err(|error| Fault { error, reads })
     }
 
-    fn language(&mut self, item: &Item) -> Result<Language> {
-        let has_words =
-            item.semantics != Semantics::All || !is_deferred(&self.values[item.language.0]);
-        let value = match has_words {
-            true => self.required(item.language)?,
-            false => Value::new(Dfa::nothing(), Reads::Text),
-        };
+    fn without_parts(&mut self, item: &Item) -> Result<Language> {
+        let value = self.required(item.language)?;
         self.use_limits_of(item.language);
-        let (purpose, lookaround) = self.purpose(item, &value, has_words)?;
+        let dictionary =
+            (item.kind == ItemKind::Static).then(|| self.dictionary(item, &value)).transpose()?;
+        let form = self.lookaround(item, &value.dfa)?;
         if item.kind == ItemKind::Struct && matches!(value.reads, Reads::Symbols(_)) {
             return Err(item.place.error(format!(
                 "a `struct` item searches text, but this reads {}\n\
@@ -81,13 +93,61 @@ impl Evaluator<'_> {
             )));
         }
         let (whole, in_text) = match item.kind {
-            ItemKind::Enum => self.variants(item, &lookaround)?,
-            _ => self.forms(item, &value.dfa, &lookaround)?,
+            ItemKind::Enum => self.variants(item, &form)?,
+            _ => self.forms(item, &value.dfa, &form)?,
         };
-        let is_empty = match &purpose {
-            Purpose::Split(splits) => splits.general().dfa.is_empty(),
-            _ => whole.is_empty() && in_text.as_ref().is_none_or(Dfa::is_empty),
+        let is_empty = whole.is_empty() && in_text.as_ref().is_none_or(Dfa::is_empty);
+        self.check_size(item, is_empty, whole.state_count())?;
+        let finish = |it: &Self| it.build_for_search(item, |budget| form.finish(in_text, budget));
+        let (first, lookaround, longest) = if item.semantics == Semantics::LeftmostFirst {
+            let mut ordered = self.ordered(item, &value.dfa, &[], &form)?;
+            let (first, lookaround) = self.first_matches(item, &mut ordered, &form)?;
+            let longest = (item.kind == ItemKind::Struct).then(|| finish(self)).transpose()?;
+            (Some(first), lookaround, longest)
+        } else {
+            (None, finish(self)?, None)
         };
+        let purpose = match (dictionary, item.kind) {
+            (Some(dictionary), _) => Purpose::Lookup(whole, dictionary.into()),
+            (_, ItemKind::Struct) => {
+                Purpose::Search { whole, set_names: named_sets(self, item.language), longest }
+            }
+            (_, ItemKind::Enum) => Purpose::Scan(whole),
+            _ => Purpose::Match(whole),
+        };
+        Ok(Language { reads: value.reads, purpose, first, lookaround })
+    }
+
+    fn with_parts(&mut self, item: &Item, parted: &Parted) -> Result<Language> {
+        let value = match item.semantics {
+            Semantics::All => self.values[item.language.0].clone()?,
+            _ => Words::Built(self.required(item.language)?),
+        };
+        self.use_limits_of(item.language);
+        let reads = value.built().map_or(Reads::Text, |value| value.reads);
+        let (splits, form, ordered) = self.splits(item, parted, &value)?;
+        let (words, in_text) = match value {
+            Words::Built(value) => {
+                // Under `leftmost_first`, nothing looks for the longest match.
+                let form = if ordered.is_some() { &LookaroundBuilder::None } else { &form };
+                let (whole, in_text) = self.forms(item, &value.dfa, form)?;
+                (Words::Built(whole), in_text)
+            }
+            Words::Unbuilt => (Words::Unbuilt, form.looks().then(Dfa::nothing)),
+        };
+        let states = words.built().map_or(1, Dfa::state_count);
+        self.check_size(item, splits.general().dfa.is_empty(), states)?;
+        let (first, lookaround) = match ordered {
+            Some(mut ordered) => {
+                let (first, lookaround) = self.first_matches(item, &mut ordered, &form)?;
+                (Some(first), lookaround)
+            }
+            None => (None, self.build_for_search(item, |budget| form.finish(in_text, budget))?),
+        };
+        Ok(Language { reads, purpose: Purpose::Split(words, splits.into()), first, lookaround })
+    }
+
+    fn check_size(&self, item: &Item, is_empty: bool, states: usize) -> Result<()> {
         if is_empty && !item.allow_empty {
             return Err(item.place.error(format!(
                 "`{}` accepts nothing\nhelp: if that is meant, add `#[dfa(allow_empty)]`",
@@ -96,32 +156,9 @@ impl Evaluator<'_> {
         }
         // A word list has a higher limit, so only one that was lowered on purpose applies to it.
         if self.max_states[item.language.0] < DEFAULT_MAX_STATES {
-            self.build(&item.place, |budget| budget.allow_states(whole.state_count()))?;
+            self.build(&item.place, |budget| budget.allow_states(states))?;
         }
-        let is_ordered = item.semantics == Semantics::LeftmostFirst;
-        let first = is_ordered.then(|| self.first_matches(item, &lookaround)).transpose()?;
-        let lookaround =
-            self.build_for_search(item, |budget| lookaround.finish(in_text, budget))?;
-        Ok(Language { reads: value.reads, whole, lookaround, first, purpose })
-    }
-
-    fn purpose(
-        &mut self,
-        item: &Item,
-        value: &Value,
-        has_words: bool,
-    ) -> Result<(Purpose, LookaroundBuilder)> {
-        let purpose = match (item.kind, &item.parted) {
-            (_, Some(parted)) => {
-                let (splits, lookaround) = self.splits(item, parted, value.reads, has_words)?;
-                return Ok((Purpose::Split(splits.into()), lookaround));
-            }
-            (ItemKind::Fn, _) => Purpose::Match,
-            (ItemKind::Struct, _) => Purpose::Search { set_names: named_sets(self, item.language) },
-            (ItemKind::Enum, _) => Purpose::Scan,
-            (ItemKind::Static, _) => Purpose::Lookup(self.dictionary(item, value)?.into()),
-        };
-        Ok((purpose, self.lookaround(item, &value.dfa)?))
+        Ok(())
     }
 
     pub(crate) fn lookaround(&self, item: &Item, marked: &Dfa) -> Result<LookaroundBuilder> {
@@ -151,11 +188,15 @@ impl Evaluator<'_> {
             .map_err(|error| item.place.build_error(error, Raise::ByAttribute))
     }
 
-    fn variants(&self, item: &Item, lookaround: &LookaroundBuilder) -> Result<(Dfa, Option<Dfa>)> {
+    fn variants(
+        &mut self,
+        item: &Item,
+        lookaround: &LookaroundBuilder,
+    ) -> Result<(Dfa, Option<Dfa>)> {
         let (mut wholes, mut in_texts) = (Vec::new(), Vec::new());
         for (number, variant) in (1..).zip(&item.variants) {
-            let (whole, in_text) =
-                self.forms(item, &self.value(variant.language)?.dfa, lookaround)?;
+            let marked = self.required(variant.language)?.dfa;
+            let (whole, in_text) = self.forms(item, &marked, lookaround)?;
             wholes.push(whole.numbered(number));
             in_texts.extend(in_text.map(|in_text| in_text.numbered(number)));
         }
@@ -174,10 +215,9 @@ impl Evaluator<'_> {
 
     /// Every variant has to label some state of the union.
     fn check_winners(&self, item: &Item, all: &Dfa, variants: &[Dfa]) -> Result<()> {
-        let mut wins = vec![false; variants.len() + 1];
-        all.labels().iter().for_each(|&label| wins[label as usize] = true);
-        for ((number, variant), words) in (1..).zip(&item.variants).zip(variants) {
-            if wins[number] || (words.is_empty() && item.allow_empty) {
+        for loser in losers(item, all) {
+            let (variant, words) = (&item.variants[loser], &variants[loser]);
+            if words.is_empty() && item.allow_empty {
                 continue;
             }
             let name = &variant.name;

@@ -34,7 +34,7 @@ impl<'a> Mentions<'a> {
             pending.extend(counted_operands(expr).iter().rev());
             match &expr.op {
                 Op::Part(name, _) => names.push((name.as_str(), &expr.place)),
-                Op::Regex(pattern) => patterns.push((group_name(pattern), &expr.place)),
+                Op::Regex(pattern) => patterns.push((group_name(&pattern.text), &expr.place)),
                 &Op::Call(id) if !std::mem::replace(&mut is_seen[id.0], true) => {
                     pending.extend(program.remains_of(id));
                 }

@@ -22,7 +22,7 @@ mod word_list;
 pub use dictionary::Dictionary;
 pub use item::{Fault, Language, Purpose};
 pub use parts::guess::guess_parts;
-pub use value::Reads;
+pub use value::{Reads, Words};
 
 use crate::diagnostic::{Raise, Result};
 use crate::parse::Pattern;

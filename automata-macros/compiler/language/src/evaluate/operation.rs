@@ -2,7 +2,7 @@
 
 use super::deferral::trial;
 use super::evaluator::Evaluator;
-use super::value::{Reads, Value};
+use super::value::{Reads, Value, Words};
 use crate::diagnostic::{Place, Result};
 use crate::evaluate::lookaround::markers::has_contexts;
 use crate::parse::program::{Automaton, Expr, Function, Grammar, Op};
@@ -11,7 +11,12 @@ use automata_engine::{Budget, Dfa, EDGE, Error, Nfa, linear};
 type Built = std::result::Result<Dfa, Error>;
 
 impl Evaluator<'_> {
-    pub(crate) fn operation(&self, expr: &Expr, operands: &[Value]) -> Result<Value> {
+    pub(crate) fn operation(
+        &self,
+        expr: &Expr,
+        operands: &[Value],
+        is_trial: bool,
+    ) -> Result<Words<Value>> {
         let mut reads = match expr.op {
             Op::Text(ref text) if text.is_empty() => Reads::Anything,
             Op::Text(_)
@@ -31,11 +36,11 @@ impl Evaluator<'_> {
                  help: list single letters, as in `alphabet = 'a'..='z' | \"ch\";`",
             ));
         }
-        let dfa = match self.is_on_trial {
-            true => construct(&expr.op, &dfas, &mut trial()).map_err(|_| expr.place.deferral()),
-            false => self.build(&expr.place, |budget| construct(&expr.op, &dfas, budget)),
+        let dfa = match is_trial {
+            true => construct(&expr.op, &dfas, &mut trial()).ok(),
+            false => Some(self.build(&expr.place, |budget| construct(&expr.op, &dfas, budget))?),
         };
-        Ok(Value::new(dfa?, reads))
+        Ok(dfa.map_or(Words::Unbuilt, |dfa| Words::Built(Value::new(dfa, reads))))
     }
 }
 

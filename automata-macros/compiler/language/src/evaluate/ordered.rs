@@ -10,7 +10,6 @@ use super::parts::survey::{Parts, Survey, group_name};
 use super::value::Value;
 use crate::diagnostic::{Raise, Result};
 use crate::parse::program::{DefinitionId, Expr, Item, ItemKind, Op, Program};
-use automata_engine::regex::{Mode, Pattern};
 use automata_engine::tags::tag::Tag;
 use automata_engine::{Budget, Dfa, Error, Keyed, Nfa, Order, STEPS_PER_EDGE, StateId};
 use std::rc::Rc;
@@ -57,7 +56,7 @@ struct Layout<'e, 'a> {
 
 impl Evaluator<'_> {
     /// A final state has the number of its variant as its label, or else 1.
-    pub(super) fn ordered(&mut self, item: &Item, names: &[String]) -> Result<Nfa> {
+    pub(super) fn ordered_nfa(&mut self, item: &Item, names: &[String]) -> Result<Nfa> {
         let mut layout = Layout {
             survey: Survey::new(self.program, item.language),
             budget: Budget::new(self.limits()),
@@ -115,14 +114,9 @@ impl<'a> Layout<'_, 'a> {
                 }
                 Ok(())
             })?,
-            Op::Regex(ref text) => self.build(&|it| {
+            Op::Regex(ref regex) => self.build(&|it| {
                 let tags = |group: &str| Tag::named(it.names, &group_name(group));
-                Pattern::parse(text, Mode::Text)?.add_in_order(
-                    &mut it.nfa,
-                    ends,
-                    &tags,
-                    &mut it.budget,
-                )
+                regex.parsed()?.add_in_order(&mut it.nfa, ends, &tags, &mut it.budget)
             })?,
             Op::Parameter(index) => {
                 let Frame { arguments, outer, .. } = self.frames[frame];

@@ -13,14 +13,14 @@ pub const ALPHABET: &str = "Σ";
 /// classes of its regexes, such as `\w`. Over symbols, they are the variants.
 pub fn named_sets(evaluator: &Evaluator, language: DefinitionId) -> Vec<(String, SymbolSet)> {
     let program = evaluator.program;
-    if let Ok(Reads::Symbols(id)) = evaluator.value(language).map(|value| value.reads) {
+    if let Some(Reads::Symbols(id)) = evaluator.value(language).map(|value| value.reads) {
         let symbols = &program.symbol_types[id.0];
         let name =
             |(number, variant)| (format!("{}::{variant}", symbols.name), SymbolSet::single(number));
         return (1..).zip(&symbols.variants).map(name).collect();
     }
     let set = |id| {
-        let value = evaluator.value(id).ok()?;
+        let value = evaluator.value(id)?;
         as_set(&value.dfa).filter(|_| !matches!(value.reads, Reads::Symbols(_)))
     };
     let relevant = relevant_to(program, language);
@@ -37,7 +37,7 @@ pub fn named_sets(evaluator: &Evaluator, language: DefinitionId) -> Vec<(String,
     for body in relevant.iter().filter_map(|&id| program.definition(id).body.as_ref().ok()) {
         for expr in body.walk() {
             let Op::Regex(pattern) = &expr.op else { continue };
-            for class in escaped_classes(pattern) {
+            for class in escaped_classes(&pattern.text) {
                 let budget = || Budget::new(Limits::new());
                 add(class, &|| as_set(&compile(class, Mode::Text, &mut budget()).ok()?));
             }

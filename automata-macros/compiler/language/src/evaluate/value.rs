@@ -24,6 +24,19 @@ pub struct Value {
     pub entries: Entries,
 }
 
+/// The automaton of a rule's words, which an item with `all` [may do without](super::deferral).
+#[derive(Clone)]
+pub enum Words<T> {
+    Built(T),
+    Unbuilt,
+}
+
+impl<T> Words<T> {
+    pub fn built(&self) -> Option<&T> {
+        if let Self::Built(words) = self { Some(words) } else { None }
+    }
+}
+
 impl Value {
     pub fn new(dfa: impl Into<Rc<Dfa>>, reads: Reads) -> Self {
         Self { dfa: dfa.into(), reads, entries: Entries::default() }

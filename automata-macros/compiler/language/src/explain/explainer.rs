@@ -45,7 +45,7 @@ impl<'e, 'p> Explainer<'e, 'p> {
         for (name, set) in named_sets(evaluator, id) {
             set_names.insert(&name, set);
         }
-        let alphabet = alphabet_of(program, id).and_then(|id| evaluator.value(id).ok());
+        let alphabet = alphabet_of(program, id).and_then(|id| evaluator.value(id));
         let letters = alphabet.filter(|it| it.reads == value.reads).map(|it| it.dfa.symbols());
         let word = Word { symbols, reads: value.reads, program };
         evaluator.use_limits_of(id);

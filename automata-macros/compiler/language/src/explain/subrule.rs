@@ -164,7 +164,7 @@ impl Writer<'_> {
                 let symbols = &self.program.symbol_types[id.0];
                 leaf(format!("{}::{}", symbols.name, symbols.variants[*symbol as usize - 1]))
             }
-            Op::Regex(pattern) => leaf(format!("regex(r\"{pattern}\")")),
+            Op::Regex(pattern) => leaf(format!("regex(r\"{}\")", pattern.text)),
             Op::Words(path, ..) => leaf(format!("words({path:?})")),
             Op::Att(path) => leaf(format!("att({path:?})")),
             Op::Call(id) => match name_of(self.program, *id) {

@@ -4,6 +4,7 @@ use super::cursor::{CONSTANT, is_like_constant};
 use super::one_of;
 use super::parser::Parser;
 use super::program::{DefinitionId, Expr, Function, Look, Op, SymbolType, SymbolTypeId};
+use super::regex::Regex;
 use super::scope::did_you_mean;
 use super::tokens::{self, Kind, Token, plain_name};
 use crate::diagnostic::{self, Diagnostic, Place, Result};
@@ -256,7 +257,7 @@ impl Parser<'_> {
                     self.program.warnings.extend(warning.filter(|_| !self.allows_suspicious));
                     Op::Set(one_of::letters(&text, &place)?)
                 }
-                "regex" => Op::Regex(text),
+                "regex" => Op::Regex(Regex::new(text)),
                 "words" => Op::Words(text, self.list_format()?),
                 _ => Op::Att(text),
             };

@@ -20,6 +20,7 @@ pub mod parts;
 pub mod passed;
 mod pattern;
 pub mod program;
+pub mod regex;
 mod rust;
 pub mod scope;
 mod statement;

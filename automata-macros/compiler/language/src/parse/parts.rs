@@ -3,6 +3,7 @@
 use super::foma::TRANSDUCER;
 use super::parser::Parser;
 use super::program::{Expr, ItemKind, Op, Parted, Preference, Preferences, Semantics};
+use super::regex::Regex;
 use super::tokens::{Kind, Token, plain_name, to_stream};
 use crate::diagnostic::{Diagnostic, Place, Result};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -96,7 +97,7 @@ impl Parser<'_> {
                     Op::Part(plain_name(name), None)
                 }
                 (Kind::Name(name), _) => Op::Call(*self.scope.definitions.get(&plain_name(name))?),
-                (Kind::Text(pattern), _) => Op::Regex(pattern.clone()),
+                (Kind::Text(pattern), _) => Op::Regex(Regex::new(pattern.clone())),
                 _ => return None,
             };
             Some(Expr::leaf(op, token.place.clone()))

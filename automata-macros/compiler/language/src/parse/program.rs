@@ -1,6 +1,7 @@
 //! What the parser makes of a `dfa!` invocation.
 
 use super::passed::Attributes;
+use super::regex::Regex;
 use crate::diagnostic::{Diagnostic, Place, Result};
 use crate::word_list::Options;
 pub use automata_engine::tags::tag::Preference;
@@ -202,7 +203,7 @@ pub enum Op {
     Nothing,
     Edge,
     Symbol(SymbolTypeId, Symbol),
-    Regex(String),
+    Regex(Rc<Regex>),
     Words(String, Box<Options>),
     Att(String),
     /// A definition, applied to the operands.

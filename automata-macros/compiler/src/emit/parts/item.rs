@@ -77,8 +77,8 @@ impl Parted<'_> {
 
     /// What defines `__PATTERN`, and the body of `find_iter`.
     fn search(&self) -> (TokenStream, TokenStream) {
-        let PartsPlan { search, skips, splits, .. } = self.plan;
-        if !splits.has_words {
+        let PartsPlan { search, skips, words, .. } = self.plan;
+        if words.built().is_none() {
             let find_iter = quote!(__rt::split_walked_matches(__Turns, &__PATTERN, text, __split));
             return (pattern(search, None, Answer::Verdict), find_iter);
         }

@@ -9,7 +9,7 @@ use crate::emit::whole::item::matcher_module;
 use crate::emit::whole::matcher::{self, matcher, resume};
 use automata_engine::formats::pack::pack;
 use automata_engine::regex::Mode;
-use automata_language::evaluate::Language;
+use automata_language::evaluate::{Language, Purpose};
 use automata_language::parse::program::Item;
 use automata_plan::item::{Search, Skips};
 use automata_plan::table::Table;
@@ -66,9 +66,12 @@ pub fn recognizer(
 
 /// The methods of `Automaton` other than search.
 fn methods(language: &Language, stream: &TokenStream) -> TokenStream {
-    let Language { whole, lookaround, .. } = language;
+    let Purpose::Search { whole, set_names, longest } = &language.purpose else {
+        unreachable!("only a unit `struct` is an `Automaton`")
+    };
+    let lookaround = longest.as_ref().unwrap_or(&language.lookaround);
     let span_starts = whole.alphabet().span_starts().iter().map(|&start| number(start as usize));
-    let packed = Literal::byte_string(&pack(whole, lookaround, language.set_names()));
+    let packed = Literal::byte_string(&pack(whole, lookaround, set_names));
     let (text, size) = (quote!(&::core::primitive::str), quote!(::core::primitive::usize));
     quote! {
         #[inline]

@@ -3,11 +3,11 @@
 //! That form has one more symbol at each end of a match. For a regex assertion it is the neighbour:
 //! `\bcat` has " cat." but not "scat.". For a context it is the number of that side's class.
 
+use super::assertions::with_neighbours;
 use super::dfas::context_dfas;
 use super::markers::{Markers, has_contexts};
 use super::sides::Sides;
 use crate::parse::program::ItemKind;
-use automata_engine::regex::with_neighbours;
 use automata_engine::{Budget, Dfa, EDGE, Lookaround, Result, Symbol};
 
 pub enum LookaroundBuilder {
@@ -36,6 +36,11 @@ impl LookaroundBuilder {
         } else {
             Self::None
         })
+    }
+
+    /// Whether anything is asked of the text around a match.
+    pub fn looks(&self) -> bool {
+        !matches!(self, Self::None)
     }
 
     /// The form in a text of the item's language, of one of its variants, or of its splits.
@@ -80,7 +85,7 @@ impl LookaroundBuilder {
     /// A word that [`Self::settle`] gives, without the symbols for its sides if it has them.
     pub fn inside<'w>(&self, word: &'w [Symbol]) -> &'w [Symbol] {
         match word {
-            [_, inside @ .., _] if !matches!(self, Self::None) => inside,
+            [_, inside @ .., _] if self.looks() => inside,
             _ => word,
         }
     }

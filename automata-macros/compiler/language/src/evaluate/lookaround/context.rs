@@ -3,9 +3,9 @@
 //! A *neighbourhood* is all the text on one side of a position, read outwards, and then the edge
 //! `#`. Behind the end of "cab" lies `b a c #`. So `after("ab")` is the language `"ba" .* #`.
 
+use super::assertions::with_neighbours;
 use crate::diagnostic::Place;
 use crate::parse::program::{Look, Side};
-use automata_engine::regex::with_neighbours;
 use automata_engine::{Budget, Dfa, EDGE, Result, Symbol};
 
 #[derive(Clone)]

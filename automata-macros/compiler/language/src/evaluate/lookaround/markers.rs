@@ -1,8 +1,8 @@
 //! The symbols that stand for contexts, and what can be settled without a text around the match.
 
+use super::assertions;
 use super::context::Context;
 use crate::parse::program::Side;
-use automata_engine::regex::{self, Mode};
 use automata_engine::{Budget, CONTEXTS, ClassId, Dfa, EDGE, Result, Symbol, SymbolSet, explore};
 
 /// The contexts of one invocation.
@@ -85,10 +85,10 @@ impl Markers {
     /// `not_after("a") "b" | after("a") "c"`, that leaves "b".
     pub fn whole(&self, marked: &Dfa, budget: &mut Budget) -> Result<Dfa> {
         if !has_contexts(marked) {
-            return regex::whole(marked, Mode::Text, budget);
+            return assertions::whole(marked, budget);
         }
         let holds = |set: &_| self.among(set).iter().any(|(_, context)| context.holds(&[EDGE]));
-        regex::whole(&erase(marked, &all_markers(), &holds, budget)?, Mode::Text, budget)
+        assertions::whole(&erase(marked, &all_markers(), &holds, budget)?, budget)
     }
 
     /// An `after` that a letter of the match may precede, or a `before` that one may follow.

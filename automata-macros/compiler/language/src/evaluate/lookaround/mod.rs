@@ -6,6 +6,7 @@
 //! *in a text* is then the word `1 b 0`. A whole input has nothing around it, so there each context
 //! is simply true or false, and this rule matches none.
 
+mod assertions;
 pub mod builder;
 mod classes;
 pub mod context;

@@ -5,10 +5,10 @@
 //! picks a class ahead that begins with `c`, and has to read that class last. A side that no
 //! context has asked about may be of any class.
 
+use super::assertions::with_neighbours;
 use super::markers::{Markers, all_markers, has_contexts};
 use super::surroundings::{Surroundings, UNASKED};
 use crate::parse::program::Side;
-use automata_engine::regex::with_neighbours;
 use automata_engine::{
     Budget, ClassId, Dfa, EDGE, Moves, Result, StateId, Symbol, SymbolSet, explore,
 };

@@ -3,11 +3,11 @@
 //! `after(V)` and `not_after(V)` share one condition. A `\b` in the item adds a condition for each
 //! kind of neighbour that it tells apart, so that the class answers for the assertion too.
 
+use super::assertions::neighbour_kinds;
 use super::classes::Classes;
 use super::context::beginning_with;
 use super::markers::Markers;
 use crate::parse::program::Side;
-use automata_engine::regex::neighbour_kinds;
 use automata_engine::{Budget, Dfa, EDGE, Result, Symbol, SymbolSet};
 
 /// The class of a side that no context has asked about yet, or that none will ask about again.
@@ -31,8 +31,7 @@ impl Surroundings {
         marked: &Dfa,
         budget: &mut Budget,
     ) -> Result<Self> {
-        let kinds =
-            if marked.has_assertions() { neighbour_kinds(marked, budget)? } else { Vec::new() };
+        let kinds = if marked.has_assertions() { neighbour_kinds(marked)? } else { Vec::new() };
         let of_kind = |kind: &SymbolSet| beginning_with(&Dfa::one_of(kind), budget);
         let mut conditions = kinds.iter().map(of_kind).collect::<Result<Vec<_>>>()?;
         let mut contexts = Vec::new();

@@ -3,12 +3,13 @@
 //! A view is one example of a neighbourhood. Under `regex(r"\s+") not_before(regex(r"\S"))`, each
 //! letter ahead looks like a space or like one that is none, so two examples serve for all.
 
+use super::assertions::neighbour_kinds;
 use super::builder::LookaroundBuilder;
 use super::context::{Context, beginning_with};
 use super::markers::Markers;
 use crate::parse::program::Side;
 use automata_engine::priority::{View, Views};
-use automata_engine::regex::{holds_between, neighbour_kinds};
+use automata_engine::regex::holds_between;
 use automata_engine::{Budget, Dfa, EDGE, Result, Symbol, SymbolSet};
 
 /// The neighbours that a context finds, were the text to end after them.
@@ -37,9 +38,9 @@ impl Markers {
     }
 
     /// Sets of neighbours, such that no assertion and no `before` tells two of one set apart.
-    fn kinds(&self, marked: &Dfa, budget: &mut Budget) -> Result<Vec<SymbolSet>> {
+    pub fn kinds(&self, marked: &Dfa, budget: &mut Budget) -> Result<Vec<SymbolSet>> {
         let mut kinds = match marked.has_assertions() {
-            true => neighbour_kinds(marked, budget)?,
+            true => neighbour_kinds(marked)?,
             false => vec![Dfa::neighbour().symbols()],
         };
         for context in self.ahead(marked) {
@@ -54,15 +55,21 @@ impl Markers {
 }
 
 impl LookaroundBuilder {
-    /// Runs a construction with the views that give words in this form.
+    /// The symbols that this form reads as the numbers of classes.
+    pub fn class_numbers(&self) -> Vec<SymbolSet> {
+        let Self::Contexts(sides) = self else { return Vec::new() };
+        let count = sides.behind.classes.count().max(sides.ahead.classes.count());
+        (0..count as Symbol).map(SymbolSet::single).collect()
+    }
+
+    /// Runs a construction with the views that give words in this form, given the kinds of letters.
     pub fn with_views(
         &self,
         markers: &Markers,
-        marked: &Dfa,
+        letters: Vec<SymbolSet>,
         budget: &mut Budget,
         construct: &mut dyn FnMut(&Views, &mut Budget) -> Result<Dfa>,
     ) -> Result<Dfa> {
-        let letters = markers.kinds(marked, budget)?;
         let mut examples: Vec<_> = letters.iter().map(|kind| vec![kind.bounds[0]]).collect();
         let mut sides = [Vec::new(), Vec::new()];
         for (side, views) in sides.iter_mut().enumerate() {

@@ -10,7 +10,7 @@ pub fn guess_parts(program: &Program, rule: DefinitionId) -> Vec<String> {
     while let Some(expr) = pending.pop() {
         match &expr.op {
             Op::Part(name, _) => names.push(name.clone()),
-            Op::Regex(pattern) => names.extend(groups(pattern).map(group_name)),
+            Op::Regex(pattern) => names.extend(groups(&pattern.text).map(group_name)),
             &Op::Call(id) if !std::mem::replace(&mut is_seen[id.0], true) => {
                 pending.extend(program.remains_of(id));
             }

@@ -8,9 +8,10 @@ use super::splits::Splits;
 use super::survey::{AS_IN_REGEX, Part, Survey};
 use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
+use crate::evaluate::first::Ordered;
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::lookaround::markers::has_contexts;
-use crate::evaluate::value::{Reads, Value};
+use crate::evaluate::value::{Reads, Value, Words};
 use crate::parse::program::{Item, Parted, Semantics};
 use automata_engine::tags::tag::{MAX_PARTS, letters};
 use automata_engine::tags::tagged::TaggedDfa;
@@ -24,29 +25,29 @@ struct Rule<'a> {
 }
 
 /// The splits of a whole input, those of a match in a text if the rule looks around, and its sides.
-type Forms = (Dfa, Option<Dfa>, LookaroundBuilder);
+/// Under `leftmost_first`, also the NFA that they come from.
+type Forms = (Dfa, Option<Dfa>, LookaroundBuilder, Option<Ordered>);
 
 /// The splits of a whole input or of a match in a text, and what stands for their sides.
 type InForm<'a> = (&'a TaggedDfa, &'a LookaroundBuilder);
 
 impl Evaluator<'_> {
-    pub(crate) fn splits(
+    pub(in crate::evaluate) fn splits(
         &mut self,
         item: &Item,
         parted: &Parted,
-        reads: Reads,
-        has_words: bool,
-    ) -> Result<(Splits, LookaroundBuilder)> {
+        words: &Words<Value>,
+    ) -> Result<(Splits, LookaroundBuilder, Option<Ordered>)> {
         let survey = Survey::new(self.program, item.language);
         let parts = survey.of_definition(item.language)?;
         let rule =
             Rule { item, names: parts.iter().map(|part| part.name.clone()).collect(), parts };
-        self.check_has_parts(&rule, reads)?;
+        self.check_has_parts(&rule, words.built().map_or(Reads::Text, |it| it.reads))?;
         rule.parts.iter().try_for_each(|part| self.check_type(part))?;
         let preferences = Options::new(item, &parted.preferences, &rule.names)?.preferences();
-        let (whole, in_text, lookaround) = match item.semantics {
+        let (whole, in_text, lookaround, ordered) = match item.semantics {
             Semantics::LeftmostFirst => self.ordered_forms(&rule)?,
-            _ => self.tagged_forms(&rule, survey, has_words)?,
+            _ => self.tagged_forms(&rule, survey, words)?,
         };
         let whole =
             self.build(&item.place, |budget| TaggedDfa::new(whole, preferences.clone(), budget))?;
@@ -65,32 +66,33 @@ impl Evaluator<'_> {
         let general = in_text.as_ref().unwrap_or(&whole);
         let occurrences = self.build(&item.place, |budget| general.occurrences(budget))?;
         let (Rule { names, parts, .. }, limits) = (rule, self.limits());
-        let splits =
-            Splits { names, parts, occurrences, whole, in_text, gives_all, has_words, limits };
-        Ok((splits, lookaround))
+        let splits = Splits { names, parts, occurrences, whole, in_text, gives_all, limits };
+        Ok((splits, lookaround, ordered))
     }
 
     fn tagged_forms(
         &mut self,
         Rule { item, names, .. }: &Rule,
         survey: Survey,
-        has_words: bool,
+        words: &Words<Value>,
     ) -> Result<Forms> {
         let marked = self.tagged(item.language, survey, names)?;
-        if !has_words {
+        if let Words::Unbuilt = words {
             let value = Value::new(marked.clone(), Reads::Text);
             self.check_contexts(&value, Some(&item.name.to_string()), &item.place)?;
         }
         let lookaround = self.lookaround(item, &marked)?;
         let (whole, in_text) = self.forms(item, &marked, &lookaround)?;
-        Ok((whole, in_text, lookaround))
+        Ok((whole, in_text, lookaround, None))
     }
 
     fn ordered_forms(&mut self, Rule { item, names, .. }: &Rule) -> Result<Forms> {
-        let form = self.lookaround(item, &self.value(item.language)?.dfa)?;
-        let whole = self.first_splits(item, names, &LookaroundBuilder::None)?;
-        let looks = !matches!(form, LookaroundBuilder::None);
-        Ok((whole, looks.then(|| self.first_splits(item, names, &form)).transpose()?, form))
+        let marked = self.required(item.language)?.dfa;
+        let form = self.lookaround(item, &marked)?;
+        let mut ordered = self.ordered(item, &marked, names, &form)?;
+        let whole = self.first_splits(item, &mut ordered, &LookaroundBuilder::None)?;
+        let in_text = form.looks().then(|| self.first_splits(item, &mut ordered, &form));
+        Ok((whole, in_text.transpose()?, form, Some(ordered)))
     }
 
     /// The splits of an item, with assertions and contexts as symbols.

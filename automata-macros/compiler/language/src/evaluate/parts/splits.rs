@@ -16,8 +16,6 @@ pub struct Splits {
     pub in_text: Option<TaggedDfa>,
     /// Whether the item has `all`.
     pub gives_all: bool,
-    /// False if only the splits were built, and the [`Language`](crate::evaluate::Language) is empty.
-    pub has_words: bool,
     /// What planning the splitter may cost.
     pub limits: Limits,
 }

@@ -7,9 +7,10 @@
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
 use crate::parse::parts::{field_name, no_field};
 use crate::parse::program::{DefinitionId, Expr, Function, Item, Op, Program, Semantics};
+use crate::parse::regex::Regex;
 use crate::parse::scope::did_you_mean;
 use automata_engine::Keyed;
-use automata_engine::regex::{Mode, Pattern};
+use std::rc::Rc;
 use unicode_normalization::UnicodeNormalization;
 
 /// The last line of each message that a regex may draw because it was written for another order.
@@ -37,8 +38,8 @@ pub struct Survey<'a> {
     is_used: Vec<bool>,
     /// By their token.
     patterns: Keyed<Parts>,
-    /// The token of a pattern, and the text that is read in its place.
-    rewrite: Option<(usize, String)>,
+    /// The token of a pattern, and what is read in its place.
+    rewrite: Option<(usize, Rc<Regex>)>,
     /// Whether the rule is an item with `leftmost_first`.
     may_be_lazy: bool,
 }
@@ -83,6 +84,7 @@ impl<'a> Survey<'a> {
         let is_ordered =
             |it: &Item| it.language == rule && it.semantics == Semantics::LeftmostFirst;
         let (patterns, may_be_lazy) = (Keyed::default(), program.items.iter().any(is_ordered));
+        let rewrite = rewrite.map(|(token, text)| (token, Regex::new(text)));
         let mut survey =
             Self { program, definitions: Vec::new(), is_used, patterns, rewrite, may_be_lazy };
         for (id, definition) in program.definitions[..=rule.0].iter().enumerate() {
@@ -97,9 +99,13 @@ impl<'a> Survey<'a> {
         survey
     }
 
-    /// The text of the pattern that is `written` at a place.
-    pub fn pattern<'s>(&'s self, written: &'s str, place: &Place) -> &'s str {
-        self.rewrite.as_ref().filter(|rewrite| rewrite.0 == place.id).map_or(written, |new| &new.1)
+    /// The pattern to read where one is `written`.
+    pub fn pattern(&self, written: &Rc<Regex>, place: &Place) -> Rc<Regex> {
+        self.rewrite
+            .as_ref()
+            .filter(|rewrite| rewrite.0 == place.id)
+            .map_or(written, |new| &new.1)
+            .clone()
     }
 
     pub fn of_definition(&self, id: DefinitionId) -> Parts {
@@ -122,7 +128,7 @@ impl<'a> Survey<'a> {
                 _ => self.of_definition(id),
             },
             Op::Regex(written) => {
-                let pattern = self.pattern(written, &expr.place).to_string();
+                let pattern = self.pattern(written, &expr.place);
                 let token = [expr.place.id as u32];
                 self.patterns
                     .entry(&token, || groups(&pattern, self.may_be_lazy, &expr.place))
@@ -140,9 +146,8 @@ fn checked(name: String, item: Option<usize>, is_group: bool, place: &Place) -> 
     }
 }
 
-fn groups(pattern: &str, may_be_lazy: bool, place: &Place) -> Parts {
-    let pattern = Pattern::parse(pattern, Mode::Text)
-        .map_err(|error| place.build_error(error, Raise::ByAttribute))?;
+fn groups(regex: &Regex, may_be_lazy: bool, place: &Place) -> Parts {
+    let pattern = regex.parsed().map_err(|error| place.build_error(error, Raise::ByAttribute))?;
     if pattern.has_lazy_repetition() && !may_be_lazy {
         return Err(place.error(format!(
             "a lazy repetition such as `*?` does not decide where a part ends\n{AS_IN_REGEX}\n\

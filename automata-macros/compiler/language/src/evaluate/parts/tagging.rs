@@ -12,7 +12,6 @@ use crate::evaluate::value::{Reads, Value};
 use crate::parse::program::{DefinitionId, Expr, Function, Op};
 use automata_engine::CaseFolding;
 use automata_engine::Dfa;
-use automata_engine::regex::{Mode, Pattern};
 use automata_engine::tags::tag::Tag;
 use automata_engine::tags::tagged::{with_any_tags, without_tags};
 use std::rc::Rc;
@@ -88,7 +87,9 @@ impl Tagging<'_, '_> {
             &Op::Parameter(index) => return Ok(arguments.tagged[index].clone()),
             &Op::Call(id) => return self.call(id, &expr.operands, arguments),
             Op::Regex(pattern) => self.evaluator.build(&expr.place, |budget| {
-                Pattern::parse(self.survey.pattern(pattern, &expr.place), Mode::Text)?
+                self.survey
+                    .pattern(pattern, &expr.place)
+                    .parsed()?
                     .compile(&|group| Tag::named(self.names, &group_name(group)), budget)
             }),
             Op::Part(..) | Op::Sequence => {
@@ -168,11 +169,11 @@ impl Tagging<'_, '_> {
     }
 
     /// A typed part has no value for the spellings that a built-in around it would add.
-    fn check_keeps_value(&self, expr: &Expr, function: Function, part: &Part) -> Result<()> {
+    fn check_keeps_value(&mut self, expr: &Expr, function: Function, part: &Part) -> Result<()> {
         let Some(item) = part.item.map(|at| &self.evaluator.program.items[at]) else {
             return Ok(());
         };
-        let words = self.evaluator.value(item.language)?.dfa;
+        let words = self.evaluator.required(item.language)?.dfa;
         let adds_none = |function| {
             self.construct(expr, &Op::Function(function), std::slice::from_ref(&words))
                 .map(|it| it == *words)

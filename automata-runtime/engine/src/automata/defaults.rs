@@ -1,8 +1,22 @@
-//! Chooses the defaults of a minimal automaton.
+//! Chooses which states of a minimal automaton inherit their edges, and from which state.
 //!
-//! States that inherited from one row go on doing so, but from one of their own number: the one
-//! that differed least from it. Each then keeps just the edges in which it differs from that state.
-//! So no edge is stored in vain, and two classes are alike exactly if they are stored alike.
+//! Say that `d` goes to state 1 on each letter from `a` to `z`. Two states have it as their default,
+//! and store only where they differ from it:
+//!
+//! ```text
+//! before                       after, if nothing leads to d
+//! d: a-z → 1
+//! p: like d, but a → 2         p: a → 2, b-z → 1
+//! q: like d, but b-c → 3       q: like p, but a → 1, b-c → 3
+//! ```
+//!
+//! A minimal automaton cannot keep a state that no word reaches. So the heir that stores the fewest
+//! edges becomes the *anchor*: it stores all its edges, and the others inherit from it. A default
+//! that is reached is its own anchor. An heir that would differ in half the anchor's edges stores
+//! its own in full.
+//!
+//! Each heir is compared with its anchor anew, so none stores an edge that it would inherit. The
+//! next step relies on that: it joins two classes of symbols if they are stored alike.
 
 use super::compare::Comparison;
 use super::dfa::Dfa;
@@ -20,8 +34,8 @@ impl Dfa {
         self.edge_count() > MAX_PLAIN_EDGES.max(2 * self.stored_edge_count())
     }
 
-    /// The rows of the states in `order`, each under its `number` there, with defaults among them.
-    /// Targets are not renumbered. The other states have the [`TRAP`] for a number.
+    /// The edges and defaults of the states that stay, which `order` lists. `number` gives each
+    /// state's place in it, or else the [`TRAP`]. The targets of edges keep their old numbers.
     pub(super) fn rows_of(&self, order: &[StateId], number: &[StateId]) -> Draft {
         let mut draft = Draft::new(self.alphabet.clone(), gather(&self.labels, order));
         let (anchors, mut comparison) = (self.anchors(order, number), Comparison::default());
@@ -48,7 +62,7 @@ impl Dfa {
         draft
     }
 
-    /// For each default, the state that takes its place and how many edges that has.
+    /// For each default, its anchor and how many edges that has.
     fn anchors(&self, order: &[StateId], number: &[StateId]) -> Vec<(StateId, usize)> {
         let mut anchors = vec![(TRAP, 0); self.defaults.len()];
         for &state in if self.has_defaults() { order } else { &[] } {

@@ -166,11 +166,18 @@ impl Nfa {
         }
         let sets = self.class_sets(dfa);
         let base = self.copy(dfa, &sets, budget)?;
-        self.epsilon(source, base);
-        dfa.states()
-            .filter(|&end| dfa.accepts(end))
-            .for_each(|end| self.epsilon(base + end, target));
+        self.attach(source, dfa, base, target);
         Ok(())
+    }
+
+    /// Connects two states by the copy of a DFA that starts at `base`.
+    fn attach(&mut self, source: StateId, dfa: &Dfa, base: StateId, target: StateId) {
+        self.epsilon(source, base);
+        for state in dfa.states() {
+            if dfa.accepts(state) {
+                self.epsilon(base + state, target);
+            }
+        }
     }
 
     /// Like `link`, for a caller that has looked up the DFA's sets once for many links.
@@ -190,7 +197,7 @@ impl Nfa {
         // Unlike those of `copy`, these states get no further arcs, and so can keep their defaults.
         let base = self.add_states_of(dfa, dfa.stored_edge_count(), budget)?;
         let trap = if dfa.has_defaults() { self.add_state() } else { TRAP };
-        self.epsilon(source, base);
+        self.attach(source, dfa, base, target);
         for state in dfa.states() {
             let (own, mut i) = (dfa.own_edges(state), 0);
             while i < own.len() {
@@ -200,9 +207,6 @@ impl Nfa {
             }
             if dfa.default_of(state) != TRAP {
                 self.defaults.push((base + state, base + dfa.default_of(state)));
-            }
-            if dfa.accepts(state) {
-                self.epsilon(base + state, target);
             }
         }
         Ok(())

@@ -22,10 +22,13 @@ impl Evaluator<'_> {
         if *claim != Claim::Accepts {
             return Ok(());
         }
-        objects.iter().try_for_each(|object| match splitter {
-            Some(splits) if splits.gives_all => self.check_is_reading(subject, splits, object),
-            Some(splits) => self.check_is_chosen(subject, splits, object),
-            None => self.check_is_allowed(subject, object),
+        objects.iter().try_for_each(|object| {
+            let Some(splits) = splitter else { return self.check_is_allowed(subject, object) };
+            match self.expected_splits(subject, &splits.names, object)? {
+                Some(it) if splits.gives_all => self.check_is_reading(subject, splits, object, &it),
+                Some(it) => self.check_is_chosen(subject, splits, object, &it),
+                None => Ok(()),
+            }
         })
     }
 
@@ -54,16 +57,14 @@ impl Evaluator<'_> {
     }
 
     fn check_is_chosen(
-        &mut self,
+        &self,
         subject: &Operand,
         splits: &Splits,
         object: &Operand,
+        expected: &Dfa,
     ) -> Result<()> {
-        let Some(expected) = self.expected_splits(subject, &splits.names, object)? else {
-            return Ok(());
-        };
         let suspect =
-            self.build(&object.place, |budget| suspect(&splits.whole, &expected, budget))?;
+            self.build(&object.place, |budget| suspect(&splits.whole, expected, budget))?;
         let Some(suspect) = suspect else { return Ok(()) };
         let word = letters(&suspect);
         let actual = splits.whole.best_split(&word).filter(|actual| *actual != suspect);
@@ -78,16 +79,14 @@ impl Evaluator<'_> {
     }
 
     fn check_is_reading(
-        &mut self,
+        &self,
         subject: &Operand,
         splits: &Splits,
         object: &Operand,
+        expected: &Dfa,
     ) -> Result<()> {
-        let Some(expected) = self.expected_splits(subject, &splits.names, object)? else {
-            return Ok(());
-        };
         let missing =
-            self.build(&object.place, |budget| missing(&expected, &splits.whole.dfa, budget))?;
+            self.build(&object.place, |budget| missing(expected, &splits.whole.dfa, budget))?;
         let Some(missing) = missing else { return Ok(()) };
         let word = letters(&missing);
         Err(object.place.error(format!(

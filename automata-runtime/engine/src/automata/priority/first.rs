@@ -1,4 +1,8 @@
 //! The first matches and the first splits of an ordered NFA that starts at state 0.
+//!
+//! Both are subset constructions, whose states are named by *keys*. An assertion is settled by the
+//! letters on its two sides. So a key starts with the view behind, and a state's moves are worked
+//! out once for each view ahead, on the letters of that view.
 
 use super::construction::{Construction, View, Views};
 use crate::automata::arcs::Seeds;
@@ -6,10 +10,14 @@ use crate::automata::{ClassId, Dfa, Nfa, StateId};
 use crate::{error::Result, limits::Budget};
 use alloc::{vec, vec::Vec};
 
-/// The matches that no better path has ended within, each with the label of its own. Unless
-/// `may_be_empty`, a path that reads nothing is passed over.
+/// The words that a search can report, each with the label of its path. Unless `may_be_empty`, a
+/// path that reads nothing does not count.
 ///
-/// A state is a list of NFA states, best first, and those after one that accepts are dropped.
+/// After "a", the NFA of `ab|a` is on two paths: the better waits for `b`, and the other has ended.
+/// So "a" is a match, and "ab" may yet replace it. For `a|ab` the better path has ended, and nothing
+/// can replace its match. So the other is dropped, and "ab" is no word.
+///
+/// A key is the view behind, whether a match may end here, and the state of each path, best first.
 pub fn first_matches(
     nfa: &mut Nfa,
     views: &Views,
@@ -40,20 +48,28 @@ pub fn first_matches(
     })
 }
 
-/// For each word, the tags of the first path that reads all of it.
+/// Each word, with the tags of the first path that reads all of it.
 ///
-/// A state follows one path, together with the set of its *rivals*: where the better paths are. The
-/// path is dropped once one of them covers it, and accepts only if none of them does.
+/// `(?<x>a*)(?<y>a*b?)` can read an "a" in `x` or in `y`. The tags before the letter tell which, so a
+/// state of the result follows just one path. But whether that path wins depends on the better ones
+/// over the same letters, its *rivals*. The path that reads "a" in `y` has the rival that is still
+/// in `x`. If the word ends there, both could accept, so only the rival does. If a `b` follows, both
+/// come to the same NFA state. From there the rival can do all that the path can, which is dropped.
+///
+/// A key is the view behind, the state of the path, and the set of the states of its rivals.
 pub fn first_splits(nfa: &mut Nfa, views: &Views, budget: &mut Budget) -> Result<Dfa> {
     Construction::new(nfa, views, budget)?.run(&[0], &|it, state, key| {
+        // The path comes last, so the closure gives it only the states that no rival reaches.
         let (behind, list) = (key[0], [&key[2..], &key[1..2]].concat());
         for ahead in 0..views.letters.len() as View {
             let closure = it.close(&list, [behind, ahead])?;
+            // For each class, where the moves so far lead. They are the rivals of the next move.
             let mut rivals = vec![Vec::new(); it.classes.len()];
             for (rank, (&member, tags)) in closure.states.iter().zip(&closure.tags).enumerate() {
                 let source = (rank >= closure.earlier).then(|| it.after_tags(state, tags));
                 for (class, target) in it.moves(member)? {
                     let rivals: &mut Vec<_> = &mut rivals[class as usize];
+                    // Of the states of one bounded count, the lowest can do all that the others can.
                     let firsts = &it.counts.firsts;
                     let place = rivals
                         .binary_search_by_key(&firsts[target as usize], |&it| firsts[it as usize]);
@@ -91,6 +107,7 @@ impl Construction<'_> {
         }
     }
 
+    /// The state that some tags lead to.
     fn after_tags(&mut self, source: StateId, tags: &[u32]) -> StateId {
         if tags.is_empty() {
             return source;

@@ -87,14 +87,14 @@ impl Budget {
         Self { max_states: limits.max_states, ..Self::new(roomy) }
     }
 
-    /// A budget for an attempt whose failure has a fallback, and so should come soon.
+    /// A budget for a trial: a construction whose failure has a fallback, and so should come soon.
     pub fn trial(max_states: usize, steps: usize) -> Self {
         Self { max_states, states: max_states, steps }
     }
 
-    /// A small part of this budget, for an attempt whose failure has a fallback.
+    /// A small part of this budget, for a trial.
     #[cfg(any(feature = "syntax", feature = "normalization"))]
-    pub(crate) fn attempt(&self, states: usize) -> Self {
+    pub(crate) fn for_trial(&self, states: usize) -> Self {
         Self { states: states.min(self.states), steps: self.steps / 8, ..*self }
     }
 

@@ -86,9 +86,9 @@ fn from_utf8(bytes: &[u8]) -> Result<String, LineError> {
     })
 }
 
-fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, LineError> {
+fn from_utf16(bytes: &[u8], read_pair: fn([u8; 2]) -> u16) -> Result<String, LineError> {
     let mut text = String::new();
-    for c in char::decode_utf16(bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]))) {
+    for c in char::decode_utf16(bytes.chunks_exact(2).map(|pair| read_pair([pair[0], pair[1]]))) {
         text.push(c.map_err(|_| wrong_encoding(&text, "this line is not valid UTF-16"))?);
     }
     if bytes.len() % 2 == 1 {

@@ -4,9 +4,9 @@ use super::edition::Edition;
 use super::invocations::{self, Invocation, Scope};
 use super::message::{Error, Message};
 use super::rule::{Rule, Summary};
+use super::rule_set::RuleSet;
 use super::rust_tokens::check_file;
 use super::source::Source;
-use super::unit::Unit;
 use crate::expand::item_code;
 use automata_engine::formats::lexer::tokenize;
 use automata_language::parse::did_you_mean;
@@ -30,7 +30,7 @@ use unicode_normalization::UnicodeNormalization;
 /// Paths inside the file are relative to the nearest `Cargo.toml` above it, or else to its folder.
 pub struct Rules {
     source: Source,
-    units: Vec<Unit>,
+    rule_sets: Vec<RuleSet>,
 }
 
 /// Whether `assert` statements are checked.
@@ -76,7 +76,7 @@ impl Rules {
             for file in rules.files().iter().filter(|file| !file.starts_with(&own)) {
                 println!("cargo::rerun-if-changed={}", file.display());
             }
-            for name in rules.units.iter().flat_map(|unit| &unit.variables) {
+            for name in rules.rule_sets.iter().flat_map(|rule_set| &rule_set.variables) {
                 println!("cargo::rerun-if-env-changed={name}");
             }
         }
@@ -90,10 +90,11 @@ impl Rules {
     /// As for [`from_file`](Self::from_file).
     pub fn read(path: impl AsRef<Path>, assertions: Assertions) -> Result<Self, Error> {
         let source = Source::read(path.as_ref())?;
-        let compile = |invocation| Unit::new(&source, invocation, assertions == Assertions::Check);
-        let units = invocations_of(&source)?.into_iter().map(compile).collect();
-        let rules = Self { source, units };
-        let mut diagnostics = rules.units.iter().flat_map(|unit| &unit.diagnostics);
+        let compile =
+            |invocation| RuleSet::new(&source, invocation, assertions == Assertions::Check);
+        let rule_sets = invocations_of(&source)?.into_iter().map(compile).collect();
+        let rules = Self { source, rule_sets };
+        let mut diagnostics = rules.rule_sets.iter().flat_map(|rule_set| &rule_set.diagnostics);
         if diagnostics.any(|diagnostic| !diagnostic.is_warning) {
             return Err(Error { messages: rules.messages() });
         }
@@ -117,19 +118,21 @@ impl Rules {
     /// The name is unknown, has parameters, or means different rules in different invocations.
     pub fn rule(&self, name: &str) -> Result<Rule<'_>, Error> {
         let candidates = self.candidates(name);
-        let &(unit, id) = candidates.first().ok_or_else(|| self.unknown(name))?;
-        let meaning = |&(unit, id): &(&Unit, DefinitionId)| {
-            unit.evaluate(id, |evaluator| Some(evaluator.value(id)?.dfa))
+        let &(rule_set, id) = candidates.first().ok_or_else(|| self.unknown(name))?;
+        let meaning = |&(rule_set, id): &(&RuleSet, DefinitionId)| {
+            rule_set.evaluate(id, |evaluator| Some(evaluator.value(id)?.dfa))
         };
-        if candidates[1..].iter().any(|other| meaning(other) != meaning(&(unit, id))) {
+        if candidates[1..].iter().any(|other| meaning(other) != meaning(&(rule_set, id))) {
             return Err(self.ambiguous(name, &candidates));
         }
-        Rule::new(&self.source, unit, id)
+        Rule::new(&self.source, rule_set, id)
     }
 
     /// Every `let` and item with its size, in order.
     pub fn summaries(&self) -> Vec<Summary> {
-        let summary = |(unit, id, name)| Summary::new(&self.source, unit, id, path_of(unit, name));
+        let summary = |(rule_set, id, name)| {
+            Summary::new(&self.source, rule_set, id, path_of(rule_set, name))
+        };
         self.definitions().map(summary).collect()
     }
 
@@ -141,7 +144,7 @@ impl Rules {
     /// Every error and warning. Rules that could be read have only warnings.
     fn messages(&self) -> Vec<Message> {
         let mut messages = Vec::new();
-        for diagnostic in self.units.iter().flat_map(|unit| &unit.diagnostics) {
+        for diagnostic in self.rule_sets.iter().flat_map(|rule_set| &rule_set.diagnostics) {
             // Several invocations may include one file.
             let message = self.source.message(diagnostic);
             if !messages.contains(&message) {
@@ -153,7 +156,8 @@ impl Rules {
 
     /// The file that was given, and those that it names in `include`, `words` and `att`.
     pub fn files(&self) -> Vec<PathBuf> {
-        let named: BTreeSet<_> = self.units.iter().flat_map(|unit| &unit.opened).collect();
+        let named: BTreeSet<_> =
+            self.rule_sets.iter().flat_map(|rule_set| &rule_set.opened).collect();
         [&self.source.path].into_iter().chain(named).cloned().collect()
     }
 
@@ -164,12 +168,12 @@ impl Rules {
     /// Two items in one module have the same name, as they may in the bodies of two functions.
     pub fn expand(&self) -> Result<Vec<Expansion>, Error> {
         let (mut expansions, mut taken) = (Vec::new(), BTreeSet::new());
-        for unit in &self.units {
-            let Scope { modules, conditions, implementation } = unit.scope.clone();
+        for rule_set in &self.rule_sets {
+            let Scope { modules, conditions, implementation } = rule_set.scope.clone();
             let mut code = proc_macro2::TokenStream::new();
-            for (item, language) in unit.items() {
+            for (item, language) in rule_set.items() {
                 let is_always = conditions.is_empty() && item.attributes.conditions.is_empty();
-                let name = (implementation.clone(), path_of(unit, &item.name.to_string()));
+                let name = (implementation.clone(), path_of(rule_set, &item.name.to_string()));
                 if is_always && !taken.insert(name) {
                     return Err(self.source.error(&item.place.error(format!(
                         "an earlier invocation also has an item named `{}`, and one module cannot \
@@ -177,36 +181,39 @@ impl Rules {
                         item.name
                     ))));
                 }
-                let item = item_code(&unit.program, item, language);
+                let item = item_code(&rule_set.program, item, language);
                 code.extend(item.map_err(|error| self.source.error(&error))?);
             }
-            code.extend(unit.other_code());
+            code.extend(rule_set.other_code());
             expansions.push(Expansion { modules, conditions, implementation, code });
         }
         Ok(expansions)
     }
 
-    fn definitions(&self) -> impl Iterator<Item = (&Unit, DefinitionId, &str)> {
-        self.units.iter().flat_map(|unit| unit.names().map(move |(id, name)| (unit, id, name)))
+    fn definitions(&self) -> impl Iterator<Item = (&RuleSet, DefinitionId, &str)> {
+        self.rule_sets
+            .iter()
+            .flat_map(|rule_set| rule_set.names().map(move |(id, name)| (rule_set, id, name)))
     }
 
     /// What a name may mean: of each invocation its last such definition, or all the items that
     /// share it under different `cfg`s. A whole path counts before the end of one.
-    fn candidates(&self, wanted: &str) -> Vec<(&Unit, DefinitionId)> {
+    fn candidates(&self, wanted: &str) -> Vec<(&RuleSet, DefinitionId)> {
         let numbered =
             wanted.rsplit_once(':').and_then(|(path, line)| Some((path, line.parse().ok()?)));
         let (path, line) = numbered.map_or((wanted, None), |(path, line)| (path, Some(line)));
         let path: String = path.replace("r#", "").nfc().collect();
-        let mut found: Vec<(&Unit, DefinitionId, bool)> = Vec::new();
-        for (unit, id, name) in self.definitions() {
-            let full = path_of(unit, name).replace("r#", "");
+        let mut found: Vec<(&RuleSet, DefinitionId, bool)> = Vec::new();
+        for (rule_set, id, name) in self.definitions() {
+            let full = path_of(rule_set, name).replace("r#", "");
             let is_named = full == path || full.ends_with(&format!("::{path}"));
-            if is_named && line.is_none_or(|line| line_of(unit, id) == line) {
-                let are_items = |earlier| unit.item(earlier).is_some() && unit.item(id).is_some();
+            if is_named && line.is_none_or(|line| line_of(rule_set, id) == line) {
+                let are_items =
+                    |earlier| rule_set.item(earlier).is_some() && rule_set.item(id).is_some();
                 found.retain(|&(other, earlier, _)| {
-                    !std::ptr::eq(other, unit) || are_items(earlier)
+                    !std::ptr::eq(other, rule_set) || are_items(earlier)
                 });
-                found.push((unit, id, full == path));
+                found.push((rule_set, id, full == path));
             }
         }
         let has_whole_path = found.iter().any(|found| found.2);
@@ -223,34 +230,36 @@ impl Rules {
         Error::new(format!("{} has no rule named `{name}`{help}", self.source.path.display()), None)
     }
 
-    fn ambiguous(&self, name: &str, candidates: &[(&Unit, DefinitionId)]) -> Error {
-        let exact = |&(unit, id): &(&Unit, DefinitionId)| {
-            let path = path_of(unit, unit.program.definition(id).name.as_deref().unwrap_or(name));
+    fn ambiguous(&self, name: &str, candidates: &[(&RuleSet, DefinitionId)]) -> Error {
+        let exact = |&(rule_set, id): &(&RuleSet, DefinitionId)| {
+            let path =
+                path_of(rule_set, rule_set.program.definition(id).name.as_deref().unwrap_or(name));
             let is_enough = self.candidates(&path).len() == 1;
-            if is_enough { path } else { format!("{path}:{}", line_of(unit, id)) }
+            if is_enough { path } else { format!("{path}:{}", line_of(rule_set, id)) }
         };
         let choices = candidates.iter().map(exact).collect::<Vec<_>>().join("` or `");
-        let (unit, id) = candidates[1];
+        let (rule_set, id) = candidates[1];
         let text =
             format!("several different rules are named `{name}`\nhelp: pick one as `{choices}`");
-        self.source.error(&unit.program.definition(id).place.error(text))
+        self.source.error(&rule_set.program.definition(id).place.error(text))
     }
 }
 
 /// It lists the names; the automata would fill pages.
 impl std::fmt::Debug for Rules {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let names: Vec<_> = self.definitions().map(|(unit, _, name)| path_of(unit, name)).collect();
+        let names: Vec<_> =
+            self.definitions().map(|(rule_set, _, name)| path_of(rule_set, name)).collect();
         f.debug_struct("Rules").field("path", &self.source.path).field("names", &names).finish()
     }
 }
 
-fn path_of(unit: &Unit, name: &str) -> String {
-    unit.scope.modules.iter().map(String::as_str).chain([name]).collect::<Vec<_>>().join("::")
+fn path_of(rule_set: &RuleSet, name: &str) -> String {
+    rule_set.scope.modules.iter().map(String::as_str).chain([name]).collect::<Vec<_>>().join("::")
 }
 
-fn line_of(unit: &Unit, id: DefinitionId) -> usize {
-    unit.program.definition(id).place.in_file.as_ref().map_or(0, |&(_, line, _)| line)
+fn line_of(rule_set: &RuleSet, id: DefinitionId) -> usize {
+    rule_set.program.definition(id).place.in_file.as_ref().map_or(0, |&(_, line, _)| line)
 }
 
 /// A `.rs` file is Rust, and so is any other but a `.dfa` file if it has an invocation.

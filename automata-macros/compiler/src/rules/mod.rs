@@ -7,10 +7,10 @@ mod invocations;
 mod message;
 mod readings;
 mod rule;
+mod rule_set;
 mod rust_tokens;
 mod sample;
 mod source;
-mod unit;
 
 pub use collection::{Assertions, Expansion, Rules};
 pub use message::{Error, Location, Message};

@@ -1,6 +1,6 @@
 //! What an item makes of a word or a text, by the runtime's own walks and search.
 
-use super::unit::Unit;
+use super::rule_set::RuleSet;
 use automata_engine::Symbol;
 use automata_language::evaluate::parts::{split::Split, splits::Splits};
 use automata_language::evaluate::{Purpose, Words};
@@ -18,7 +18,7 @@ pub struct Found {
     pub reading: Option<String>,
 }
 
-impl Unit {
+impl RuleSet {
     /// The variant of an `enum` item that has a label.
     fn variant(&self, id: DefinitionId, label: usize) -> Option<String> {
         Some(self.item(id)?.0.variants.get(label.checked_sub(1)?)?.name.to_string())

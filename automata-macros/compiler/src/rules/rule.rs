@@ -2,9 +2,9 @@
 
 use super::message::Error;
 use super::readings::Found;
+use super::rule_set::RuleSet;
 use super::sample;
 use super::source::Source;
-use super::unit::Unit;
 use automata_engine::formats::pack::pack;
 use automata_engine::{
     Budget, CONTEXTS, Count, Dfa as RawDfa, EDGE, Lookaround, Symbol, SymbolSet,
@@ -57,7 +57,7 @@ pub struct Summary {
 /// between, such as `Det Noun`. A name that the rules never use is any other variant.
 pub struct Rule<'r> {
     source: &'r Source,
-    unit: &'r Unit,
+    rule_set: &'r RuleSet,
     id: DefinitionId,
     reads: Reads,
     words: Words<Settled>,
@@ -72,12 +72,12 @@ struct Settled {
 }
 
 impl Settled {
-    fn new(source: &Source, unit: &Unit, id: DefinitionId) -> Result<Self, Error> {
-        let definition = unit.program.definition(id);
+    fn new(source: &Source, rule_set: &RuleSet, id: DefinitionId) -> Result<Self, Error> {
+        let definition = rule_set.program.definition(id);
         // An `enum` has labels that its union has not.
-        let item = unit.item(id).filter(|(item, _)| item.kind != ItemKind::Enum);
+        let item = rule_set.item(id).filter(|(item, _)| item.kind != ItemKind::Enum);
         let known = item.and_then(|(_, language)| language.whole()).cloned();
-        let settled = unit.evaluate(id, |evaluator| {
+        let settled = rule_set.evaluate(id, |evaluator| {
             if definition.parameter_count > 0 {
                 let name = definition.name.as_deref().unwrap_or_default();
                 return Err(definition.place.error(format!(
@@ -98,21 +98,25 @@ impl Settled {
 }
 
 impl<'r> Rule<'r> {
-    pub(super) fn new(source: &'r Source, unit: &'r Unit, id: DefinitionId) -> Result<Self, Error> {
-        let language = unit.item(id).map(|(_, language)| language);
+    pub(super) fn new(
+        source: &'r Source,
+        rule_set: &'r RuleSet,
+        id: DefinitionId,
+    ) -> Result<Self, Error> {
+        let language = rule_set.item(id).map(|(_, language)| language);
         let words = match language.is_some_and(|language| language.whole().is_none()) {
             true => Words::Unbuilt,
-            false => Words::Built(Settled::new(source, unit, id)?),
+            false => Words::Built(Settled::new(source, rule_set, id)?),
         };
         let reads = words.built().map_or(Reads::Text, |words| words.value.reads);
-        Ok(Self { source, unit, id, reads, words, splits: language.and_then(|it| it.splits()) })
+        Ok(Self { source, rule_set, id, reads, words, splits: language.and_then(|it| it.splits()) })
     }
 
     /// Runs on the words, which only an item with `all` lacks at first.
     fn with_words<T>(&self, run: impl FnOnce(&Settled) -> T) -> Result<T, Error> {
         match &self.words {
             Words::Built(words) => Ok(run(words)),
-            Words::Unbuilt => Ok(run(&Settled::new(self.source, self.unit, self.id)?)),
+            Words::Unbuilt => Ok(run(&Settled::new(self.source, self.rule_set, self.id)?)),
         }
     }
 
@@ -135,13 +139,13 @@ impl<'r> Rule<'r> {
     /// each reading. After a split, and a tab each, come its typed parts: `case: Locative`.
     pub fn readings<'a>(&'a self, word: &'a str) -> impl Iterator<Item = String> + 'a {
         let splits = self.splits.into_iter().flat_map(move |splits| {
-            self.unit.readings(splits, word, None).take(if splits.gives_all {
+            self.rule_set.readings(splits, word, None).take(if splits.gives_all {
                 usize::MAX
             } else {
                 1
             })
         });
-        self.unit.values(self.id, word, &self.symbols(word)).into_iter().chain(splits)
+        self.rule_set.values(self.id, word, &self.symbols(word)).into_iter().chain(splits)
     }
 
     /// A function that gives the matches in a text that are not empty, as `find_iter` does, or for an
@@ -152,13 +156,13 @@ impl<'r> Rule<'r> {
     /// The rule reads symbols, or settling its assertions and contexts passes the state limit.
     pub fn finder(&self) -> Result<impl Fn(&str) -> Vec<Found>, Error> {
         if self.reads_symbols() {
-            let place = &self.unit.program.definition(self.id).place;
-            let reads = self.unit.program.describe(self.reads);
+            let place = &self.rule_set.program.definition(self.id).place;
+            let reads = self.rule_set.program.describe(self.reads);
             return Err(self
                 .source
                 .error(&place.error(format!("this reads {reads}, and no text"))));
         }
-        let (whole, lookaround) = match self.unit.item(self.id) {
+        let (whole, lookaround) = match self.rule_set.item(self.id) {
             Some((item, it)) if matches!(item.kind, ItemKind::Struct | ItemKind::Enum) => {
                 // Unbuilt words are found by a walk, which asks only for the sides.
                 (it.searched().cloned().unwrap_or_else(RawDfa::nothing), it.lookaround.clone())
@@ -167,13 +171,15 @@ impl<'r> Rule<'r> {
                 Ok((it.whole.clone(), self.lookaround(it, ItemKind::Struct)?))
             })??,
         };
-        Ok(move |text: &str| self.unit.find_all(self.id, Interpreted(&whole, &lookaround), text))
+        Ok(move |text: &str| {
+            self.rule_set.find_all(self.id, Interpreted(&whole, &lookaround), text)
+        })
     }
 
     /// The values that a `Map` has for a word, in order. Each is text as it was written, with a tab
     /// between the cells of a tuple. Other rules have none.
     pub fn values(&self, word: &str) -> Vec<String> {
-        self.unit.dictionary(self.id).map(|plan| plan.values_of(word)).unwrap_or_default()
+        self.rule_set.dictionary(self.id).map(|plan| plan.values_of(word)).unwrap_or_default()
     }
 
     /// What [`Map::suggestions`](automata_runtime::Map::suggestions) gives: each word within `k`
@@ -183,8 +189,8 @@ impl<'r> Rule<'r> {
     ///
     /// The rule is no `static` item.
     pub fn suggestions(&self, word: &str, k: usize) -> Result<Vec<(String, usize)>, Error> {
-        let plan = self.unit.dictionary(self.id).ok_or_else(|| {
-            let definition = self.unit.program.definition(self.id);
+        let plan = self.rule_set.dictionary(self.id).ok_or_else(|| {
+            let definition = self.rule_set.program.definition(self.id);
             let name = definition.name.as_deref().unwrap_or_default();
             self.source.error(&definition.place.error(format!(
                 "`{name}` is no dictionary, so it has no suggestions\n\
@@ -196,7 +202,7 @@ impl<'r> Rule<'r> {
 
     /// Whether the word is accepted, and then in which parts, by which sub-rules, or why not.
     pub fn explain(&self, word: &str) -> String {
-        let (program, symbols) = (&self.unit.program, self.symbols(word));
+        let (program, symbols) = (&self.rule_set.program, self.symbols(word));
         let name = program.definition(self.id).name.as_deref().unwrap_or_default();
         let is_accepted = self.matches(word);
         let holds_match =
@@ -212,7 +218,7 @@ impl<'r> Rule<'r> {
             }
             _ => "",
         };
-        let reasons = self.unit.evaluate(self.id, |evaluator| match self.splits {
+        let reasons = self.rule_set.evaluate(self.id, |evaluator| match self.splits {
             _ if holds_match => None,
             // Its sub-rules read the edges too, which are no part of the word.
             _ if self.words.built().is_some_and(|it| it.value.dfa.symbols().contains(EDGE)) => None,
@@ -291,9 +297,9 @@ impl<'r> Rule<'r> {
     /// Settling assertions such as `\b` for search passes the state limit, or building the words of an
     /// item with `all` does.
     pub fn to_dfa(&self) -> Result<Dfa, Error> {
-        let kind = self.unit.item(self.id).map_or(ItemKind::Struct, |(item, _)| item.kind);
+        let kind = self.rule_set.item(self.id).map_or(ItemKind::Struct, |(item, _)| item.kind);
         let (names, limits) =
-            self.unit.evaluate(self.id, |it| (named_sets(it, self.id), it.limits()));
+            self.rule_set.evaluate(self.id, |it| (named_sets(it, self.id), it.limits()));
         let packed =
             self.with_words(|it| Ok(pack(&it.whole, &self.lookaround(it, kind)?, &names)))??;
         Ok(Dfa::__unpack(&packed).with_limits(limits))
@@ -301,8 +307,8 @@ impl<'r> Rule<'r> {
 
     /// What search would run, were the rule an item of this kind.
     fn lookaround(&self, words: &Settled, kind: ItemKind) -> Result<Lookaround, Error> {
-        let (marked, place) = (&words.value.dfa, &self.unit.program.definition(self.id).place);
-        let built = self.unit.evaluate(self.id, |evaluator| {
+        let (marked, place) = (&words.value.dfa, &self.rule_set.program.definition(self.id).place);
+        let built = self.rule_set.evaluate(self.id, |evaluator| {
             evaluator.build(place, |_| {
                 let budget = &mut Budget::for_search(evaluator.limits());
                 let builder = LookaroundBuilder::of_item(kind, &evaluator.markers, marked, budget)?;
@@ -314,7 +320,7 @@ impl<'r> Rule<'r> {
 
     /// The words of a dictionary that ignores case, in the one case in which it lists them.
     fn listed(&self, words: &Settled) -> Option<RawDfa> {
-        let lexicon = self.unit.dictionary(self.id)?.lexicon.view();
+        let lexicon = self.rule_set.dictionary(self.id)?.lexicon.view();
         words.value.entries.folding?;
         let letters = (1..).map(|code| lexicon.letters.letter(code));
         let letters = letters.take(lexicon.letters.bytes.len() / lexicon.letters.width).collect();
@@ -323,7 +329,7 @@ impl<'r> Rule<'r> {
 
     fn symbol_type(&self) -> Option<&'r SymbolType> {
         let Reads::Symbols(id) = self.reads else { return None };
-        Some(&self.unit.program.symbol_types[id.0])
+        Some(&self.rule_set.program.symbol_types[id.0])
     }
 
     fn symbols(&self, word: &str) -> Vec<Symbol> {
@@ -348,8 +354,8 @@ fn between_edges(raw: RawDfa, budget: &mut Budget) -> automata_engine::Result<Ra
     inside.intersection(&RawDfa::any_char().star(budget)?, budget)
 }
 
-fn kind_of(unit: &Unit, id: DefinitionId) -> Kind {
-    match unit.item(id).map(|(item, _)| item.kind) {
+fn kind_of(rule_set: &RuleSet, id: DefinitionId) -> Kind {
+    match rule_set.item(id).map(|(item, _)| item.kind) {
         None => Kind::Let,
         Some(ItemKind::Fn) => Kind::Fn,
         Some(ItemKind::Struct) => Kind::Struct,
@@ -359,16 +365,17 @@ fn kind_of(unit: &Unit, id: DefinitionId) -> Kind {
 }
 
 impl Summary {
-    pub(super) fn new(source: &Source, unit: &Unit, id: DefinitionId, name: String) -> Self {
-        let is_unbuilt = unit.is_unbuilt(id);
-        let rule = if is_unbuilt { None } else { Rule::new(source, unit, id).ok() };
+    pub(super) fn new(source: &Source, rule_set: &RuleSet, id: DefinitionId, name: String) -> Self {
+        let is_unbuilt = rule_set.is_unbuilt(id);
+        let rule = if is_unbuilt { None } else { Rule::new(source, rule_set, id).ok() };
         // An `enum` has more states than its union, as it tells the variants apart.
-        let item = unit.item(id).filter(|_| !is_unbuilt).and_then(|(_, language)| language.whole());
+        let item =
+            rule_set.item(id).filter(|_| !is_unbuilt).and_then(|(_, language)| language.whole());
         let raw = item.or(rule.as_ref().and_then(|rule| Some(&rule.words.built()?.whole)));
         // Words that differ only in case may be one word of a dictionary.
-        let listed = unit.dictionary(id).map(|plan| Count::Exactly(plan.lexicon.len as u128));
+        let listed = rule_set.dictionary(id).map(|plan| Count::Exactly(plan.lexicon.len as u128));
         let size = raw.map(|raw| (raw.state_count(), listed.unwrap_or_else(|| raw.word_count())));
         let needs_neighbours = rule.as_ref().is_some_and(Rule::needs_neighbours);
-        Self { name, kind: kind_of(unit, id), size, needs_neighbours, is_unbuilt }
+        Self { name, kind: kind_of(rule_set, id), size, needs_neighbours, is_unbuilt }
     }
 }

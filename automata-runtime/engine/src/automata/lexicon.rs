@@ -205,11 +205,11 @@ mod tests {
     fn the_quick_refusal_never_meets_a_list_that_fits() {
         let rng = &mut fastrand::Rng::with_seed(1);
         for _ in 0..500 {
-            let mut piece = |most| -> String {
+            let mut fragment = |most| -> String {
                 (0..rng.usize(..most)).map(|_| ['a', 'é', 'è', '語'][rng.usize(..4)]).collect()
             };
-            let ending = piece(12);
-            let words: Vec<_> = (0..6).map(|_| format!("{}{ending}", piece(14))).collect();
+            let ending = fragment(12);
+            let words: Vec<_> = (0..6).map(|_| format!("{}{ending}", fragment(14))).collect();
             let words = sorted(words.iter().map(String::as_str).collect());
             let states = Dfa::from_words(words.clone()).state_count();
             assert!(!surely_exceeds(&words, states), "{words:?}");

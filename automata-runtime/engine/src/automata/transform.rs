@@ -95,8 +95,8 @@ impl Dfa {
         const DELETING: u32 = 2;
         const INSERTING: u32 = 3;
         let foreign = Self::one_of(&SymbolSet::any_char().difference(&alphabet.symbols()));
-        let units = alphabet.union(&foreign, budget)?;
-        let [words, units, members] = Self::align([self, &units, alphabet], budget)?;
+        let segments = alphabet.union(&foreign, budget)?;
+        let [words, segments, members] = Self::align([self, &segments, alphabet], budget)?;
         let edited = explore(&words.alphabet, [0, 0, BETWEEN, 0], budget, |tuple, moves| {
             let [p, used, phase, q] = tuple;
             match phase {
@@ -114,7 +114,7 @@ impl Dfa {
                     }
                 }
                 _ => {
-                    for (class, p, q) in joint_moves((&words, p), (&units, q)) {
+                    for (class, p, q) in joint_moves((&words, p), (&segments, q)) {
                         match phase {
                             COPYING => moves.read(class, [p, used, phase, q]),
                             _ => moves.skip([p, used, phase, q]),
@@ -122,7 +122,7 @@ impl Dfa {
                     }
                 }
             }
-            if if phase == INSERTING { &members } else { &units }.accepts(q) {
+            if if phase == INSERTING { &members } else { &segments }.accepts(q) {
                 moves.skip([p, used, BETWEEN, 0]);
                 if phase == DELETING {
                     // A substitution: the insertion comes free with the deletion.
@@ -131,7 +131,7 @@ impl Dfa {
             }
             false
         })?;
-        // A word that cannot be split into units is still no edits away from itself.
+        // A word that cannot be split into segments is still no edits away from itself.
         edited.union(self, budget)
     }
 }

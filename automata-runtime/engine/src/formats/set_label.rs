@@ -6,7 +6,7 @@ use alloc::{string::String, vec::Vec};
 /// The name of the set of every character.
 pub const ANY: &str = "any";
 
-/// One piece of a description. The set is the union of its terms.
+/// A set is described as a union of these.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Term<'n> {
     /// One character.

@@ -1,4 +1,4 @@
-//! From a pattern's tree to its minimal automaton: in one piece if that is quick, else by parts.
+//! From a pattern's tree to its minimal automaton: at once if that is quick, else by parts.
 //!
 //! In `.*ing.*|.*tion.*`, each alternative has a state that says "found", and the subset
 //! construction tells every combination of them apart. Minimising a part before it is used makes
@@ -26,7 +26,7 @@ impl Compiler<'_> {
         if !has_parts(tree) {
             return nfa.to_dfa(budget);
         }
-        nfa.to_dfa(&mut budget.attempt(2 * nfa.labels.len() + SPARE_STATES))
+        nfa.to_dfa(&mut budget.for_trial(2 * nfa.labels.len() + SPARE_STATES))
             .or_else(|_| self.by_parts(tree, &mut budget.clone()))
             // A part can be far larger than the whole, which may never let it run freely.
             .or_else(|_| nfa.to_dfa(budget))
@@ -35,18 +35,18 @@ impl Compiler<'_> {
     /// The limit on nesting bounds the recursion.
     fn by_parts(&self, tree: &Hir, budget: &mut Budget) -> Result<Dfa> {
         match tree.kind() {
-            _ if !has_parts(tree) => self.in_one_piece(tree, budget),
+            _ if !has_parts(tree) => self.at_once(tree, budget),
             HirKind::Alternation(choices) => self.union(choices, budget),
             HirKind::Concat(parts) => self.sequence(parts, budget),
             HirKind::Capture(group) => self.group(group, budget),
             HirKind::Repetition(copies) => {
                 self.by_parts(&copies.sub, budget)?.repeat(copies.min, copies.max, budget)
             }
-            _ => self.in_one_piece(tree, budget),
+            _ => self.at_once(tree, budget),
         }
     }
 
-    fn in_one_piece(&self, tree: &Hir, budget: &mut Budget) -> Result<Dfa> {
+    fn at_once(&self, tree: &Hir, budget: &mut Budget) -> Result<Dfa> {
         thompson::build(tree, self.mode, self.tags, budget)?.to_dfa(budget)
     }
 
@@ -60,7 +60,7 @@ impl Compiler<'_> {
             }
         }
         if !loopless.is_empty() {
-            parts.push(self.in_one_piece(&Hir::alternation(loopless), budget)?);
+            parts.push(self.at_once(&Hir::alternation(loopless), budget)?);
         }
         Dfa::union_all(parts, budget)
     }
@@ -71,7 +71,7 @@ impl Compiler<'_> {
         for run in parts.chunk_by(|left, right| !has_parts(left) && !has_parts(right)) {
             let next = match run {
                 [part] => self.by_parts(part, budget)?,
-                _ => self.in_one_piece(&Hir::concat(run.to_vec()), budget)?,
+                _ => self.at_once(&Hir::concat(run.to_vec()), budget)?,
             };
             so_far = Dfa::concat(&[&so_far, &next], budget)?;
         }
@@ -139,7 +139,7 @@ mod tests {
         for mode in [Mode::Text, Mode::Bytes].repeat(150) {
             let (pattern, compiler) = (random_pattern(rng, 4), Compiler { mode, tags });
             let tree = parse(&pattern, mode).unwrap();
-            let whole = compiler.in_one_piece(&tree, &mut budget.clone()).unwrap();
+            let whole = compiler.at_once(&tree, &mut budget.clone()).unwrap();
             assert!(compiler.by_parts(&tree, &mut budget.clone()) == Ok(whole), "{pattern}");
         }
     }

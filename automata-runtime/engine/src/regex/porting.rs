@@ -18,7 +18,7 @@ const LOOKS: [[&str; 3]; 4] = [
 /// Each costs one more parse of the pattern.
 const MAX_LOOKS: usize = 32;
 
-/// Whether nothing of the match can stand before a piece, and after it.
+/// Whether nothing of the match can stand before an element, and after it.
 type Ends = [bool; 2];
 
 struct Writer<'p> {
@@ -114,24 +114,24 @@ impl Writer<'_> {
 
     /// A sequence, or else alternatives. Neighbours with no look-around stay one regex.
     fn list(&mut self, mut rest: &[Ast], is_sequence: bool, mut ends: Ends) -> Option<String> {
-        let mut pieces = Vec::new();
+        let mut elements = Vec::new();
         while let [first, ..] = rest {
             let plain = rest.iter().take_while(|it| !self.holds_look(it)).count();
             let (run, later) = rest.split_at(plain.max(1));
             let is_last = !is_sequence || !later.iter().any(|it| self.reads(it));
-            pieces.push(if plain > 0 {
+            elements.push(if plain > 0 {
                 self.regex(run)
             } else {
                 self.rule(first, [ends[0], ends[1] && is_last])?
             });
-            // Flags alone match nothing, and the pieces after them repeat them.
+            // Flags alone match nothing, and the elements after them repeat them.
             if is_sequence && run.iter().all(|it| matches!(it, Ast::Flags(_))) {
-                pieces.pop();
+                elements.pop();
             }
             ends[0] &= !is_sequence || !run.iter().any(|it| self.reads(it));
             rest = later;
         }
-        Some(pieces.join(if is_sequence { " " } else { " | " }))
+        Some(elements.join(if is_sequence { " " } else { " | " }))
     }
 
     fn group(&mut self, group: &ast::Group, context: Option<&str>, ends: Ends) -> Option<String> {
@@ -164,12 +164,12 @@ impl Writer<'_> {
     fn regex(&mut self, run: &[Ast]) -> String {
         let span = run[0].span().with_end(run[run.len() - 1].span().end);
         let text = [&self.flags, self.text(&span)].concat();
-        let pieces = run.iter().flat_map(|it| match it {
+        let elements = run.iter().flat_map(|it| match it {
             Ast::Concat(concat) => &concat.asts[..],
             _ => core::slice::from_ref(it),
         });
-        for piece in pieces {
-            if let Ast::Flags(flags) = piece {
+        for element in elements {
+            if let Ast::Flags(flags) = element {
                 self.set(&flags.flags);
             }
         }

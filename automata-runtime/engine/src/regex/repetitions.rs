@@ -14,12 +14,12 @@ pub fn possessive_repetitions(pattern: &str) -> Vec<Range<usize>> {
     find(pattern, |_| true, is_possessive)
 }
 
-/// Each repetition that has a choice of counts, unless it is a mere piece of a named group or of
-/// another repetition: one that holds no named group.
+/// Each repetition that has a choice of counts, unless it lies in a named group or in another
+/// repetition, and that holds no named group.
 pub fn free_repetitions(pattern: &str) -> Vec<Range<usize>> {
     let is_entered = |tree: &Ast| {
-        let is_unit = is_named(tree) || matches!(tree, Ast::Repetition(copies) if varies(copies));
-        !is_unit || children(tree).iter().any(holds_name)
+        let is_closed = is_named(tree) || matches!(tree, Ast::Repetition(copies) if varies(copies));
+        !is_closed || children(tree).iter().any(holds_name)
     };
     find(pattern, is_entered, varies)
 }

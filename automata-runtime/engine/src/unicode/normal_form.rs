@@ -25,7 +25,7 @@ const REORDERING_ROUNDS: usize = 6;
 
 /// Where marks cannot repeat without end, the rounds go on to the most marks that Unicode's
 /// stream-safe text has on a letter. Those of n combining classes take 2ⁿ states, so these rounds
-/// are only an attempt, under a budget of their own.
+/// are only a trial, under a budget of their own.
 const STREAM_SAFE_MARKS: usize = 30;
 
 struct Tables {
@@ -70,7 +70,7 @@ impl Dfa {
             self = reordered;
         }
         if !self.has_loop_of_marks(tables) {
-            let spare = &mut budget.attempt(2 * self.state_count() + (1 << 14));
+            let spare = &mut budget.for_trial(2 * self.state_count() + (1 << 14));
             for _ in REORDERING_ROUNDS..STREAM_SAFE_MARKS {
                 let Ok(Some(reordered)) = self.with_marks_swapped(tables, spare) else { break };
                 self = reordered;

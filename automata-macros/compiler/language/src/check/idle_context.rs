@@ -24,11 +24,11 @@ struct User<'a> {
     /// The tokens of the contexts that it may cause a warning of.
     checked: Vec<usize>,
     /// `None` if it is too large to check.
-    trial: Option<Trial>,
+    rebuilt: Option<Rebuilt>,
 }
 
 /// An item from which contexts are taken out.
-struct Trial {
+struct Rebuilt {
     lookaround: LookaroundBuilder,
     /// Its variants, or else its splits or its words, with contexts as symbols.
     marked: Vec<Rc<Dfa>>,
@@ -61,10 +61,10 @@ impl Evaluator<'_> {
             checked.retain(|token| own.contains(token));
         }
         let symbols = words.symbols();
-        Some(User { item, symbols, checked, trial: self.trial(item, language, words) })
+        Some(User { item, symbols, checked, rebuilt: self.rebuild(item, language, words) })
     }
 
-    fn trial(&mut self, item: &Item, language: &Language, words: Rc<Dfa>) -> Option<Trial> {
+    fn rebuild(&mut self, item: &Item, language: &Language, words: Rc<Dfa>) -> Option<Rebuilt> {
         // Where the first match wins, a context can matter that changes no word.
         let mut budget = budget_for(&words).filter(|_| language.first.is_none())?;
         let lookaround =
@@ -76,9 +76,9 @@ impl Evaluator<'_> {
                 .collect::<Option<_>>()?,
             None => vec![words],
         };
-        let mut trial = Trial { lookaround, marked, matches: Dfa::nothing(), budget };
-        trial.matches = trial.matches_of(&self.markers, &trial.marked.clone()).ok()?;
-        Some(trial)
+        let mut rebuilt = Rebuilt { lookaround, marked, matches: Dfa::nothing(), budget };
+        rebuilt.matches = rebuilt.matches_of(&self.markers, &rebuilt.marked.clone()).ok()?;
+        Some(rebuilt)
     }
 
     /// An idle context stays out from here on: of two that say the same, only one can go.
@@ -90,12 +90,12 @@ impl Evaluator<'_> {
     ) -> Option<Diagnostic> {
         let shown = users.iter().position(|user| user.checked.contains(&place.id))?;
         let reduced = (users.iter_mut())
-            .map(|user| user.trial.as_mut()?.if_idle(&self.markers, symbols).ok()?)
+            .map(|user| user.rebuilt.as_mut()?.if_idle(&self.markers, symbols).ok()?)
             .collect::<Option<Vec<_>>>()?;
-        let User { item, trial, .. } = &mut *users[shown];
-        let reason = self.reason(item, trial.as_mut()?, symbols).ok()??;
+        let User { item, rebuilt, .. } = &mut *users[shown];
+        let reason = self.reason(item, rebuilt.as_mut()?, symbols).ok()??;
         for (user, marked) in users.iter_mut().zip(reduced) {
-            user.trial.as_mut()?.marked = marked;
+            user.rebuilt.as_mut()?.marked = marked;
         }
         let (context, item) = (look.name(), &users[shown].item.name);
         Some(place.warning(format!("this `{context}` changes nothing in `{item}`: {reason}")))
@@ -105,10 +105,10 @@ impl Evaluator<'_> {
     fn reason(
         &self,
         item: &Item,
-        trial: &mut Trial,
+        rebuilt: &mut Rebuilt,
         symbols: &SymbolSet,
     ) -> Result<Option<String>> {
-        let Trial { lookaround, marked, budget, .. } = trial;
+        let Rebuilt { lookaround, marked, budget, .. } = rebuilt;
         let all = Dfa::union_all(marked.iter().map(|dfa| (**dfa).clone()).collect(), budget)?;
         let asking = holding(&all, symbols, budget)?;
         let held = lookaround.settle(&self.markers, &asking, budget)?;
@@ -139,7 +139,7 @@ impl Evaluator<'_> {
     }
 }
 
-impl Trial {
+impl Rebuilt {
     /// The matches in a text, each labelled with the first variant that has it.
     fn matches_of(&mut self, markers: &Markers, marked: &[Rc<Dfa>]) -> Result<Dfa> {
         let mut all = Dfa::nothing();

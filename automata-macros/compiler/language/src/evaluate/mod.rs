@@ -1,6 +1,6 @@
 //! Stage 2: from a parsed program to automata.
 //!
-//! Every operation returns a minimal automaton, so a long rule is built from small pieces and only
+//! Every operation returns a minimal automaton, so a long rule is built from small ones and only
 //! a large result is large on the way.
 
 mod context;

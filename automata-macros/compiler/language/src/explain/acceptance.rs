@@ -75,7 +75,7 @@ impl<'p> Explainer<'_, 'p> {
             Op::Sequence => {
                 let shares = operands.iter().zip(self.divide(&operands, span)?);
                 let filled = shares.filter(|(_, share)| !share.is_empty());
-                filled.map(|(piece, share)| self.share(piece, &share)).collect()
+                filled.map(|(element, share)| self.share(element, &share)).collect()
             }
             Op::Repeat(min, max) if !first.is_atom() => {
                 let rounds = self.rounds(first, span)?;
@@ -88,8 +88,8 @@ impl<'p> Explainer<'_, 'p> {
     }
 
     /// The stretches of a repetition, each the longest that lets the rest match.
-    fn rounds(&self, piece: &Subrule, span: &Span) -> Option<Vec<Span>> {
-        let (word, dfa) = (self.word.through(span), &piece.language);
+    fn rounds(&self, element: &Subrule, span: &Span) -> Option<Vec<Span>> {
+        let (word, dfa) = (self.word.through(span), &element.language);
         let goals = before(dfa, word, &only(span.end, word), Times::Any);
         let (mut rounds, mut start) = (Vec::new(), span.start);
         while start < span.end {

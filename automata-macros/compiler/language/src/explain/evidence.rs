@@ -64,17 +64,17 @@ impl<'p> Explainer<'_, 'p> {
     /// What is left of a sequence without the `.*` at its ends, if it has any.
     fn between_wildcards(
         &mut self,
-        pieces: &[Subrule<'p>],
+        elements: &[Subrule<'p>],
         span: &Span,
     ) -> Option<Vec<Evidence<'p>>> {
-        let says_something = |piece: &Subrule| !piece.is_wildcard(self.program);
+        let says_something = |element: &Subrule| !element.is_wildcard(self.program);
         let (first, last) =
-            (pieces.iter().position(says_something)?, pieces.iter().rposition(says_something)?);
-        let spans = self.divide(pieces, span)?;
+            (elements.iter().position(says_something)?, elements.iter().rposition(says_something)?);
+        let spans = self.divide(elements, span)?;
         let found = spans[first].start..spans[last].end;
-        match &pieces[first..=last] {
-            [piece] => Some(self.evidence(piece, &found, None)),
-            core if core.len() == pieces.len() => None,
+        match &elements[first..=last] {
+            [element] => Some(self.evidence(element, &found, None)),
+            core if core.len() == elements.len() => None,
             core => {
                 let name = written(self.program, &core.iter().map(Some).collect::<Vec<_>>());
                 Some(vec![self.matched(&found, &name)])

@@ -97,16 +97,16 @@ impl<'e, 'p> Explainer<'e, 'p> {
         written(self.program, &[Some(rule)])
     }
 
-    /// The stretch that each piece of a sequence takes: the most that it can, unless it is `.*`.
-    pub fn divide(&self, pieces: &[Subrule], span: &Span) -> Option<Vec<Span>> {
-        let (word, dfas) = (self.word.through(span), in_a_row(pieces)?);
+    /// The stretch that each element of a sequence takes: the most that it can, unless it is `.*`.
+    pub fn divide(&self, elements: &[Subrule], span: &Span) -> Option<Vec<Span>> {
+        let (word, dfas) = (self.word.through(span), in_a_row(elements)?);
         let goals = goals_of(&dfas.iter().map(|dfa| &**dfa).collect::<Vec<_>>(), word);
         let (mut spans, mut start) = (Vec::new(), span.start);
-        for (index, piece) in pieces.iter().enumerate() {
+        for (index, element) in elements.iter().enumerate() {
             let mut fitting = ends(&dfas[index], word, start);
             fitting.retain(|&end| goals[index][end]);
             let end =
-                *if piece.is_wildcard(self.program) { fitting.first() } else { fitting.last() }?;
+                *if element.is_wildcard(self.program) { fitting.first() } else { fitting.last() }?;
             spans.push(start..end);
             start = end;
         }
@@ -121,12 +121,12 @@ impl<'e, 'p> Explainer<'e, 'p> {
     }
 }
 
-/// What each piece of a sequence reads, with conditions taken to hold. `None` if a piece both reads
+/// What each element of a sequence reads, with conditions taken to hold. `None` if one both reads
 /// and tests, since it cannot be judged apart from its neighbours.
-pub fn in_a_row(pieces: &[Subrule]) -> Option<Vec<Rc<Dfa>>> {
-    let dfa = |piece: &Subrule| match piece.has_conditions() {
-        false => Some(piece.language.clone()),
-        true => piece.is_condition().then(|| Dfa::epsilon().into()),
+pub fn in_a_row(elements: &[Subrule]) -> Option<Vec<Rc<Dfa>>> {
+    let dfa = |element: &Subrule| match element.has_conditions() {
+        false => Some(element.language.clone()),
+        true => element.is_condition().then(|| Dfa::epsilon().into()),
     };
-    pieces.iter().map(dfa).collect()
+    elements.iter().map(dfa).collect()
 }

@@ -70,12 +70,12 @@ impl<'a> Word<'a> {
             Reads::Symbols(_) => self.bare(mark.end..end),
             _ => escaped(&format!("a{}", self.text(mark.end..end))).split_off(1),
         };
-        let pieces = [
+        let fragments = [
             format!("{}{}", dots(start > 0), self.bare(start..mark.start)),
             format!("[{}]", self.abridged(mark)),
             format!("{tail}{}", dots(end < length)),
         ];
-        pieces.join(space).trim_matches(|c| space.contains(c)).into()
+        fragments.join(space).trim_matches(|c| space.contains(c)).into()
     }
 
     fn abridged(&self, span: &Span) -> String {

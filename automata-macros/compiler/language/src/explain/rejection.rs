@@ -128,32 +128,32 @@ impl<'p> Explainer<'_, 'p> {
         (!notes.iter().all(adds_nothing)).then_some(notes)
     }
 
-    /// Blames the piece that the fewest edits would satisfy while all the others fit. Of equals it
-    /// takes the last, as a reader from the left would.
-    fn in_sequence(&mut self, rule: &Subrule<'p>, pieces: &[Subrule<'p>], span: &Span) -> Blame {
-        let (word, dfas) = (self.word.through(span), in_a_row(pieces)?);
+    /// Blames the element that the fewest edits would satisfy while all the others fit. Of equals
+    /// it takes the last, as a reader from the left would.
+    fn in_sequence(&mut self, rule: &Subrule<'p>, elements: &[Subrule<'p>], span: &Span) -> Blame {
+        let (word, dfas) = (self.word.through(span), in_a_row(elements)?);
         let dfas: Vec<&Dfa> = dfas.iter().map(|dfa| &**dfa).collect();
         let (goals, mut starts) = (goals_of(&dfas, word), only(span.start, word));
         let mut best: Option<(&Subrule, Miss)> = None;
-        for (index, piece) in pieces.iter().enumerate() {
+        for (index, element) in elements.iter().enumerate() {
             let miss = nearest(dfas[index], word, &starts, &goals[index]);
             let is_better = |miss: &Miss| best.as_ref().is_none_or(|best| miss.cost <= best.1.cost);
-            if let Some(miss) = miss.filter(|miss| !piece.is_condition() && is_better(miss)) {
-                best = Some((piece, miss));
+            if let Some(miss) = miss.filter(|miss| !element.is_condition() && is_better(miss)) {
+                best = Some((element, miss));
             }
             starts = after(dfas[index], word, &starts, Times::Once);
         }
         if starts[span.end] {
-            return Some(vec![self.unmet_conditions(pieces)]);
+            return Some(vec![self.unmet_conditions(elements)]);
         }
-        let (piece, miss) = best?;
-        self.in_piece(rule, span, piece, &miss.span)
+        let (element, miss) = best?;
+        self.in_element(rule, span, element, &miss.span)
     }
 
-    fn unmet_conditions(&self, pieces: &[Subrule]) -> Note {
+    fn unmet_conditions(&self, elements: &[Subrule]) -> Note {
         // A context holds or fails at the edge alone. An assertion looks at the letters too.
         let may_fail = |it: &&Subrule| it.value.dfa.has_assertions() || !it.language.accepts(0);
-        let conditions = pieces.iter().filter(|piece| piece.is_condition()).filter(may_fail);
+        let conditions = elements.iter().filter(|element| element.is_condition()).filter(may_fail);
         let text = format!(
             "the letters fit, but not {}; a whole input has nothing before or after it",
             conditions.map(|it| self.name(it)).collect::<Vec<_>>().join(" with ")
@@ -164,14 +164,14 @@ impl<'p> Explainer<'_, 'p> {
     fn in_repetition(
         &mut self,
         rule: &Subrule<'p>,
-        piece: &Subrule<'p>,
+        element: &Subrule<'p>,
         max: Option<u32>,
         span: &Span,
     ) -> Blame {
-        if piece.is_atom() || piece.has_conditions() {
+        if element.is_atom() || element.has_conditions() {
             return None;
         }
-        let (word, dfa) = (self.word.through(span), &piece.language);
+        let (word, dfa) = (self.word.through(span), &element.language);
         let (mut starts, mut goals) = (only(span.start, word), only(span.end, word));
         if max != Some(1) {
             starts = after(dfa, word, &starts, Times::Any);
@@ -179,19 +179,19 @@ impl<'p> Explainer<'_, 'p> {
         }
         // If every repetition fits, it is their number that is wrong.
         let miss = nearest(dfa, word, &starts, &goals).filter(|_| !starts[span.end])?;
-        self.in_piece(rule, span, piece, &miss.span)
+        self.in_element(rule, span, element, &miss.span)
     }
 
-    /// Why a piece of a rule rejects its share of the stretch, if that tells more.
-    fn in_piece(
+    /// Why an element of a rule rejects its share of the stretch, if that tells more.
+    fn in_element(
         &mut self,
         rule: &Subrule<'p>,
         span: &Span,
-        piece: &Subrule<'p>,
+        element: &Subrule<'p>,
         share: &Span,
     ) -> Blame {
-        let notes = match &piece.expr.op {
-            _ if self.accepts(piece, share) => return None,
+        let notes = match &element.expr.op {
+            _ if self.accepts(element, share) => return None,
             Op::Text(text) if text.chars().count() > 1 || share.len() > 1 => {
                 let mut text = format!("expected \"{}\"", escaped(text));
                 if !share.is_empty() {
@@ -199,14 +199,14 @@ impl<'p> Explainer<'_, 'p> {
                 }
                 return Some(vec![Note::at(share.clone(), text)]);
             }
-            _ if piece.is_atom() => vec![self.progress(&piece.language, share)],
-            _ => self.reasons(piece, share),
+            _ if element.is_atom() => vec![self.progress(&element.language, share)],
+            _ => self.reasons(element, share),
         };
         (!self.adds_nothing(&notes, rule, span)).then_some(notes)
     }
 
-    /// Whether notes only say where a piece stops, while the whole rule stops too, at a letter or
-    /// at the same end. It knows more of what may come next.
+    /// Whether notes only say where an element stops, while the whole rule stops too, at a letter
+    /// or at the same end. It knows more of what may come next.
     fn adds_nothing(&self, notes: &[Note], rule: &Subrule, span: &Span) -> bool {
         let stop = self.stop(&rule.language, span);
         let agrees = |note: &Note| !stop.mark.is_empty() || note.mark.as_ref() == Some(&stop.mark);

@@ -70,11 +70,11 @@ pub fn before(dfa: &Dfa, word: &[Symbol], goals: &Positions, times: Times) -> Po
     leads
 }
 
-/// For each piece of a sequence, from where the pieces after it lead to the end of the word.
-pub fn goals_of(pieces: &[&Dfa], word: &[Symbol]) -> Vec<Positions> {
-    let mut goals = vec![only(word.len(), word); pieces.len()];
-    for index in (1..pieces.len()).rev() {
-        goals[index - 1] = before(pieces[index], word, &goals[index], Times::Once);
+/// For each element of a sequence, from where the elements after it lead to the end of the word.
+pub fn goals_of(elements: &[&Dfa], word: &[Symbol]) -> Vec<Positions> {
+    let mut goals = vec![only(word.len(), word); elements.len()];
+    for index in (1..elements.len()).rev() {
+        goals[index - 1] = before(elements[index], word, &goals[index], Times::Once);
     }
     goals
 }

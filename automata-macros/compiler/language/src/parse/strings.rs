@@ -15,16 +15,21 @@ impl Cursor {
     /// A string literal, a `concat!` or an `env!`, and where it begins.
     pub fn built_string(&mut self, variables: Variables) -> Result<(String, Place)> {
         let place = self.place();
-        Ok((self.piece(variables, 0, false)?, place))
+        Ok((self.fragment(variables, 0, false)?, place))
     }
 
-    fn piece(&mut self, variables: Variables, depth: usize, is_in_concat: bool) -> Result<String> {
+    fn fragment(
+        &mut self,
+        variables: Variables,
+        depth: usize,
+        is_in_concat: bool,
+    ) -> Result<String> {
         if depth == MAX_NESTING {
             return Err(self.place().too_deep());
         }
         // An `$expr` of `macro_rules!` arrives in parentheses.
         if self.eat("(") {
-            let text = self.piece(variables, depth + 1, is_in_concat)?;
+            let text = self.fragment(variables, depth + 1, is_in_concat)?;
             return self.expect(")").map(|()| text);
         }
         let Some((name, place, close)) = self.open_macro() else {
@@ -35,13 +40,13 @@ impl Cursor {
                 "a macro cannot expand `{name}!`\nhelp: a string is a literal, a `concat!` or an `env!`"
             )));
         }
-        let mut pieces = Vec::new();
+        let mut fragments = Vec::new();
         while !self.eat(close) {
-            pieces.push(self.piece(variables, depth + 1, name == "concat")?);
+            fragments.push(self.fragment(variables, depth + 1, name == "concat")?);
             self.expect_separator(",", close)?;
         }
-        match &pieces[..] {
-            _ if name == "concat" => Ok(pieces.concat()),
+        match &fragments[..] {
+            _ if name == "concat" => Ok(fragments.concat()),
             [variable] => variables(variable, &place),
             [variable, message] => {
                 variables(variable, &place).map_err(|it| it.place.error(message))

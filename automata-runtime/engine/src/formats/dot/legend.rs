@@ -1,11 +1,11 @@
 //! Labels for edges, and the legend that spells out their names and the long ones.
 
-use super::notation::{escaped, pieces, wrapped};
+use super::notation::{escaped, phrases, wrapped};
 use crate::automata::SymbolSet;
 use crate::formats::set_label::{SetNames, Term, describe};
 use alloc::{collections::BTreeSet, format, string::String, vec::Vec};
 
-/// An edge lists at most this many pieces. A longer label shows its start and a number.
+/// An edge lists at most this many phrases. A longer label shows its start and a number.
 const MAX_ON_EDGE: usize = 12;
 const START_OF_LONG_LABEL: usize = 3;
 
@@ -28,9 +28,9 @@ impl<'n> Legend<'n> {
         Self { names, used: BTreeSet::new(), notes: Vec::new() }
     }
 
-    /// The pieces of the label of an edge that reads some words and a set.
+    /// The phrases of the label of an edge that reads some words and a set.
     pub fn label(&mut self, mut all: Vec<String>, set: &SymbolSet) -> Vec<String> {
-        all.extend(self.pieces(&self.names.describe(set), !all.is_empty()));
+        all.extend(self.phrases(&self.names.describe(set), !all.is_empty()));
         if all.len() <= MAX_ON_EDGE {
             return all;
         }
@@ -41,10 +41,10 @@ impl<'n> Legend<'n> {
         start
     }
 
-    fn pieces(&mut self, terms: &[Term<'n>], has_neighbours: bool) -> Vec<String> {
+    fn phrases(&mut self, terms: &[Term<'n>], has_neighbours: bool) -> Vec<String> {
         self.note_used(terms);
         let is_name = |c: char| self.names.iter().any(|(name, _)| name.chars().eq([c]));
-        pieces(terms, has_neighbours, &is_name)
+        phrases(terms, has_neighbours, &is_name)
     }
 
     fn note_used(&mut self, terms: &[Term<'n>]) {
@@ -79,7 +79,7 @@ impl<'n> Legend<'n> {
                     set.len() > MAX_LISTED && (*other > index || explains_itself(name))
                 });
                 let terms = describe(set, &usable.map(|(_, name)| *name).collect::<Vec<_>>());
-                entries.push((name.into(), self.pieces(&terms, false)));
+                entries.push((name.into(), self.phrases(&terms, false)));
             }
         }
         entries
@@ -91,12 +91,12 @@ fn explains_itself(name: &str) -> bool {
     name.starts_with('\\') || name.contains("::")
 }
 
-fn entry_lines((name, mut pieces): (String, Vec<String>)) -> Vec<String> {
-    if pieces.len() > MAX_IN_LEGEND {
-        let more = pieces.split_off(MAX_IN_LEGEND).len();
-        pieces.push(format!("and {more} more"));
+fn entry_lines((name, mut phrases): (String, Vec<String>)) -> Vec<String> {
+    if phrases.len() > MAX_IN_LEGEND {
+        let more = phrases.split_off(MAX_IN_LEGEND).len();
+        phrases.push(format!("and {more} more"));
     }
-    let mut lines = wrapped(&pieces, LEGEND_WIDTH);
+    let mut lines = wrapped(&phrases, LEGEND_WIDTH);
     for (index, line) in lines.iter_mut().enumerate() {
         *line =
             if index == 0 { format!("{} = {line}", escaped(&name)) } else { format!("    {line}") };

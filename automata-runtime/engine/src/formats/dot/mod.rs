@@ -38,11 +38,11 @@ pub fn write(states: &[State], sets: &[SymbolSet], words: &[String], names: &Set
             parallel.entry(target).or_default().push(reads);
         }
         for (target, reads) in parallel {
-            let pieces = labels.entry(reads).or_insert_with_key(|reads| {
+            let phrases = labels.entry(reads).or_insert_with_key(|reads| {
                 let (texts, set) = merge(reads, sets, words);
                 legend.label(texts, &set)
             });
-            let lines = wrapped(pieces, if source == target { LOOP_WIDTH } else { EDGE_WIDTH });
+            let lines = wrapped(phrases, if source == target { LOOP_WIDTH } else { EDGE_WIDTH });
             if source == target {
                 widest_loop =
                     lines.iter().map(|line| line.chars().count()).fold(widest_loop, usize::max);

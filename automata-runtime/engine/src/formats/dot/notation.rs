@@ -7,8 +7,12 @@ use alloc::{format, string::String, vec::Vec};
 /// A longer word or name of a state is shortened. Graphviz refuses very long strings.
 const MAX_TEXT: usize = 120;
 
-/// The pieces of a description, to be joined by commas. A line may break between any two.
-pub fn pieces(terms: &[Term], has_neighbours: bool, is_name: &dyn Fn(char) -> bool) -> Vec<String> {
+/// The phrases of a description, to be joined by commas. A line may break between any two.
+pub fn phrases(
+    terms: &[Term],
+    has_neighbours: bool,
+    is_name: &dyn Fn(char) -> bool,
+) -> Vec<String> {
     let letter = |c| if is_name(c) { format!("'{c}'") } else { character(c) };
     let mut all = Vec::new();
     for term in terms {
@@ -22,7 +26,7 @@ pub fn pieces(terms: &[Term], has_neighbours: bool, is_name: &dyn Fn(char) -> bo
                 // Parentheses show how far the exceptions reach.
                 let (open, close) =
                     if has_neighbours || terms.len() > 1 { ("(", ")") } else { ("", "") };
-                let mut except = pieces(except, true, is_name);
+                let mut except = phrases(except, true, is_name);
                 except[0] = format!("{open}{name} except {}", except[0]);
                 except.last_mut().into_iter().for_each(|last| *last += close);
                 all.extend(except);
@@ -68,16 +72,16 @@ pub fn escaped(text: &str) -> String {
     escaped + if text.chars().nth(MAX_TEXT).is_some() { "…" } else { "" }
 }
 
-/// Joins pieces by commas into escaped lines of about `width` characters.
-pub fn wrapped(pieces: &[String], width: usize) -> Vec<String> {
+/// Joins phrases by commas into escaped lines of about `width` characters.
+pub fn wrapped(phrases: &[String], width: usize) -> Vec<String> {
     let (mut lines, mut length) = (Vec::<String>::new(), 0);
-    for piece in pieces {
-        let added = piece.chars().count() + ", ".len();
+    for phrase in phrases {
+        let added = phrase.chars().count() + ", ".len();
         match lines.last_mut() {
-            Some(line) if length + added <= width => *line += &format!(", {}", escaped(piece)),
+            Some(line) if length + added <= width => *line += &format!(", {}", escaped(phrase)),
             last => {
                 last.into_iter().for_each(|line| line.push(','));
-                lines.push(escaped(piece));
+                lines.push(escaped(phrase));
                 length = 0;
             }
         }

@@ -24,7 +24,7 @@ pub(super) fn print(terms: &Terms, root: TermId, max_output: usize) -> Result<St
     let mut tasks = vec![Task::Term(root, Within::Choice)];
     while let Some(task) = tasks.pop() {
         match task {
-            Task::Text(piece) => text += &piece,
+            Task::Text(fragment) => text += &fragment,
             Task::Term(id, within) => {
                 let term = terms.get(id);
                 let binds = match term {

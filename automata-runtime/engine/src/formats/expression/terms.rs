@@ -109,9 +109,9 @@ impl Terms {
                 min += more_min;
                 max = max.zip(more_max).map(|(max, more)| max + more);
             };
-            let unit = self.factors(&base);
-            while unit.len() > 1 && factors[at..].starts_with(unit) {
-                at += unit.len();
+            let period = self.factors(&base);
+            while period.len() > 1 && factors[at..].starts_with(period) {
+                at += period.len();
                 add(1, Some(1));
             }
             loop {
@@ -120,8 +120,8 @@ impl Terms {
                         joined.pop();
                         add(min, max);
                     }
-                    _ if joined.ends_with(unit) => {
-                        joined.truncate(joined.len() - unit.len());
+                    _ if joined.ends_with(period) => {
+                        joined.truncate(joined.len() - period.len());
                         add(1, Some(1));
                     }
                     _ => break,

@@ -8,7 +8,7 @@ use super::classes::Classes;
 use super::context::beginning_with;
 use super::markers::Markers;
 use crate::parse::program::Side;
-use automata_engine::{Budget, Dfa, EDGE, Result, Symbol, SymbolSet};
+use automata_engine::{Budget, Dfa, EDGE, Limits, Result, Symbol, SymbolSet};
 
 /// The class of a side that no context has asked about yet, or that none will ask about again.
 pub(super) const UNASKED: Symbol = Symbol::MAX;
@@ -43,7 +43,7 @@ impl Surroundings {
             }
         }
         let classes = Classes::new(conditions, budget)?;
-        Budget::trial(MAX_CLASSES, 0).allow_states(classes.count())?;
+        Budget::new(Limits::new().max_states(MAX_CLASSES)).allow_states(classes.count())?;
         let neighbour = |class| {
             let kind = (0..kinds.len()).find(|&kind| classes.meets(class, kind));
             kind.map_or(EDGE, |kind| kinds[kind].bounds[0])

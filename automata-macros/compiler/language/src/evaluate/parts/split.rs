@@ -42,31 +42,31 @@ fn quoted(text: &str) -> String {
 }
 
 /// A sequence as the operand of `@`.
-fn operand(pieces: &[String]) -> String {
-    match pieces {
+fn operand(elements: &[String]) -> String {
+    match elements {
         [] => "\"\"".into(),
         [text] if text.starts_with('"') => text.clone(),
-        _ => format!("({})", pieces.join(" ")),
+        _ => format!("({})", elements.join(" ")),
     }
 }
 
 impl fmt::Display for Split<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (mut pieces, mut outer) = (Vec::new(), Vec::new());
+        let (mut elements, mut outer) = (Vec::new(), Vec::new());
         let is_letter = |symbol: &Symbol| Tag::of_symbol(*symbol).is_none();
         for run in self.symbols.chunk_by(|a, b| is_letter(a) && is_letter(b)) {
             match Tag::of_symbol(run[0]) {
-                Some(tag) if tag.opens() => outer.push(std::mem::take(&mut pieces)),
+                Some(tag) if tag.opens() => outer.push(std::mem::take(&mut elements)),
                 Some(tag) => {
-                    let inner = std::mem::replace(&mut pieces, outer.pop().unwrap_or_default());
-                    pieces.push(format!("{} @ {}", self.names[tag.part()], operand(&inner)));
+                    let inner = std::mem::replace(&mut elements, outer.pop().unwrap_or_default());
+                    elements.push(format!("{} @ {}", self.names[tag.part()], operand(&inner)));
                 }
                 None => {
                     let text: String = run.iter().filter_map(|&c| char::from_u32(c)).collect();
-                    pieces.push(quoted(&text));
+                    elements.push(quoted(&text));
                 }
             }
         }
-        f.write_str(&if pieces.is_empty() { operand(&[]) } else { pieces.join(" ") })
+        f.write_str(&if elements.is_empty() { operand(&[]) } else { elements.join(" ") })
     }
 }

@@ -93,9 +93,9 @@ impl Tagging<'_, '_> {
                     .compile(&|group| Tag::named(self.names, &group_name(group)), budget)
             }),
             Op::Part(..) | Op::Sequence => {
-                let mut pieces = Vec::new();
-                self.add_pieces(expr, arguments, &mut pieces)?;
-                self.construct(expr, &Op::Sequence, &pieces)
+                let mut elements = Vec::new();
+                self.add_elements(expr, arguments, &mut elements)?;
+                self.construct(expr, &Op::Sequence, &elements)
             }
             _ => self.operation(expr, arguments),
         };
@@ -116,22 +116,22 @@ impl Tagging<'_, '_> {
     }
 
     /// Lays out parts and sequences as one concatenation, so that a word list is copied once.
-    fn add_pieces(
+    fn add_elements(
         &mut self,
         expr: &Expr,
         arguments: &Arguments,
-        pieces: &mut Vec<Rc<Dfa>>,
+        elements: &mut Vec<Rc<Dfa>>,
     ) -> Result<()> {
         let tags = match &expr.op {
             Op::Part(name, _) => Tag::named(self.names, name),
             Op::Sequence if !self.is_plain(expr, arguments) => None,
-            _ => return self.dfa(expr, arguments).map(|dfa| pieces.push(dfa)),
+            _ => return self.dfa(expr, arguments).map(|dfa| elements.push(dfa)),
         };
-        pieces.extend(tags.map(|[start, _]| Dfa::symbol(start).into()));
+        elements.extend(tags.map(|[start, _]| Dfa::symbol(start).into()));
         for operand in &expr.operands {
-            self.add_pieces(operand, arguments, pieces)?;
+            self.add_elements(operand, arguments, elements)?;
         }
-        pieces.extend(tags.map(|[_, end]| Dfa::symbol(end).into()));
+        elements.extend(tags.map(|[_, end]| Dfa::symbol(end).into()));
         Ok(())
     }
 

@@ -18,7 +18,7 @@ use automata_language::parse::program::{DefinitionId, Item, ItemKind, Program};
 use proc_macro2::TokenStream;
 use std::path::PathBuf;
 
-pub struct Unit {
+pub struct RuleSet {
     pub scope: Scope,
     /// With `#[cfg]` on arms, the program in which every condition holds.
     pub program: Program,
@@ -37,7 +37,7 @@ pub struct Unit {
     root: PathBuf,
 }
 
-impl Unit {
+impl RuleSet {
     pub fn new(source: &Source, Invocation { text, scope }: Invocation, checks: bool) -> Self {
         let mut files = Files::for_tool(source.root.clone());
         let mut other_programs = parse_file(&text, &source.label, &mut files);

@@ -150,7 +150,7 @@ pub mod __internal {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __require_version {
-    ("0.1.1") => {};
+    ("0.1.2") => {};
     ($other:literal) => {
         ::core::compile_error!(::core::concat!(
             "this code was written by automata ",

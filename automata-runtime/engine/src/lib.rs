@@ -15,6 +15,7 @@ mod limits;
 pub mod regex;
 mod reverse_filter;
 mod symbol;
+#[cfg(feature = "tags")]
 pub mod tags;
 mod unicode;
 

@@ -1,15 +1,22 @@
 //! What the compiler writes and the runtime reads, defined once for both.
 //!
-//! The engine cannot hold it, since that needs an allocator and the runtime does not. Any release
-//! may change this crate.
+//! The engine cannot hold it, since the runtime may be built without the engine, and without an
+//! allocator. Any release may change this crate.
 
 #![no_std]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+#[cfg(feature = "alloc")]
+pub mod interner;
 pub mod lexicon;
 pub mod packed;
 pub mod piece;
 pub mod qgram;
 pub mod shufti;
+#[cfg(feature = "alloc")]
+pub mod split_walk;
 
 /// A Unicode scalar value, a byte, a variant of the user's enum, or a marker such as [`EDGE`].
 pub type Symbol = u32;

@@ -25,7 +25,7 @@ pub fn split_matches<'t, T>(
 #[cfg(feature = "alloc")]
 #[inline]
 pub fn split_walked_matches<'t, T, L: Lookaround>(
-    dfa: impl automata_engine::tags::walk::Tagged + Clone,
+    dfa: impl automata_layout::split_walk::Tagged + Clone,
     pattern: &'static L,
     text: &'t str,
     split: impl Fn(&'t str, Sides) -> Option<T> + Clone,

@@ -21,7 +21,7 @@ pub use splitter::{Sides, Splitter, Step};
 pub use values::{Unborrowed, part_values};
 #[cfg(feature = "alloc")]
 pub use {
-    automata_engine::tags::{tag::Tag, walk::Tagged, walk::Way},
+    automata_layout::split_walk::{Tagged, Way},
     matches::split_walked_matches,
     readings::{Reading, find_by_walk, readings},
 };

@@ -8,7 +8,7 @@ use super::repeats::Parts;
 use super::splitter::Sides;
 use crate::search::input::Input;
 use alloc::vec::Vec;
-use automata_engine::tags::walk::{END, SplitWalk, Tagged};
+use automata_layout::split_walk::{END, SplitWalk, Tagged};
 use core::{iter::FusedIterator, ops::Range};
 
 /// How many steps a walk may take for each byte of a word before it remembers dead ends, and how
@@ -82,10 +82,10 @@ impl<'t> Reading<'t> {
         // The pieces that are still open form a stack, which is linked through their ends.
         let mut open = 0;
         for (tag, at) in self.walk.tags() {
-            if tag.opens() {
+            if tag % 2 == 0 {
                 let outer = core::mem::replace(&mut open, self.pieces.len());
                 let bytes = Range { start: at, end: outer };
-                self.pieces.push(Piece { part: tag.part(), bytes, choice: 0, choices: 1 });
+                self.pieces.push(Piece { part: tag as usize / 2, bytes, choice: 0, choices: 1 });
             } else {
                 let piece = &mut self.pieces[open];
                 open = core::mem::replace(&mut piece.bytes.end, at);

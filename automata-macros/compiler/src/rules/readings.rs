@@ -1,7 +1,7 @@
 //! What an item makes of a word or a text, by the runtime's own walks and search.
 
 use super::rule_set::RuleSet;
-use automata_engine::Symbol;
+use automata_engine::{Symbol, tags::tagged::spell};
 use automata_language::evaluate::parts::{split::Split, splits::Splits};
 use automata_language::evaluate::{Purpose, Words};
 use automata_language::parse::program::DefinitionId;
@@ -90,5 +90,5 @@ impl RuleSet {
 
 fn split_of<'n>(reading: &Reading, word: &str, names: &'n [String]) -> Split<'n> {
     let letters = |bytes: Range<usize>| word[bytes].chars().map(Symbol::from).collect();
-    Split::new(reading.walk.spell(word.len(), &letters), names)
+    Split::new(spell(&reading.walk, word.len(), &letters), names)
 }

@@ -23,7 +23,6 @@ mod draft;
 mod explore;
 mod grouping;
 mod inheritance;
-mod interner;
 mod lexicon;
 pub mod linear;
 mod lookaround;
@@ -50,6 +49,8 @@ mod tests;
 mod transform;
 #[cfg(feature = "export")]
 mod words;
+
+use automata_layout::interner;
 
 pub use alphabet::{Alphabet, ClassId, NO_CLASS};
 pub use class_trie::ClassTrie;

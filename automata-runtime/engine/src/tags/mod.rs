@@ -2,6 +2,4 @@
 #![allow(missing_docs, reason = "only the project's own crates use it")]
 
 pub mod tag;
-#[cfg(feature = "tags")]
 pub mod tagged;
-pub mod walk;

@@ -1,9 +1,9 @@
 //! The automaton of a rule's splits.
 
 use super::tag::{PartId, Preference, Rank, Tag};
-use super::walk::{Lookahead, SplitWalk, Tagged, Way};
 use crate::{Budget, ClassId, Dfa, Edge, Nfa, Result, STEPS_PER_EDGE, StateId, Symbol, explore};
 use alloc::{vec, vec::Vec};
+use automata_layout::split_walk::{Lookahead, SplitWalk, Tagged, Way};
 
 /// A minimal automaton over letters and tags.
 ///
@@ -70,6 +70,22 @@ pub fn letter_nfa(splits: &Dfa, budget: &mut Budget) -> Result<Nfa> {
         }
     }
     Ok(nfa)
+}
+
+/// The split that a walk has reached, given where the word ends and the letters between two places.
+pub fn spell(
+    walk: &SplitWalk,
+    end: usize,
+    letters: &dyn Fn(core::ops::Range<usize>) -> Vec<Symbol>,
+) -> Vec<Symbol> {
+    let (mut split, mut copied) = (Vec::new(), 0);
+    for (tag, at) in walk.tags() {
+        split.append(&mut letters(copied..at));
+        split.push(Tag(tag).symbol());
+        copied = at;
+    }
+    split.append(&mut letters(copied..end));
+    split
 }
 
 impl TaggedDfa {
@@ -202,7 +218,7 @@ impl TaggedDfa {
         let read = |at: usize| Some((*word.get(at)?, at + 1));
         let ends = |state, at| at == word.len() && self.accepts(state);
         let is_split = walk.advance(&self, read, (0, ends), 0);
-        is_split.then(|| walk.spell(word.len(), &|places| word[places].to_vec()))
+        is_split.then(|| spell(&walk, word.len(), &|places| word[places].to_vec()))
     }
 
     /// Other splits, under the same options.
@@ -268,7 +284,7 @@ impl Tagged for &TaggedDfa {
         let turns = self.turns(state as StateId);
         let Turn { tag, target, .. } = turns[rank];
         let later = if rank + 1 < turns.len() { Lookahead::MAX } else { 0 };
-        Way { tag, target: target as usize, allows: Lookahead::MAX, later }
+        Way { tag: tag.map(|tag| tag.0), target: target as usize, allows: Lookahead::MAX, later }
     }
 
     fn step(&self, state: usize, letter: Symbol) -> Option<usize> {

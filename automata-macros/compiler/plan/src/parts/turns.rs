@@ -5,8 +5,8 @@
 
 use crate::table::{Table, classifier::Unit};
 use automata_engine::tags::tagged::TaggedDfa;
-use automata_engine::tags::walk::{END, Lookahead, Way, lookahead};
 use automata_engine::{Keyed, Label, StateId};
+use automata_layout::split_walk::{END, Lookahead, Way, lookahead};
 
 pub struct TurnTable {
     /// A state's label is twice the place of its first way, and one more if it is final.
@@ -38,7 +38,7 @@ impl TurnTable {
                         let mut way = Way { later, ..READ };
                         if turn.tag.is_some() {
                             way = Way {
-                                tag: turn.tag,
+                                tag: turn.tag.map(|tag| tag.0),
                                 target: turn.target as usize,
                                 allows: firsts.of(turn.target),
                                 later,

@@ -32,7 +32,7 @@ pub fn definitions(plan: &TurnTable, fields: &[Field]) -> TokenStream {
             #[inline(always)]
             fn way(&self, __state: #size, __rank: #size) -> __rt::Way {
                 let (__tag, __target, __allows, __later) = __turns::way(__state, __rank);
-                __rt::Way { tag: __tag.map(__rt::Tag), target: __target, allows: __allows, later: __later }
+                __rt::Way { tag: __tag, target: __target, allows: __allows, later: __later }
             }
             #[inline(always)]
             fn step(&self, __state: #size, __letter: ::core::primitive::u32) -> #option<#size> {
@@ -62,7 +62,7 @@ fn module(TurnTable { table: plan, ways, after_tags }: &TurnTable) -> TokenStrea
     };
     let tag =
         column("TAGS", "The tag of each way on from a state, from 1, or 0 to read.", &|way| {
-            ways[way].tag.map_or(0, |tag| u64::from(tag.0) + 1)
+            ways[way].tag.map_or(0, |tag| u64::from(tag) + 1)
         });
     let target =
         column("TARGETS", "The state after that tag.", &|way| plan.codes[ways[way].target] as u64);

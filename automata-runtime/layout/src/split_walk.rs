@@ -8,10 +8,10 @@
 //!
 //! Two paths may also join between forks. So it then puts a fork at every 64th byte too, where the
 //! second path finds the first one's fate. One for each letter would take many times the memory.
+#![allow(missing_docs, reason = "only the project's own crates use it")]
 
-use super::tag::Tag;
-use crate::automata::{Keyed, halves};
-use crate::symbol::Symbol;
+use crate::Symbol;
+use crate::interner::{Keyed, halves};
 use alloc::{boxed::Box, vec::Vec};
 
 /// Few words have more forks on one path.
@@ -19,6 +19,9 @@ const USUAL_FORKS: usize = 16;
 
 /// The dead ends of a state in this many bytes are the bits of one number.
 const BLOCK: usize = u64::BITS as usize;
+
+/// Twice the number of a part, and one more if the tag closes it.
+pub type TagNumber = u32;
 
 /// A set of what may come next: letters, many of which share each bit, and [`END`].
 pub type Lookahead = u64;
@@ -32,7 +35,7 @@ pub fn lookahead(letter: Symbol) -> Lookahead {
 /// A way on from a state. Its sets only spare the walk a try, so they may be too large.
 pub struct Way {
     /// `None` reads a letter in the state itself, or ends there.
-    pub tag: Option<Tag>,
+    pub tag: Option<TagNumber>,
     pub target: usize,
     /// What can come next on this way, after any further tags.
     pub allows: Lookahead,
@@ -64,7 +67,7 @@ struct Fork {
     /// What comes next, or nothing once no way is left to try.
     next: Lookahead,
     rank: u32,
-    tag: Option<Tag>,
+    tag: Option<TagNumber>,
 }
 
 #[derive(Clone, Default)]
@@ -132,7 +135,7 @@ impl SplitWalk {
 
     /// Goes back to the last fork that has a way left, and gives its tag, its target and the place.
     #[inline(always)]
-    fn next_way(&mut self, dfa: &impl Tagged) -> Option<(Option<Tag>, usize, usize)> {
+    fn next_way(&mut self, dfa: &impl Tagged) -> Option<(Option<TagNumber>, usize, usize)> {
         while self.path.last()?.next == 0 {
             self.retreat();
         }
@@ -150,25 +153,8 @@ impl SplitWalk {
 
     /// The tags of the split that the walk has reached, each with its place.
     #[inline]
-    pub fn tags(&self) -> impl Iterator<Item = (Tag, usize)> {
+    pub fn tags(&self) -> impl Iterator<Item = (TagNumber, usize)> {
         self.path.iter().filter_map(|fork| Some((fork.tag?, fork.at)))
-    }
-
-    /// That split as symbols, given where the word ends and the letters between two places.
-    #[cfg(feature = "tags")]
-    pub fn spell(
-        &self,
-        end: usize,
-        letters: &dyn Fn(core::ops::Range<usize>) -> Vec<Symbol>,
-    ) -> Vec<Symbol> {
-        let (mut split, mut copied) = (Vec::new(), 0);
-        for (tag, at) in self.tags() {
-            split.append(&mut letters(copied..at));
-            split.push(tag.symbol());
-            copied = at;
-        }
-        split.append(&mut letters(copied..end));
-        split
     }
 
     #[inline(always)]

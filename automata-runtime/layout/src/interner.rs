@@ -25,7 +25,7 @@ impl Default for Interner {
 
 /// Spreads the bits of a number, so that sums of results make a hash that ignores order.
 #[inline(always)]
-pub(crate) fn scatter(value: u32) -> u32 {
+pub fn scatter(value: u32) -> u32 {
     let mixed = (value as u64 + 1).wrapping_mul(MULTIPLIER);
     ((mixed ^ (mixed >> 32)).wrapping_mul(MULTIPLIER) >> 32) as u32
 }
@@ -43,7 +43,7 @@ impl Interner {
     }
 
     /// All the sequences, end to end.
-    pub(crate) fn into_items(self) -> Vec<u32> {
+    pub fn into_items(self) -> Vec<u32> {
         self.items
     }
 
@@ -64,7 +64,7 @@ impl Interner {
     }
 
     /// Like `intern`, under the caller's idea of equality.
-    pub(crate) fn intern_by(
+    pub fn intern_by(
         &mut self,
         sequence: &[u32],
         hash: u32,

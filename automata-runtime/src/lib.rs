@@ -66,8 +66,9 @@
 //!
 //! # Features
 //!
-//! `std` is the default. Without it and `alloc`, search, streams, tokens and parts remain. `syntax`
-//! adds regexes and case folding, and `normalization` Unicode's normal forms.
+//! `std` is the default. Without it and `alloc`, search, streams, tokens and parts remain. `lean-std`
+//! and `lean-alloc` leave out only [`Dfa`], [`Nfa`] and [`Grammar`], which shortens the first build.
+//! `syntax` adds regexes and case folding, and `normalization` Unicode's normal forms.
 //! [The runtime](manual::runtime) has the table.
 
 #![no_std]
@@ -75,9 +76,9 @@
 #![cfg_attr(not(feature = "alloc"), allow(rustdoc::broken_intra_doc_links))]
 #![allow(unexpected_cfgs, reason = "the condition on `__private` is a message")]
 
-#[cfg(feature = "alloc")]
+#[cfg(feature = "lean-alloc")]
 extern crate alloc;
-#[cfg(any(feature = "std", test))]
+#[cfg(any(feature = "lean-std", test))]
 extern crate std;
 
 #[cfg(doc)]
@@ -88,6 +89,8 @@ mod map;
 mod parts;
 mod search;
 
+#[cfg(feature = "lean-alloc")]
+pub use map::Entries;
 pub use map::{Cursor, Entry, Map, MapValues, Prefixes, Set};
 pub use parts::{repeats::Parts, values::PartValues};
 pub use search::matches::{Match, Matches};
@@ -113,7 +116,6 @@ pub use {
     char_set::CharSet,
     dfa::{AttDialect, Context, Dfa},
     grammar::Grammar,
-    map::Entries,
     nfa::{AcceptingPaths, Configuration, Nfa, Subsets, Values},
 };
 
@@ -161,15 +163,15 @@ macro_rules! __require_version {
     };
 }
 
-/// Picks the first of two blocks of items if the feature `alloc` is on, which a macro cannot see.
-#[cfg(feature = "alloc")]
+/// Picks the first of two blocks of items if the runtime has an allocator, which a macro cannot see.
+#[cfg(feature = "lean-alloc")]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __with_alloc {
     ({ $($with:tt)* } else $without:tt) => { $($with)* };
 }
 
-#[cfg(not(feature = "alloc"))]
+#[cfg(not(feature = "lean-alloc"))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __with_alloc {

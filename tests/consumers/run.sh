@@ -75,11 +75,16 @@ done
 
 new_crate features 2024 "${runtime% \}}, default-features = false }"
 echo 'pub use automata_runtime::*;' >src/lib.rs
-# Each of the others turns `alloc` on.
-for features in "" alloc,{,std},{,syntax},{,normalization}; do
-    output=$(cargo check --quiet --features "$(sed -E 's|[a-z]+|automata-runtime/&|g' <<<"$features")" 2>&1) &&
+# Any other set comes to one of these.
+for features in "" lean-alloc lean-std alloc,{,std},{,syntax},{,normalization}; do
+    output=$(cargo check --quiet --features "$(sed -E 's|[a-z-]+|automata-runtime/&|g' <<<"$features")" 2>&1) &&
         [ -z "$output" ] || fail "features $features: $output"
 done
+
+new_crate lean 2024 "$macros" "${runtime% \}}, default-features = false, features = ['lean-std'] }"
+cp "$here/lean.rs" src/main.rs
+cargo run --quiet
+! cargo tree --quiet --edges normal,no-proc-macro | grep -q automata-engine || fail "the engine is built twice"
 
 new_crate edited_files 2024 "$macros"
 echo 'automata_macros::dfa! { include "rules.dfa"; } fn main() { print!("{}", is_word("cats")); }' >src/main.rs

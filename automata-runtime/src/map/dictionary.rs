@@ -6,7 +6,7 @@ use super::prefixes::Prefixes;
 use super::values::{MapValues, Store};
 use automata_layout::lexicon::Lexicon;
 use core::fmt;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "lean-alloc")]
 use {
     super::{listing::Entries, sigma, suggestions::suggestions},
     alloc::{string::String, vec::Vec},
@@ -119,14 +119,14 @@ impl<V: Copy> Map<V> {
     }
 
     /// The word with an [`index`](Self::index).
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "lean-alloc")]
     pub fn word(&self, index: usize) -> Option<String> {
         (index < self.len())
             .then(|| sigma::listed(&self.lexicon, self.lexicon.spell(index).collect()))
     }
 
     /// Every entry, by index. It spells each out only when it is asked for.
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "lean-alloc")]
     pub fn iter(&self) -> Entries<'_, V> {
         self.completions("")
     }
@@ -137,7 +137,7 @@ impl<V: Copy> Map<V> {
     /// automata_macros::dfa! { static WORDS: Set = "tea" | "team" | "ten" | "toe"; }
     /// assert!(WORDS.completions("tea").map(|entry| entry.into_word()).eq(["tea", "team"]));
     /// ```
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "lean-alloc")]
     pub fn completions(&self, prefix: &str) -> Entries<'_, V> {
         Entries::new(&self.lexicon, &self.store, prefix)
     }
@@ -146,14 +146,14 @@ impl<V: Copy> Map<V> {
     ///
     /// An edit inserts, deletes or replaces a character, or swaps two neighbours, and no stretch is
     /// edited twice (optimal string alignment). A `k` above 255 counts as 255.
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "lean-alloc")]
     pub fn suggestions(&self, word: &str, k: usize) -> Vec<(Entry<'_, V, String>, usize)> {
         let entry = |(edits, index, word)| (Entry { word, index, store: &self.store }, edits);
         suggestions(&self.lexicon, word, k).into_iter().map(entry).collect()
     }
 }
 
-#[cfg(feature = "alloc")]
+#[cfg(feature = "lean-alloc")]
 impl<'a, V: Copy> IntoIterator for &'a Map<V> {
     type Item = Entry<'a, V, String>;
     type IntoIter = Entries<'a, V>;

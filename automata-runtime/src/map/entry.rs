@@ -22,7 +22,7 @@ impl<'a, V> Entry<'a, V> {
     }
 }
 
-#[cfg(feature = "alloc")]
+#[cfg(feature = "lean-alloc")]
 impl<V> Entry<'_, V, alloc::string::String> {
     /// The word, as the dictionary lists it.
     #[inline]

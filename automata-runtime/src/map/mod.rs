@@ -3,19 +3,19 @@
 mod cursor;
 mod dictionary;
 mod entry;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "lean-alloc")]
 mod listing;
 mod prefixes;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "lean-alloc")]
 pub mod sigma;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "lean-alloc")]
 pub mod suggestions;
 pub mod values;
 
 pub use cursor::Cursor;
 pub use dictionary::{Map, Set, map, value_count, value_of};
 pub use entry::Entry;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "lean-alloc")]
 pub use listing::Entries;
 pub use prefixes::Prefixes;
 pub use values::MapValues;

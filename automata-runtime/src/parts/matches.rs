@@ -22,7 +22,7 @@ pub fn split_matches<'t, T>(
 }
 
 /// The same for a rule that has only the DFA of its splits. `pattern` just tells the sides.
-#[cfg(feature = "alloc")]
+#[cfg(feature = "lean-alloc")]
 #[inline]
 pub fn split_walked_matches<'t, T, L: Lookaround>(
     dfa: impl automata_layout::split_walk::Tagged + Clone,

@@ -7,7 +7,7 @@ mod bimachine;
 mod bounds;
 mod checkpoints;
 mod matches;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "lean-alloc")]
 mod readings;
 pub(crate) mod repeats;
 mod splitter;
@@ -19,7 +19,7 @@ pub use bounds::Bounds;
 pub use matches::{sides_of_whole, split_matches};
 pub use splitter::{Sides, Splitter, Step};
 pub use values::{Unborrowed, part_values};
-#[cfg(feature = "alloc")]
+#[cfg(feature = "lean-alloc")]
 pub use {
     automata_layout::split_walk::{Tagged, Way},
     matches::split_walked_matches,

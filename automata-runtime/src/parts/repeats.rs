@@ -4,7 +4,7 @@ use super::splitter::{Sides, Splitter};
 use super::walk::{TagSeq, Walk};
 use core::fmt;
 use core::hash::{Hash, Hasher};
-#[cfg(feature = "alloc")]
+#[cfg(feature = "lean-alloc")]
 use {alloc::vec::Vec, core::ops::Range};
 
 /// Every such field holds this many checkpoints, so they are few.
@@ -28,7 +28,7 @@ enum Source {
     /// A longer text is split again as the iterator goes.
     Unknown(Search),
     /// One reading among several: the bytes of each occurrence, and which of its values is meant.
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "lean-alloc")]
     Listed(alloc::vec::IntoIter<(Range<usize>, usize)>),
 }
 
@@ -70,7 +70,7 @@ impl<'t> Parts<'t> {
         Self { text, source: Source::Unknown(search) }
     }
 
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "lean-alloc")]
     #[inline]
     pub(super) fn listed(text: &'t str, occurrences: Vec<(Range<usize>, usize)>) -> Self {
         Self { text, source: Source::Listed(occurrences.into_iter()) }
@@ -83,7 +83,7 @@ impl<'t> Parts<'t> {
             Source::Known { starts: 0, .. } => return None,
             Source::Known { starts, ends } => (take_lowest(starts)..take_lowest(ends), 0),
             Source::Unknown(it) => (it.next_tag(self.text)?..it.next_tag(self.text)?, 0),
-            #[cfg(feature = "alloc")]
+            #[cfg(feature = "lean-alloc")]
             Source::Listed(occurrences) => occurrences.next()?,
         };
         Some((&self.text[bytes], choice))

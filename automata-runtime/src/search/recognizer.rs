@@ -4,7 +4,7 @@ use super::matches::{Match, Matches};
 use super::sealed::{Automaton, Sealed};
 use super::split::Split;
 use super::stream::Stream;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "lean-alloc")]
 use alloc::{borrow::Cow, string::String};
 
 /// A language that can be matched, searched for and streamed.
@@ -80,7 +80,7 @@ pub trait Recognizer: Sealed + Sized {
     /// let ipa = long_vowel.replace_all("kuu ja maa", |m| format!("{}ː", &m.as_str()[1..]));
     /// assert_eq!(ipa, "kuː ja maː");
     /// ```
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "lean-alloc")]
     fn replace_all<'t, S: AsRef<str>>(
         &self,
         text: &'t str,

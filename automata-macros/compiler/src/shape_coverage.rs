@@ -61,7 +61,7 @@ fn layout(table: &Table) -> Shapes {
 }
 
 fn table(table: &Table) -> Shapes {
-    let is_trie = matches!(table.classifier, Classifier::Trie(_));
+    let is_trie = matches!(table.classifier, Classifier::Trie { .. });
     [layout(table), shapes([("trie", is_trie)])].concat()
 }
 

@@ -10,6 +10,7 @@ extern crate alloc;
 
 #[cfg(feature = "alloc")]
 pub mod interner;
+pub mod kinds;
 pub mod lexicon;
 pub mod packed;
 pub mod piece;
@@ -17,6 +18,7 @@ pub mod qgram;
 pub mod shufti;
 #[cfg(feature = "alloc")]
 pub mod split_walk;
+pub mod table;
 
 /// A Unicode scalar value, a byte, a variant of the user's enum, or a marker such as [`EDGE`].
 pub type Symbol = u32;

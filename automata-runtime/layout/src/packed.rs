@@ -54,3 +54,19 @@ impl Packed<'_> {
 /// Bytes that start at a multiple of eight, so that no number of that width straddles two cache lines.
 #[repr(align(8))]
 pub struct Aligned<T>(pub T);
+
+/// Bytes as numbers of `WIDTH` bytes each, which an index reaches with one check of bounds. A table
+/// is written as a byte string, since the compiler reads that far faster than a list.
+///
+/// This is `as_chunks`, which `core` has from Rust 1.88 on.
+#[allow(unsafe_code)]
+pub const fn chunks<const WIDTH: usize>(bytes: &[u8]) -> &[[u8; WIDTH]] {
+    // SAFETY: an array of bytes has no padding and any alignment, and these arrays lie in `bytes`.
+    unsafe { core::slice::from_raw_parts(bytes.as_ptr().cast(), bytes.len() / WIDTH) }
+}
+
+/// The number in two bytes.
+#[inline(always)]
+pub const fn short(bytes: [u8; 2]) -> usize {
+    u16::from_le_bytes(bytes) as usize
+}

@@ -72,7 +72,7 @@ impl Whole {
 
 impl<'a> Search<'a> {
     pub fn new(plain: &Dfa, lookaround: &'a Lookaround, can_share: bool) -> Self {
-        let table = Table::compact;
+        let table = |dfa| Table::new(dfa, Unit::Symbol);
         match lookaround {
             Lookaround::None if can_share => Self::Shared,
             Lookaround::None => Self::Plain(table(plain).into()),

@@ -48,3 +48,22 @@ pub fn little_endian(values: &[u64], size: usize) -> Vec<u8> {
     }
     bytes
 }
+
+pub fn widened(cells: &[u32]) -> Vec<u64> {
+    let (mut wide, mut at) = (vec![0; cells.len()], 0);
+    let out = &mut wide[..];
+    while at < cells.len() {
+        out[at] = cells[at] as u64;
+        at += 1;
+    }
+    wide
+}
+
+/// The bytes of a cell that generated code can read, for numbers up to this one. Only the largest
+/// tables need over four, and there the saving is worth a second load.
+pub fn cell_size(highest: u64) -> usize {
+    match highest.max(1).ilog2() as usize / 8 + 1 {
+        3 => 4,
+        size => size,
+    }
+}

@@ -1,6 +1,6 @@
 //! Numbers, patterns and tables of numbers, as tokens.
 
-use automata_plan::packed::{highest, little_endian};
+use automata_plan::packed::{cell_size, highest, little_endian};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
@@ -90,9 +90,7 @@ pub fn stored_lookup(
     statics: &mut TokenStream,
 ) -> TokenStream {
     let highest = highest(values);
-    let (integer, full_size) = integer_type(highest);
-    // Only the largest tables have cells this wide, and there the saving is worth a second load.
-    let size = if full_size == 8 { highest.ilog2() as usize / 8 + 1 } else { full_size };
+    let ((integer, full_size), size) = (integer_type(highest), cell_size(highest));
     let bytes = little_endian(values, size);
     let (name, length, bytes) =
         (Ident::new(name, Span::call_site()), bytes.len(), Literal::byte_string(&bytes));

@@ -8,6 +8,7 @@ use super::alphabet::Alphabet;
 use super::interner::Interner;
 use crate::symbol::{EDGE, Symbol};
 use alloc::vec::Vec;
+use automata_layout::kinds;
 
 const LEAF: usize = 1 << ClassTrie::LEAF_BITS;
 const BLOCKS: usize = 0x1_0000 / LEAF;
@@ -28,14 +29,20 @@ pub struct ClassTrie {
 
 impl ClassTrie {
     /// How many low bits of a symbol index its leaf.
-    pub const LEAF_BITS: u32 = 6;
+    pub const LEAF_BITS: u32 = kinds::LEAF_BITS;
 
     /// The symbols below this are looked up directly.
-    pub const DIRECT: Symbol = 0x800;
+    pub const DIRECT: Symbol = kinds::DIRECT;
 
     /// The trie of all characters, and of [`EDGE`].
     pub fn new(alphabet: &Alphabet) -> Self {
-        let mut reader = Reader { alphabet, span: 0 };
+        let classes = Vec::from_iter(alphabet.span_classes().iter().map(|it| it.wrapping_add(1)));
+        Self::of_spans(alphabet.span_starts(), &classes)
+    }
+
+    /// The trie of any numbers, given where the span of each starts.
+    pub fn of_spans(starts: &[Symbol], classes: &[u32]) -> Self {
+        let mut reader = Reader { starts, classes, span: 0 };
         let (mut leaves, mut middles) = (Interner::default(), Interner::default());
         let (mut direct, mut blocks, mut top) =
             ([0; Self::DIRECT as usize], [0; BLOCKS], Vec::new());
@@ -81,14 +88,15 @@ impl ClassTrie {
 
 /// Goes through an alphabet from its first symbol to its last.
 struct Reader<'a> {
-    alphabet: &'a Alphabet,
+    starts: &'a [Symbol],
+    classes: &'a [u32],
     span: usize,
 }
 
 impl Reader<'_> {
     /// The classes of the symbols from `first` on, and where the span of `first` ends.
     fn leaf(&mut self, first: Symbol) -> ([u32; LEAF], Symbol) {
-        let (starts, classes) = (self.alphabet.span_starts(), self.alphabet.span_classes());
+        let (starts, classes) = (self.starts, self.classes);
         let (mut leaf, mut first_end, mut i) = ([0; LEAF], 0, 0);
         while i < LEAF {
             while self.span + 1 < starts.len() && starts[self.span + 1] <= first + i as Symbol {
@@ -97,7 +105,7 @@ impl Reader<'_> {
             if i == 0 {
                 first_end = starts.get(self.span + 1).copied().unwrap_or(Symbol::MAX);
             }
-            leaf[i] = classes[self.span].wrapping_add(1);
+            leaf[i] = classes[self.span];
             i += 1;
         }
         (leaf, first_end)

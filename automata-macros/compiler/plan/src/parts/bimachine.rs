@@ -67,7 +67,10 @@ impl Bimachine {
             (forward.by_class()?, None)
         };
         Some(Self {
-            classifier: Classifier::compact(splits.dfa.alphabet()),
+            classifier: Classifier::new(
+                splits.dfa.alphabet(),
+                crate::table::classifier::Unit::Symbol,
+            ),
             tag_seqs,
             columns,
             final_tag_seqs: forward.lists.iter().map(|list| final_tag_seq(splits, list)).collect(),

@@ -192,5 +192,5 @@ impl Planner<'_> {
 fn reverse(words: &Dfa) -> Table {
     let exact = words.prefixes().reverse(&mut Budget::trial(MAX_REVERSE_STATES, 1 << 20));
     let loose = |_| Dfa::one_of(&words.symbols()).star(&mut Budget::trial(usize::MAX, usize::MAX));
-    Table::compact(&exact.or_else(loose).expect("an unbounded budget does not run out"))
+    Table::new(&exact.or_else(loose).expect("an unbounded budget does not run out"), Unit::Symbol)
 }

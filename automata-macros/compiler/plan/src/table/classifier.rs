@@ -1,9 +1,10 @@
 //! How generated code finds the class of a byte or a character.
 
-use super::trie::Trie;
+use super::kinds::{Kinds, first_classes};
 use crate::whole::script::Script;
 use automata_engine::regex::Mode;
 use automata_engine::{Alphabet, EDGE, Symbol, SymbolSet};
+use automata_layout::kinds::DIRECT;
 
 /// Up to this many ranges are written as a `match`.
 const MAX_MATCH_RANGES: usize = 64;
@@ -43,7 +44,13 @@ pub struct Ranges {
 pub enum Classifier {
     Match(Ranges),
     /// For letters above ASCII.
-    Trie(Box<Trie>),
+    Trie {
+        /// The classes of the characters of one or two bytes, which take a single load.
+        direct: Vec<u64>,
+        kinds: Kinds,
+        /// The same by the runtime's trie, if that fits.
+        standard: Option<Kinds>,
+    },
 }
 
 impl Classifier {
@@ -62,19 +69,18 @@ impl Classifier {
             |bound: &&Symbol| (0x81..EDGE).contains(*bound) && ![0xD800, 0xE000].contains(*bound);
         let has_letters = starts.iter().filter(is_letter_bound).count() > 1;
         if unit == Unit::Symbol && (has_letters || starts.len() > 2 * MAX_MATCH_RANGES) {
-            return Self::Trie(Trie::new(alphabet).into());
+            let (kinds, standard) = (Kinds::own(alphabet), Kinds::standard(alphabet));
+            return Self::Trie { direct: first_classes(alphabet, DIRECT), kinds, standard };
         }
         let classes = alphabet.class_sets().iter().map(|set| set.ranges().collect()).collect();
         Self::Match(Ranges { classes, script: None, has_padding: false })
     }
 
-    /// For characters, and [compact](Trie::compact) if it is a trie.
-    pub fn compact(alphabet: &Alphabet) -> Self {
-        let mut classifier = Self::new(alphabet, Unit::Symbol);
-        if let Self::Trie(trie) = &mut classifier {
-            trie.compact();
+    /// Takes the runtime's trie if that fits, for code that can name the runtime.
+    pub fn prefer_standard(&mut self) {
+        if let Self::Trie { kinds, standard, .. } = self {
+            standard.take().into_iter().for_each(|standard| *kinds = standard);
         }
-        classifier
     }
 
     /// For the letters of a script, or else for bytes, and for the padding.

@@ -1,12 +1,10 @@
 //! Packs a sparse automaton by sliding each state's row into the gaps of the others.
-//!
-//! A state is the position of its row, then the number of its default, and in the low bits its
-//! label. The cell at position plus class holds the successor and the class itself. No two rows
-//! share a position, so a cell with the right class belongs to the state that looks. With another
-//! class there, the state looks in the row of its default.
+//! `automata_layout::table::Sparse` describes the result.
 
 use automata_engine::{Dfa, Edge, Interner, StateId, TRAP};
+use automata_layout::packed::Packed;
 
+#[derive(Clone)]
 pub struct DoubleArray {
     pub cells: Vec<u64>,
     /// The position of each default's row. The first is the dead state's, for states with none.
@@ -28,7 +26,10 @@ impl DoubleArray {
         let (defaults, default_numbers) = number_defaults(dfa);
         let position = |&state: &StateId| positions.get(state as usize).copied().unwrap_or(0);
         let mut array = Self {
-            cells: vec![0; positions.iter().max().unwrap_or(&0) + class_count + 1],
+            cells: vec![
+                0;
+                positions.iter().max().unwrap_or(&0) + class_count + 1 + Packed::PADDING
+            ],
             defaults: defaults.iter().map(position).collect(),
             class_bits: bits_for(class_count),
             default_bits: bits_for(defaults.len() - 1),

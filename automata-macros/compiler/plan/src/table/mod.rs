@@ -1,4 +1,5 @@
-//! How the states of an automaton are numbered, and how its moves are stored.
+//! How the states of an automaton are numbered, and how its moves are stored: here for a
+//! specialised `match`, and in [`stored`] as data for the runtime.
 //!
 //! A small automaton gets *shift rows*: one `u64` for each class, with a field for each state's
 //! successor. The states of `"ab"` are numbered 6, 12 and 18, by where their fields lie. So the row
@@ -7,19 +8,19 @@
 
 pub mod classifier;
 pub mod double_array;
-pub mod trie;
+mod grid;
+pub mod kinds;
+pub mod stored;
 
 use crate::whole::script::Script;
-use automata_engine::{Dfa, Label, REJECT, StateId, SymbolSet};
+use automata_engine::{Dfa, Label, SymbolSet};
 use classifier::{Classifier, Unit};
 use double_array::DoubleArray;
+use grid::Grid;
 
 /// A `u64` holds ten states of six bits or sixteen of four, and one of them is the dead state.
 pub const MAX_WIDE_SHIFT_STATES: usize = 9;
 pub const MAX_SHIFT_STATES: usize = 15;
-
-/// A table this small is stored whole, however few of its cells are used.
-const SMALL_TABLE_CELLS: usize = 1 << 14;
 
 /// In each layout the dead state is 0, and so is the class of the symbols that no edge reads.
 pub enum Layout {
@@ -27,7 +28,7 @@ pub enum Layout {
     /// position, which costs a second cycle.
     Shift { rows: Vec<u64>, field_bits: usize },
     /// For each class in turn, every state's successor.
-    Dense(Vec<usize>),
+    Dense(Vec<u64>),
     /// For word lists, where most cells would be empty.
     Sparse(DoubleArray),
 }
@@ -64,11 +65,6 @@ impl Table {
         Self::build(dfa, unit, Classifier::new(dfa.alphabet(), unit))
     }
 
-    /// A table over characters, with a [compact](Classifier::compact) classifier.
-    pub fn compact(dfa: &Dfa) -> Self {
-        Self::build(dfa, Unit::Symbol, Classifier::compact(dfa.alphabet()))
-    }
-
     /// A table for the letters of a script, or else for the bytes of text, in which padding leaves
     /// each state as it is. A sparse table does not honour the padding.
     pub fn with_padding(dfa: &Dfa, script: Option<Script>) -> Self {
@@ -77,45 +73,24 @@ impl Table {
     }
 
     fn build(dfa: &Dfa, unit: Unit, classifier: Classifier) -> Self {
-        let padding = classifier.has_padding().then_some(dfa.alphabet().class_count() + 1);
-        let width = dfa.state_count() + 1;
-        let classes = padding.unwrap_or(dfa.alphabet().class_count()) + 1;
-        if width.saturating_mul(classes) > SMALL_TABLE_CELLS.max(4 * dfa.stored_edge_count()) {
+        if !Grid::suits(dfa, classifier.has_padding().into()) {
             let (array, codes) = DoubleArray::new(dfa);
             let layout = Layout::Sparse(array);
             return Self { unit, classifier, layout, codes, labels: Vec::new(), sink_count: 0 };
         }
 
         let sinks = sinks(dfa, unit);
-        let rank = |state: StateId| u8::from(dfa.accepts(state)) + u8::from(sinks[state as usize]);
-        let of_rank = |wanted| dfa.states().filter(move |&state| rank(state) == wanted);
-        let order: Vec<_> = (0..3).flat_map(of_rank).filter(|_| !dfa.is_empty()).collect();
+        let mut grid = Grid::new(dfa, &sinks);
+        let height = grid.labels.len();
+        grid.cells.extend((0..height as u64).filter(|_| classifier.has_padding()));
         let (stride, field_bits) =
-            if order.len() <= MAX_WIDE_SHIFT_STATES { (6, 6) } else { (1, 4) };
-        let mut codes = vec![0; dfa.state_count()];
-        for (index, &state) in order.iter().enumerate() {
-            codes[state as usize] = (index + 1) * stride;
-        }
-
-        let mut cells = vec![0; classes * width];
-        for state in dfa.states() {
-            let source = codes[state as usize] / stride;
-            for edge in dfa.edges(state) {
-                cells[(edge.class as usize + 1) * width + source] = codes[edge.target as usize];
-            }
-            if let Some(padding) = padding {
-                cells[padding * width + source] = codes[state as usize];
-            }
-        }
-        let layout = if order.len() <= MAX_SHIFT_STATES {
-            let add_field = |row: u64, &target: &usize| row << field_bits | target as u64;
-            let rows = cells.chunks(width).map(|row| row.iter().rfold(0, add_field)).collect();
-            Layout::Shift { rows, field_bits }
+            if height <= MAX_WIDE_SHIFT_STATES + 1 { (6, 6) } else { (1, 4) };
+        let (codes, labels) = (grid.codes(stride), grid.labels.clone());
+        let layout = if height <= MAX_SHIFT_STATES + 1 {
+            Layout::Shift { rows: grid.rows(field_bits, stride), field_bits }
         } else {
-            Layout::Dense(cells)
+            Layout::Dense(grid.cells)
         };
-        let mut labels = vec![REJECT];
-        labels.extend(order.iter().map(|&state| dfa.labels()[state as usize]));
         let sink_count = sinks.iter().filter(|&&is_sink| is_sink).count();
         Self { unit, classifier, layout, codes, labels, sink_count }
     }

@@ -129,6 +129,6 @@ pub fn class(classifier: &Classifier, unit: Unit, statics: &mut TokenStream) -> 
             let class = by_match(ranges, unit, (&quote!(#integer), &number), statics);
             quote!((#class as usize))
         }
-        Classifier::Trie(trie) => by_trie(trie, statics),
+        Classifier::Trie { direct, kinds, .. } => by_trie(direct, kinds, statics),
     }
 }

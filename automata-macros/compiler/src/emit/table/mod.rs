@@ -7,7 +7,9 @@ pub mod classifier;
 mod double_array;
 mod trie;
 
-use crate::emit::literals::{describe, lookup, number, require_usize, spelled};
+use crate::emit::literals::{
+    Storage, describe, lookup, number, require_usize, spelled, stored_lookup,
+};
 use automata_engine::REJECT;
 use automata_plan::table::classifier::{Classifier, Unit};
 use automata_plan::table::{Layout, Table};
@@ -75,7 +77,7 @@ fn next_function(table: &Table) -> TokenStream {
         Layout::Dense(cells) => dense(table, cells, statics),
         Layout::Sparse(array) => double_array::step(array, &class_in_step(table, statics), statics),
     };
-    if let Classifier::Trie(_) = table.classifier {
+    if let Classifier::Trie { .. } = table.classifier {
         let class = class(&table.classifier, table.unit, statics);
         statics.extend(quote! {
             /// The state after a letter of some class.
@@ -107,7 +109,7 @@ fn next_function(table: &Table) -> TokenStream {
 
 fn class_in_step(table: &Table, statics: &mut TokenStream) -> TokenStream {
     match table.classifier {
-        Classifier::Trie(_) => quote!(class),
+        Classifier::Trie { .. } => quote!(class),
         Classifier::Match(_) => class(&table.classifier, table.unit, statics),
     }
 }
@@ -194,16 +196,19 @@ fn shift(table: &Table, rows: &[u64], field_bits: usize, statics: &mut TokenStre
     quote!((#successors >> (#position)) as usize)
 }
 
-fn dense(table: &Table, cells: &[usize], statics: &mut TokenStream) -> TokenStream {
+fn dense(table: &Table, cells: &[u64], statics: &mut TokenStream) -> TokenStream {
     let (class, width) = (class_in_step(table, statics), table.labels.len());
     describe("For each class in turn, every state's successor.", statics);
     if width > 256 {
-        return lookup("CELLS", cells, &quote!(#class * #width + state), statics);
+        let cell =
+            stored_lookup(Storage::Own, "CELLS", cells, &quote!(#class * #width + state), statics);
+        statics.extend(require_usize(width as u64));
+        return quote!((#cell as usize));
     }
     let count = cells.len() / width;
     let rows = cells.chunks(width).map(|row| {
         if cells.len() <= MAX_READABLE_CELLS {
-            let successors = row.iter().map(|&state| number(state));
+            let successors = row.iter().map(|&state| number(state as usize));
             quote!([#(#successors),*])
         } else {
             let row =

@@ -68,7 +68,7 @@ impl Walks<'_> {
 
     /// Behind a trie, runs of letters of two bytes and of three each get a loop with no other case.
     fn over_characters(&self, exit: Option<&TokenStream>) -> TokenStream {
-        let is_trie = matches!(self.table.classifier, Classifier::Trie(_));
+        let is_trie = matches!(self.table.classifier, Classifier::Trie { .. });
         let character = |&leads: &Leads| {
             let (bytes, high) = decoding(leads);
             let state = match leads {

@@ -1,0 +1,80 @@
+//! An automaton over symbols as the data of `automata_layout::table`.
+
+use super::classifier::Unit;
+use super::double_array::DoubleArray;
+use super::grid::Grid;
+use super::kinds::{Kinds, Trie};
+use super::{Layout, MAX_SHIFT_STATES, Table};
+use automata_engine::{Alphabet, Dfa, Label};
+use automata_layout::table::Shift;
+
+/// A dense table has two bytes for a state, and for a class.
+const MAX_DENSE: usize = u16::MAX as usize;
+
+pub struct Stored {
+    /// A shift row for each symbol, or else its class.
+    pub by_symbol: BySymbol,
+    pub moves: Moves,
+    /// The number of each state in the table.
+    pub codes: Vec<usize>,
+    /// The label of each state, in the order of their codes. A sparse table has them in its codes.
+    pub labels: Vec<Label>,
+}
+
+pub enum Moves {
+    Shift,
+    Dense(Vec<u64>),
+    Sparse(DoubleArray),
+}
+
+/// A number for each symbol.
+pub struct BySymbol {
+    pub trie: Trie,
+    pub by_kind: Vec<u64>,
+}
+
+impl BySymbol {
+    /// `of_class` gets a class from 1, or 0 for the symbols that no edge reads.
+    pub fn new(alphabet: &Alphabet, of_class: &dyn Fn(u64) -> u64) -> Self {
+        let Kinds { trie, classes: mut by_kind } = Kinds::new(alphabet);
+        let (values, mut kind) = (&mut by_kind[..], 0);
+        while kind < values.len() {
+            values[kind] = of_class(values[kind]);
+            kind += 1;
+        }
+        Self { trie, by_kind }
+    }
+}
+
+impl Stored {
+    pub fn new(dfa: &Dfa) -> Self {
+        if !Grid::suits(dfa, 0) || dfa.state_count().max(dfa.alphabet().class_count()) > MAX_DENSE {
+            return Self::sparse(dfa, DoubleArray::new(dfa));
+        }
+        let grid = Grid::new(dfa, &[]);
+        let (by_symbol, codes, moves) = if dfa.state_count() <= MAX_SHIFT_STATES {
+            // A state is its index times four, so each field lies two bits higher.
+            let rows = grid.rows(Shift::STRIDE, 1);
+            let rows = BySymbol::new(dfa.alphabet(), &|class| rows[class as usize].rotate_left(2));
+            (rows, grid.codes(Shift::STRIDE), Moves::Shift)
+        } else {
+            (BySymbol::new(dfa.alphabet(), &|class| class), grid.indices, Moves::Dense(grid.cells))
+        };
+        Self { by_symbol, moves, codes, labels: grid.labels }
+    }
+
+    /// The same, but it takes the array of a table for that DFA, if that has one.
+    pub fn like(dfa: &Dfa, table: Option<&Table>) -> Self {
+        match table {
+            Some(Table { layout: Layout::Sparse(array), unit: Unit::Symbol, codes, .. }) => {
+                Self::sparse(dfa, (array.clone(), codes.clone()))
+            }
+            _ => Self::new(dfa),
+        }
+    }
+
+    fn sparse(dfa: &Dfa, (array, codes): (DoubleArray, Vec<usize>)) -> Self {
+        let by_symbol = BySymbol::new(dfa.alphabet(), &|class| class);
+        Self { by_symbol, moves: Moves::Sparse(array), codes, labels: Vec::new() }
+    }
+}

@@ -1,0 +1,179 @@
+//! A DFA as data, in one of three layouts. In each, the dead state is 0 and stays so on any symbol.
+
+use crate::Symbol;
+use crate::kinds::BySymbol;
+use crate::packed::{Packed, short};
+
+/// A DFA. A loop asks once which layout it has.
+pub enum Table<'a> {
+    /// For up to 15 states.
+    Shift(Shift<'a>),
+    /// For most others.
+    Dense(Dense<'a>),
+    /// For word lists, where most cells would be empty.
+    Sparse(Sparse<'a>),
+}
+
+/// What is known of states that are numbered in order, the final ones last.
+pub struct States<'a> {
+    /// Where the DFA starts.
+    pub start: usize,
+    /// The lowest final state.
+    pub first_final: usize,
+    /// The label of each state in turn, or nothing if none is above 1.
+    pub labels: &'a [[u8; 4]],
+}
+
+impl States<'_> {
+    /// The label of a state, which is at `index` in their order.
+    #[inline(always)]
+    pub const fn label(&self, state: usize, index: usize) -> usize {
+        if index < self.labels.len() {
+            return u32::from_le_bytes(self.labels[index]) as usize;
+        }
+        (state >= self.first_final) as usize
+    }
+}
+
+/// A symbol has one `u64`, with four bits for each state's successor. The states are 4, 8, 12 and so
+/// on. If a symbol takes 4 to 8, its row holds `8 << 4`, and a step is `row >> 4 & 0x3C`. The row
+/// depends only on the input, so no step waits for a load.
+pub struct Shift<'a> {
+    /// The row of each symbol. The field of the last state wraps around its end.
+    pub rows: BySymbol<'a, 8>,
+    /// The states.
+    pub states: States<'a>,
+}
+
+impl Shift<'_> {
+    /// The bits of a field, and so the distance between two states.
+    pub const STRIDE: usize = 4;
+
+    /// Where a state goes by a row.
+    #[inline(always)]
+    pub const fn step(&self, state: usize, row: [u8; 8]) -> usize {
+        (u64::from_le_bytes(row).rotate_right(state as u32) & 0x3C) as usize
+    }
+}
+
+/// A cell for each class and state.
+pub struct Dense<'a> {
+    /// The class of each symbol.
+    pub classes: BySymbol<'a, 2>,
+    /// For each class in turn, every state's successor.
+    pub cells: &'a [[u8; 2]],
+    /// How many states there are, with the dead one.
+    pub height: usize,
+    /// The states.
+    pub states: States<'a>,
+}
+
+impl Dense<'_> {
+    /// Where a state goes on a class.
+    #[inline(always)]
+    pub const fn step(&self, state: usize, class: [u8; 2]) -> usize {
+        // Finding the column first leaves just one load between a state and the next.
+        short(self.cells.split_at(short(class) * self.height).1[state])
+    }
+}
+
+/// A double array, in which each state's row lies in the gaps of the others.
+///
+/// A state is the position of its row, then the number of its default, and in the low bits its label.
+/// The cell at position plus class holds the successor and the class itself. No two rows share a
+/// position, so a cell with the right class belongs to the state that looks. With another class
+/// there, the state looks in the row of its default.
+pub struct Sparse<'a> {
+    /// The class of each symbol, from 1.
+    pub classes: BySymbol<'a, 4>,
+    /// The cells.
+    pub cells: Packed<'a>,
+    /// The position of each default's row. The first is the dead state's, for states with none.
+    pub defaults: Packed<'a>,
+    /// Where the DFA starts.
+    pub start: usize,
+    /// The bits of a class in a cell.
+    pub class_bits: u32,
+    /// The bits of a default's number in a state.
+    pub default_bits: u32,
+    /// The bits of a label in a state.
+    pub label_bits: u32,
+}
+
+impl Sparse<'_> {
+    /// Where a state goes on a class.
+    #[inline(always)]
+    pub const fn step(&self, state: usize, class: [u8; 4]) -> usize {
+        let class = u32::from_le_bytes(class) as usize;
+        let (mut owner, mut target) = self.cell(self.row(state) + class);
+        if owner != class && self.default_bits > 0 {
+            (owner, target) = self.cell(self.default_row(state) + class);
+        }
+        if owner == class { target } else { 0 }
+    }
+
+    /// The class and the successor in a cell.
+    #[inline(always)]
+    pub const fn cell(&self, index: usize) -> (usize, usize) {
+        let cell = self.cells.get(index);
+        ((cell & ((1 << self.class_bits) - 1)) as usize, (cell >> self.class_bits) as usize)
+    }
+
+    /// The position of a state's row.
+    #[inline(always)]
+    pub const fn row(&self, state: usize) -> usize {
+        state >> (self.label_bits + self.default_bits)
+    }
+
+    /// The position of the row that a state falls back on, or 0.
+    #[inline]
+    pub const fn default_row(&self, state: usize) -> usize {
+        self.defaults.index(state >> self.label_bits & ((1 << self.default_bits) - 1))
+    }
+
+    /// The label of a state.
+    #[inline(always)]
+    pub const fn label(&self, state: usize) -> usize {
+        state & ((1 << self.label_bits) - 1)
+    }
+}
+
+impl Table<'_> {
+    /// Where it starts.
+    #[inline(always)]
+    pub const fn start(&self) -> usize {
+        match self {
+            Self::Shift(Shift { states, .. }) | Self::Dense(Dense { states, .. }) => states.start,
+            Self::Sparse(table) => table.start,
+        }
+    }
+
+    /// Where a state goes on a symbol.
+    #[inline(always)]
+    pub const fn next(&self, state: usize, symbol: Symbol) -> usize {
+        match self {
+            Self::Shift(table) => table.step(state, table.rows.get(symbol)),
+            Self::Dense(table) => table.step(state, table.classes.get(symbol)),
+            Self::Sparse(table) => table.step(state, table.classes.get(symbol)),
+        }
+    }
+
+    /// What a final state stands for. Any other gives 0.
+    #[inline(always)]
+    pub const fn label(&self, state: usize) -> usize {
+        match self {
+            Self::Shift(table) => table.states.label(state, state / Shift::STRIDE),
+            Self::Dense(table) => table.states.label(state, state),
+            Self::Sparse(table) => table.label(state),
+        }
+    }
+
+    /// The first symbol after `first` that it may read otherwise, or else one past `last`.
+    pub fn run_end(&self, first: Symbol, last: Symbol) -> Symbol {
+        match self {
+            Self::Shift(table) => table.rows.run_end(first, last),
+            Self::Dense(table) => table.classes.run_end(first, last),
+            Self::Sparse(table) => table.classes.run_end(first, last),
+        }
+    }
+}

@@ -125,24 +125,23 @@ pub mod __internal {
     pub use crate::__with_alloc as with_alloc;
     pub use crate::map::{map, value_count, value_of, values::Store};
     pub use crate::parts::*;
-    pub use crate::search::attempt::{Found, longest_prefix, walk};
+    pub use crate::search::around::{Around, Sides};
     pub use crate::search::contexts::Contexts;
-    pub use crate::search::find::{Scratch, find};
-    pub use crate::search::input::Numbered;
-    pub use crate::search::lookaround::{Neighbours, Plain};
-    pub use crate::search::pieces::Pieces;
+    pub use crate::search::pieces::{Pieces, Tokens};
     pub use crate::search::prefilter::*;
     pub use crate::search::recognizer::Recognizer;
     pub use crate::search::scan::{Lexer, Scan, ScanBy, SymbolLexer, scan, scan_by};
-    pub use crate::search::sealed::{Automaton, Sealed};
-    pub use crate::search::transitions::Transitions;
+    pub use crate::search::sealed::{Origin, Resumes, Sealed};
+    pub use crate::search::tables::{Pattern, Search};
     #[cfg(feature = "alloc")]
     pub use crate::{
         dfa::interpreter::Interpreted,
         map::{sigma::with_final_sigma, suggestions::suggestions},
     };
+    pub use automata_layout::kinds::{BySymbol, Kinds, STANDARD};
     pub use automata_layout::lexicon::{Fields, Lexicon};
-    pub use automata_layout::packed::{Aligned, Packed};
+    pub use automata_layout::packed::{Aligned, Packed, chunks};
+    pub use automata_layout::table::{Dense, Shift, Sparse, States, Table};
 }
 
 /// Generated code names the version that wrote it. A macro is expanded before names are resolved,

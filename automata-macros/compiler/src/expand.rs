@@ -1,6 +1,6 @@
 //! The driver: each macro's stages, in order.
 
-use crate::emit;
+use crate::emit::{self, Items, Shared};
 use crate::item_plan::ItemPlan;
 use automata_language::check::{Evaluation, evaluate_program, pattern_warnings};
 use automata_language::diagnostic::{Diagnostic, Result, any_value};
@@ -36,24 +36,21 @@ pub fn dfa(input: TokenStream, root: PathBuf) -> TokenStream {
 }
 
 /// The code of each item, and every error and warning.
-pub(crate) fn compile(
-    program: &Program,
-    files: &mut Files,
-) -> (Vec<std::result::Result<TokenStream, Fault>>, Vec<Diagnostic>) {
+pub(crate) fn compile(program: &Program, files: &mut Files) -> (Items, Vec<Diagnostic>) {
     let Evaluation { languages, mut diagnostics } =
         evaluate_program(&mut Evaluator::new(program, files));
 
-    let mut items = Vec::new();
+    let (mut items, mut shared) = (Vec::new(), Shared::default());
     for (item, language) in program.items.iter().zip(&languages) {
         let code = language.as_ref().map_err(Fault::clone).and_then(|language| {
-            item_code(program, item, language).map_err(|error| {
+            item_code(program, item, language, &mut shared).map_err(|error| {
                 diagnostics.extend((!diagnostics.contains(&error)).then(|| error.clone()));
                 Fault { error, reads: Some(language.reads) }
             })
         });
         items.push(code);
     }
-    (items, diagnostics)
+    ((items, shared), diagnostics)
 }
 
 /// The last two stages, for one item.
@@ -61,8 +58,14 @@ pub(crate) fn item_code(
     program: &Program,
     item: &Item,
     language: &Language,
+    shared: &mut Shared,
 ) -> Result<TokenStream> {
-    Ok(emit::item(program, item, language, &ItemPlan::new(language)?))
+    let mut plan = ItemPlan::new(language)?;
+    // A path that the user gave may mean nothing inside a module.
+    if program.runtime.as_ref().is_none_or(|path| path.to_string().starts_with("::")) {
+        plan.prefer_standard_kinds();
+    }
+    Ok(emit::item(program, item, language, &plan, shared))
 }
 
 #[cfg(test)]

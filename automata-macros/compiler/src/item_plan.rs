@@ -1,44 +1,52 @@
 //! Hands an item's automata to the planner, and puts its refusals into words.
 
-use automata_engine::{Dfa, regex::Mode};
+use automata_engine::{Dfa, Lookaround, SymbolSet, regex::Mode};
 use automata_language::diagnostic::Result;
 use automata_language::evaluate::deferral::TRIAL_STATES;
 use automata_language::evaluate::dictionary::{columns::Columns, slots::Slots};
 use automata_language::evaluate::parts::{ambiguity::past_limit, splits::Splits};
 use automata_language::evaluate::{Dictionary, Language, Purpose, Reads, Words};
 use automata_plan::dictionary::{LexiconTables, TooLarge};
-use automata_plan::item::{Search, Skips, Whole};
-use automata_plan::parts::{splitter::Splitter, turns::TurnTable};
-use automata_plan::table::Table;
+use automata_plan::item::{Around, Pattern, Search, Tokens, Whole};
+use automata_plan::parts::{splitter::Splitter, ways::WayTable};
 use automata_plan::whole::matcher::Matcher;
 
 pub enum ItemPlan<'a> {
     /// A `fn`.
     Function(Whole),
-    /// A unit `struct`. Its stream has a matcher of its own if it cannot share the other.
-    Recognizer {
-        matcher: Box<Matcher>,
-        stream: Option<Box<Matcher>>,
-        search: Search<'a>,
-        skips: Skips,
-    },
+    /// A unit `struct`.
+    Recognizer(Box<RecognizerPlan<'a>>),
     /// A `struct` with parts.
     Parts(Box<PartsPlan<'a>>),
-    /// An `enum`. Tokens follow one another, so it needs no prefilter.
-    Lexer { whole: Whole, search: Search<'a>, continuous: Option<Box<Table>> },
+    /// An `enum`.
+    Lexer(Whole, Box<Tokens<'a>>),
     /// A `static`.
     Dictionary(Box<DictionaryPlan>),
 }
 
+pub struct RecognizerPlan<'a> {
+    pub matcher: Matcher,
+    /// A matcher of the stream's own, if it cannot share the other.
+    pub stream: Option<Matcher>,
+    pub search: Search<'a>,
+    /// What reads the longest match, where `leftmost_first` makes search differ from that.
+    pub longest: Option<Pattern<'a>>,
+    pub set_names: &'a [(String, SymbolSet)],
+}
+
 pub struct PartsPlan<'a> {
-    pub words: &'a Words<Dfa>,
     pub splits: &'a Splits,
     /// What finds the best split with no allocator. Under `all`, a large rule does without.
     pub splitter: Option<Splitter>,
     /// Only for `all`.
-    pub turns: Option<TurnTable>,
-    pub search: Search<'a>,
-    pub skips: Skips,
+    pub ways: Option<WayTable>,
+    pub search: PartsSearch<'a>,
+}
+
+pub enum PartsSearch<'a> {
+    Built(Box<Search<'a>>),
+    /// The words have no DFA, so search walks the splits.
+    Unbuilt(Around<'a>),
 }
 
 pub struct DictionaryPlan {
@@ -50,44 +58,78 @@ pub struct DictionaryPlan {
 impl<'a> ItemPlan<'a> {
     /// Only the plans of splitters and dictionaries can fail.
     pub fn new(language: &'a Language) -> Result<Self> {
-        let Language { reads, purpose, lookaround, .. } = language;
-        static NOTHING: std::sync::LazyLock<Dfa> = std::sync::LazyLock::new(Dfa::nothing);
-        let searched = language.searched().unwrap_or_else(|| &NOTHING);
-        let is_same = language.first.is_none() || Some(searched) == language.whole();
-        let whole = |dfa| Whole::new(dfa, matches!(reads, Reads::Symbols(_)));
+        let Language { reads, purpose, lookaround, first } = language;
+        let reads_symbols = matches!(reads, Reads::Symbols(_));
         Ok(match purpose {
-            Purpose::Match(dfa) => Self::Function(whole(dfa)),
-            Purpose::Search { whole: dfa, .. } => {
-                let matcher = Box::new(Matcher::new(dfa, Mode::Text));
-                Self::Recognizer {
-                    stream: (!matcher.can_resume()).then(|| Matcher::for_stream(dfa).into()),
-                    search: Search::new(
-                        searched,
-                        lookaround,
-                        is_same && matcher.reads_chars_forwards(),
-                    ),
-                    skips: Skips::new(searched, lookaround),
-                    matcher,
-                }
-            }
+            Purpose::Match(whole) => Self::Function(Whole::new(whole, reads_symbols)),
+            Purpose::Search { whole, set_names, longest } => Self::Recognizer(
+                RecognizerPlan::new(language, whole, longest.as_ref(), set_names).into(),
+            ),
             Purpose::Split(words, splits) => Self::Parts(Box::new(PartsPlan {
-                words,
                 splits,
                 splitter: splitter(splits, words)?,
-                turns: splits
+                ways: splits
                     .gives_all
-                    .then(|| TurnTable::new(splits.general(), splits.in_text.is_some())),
-                search: Search::new(searched, lookaround, false),
-                skips: Skips::new(searched, lookaround),
+                    .then(|| WayTable::new(splits.general(), splits.in_text.is_some())),
+                search: match words {
+                    Words::Built(whole) => PartsSearch::Built(
+                        Search::new(first.as_ref().unwrap_or(whole), lookaround, None).into(),
+                    ),
+                    Words::Unbuilt => PartsSearch::Unbuilt(Around::new(lookaround)),
+                },
             })),
             Purpose::Scan(dfa) => {
-                let whole = whole(dfa);
-                let (search, continuous) =
-                    Search::for_tokens(searched, lookaround, is_same && whole.can_search());
-                Self::Lexer { whole, search, continuous }
+                let (whole, searched) =
+                    (Whole::new(dfa, reads_symbols), first.as_ref().unwrap_or(dfa));
+                let known = whole.for_search().filter(|_| first.is_none() || searched == dfa);
+                let tokens = Tokens::new(searched, lookaround, known);
+                Self::Lexer(whole, tokens.into())
             }
-            Purpose::Lookup(dfa, item) => Self::Dictionary(DictionaryPlan::new(dfa, item)?.into()),
+            Purpose::Lookup(whole, item) => {
+                Self::Dictionary(DictionaryPlan::new(whole, item)?.into())
+            }
         })
+    }
+
+    /// Lets the specialised code of a `struct` or an `enum` read the runtime's trie, where that fits.
+    pub fn prefer_standard_kinds(&mut self) {
+        let tables = match self {
+            Self::Recognizer(plan) => {
+                vec![Some(&mut plan.matcher.table), plan.stream.as_mut().map(|it| &mut it.table)]
+            }
+            Self::Lexer(whole, _) => vec![Some(whole.table_mut())],
+            Self::Parts(plan) => match &mut plan.splitter {
+                Some(Splitter::Offsets(matcher, _)) => vec![Some(&mut matcher.table)],
+                _ => Vec::new(),
+            },
+            Self::Function(_) | Self::Dictionary(_) => Vec::new(),
+        };
+        tables.into_iter().flatten().for_each(|table| table.classifier.prefer_standard());
+    }
+}
+
+impl<'a> RecognizerPlan<'a> {
+    fn new(
+        Language { first, lookaround, .. }: &'a Language,
+        whole: &Dfa,
+        longest: Option<&'a Lookaround>,
+        set_names: &'a [(String, SymbolSet)],
+    ) -> Self {
+        let (matcher, searched) =
+            (Matcher::new(whole, Mode::Text), first.as_ref().unwrap_or(whole));
+        let longest = longest.filter(|longest| match longest {
+            Lookaround::None => searched != whole,
+            Lookaround::Neighbours(in_text) => searched != in_text,
+            Lookaround::Contexts(_) => true,
+        });
+        let known = matcher.for_search();
+        Self {
+            stream: (!matcher.can_resume()).then(|| Matcher::for_stream(whole)),
+            search: Search::new(searched, lookaround, known.filter(|_| longest.is_none())),
+            longest: longest.map(|longest| Pattern::new(whole, longest, known)),
+            matcher,
+            set_names,
+        }
     }
 }
 

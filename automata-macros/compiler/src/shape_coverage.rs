@@ -8,17 +8,19 @@
 #[allow(dead_code, reason = "the tests that run the patterns use the rest")]
 mod shape_lists;
 
-use crate::item_plan::ItemPlan;
+use crate::item_plan::{ItemPlan, RecognizerPlan};
 use automata_engine::regex::{Mode, compile};
 use automata_engine::{Budget, Limits, Lookaround};
 use automata_language::check::evaluate_program;
 use automata_language::evaluate::{Language, evaluator::Evaluator};
 use automata_language::files::Files;
 use automata_language::parse::parse_program;
-use automata_plan::item::{Search, Whole};
+use automata_plan::item::Whole;
 use automata_plan::parts::splitter::Splitter;
 use automata_plan::search::prefilter::{Finder, Prefilter, Start};
 use automata_plan::table::classifier::{Classifier, Unit};
+use automata_plan::table::kinds::Trie;
+use automata_plan::table::stored::{Moves, Stored};
 use automata_plan::table::{Layout, Table};
 use automata_plan::whole::matcher::{FastPath, Matcher};
 use automata_plan::whole::steps::Unknown;
@@ -38,6 +40,7 @@ const UNREACHABLE: &[(&str, &[&str], &str)] = &[
     ),
     ("behind", &["nothing"], "it only moves the places that another prefilter finds"),
     ("contexts behind", &["exact"], "a literal with its contexts is not yet the match"),
+    ("symbols", &["standard-trie"], "symbols are numbered in a row"),
     ("assertions contexts", &["offsets"], "`matches` does not see the text around a match"),
 ];
 
@@ -63,6 +66,17 @@ fn layout(table: &Table) -> Shapes {
 fn table(table: &Table) -> Shapes {
     let is_trie = matches!(table.classifier, Classifier::Trie { .. });
     [layout(table), shapes([("trie", is_trie)])].concat()
+}
+
+fn stored(table: &Stored) -> Shapes {
+    shapes([
+        ("shift", matches!(table.moves, Moves::Shift)),
+        ("dense", matches!(table.moves, Moves::Dense(_))),
+        ("sparse", matches!(table.moves, Moves::Sparse(_))),
+        ("no-trie", matches!(table.by_symbol.trie, Trie::None)),
+        ("standard-trie", matches!(table.by_symbol.trie, Trie::Standard)),
+        ("own-trie", matches!(table.by_symbol.trie, Trie::Own(_))),
+    ])
 }
 
 fn walk(plan: &Matcher) -> Shapes {
@@ -164,11 +178,12 @@ impl Coverage {
             Lookaround::Contexts(_) => "contexts",
         };
         match ItemPlan::new(&language).unwrap() {
-            ItemPlan::Recognizer { matcher, stream, search, skips } => {
-                let plan = skips.prefilter;
+            ItemPlan::Recognizer(plan) => {
+                let RecognizerPlan { matcher, stream, search, .. } = *plan;
+                let plan = search.prefilter;
                 self.note("whole", "text", whole(&matcher));
                 self.note("walk", "stream", walk(stream.as_ref().unwrap_or(&matcher)));
-                self.note("table", sees, table(searched(&search, &matcher.table)));
+                self.note("stored", sees, stored(&search.pattern.table));
                 let looks_behind = matches!(plan, Prefilter::AfterLookbehind(..));
                 self.note(
                     "prefilter",
@@ -176,7 +191,8 @@ impl Coverage {
                     prefilter(&plan),
                 );
             }
-            ItemPlan::Lexer { whole: Whole::Text(matcher), search, continuous } => {
+            ItemPlan::Lexer(Whole::Text(matcher), tokens) => {
+                let continuous = &tokens.continuous;
                 self.note(
                     "tokens",
                     "enum",
@@ -186,9 +202,12 @@ impl Coverage {
                     ]),
                 );
                 self.note("whole", "enum", whole(&matcher));
-                self.note("table", "enum", table(searched(&search, &matcher.table)));
+                self.note("stored", "enum", stored(&tokens.search.pattern.table));
             }
-            ItemPlan::Lexer { whole, .. } => self.note("table", "symbols", table(whole.table())),
+            ItemPlan::Lexer(Whole::Symbols(whole), tokens) => {
+                self.note("table", "symbols", table(&whole));
+                self.note("stored", "symbols", stored(&tokens.search.pattern.table));
+            }
             ItemPlan::Parts(plan) => self.note("split", sees, splitter(&plan.splitter.unwrap())),
             ItemPlan::Function(_) | ItemPlan::Dictionary(_) => unreachable!("no list has one"),
         }
@@ -214,14 +233,6 @@ fn why_unreachable(mode: &str, shape: &str) -> Option<&'static str> {
     let applies = |modes: &str| modes.split(' ').any(|listed| listed == mode);
     let found = UNREACHABLE.iter().find(|entry| applies(entry.0) && entry.1.iter().any(is_meant));
     found.map(|entry| entry.2)
-}
-
-fn searched<'a>(plan: &'a Search, shared: &'a Table) -> &'a Table {
-    match plan {
-        Search::Shared => shared,
-        Search::Plain(table) | Search::Neighbours(table) => table,
-        Search::Contexts(_, tables) => &tables[1],
-    }
 }
 
 fn language(item: &str) -> Language {

@@ -7,6 +7,9 @@
 /// A test looks at a byte less than this far from a position.
 pub const MAX_OFFSET: usize = 32;
 
+/// Teddy has at most so many tests.
+pub const MAX_TESTS: usize = 4;
+
 /// Tests the byte at one offset from a position.
 #[derive(Clone, Copy, Debug)]
 pub struct Shufti {

@@ -2,9 +2,9 @@
 
 use super::tables;
 use crate::char_set::CharSet;
-use alloc::vec::Vec;
-use automata_engine::formats::{att, pack, set_label::SetNames};
-use automata_engine::{Budget, Dfa as RawDfa, Limits, Lookaround, Result};
+use alloc::{boxed::Box, string::String, vec::Vec};
+use automata_engine::formats::{att, set_label::SetNames};
+use automata_engine::{Budget, Dfa as RawDfa, Limits, Lookaround, Result, SymbolSet};
 use core::{fmt, hash};
 
 /// A regular language, as its minimal deterministic automaton over characters.
@@ -30,13 +30,15 @@ use core::{fmt, hash};
 /// intersection and the two differences keep that memory. Other operations, exports and `==` see
 /// the language alone.
 ///
-/// The automaton of a `struct` item with `after` or `before` searches as the item does. No
-/// operation keeps those contexts.
+/// The automaton of a `struct` item with `after`, `before` or `leftmost_first` searches as the item
+/// does. No operation keeps those contexts or that order.
 #[derive(Clone)]
 pub struct Dfa {
     pub(crate) raw: RawDfa,
     /// What search runs in place of `raw`, if assertions or contexts make it differ.
     pub(crate) lookaround: Lookaround,
+    /// Under `leftmost_first`, what search runs in place of all this.
+    pub(crate) first: Option<Box<Dfa>>,
     pub(crate) names: SetNames,
     pub(crate) limits: Limits,
     pub(crate) tables: tables::Tables,
@@ -45,14 +47,26 @@ pub struct Dfa {
 impl Dfa {
     pub(crate) fn new(raw: RawDfa) -> Self {
         let (names, tables) = Default::default();
-        Self { raw, lookaround: Lookaround::None, names, limits: Limits::new(), tables }
+        Self {
+            raw,
+            lookaround: Lookaround::None,
+            first: None,
+            names,
+            limits: Limits::new(),
+            tables,
+        }
     }
 
-    /// The automaton that a `struct` item carries, or that `automata-compiler` has built.
+    /// The automaton of a `struct` item, or one that `automata-compiler` has built. A form is the DFA
+    /// of whole inputs with its look-around.
     #[doc(hidden)]
-    pub fn __unpack(bytes: &[u8]) -> Self {
-        let (raw, lookaround, names) = pack::unpack(bytes);
-        let mut dfa = Self { lookaround, ..Self::new(raw) };
+    pub fn __of_forms(
+        longest: (RawDfa, Lookaround),
+        first: Option<(RawDfa, Lookaround)>,
+        names: Vec<(String, SymbolSet)>,
+    ) -> Self {
+        let of_form = |(raw, lookaround)| Self { lookaround, ..Self::new(raw) };
+        let mut dfa = Self { first: first.map(|form| of_form(form).into()), ..of_form(longest) };
         names.into_iter().for_each(|(name, set)| dfa.names.insert(&name, set));
         dfa
     }
@@ -148,6 +162,7 @@ impl Dfa {
     #[must_use]
     pub fn with_limits(mut self, limits: Limits) -> Self {
         self.limits = limits;
+        self.first.iter_mut().for_each(|first| first.limits = limits);
         self
     }
 

@@ -1,17 +1,17 @@
 //! Runs a DFA that has no table, by a search among its edges at each step.
 
+use crate::search::around::{Around, Sides, with_lookaround};
 use crate::search::contexts::Contexts;
-use crate::search::find::{Scratch, find};
-use crate::search::input::Input;
-use crate::search::lookaround::{Cursor, Lookaround, Neighbours, Plain, Sides};
-use crate::search::prefilter::NoPrefilter;
+use crate::search::find::{Anywhere, Progress, next_match};
+use crate::search::lookaround::Cursor;
 use crate::search::transitions::{DEAD, State, Transitions};
 use alloc::vec::Vec;
-use automata_engine::{ContextDfas, Dfa as RawDfa, StateId};
+use automata_engine::{Dfa as RawDfa, Lookaround, StateId};
 use automata_layout::Symbol;
 use core::ops::Range;
 
 /// Its states are numbered from 1, after [`DEAD`].
+#[derive(Clone, Copy)]
 pub(super) struct Interpreter<'a>(pub &'a RawDfa);
 
 impl Transitions for Interpreter<'_> {
@@ -35,67 +35,61 @@ impl Transitions for Interpreter<'_> {
     }
 }
 
-pub(super) fn interpreted(dfas: &ContextDfas) -> impl Lookaround {
-    Contexts {
-        behind: Interpreter(&dfas.behind),
-        reads_back: dfas.reads_back,
-        anchored: Interpreter(&dfas.anchored),
-        ahead: Interpreter(&dfas.ahead),
-        variant_count: dfas.variant_count,
-        outcomes: &dfas.outcomes,
-        class_count: dfas.class_count,
+/// The DFA that reads one match, given that of whole inputs.
+#[inline]
+pub(super) fn anchored<'a>(whole: &'a RawDfa, lookaround: &'a Lookaround) -> &'a RawDfa {
+    match lookaround {
+        Lookaround::None => whole,
+        Lookaround::Neighbours(raw) => raw,
+        Lookaround::Contexts(dfas) => &dfas.anchored,
     }
+}
+
+/// Runs something with a look-around in the form that search takes.
+#[inline(always)]
+pub(super) fn with_around<T>(
+    lookaround: &Lookaround,
+    run: impl FnOnce(Around<Interpreter>) -> T,
+) -> T {
+    let contexts;
+    run(match lookaround {
+        Lookaround::None => Around::Nothing,
+        Lookaround::Neighbours(_) => Around::Neighbours,
+        Lookaround::Contexts(dfas) => {
+            contexts = Contexts {
+                behind: Interpreter(&dfas.behind),
+                reads_back: dfas.reads_back,
+                ahead: Interpreter(&dfas.ahead),
+                variant_count: dfas.variant_count,
+                outcomes: &dfas.outcomes,
+                class_count: dfas.class_count,
+            };
+            Around::Contexts(&contexts)
+        }
+    })
 }
 
 /// Search by the DFAs of an item, with no tables. The command tries rules with it.
 #[derive(Clone, Copy)]
-pub struct Interpreted<'a>(pub &'a RawDfa, pub &'a automata_engine::Lookaround);
-
-/// Evaluates `body` with an [`Interpreted`] as a `Lookaround`. A closure could not take each type.
-macro_rules! with_pattern {
-    ($item:expr, |$pattern:ident| $body:expr) => {
-        match $item.1 {
-            automata_engine::Lookaround::None => {
-                let $pattern = Plain(Interpreter($item.0));
-                $body
-            }
-            automata_engine::Lookaround::Neighbours(raw) => {
-                let $pattern = Neighbours(Interpreter(raw));
-                $body
-            }
-            automata_engine::Lookaround::Contexts(dfas) => {
-                let $pattern = interpreted(dfas);
-                $body
-            }
-        }
-    };
-}
+pub struct Interpreted<'a>(pub &'a RawDfa, pub &'a Lookaround);
 
 impl Interpreted<'_> {
     /// Each match that is not empty, with its label.
     #[inline]
     pub fn find_all(self, text: &str) -> Vec<(Range<usize>, usize)> {
-        let (mut all, mut from, scratch) = (Vec::new(), 0, &mut Scratch::new());
-        with_pattern!(self, |pattern| while let Some(found) =
-            find(&pattern, &NoPrefilter, text, from, scratch)
-        {
-            if found.start < found.end {
-                all.push((found.range(), pattern.variant(found.state)));
-                from = found.end;
-            } else if found.end < text.len() {
-                from = text.after(found.end);
-            } else {
-                break;
-            }
-        });
-        all
+        let (dfa, progress) = (Interpreter(anchored(self.0, self.1)), &mut Progress::new(0));
+        with_around(self.1, |around| {
+            let next =
+                || with_lookaround!(around, dfa, |it| next_match(it, &Anywhere, text, progress));
+            let found = core::iter::from_fn(next).filter(|found| found.start < found.end);
+            found.map(|found| (found.range(), around.variant(dfa, found.state))).collect()
+        })
     }
 
     /// What stands around each of some matches in turn, if the item looks there.
     #[inline]
     pub fn sides(self, text: &str) -> impl FnMut(Range<usize>) -> Option<Sides> + Clone {
-        let (mut cursor, looks) =
-            (Cursor::default(), !matches!(self.1, automata_engine::Lookaround::None));
-        move |found| looks.then(|| with_pattern!(self, |it| it.sides(text, found, &mut cursor)))
+        let (mut cursor, looks) = (Cursor::default(), !matches!(self.1, Lookaround::None));
+        move |found| looks.then(|| with_around(self.1, |it| it.sides(text, found, &mut cursor)))
     }
 }

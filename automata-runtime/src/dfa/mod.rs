@@ -6,6 +6,7 @@ mod combine;
 mod derive;
 mod export;
 pub(crate) mod interpreter;
+mod of_item;
 mod search;
 mod tables;
 

@@ -4,91 +4,120 @@
 mod tests;
 
 use super::Dfa;
-use super::interpreter::{Interpreter, interpreted};
-use crate::search::attempt::{Found, longest_prefix, walk};
-use crate::search::find::{Scratch, find};
-use crate::search::lookaround::{Neighbours, Plain};
-use crate::search::prefilter::{AfterNeighbour, AtFactor, NoPrefilter, ReverseFilter};
+use super::interpreter::{Interpreter, anchored, with_around};
+use super::tables::Dense;
+use crate::search::around::with_lookaround;
+use crate::search::attempt::{longest_prefix, walk};
+use crate::search::find::{Progress, is_match, next_match};
+use crate::search::prefilter::{Prefilter, ReverseFilter, Start};
 use crate::search::recognizer::Recognizer;
-use crate::search::sealed::{Automaton, Sealed};
+use crate::search::sealed::{Resumes, Sealed, Searcher};
 use crate::search::transitions::{State, Transitions};
 use automata_engine::Lookaround;
 use automata_layout::Symbol;
-
-/// Keeps the methods of [`Automaton`] apart from those of [`Dfa`].
-struct Searcher<'a>(&'a Dfa);
+use core::ops::Range;
 
 /// Evaluates `body` with a raw DFA's table as `dfa`, or with the interpreter if it has none. A
 /// closure could not take both types.
 macro_rules! with_quickest {
-    ($owner:expr, $slot:ident, $raw:expr, |$dfa:ident| $body:expr) => {
-        match ($owner.tables.$slot.table($raw, $owner.limits), Interpreter($raw)) {
+    ($owner:expr, $slot:expr, $raw:expr, |$dfa:ident| $body:expr) => {
+        match ($slot.table($raw, $owner.limits), Interpreter($raw)) {
             (Some($dfa), _) => $body,
             (None, $dfa) => $body,
         }
     };
 }
 
-impl Automaton for Searcher<'_> {
-    fn run_whole(&self, text: &str) -> bool {
-        with_quickest!(self.0, whole, &self.0.raw, |dfa| {
-            dfa.is_final(walk(&dfa, dfa.start_state(), text))
+/// The same for the DFA of whole inputs.
+macro_rules! with_whole {
+    ($owner:expr, |$dfa:ident| $body:expr) => {
+        with_quickest!($owner, $owner.tables.whole, &$owner.raw, |$dfa| $body)
+    };
+}
+
+/// The same for what reads one match, as a `Lookaround`.
+macro_rules! with_pattern {
+    ($owner:expr, |$pattern:ident| $body:expr) => {{
+        let (tables, raw) = (&$owner.tables, anchored(&$owner.raw, &$owner.lookaround));
+        let slot =
+            if let Lookaround::None = $owner.lookaround { &tables.whole } else { &tables.in_text };
+        with_around(&$owner.lookaround, |around| {
+            with_quickest!($owner, slot, raw, |dfa| with_lookaround!(around, dfa, |$pattern| $body))
         })
+    }};
+}
+
+impl Dfa {
+    #[inline]
+    fn prefilter(&self) -> Prefilter<ReverseFilter<&Dense>, &Dense> {
+        let filter = |raw| self.tables.reverse_filter(raw, self.limits).map(ReverseFilter);
+        let (finder, start) = match &self.lookaround {
+            Lookaround::None => (filter(&self.raw), Start::At),
+            Lookaround::Neighbours(raw) => (filter(raw), Start::AfterNeighbour),
+            Lookaround::Contexts(_) => (None, Start::At),
+        };
+        Prefilter { finder, start, lookbehind: None }
+    }
+}
+
+#[doc(hidden)]
+impl Searcher for Dfa {
+    type Progress = Progress;
+
+    #[inline]
+    fn start(from: usize) -> Progress {
+        Progress::new(from)
     }
 
-    fn run_search(&self, text: &str, from: usize, scratch: &mut Scratch) -> Option<Found> {
-        macro_rules! search {
-            ($slot:ident, $raw:expr, $lookaround:ident, $start:ident) => {{
-                let filter = self.0.tables.reverse_filter($raw, self.0.limits).map(ReverseFilter);
-                with_quickest!(self.0, $slot, $raw, |dfa| match filter {
-                    Some(filter) => find(&$lookaround(dfa), &$start(filter), text, from, scratch),
-                    None => find(&$lookaround(dfa), &NoPrefilter, text, from, scratch),
-                })
-            }};
-        }
-        match &self.0.lookaround {
-            Lookaround::None => search!(whole, &self.0.raw, Plain, AtFactor),
-            Lookaround::Neighbours(raw) => search!(neighbours, raw, Neighbours, AfterNeighbour),
-            Lookaround::Contexts(dfas) => {
-                find(&interpreted(dfas), &NoPrefilter, text, from, scratch)
-            }
-        }
+    fn next(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
+        let prefilter = self.prefilter();
+        Some(
+            with_pattern!(self, |pattern| next_match(pattern, &prefilter, text, progress))?.range(),
+        )
     }
 
-    fn run_prefix(&self, text: &str) -> Option<Found> {
-        match &self.0.lookaround {
-            Lookaround::None => {
-                with_quickest!(self.0, whole, &self.0.raw, |dfa| longest_prefix(&Plain(dfa), text))
-            }
-            Lookaround::Neighbours(raw) => {
-                let owner = self.0;
-                with_quickest!(owner, neighbours, raw, |dfa| longest_prefix(&Neighbours(dfa), text))
-            }
-            Lookaround::Contexts(dfas) => longest_prefix(&interpreted(dfas), text),
-        }
+    fn has_match(&self, text: &str) -> bool {
+        let prefilter = self.prefilter();
+        with_pattern!(self, |pattern| is_match(pattern, &prefilter, text))
     }
 
-    fn stream_start(&self) -> State {
-        with_quickest!(self.0, whole, &self.0.raw, |dfa| dfa.start_state())
+    fn prefix_end(&self, text: &str) -> Option<usize> {
+        Some(with_pattern!(self, |pattern| longest_prefix(pattern, text))?.end)
+    }
+}
+
+#[doc(hidden)]
+impl Resumes for Dfa {
+    fn __start(this: &Self) -> State {
+        with_whole!(this, |dfa| dfa.start_state())
     }
 
-    fn stream_resume(&self, state: State, text: &str) -> State {
-        with_quickest!(self.0, whole, &self.0.raw, |dfa| walk(&dfa, state, text))
+    fn __resume(this: &Self, state: &State, text: &str) -> State {
+        with_whole!(this, |dfa| walk(dfa, *state, text))
     }
 
-    fn stream_accepts(&self, state: State) -> bool {
-        with_quickest!(self.0, whole, &self.0.raw, |dfa| dfa.is_final(state))
+    fn __accepts(this: &Self, state: &State) -> bool {
+        with_whole!(this, |dfa| dfa.is_final(*state))
     }
 
-    fn span_starts(&self) -> &[Symbol] {
-        self.0.raw.alphabet().span_starts()
+    fn __run_end(this: &Self, first: Symbol, last: Symbol) -> Symbol {
+        let starts = this.raw.alphabet().span_starts();
+        let next = starts.get(starts.partition_point(|&start| start <= first));
+        next.map_or(last + 1, |&next| next.min(last + 1))
     }
 }
 
 #[doc(hidden)]
 impl Sealed for Dfa {
-    fn __automaton(this: &Self) -> impl Automaton {
-        Searcher(this)
+    type __Searcher = Self;
+
+    #[inline]
+    fn __searcher(this: &Self) -> &Self {
+        this.first.as_deref().unwrap_or(this)
+    }
+
+    fn __matches(this: &Self, text: &str) -> bool {
+        with_whole!(this, |dfa| dfa.is_final(walk(dfa, dfa.start_state(), text)))
     }
 }
 

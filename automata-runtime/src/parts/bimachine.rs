@@ -6,127 +6,122 @@
 //! "close stem, open ending" at place 4. Every step notes its place under its tag sequence, even
 //! the empty one, so nothing has to be tested.
 
-use super::bounds::{Bounds, MEDIUM, SHORT, note, walk};
-use super::splitter::{DEAD, Sides, Splitter, rest_at_end};
-use crate::search::input::Input;
+use super::bounds::note;
+use super::splitter::Splitter;
+use crate::search::around::Sides;
+use crate::search::input::Text;
+use crate::search::transitions::DEAD;
 use automata_layout::Symbol;
+use automata_layout::kinds::BySymbol;
+use automata_layout::packed::short;
 
-/// A splitter whose backward pass settles every choice.
-pub trait Bimachine: Splitter {
-    /// Whether some part can occur more than once.
-    const REPEATS: bool;
+/// Each cell holds two numbers of two bytes. A column is given as the place where it starts.
+pub struct Bimachine<'a> {
+    /// Where the cells of each letter start in `backward`, or if that is empty, its column.
+    pub letters: BySymbol<'a, 2>,
+    /// By letter and the backward state after it: that before it, and its column.
+    pub backward: &'a [[u8; 4]],
+    /// By column and state: the next forward state, and the tag sequence before the letter.
+    pub forward: &'a [[u8; 4]],
+}
+
+#[inline(always)]
+fn halves([a, b, c, d]: [u8; 4]) -> (usize, usize) {
+    (short([a, b]), short([c, d]))
+}
+
+impl Bimachine<'_> {
+    /// Where each pass starts.
+    pub(super) const START: usize = 1;
 
     /// The backward state before a letter, and the column of the forward table to read it with.
-    fn read_back(rest: usize, letter: Symbol) -> (usize, usize);
+    #[inline(always)]
+    pub(super) fn read_back(&self, rest: usize, letter: Symbol) -> (usize, usize) {
+        let first = short(self.letters.get(letter));
+        if self.backward.is_empty() { (rest, first) } else { halves(self.backward[first..][rest]) }
+    }
 
     /// The next forward state, and the tag sequence before the letter.
-    fn advance(state: usize, column: usize) -> (usize, usize);
-}
-
-/// Splits a text. `by_tag` joins the places of the tag sequences that each tag stands in.
-#[inline(always)]
-pub fn split_by_bimachine<S: Bimachine, const TAG_SEQS: usize, const TAGS: usize>(
-    text: &str,
-    sides: Sides,
-    by_tag: impl Fn([u64; TAG_SEQS]) -> [u64; TAGS],
-) -> Option<Bounds<'_, TAGS>> {
-    let as_sets = S::REPEATS && text.len() < SHORT;
-    let places = if !S::HAS_REVERSE_PASS {
-        by_tag(one_pass::<S, TAG_SEQS>(text, sides, as_sets)?)
-    } else if text.len() < SHORT {
-        by_tag(two_passes::<S, TAG_SEQS, SHORT>(text, sides, as_sets)?)
-    } else {
-        longer::<S, TAG_SEQS, TAGS>(text, sides, by_tag)?
-    };
-    Some(Bounds { text, sides, places, as_sets })
-}
-
-#[inline(never)]
-fn longer<S: Bimachine, const TAG_SEQS: usize, const TAGS: usize>(
-    text: &str,
-    sides: Sides,
-    by_tag: impl Fn([u64; TAG_SEQS]) -> [u64; TAGS],
-) -> Option<[u64; TAGS]> {
-    if text.len() <= MEDIUM {
-        two_passes::<S, TAG_SEQS, MEDIUM>(text, sides, false).map(by_tag)
-    } else {
-        walk::<S, MEDIUM, TAGS>(text, sides, false)
+    #[inline(always)]
+    pub(super) fn advance(&self, state: usize, column: usize) -> (usize, usize) {
+        halves(self.forward[column..][state])
     }
-}
 
-#[inline(always)]
-fn one_pass<S: Bimachine, const TAG_SEQS: usize>(
-    text: &str,
-    sides: Sides,
-    as_sets: bool,
-) -> Option<[u64; TAG_SEQS]> {
-    let mut places = [0; TAG_SEQS];
-    let mut state = start::<S>(0, sides);
-    let mut step = |at, letter| {
-        let tag_seq;
-        (state, tag_seq) = S::advance(state, S::read_back(0, letter).1);
-        note(&mut places[tag_seq], at, as_sets);
-        (state != DEAD).then_some(())
-    };
-    let mut at = 0;
-    while let Some(&byte) = text.as_bytes().get(at) {
-        // With a step of its own, ASCII is spared the classifier's tests for other letters.
-        if byte.is_ascii() {
-            step(at, byte.into())?;
-            at += 1;
-        } else {
+    /// Splits a text where the next letter decides every choice.
+    #[inline(never)]
+    pub(super) fn one_pass<const AS_SETS: bool>(
+        &self,
+        splitter: &Splitter,
+        text: impl Text,
+        sides: Sides,
+        places: &mut [u64],
+    ) -> bool {
+        let (mut state, mut at) = (self.start(splitter, 0, sides), 0);
+        while at < text.end() && state != DEAD {
             let (letter, end) = text.read(at);
-            step(at, letter)?;
+            let tag_seq;
+            (state, tag_seq) = self.advance(state, short(self.letters.get(letter)));
+            note(&mut places[tag_seq], at, AS_SETS);
             at = end;
         }
+        self.finish(splitter, state, sides)
+            .map(|last| note(&mut places[last], text.end(), AS_SETS))
+            .is_some()
     }
-    note(&mut places[last_tag_seq::<S>(state, sides)?], text.len(), as_sets);
-    Some(places)
-}
 
-/// The text has at most `LETTERS` bytes, and so at most 256.
-#[inline(always)]
-fn two_passes<S: Bimachine, const TAG_SEQS: usize, const LETTERS: usize>(
-    text: &str,
-    sides: Sides,
-    as_sets: bool,
-) -> Option<[u64; TAG_SEQS]> {
-    // For each letter, its column above the eight bits of its place.
-    let (mut steps, mut first) = ([0u32; LETTERS], LETTERS);
-    let mut rest = rest_at_end::<S>(sides) as usize;
-    for (at, letter) in text.char_indices().rev() {
-        let column;
-        (rest, column) = S::read_back(rest, letter.into());
-        if rest == DEAD {
-            return None;
+    /// Splits a text of at most `LETTERS` bytes, and so at most 256.
+    #[inline(never)]
+    pub(super) fn two_passes<const LETTERS: usize, const AS_SETS: bool>(
+        &self,
+        splitter: &Splitter,
+        text: impl Text,
+        sides: Sides,
+        places: &mut [u64],
+    ) -> bool {
+        // For each letter, its column above the eight bits of its place.
+        let (mut steps, mut first, mut at) = ([0u32; LETTERS], LETTERS, text.end());
+        let mut rest = if splitter.reads_sides {
+            self.read_back(Self::START, sides.after).0
+        } else {
+            Self::START
+        };
+        while at > 0 {
+            let (letter, column);
+            (letter, at) = text.read_before(at);
+            (rest, column) = self.read_back(rest, letter);
+            if rest == DEAD {
+                return false;
+            }
+            first -= 1;
+            steps[first % LETTERS] = (column as u32) << 8 | at as u32;
         }
-        first -= 1;
-        steps[first % LETTERS] = (column as u32) << 8 | at as u32;
+        let mut state = self.start(splitter, rest, sides);
+        for &step in &steps[first..] {
+            let tag_seq;
+            (state, tag_seq) = self.advance(state, (step >> 8) as usize);
+            note(&mut places[tag_seq], (step & 0xFF) as usize, AS_SETS);
+        }
+        self.finish(splitter, state, sides)
+            .map(|last| note(&mut places[last], text.end(), AS_SETS))
+            .is_some()
     }
-    let (mut places, mut state) = ([0; TAG_SEQS], start::<S>(rest, sides));
-    for &step in &steps[first..] {
-        let tag_seq;
-        (state, tag_seq) = S::advance(state, (step >> 8) as usize);
-        note(&mut places[tag_seq], (step & 0xFF) as usize, as_sets);
-    }
-    note(&mut places[last_tag_seq::<S>(state, sides)?], text.len(), as_sets);
-    Some(places)
-}
 
-#[inline(always)]
-fn start<S: Bimachine>(rest: usize, sides: Sides) -> usize {
-    if S::READS_SIDES {
-        S::advance(S::START, S::read_back(rest, sides.before).1).0
-    } else {
-        S::START
+    #[inline(always)]
+    fn start(&self, splitter: &Splitter, rest: usize, sides: Sides) -> usize {
+        if splitter.reads_sides {
+            self.advance(Self::START, self.read_back(rest, sides.before).1).0
+        } else {
+            Self::START
+        }
     }
-}
 
-#[inline(always)]
-fn last_tag_seq<S: Bimachine>(state: usize, sides: Sides) -> Option<usize> {
-    if !S::READS_SIDES {
-        return S::finish(state);
+    /// The tag sequence at the end, if the word is accepted.
+    #[inline(always)]
+    fn finish(&self, splitter: &Splitter, state: usize, sides: Sides) -> Option<usize> {
+        if !splitter.reads_sides {
+            return splitter.finish(state);
+        }
+        let (state, tag_seq) = self.advance(state, self.read_back(Self::START, sides.after).1);
+        splitter.finish(state).map(|_| tag_seq)
     }
-    let (state, tag_seq) = S::advance(state, S::read_back(S::END as usize, sides.after).1);
-    S::finish(state).map(|_| tag_seq)
 }

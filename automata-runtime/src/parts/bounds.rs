@@ -1,8 +1,11 @@
 //! Where the tags of a split stand, and the fields that lie between them.
 
 use super::repeats::Parts;
-use super::splitter::{Sides, Splitter};
-use super::walk::{Progress, Walk};
+use super::splitter::{Machine, Splitter};
+use super::walk::{Stage, Walk};
+use crate::search::around::Sides;
+use crate::search::input::Text;
+use automata_layout::packed::short;
 
 /// The places of a text shorter than this fit in a `u64`, one to a bit.
 pub const SHORT: usize = 64;
@@ -10,13 +13,14 @@ pub const SHORT: usize = 64;
 /// A text of up to this many bytes takes one backward pass.
 pub const MEDIUM: usize = 256;
 
-/// A split of a text, with an entry for each of the `TAGS` tags.
-pub struct Bounds<'t, const TAGS: usize> {
-    pub(super) text: &'t str,
-    pub(super) sides: Sides,
-    /// 0 for a tag that the split lacks. Otherwise, as [`note`] left it.
-    pub(super) places: [u64; TAGS],
-    pub(super) as_sets: bool,
+/// Reads the *places* of a split: an entry for each tag sequence or for each tag, as the splitter says.
+/// An entry is 0 if the split lacks it, and otherwise as [`note`] left it. That of a tag which stands
+/// in several sequences is the `|` of theirs.
+pub struct Bounds<'t> {
+    splitter: &'static Splitter<'static>,
+    text: &'t str,
+    sides: Sides,
+    as_sets: bool,
 }
 
 /// Notes a place: as one bit of a set, or else as its number from 1, in place of the last.
@@ -25,58 +29,93 @@ pub fn note(entry: &mut u64, at: usize, as_set: bool) {
     *entry = if as_set { *entry | 1 << (at % SHORT) } else { at as u64 + 1 };
 }
 
-impl<'t, const TAGS: usize> Bounds<'t, TAGS> {
-    /// Splits any text with any splitter.
+impl<'t> Bounds<'t> {
+    /// Splits a text, if it matches. The places start as zeros.
     #[inline]
-    pub fn of<S: Splitter>(text: &'t str, sides: Sides) -> Option<Self> {
-        let as_sets = text.len() < SHORT;
-        let places = if as_sets {
-            walk::<S, SHORT, TAGS>(text, sides, true)
+    pub fn of(
+        splitter: &'static Splitter<'static>,
+        text: &'t str,
+        sides: Sides,
+        places: &mut [u64],
+    ) -> Option<Self> {
+        let as_sets = splitter.repeats && text.len() < SHORT;
+        if split_text(splitter, text, sides, places) {
+            Some(Self { splitter, text, sides, as_sets })
         } else {
-            walk::<S, MEDIUM, TAGS>(text, sides, false)
-        }?;
-        Some(Self { text, sides, places, as_sets })
+            None
+        }
     }
 
-    /// The text of a part that occurs once.
-    #[inline(always)]
-    pub fn once(&self, part: usize) -> &'t str {
+    /// The text of a part that occurs once, given the entries of its two tags.
+    #[inline]
+    pub fn once(&self, start: u64, end: u64) -> &'t str {
         let place = |entry: u64| match self.as_sets {
             true => entry.trailing_zeros() as usize % SHORT,
             false => entry.saturating_sub(1) as usize,
         };
-        &self.text[place(self.places[2 * part])..place(self.places[2 * part + 1])]
+        &self.text[place(start)..place(end)]
     }
 
     /// The text of a part that occurs at most once.
-    #[inline(always)]
-    pub fn optional(&self, part: usize) -> Option<&'t str> {
-        (self.places[2 * part] != 0).then_some(self.once(part))
+    #[inline]
+    pub fn optional(&self, start: u64, end: u64) -> Option<&'t str> {
+        (start != 0).then_some(self.once(start, end))
     }
 
     /// The texts of a part that can repeat. Sets of places cannot tell empty ones apart.
-    #[inline(always)]
-    pub fn repeated<S: Splitter>(&self, part: usize, may_be_empty: bool) -> Parts<'t> {
-        let (starts, ends) = (self.places[2 * part], self.places[2 * part + 1]);
+    #[inline]
+    pub fn repeated(&self, starts: u64, ends: u64, part: u16, may_be_empty: bool) -> Parts<'t> {
         if (self.as_sets && !may_be_empty) || starts == 0 {
             Parts::known(self.text, starts, ends)
         } else {
-            Parts::search::<S>(self.text, self.sides, part as u16)
+            Parts::search(self.splitter, self.text, self.sides, part)
         }
     }
 }
 
+/// Keeps the loops for text from being compiled again in a user's crate.
 #[inline(never)]
-pub fn walk<S: Splitter, const SLOTS: usize, const TAGS: usize>(
-    text: &str,
+fn split_text(splitter: &Splitter, text: &str, sides: Sides, places: &mut [u64]) -> bool {
+    split(splitter, text, sides, places)
+}
+
+#[inline(always)]
+fn split(splitter: &Splitter, text: impl Text, sides: Sides, places: &mut [u64]) -> bool {
+    let as_sets = splitter.repeats && text.end() < SHORT;
+    let (Machine::Bimachine(it), true) = (&splitter.machine, splitter.notes_tag_seqs) else {
+        return walk(splitter, text, sides, places, as_sets);
+    };
+    match (it.backward.is_empty(), as_sets, text.end()) {
+        (true, true, _) => it.one_pass::<true>(splitter, text, sides, places),
+        (true, false, _) => it.one_pass::<false>(splitter, text, sides, places),
+        (false, true, _) => it.two_passes::<SHORT, true>(splitter, text, sides, places),
+        (false, false, ..SHORT) => it.two_passes::<SHORT, false>(splitter, text, sides, places),
+        (false, false, SHORT..=MEDIUM) => {
+            it.two_passes::<MEDIUM, false>(splitter, text, sides, places)
+        }
+        _ => walk(splitter, text, sides, places, false),
+    }
+}
+
+/// Splits any text with any splitter.
+#[inline(never)]
+fn walk(
+    splitter: &Splitter,
+    text: impl Text,
     sides: Sides,
+    places: &mut [u64],
     as_sets: bool,
-) -> Option<[u64; TAGS]> {
-    let (mut walk, mut places) = (Walk::<SLOTS>::new::<S>(text, sides), [0; TAGS]);
-    while let Some(tag_seq) = walk.next_tag_seq::<S>(text) {
-        for &tag in tag_seq.tags {
-            note(&mut places[usize::from(tag)], tag_seq.at, as_sets);
+) -> bool {
+    let mut walk = Walk::<MEDIUM>::new(splitter, text, sides);
+    while let Some((tag_seq, at)) = walk.next_tag_seq(splitter, text) {
+        if splitter.notes_tag_seqs {
+            note(&mut places[tag_seq], at, as_sets);
+        } else {
+            splitter
+                .tags(tag_seq)
+                .iter()
+                .for_each(|&tag| note(&mut places[short(tag)], at, as_sets));
         }
     }
-    (walk.progress == Progress::Accepted).then_some(places)
+    walk.stage == Stage::Accepted
 }

@@ -10,7 +10,7 @@
 //! pass for 256 bytes, and four for 16 MiB.
 
 use super::splitter::Splitter;
-use crate::search::input::Input;
+use crate::search::input::Text;
 
 #[derive(Clone)]
 pub struct Checkpoints<const SLOTS: usize> {
@@ -38,43 +38,43 @@ impl<const SLOTS: usize> Checkpoints<SLOTS> {
 
     /// The state after the letter that starts at `at`.
     #[inline(always)]
-    pub fn after<S: Splitter>(&mut self, text: &str, at: usize) -> u32 {
+    pub fn after(&mut self, splitter: &Splitter, text: impl Text, at: usize) -> u32 {
         match self.place {
             Some(place) if (place ^ at) >> self.digit_bits == 0 => {}
-            _ => self.move_to::<S>(text, at),
+            _ => self.move_to(splitter, text, at),
         }
         self.slots[at & ((1 << self.digit_bits) - 1)]
     }
 
     /// Fills each level whose block does not hold `at` yet.
-    fn move_to<S: Splitter>(&mut self, text: &str, at: usize) {
+    fn move_to(&mut self, splitter: &Splitter, text: impl Text, at: usize) {
         for level in (0..self.levels).rev() {
             let block =
                 |place: usize| place.checked_shr((level + 1) * self.digit_bits).unwrap_or(0);
             if self.place.map(block) != Some(block(at)) {
-                self.fill::<S>(text, level, at);
+                self.fill(splitter, text, level, at);
             }
         }
         self.place = Some(at);
     }
 
     /// Fills a level for the block that holds `place`, in one backward pass over that block.
-    fn fill<S: Splitter>(&mut self, text: &str, level: u32, place: usize) {
+    fn fill(&mut self, splitter: &Splitter, text: impl Text, level: u32, place: usize) {
         let (shift, last_digit) = (level * self.digit_bits, (1 << self.digit_bits) - 1);
         let first = (place >> shift & !last_digit) << shift;
-        let last_digit = last_digit.min((text.len() - first) >> shift);
+        let last_digit = last_digit.min((text.end() - first) >> shift);
         let checkpoint = |digit: usize| {
-            letter_start_from(text, (first + (digit << shift)).saturating_add(1 << shift))
+            text.boundary_from((first + (digit << shift)).saturating_add(1 << shift))
         };
         let (mut at, mut state) = match self.state_after_block(level, place) {
             Some(state) => (checkpoint(last_digit), state),
-            None => (text.len(), self.last),
+            None => (text.end(), self.last),
         };
         for digit in (0..last_digit + 1).rev() {
             let target = checkpoint(digit);
             while at > target {
                 let (letter, start) = text.read_before(at);
-                (at, state) = (start, S::back(state, letter));
+                (at, state) = (start, splitter.back(state, letter));
             }
             self.slots[self.slot(level, digit)] = state;
         }
@@ -92,14 +92,4 @@ impl<const SLOTS: usize> Checkpoints<SLOTS> {
     fn slot(&self, level: u32, digit: usize) -> usize {
         ((level as usize) << self.digit_bits) + digit
     }
-}
-
-/// The first place from `at` on where a letter starts or the text ends.
-#[inline(always)]
-fn letter_start_from(text: &str, mut at: usize) -> usize {
-    let bytes = text.as_bytes();
-    while at < bytes.len() && bytes[at] & 0xC0 == 0x80 {
-        at += 1;
-    }
-    if at < bytes.len() { at } else { bytes.len() }
 }

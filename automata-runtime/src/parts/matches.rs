@@ -1,90 +1,77 @@
 //! Joins search to splitting: each match is split as it stands in its text.
 
-use crate::search::lookaround::{Cursor, Lookaround, Sides};
-use crate::{Match, Recognizer};
+use crate::Match;
+use crate::search::around::Sides;
+use crate::search::lookaround::Cursor;
+use crate::search::sealed::Searcher;
+use crate::search::tables::Search;
 use core::iter::FusedIterator;
+use core::ops::Range;
 
-/// What stands around a whole input.
-#[inline(always)]
-pub fn sides_of_whole(pattern: &impl Lookaround) -> Sides {
-    pattern.sides("", 0..0, &mut Cursor::default())
+/// A searcher that can tell a splitter what stands around a match.
+pub trait Sided: Searcher {
+    /// From one call with a cursor to the next, the start of the match never goes back.
+    fn sides_of(&self, text: &str, found: Range<usize>, cursor: &mut Cursor) -> Sides;
 }
 
-/// The matches of a pattern, each with what `split` makes of it.
-#[inline]
-pub fn split_matches<'t, T>(
-    searcher: &'static (impl Recognizer + Clone),
-    pattern: &'static impl Lookaround,
-    text: &'t str,
-    split: impl Fn(&'t str, Sides) -> Option<T> + Clone,
-) -> impl FusedIterator<Item = (Match<'t>, T)> + Clone {
-    split_each(searcher.find_iter(text), pattern, text, split)
+impl Sided for Search<'_> {
+    fn sides_of(&self, text: &str, found: Range<usize>, cursor: &mut Cursor) -> Sides {
+        self.pattern.around.sides(text, found, cursor)
+    }
 }
 
-/// The same for a rule that has only the DFA of its splits. `pattern` just tells the sides.
-#[cfg(feature = "lean-alloc")]
-#[inline]
-pub fn split_walked_matches<'t, T, L: Lookaround>(
-    dfa: impl automata_layout::split_walk::Tagged + Clone,
-    pattern: &'static L,
-    text: &'t str,
-    split: impl Fn(&'t str, Sides) -> Option<T> + Clone,
-) -> impl FusedIterator<Item = (Match<'t>, T)> + Clone {
-    let mut cursor = Cursor::default();
-    let sides = move |found| (!L::IS_PLAIN).then(|| pattern.sides(text, found, &mut cursor));
-    let found = super::readings::find_by_walk(dfa, text, sides);
-    split_each(found.map(move |bytes| Match::new(text, bytes)), pattern, text, split)
-}
+/// Makes an item's `struct` of a text, given what stands around it.
+type Split<'t, T> = fn(&'t str, Sides) -> Option<T>;
 
-#[inline]
-fn split_each<'t, T>(
-    matches: impl FusedIterator<Item = Match<'t>> + Clone,
-    pattern: &'static impl Lookaround,
+/// The iterator of `find_iter` on a `struct` with parts. Only `split` is the item's own code.
+pub struct PartMatches<'t, T, S: Sided + 'static> {
+    searcher: &'static S,
     text: &'t str,
-    split: impl Fn(&'t str, Sides) -> Option<T> + Clone,
-) -> impl FusedIterator<Item = (Match<'t>, T)> + Clone {
-    SplitEach { matches, pattern, text, split, cursor: Cursor::default() }
-}
-
-/// An adapter of `core` would be several more functions to compile for each item.
-struct SplitEach<'t, M, L: 'static, F> {
-    matches: M,
-    pattern: &'static L,
-    text: &'t str,
-    split: F,
+    progress: S::Progress,
     cursor: Cursor,
+    split: Split<'t, T>,
 }
 
-impl<M: Clone, L, F: Clone> Clone for SplitEach<'_, M, L, F> {
+impl<'t, T, S: Sided> PartMatches<'t, T, S> {
+    /// The matches of a text.
+    #[inline]
+    pub fn new(searcher: &'static S, text: &'t str, split: Split<'t, T>) -> Self {
+        Self { searcher, text, progress: S::start(0), cursor: Cursor::default(), split }
+    }
+}
+
+impl<T, S: Sided> Clone for PartMatches<'_, T, S> {
     fn clone(&self) -> Self {
-        Self { matches: self.matches.clone(), split: self.split.clone(), ..*self }
+        Self { progress: self.progress.clone(), ..*self }
     }
 }
 
-impl<'t, M, L: Lookaround, F: Fn(&'t str, Sides) -> Option<T>, T> SplitEach<'t, M, L, F> {
-    /// It stays out of the caller, as the search does.
-    #[inline(never)]
-    fn split(&mut self, found: Match<'t>) -> Option<T> {
-        (self.split)(found.as_str(), self.pattern.sides(self.text, found.range(), &mut self.cursor))
-    }
-}
-
-impl<'t, M, L, F, T> Iterator for SplitEach<'t, M, L, F>
-where
-    M: Iterator<Item = Match<'t>>,
-    L: Lookaround,
-    F: Fn(&'t str, Sides) -> Option<T>,
-{
+impl<'t, T, S: Sided> Iterator for PartMatches<'t, T, S> {
     type Item = (Match<'t>, T);
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let found = self.matches.next()?;
-        match self.split(found) {
-            Some(parts) => Some((found, parts)),
-            None => unreachable!("every match has a split"),
-        }
+        let found = self.searcher.next(self.text, &mut self.progress)?;
+        let sides = self.searcher.sides_of(self.text, found.clone(), &mut self.cursor);
+        with_parts(Match::new(self.text, found), sides, self.split)
     }
 }
 
-impl<M: FusedIterator, L, F> FusedIterator for SplitEach<'_, M, L, F> where Self: Iterator {}
+impl<T, S: Sided> FusedIterator for PartMatches<'_, T, S> {}
+
+#[inline]
+fn with_parts<'t, T>(
+    found: Match<'t>,
+    sides: Sides,
+    split: Split<'t, T>,
+) -> Option<(Match<'t>, T)> {
+    match split(found.as_str(), sides) {
+        Some(parts) => Some((found, parts)),
+        None => has_no_split(),
+    }
+}
+
+#[cold]
+fn has_no_split() -> ! {
+    unreachable!("every match has a split")
+}

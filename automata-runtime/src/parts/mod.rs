@@ -3,6 +3,7 @@
 //! A backward pass says at each place what the rest of the text allows. A forward walk then takes
 //! the best tags that let the rest match. Only the readings of `#[dfa(all)]` allocate.
 
+mod backtracker;
 mod bimachine;
 mod bounds;
 mod checkpoints;
@@ -11,17 +12,22 @@ mod matches;
 mod readings;
 pub(crate) mod repeats;
 mod splitter;
+#[cfg(feature = "lean-alloc")]
+mod unbuilt;
 pub(crate) mod values;
 mod walk;
+#[cfg(feature = "lean-alloc")]
+mod ways;
 
-pub use bimachine::{Bimachine, split_by_bimachine};
+pub use backtracker::Backtracker;
+pub use bimachine::Bimachine;
 pub use bounds::Bounds;
-pub use matches::{sides_of_whole, split_matches};
-pub use splitter::{Sides, Splitter, Step};
+pub use matches::PartMatches;
+pub use splitter::{Machine, Splitter};
 pub use values::{Unborrowed, part_values};
 #[cfg(feature = "lean-alloc")]
 pub use {
-    automata_layout::split_walk::{Tagged, Way},
-    matches::split_walked_matches,
-    readings::{Reading, find_by_walk, readings},
+    readings::{ItemReadings, Reading, Readings},
+    unbuilt::{Unbuilt, WalkProgress},
+    ways::Ways,
 };

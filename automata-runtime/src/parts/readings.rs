@@ -1,30 +1,31 @@
 //! The readings of a word: each split that the engine's walk finds, once for each choice of values.
 //!
-//! If the root of "kalemi" has the values A and B and its ending has C and D, the choices count up
+//! If the root of "kalemi" has the values A and B and its ending has C and D, the values count up
 //! as digits do: AC, AD, BC, BD. Then the walk goes on to the next split.
 
 use super::bounds::SHORT;
 use super::repeats::Parts;
-use super::splitter::Sides;
+use super::ways::Ways;
+use crate::search::around::Sides;
 use crate::search::input::Input;
 use alloc::vec::Vec;
-use automata_layout::split_walk::{END, SplitWalk, Tagged};
+use automata_layout::split_walk::{SplitWalk, Tagged};
 use core::{iter::FusedIterator, ops::Range};
 
 /// How many steps a walk may take for each byte of a word before it remembers dead ends, and how
 /// many more. Remembering makes a step some ten times as slow.
-const PATIENCE: (usize, usize) = (16, 256);
+pub(super) const PATIENCE: (usize, usize) = (16, 256);
 
 /// One occurrence of a part.
 #[derive(Clone)]
-pub struct Piece {
+pub struct Stretch {
     /// The number of the part.
     pub part: usize,
     /// Where it lies.
     pub bytes: Range<usize>,
     /// Which of its values this reading has.
-    pub choice: usize,
-    choices: usize,
+    pub value: usize,
+    values: usize,
 }
 
 /// A split of a text, with a choice among the values of each part.
@@ -34,13 +35,13 @@ pub struct Reading<'t> {
     /// It stands at the end of the split.
     pub walk: SplitWalk,
     /// In the order in which they start.
-    pub pieces: Vec<Piece>,
+    pub stretches: Vec<Stretch>,
 }
 
 impl<'t> Reading<'t> {
     #[inline(always)]
-    fn of(&self, part: usize) -> impl Iterator<Item = &Piece> {
-        self.pieces.iter().filter(move |piece| piece.part == part)
+    fn of(&self, part: usize) -> impl Iterator<Item = &Stretch> {
+        self.stretches.iter().filter(move |stretch| stretch.part == part)
     }
 
     /// The text of a part that occurs once.
@@ -52,22 +53,22 @@ impl<'t> Reading<'t> {
     /// The text of a part that occurs at most once.
     #[inline(always)]
     pub fn optional(&self, part: usize) -> Option<&'t str> {
-        self.of(part).next().map(|piece| &self.text[piece.bytes.clone()])
+        self.of(part).next().map(|stretch| &self.text[stretch.bytes.clone()])
     }
 
     /// Which value such a part has.
     #[inline(always)]
-    pub fn choice(&self, part: usize) -> usize {
-        self.of(part).next().map_or(0, |piece| piece.choice)
+    pub fn value(&self, part: usize) -> usize {
+        self.of(part).next().map_or(0, |stretch| stretch.value)
     }
 
     /// The texts of a part that can repeat.
     #[inline]
     pub fn repeated(&self, part: usize) -> Parts<'t> {
         let (mut starts, mut ends) = (0, 0);
-        for Piece { bytes, choice, .. } in self.of(part) {
-            if bytes.is_empty() || bytes.end >= SHORT || *choice != 0 {
-                let listed = self.of(part).map(|piece| (piece.bytes.clone(), piece.choice));
+        for Stretch { bytes, value, .. } in self.of(part) {
+            if bytes.is_empty() || bytes.end >= SHORT || *value != 0 {
+                let listed = self.of(part).map(|stretch| (stretch.bytes.clone(), stretch.value));
                 return Parts::listed(self.text, listed.collect());
             }
             (starts, ends) = (starts | 1 << bytes.start, ends | 1 << bytes.end);
@@ -78,18 +79,18 @@ impl<'t> Reading<'t> {
     /// Takes the split that the walk has reached, with the first values.
     #[inline(always)]
     fn take_split(&mut self, count: impl Fn(usize, &str) -> usize) {
-        self.pieces.clear();
-        // The pieces that are still open form a stack, which is linked through their ends.
+        self.stretches.clear();
+        // The stretches that are still open form a stack, which is linked through their ends.
         let mut open = 0;
         for (tag, at) in self.walk.tags() {
             if tag % 2 == 0 {
-                let outer = core::mem::replace(&mut open, self.pieces.len());
+                let outer = core::mem::replace(&mut open, self.stretches.len());
                 let bytes = Range { start: at, end: outer };
-                self.pieces.push(Piece { part: tag as usize / 2, bytes, choice: 0, choices: 1 });
+                self.stretches.push(Stretch { part: tag as usize / 2, bytes, value: 0, values: 1 });
             } else {
-                let piece = &mut self.pieces[open];
-                open = core::mem::replace(&mut piece.bytes.end, at);
-                piece.choices = count(piece.part, &self.text[piece.bytes.clone()]);
+                let stretch = &mut self.stretches[open];
+                open = core::mem::replace(&mut stretch.bytes.end, at);
+                stretch.values = count(stretch.part, &self.text[stretch.bytes.clone()]);
             }
         }
     }
@@ -97,87 +98,113 @@ impl<'t> Reading<'t> {
     /// Moves on to the next choice of values, if there is one.
     #[inline]
     fn choose_again(&mut self) -> bool {
-        self.pieces.iter_mut().rev().any(|piece| {
-            piece.choice = if piece.choice + 1 < piece.choices { piece.choice + 1 } else { 0 };
-            piece.choice != 0
+        self.stretches.iter_mut().rev().any(|stretch| {
+            stretch.value = if stretch.value + 1 < stretch.values { stretch.value + 1 } else { 0 };
+            stretch.value != 0
         })
     }
 }
 
 /// The state in which a match starts. `sides` is `None` if the automaton does not read them.
 #[inline(always)]
-fn entry(dfa: &impl Tagged, sides: Option<Sides>) -> Option<usize> {
+pub(super) fn entry(dfa: &impl Tagged, sides: Option<Sides>) -> Option<usize> {
     sides.map_or(dfa.start(), |sides| dfa.step(dfa.start()?, sides.before))
 }
 
 #[inline(always)]
-fn may_end(dfa: &impl Tagged, state: usize, sides: Option<Sides>) -> bool {
+pub(super) fn may_end(dfa: &impl Tagged, state: usize, sides: Option<Sides>) -> bool {
     let last = sides.map_or(Some(state), |sides| dfa.step(state, sides.after));
     last.is_some_and(|last| dfa.accepts(last))
 }
 
-/// What `build` makes of each reading. `count` says how many values a part has for some text.
-#[inline]
-pub fn readings<'t, T>(
-    dfa: impl Tagged + Clone,
-    text: &'t str,
+/// Goes through the readings of a word.
+#[derive(Clone)]
+pub struct Readings<'t> {
+    reading: Reading<'t>,
     sides: Option<Sides>,
-    count: impl Fn(usize, &str) -> usize + Clone,
-    build: impl Fn(&Reading<'t>) -> T + Clone,
-) -> impl FusedIterator<Item = T> + Clone {
-    let mut reading = Reading { text, walk: SplitWalk::default(), pieces: Vec::new() };
-    if let Some(state) = entry(&dfa, sides) {
-        reading.walk.start(state, 0);
-    }
-    let next = move || {
-        if !reading.choose_again() {
-            let read = |at| (at < text.len()).then(|| text.read(at));
-            let ends = |state, at| at == text.len() && may_end(&dfa, state, sides);
-            let patience = text.len().saturating_mul(PATIENCE.0).saturating_add(PATIENCE.1);
-            reading.walk.advance(&dfa, read, (0, ends), patience).then_some(())?;
-            reading.take_split(&count);
-        }
-        Some(build(&reading))
-    };
-    core::iter::from_fn(next).fuse()
 }
 
-/// The leftmost-longest matches of a rule that has no DFA of its words. From each start, the walk
-/// takes no split and so tries every path. What it reaches past the longest match is dead for all
-/// later starts too, which keeps the time linear.
-#[inline]
-pub fn find_by_walk(
-    dfa: impl Tagged + Clone,
-    text: &str,
-    mut sides: impl FnMut(Range<usize>) -> Option<Sides> + Clone,
-) -> impl FusedIterator<Item = Range<usize>> + Clone {
-    let (mut walk, mut from, mut last_end) = (SplitWalk::default(), 0, None);
-    let next = move || {
-        while from <= text.len() {
-            let (start, mut longest) = (from, None);
-            if let Some(state) = entry(&dfa, sides(start..start)) {
-                let note = |state, at| {
-                    if Some(at) > longest && may_end(&dfa, state, sides(start..at)) {
-                        longest = Some(at);
-                    }
-                    false
-                };
-                walk.start(state, start);
-                walk.advance(
-                    &dfa,
-                    |at| (at < text.len()).then(|| text.read(at)),
-                    (END, note),
-                    PATIENCE.1,
-                );
-            }
-            let after = if start < text.len() { text.after(start) } else { usize::MAX };
-            from = after.max(longest.unwrap_or(0));
-            if let Some(end) = longest.filter(|_| longest != last_end) {
-                last_end = longest;
-                return Some(start..end);
-            }
+impl<'t> Readings<'t> {
+    /// `sides` is `None` if the automaton does not read them.
+    #[inline]
+    pub fn new(dfa: &impl Tagged, text: &'t str, sides: Option<Sides>) -> Self {
+        let mut reading = Reading { text, walk: SplitWalk::default(), stretches: Vec::new() };
+        if let Some(state) = entry(dfa, sides) {
+            reading.walk.start(state, 0);
         }
-        None
-    };
-    core::iter::from_fn(next).fuse()
+        Self { reading, sides }
+    }
+
+    /// The next one. `count` says how many values a part has for some text.
+    #[inline(always)]
+    pub fn next(
+        &mut self,
+        dfa: &impl Tagged,
+        count: impl Fn(usize, &str) -> usize,
+    ) -> Option<&Reading<'t>> {
+        let (text, sides) = (self.reading.text, self.sides);
+        if !self.reading.choose_again() {
+            let read = |at| (at < text.end()).then(|| text.read(at));
+            let ends = |state, at| at == text.end() && may_end(dfa, state, sides);
+            let patience = text.end().saturating_mul(PATIENCE.0).saturating_add(PATIENCE.1);
+            if !self.reading.walk.advance(dfa, read, (0, ends), patience) {
+                self.reading.stretches.clear();
+                return None;
+            }
+            self.reading.take_split(count);
+        }
+        Some(&self.reading)
+    }
+
+    #[inline(never)]
+    fn of_item(ways: &Ways, text: &'t str, sides: Option<Sides>) -> Self {
+        Self::new(&ways, text, sides)
+    }
+
+    #[inline(never)]
+    fn next_of_item(&mut self, ways: &Ways, count: Count) -> Option<&Reading<'t>> {
+        self.next(&ways, count)
+    }
 }
+
+/// How many values a part has for some text.
+type Count = fn(usize, &str) -> usize;
+
+/// The iterator of `parse_all`.
+pub struct ItemReadings<'t, T> {
+    readings: Readings<'t>,
+    ways: &'static Ways<'static>,
+    count: Count,
+    build: fn(&Reading<'t>) -> T,
+}
+
+impl<'t, T> ItemReadings<'t, T> {
+    /// `build` makes the item's `struct` of a reading.
+    #[inline]
+    pub fn new(
+        ways: &'static Ways<'static>,
+        text: &'t str,
+        sides: Option<Sides>,
+        count: Count,
+        build: fn(&Reading<'t>) -> T,
+    ) -> Self {
+        Self { readings: Readings::of_item(ways, text, sides), ways, count, build }
+    }
+}
+
+impl<T> Clone for ItemReadings<'_, T> {
+    fn clone(&self) -> Self {
+        Self { readings: self.readings.clone(), ..*self }
+    }
+}
+
+impl<T> Iterator for ItemReadings<'_, T> {
+    type Item = T;
+
+    #[inline]
+    fn next(&mut self) -> Option<T> {
+        self.readings.next_of_item(self.ways, self.count).map(self.build)
+    }
+}
+
+impl<T> FusedIterator for ItemReadings<'_, T> {}

@@ -1,7 +1,8 @@
 //! The field of a part that can occur more than once.
 
-use super::splitter::{Sides, Splitter};
-use super::walk::{TagSeq, Walk};
+use super::splitter::Splitter;
+use super::walk::Walk;
+use crate::search::around::Sides;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 #[cfg(feature = "lean-alloc")]
@@ -35,23 +36,25 @@ enum Source {
 #[derive(Clone)]
 struct Search {
     walk: Walk<SLOTS>,
-    next_tag_seq: fn(&mut Walk<SLOTS>, &str) -> Option<TagSeq>,
+    splitter: &'static Splitter<'static>,
     part: u16,
-    /// What is left of the last tag sequence.
-    tag_seq: TagSeq,
+    /// What is left of the last tag sequence, and its place.
+    tags: &'static [[u8; 2]],
+    at: usize,
 }
 
 impl Search {
     /// Where the next tag of the part stands. They open and close by turns.
     fn next_tag(&mut self, text: &str) -> Option<usize> {
         loop {
-            while let [tag, others @ ..] = self.tag_seq.tags {
-                self.tag_seq.tags = others;
-                if *tag / 2 == self.part {
-                    return Some(self.tag_seq.at);
+            while let [tag, others @ ..] = self.tags {
+                self.tags = others;
+                if u16::from_le_bytes(*tag) / 2 == self.part {
+                    return Some(self.at);
                 }
             }
-            self.tag_seq = (self.next_tag_seq)(&mut self.walk, text)?;
+            let (tag_seq, at) = self.walk.next_tag_seq(self.splitter, text)?;
+            (self.tags, self.at) = (self.splitter.tags(tag_seq), at);
         }
     }
 }
@@ -63,10 +66,14 @@ impl<'t> Parts<'t> {
     }
 
     /// The occurrences of a part in a text that is known to match.
-    #[inline]
-    pub(super) fn search<S: Splitter>(text: &'t str, sides: Sides, part: u16) -> Self {
-        let (walk, tag_seq) = (Walk::new::<S>(text, sides), TagSeq { at: 0, tags: &[] });
-        let search = Search { walk, next_tag_seq: Walk::next_tag_seq::<S>, part, tag_seq };
+    pub(super) fn search(
+        splitter: &'static Splitter,
+        text: &'t str,
+        sides: Sides,
+        part: u16,
+    ) -> Self {
+        let search =
+            Search { walk: Walk::new(splitter, text, sides), splitter, part, tags: &[], at: 0 };
         Self { text, source: Source::Unknown(search) }
     }
 

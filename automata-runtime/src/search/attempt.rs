@@ -12,7 +12,7 @@ pub struct Found {
     pub start: usize,
     /// Where it ends.
     pub end: usize,
-    /// The state, which tells the variant of an `enum` item. Other items may leave it out.
+    /// The state, which tells the variant of an `enum` item. A prefilter that is exact leaves it out.
     pub state: State,
 }
 
@@ -37,7 +37,7 @@ pub(super) struct Attempt {
 impl Attempt {
     /// An attempt that has read nothing. `state` is what the pattern's `enter` gave.
     #[inline(always)]
-    pub fn new(pattern: &impl Lookaround, input: impl Input, start: usize, state: State) -> Self {
+    pub fn new(pattern: impl Lookaround, input: impl Input, start: usize, state: State) -> Self {
         let longest = Found { start, end: start, state: DEAD };
         let mut attempt = Self { state, at: start, longest };
         attempt.note(pattern.ending(state, input, start..start));
@@ -46,7 +46,7 @@ impl Attempt {
 
     /// Reads a symbol and returns it, unless the attempt is over.
     #[inline(always)]
-    pub fn step(&mut self, pattern: &impl Lookaround, input: impl Input) -> Option<Symbol> {
+    pub fn step(&mut self, pattern: impl Lookaround, input: impl Input) -> Option<Symbol> {
         if self.state == DEAD {
             return None;
         }
@@ -60,9 +60,9 @@ impl Attempt {
         Some(symbol)
     }
 
-    /// Reads on until the attempt is over.
+    /// Reads on until the attempt is over, or if `ANY`, until it has any match.
     #[inline(always)]
-    pub fn finish(mut self, pattern: &impl Lookaround, input: impl Input) -> Self {
+    pub fn finish<const ANY: bool>(mut self, pattern: impl Lookaround, input: impl Input) -> Self {
         // Most words end within a few letters, at a place that cannot be predicted. Reading on in
         // the dead state costs less than a branch there.
         if let Some(bytes) = if pattern.dfa().is_quick() { input.ascii_at(self.at) } else { None } {
@@ -70,12 +70,12 @@ impl Attempt {
                 self.advance(pattern, input, (byte & 0x7F).into(), self.at + 1);
             }
         }
-        while self.step(pattern, input).is_some() {}
+        while !(ANY && self.found().is_some()) && self.step(pattern, input).is_some() {}
         self
     }
 
     #[inline(always)]
-    fn advance(&mut self, pattern: &impl Lookaround, input: impl Input, symbol: Symbol, to: usize) {
+    fn advance(&mut self, pattern: impl Lookaround, input: impl Input, symbol: Symbol, to: usize) {
         self.state = pattern.dfa().next_state(self.state, symbol);
         self.note(pattern.ending(self.state, input, self.at..to));
         self.at = to;
@@ -102,15 +102,15 @@ impl Attempt {
 }
 
 /// The longest match that starts where the input does.
-#[inline(always)]
-pub fn longest_prefix(pattern: &impl Lookaround, input: impl Input) -> Option<Found> {
+#[inline(never)]
+pub fn longest_prefix(pattern: impl Lookaround, input: impl Input) -> Option<Found> {
     let state = pattern.enter(input, 0, &mut Cursor::default());
-    Attempt::new(pattern, input, 0, state).finish(pattern, input).found()
+    Attempt::new(pattern, input, 0, state).finish::<false>(pattern, input).found()
 }
 
 /// The state after a whole input.
 #[inline(always)]
-pub fn walk(dfa: &impl Transitions, mut state: State, input: impl Input) -> State {
+pub fn walk(dfa: impl Transitions, mut state: State, input: impl Input) -> State {
     let mut at = 0;
     while at < input.end() && state != DEAD {
         let (symbol, after) = input.read(at);

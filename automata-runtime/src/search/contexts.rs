@@ -6,23 +6,21 @@
 //! which classes ahead that is a match.
 
 use super::input::Input;
-use super::lookaround::{Cursor, Ending, Lookaround, Sides};
+use super::lookaround::{Cursor, Ending, Lookaround};
 use super::transitions::{DEAD, State, Transitions};
 use automata_layout::Symbol;
 use core::ops::Range;
 
-/// A match is accepted in a "state" that is the number of its variant, from 1.
-pub struct Contexts<'a, B, M, A> {
+/// The DFAs for the two sides of a match, and what their classes allow.
+pub struct Contexts<'a, D> {
     /// Finds the class of the text before a match.
-    pub behind: B,
+    pub behind: D,
     /// Whether `behind` reads back from the match. For a context of unbounded length, it reads on
     /// from where it last stopped instead, and so each symbol only once.
     pub reads_back: bool,
-    /// A label up to `variant_count` is a variant. A higher one names a row of `outcomes`.
-    pub anchored: M,
-    /// Reads on from the end of a match, and its label picks from that row.
-    pub ahead: A,
-    /// How many variants there are.
+    /// Reads on from the end of a match, and its label picks from a row of `outcomes`.
+    pub ahead: D,
+    /// A label of the main DFA up to this is a variant. A higher one names a row of `outcomes`.
     pub variant_count: usize,
     /// The variant that matches before each class, or 0.
     pub outcomes: &'a [u32],
@@ -33,7 +31,7 @@ pub struct Contexts<'a, B, M, A> {
 /// Reads away from `at` until the DFA accepts or dies, as it does at the edge at last.
 #[inline(always)]
 fn class_outwards(
-    dfa: &impl Transitions,
+    dfa: impl Transitions,
     mut at: usize,
     read: impl Fn(usize) -> (Symbol, usize),
 ) -> usize {
@@ -46,11 +44,16 @@ fn class_outwards(
     dfa.label(state)
 }
 
-impl<B: Transitions, M, A: Transitions> Contexts<'_, B, M, A> {
+impl<D: Transitions> Contexts<'_, D> {
     #[inline(always)]
-    fn class_behind(&self, input: impl Input, at: usize, [read, state]: &mut Cursor) -> usize {
+    pub(super) fn class_behind(
+        &self,
+        input: impl Input,
+        at: usize,
+        [read, state]: &mut Cursor,
+    ) -> usize {
         if self.reads_back {
-            return class_outwards(&self.behind, at, |at| input.before_or_edge(at));
+            return class_outwards(self.behind, at, |at| input.before_or_edge(at));
         }
         if *read == 0 {
             *state = self.behind.start_state();
@@ -63,48 +66,46 @@ impl<B: Transitions, M, A: Transitions> Contexts<'_, B, M, A> {
     }
 
     #[inline(always)]
-    fn class_ahead(&self, input: impl Input, at: usize) -> usize {
-        class_outwards(&self.ahead, at, |at| input.read_or_edge(at))
+    pub(super) fn class_ahead(&self, input: impl Input, at: usize) -> usize {
+        class_outwards(self.ahead, at, |at| input.read_or_edge(at))
     }
 }
 
-impl<B: Transitions, M: Transitions, A: Transitions> Lookaround for Contexts<'_, B, M, A> {
+impl<D> Contexts<'_, D> {
+    /// The variant that a label of the main DFA stands for, or 0. `ahead` finds the class there.
     #[inline(always)]
-    fn dfa(&self) -> &impl Transitions {
-        &self.anchored
+    pub(crate) fn variant(&self, label: usize, ahead: impl FnOnce() -> usize) -> usize {
+        match label.checked_sub(self.variant_count + 1) {
+            Some(row) => self.outcomes[row * self.class_count + ahead()] as usize,
+            None => label,
+        }
+    }
+}
+
+/// The main DFA with its contexts. A match is accepted in a "state" that is its variant, from 1.
+#[derive(Clone, Copy)]
+pub struct InContexts<'a, M, D>(pub M, pub &'a Contexts<'a, D>);
+
+impl<M: Transitions, D: Transitions> Lookaround for InContexts<'_, M, D> {
+    #[inline(always)]
+    fn dfa(&self) -> impl Transitions {
+        self.0
     }
 
     #[inline(always)]
     fn enter(&self, input: impl Input, at: usize, cursor: &mut Cursor) -> State {
-        match self.anchored.start_state() {
+        match self.0.start_state() {
             DEAD => DEAD,
-            start => {
-                self.anchored.next_state(start, self.class_behind(input, at, cursor) as Symbol)
-            }
+            start => self.0.next_state(start, self.1.class_behind(input, at, cursor) as Symbol),
         }
     }
 
     #[inline(always)]
     fn ending(&self, state: State, input: impl Input, step: Range<usize>) -> Ending {
-        if !self.anchored.is_final(state) {
+        if !self.0.is_final(state) {
             return None;
         }
-        let mut variant = self.anchored.label(state);
-        if let Some(row) = variant.checked_sub(self.variant_count + 1) {
-            let class = self.class_ahead(input, step.end);
-            variant = self.outcomes[row * self.class_count + class] as State;
-        }
+        let variant = self.1.variant(self.0.label(state), || self.1.class_ahead(input, step.end));
         (variant != 0).then_some((step.end, variant))
-    }
-
-    #[inline(always)]
-    fn variant(&self, state: State) -> usize {
-        state
-    }
-
-    #[inline]
-    fn sides(&self, text: &str, found: Range<usize>, cursor: &mut Cursor) -> Sides {
-        let before = self.class_behind(text, found.start, cursor) as Symbol;
-        Sides { before, after: self.class_ahead(text, found.end) as Symbol }
     }
 }

@@ -50,7 +50,7 @@ struct Doomed {
     stored: [u64; LISTED],
 }
 
-/// The same states while they are being run.
+/// The same states while they are being run, as a list with room for more on the stack.
 struct Running<'a> {
     room: &'a mut [State],
     count: usize,
@@ -68,23 +68,24 @@ impl Failures {
         at < self.horizon
     }
 
-    /// The longest match from `start`, which the pattern enters in the state `entry`.
+    /// The longest match from `start`, or if `ANY` any, where the pattern enters the state `entry`.
     #[inline(always)]
-    pub fn longest_at(
+    pub fn attempt<const ANY: bool>(
         &mut self,
-        pattern: &impl Lookaround,
+        pattern: impl Lookaround,
         input: impl Input,
         (start, entry): (usize, State),
     ) -> Option<Found> {
         if self.reach_past(start) {
             let pattern = Erased {
+                takes_any: ANY,
                 next_state: &|state, symbol| pattern.dfa().next_state(state, symbol),
                 ending: &|state, step| pattern.ending(state, input, step),
                 ending_at_edge: &|state, end| pattern.ending_at_edge(state, end),
             };
             return self.escort(&pattern, input, start, entry);
         }
-        let attempt = Attempt::new(pattern, input, start, entry).finish(pattern, input);
+        let attempt = Attempt::new(pattern, input, start, entry).finish::<ANY>(pattern, input);
         if attempt.overrun() > SHORT {
             self.note_overrun(start, entry, attempt.at, attempt.overrun());
         }
@@ -141,12 +142,14 @@ impl Failures {
 /// Any pattern as one type, so that the slow path is compiled once and not for each. It only
 /// continues attempts.
 struct Erased<'a> {
+    /// Whether any match will do.
+    takes_any: bool,
     next_state: &'a dyn Fn(State, Symbol) -> State,
     ending: &'a dyn Fn(State, Range<usize>) -> Ending,
     ending_at_edge: &'a dyn Fn(State, usize) -> Ending,
 }
 
-impl Transitions for Erased<'_> {
+impl Transitions for &Erased<'_> {
     fn start_state(&self) -> State {
         DEAD
     }
@@ -161,10 +164,10 @@ impl Transitions for Erased<'_> {
     }
 }
 
-impl Lookaround for Erased<'_> {
+impl Lookaround for &Erased<'_> {
     #[inline]
-    fn dfa(&self) -> &impl Transitions {
-        self
+    fn dfa(&self) -> impl Transitions {
+        *self
     }
 
     fn enter(&self, _: impl Input, _: usize, _: &mut Cursor) -> State {
@@ -184,8 +187,10 @@ impl Lookaround for Erased<'_> {
 
 /// Runs an attempt until it is over or joins a doomed one, and says whether it joined.
 ///
-/// Each step beside the doomed costs one for each of them. A copy of the attempt runs ahead alone
-/// for as many, so the whole takes at most twice as long as the quicker of the two ways.
+/// With 100 doomed attempts, a step beside them takes 101 steps. That pays if the new one soon joins
+/// them, and not if it would soon end anyway, and which it is cannot be known. So both are tried: for
+/// each step beside the doomed, a copy runs ahead alone for 100. Whichever ends first gives the
+/// answer, in at most twice the time of the quicker way.
 fn race(
     pattern: &Erased,
     input: impl Input,
@@ -198,7 +203,8 @@ fn race(
         if escorted.state != DEAD && doomed.contains(&escorted.state) {
             return (escorted, true);
         }
-        if (0..doomed.len()).any(|_| alone.step(pattern, input).is_none()) {
+        let is_enough = pattern.takes_any && alone.found().is_some();
+        if is_enough || (0..doomed.len()).any(|_| alone.step(pattern, input).is_none()) {
             return (alone, false);
         }
     }
@@ -208,10 +214,13 @@ fn race(
 #[inline]
 fn advance(pattern: &Erased, states: &mut [State], symbol: Symbol) {
     for state in states.iter_mut().filter(|state| **state != DEAD) {
-        *state = pattern.next_state(*state, symbol);
+        *state = (pattern.next_state)(*state, symbol);
     }
 }
 
+/// The states 3, 70 and 200 are stored as that list. Where there are too many for it, the same 64
+/// numbers hold 4,096 bits, and bits 3, 70 and 200 are set. If the states are too high for that too,
+/// the latest are forgotten, which costs time and never a match.
 impl Doomed {
     #[inline]
     fn load<'a>(&self, room: &'a mut [State]) -> Running<'a> {
@@ -266,8 +275,9 @@ impl Running<'_> {
         self.retain(|_, state| state != DEAD);
     }
 
-    /// Adds a state if there is room. Attempts that have joined each other are counted as one each
-    /// time that their number doubles, since that takes quadratic time.
+    /// Adds a state if there is room. Two attempts that have joined stand in the list twice, as in
+    /// `[3, 70, 3, 9]`. Finding such twins takes quadratic time, so it is done only when the list has
+    /// 1, 2, 4, 8.. states.
     fn add(&mut self, state: State) {
         if self.count.is_power_of_two() {
             self.retain(|kept, state| !kept.contains(&state));
@@ -289,9 +299,8 @@ impl Running<'_> {
 
 #[cfg(test)]
 mod tests {
-    use crate::search::find::{Scratch, find};
+    use crate::search::find::{Anywhere, Progress, next_match};
     use crate::search::lookaround::Plain;
-    use crate::search::prefilter::NoPrefilter;
     use crate::search::transitions::{DEAD, State, Transitions};
     use automata_layout::Symbol;
     use core::cell::Cell;
@@ -303,7 +312,7 @@ mod tests {
     const ODD: State = 2 * EVEN;
     const FINAL: State = EVEN + ODD;
 
-    impl Transitions for HighBits {
+    impl Transitions for &HighBits {
         fn start_state(&self) -> State {
             EVEN
         }
@@ -325,9 +334,9 @@ mod tests {
 
     #[test]
     fn failed_attempts_are_remembered_in_states_of_any_width() {
-        let (pattern, text) = (Plain(HighBits(Cell::new(0))), "a".repeat(5000) + "-aaab");
-        let found = find(&pattern, &NoPrefilter, text.as_str(), 0, &mut Scratch::new()).unwrap();
-        assert_eq!(found.start..found.end, 5002..5005);
-        assert!(pattern.0.0.get() < 30 * text.len(), "{} steps", pattern.0.0.get());
+        let (dfa, text) = (HighBits(Cell::new(0)), "a".repeat(5000) + "-aaab");
+        let found = next_match(Plain(&dfa), &Anywhere, text.as_str(), &mut Progress::new(0));
+        assert_eq!(found.unwrap().range(), 5002..5005);
+        assert!(dfa.0.get() < 30 * text.len(), "{} steps", dfa.0.get());
     }
 }

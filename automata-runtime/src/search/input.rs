@@ -1,4 +1,4 @@
-//! Text and slices, read as symbols.
+//! Text and slices, read as symbols. Search, prefilters and splitters see their input only so.
 
 use automata_layout::{EDGE, Symbol};
 
@@ -48,6 +48,51 @@ pub trait Input: Copy {
     }
 }
 
+/// Input that is stored as bytes, in which a prefilter can look for some. Each ASCII byte is a symbol.
+pub trait Text: Input {
+    /// All of it.
+    fn bytes(&self) -> &[u8];
+
+    /// Whether a byte is the first of its symbol.
+    fn starts_symbol(byte: u8) -> bool;
+
+    /// Whether a position lies between two symbols, or at an end.
+    #[inline(always)]
+    fn is_boundary(self, at: usize) -> bool {
+        self.bytes().get(at).is_none_or(|&byte| Self::starts_symbol(byte))
+    }
+
+    /// The start of the symbol that holds byte `at`.
+    #[inline(always)]
+    fn boundary_up_to(self, mut at: usize) -> usize {
+        while !self.is_boundary(at) {
+            at -= 1;
+        }
+        at
+    }
+
+    /// The first boundary from `at` on, or the end.
+    #[inline(always)]
+    fn boundary_from(self, mut at: usize) -> usize {
+        while !self.is_boundary(at) {
+            at += 1;
+        }
+        at.min(self.end())
+    }
+}
+
+impl Text for &str {
+    #[inline(always)]
+    fn bytes(&self) -> &[u8] {
+        self.as_bytes()
+    }
+
+    #[inline(always)]
+    fn starts_symbol(byte: u8) -> bool {
+        byte as i8 >= 0xC0_u8 as i8
+    }
+}
+
 impl Input for &str {
     #[inline(always)]
     fn after(self, at: usize) -> usize {
@@ -67,13 +112,7 @@ impl Input for &str {
 
     #[inline(always)]
     fn read(self, at: usize) -> (Symbol, usize) {
-        let bytes = self.as_bytes();
-        match (bytes[at], &bytes[at + 1..]) {
-            (ascii @ ..0x80, _) => (ascii.into(), at + 1),
-            (lead @ ..0xE0, &[last, ..]) => (pair(lead, last), at + 2),
-            (lead @ ..0xF0, &[middle, last, ..]) => (triple(lead, middle, last), at + 3),
-            _ => (rare_char(self, at), at + 4),
-        }
+        decode(self, at)
     }
 
     #[inline(always)]
@@ -93,60 +132,62 @@ impl Input for &str {
             [.., ascii @ ..0x80] => (ascii.into(), at - 1),
             [.., lead @ 0xC0..=0xFF, last] => (pair(lead, last), at - 2),
             [.., lead @ 0xC0..=0xFF, middle, last] => (triple(lead, middle, last), at - 3),
-            _ => (rare_char(self, at - 4), at - 4),
+            _ => (rare_char(self.as_bytes(), at - 4), at - 4),
         }
     }
 }
 
+/// [`Input::read`] of text, for the calls that are `const`.
 #[inline(always)]
-fn pair(lead: u8, last: u8) -> Symbol {
-    Symbol::from(lead & 0x1F) << 6 | Symbol::from(last & 0x3F)
+pub const fn decode(text: &str, at: usize) -> (Symbol, usize) {
+    let bytes = text.as_bytes();
+    match (bytes[at], bytes.split_at(at + 1).1) {
+        (ascii @ ..0x80, _) => (ascii as Symbol, at + 1),
+        (lead @ ..0xE0, &[last, ..]) => (pair(lead, last), at + 2),
+        (lead @ ..0xF0, &[middle, last, ..]) => (triple(lead, middle, last), at + 3),
+        _ => (rare_char(bytes, at), at + 4),
+    }
+}
+
+/// Adds the six bits of a continuation byte.
+#[inline(always)]
+const fn then(high: Symbol, byte: u8) -> Symbol {
+    high << 6 | (byte & 0x3F) as Symbol
 }
 
 #[inline(always)]
-fn triple(lead: u8, middle: u8, last: u8) -> Symbol {
-    Symbol::from(lead & 0x0F) << 12 | Symbol::from(middle & 0x3F) << 6 | Symbol::from(last & 0x3F)
+const fn pair(lead: u8, last: u8) -> Symbol {
+    then((lead & 0x1F) as Symbol, last)
 }
 
-/// One of four bytes. A single copy of this serves every item.
+#[inline(always)]
+const fn triple(lead: u8, middle: u8, last: u8) -> Symbol {
+    then(then((lead & 0x0F) as Symbol, middle), last)
+}
+
+/// One of four bytes.
 #[cold]
-fn rare_char(text: &str, at: usize) -> Symbol {
-    text[at..].chars().next().map_or(EDGE, Symbol::from)
+const fn rare_char(bytes: &[u8], at: usize) -> Symbol {
+    then(triple(bytes[at] & 0x07, bytes[at + 1], bytes[at + 2]), bytes[at + 3])
 }
 
-/// The start of the character that holds byte `at`.
-#[inline(always)]
-pub(super) fn char_start(text: &str, mut at: usize) -> usize {
-    while !text.is_char_boundary(at) {
-        at -= 1;
-    }
-    at
-}
+/// So many of the user's own symbols, with the function that numbers the one at an index.
+#[derive(Clone, Copy)]
+pub struct Numbered<F>(pub usize, pub F);
 
-/// A slice of the user's own symbols, with the function that numbers them.
-pub struct Numbered<'a, T, F>(pub &'a [T], pub F);
-
-impl<T, F: Copy> Clone for Numbered<'_, T, F> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<T, F: Copy> Copy for Numbered<'_, T, F> {}
-
-impl<T, F: Fn(&T) -> Symbol + Copy> Input for Numbered<'_, T, F> {
+impl<F: Fn(usize) -> Symbol + Copy> Input for Numbered<F> {
     #[inline(always)]
     fn end(self) -> usize {
-        self.0.len()
+        self.0
     }
 
     #[inline(always)]
     fn read(self, at: usize) -> (Symbol, usize) {
-        (self.1(&self.0[at]), at + 1)
+        (self.1(at), at + 1)
     }
 
     #[inline(always)]
     fn read_before(self, at: usize) -> (Symbol, usize) {
-        (self.1(&self.0[at - 1]), at - 1)
+        (self.1(at - 1), at - 1)
     }
 }

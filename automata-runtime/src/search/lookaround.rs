@@ -7,11 +7,11 @@
 //! |---|---|---|
 //! | `"at"` | [`Plain`] | `a` `t` |
 //! | `regex(r"at\b")` | [`Neighbours`] | `c` `a` `t` ` ` |
-//! | `after("c") "at" before(" n")` | `Contexts` | the class of "c", `a` `t` |
+//! | `after("c") "at" before(" n")` | `InContexts` | the class of "c", `a` `t` |
 
 use super::input::Input;
 use super::transitions::{DEAD, State, Transitions};
-use automata_layout::{EDGE, Symbol};
+use automata_layout::EDGE;
 use core::ops::Range;
 
 /// How far the text before the matches has been read, and in which state. It starts as zeros.
@@ -20,20 +20,10 @@ pub type Cursor = [usize; 2];
 /// Where a match ends, and the state that accepts it.
 pub type Ending = Option<(usize, State)>;
 
-/// One symbol for each side of a match. A splitter reads them, as they can decide between splits.
-#[derive(Clone, Copy)]
-pub struct Sides {
-    pub(crate) before: Symbol,
-    pub(crate) after: Symbol,
-}
-
 /// A DFA that is anchored at the start of a match, with what it is told of the text around that.
-pub trait Lookaround {
-    /// Whether the DFA alone decides what matches.
-    const IS_PLAIN: bool = false;
-
+pub trait Lookaround: Copy {
     /// The DFA.
-    fn dfa(&self) -> &impl Transitions;
+    fn dfa(&self) -> impl Transitions;
 
     /// The state in which to read a match that starts at `at`. From one call with a cursor to the
     /// next, `at` never goes back.
@@ -47,29 +37,16 @@ pub trait Lookaround {
     fn ending_at_edge(&self, _state: State, _end: usize) -> Ending {
         None
     }
-
-    /// The variant that a match is of, given the state of its [`Ending`].
-    #[inline(always)]
-    fn variant(&self, state: State) -> usize {
-        self.dfa().label(state)
-    }
-
-    /// What stands around a match.
-    #[inline(always)]
-    fn sides(&self, _text: &str, _found: Range<usize>, _: &mut Cursor) -> Sides {
-        Sides { before: EDGE, after: EDGE }
-    }
 }
 
 /// Sees nothing but the match.
+#[derive(Clone, Copy)]
 pub struct Plain<D>(pub D);
 
 impl<D: Transitions> Lookaround for Plain<D> {
-    const IS_PLAIN: bool = true;
-
     #[inline(always)]
-    fn dfa(&self) -> &impl Transitions {
-        &self.0
+    fn dfa(&self) -> impl Transitions {
+        self.0
     }
 
     #[inline(always)]
@@ -84,12 +61,13 @@ impl<D: Transitions> Lookaround for Plain<D> {
 }
 
 /// For regex assertions: reads one symbol before a match and one after it, so it accepts one late.
+#[derive(Clone, Copy)]
 pub struct Neighbours<D>(pub D);
 
 impl<D: Transitions> Lookaround for Neighbours<D> {
     #[inline(always)]
-    fn dfa(&self) -> &impl Transitions {
-        &self.0
+    fn dfa(&self) -> impl Transitions {
+        self.0
     }
 
     #[inline(always)]
@@ -109,10 +87,5 @@ impl<D: Transitions> Lookaround for Neighbours<D> {
     fn ending_at_edge(&self, state: State, end: usize) -> Ending {
         let state = self.0.next_state(state, EDGE);
         self.0.is_final(state).then_some((end, state))
-    }
-
-    #[inline]
-    fn sides(&self, text: &str, found: Range<usize>, _: &mut Cursor) -> Sides {
-        Sides { before: text.before_or_edge(found.start).0, after: text.read_or_edge(found.end).0 }
     }
 }

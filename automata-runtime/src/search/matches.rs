@@ -1,8 +1,7 @@
 //! The results of a search.
 
-use super::find::Scratch;
-use super::input::Input;
-use super::sealed::{Automaton, Sealed};
+use super::find::Progress;
+use super::sealed::{Sealed, Searcher};
 use super::span::{Span, position_methods};
 use core::{fmt, ops::Range};
 
@@ -51,38 +50,14 @@ impl fmt::Debug for Match<'_> {
 pub struct Matches<'r, 't, R> {
     recognizer: &'r R,
     text: &'t str,
-    /// Where the next search starts; past the end once there is no more to find.
-    from: usize,
-    last_end: Option<usize>,
-    scratch: Scratch,
+    progress: Progress,
 }
 
 impl<'r, 't, R> Matches<'r, 't, R> {
+    /// From a boundary on, or from past the end.
     #[inline]
-    pub(super) fn new(recognizer: &'r R, text: &'t str) -> Self {
-        Self { recognizer, text, from: 0, last_end: None, scratch: Scratch::new() }
-    }
-}
-
-impl<R: Sealed> Matches<'_, '_, R> {
-    /// The one copy of a pattern's search. Inlined into a function that has many, it would take the
-    /// compiler quadratic time.
-    #[inline(never)]
-    fn search(&mut self) -> Option<Range<usize>> {
-        let automaton = R::__automaton(self.recognizer);
-        while self.from <= self.text.len() {
-            let from = core::mem::replace(&mut self.from, usize::MAX);
-            let found = automaton.run_search(self.text, from, &mut self.scratch)?;
-            if automaton.shortest() > 0 || found.start < found.end {
-                self.from = found.end;
-            } else if found.end < self.text.len() {
-                self.from = self.text.after(found.end);
-            }
-            if automaton.shortest() > 0 || self.last_end.replace(found.end) != Some(found.end) {
-                return Some(found.range());
-            }
-        }
-        None
+    pub(super) fn new(recognizer: &'r R, text: &'t str, from: usize) -> Self {
+        Self { recognizer, text, progress: Progress::new(from) }
     }
 }
 
@@ -91,10 +66,8 @@ impl<'t, R: Sealed> Iterator for Matches<'_, 't, R> {
 
     #[inline]
     fn next(&mut self) -> Option<Match<'t>> {
-        if self.from.saturating_add(R::__automaton(self.recognizer).shortest()) > self.text.len() {
-            return None;
-        }
-        Some(Match::new(self.text, self.search()?))
+        let found = R::__searcher(self.recognizer).next(self.text, &mut self.progress)?;
+        Some(Match::new(self.text, found))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Running an automaton over input: search, tokens and streams. Only `replace_all` allocates.
 
+pub mod around;
 pub mod attempt;
 pub mod contexts;
 mod failures;
@@ -15,4 +16,5 @@ pub mod sealed;
 mod span;
 pub mod split;
 pub mod stream;
+pub mod tables;
 pub mod transitions;

@@ -4,15 +4,25 @@
 //! branches. This one runs a DFA that goes on from each piece into the next, and whose labels say
 //! where one starts. With tokens for words and numbers, in "ab1 c", that is at `1`, the space and `c`.
 
-use super::find::{Scratch, find};
-use super::input::{ASCII_RUN, Input};
-use super::lookaround::Lookaround;
-use super::prefilter::NoPrefilter;
-use super::transitions::{DEAD, State, Transitions};
+use super::around::with_lookaround;
+use super::attempt::Found;
+use super::find::{Anywhere, Progress, next_match};
+use super::input::{ASCII_RUN, Input, Numbered};
+use super::tables::Search;
+use super::transitions::{DEAD, State, Transitions, with_layout};
 use automata_layout::Symbol;
 use automata_layout::piece::{MAY_END, STARTS, VARIANT_SHIFT};
+use automata_layout::table::Table;
 
 const BATCH: usize = 64;
+
+/// The tables of an `enum`.
+pub struct Tokens<'a> {
+    /// Finds any one token, which is never empty. Tokens follow one another, so it has no prefilter.
+    pub search: Search<'a>,
+    /// The DFA that goes on from each piece into the next, if there is one.
+    pub continuous: Option<Table<'a>>,
+}
 
 /// The next pieces.
 #[derive(Clone, Debug)]
@@ -22,7 +32,7 @@ pub struct Pieces {
     base: usize,
     taken: usize,
     count: usize,
-    scratch: Scratch,
+    progress: Progress,
 }
 
 /// An entry has this many bits for its label, as an `enum` has fewer than 2²⁵ states. That leaves a
@@ -39,7 +49,7 @@ struct Run {
 impl Pieces {
     #[inline]
     pub(crate) fn new() -> Self {
-        Self { entries: [0; BATCH], base: 0, taken: 0, count: 0, scratch: Scratch::new() }
+        Self { entries: [0; BATCH], base: 0, taken: 0, count: 0, progress: Progress::new(0) }
     }
 
     #[inline]
@@ -55,36 +65,67 @@ impl Pieces {
         (self.base + (entry >> LABEL_BITS) as usize, variant(entry))
     }
 
-    /// Finds at least one piece. `dfa` reads the pieces of `pattern`.
-    #[inline(always)]
-    pub fn read(
+    /// Finds at least one piece of a text.
+    #[inline(never)]
+    pub fn read(&mut self, tokens: &Tokens, text: &str, from: usize) {
+        if !self.read_batch(tokens, text, from) {
+            let found = tokens.search.next_found(text, &mut self.progress);
+            self.note_found(tokens, found, text.len());
+        }
+    }
+
+    /// The same for so many of the user's symbols. Only the quick loop is compiled for each `symbol`.
+    #[inline]
+    pub fn read_symbols(
         &mut self,
-        dfa: &impl Transitions,
-        pattern: &impl Lookaround,
-        input: impl Input,
+        tokens: &Tokens,
+        count: usize,
+        symbol: impl Fn(usize) -> Symbol,
         from: usize,
     ) {
-        (self.base, self.taken) = (from, 0);
-        self.count = if self.scratch.failures.reach_past(from) { 0 } else { self.run(dfa, input) };
-        if self.count == 0 {
-            self.search(pattern, input, from);
+        if !self.read_batch(tokens, Numbered(count, &symbol), from) {
+            self.search_symbols(tokens, Numbered(count, &symbol));
         }
+    }
+
+    #[inline(never)]
+    fn search_symbols(&mut self, tokens: &Tokens, input: Numbered<&dyn Fn(usize) -> Symbol>) {
+        let (pattern, progress) = (&tokens.search.pattern, &mut self.progress);
+        let found = with_lookaround!(pattern.around, &pattern.table, |it| next_match(
+            it, &Anywhere, input, progress
+        ));
+        self.note_found(tokens, found, input.end());
+    }
+
+    /// Whether the continuous DFA has found any piece. If not, a search has to.
+    #[inline(always)]
+    fn read_batch(&mut self, tokens: &Tokens, input: impl Input, from: usize) -> bool {
+        (self.base, self.taken, self.progress.from) = (from, 0, from);
+        self.count = match &tokens.continuous {
+            Some(table) if !self.progress.failures.reach_past(from) => {
+                with_layout!(table, |dfa| self.run(dfa, input))
+            }
+            _ => 0,
+        };
+        self.count > 0
     }
 
     /// Notes the tokens that end where they can go no further, and the gaps before them. It stops at
     /// one that has to fall back to an earlier end. Returns their number.
-    #[inline(always)]
-    fn run(&mut self, dfa: &impl Transitions, input: impl Input) -> usize {
+    #[inline(never)]
+    fn run(&mut self, dfa: impl Transitions, input: impl Input) -> usize {
         let (mut run, mut at) = (Run { state: dfa.start_state(), label: 0, count: 0 }, self.base);
         while at < input.end() && run.state != DEAD && run.count < BATCH - ASCII_RUN {
             if let Some(bytes) = input.ascii_at(at) {
                 for byte in bytes {
-                    self.step(dfa, &mut run, (byte & 0x7F).into(), at);
+                    let next = dfa.next_state(run.state, (byte & 0x7F).into());
+                    self.step(dfa, &mut run, next, at);
                     at += 1;
                 }
             } else {
                 let (symbol, after) = input.read_evenly(at);
-                self.step(dfa, &mut run, symbol, at);
+                let next = dfa.next_evenly(run.state, symbol);
+                self.step(dfa, &mut run, next, at);
                 at = after;
             }
         }
@@ -99,10 +140,9 @@ impl Pieces {
 
     /// Every step notes a piece, and only one that starts the next moves on to a new entry.
     #[inline(always)]
-    fn step(&mut self, dfa: &impl Transitions, run: &mut Run, symbol: Symbol, at: usize) {
+    fn step(&mut self, dfa: impl Transitions, run: &mut Run, next: State, at: usize) {
         self.note(run.count, at, run.label);
-        run.state = dfa.next_state(run.state, symbol);
-        run.label = dfa.label(run.state);
+        (run.state, run.label) = (next, dfa.label(next));
         run.count += run.label & STARTS as usize;
     }
 
@@ -111,16 +151,15 @@ impl Pieces {
         self.entries[index % BATCH] = ((end - self.base) as u64) << LABEL_BITS | label as u64;
     }
 
-    /// Notes the next token and any gap before it, whatever that takes. The pattern must accept no
-    /// empty token.
-    #[inline(never)]
-    pub fn search(&mut self, pattern: &impl Lookaround, input: impl Input, from: usize) {
-        let found = find(pattern, &NoPrefilter, input, from, &mut self.scratch);
-        let gap_end = found.map_or(input.end(), |found| found.start);
-        (self.base, self.taken, self.count) = (from, 0, usize::from(gap_end > from));
+    /// Notes the token that a search has found, and any gap before it or before the `end`.
+    #[inline]
+    fn note_found(&mut self, tokens: &Tokens, found: Option<Found>, end: usize) {
+        let (gap_end, pattern) = (found.map_or(end, |found| found.start), &tokens.search.pattern);
+        self.count = usize::from(gap_end > self.base);
         self.note(0, gap_end, 0);
         if let Some(found) = found {
-            self.note(self.count, found.end, pattern.variant(found.state) << VARIANT_SHIFT);
+            let variant = pattern.around.variant(&pattern.table, found.state);
+            self.note(self.count, found.end, variant << VARIANT_SHIFT);
             self.count += 1;
         }
     }

@@ -1,7 +1,7 @@
 //! The calls that a compiled pattern and a run-time automaton share.
 
 use super::matches::{Match, Matches};
-use super::sealed::{Automaton, Sealed};
+use super::sealed::{Sealed, Searcher};
 use super::split::Split;
 use super::stream::Stream;
 #[cfg(feature = "lean-alloc")]
@@ -25,7 +25,7 @@ pub trait Recognizer: Sealed + Sized {
     /// Whether the whole text is a word of the language.
     #[inline]
     fn matches(&self, text: &str) -> bool {
-        Self::__automaton(self).run_whole(text)
+        Self::__matches(self, text)
     }
 
     /// The match that starts first, and of those the longest, or under
@@ -55,7 +55,7 @@ pub trait Recognizer: Sealed + Sized {
     /// ```
     #[inline]
     fn find_iter<'r, 't>(&'r self, text: &'t str) -> Matches<'r, 't, Self> {
-        Matches::new(self, text)
+        Matches::new(self, text, 0)
     }
 
     /// The text before, between and after the matches. As in the `regex` crate, there is always
@@ -106,7 +106,7 @@ pub trait Recognizer: Sealed + Sized {
     /// ```
     #[inline]
     fn longest_prefix<'t>(&self, text: &'t str) -> Option<Match<'t>> {
-        Some(Match::new(text, Self::__automaton(self).run_prefix(text)?.range()))
+        Some(Match::new(text, 0..Self::__searcher(self).prefix_end(text)?))
     }
 
     /// Starts to match one whole input that arrives in pieces.
@@ -115,9 +115,10 @@ pub trait Recognizer: Sealed + Sized {
         Stream::new(self)
     }
 
-    /// The same language as an automaton that can be combined and exported.
+    /// The same language as an automaton that can be combined and exported. It finds what the item
+    /// does, also under `leftmost_first`; the result of any operation on it takes longest matches.
     #[cfg(feature = "alloc")]
     fn to_dfa(&self) -> crate::Dfa {
-        crate::Dfa::__unpack(Self::__automaton(self).packed_form())
+        Self::__origin().map_or_else(crate::Dfa::nothing, crate::Dfa::of_item)
     }
 }

@@ -15,7 +15,7 @@ pub struct Split<'r, 't, R> {
 impl<'r, 't, R> Split<'r, 't, R> {
     #[inline]
     pub(super) fn new(recognizer: &'r R, text: &'t str) -> Self {
-        Self { matches: Matches::new(recognizer, text), text, start: Some(0) }
+        Self { matches: Matches::new(recognizer, text, 0), text, start: Some(0) }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Matching one input that arrives in pieces.
 
-use super::sealed::{Automaton, Sealed};
-use super::transitions::{DEAD, State};
+use super::sealed::Resumes;
+use super::transitions::State;
 use automata_layout::Symbol;
 
 /// Input is checked and then matched this many bytes at a time, so that it is still in the cache.
@@ -39,9 +39,10 @@ pub enum Status {
 /// assert_eq!(stream.status(), Status::Match);
 /// ```
 #[derive(Clone, Debug)]
-pub struct Stream<'r, R> {
+pub struct Stream<'r, R, S = State> {
     recognizer: &'r R,
-    state: State,
+    /// The default is the dead state.
+    state: S,
     /// The characters that the bytes of an unfinished one may still become.
     unfinished: Option<Unfinished>,
 }
@@ -82,16 +83,15 @@ impl Unfinished {
     }
 }
 
-impl<'r, R: Sealed> Stream<'r, R> {
-    pub(super) fn new(recognizer: &'r R) -> Self {
-        let state = R::__automaton(recognizer).stream_start();
-        Self { recognizer, state, unfinished: None }
+impl<'r, R: Resumes<S>, S: Default + PartialEq> Stream<'r, R, S> {
+    pub(crate) fn new(recognizer: &'r R) -> Self {
+        Self { recognizer, state: R::__start(recognizer), unfinished: None }
     }
 
     /// Reads more bytes, or more text. A piece may end inside a character.
     pub fn push(&mut self, bytes: impl AsRef<[u8]>) {
         for block in bytes.as_ref().chunks(BLOCK) {
-            if self.state == DEAD {
+            if self.state == S::default() {
                 break;
             }
             self.push_block(block);
@@ -105,7 +105,8 @@ impl<'r, R: Sealed> Stream<'r, R> {
         let last_lead = (rest.len().saturating_sub(3)..rest.len()).rfind(|&at| rest[at] >= 0xC0);
         let (middle, tail) = rest.split_at(last_lead.unwrap_or(rest.len()));
         head.iter().for_each(|&byte| self.push_byte(byte));
-        self.state = simdutf8::basic::from_utf8(middle).map_or(DEAD, |text| self.after(text));
+        self.state =
+            simdutf8::basic::from_utf8(middle).map_or(S::default(), |text| self.after(text));
         tail.iter().for_each(|&byte| self.push_byte(byte));
     }
 
@@ -116,7 +117,7 @@ impl<'r, R: Sealed> Stream<'r, R> {
             Some(so_far) => so_far.push(byte),
         };
         match so_far {
-            None => self.state = DEAD,
+            None => self.state = S::default(),
             Some(Unfinished { first, missing_bytes: 0, .. }) => self.read_char(first),
             Some(_) => self.unfinished = so_far,
         }
@@ -126,14 +127,15 @@ impl<'r, R: Sealed> Stream<'r, R> {
         self.state = self.after_char(symbol);
     }
 
-    fn after_char(&self, symbol: Symbol) -> State {
-        char::from_u32(symbol).map_or(DEAD, |c| self.after(c.encode_utf8(&mut [0; 4])))
+    fn after_char(&self, symbol: Symbol) -> S {
+        char::from_u32(symbol).map_or(S::default(), |c| self.after(c.encode_utf8(&mut [0; 4])))
     }
 
-    fn after(&self, text: &str) -> State {
-        match self.state {
-            DEAD => DEAD,
-            state => R::__automaton(self.recognizer).stream_resume(state, text),
+    fn after(&self, text: &str) -> S {
+        if self.state == S::default() {
+            S::default()
+        } else {
+            R::__resume(self.recognizer, &self.state, text)
         }
     }
 
@@ -148,19 +150,18 @@ impl<'r, R: Sealed> Stream<'r, R> {
     /// ```
     pub fn status(&self) -> Status {
         match self.unfinished {
-            _ if self.state == DEAD => Status::Dead,
-            None if R::__automaton(self.recognizer).stream_accepts(self.state) => Status::Match,
+            _ if self.state == S::default() => Status::Dead,
+            None if R::__accepts(self.recognizer, &self.state) => Status::Match,
             Some(unfinished) if !self.can_read_one_of(unfinished) => Status::Dead,
             _ => Status::Partial,
         }
     }
 
     fn can_read_one_of(&self, Unfinished { first, last, .. }: Unfinished) -> bool {
-        let automaton = R::__automaton(self.recognizer);
-        let starts = automaton.span_starts();
-        let later = starts[starts.partition_point(|&start| start <= first)..].iter().copied();
-        core::iter::once(first)
-            .chain(later.take_while(|&start| start <= last))
-            .any(|symbol| self.after_char(symbol) != DEAD)
+        let next = |&symbol: &Symbol| {
+            Some(R::__run_end(self.recognizer, symbol, last)).filter(|&it| it <= last)
+        };
+        core::iter::successors(Some(first), next)
+            .any(|symbol| self.after_char(symbol) != S::default())
     }
 }

@@ -1,6 +1,7 @@
 //! The interface between a DFA's tables and the algorithms that run them.
 
 use automata_layout::Symbol;
+use automata_layout::table::{Dense, Shift, Sparse, Table};
 
 /// A state, in whatever encoding its table prefers. That of a large `enum` takes more than 32 bits.
 pub type State = usize;
@@ -8,13 +9,19 @@ pub type State = usize;
 /// The state from which nothing is accepted. From every other state, something is.
 pub const DEAD: State = 0;
 
-/// A DFA, however it is stored.
-pub trait Transitions {
+/// A DFA, however it is stored. It is a reference, or as cheap to copy.
+pub trait Transitions: Copy {
     /// Where it starts.
     fn start_state(&self) -> State;
 
     /// Where a state other than `DEAD` goes on a symbol.
     fn next_state(&self, state: State, symbol: Symbol) -> State;
+
+    /// The same, for a loop that does not branch on whether a symbol is ASCII.
+    #[inline(always)]
+    fn next_evenly(&self, state: State, symbol: Symbol) -> State {
+        self.next_state(state, symbol)
+    }
 
     /// Whether a state is final.
     fn is_final(&self, state: State) -> bool;
@@ -29,5 +36,106 @@ pub trait Transitions {
     #[inline(always)]
     fn is_quick(&self) -> bool {
         false
+    }
+}
+
+/// Evaluates `body` with a [`Table`] as the layout that it has. A closure could not take each type.
+macro_rules! with_layout {
+    ($table:expr, |$dfa:ident| $body:expr) => {
+        match $table {
+            automata_layout::table::Table::Shift($dfa) => $body,
+            automata_layout::table::Table::Dense($dfa) => $body,
+            automata_layout::table::Table::Sparse($dfa) => $body,
+        }
+    };
+}
+
+pub(crate) use with_layout;
+
+/// Implements the trait for a layout, given its field by symbol, and how it answers the rest.
+macro_rules! layout {
+    ($layout:ident, $by_symbol:ident, |$it:ident, $state:ident| $start:expr, $is_final:expr, $label:expr, $is_quick:expr) => {
+        impl Transitions for &$layout<'_> {
+            #[inline(always)]
+            fn start_state(&self) -> State {
+                let $it = self;
+                $start
+            }
+
+            #[inline(always)]
+            fn next_state(&self, state: State, symbol: Symbol) -> State {
+                self.step(state, self.$by_symbol.get(symbol))
+            }
+
+            #[inline(always)]
+            fn next_evenly(&self, state: State, symbol: Symbol) -> State {
+                self.step(state, self.$by_symbol.get_evenly(symbol))
+            }
+
+            #[inline(always)]
+            fn is_final(&self, $state: State) -> bool {
+                let $it = self;
+                $is_final
+            }
+
+            #[inline(always)]
+            fn label(&self, $state: State) -> usize {
+                let $it = self;
+                $label
+            }
+
+            #[inline(always)]
+            fn is_quick(&self) -> bool {
+                $is_quick
+            }
+        }
+    };
+}
+
+layout!(
+    Shift,
+    rows,
+    |it, state| it.states.start,
+    state >= it.states.first_final,
+    it.states.label(state, state / Shift::STRIDE),
+    true
+);
+layout!(
+    Dense,
+    classes,
+    |it, state| it.states.start,
+    state >= it.states.first_final,
+    it.states.label(state, state),
+    false
+);
+layout!(
+    Sparse,
+    classes,
+    |it, state| it.start,
+    Sparse::label(it, state) != 0,
+    Sparse::label(it, state),
+    false
+);
+
+/// Asks for the layout at each step, which suits the DFAs that read only a few symbols at a time.
+impl Transitions for &Table<'_> {
+    #[inline(always)]
+    fn start_state(&self) -> State {
+        self.start()
+    }
+
+    #[inline(always)]
+    fn next_state(&self, state: State, symbol: Symbol) -> State {
+        self.next(state, symbol)
+    }
+
+    #[inline(always)]
+    fn is_final(&self, state: State) -> bool {
+        with_layout!(*self, |dfa| dfa.is_final(state))
+    }
+
+    #[inline(always)]
+    fn label(&self, state: State) -> usize {
+        Table::label(self, state)
     }
 }

@@ -45,6 +45,7 @@ fn restrict(item: &mut Item) {
     let visibility = match item {
         Item::Fn(it) => &mut it.vis,
         Item::Const(it) => &mut it.vis,
+        Item::Static(it) => &mut it.vis,
         _ => return,
     };
     if matches!(visibility, Visibility::Public(_)) {

@@ -1,7 +1,7 @@
-//! The tables of an item, and which of them can serve twice.
+//! The tables of an item.
 
 use super::search::{anchored::Anchored, contexts, prefilter::Prefilter, tokens::continuous};
-use super::table::{Table, classifier::Unit};
+use super::table::{Table, classifier::Unit, stored::Stored};
 use super::whole::matcher::Matcher;
 use automata_engine::regex::Mode;
 use automata_engine::{Budget, ContextDfas, Dfa, Lookaround};
@@ -13,43 +13,6 @@ pub enum Whole {
     Symbols(Box<Table>),
 }
 
-/// What reads one match in running text: the tables for the item's [`Lookaround`].
-pub enum Search<'a> {
-    /// With no look-around, the table that matches a whole input may do.
-    Shared,
-    Plain(Box<Table>),
-    Neighbours(Box<Table>),
-    /// The tables are those of the DFAs behind, for the match, and ahead.
-    Contexts(&'a ContextDfas, Box<[Table; 3]>),
-}
-
-/// A token is never empty.
-fn without_empty_word(dfa: &Dfa) -> Dfa {
-    dfa.difference(&Dfa::epsilon(), &mut Budget::trial(usize::MAX, usize::MAX))
-        .expect("an unbounded budget does not run out")
-}
-
-/// What spares a search its attempts.
-pub struct Skips {
-    pub prefilter: Prefilter,
-    /// No match has fewer letters, so most short texts need not be read.
-    pub shortest: usize,
-}
-
-impl Skips {
-    pub fn new(whole: &Dfa, lookaround: &Lookaround) -> Self {
-        let (prefilter, dfa, sides) = match lookaround {
-            Lookaround::None => (Prefilter::choose(Anchored::Plain(whole)), whole, 0),
-            Lookaround::Neighbours(dfa) => (Prefilter::choose(Anchored::Neighbours(dfa)), dfa, 2),
-            Lookaround::Contexts(dfas) => (contexts::prefilter(dfas), &dfas.anchored, 1),
-        };
-        Self {
-            prefilter,
-            shortest: dfa.shortest_word().map_or(0, |word| word.len().saturating_sub(sides)),
-        }
-    }
-}
-
 impl Whole {
     pub fn new(dfa: &Dfa, reads_symbols: bool) -> Self {
         match reads_symbols {
@@ -58,40 +21,111 @@ impl Whole {
         }
     }
 
-    pub fn table(&self) -> &Table {
+    pub fn table_mut(&mut self) -> &mut Table {
         match self {
-            Self::Text(matcher) => &matcher.table,
+            Self::Text(matcher) => &mut matcher.table,
             Self::Symbols(table) => table,
         }
     }
 
-    pub fn can_search(&self) -> bool {
-        !matches!(self, Self::Text(matcher) if !matcher.reads_chars_forwards())
-    }
-}
-
-impl<'a> Search<'a> {
-    pub fn new(plain: &Dfa, lookaround: &'a Lookaround, can_share: bool) -> Self {
-        let table = |dfa| Table::new(dfa, Unit::Symbol);
-        match lookaround {
-            Lookaround::None if can_share => Self::Shared,
-            Lookaround::None => Self::Plain(table(plain).into()),
-            Lookaround::Neighbours(dfa) => Self::Neighbours(table(dfa).into()),
-            Lookaround::Contexts(dfas) => {
-                Self::Contexts(dfas, [&dfas.behind, &dfas.anchored, &dfas.ahead].map(table).into())
-            }
+    /// Its table, if the code has that.
+    pub fn walked(&self) -> Option<&Table> {
+        match self {
+            Self::Text(matcher) => matcher.walked(),
+            Self::Symbols(table) => Some(table),
         }
     }
 
-    /// With it, the table that reads one token after another, if there is one.
-    pub fn for_tokens(
-        dfa: &Dfa,
-        lookaround: &'a Lookaround,
-        can_share: bool,
-    ) -> (Self, Option<Box<Table>>) {
-        let nonempty = dfa.accepts(0).then(|| without_empty_word(dfa));
-        let (tokens, can_share) =
-            (nonempty.as_ref().unwrap_or(dfa), nonempty.is_none() && can_share);
-        (Self::new(tokens, lookaround, can_share), continuous(tokens, lookaround).map(Box::new))
+    /// Its table, if search could read the same cells.
+    pub fn for_search(&self) -> Option<&Table> {
+        match self {
+            Self::Text(matcher) => matcher.for_search(),
+            Self::Symbols(table) => Some(table),
+        }
+    }
+}
+
+/// What reads one match in running text.
+pub struct Pattern<'a> {
+    pub table: Stored,
+    pub around: Around<'a>,
+}
+
+/// The tables for the sides of a [`Lookaround`].
+pub enum Around<'a> {
+    Nothing,
+    Neighbours,
+    /// The tables are those of the DFAs behind and ahead.
+    Contexts(&'a ContextDfas, Box<[Stored; 2]>),
+}
+
+impl<'a> Around<'a> {
+    pub fn new(lookaround: &'a Lookaround) -> Self {
+        match lookaround {
+            Lookaround::None => Self::Nothing,
+            Lookaround::Neighbours(_) => Self::Neighbours,
+            Lookaround::Contexts(dfas) => {
+                Self::Contexts(dfas, [&dfas.behind, &dfas.ahead].map(Stored::new).into())
+            }
+        }
+    }
+}
+
+impl<'a> Pattern<'a> {
+    /// `whole` counts only if there is no look-around. `known` is a table that it has already.
+    pub fn new(whole: &Dfa, lookaround: &'a Lookaround, known: Option<&Table>) -> Self {
+        let table = match lookaround {
+            Lookaround::None => Stored::like(whole, known),
+            Lookaround::Neighbours(dfa) => Stored::new(dfa),
+            Lookaround::Contexts(dfas) => Stored::new(&dfas.anchored),
+        };
+        Self { table, around: Around::new(lookaround) }
+    }
+}
+
+/// A pattern, and what spares its search attempts.
+pub struct Search<'a> {
+    pub pattern: Pattern<'a>,
+    pub prefilter: Prefilter,
+    /// No match has fewer letters, so most short texts need not be read.
+    pub shortest: usize,
+}
+
+impl<'a> Search<'a> {
+    /// The arguments are those of [`Pattern::new`].
+    pub fn new(whole: &Dfa, lookaround: &'a Lookaround, known: Option<&Table>) -> Self {
+        let (prefilter, dfa, sides) = match lookaround {
+            Lookaround::None => (Prefilter::choose(Anchored::Plain(whole)), whole, 0),
+            Lookaround::Neighbours(dfa) => (Prefilter::choose(Anchored::Neighbours(dfa)), dfa, 2),
+            Lookaround::Contexts(dfas) => (contexts::prefilter(dfas), &dfas.anchored, 1),
+        };
+        let shortest = dfa.shortest_word().map_or(0, |word| word.len().saturating_sub(sides));
+        Self { pattern: Pattern::new(whole, lookaround, known), prefilter, shortest }
+    }
+}
+
+/// What cuts an input into tokens. Those follow one another, so the search has no prefilter.
+pub struct Tokens<'a> {
+    pub search: Search<'a>,
+    /// The table that reads one token after another, if there is one.
+    pub continuous: Option<Stored>,
+}
+
+impl<'a> Tokens<'a> {
+    /// The arguments are those of [`Pattern::new`].
+    pub fn new(whole: &Dfa, lookaround: &'a Lookaround, known: Option<&Table>) -> Self {
+        // A token is never empty.
+        let budget = &mut Budget::trial(usize::MAX, usize::MAX);
+        let nonempty = whole.accepts(0).then(|| {
+            whole.difference(&Dfa::epsilon(), budget).expect("an unbounded budget does not run out")
+        });
+        let (tokens, known) =
+            (nonempty.as_ref().unwrap_or(whole), known.filter(|_| nonempty.is_none()));
+        let search = Search {
+            pattern: Pattern::new(tokens, lookaround, known),
+            prefilter: Prefilter::Nothing,
+            shortest: 0,
+        };
+        Self { search, continuous: continuous(tokens, lookaround) }
     }
 }

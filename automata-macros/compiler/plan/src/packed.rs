@@ -16,6 +16,12 @@ impl PackedVec {
         Self { bytes, width }
     }
 
+    /// In the bytes that a specialised `match` reads too. The values end in zeros for the padding.
+    pub fn of_padded(values: &[u64]) -> Self {
+        let width = cell_size(highest(values));
+        Self { bytes: little_endian(values, width), width }
+    }
+
     pub fn view(&self) -> Packed<'_> {
         Packed { bytes: &self.bytes, width: self.width }
     }

@@ -15,12 +15,12 @@ const TRAITS: [(&str, &str); 6] = [
     ("default", "Default"),
 ];
 
-/// The declaration of a unit `struct` or an `enum` item, and then code that can use `__rt`.
+/// The declaration of a unit `struct` or an `enum` item, and the block for code that can use `__rt`.
 pub fn with_implementation(
     program: &Program,
     item: &Item,
     implementation: &TokenStream,
-) -> TokenStream {
+) -> [TokenStream; 2] {
     let Item { attributes, visibility, name, .. } = item;
     let (derives, declaration) = if item.kind == ItemKind::Struct {
         (derives(attributes, &[]), quote!(struct #name;))
@@ -36,13 +36,7 @@ pub fn with_implementation(
     traits.extend((item.kind == ItemKind::Enum).then(|| debug(item)));
     let (all, scope) =
         (&attributes.all, private_scope(program, item, &[], &quote!(#traits #implementation)));
-    quote! {
-        #derives
-        #all
-        #visibility #declaration
-
-        #scope
-    }
+    [quote!(#derives #all #visibility #declaration), scope]
 }
 
 /// `Debug` for an `enum`. The derive takes gigabytes to compile for thousands of variants.

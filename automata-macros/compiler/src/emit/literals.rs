@@ -92,11 +92,13 @@ pub fn stored_lookup(
     let highest = highest(values);
     let ((integer, full_size), size) = (integer_type(highest), cell_size(highest));
     let bytes = little_endian(values, size);
+    // Search may read these two.
+    let visibility = ["CELLS", "LEAVES"].contains(&name).then(|| quote!(pub));
     let (name, length, bytes) =
         (Ident::new(name, Span::call_site()), bytes.len(), Literal::byte_string(&bytes));
     statics.extend(match storage {
-        Storage::Own => quote!(static #name: [u8; #length] = *#bytes;),
-        Storage::Shared => quote!(const #name: &[u8; #length] = #bytes;),
+        Storage::Own => quote!(#visibility static #name: [u8; #length] = *#bytes;),
+        Storage::Shared => quote!(#visibility const #name: &[u8; #length] = #bytes;),
     });
     // An object may take half of the address space.
     statics.extend(require_usize(2 * length as u64));

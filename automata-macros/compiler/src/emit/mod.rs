@@ -1,8 +1,10 @@
 //! Stage 5: from a plan to Rust.
 //!
-//! Tables and loops go into modules of their own, where no name of the user's is visible.
+//! Search, scanning and splitting get [`data`], which the runtime's loops run. Whole inputs get a
+//! specialised `match`, in a module of its own where no name of the user's is visible.
 //! The little that must stand in the user's scope has names that begin with `__`, and full paths.
 
+mod data;
 mod declaration;
 mod dictionary;
 mod function;
@@ -15,7 +17,8 @@ mod stubs;
 mod table;
 mod whole;
 
-pub use output::output;
+pub use data::Shared;
+pub use output::{Items, output};
 
 use crate::item_plan::ItemPlan;
 use automata_engine::regex::Mode;
@@ -35,24 +38,32 @@ pub fn pattern(plan: &Matcher, mode: Mode) -> TokenStream {
     quote!(({ #module __matcher::run },).0)
 }
 
-/// The code of an item of `dfa!`.
-pub fn item(program: &Program, item: &Item, language: &Language, plan: &ItemPlan) -> TokenStream {
+/// The code of an item of `dfa!`. What implements a `struct` or an `enum` goes to `shared`.
+pub fn item(
+    program: &Program,
+    item: &Item,
+    language: &Language,
+    plan: &ItemPlan,
+    shared: &mut Shared,
+) -> TokenStream {
     let symbols = match language.reads {
         Reads::Symbols(id) => Some(&program.symbol_types[id.0]),
         _ => None,
     };
     let implementation = match plan {
         ItemPlan::Function(plan) => {
-            return function::function(item, &whole::item::whole(plan, symbols, Answer::Verdict));
+            return function::function(
+                item,
+                &whole::item::whole(program, plan, symbols, Answer::Verdict),
+            );
         }
         ItemPlan::Dictionary(plan) => return dictionary::dictionary(program, item, plan),
-        ItemPlan::Parts(plan) => return parts::item::code(program, item, plan),
-        ItemPlan::Recognizer { matcher, stream, search, skips } => {
-            recognizer(item, language, (matcher, stream.as_deref()), (search, skips))
-        }
-        ItemPlan::Lexer { whole, search, continuous } => {
-            lexer(item, whole, (search, continuous.as_deref()), symbols)
-        }
+        ItemPlan::Parts(plan) => return parts::item::code(program, item, plan, shared),
+        ItemPlan::Recognizer(plan) => recognizer(program, item, plan, shared),
+        ItemPlan::Lexer(whole, tokens) => lexer((program, item), (whole, tokens), symbols, shared),
     };
-    declaration::with_implementation(program, item, &implementation)
+    let [declaration, implementation] =
+        declaration::with_implementation(program, item, &implementation);
+    shared.implementations.extend(implementation);
+    declaration
 }

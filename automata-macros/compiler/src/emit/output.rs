@@ -1,5 +1,6 @@
 //! Puts the items together with what the compiler is to report and to watch.
 
+use super::data::Shared;
 use super::stubs::with_stubs;
 use automata_language::diagnostic::Diagnostic;
 use automata_language::evaluate::Fault;
@@ -9,6 +10,9 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use std::path::Path;
 
+/// The code or the fault of each item, and what they share.
+pub type Items = (Vec<Result<TokenStream, Fault>>, Shared);
+
 /// The whole output of `dfa!`, given the code of each item and the files that were read.
 ///
 /// A warning and a watch on a file or a variable are unnamed constants. Functions alone may stand in an `impl`
@@ -16,7 +20,7 @@ use std::path::Path;
 /// inside each.
 pub fn output(
     program: &Program,
-    items: Vec<Result<TokenStream, Fault>>,
+    (items, shared): Items,
     diagnostics: &[Diagnostic],
     files: &Files,
 ) -> TokenStream {
@@ -35,7 +39,8 @@ pub fn output(
         quote!(#(#conditions #items)*)
     });
     if !program.has_only_functions() || items.is_empty() || constants.is_empty() {
-        return quote!(#errors #constants #(#items)*);
+        let shared = shared.into_code();
+        return quote!(#errors #constants #(#items)* #shared);
     }
     let certain = program.items.iter().position(|item| item.attributes.conditions.is_empty());
     let hosts = certain.map_or(0..items.len(), |host| host..host + 1);

@@ -79,5 +79,5 @@ fn stub(program: &Program, item: &Item, fault: &Fault, erroneous: &TokenStream) 
         ItemKind::Struct => recognizer::stub(name, &error),
         ItemKind::Enum => lexer::stub(name, &generics, &input, &error),
     };
-    with_implementation(program, item, &implementation)
+    with_implementation(program, item, &implementation).into_iter().collect()
 }

@@ -7,6 +7,7 @@ use super::rule::{Rule, Summary};
 use super::rule_set::RuleSet;
 use super::rust_tokens::check_file;
 use super::source::Source;
+use crate::emit::Shared;
 use crate::expand::item_code;
 use automata_engine::formats::lexer::tokenize;
 use automata_language::parse::did_you_mean;
@@ -170,7 +171,7 @@ impl Rules {
         let (mut expansions, mut taken) = (Vec::new(), BTreeSet::new());
         for rule_set in &self.rule_sets {
             let Scope { modules, conditions, implementation } = rule_set.scope.clone();
-            let mut code = proc_macro2::TokenStream::new();
+            let (mut code, mut shared) = (proc_macro2::TokenStream::new(), Shared::default());
             for (item, language) in rule_set.items() {
                 let is_always = conditions.is_empty() && item.attributes.conditions.is_empty();
                 let name = (implementation.clone(), path_of(rule_set, &item.name.to_string()));
@@ -181,10 +182,10 @@ impl Rules {
                         item.name
                     ))));
                 }
-                let item = item_code(&rule_set.program, item, language);
+                let item = item_code(&rule_set.program, item, language, &mut shared);
                 code.extend(item.map_err(|error| self.source.error(&error))?);
             }
-            code.extend(rule_set.other_code());
+            code.extend([shared.into_code(), rule_set.other_code()]);
             expansions.push(Expansion { modules, conditions, implementation, code });
         }
         Ok(expansions)

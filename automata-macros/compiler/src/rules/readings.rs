@@ -5,7 +5,7 @@ use automata_engine::{Symbol, tags::tagged::spell};
 use automata_language::evaluate::parts::{split::Split, splits::Splits};
 use automata_language::evaluate::{Purpose, Words};
 use automata_language::parse::program::DefinitionId;
-use automata_runtime::__internal::{Interpreted, Reading, Sides, find_by_walk, readings};
+use automata_runtime::__internal::{Interpreted, Reading, Readings, Sides, WalkProgress};
 use std::ops::Range;
 
 /// One match in a text.
@@ -50,18 +50,19 @@ impl RuleSet {
         };
         let describe = move |reading: &Reading| {
             let mut line = split_of(reading, word, &splits.names).to_string();
-            for piece in &reading.pieces {
-                let values = values(piece.part, &word[piece.bytes.clone()]).unwrap_or_default();
-                if let Some(value) = values.get(piece.choice) {
+            for stretch in &reading.stretches {
+                let values = values(stretch.part, &word[stretch.bytes.clone()]).unwrap_or_default();
+                if let Some(value) = values.get(stretch.value) {
                     line +=
-                        &format!("\t{}: {}", splits.names[piece.part], value.replace('\t', ", "));
+                        &format!("\t{}: {}", splits.names[stretch.part], value.replace('\t', ", "));
                 }
             }
             line
         };
         let dfa = if sides.is_some() { splits.general() } else { &splits.whole };
         let count = move |part, text: &str| values(part, text).map_or(1, |values| values.len());
-        readings(dfa, word, sides, count, describe)
+        let mut readings = Readings::new(&dfa, word, sides);
+        std::iter::from_fn(move || readings.next(&dfa, count).map(describe))
     }
 
     /// The matches in a text that are not empty. `search` has the DFAs of the definition.
@@ -69,9 +70,10 @@ impl RuleSet {
         let splits = self.item(id).and_then(|(_, language)| language.splits());
         let matches = match self.item(id).map(|(_, language)| &language.purpose) {
             Some(Purpose::Split(Words::Unbuilt, splits)) => {
-                find_by_walk(splits.general(), text, search.sides(text))
-                    .filter_map(|range| (!range.is_empty()).then_some((range, 0)))
-                    .collect()
+                let (mut progress, mut sides) = (WalkProgress::default(), search.sides(text));
+                let found =
+                    std::iter::from_fn(|| progress.next(&splits.general(), text, &mut sides));
+                found.filter_map(|range| (!range.is_empty()).then_some((range, 0))).collect()
             }
             _ => search.find_all(text),
         };

@@ -5,7 +5,6 @@ use super::readings::Found;
 use super::rule_set::RuleSet;
 use super::sample;
 use super::source::Source;
-use automata_engine::formats::pack::pack;
 use automata_engine::{
     Budget, CONTEXTS, Count, Dfa as RawDfa, EDGE, Lookaround, Symbol, SymbolSet,
 };
@@ -300,9 +299,11 @@ impl<'r> Rule<'r> {
         let kind = self.rule_set.item(self.id).map_or(ItemKind::Struct, |(item, _)| item.kind);
         let (names, limits) =
             self.rule_set.evaluate(self.id, |it| (named_sets(it, self.id), it.limits()));
-        let packed =
-            self.with_words(|it| Ok(pack(&it.whole, &self.lookaround(it, kind)?, &names)))??;
-        Ok(Dfa::__unpack(&packed).with_limits(limits))
+        let longest =
+            self.with_words(|it| Ok((it.whole.clone(), self.lookaround(it, kind)?)))??;
+        let item = self.rule_set.item(self.id).filter(|_| kind == ItemKind::Struct);
+        let first = item.and_then(|(_, it)| Some((it.first.clone()?, it.lookaround.clone())));
+        Ok(Dfa::__of_forms(longest, first, names).with_limits(limits))
     }
 
     /// What search would run, were the rule an item of this kind.

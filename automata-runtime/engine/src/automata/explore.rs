@@ -34,7 +34,7 @@ impl<const N: usize> Moves<N> {
     /// tuple inherits nothing itself.
     pub fn inherit(&mut self, default: [u32; N]) {
         let default = self.tuples.intern(&default);
-        self.nfa.defaults.push((self.source, default));
+        self.nfa.inherit(self.source, default);
     }
 
     /// Cancels an inherited move.

@@ -31,7 +31,7 @@ pub struct Nfa {
     /// Where each ε-move leads.
     pub epsilon_targets: Vec<StateId>,
     /// Pairs of a state and its default, whose arcs it takes on the symbols that it has no arc for.
-    /// A default has none itself. Only [`link`](Self::link) and `explore` make them.
+    /// A default has none itself.
     pub(super) defaults: Vec<(StateId, StateId)>,
     /// Each state at which a bounded count may end, with the first such state of that count.
     pub(super) counted: Vec<(StateId, StateId)>,
@@ -55,6 +55,12 @@ impl Nfa {
     pub fn add_state(&mut self) -> StateId {
         self.labels.push(REJECT);
         self.labels.len() as StateId - 1
+    }
+
+    /// Gives a state a default, which has none itself. An arc to a state that accepts nothing cancels
+    /// an inherited one.
+    pub fn inherit(&mut self, state: StateId, default: StateId) {
+        self.defaults.push((state, default));
     }
 
     /// Makes a state a start state.

@@ -12,6 +12,5 @@ pub mod grammar;
 #[cfg(feature = "export")]
 mod grammar_parser;
 pub mod lexer;
-pub mod pack;
 pub mod set_label;
 pub mod text;

@@ -1,11 +1,9 @@
 //! Counts the steps that searches take on text that is built to be slow.
 
 use crate::dfa::interpreter::Interpreter;
-use crate::search::attempt::Found;
-use crate::search::find::{Scratch, find};
+use crate::search::find::{Anywhere, Progress, next_match};
 use crate::search::lookaround::{Lookaround, Neighbours, Plain};
-use crate::search::pieces::Pieces;
-use crate::search::prefilter::{Literal, NoPrefilter, Prefilter, ReverseSearch};
+use crate::search::prefilter::{Factor, Literal, Prefilter, Start, Starts};
 use crate::search::transitions::{DEAD, State, Transitions};
 use crate::{Dfa, Recognizer};
 use alloc::{string::String, vec::Vec};
@@ -13,6 +11,7 @@ use automata_engine::Lookaround as Sees;
 use automata_layout::Symbol;
 use core::{cell::Cell, ops::Range};
 
+#[derive(Clone, Copy)]
 struct Counting<'a, M>(M, &'a Cell<usize>);
 
 impl<M: Transitions> Transitions for Counting<'_, M> {
@@ -35,40 +34,20 @@ fn counting<'a>(dfa: &'a Dfa, steps: &'a Cell<usize>) -> Counting<'a, Interprete
     Counting(Interpreter(raw), steps)
 }
 
-/// The matches and the tokens.
-fn search(dfa: &Dfa, steps: &Cell<usize>, text: &str) -> [Vec<Range<usize>>; 2] {
-    fn both(pattern: &impl Lookaround, text: &str) -> [Vec<Range<usize>>; 2] {
-        [matches(pattern, &NoPrefilter, text), tokens(pattern, text)]
-    }
+fn search(dfa: &Dfa, steps: &Cell<usize>, text: &str) -> Vec<Range<usize>> {
     match dfa.lookaround {
-        Sees::None => both(&Plain(counting(dfa, steps)), text),
-        _ => both(&Neighbours(counting(dfa, steps)), text),
+        Sees::None => matches(Plain(counting(dfa, steps)), &Anywhere, text),
+        _ => matches(Neighbours(counting(dfa, steps)), &Anywhere, text),
     }
 }
 
-/// None of the patterns here has an empty match.
 fn matches<'t>(
-    dfa: &impl Lookaround,
-    prefilter: &impl Prefilter<&'t str>,
+    dfa: impl Lookaround,
+    starts: &impl Starts<&'t str>,
     text: &'t str,
 ) -> Vec<Range<usize>> {
-    let scratch = &mut Scratch::new();
-    let first = find(dfa, prefilter, text, 0, scratch);
-    let next = |last: &Found| find(dfa, prefilter, text, last.end, scratch);
-    core::iter::successors(first, next).map(|found| found.start..found.end).collect()
-}
-
-fn tokens(dfa: &impl Lookaround, text: &str) -> Vec<Range<usize>> {
-    let (mut pieces, mut tokens, mut start) = (Pieces::new(), Vec::new(), 0);
-    while start < text.len() {
-        if pieces.is_empty() {
-            pieces.search(dfa, text, start);
-        }
-        let (end, variant) = pieces.pop();
-        tokens.extend((variant != 0).then_some(start..end));
-        start = end;
-    }
-    tokens
+    let progress = &mut Progress::new(0);
+    core::iter::from_fn(|| Some(next_match(dfa, starts, text, progress)?.range())).collect()
 }
 
 /// Four times the text may take five times the steps. A quadratic search takes sixteen.
@@ -96,7 +75,7 @@ const SLOW_CASES: [(&str, &str); 11] = [
 ];
 
 #[test]
-fn find_and_scan_are_linear_where_every_attempt_reads_far() {
+fn search_is_linear_where_every_attempt_reads_far() {
     for (pattern, unit) in SLOW_CASES {
         let dfa = Dfa::from_regex(pattern).unwrap();
         assert_linear(pattern, unit, 2000, |text, steps| {
@@ -110,7 +89,7 @@ fn a_hundred_failed_attempts_can_be_alive_at_once() {
     let pattern = "(a{100})+b|a";
     let dfa = Dfa::from_regex(pattern).unwrap();
     assert_linear(pattern, "a", 1000, |text, steps| {
-        assert_eq!(search(&dfa, steps, text)[0].len(), text.len());
+        assert_eq!(search(&dfa, steps, text).len(), text.len());
     });
 }
 
@@ -120,9 +99,13 @@ fn rewinding_from_a_factor_is_linear() {
     for pattern in ["[a-z]*x[a-z]*!", "[a-z]*x[a-z]*!|ax"] {
         let dfa = Dfa::from_regex(pattern).unwrap();
         assert_linear(pattern, "aaax", 3000, |text, steps| {
-            let prefilter =
-                ReverseSearch(Literal { bytes: b"x", offsets: [0] }, counting(&reverse, steps));
-            matches(&Plain(counting(&dfa, steps)), &prefilter, text);
+            let finder = Some(Factor::Literal(Literal { bytes: b"x", tests: &[(0, b'x')] }));
+            let start = Start::ReverseSearch(counting(&reverse, steps));
+            matches(
+                Plain(counting(&dfa, steps)),
+                &Prefilter { finder, start, lookbehind: None },
+                text,
+            );
         });
     }
 }
@@ -159,7 +142,7 @@ fn remembered_failures_hide_no_match() {
             };
             let text: String = (0..400).map(letter).collect();
             let (expected, found) = (brute_force(&dfa, &text), search(&dfa, &Cell::new(0), &text));
-            assert_eq!(found, [expected.clone(), expected], "{pattern} on {text}");
+            assert_eq!(found, expected, "{pattern} on {text}");
         }
     }
 }

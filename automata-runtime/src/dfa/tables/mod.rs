@@ -4,7 +4,7 @@ mod dense;
 mod lazy;
 
 use automata_engine::{Budget, Dfa as RawDfa, Limits};
-use dense::Dense;
+pub(super) use dense::Dense;
 use lazy::Lazy;
 
 /// A table may have this many cells for each state that the limits allow.
@@ -14,7 +14,7 @@ const CELLS_PER_STATE: usize = 4;
 #[derive(Default)]
 pub(crate) struct Tables {
     pub(super) whole: Lazy<Dense>,
-    pub(super) neighbours: Lazy<Dense>,
+    pub(super) in_text: Lazy<Dense>,
     reverse_filter: Lazy<Dense>,
 }
 

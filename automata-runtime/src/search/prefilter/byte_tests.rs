@@ -6,7 +6,7 @@
 //! position is a hit if one bucket passes all tests: "cat" is, and so is "cot", but "cog" is not.
 #![allow(unsafe_code, reason = "it vouches for what `simd` reads, and has no unsafe block")]
 
-use automata_layout::shufti::Shufti;
+use automata_layout::shufti::{MAX_TESTS, Shufti};
 
 /// In fewer bytes than this, a plain loop is quicker than a call of `memchr`.
 const MIN_FOR_MEMCHR: usize = 16;
@@ -73,46 +73,68 @@ unsafe impl<const TESTS: usize> Tests for ExactBytes<TESTS> {
     }
 }
 
-/// The first `QUICK` tests rule out nearly all text, so the others run only on what those pass.
-#[derive(Clone, Copy, Debug)]
-pub struct Teddy<const TESTS: usize, const QUICK: usize, const RUN: u8> {
+/// The tests of some buckets, and of a run of letters.
+pub struct Teddy<'a> {
     /// The best first.
-    pub tests: [Shufti; TESTS],
-    /// Its buckets together allow each byte of the first `RUN` characters of a match. That is at
-    /// most 32, and 0 for no such test. Its offset is 0.
+    pub tests: [Shufti; MAX_TESTS],
+    /// How many of them count.
+    pub count: u8,
+    /// So many rule out nearly all text, and the others run only on what those pass.
+    pub quick: u8,
+    /// Its buckets together allow each byte of the first characters of a match. Its offset is 0.
     pub run: Shufti,
+    /// How many those are: at most 32, and 0 for no such test.
+    pub run_length: u8,
     /// The offset of a test that allows at most three rare bytes, and those; or no bytes.
-    pub rare: (u8, &'static [u8]),
+    pub rare: (u8, &'a [u8]),
+}
+
+/// A [`Teddy`] with as much of its shape as a scan has to be compiled for.
+pub struct TeddyOf<'a, const QUICK: usize, const HAS_RUN: bool>(pub &'a Teddy<'a>);
+
+impl<const QUICK: usize, const HAS_RUN: bool> TeddyOf<'_, QUICK, HAS_RUN> {
+    /// The quick tests, and the others.
+    #[inline(always)]
+    pub(super) fn tests(&self) -> (&[Shufti], &[Shufti]) {
+        let Teddy { tests, count, .. } = self.0;
+        (&tests[..QUICK], tests.get(QUICK..usize::from(*count)).unwrap_or_default())
+    }
 }
 
 // SAFETY: as for `ExactBytes`. The offset of `run` is never read, and that of `rare` only by safe code.
-unsafe impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Tests
-    for Teddy<TESTS, QUICK, RUN>
-{
+unsafe impl<const QUICK: usize, const HAS_RUN: bool> Tests for TeddyOf<'_, QUICK, HAS_RUN> {
     #[inline(always)]
     fn reach(&self) -> usize {
-        self.tests.iter().fold(0, |reach, test| reach.max(test.offset)).into()
+        self.0.tests.iter().fold(0, |reach, test| reach.max(test.offset)).into()
     }
 
     #[inline(always)]
     fn rare(&self) -> (u8, &[u8]) {
-        self.rare
+        self.0.rare
     }
 
     /// A run has at least a byte for each character, and none starts before a byte that ends one.
     #[inline(always)]
     fn test(&self, rest: &[u8]) -> Result<(), usize> {
-        let run = rest.get(..RUN.into()).ok_or(rest.len())?;
-        run.iter()
-            .rposition(|&byte| self.run.buckets(byte) == 0)
-            .map_or(Ok(()), |at| Err(at + 1))?;
+        if HAS_RUN {
+            let run = rest.get(..self.0.run_length.into()).ok_or(rest.len())?;
+            let stranger = run.iter().rposition(|&byte| self.0.run.buckets(byte) == 0);
+            stranger.map_or(Ok(()), |at| Err(at + 1))?;
+        }
         let narrow =
             |buckets: u8, test: &Shufti| buckets & test.buckets(rest[usize::from(test.offset)]);
-        let quick = self.tests[..QUICK].iter().fold(u8::MAX, narrow);
-        if quick != 0 && self.tests[QUICK..].iter().fold(quick, narrow) != 0 {
-            Ok(())
-        } else {
-            Err(1)
-        }
+        let (quick, others) = self.tests();
+        let quick = quick.iter().fold(u8::MAX, narrow);
+        if quick != 0 && others.iter().fold(quick, narrow) != 0 { Ok(()) } else { Err(1) }
+    }
+}
+
+#[cfg(test)]
+impl Teddy<'static> {
+    /// With no run and no rare bytes.
+    pub(super) fn of(given: &[Shufti], quick: usize) -> Self {
+        let tests = core::array::from_fn(|at| *given.get(at).unwrap_or(&Shufti::NOTHING));
+        let (count, quick) = (given.len() as u8, quick as u8);
+        Self { tests, count, quick, run: Shufti::NOTHING, run_length: 0, rare: (0, b"") }
     }
 }

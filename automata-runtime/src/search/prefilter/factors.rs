@@ -1,57 +1,108 @@
-//! Finds a literal or Teddy's factor: by vectors if the processor has them and the text fills one.
+//! The finder of an item. A literal or Teddy's factor is found by vectors, if the processor has them
+//! and the text fills one.
 
 #[cfg(test)]
 mod tests;
 
-use super::byte_tests::{ExactBytes, Teddy, Tests};
+use super::byte_tests::{ExactBytes, Teddy, TeddyOf, Tests};
 use super::finder::Finder;
 use super::hits::Hits;
+use super::qgrams::QGrams;
+use super::reverse_filter::ReverseFilter;
 use super::simd::{Scan, Vectors, can_scan};
-use automata_layout::shufti::MAX_OFFSET;
+use crate::search::input::Text;
+use crate::search::transitions::with_layout;
+use automata_layout::table::Table;
 
-/// The factor is these bytes.
-pub struct Literal<const TESTS: usize> {
-    /// At least one.
-    pub bytes: &'static [u8],
-    /// Where the rarest of the first 32 are.
-    pub offsets: [u8; TESTS],
+/// What every match shows, and how that is found.
+pub enum Factor<'a> {
+    /// Some bytes.
+    Literal(Literal<'a>),
+    /// One of a few short sequences of byte classes.
+    Teddy(Teddy<'a>),
+    /// The beginning of a word of a list.
+    QGrams(QGrams<'a>),
+    /// Whatever this accepts at, as it reads backwards.
+    ReverseFilter(Table<'a>),
 }
 
-impl<const TESTS: usize> Finder for Literal<TESTS> {
-    #[inline(always)]
-    fn find(&self, text: &str, mut from: usize, hits: &mut Hits) -> Option<usize> {
-        let text = text.as_bytes();
-        // A long literal could be compared far in vain at every position. This search is linear.
-        if self.bytes.len() > MAX_OFFSET {
-            return Some(from + memchr::memmem::find(&text[from..], self.bytes)?);
-        }
-        let tests =
-            ExactBytes(self.offsets.map(|offset| (offset, self.bytes[usize::from(offset)])));
-        loop {
-            let at = next_passing(&tests, text, from, hits)?;
-            if text[at..].starts_with(self.bytes) {
-                return Some(at);
+/// The factor is these bytes.
+pub struct Literal<'a> {
+    /// At least one.
+    pub bytes: &'a [u8],
+    /// Up to three offsets with their bytes, the rarest first. A literal of over 32 bytes has none: it
+    /// could be compared far in vain at every position, and gets a search that is linear.
+    pub tests: &'a [(u8, u8)],
+}
+
+impl Finder for Factor<'_> {
+    #[inline(never)]
+    fn refill(&self, text: impl Text, from: usize, hits: &mut Hits) -> Option<usize> {
+        match self {
+            Self::Literal(literal) => literal.refill(text.bytes(), from, hits),
+            Self::Teddy(teddy) => teddy.refill(text.bytes(), from, hits),
+            Self::QGrams(qgrams) => qgrams.refill(text.bytes(), from, hits),
+            Self::ReverseFilter(table) => {
+                with_layout!(table, |dfa| ReverseFilter(dfa).refill(text, from, hits))
             }
-            from = at + 1;
         }
+    }
+
+    #[inline(always)]
+    fn confirms(&self, text: &[u8], at: usize) -> bool {
+        let Self::Literal(Literal { bytes, tests }) = self else { return true };
+        tests.len() == bytes.len() || text[at..].starts_with(bytes)
     }
 }
 
-impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Finder for &Teddy<TESTS, QUICK, RUN> {
+impl Literal<'_> {
     #[inline(always)]
-    fn find(&self, text: &str, from: usize, hits: &mut Hits) -> Option<usize> {
-        next_passing(*self, text.as_bytes(), from, hits)
+    fn refill(&self, text: &[u8], from: usize, hits: &mut Hits) -> Option<usize> {
+        match *self.tests {
+            [] => self.find_long(text, from),
+            [a] => first_passing(&ExactBytes([a]), text, from, hits),
+            [a, b] => first_passing(&ExactBytes([a, b]), text, from, hits),
+            [a, b, c, ..] => first_passing(&ExactBytes([a, b, c]), text, from, hits),
+        }
+    }
+
+    #[inline(never)]
+    fn find_long(&self, text: &[u8], from: usize) -> Option<usize> {
+        Some(from + memchr::memmem::find(&text[from..], self.bytes)?)
+    }
+}
+
+impl Teddy<'_> {
+    #[inline(always)]
+    fn refill(&self, text: &[u8], from: usize, hits: &mut Hits) -> Option<usize> {
+        match self.quick {
+            ..=1 => self.refill_by::<1>(text, from, hits),
+            2 => self.refill_by::<2>(text, from, hits),
+            3 => self.refill_by::<3>(text, from, hits),
+            _ => self.refill_by::<4>(text, from, hits),
+        }
+    }
+
+    #[inline(always)]
+    fn refill_by<const QUICK: usize>(
+        &self,
+        text: &[u8],
+        from: usize,
+        hits: &mut Hits,
+    ) -> Option<usize> {
+        match self.run_length {
+            0 => first_passing(&TeddyOf::<QUICK, false>(self), text, from, hits),
+            _ => first_passing(&TeddyOf::<QUICK, true>(self), text, from, hits),
+        }
     }
 }
 
 #[inline(always)]
-fn next_passing(tests: &impl Scan, bytes: &[u8], from: usize, hits: &mut Hits) -> Option<usize> {
-    hits.next(from, bytes.len().saturating_sub(tests.reach()), |hits, from| match Vectors::widest()
-        .filter(|_| can_scan(tests, bytes))
-    {
+fn first_passing(tests: &impl Scan, bytes: &[u8], from: usize, hits: &mut Hits) -> Option<usize> {
+    match Vectors::widest().filter(|_| can_scan(tests, bytes)) {
         Some(vectors) => vectors.fill(tests, hits, bytes, from),
         None => without_vectors(tests, bytes, from),
-    })
+    }
 }
 
 #[inline(never)]

@@ -53,7 +53,6 @@ impl Hits {
 
     /// Makes a batch of one group, and gives its first hit.
     #[inline(always)]
-    #[allow(dead_code, reason = "only vectors use it")]
     pub(super) fn only(&mut self, start: usize, bits: u64) -> Option<usize> {
         (self.start, self.end, self.groups[0]) = (start, start + GROUP, bits);
         self.occupied = (bits != 0).into();

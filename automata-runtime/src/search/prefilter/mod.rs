@@ -22,10 +22,10 @@ mod starts;
 
 pub use automata_layout::shufti::Shufti;
 pub use byte_tests::Teddy;
-pub use factors::Literal;
+pub use factors::{Factor, Literal};
 pub(crate) use hits::Hits;
 pub use qgrams::QGrams;
-pub use reverse_filter::ReverseFilter;
-pub use starts::{
-    AfterLookbehind, AfterNeighbour, AtFactor, ExactLiteral, NoPrefilter, Prefilter, ReverseSearch,
-};
+#[cfg(feature = "alloc")]
+pub(crate) use reverse_filter::ReverseFilter;
+pub(crate) use starts::{Candidates, Starts};
+pub use starts::{Prefilter, Start};

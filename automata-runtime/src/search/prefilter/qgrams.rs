@@ -7,7 +7,6 @@
 //! An automaton waits for one load after another, in a table that is too large for the cache.
 //! Hashes of different positions do not wait for each other, and a few bytes for each word fit.
 
-use super::finder::Finder;
 use super::hits::{BATCH, GROUP, Hits};
 use super::simd::high_bits;
 use automata_layout::qgram::{MAX_LENGTH, SHORT_TIERS, TIERS, first_bit, slot};
@@ -18,27 +17,21 @@ const POSITIONS: usize = BATCH * GROUP + 2 * MAX_LENGTH;
 const SHORT: usize = 2 * GROUP;
 
 /// The tables of one word list.
-pub struct QGrams<const HASHES: usize, const SLOTS: usize> {
+pub struct QGrams<'a> {
     /// The bits of each byte that are hashed: all, or all but the one that tells case.
     pub kept_bits: u8,
-    /// The hash multiplier for the longer q-grams, then that of the short tiers if they have one.
-    pub multipliers: [u64; HASHES],
+    /// The hash multiplier for the longer q-grams, then that of the short tiers, which may be the same.
+    pub multipliers: [u64; 2],
     /// For each tier, how far its second q-grams are from its first: at most eight bytes.
     pub distances: [u8; TIERS],
     /// For each hash, the tiers that have it for a first q-gram, and in the high half for a second.
-    pub slots: &'static [u8; SLOTS],
+    /// Their number is a power of two.
+    pub slots: &'a [u8],
 }
 
-impl<const HASHES: usize, const SLOTS: usize> Finder for &QGrams<HASHES, SLOTS> {
-    #[inline(always)]
-    fn find(&self, text: &str, from: usize, hits: &mut Hits) -> Option<usize> {
-        hits.next(from, text.len(), |hits, from| self.refill(hits, text.as_bytes(), from))
-    }
-}
-
-impl<const HASHES: usize, const SLOTS: usize> QGrams<HASHES, SLOTS> {
+impl QGrams<'_> {
     #[inline(never)]
-    fn refill(&self, hits: &mut Hits, bytes: &[u8], from: usize) -> Option<usize> {
+    pub(super) fn refill(&self, bytes: &[u8], from: usize, hits: &mut Hits) -> Option<usize> {
         match bytes.len() - from {
             ..=SHORT => hits.refill(from, 0, |hits, from| {
                 self.fill::<{ SHORT + 2 * MAX_LENGTH }>(hits, bytes, from)
@@ -58,11 +51,11 @@ impl<const HASHES: usize, const SLOTS: usize> QGrams<HASHES, SLOTS> {
         for (kept, byte) in kept[..positions + 2 * MAX_LENGTH].iter_mut().zip(rest) {
             *kept = byte & self.kept_bits;
         }
-        for (tiers, bytes) in
-            tiers[..positions + MAX_LENGTH].iter_mut().zip(kept.windows(MAX_LENGTH))
-        {
-            *tiers =
-                self.tiers_of(bytes.first_chunk().map_or(0, |&bytes| u64::from_le_bytes(bytes)));
+        match self.multipliers {
+            [long, short] if long == short => {
+                self.hash([long], &kept, &mut tiers[..positions + MAX_LENGTH])
+            }
+            both => self.hash(both, &kept, &mut tiers[..positions + MAX_LENGTH]),
         }
         for (index, first) in (0..positions).step_by(GROUP).enumerate() {
             let in_text = u64::MAX >> GROUP.saturating_sub(positions - first);
@@ -70,13 +63,15 @@ impl<const HASHES: usize, const SLOTS: usize> QGrams<HASHES, SLOTS> {
         }
     }
 
+    /// Looks up the q-grams at each position.
     #[inline(always)]
-    fn tiers_of(&self, gram: u64) -> u8 {
-        let bits = |multiplier: u64| self.slots[slot(gram, multiplier, SLOTS)];
-        let long = bits(self.multipliers[0]);
-        self.multipliers
-            .get(1)
-            .map_or(long, |&short| long & !SHORT_TIERS | bits(short) & SHORT_TIERS)
+    fn hash<const HASHES: usize>(&self, multipliers: [u64; HASHES], kept: &[u8], tiers: &mut [u8]) {
+        let Some(last) = self.slots.len().checked_sub(1) else { return };
+        for (tiers, bytes) in tiers.iter_mut().zip(kept.windows(MAX_LENGTH)) {
+            let gram = bytes.first_chunk().map_or(0, |&bytes| u64::from_le_bytes(bytes));
+            let bits = multipliers.map(|it| self.slots[slot(gram, it, last + 1) & last]);
+            *tiers = bits[0] & !SHORT_TIERS | bits[HASHES - 1] & SHORT_TIERS;
+        }
     }
 
     /// The hits of one group. `tiers` has the slot of each of its positions, and of the next few.

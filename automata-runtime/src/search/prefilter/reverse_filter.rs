@@ -10,7 +10,7 @@
 use super::finder::Finder;
 use super::hits::{BATCH, GROUP, Hits};
 use super::simd::high_bits;
-use crate::search::input::Input;
+use crate::search::input::Text;
 use crate::search::transitions::{State, Transitions};
 use automata_layout::{EDGE, Symbol};
 use core::array;
@@ -27,9 +27,6 @@ type Block = [u8; BATCH * GROUP + WARM_UP];
 /// The stripes branch at each byte above ASCII, so they take a block that has at most this many.
 const MAX_WIDE_BYTES: usize = 24;
 
-/// As a signed byte, it is less than ASCII and than any lead byte.
-const LAST_CONTINUATION: u8 = 0xBF;
-
 /// In fewer bytes than this, an attempt at each position is quicker.
 const SHORT_TEXT: usize = 16;
 
@@ -37,25 +34,20 @@ const SHORT_TEXT: usize = 16;
 pub struct ReverseFilter<M>(pub M);
 
 impl<M: Transitions> Finder for ReverseFilter<M> {
-    #[inline(always)]
-    fn find(&self, text: &str, from: usize, hits: &mut Hits) -> Option<usize> {
-        if text.len() < SHORT_TEXT {
-            return (from < text.len()).then_some(from);
+    #[inline(never)]
+    fn refill(&self, text: impl Text, from: usize, hits: &mut Hits) -> Option<usize> {
+        if text.end() < SHORT_TEXT {
+            return hits.only(from, symbol_starts(text, &text.bytes()[from..]));
         }
-        hits.next(from, text.len(), |hits, from| self.refill(hits, text, from))
+        hits.refill(from, text.end(), |hits, from| self.fill(hits, text, from))
     }
 }
 
 impl<M: Transitions> ReverseFilter<M> {
-    #[inline(never)]
-    fn refill(&self, hits: &mut Hits, text: &str, from: usize) -> Option<usize> {
-        hits.refill(from, text.len(), |hits, from| self.fill(hits, text, from))
-    }
-
     #[inline(always)]
-    fn fill(&self, hits: &mut Hits, text: &str, from: usize) {
+    fn fill(&self, hits: &mut Hits, text: impl Text, from: usize) {
         let count = hits.begin(from);
-        match text.as_bytes()[from..].first_chunk() {
+        match text.bytes()[from..].first_chunk() {
             Some(block) if count == BATCH && wide_bytes(block) <= MAX_WIDE_BYTES => {
                 self.fill_in_stripes(hits, block, text, from);
             }
@@ -64,7 +56,7 @@ impl<M: Transitions> ReverseFilter<M> {
     }
 
     #[inline(never)]
-    fn fill_in_stripes(&self, hits: &mut Hits, block: &Block, text: &str, from: usize) {
+    fn fill_in_stripes(&self, hits: &mut Hits, block: &Block, text: impl Text, from: usize) {
         let (mut states, mut flags) = ([self.0.start_state(); STRIPES], [0; size_of::<Block>()]);
         // A stripe warms up on the start of the next, which writes its own flags there later.
         for offset in (0..STRIPE + WARM_UP).rev() {
@@ -90,9 +82,9 @@ impl<M: Transitions> ReverseFilter<M> {
     /// letter. `at` is where the first stripe is in the text, and `flags` starts there.
     #[cold]
     #[inline(never)]
-    fn step_any_bytes(&self, states: &mut States, text: &str, at: usize, flags: &mut [u8]) {
+    fn step_any_bytes(&self, states: &mut States, text: impl Text, at: usize, flags: &mut [u8]) {
         for (stripe, state) in states.iter_mut().enumerate() {
-            let starts_char = text.is_char_boundary(at + stripe * STRIPE);
+            let starts_char = text.is_boundary(at + stripe * STRIPE);
             if starts_char {
                 *state = self.step_rarely(*state, text.read(at + stripe * STRIPE).0);
             }
@@ -106,18 +98,19 @@ impl<M: Transitions> ReverseFilter<M> {
     }
 
     #[inline(always)]
-    fn fill_by_chars(&self, hits: &mut Hits, text: &str, from: usize, count: usize) {
-        let end = text.len().min(from + count * GROUP + 2 * WARM_UP);
+    fn fill_by_chars(&self, hits: &mut Hits, text: impl Text, from: usize, count: usize) {
+        let end = text.end().min(from + count * GROUP + 2 * WARM_UP);
         let mut state = self.0.start_state();
-        if end == text.len() {
+        if end == text.end() {
             state = self.step_rarely(state, EDGE);
         }
-        for (index, bytes) in text.as_bytes()[from..end].chunks(GROUP).enumerate().rev() {
+        for (index, bytes) in text.bytes()[from..end].chunks(GROUP).enumerate().rev() {
             // The lowest bit is the quickest to find, so the last position gets that.
-            let (mut starts, mut flags) = (char_starts(bytes).reverse_bits(), [0; GROUP]);
+            let (mut starts, mut flags) = (symbol_starts(text, bytes).reverse_bits(), [0; GROUP]);
             while starts != 0 {
                 let offset = GROUP - 1 - starts.trailing_zeros() as usize;
-                state = self.0.next_state(state, text.read_evenly(from + index * GROUP + offset).0);
+                state =
+                    self.0.next_evenly(state, text.read_evenly(from + index * GROUP + offset).0);
                 flags[offset] = flag(self.0.is_final(state));
                 starts &= starts - 1;
             }
@@ -148,20 +141,19 @@ fn wide_bytes(block: &Block) -> usize {
     block.chunks_exact(STRIPE).map(|stripe| usize::from(in_stripe(stripe))).sum()
 }
 
-/// A bit for each of up to 64 bytes that starts a character.
-fn char_starts(bytes: &[u8]) -> u64 {
-    let mut padded;
-    let group = match bytes.first_chunk() {
-        Some(group) => group,
-        None => {
-            padded = [LAST_CONTINUATION; GROUP];
-            padded[..bytes.len()].copy_from_slice(bytes);
-            &padded
-        }
-    };
+/// A bit for each of 1 to 64 bytes of a text that starts a symbol.
+fn symbol_starts<T: Text>(_: T, bytes: &[u8]) -> u64 {
     let mut flags = [0; GROUP];
-    for (is_start, &byte) in flags.iter_mut().zip(group) {
-        *is_start = flag(byte as i8 > LAST_CONTINUATION as i8);
+    let mut flag_starts = |bytes: &[u8]| {
+        flags
+            .iter_mut()
+            .zip(bytes)
+            .for_each(|(is_start, &byte)| *is_start = flag(T::starts_symbol(byte)));
+    };
+    // A whole group has a length that the compiler knows.
+    match bytes.first_chunk::<GROUP>() {
+        Some(group) => flag_starts(group),
+        None => flag_starts(bytes),
     }
     high_bits(&flags)
 }

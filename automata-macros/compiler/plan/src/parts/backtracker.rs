@@ -7,7 +7,7 @@
 
 use super::choices::{Choice, NO_TAGS, TagSeqId, TagSeqs, final_tag_seq, is_contested};
 use super::reverse_dfa::ReverseDfa;
-use crate::table::{Table, classifier::Unit};
+use crate::table::stored::Stored;
 use automata_engine::tags::tag::{Overrun, PartId};
 use automata_engine::tags::tagged::TaggedDfa;
 use automata_engine::{Budget, Interner, Label, Limits, Result, STEPS_PER_EDGE, StateId};
@@ -17,7 +17,7 @@ const READ_ON: StateId = StateId::MAX;
 
 /// What to do before a letter.
 #[derive(Clone, Copy)]
-pub struct Pick {
+pub struct Decision {
     /// The best choice that is known to work.
     pub choice: Option<Choice>,
     /// Whether to try reading on first.
@@ -27,11 +27,11 @@ pub struct Pick {
 pub struct Backtracker {
     pub tag_seqs: TagSeqs,
     /// The splits, with each state labelled by its choice list, from 1.
-    pub forward: Table,
+    pub forward: Stored,
     /// The reverse DFA, with each state labelled by its viable set: which choices work.
-    pub backward: Table,
-    /// For each choice list, the pick under each viable set.
-    pub picks: Vec<Vec<Pick>>,
+    pub backward: Stored,
+    /// For each choice list, the decision under each viable set.
+    pub decisions: Vec<Vec<Decision>>,
     /// For each choice list, the tag sequence at the end of a word.
     pub final_tag_seqs: Vec<Option<TagSeqId>>,
 }
@@ -72,10 +72,10 @@ impl Backtracker {
             ReverseDfa::new(splits, watched, &is_asked, budget).map_err(overrun)?;
         let steps = choices.concat().len().saturating_mul(viable_sets.count() * STEPS_PER_EDGE);
         budget.spend(steps).map_err(overrun)?;
-        let picks = choices.iter().map(|list| picks(list, &viable_sets)).collect();
+        let decisions = choices.iter().map(|list| decisions(list, &viable_sets)).collect();
         let [forward, backward] =
-            [splits.dfa.with_labels(labels), dfa].map(|dfa| Table::new(&dfa, Unit::Symbol));
-        Ok(Self { tag_seqs: options.tag_seqs, forward, backward, picks, final_tag_seqs })
+            [splits.dfa.with_labels(labels), dfa].map(|dfa| Stored::new(&dfa));
+        Ok(Self { tag_seqs: options.tag_seqs, forward, backward, decisions, final_tag_seqs })
     }
 }
 
@@ -159,13 +159,13 @@ impl Options {
     }
 }
 
-fn picks(list: &[Choice], viable_sets: &Interner) -> Vec<Pick> {
-    let pick = |viable_set| {
+fn decisions(list: &[Choice], viable_sets: &Interner) -> Vec<Decision> {
+    let decision = |viable_set| {
         let works =
             |choice: &Choice| viable_sets.get(viable_set).binary_search(&choice.target).is_ok();
         let best = list.iter().position(works).unwrap_or(list.len());
         let reads_on = list[..best].iter().any(|choice| choice.target == READ_ON);
-        Pick { choice: list.get(best).copied(), reads_on }
+        Decision { choice: list.get(best).copied(), reads_on }
     };
-    (0..viable_sets.count() as u32).map(pick).collect()
+    (0..viable_sets.count() as u32).map(decision).collect()
 }

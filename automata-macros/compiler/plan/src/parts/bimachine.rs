@@ -7,13 +7,14 @@
 
 use super::choices::{Choice, NO_TAGS, TagSeqId, TagSeqs, final_tag_seq, is_contested};
 use super::reverse_dfa::ReverseDfa;
-use crate::table::classifier::Classifier;
+use crate::table::stored::BySymbol;
 use automata_engine::tags::tagged::TaggedDfa;
 use automata_engine::{Budget, ClassId, Interner, Keyed, StateId};
 
 /// Beyond these, the tables would crowd the cache, and the rule is likely to hold a word list.
 const MAX_STATES: usize = 2048;
-const MAX_CELLS: usize = 1 << 16;
+/// The place of a column, and the number of a tag sequence, also have to fit in two bytes.
+const MAX_CELLS: usize = (1 << 16) - 1;
 
 /// About a tenth of a second, which is lost if the tables turn out too large.
 const MAX_STEPS: usize = 1 << 22;
@@ -21,7 +22,7 @@ const MAX_STEPS: usize = 1 << 22;
 /// What one choice costs in one column, in the steps of a budget.
 const STEPS_PER_CHOICE: usize = 2;
 
-/// The fast paths keep a mark for each tag sequence, and clear them all for each word.
+/// The quick loops keep an entry for each tag sequence, and clear them all for each word.
 const MAX_FAST_SEQUENCES: usize = 64;
 
 /// Each state's tag sequence and successor.
@@ -32,7 +33,8 @@ type Backward = Vec<Vec<(usize, usize)>>;
 
 /// States, classes and columns are numbered from 1, and 0 is for those that lead nowhere.
 pub struct Bimachine {
-    pub classifier: Classifier,
+    /// Where the cells of each letter start in `backward`, or if there is none, in `columns`.
+    pub letters: BySymbol,
     pub tag_seqs: TagSeqs,
     pub columns: Vec<Column>,
     /// Each state's tag sequence at the end of a word.
@@ -49,7 +51,7 @@ struct Forward<'a> {
 }
 
 impl Bimachine {
-    /// Whether the runtime's fast paths can run it.
+    /// Whether the runtime's quick loops can run it.
     pub fn has_few_tag_seqs(&self) -> bool {
         self.tag_seqs.count() <= MAX_FAST_SEQUENCES
     }
@@ -60,17 +62,16 @@ impl Bimachine {
         budget.allow_states(splits.dfa.state_count()).ok()?;
         let mut tag_seqs = TagSeqs::default();
         let forward = Forward::new(splits, &mut tag_seqs, budget)?;
+        (tag_seqs.count() <= MAX_CELLS).then_some(())?;
         let (columns, backward) = if forward.lists.iter().any(|list| is_contested(splits, list)) {
             let (columns, backward) = forward.with_reverse_pass(budget)?;
             (columns, Some(backward))
         } else {
             (forward.by_class()?, None)
         };
+        let height = backward.as_ref().map_or(forward.lists.len(), |rows| rows[0].len());
         Some(Self {
-            classifier: Classifier::new(
-                splits.dfa.alphabet(),
-                crate::table::classifier::Unit::Symbol,
-            ),
+            letters: BySymbol::new(splits.dfa.alphabet(), &|class| class * height as u64),
             tag_seqs,
             columns,
             final_tag_seqs: forward.lists.iter().map(|list| final_tag_seq(splits, list)).collect(),
@@ -113,7 +114,7 @@ impl<'a> Forward<'a> {
         let reverse_dfa =
             ReverseDfa::new(self.splits, vec![0], &vec![true; self.numbers.len()], budget).ok()?;
         let (dfa, letter_count) = (&reverse_dfa.dfa, self.splits.letter_count);
-        if dfa.state_count() * letter_count > MAX_CELLS {
+        if (dfa.state_count() + 1) * letter_count > MAX_CELLS {
             return None;
         }
         let mut columns = Columns::new(self);

@@ -34,6 +34,10 @@ impl TagSeqs {
         self.0.count()
     }
 
+    pub fn all(&self) -> std::ops::Range<TagSeqId> {
+        0..self.count() as TagSeqId
+    }
+
     pub fn tags(&self, tag_seq: TagSeqId) -> impl Iterator<Item = Tag> {
         self.0.get(tag_seq).iter().map(|&number| Tag(number))
     }

@@ -6,4 +6,4 @@ pub mod choices;
 pub mod offsets;
 mod reverse_dfa;
 pub mod splitter;
-pub mod turns;
+pub mod ways;

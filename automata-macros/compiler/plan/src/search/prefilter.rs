@@ -5,8 +5,7 @@ use super::costs::{FAILED_ATTEMPT, HASH_OF_A_BYTE, RUN_SCAN, Text};
 use super::factors::{Factor, bytes_of, factors, opening, with_neighbour};
 use super::qgrams::QGrams;
 use super::teddy::{self, Literal, Run, Teddy};
-use crate::table::Table;
-use crate::table::classifier::Unit;
+use crate::table::stored::Stored;
 use automata_engine::{Budget, Dfa};
 use automata_layout::shufti::MAX_OFFSET;
 
@@ -42,14 +41,14 @@ pub enum Start {
     /// The factor starts in the character before the match.
     AfterNeighbour,
     /// Wherever this searches back to.
-    ReverseSearch(Box<Table>),
+    ReverseSearch(Box<Stored>),
 }
 
 pub enum Finder {
     Literal(Literal),
     Teddy(Teddy),
     QGrams(QGrams),
-    ReverseFilter(Box<Table>),
+    ReverseFilter(Box<Stored>),
 }
 
 /// A prefilter, with its estimated cost.
@@ -178,7 +177,7 @@ impl Planner<'_> {
         let unseen = if followed < dfa.state_count() { FAILED_ATTEMPT * RARE_WORDS } else { 0.0 };
         let failures = |text: &Text| text.failures(text.passing(dfa, followed)) + unseen;
         let cost = self.cost(|text| text.reverse_filter_scan() + failures(text));
-        let finder = Finder::ReverseFilter(Table::new(&filter, Unit::Symbol).into());
+        let finder = Finder::ReverseFilter(Stored::new(&filter).into());
         let start = match self.anchored {
             Anchored::Plain(_) => Start::At,
             Anchored::Neighbours(_) => Start::AfterNeighbour,
@@ -189,8 +188,8 @@ impl Planner<'_> {
 
 /// Reads backwards over what could begin a match. If that takes too many states, it settles for
 /// the characters that a match can hold.
-fn reverse(words: &Dfa) -> Table {
+fn reverse(words: &Dfa) -> Stored {
     let exact = words.prefixes().reverse(&mut Budget::trial(MAX_REVERSE_STATES, 1 << 20));
     let loose = |_| Dfa::one_of(&words.symbols()).star(&mut Budget::trial(usize::MAX, usize::MAX));
-    Table::new(&exact.or_else(loose).expect("an unbounded budget does not run out"), Unit::Symbol)
+    Stored::new(&exact.or_else(loose).expect("an unbounded budget does not run out"))
 }

@@ -7,9 +7,8 @@
 
 use super::factors::{ByteSet, Factor, Spelling, union};
 use crate::heaviest::heaviest;
-use automata_layout::shufti::{MAX_OFFSET, Shufti};
+use automata_layout::shufti::{MAX_OFFSET, MAX_TESTS, Shufti};
 
-const MAX_TESTS: usize = 4;
 const MAX_LITERAL_TESTS: usize = 3;
 const BUCKETS: usize = 8;
 const MAX_PATTERNS: usize = 64;
@@ -48,7 +47,7 @@ fn rate(set: &ByteSet, rates: &Rates) -> f64 {
     if sum < 1.0 { sum } else { 1.0 }
 }
 
-/// A string of bytes, and where those are that its scan compares.
+/// A string of bytes, and where those are that its scan compares. A long one has no scan.
 pub struct Literal {
     pub bytes: Vec<u8>,
     pub offsets: Vec<usize>,
@@ -57,7 +56,8 @@ pub struct Literal {
 impl Literal {
     pub fn new(bytes: Vec<u8>, rates: &Rates) -> Self {
         // Neighbouring letters often come together, so a distant byte tells more.
-        let (length, mut offsets) = (bytes.len().min(MAX_OFFSET), Vec::<usize>::new());
+        let mut offsets = Vec::<usize>::new();
+        let length = if bytes.len() > MAX_OFFSET { 0 } else { bytes.len() };
         while offsets.len() < length.min(MAX_LITERAL_TESTS) {
             let weight = |&offset: &usize| {
                 let gap = offsets.iter().map(|other| other.abs_diff(offset)).min().unwrap_or(1);

@@ -5,7 +5,7 @@
 //! start cannot read either leads to a state for gaps. A state that is not final gets no such edges:
 //! there the run ends, and the runtime falls back on a search.
 
-use crate::table::{Table, classifier::Unit};
+use crate::table::stored::Stored;
 use automata_engine::{
     Budget, ContextDfas, Dfa, Label, Lookaround, Nfa, REJECT, StateId, SymbolSet,
 };
@@ -15,7 +15,7 @@ use automata_layout::piece::{MAY_END, STARTS, VARIANT_SHIFT};
 const MAX_CELLS: usize = 1 << 17;
 
 /// `tokens` has no empty word. The labels of the table are as `automata_layout::piece` says.
-pub fn continuous(tokens: &Dfa, lookaround: &Lookaround) -> Option<Table> {
+pub fn continuous(tokens: &Dfa, lookaround: &Lookaround) -> Option<Stored> {
     match lookaround {
         Lookaround::None => from_state(tokens, 0),
         Lookaround::Contexts(dfas) if dfas.behind.is_empty() => past_contexts(dfas),
@@ -25,7 +25,7 @@ pub fn continuous(tokens: &Dfa, lookaround: &Lookaround) -> Option<Table> {
 
 /// A state whose variant depends on what follows counts as not final, so such a token is read twice.
 /// If one letter can lead there, as in `letter+ not_before(X)`, most tokens would be.
-fn past_contexts(ContextDfas { anchored, variant_count, .. }: &ContextDfas) -> Option<Table> {
+fn past_contexts(ContextDfas { anchored, variant_count, .. }: &ContextDfas) -> Option<Stored> {
     let (origin, labels) = (anchored.step(0, 0)?, anchored.labels());
     let is_certain = |label: Label| label as usize <= *variant_count;
     anchored
@@ -38,7 +38,7 @@ fn past_contexts(ContextDfas { anchored, variant_count, .. }: &ContextDfas) -> O
 }
 
 /// Each token starts in the state `origin`.
-fn from_state(tokens: &Dfa, origin: StateId) -> Option<Table> {
+fn from_state(tokens: &Dfa, origin: StateId) -> Option<Stored> {
     let (count, classes) = (tokens.state_count() as StateId, tokens.alphabet().class_count());
     (tokens.state_count().saturating_mul(classes) <= MAX_CELLS).then_some(())?;
     // Each state, and after them the one for gaps; then the twins of all those; then the start.
@@ -72,5 +72,5 @@ fn from_state(tokens: &Dfa, origin: StateId) -> Option<Table> {
         }
     }
     let dfa = nfa.to_dfa(&mut Budget::trial(usize::MAX, usize::MAX)).ok()?;
-    Some(Table::new(&dfa, Unit::Symbol))
+    Some(Stored::new(&dfa))
 }

@@ -1,6 +1,6 @@
 //! How generated code finds the class of a byte or a character.
 
-use super::kinds::{Kinds, first_classes};
+use super::kinds::{Kinds, Trie, first_classes};
 use crate::whole::script::Script;
 use automata_engine::regex::Mode;
 use automata_engine::{Alphabet, EDGE, Symbol, SymbolSet};
@@ -81,6 +81,10 @@ impl Classifier {
         if let Self::Trie { kinds, standard, .. } = self {
             standard.take().into_iter().for_each(|standard| *kinds = standard);
         }
+    }
+
+    pub fn is_standard(&self) -> bool {
+        matches!(self, Self::Trie { kinds: Kinds { trie: Trie::Standard, .. }, .. })
     }
 
     /// For the letters of a script, or else for bytes, and for the padding.

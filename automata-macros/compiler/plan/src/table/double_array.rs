@@ -44,6 +44,10 @@ impl DoubleArray {
         (array, codes)
     }
 
+    pub fn highest_state(&self) -> u64 {
+        crate::packed::highest(&self.cells) >> self.class_bits
+    }
+
     fn fill(&mut self, dfa: &Dfa, positions: &[usize], codes: &[usize]) {
         let cells = &mut self.cells[..];
         for state in dfa.states() {

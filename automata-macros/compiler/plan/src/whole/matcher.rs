@@ -88,9 +88,14 @@ impl Matcher {
         self.needs_walk() && !self.is_backward
     }
 
-    /// Whether search can share the table.
-    pub fn reads_chars_forwards(&self) -> bool {
-        self.can_resume() && self.table.unit == Unit::Symbol
+    /// Its table, if the code has that.
+    pub fn walked(&self) -> Option<&Table> {
+        self.needs_walk().then_some(&self.table)
+    }
+
+    /// Its table, if search could read the same cells.
+    pub fn for_search(&self) -> Option<&Table> {
+        (self.can_resume() && self.table.unit == Unit::Symbol).then_some(&self.table)
     }
 
     /// Whether the fast paths leave some input over. If not, the code has no table and no walk.

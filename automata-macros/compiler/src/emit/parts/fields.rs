@@ -98,32 +98,32 @@ impl Field<'_> {
     pub fn reader_definition(&self) -> Option<TokenStream> {
         let (reader, kind, source) = (self.reader(), self.value_type()?, &self.source?.name);
         let value = match self.map() {
-            Some(_) => quote!(__rt::value_of(&#source, __text, __choice)),
+            Some(_) => quote!(__rt::value_of(&#source, __text, __index)),
             None => {
                 quote!(#source::classify(__text).expect("the part reads only words of its type"))
             }
         };
         Some(quote! {
             #[inline]
-            fn #reader(__text: &::core::primitive::str, __choice: ::core::primitive::usize) -> #kind {
+            fn #reader(__text: &::core::primitive::str, __index: ::core::primitive::usize) -> #kind {
                 #value
             }
         })
     }
 
-    /// An arm of `__count`, for a part that may have several values.
+    /// An arm of the `match` that counts the values of a `__part`, if it may have several.
     pub fn count_arm(&self) -> Option<TokenStream> {
         let (map, part) = (self.map()?, number(self.part));
         Some(quote!(#part => __rt::value_count(&#map, __text),))
     }
 
     /// Its initialiser, given what it would hold were it not typed, and which value it is to have.
-    pub fn initialiser(&self, text: &TokenStream, choice: &TokenStream) -> TokenStream {
+    pub fn initialiser(&self, text: &TokenStream, index: &TokenStream) -> TokenStream {
         let (name, reader) = (&self.name, self.reader());
         match self.occurrence {
             _ if self.source.is_none() => quote!(#name: #text),
-            Occurrence::Once => quote!(#name: #reader(#text, #choice)),
-            Occurrence::Optional => quote!(#name: #text.map(|__text| #reader(__text, #choice))),
+            Occurrence::Once => quote!(#name: #reader(#text, #index)),
+            Occurrence::Optional => quote!(#name: #text.map(|__text| #reader(__text, #index))),
             Occurrence::Repeated => quote!(#name: __rt::part_values(#text, #reader)),
         }
     }

@@ -2,68 +2,71 @@
 
 use super::declaration::{declaration, traits};
 use super::fields::{Field, fields, mentions};
-use super::readings;
 use super::splitter::{self, Code};
+use crate::emit::data::{Data, Shared};
 use crate::emit::declaration::{private_scope, runtime};
 use crate::emit::scope::free_names;
-use crate::emit::search::{lookaround::pattern, recognizer::searcher};
-use crate::emit::table::Answer;
-use crate::item_plan::PartsPlan;
+use crate::item_plan::{PartsPlan, PartsSearch};
 use automata_engine::tags::tagged::Occurrence;
 use automata_language::parse::program::{Item, Program};
-use automata_plan::parts::turns::TurnTable;
+use automata_plan::item::Around;
+use automata_plan::parts::ways::WayTable;
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::quote;
 
 /// The `struct` that is being written.
 struct Parted<'a> {
+    program: &'a Program,
     item: &'a Item,
     lifetime: &'a TokenStream,
     fields: Vec<Field<'a>>,
     plan: &'a PartsPlan<'a>,
 }
 
-pub fn code(program: &Program, item: &Item, plan: &PartsPlan) -> TokenStream {
+/// The declaration. The implementation goes to `shared`.
+pub fn code(program: &Program, item: &Item, plan: &PartsPlan, shared: &mut Shared) -> TokenStream {
     let lifetime = &item.parted.as_ref().expect("it has parts").lifetime;
-    let parted = Parted { item, lifetime, fields: fields(program, item, plan.splits), plan };
+    let parted =
+        Parted { program, item, lifetime, fields: fields(program, item, plan.splits), plan };
     let (fields, text) = (&parted.fields, quote!(::core::primitive::str));
+    let mut data = Data::new(shared, Vec::new());
     let mut code = traits(item, fields);
     code.extend(fields.iter().filter_map(Field::reader_definition));
     code.extend(mentions(item, fields));
-    code.extend(parted.split());
-    let (search, find_iter) = parted.search();
-    let parse = quote!(__split(text, __rt::sides_of_whole(&__PATTERN)));
-    let methods = methods(program, item, (lifetime, &text), &parse, &find_iter);
-    code.extend(quote!(#search #methods));
-    code.extend(plan.turns.iter().map(|turns| parted.readings(turns)));
+    code.extend(parted.split(&mut data));
+    let sides = parted.search(&mut data);
+    let find_iter = quote!(__rt::PartMatches::new(&__SEARCH, text, __split));
+    code.extend(methods(
+        program,
+        item,
+        (lifetime, &text),
+        &quote!(__split(text, #sides)),
+        &find_iter,
+    ));
+    code.extend(data.statics);
+    if let Some(ways) = &plan.ways {
+        code = parted.with_readings(ways, &sides, code, Data::new(shared, Vec::new()));
+    }
     let sources: Vec<_> = fields.iter().filter_map(Field::source).collect();
-    let mut declaration = declaration(program, item, lifetime, fields);
-    declaration.extend(private_scope(program, item, &sources, &code));
-    declaration
+    shared.implementations.extend(private_scope(program, item, &sources, &code));
+    declaration(program, item, lifetime, fields)
 }
 
 impl Parted<'_> {
     /// Defines `__split`.
-    fn split(&self) -> TokenStream {
+    fn split(&self, data: &mut Data) -> TokenStream {
         let (name, lifetime) = (&self.item.name, self.lifetime);
-        let (definitions, body) = match &self.plan.splitter {
-            None => {
-                (quote!(), quote!(::core::iter::Iterator::next(&mut __readings(__text, __sides))))
-            }
+        let body = match &self.plan.splitter {
+            None => quote!(::core::iter::Iterator::next(&mut __readings(__text, __sides))),
             Some(splitter) => {
-                let Code { definitions, statements, fields } =
-                    splitter::code(self.plan.splits, splitter);
-                let first = quote!(0);
+                let Code { statements, fields } =
+                    splitter::code(self.program, self.plan.splits, splitter, data);
                 let fields =
-                    self.fields.iter().zip(fields).map(|it| it.0.initialiser(&it.1, &first));
-                (
-                    definitions,
-                    quote!(#statements ::core::option::Option::Some(#name { #(#fields),* })),
-                )
+                    self.fields.iter().zip(fields).map(|it| it.0.initialiser(&it.1, &quote!(0)));
+                quote!(#statements ::core::option::Option::Some(#name { #(#fields),* }))
             }
         };
         quote! {
-            #definitions
             /// Splits a text, given what stands around it.
             #[inline]
             fn __split<#lifetime>(
@@ -75,27 +78,62 @@ impl Parted<'_> {
         }
     }
 
-    /// What defines `__PATTERN`, and the body of `find_iter`.
-    fn search(&self) -> (TokenStream, TokenStream) {
-        let PartsPlan { search, skips, words, .. } = self.plan;
-        if words.built().is_none() {
-            let find_iter = quote!(__rt::split_walked_matches(__Turns, &__PATTERN, text, __split));
-            return (pattern(search, None, Answer::Verdict), find_iter);
-        }
-        let searcher = searcher(&format_ident!("__Searcher"), (search, skips), None, &quote!());
-        let definitions = quote! {
-            /// Finds the matches.
-            #[derive(::core::clone::Clone)]
-            struct __Searcher;
-            #searcher
+    /// Defines `__SEARCH`, and gives an expression for the sides of a whole input.
+    fn search(&self, data: &mut Data) -> TokenStream {
+        let (around, path, kind, value) = match &self.plan.search {
+            PartsSearch::Built(search) => (
+                &search.pattern.around,
+                quote!(pattern.around),
+                quote!(Search),
+                data.search(search),
+            ),
+            PartsSearch::Unbuilt(around) => {
+                let value = data.around(around);
+                (
+                    around,
+                    quote!(around),
+                    quote!(Unbuilt),
+                    quote!(__rt::Unbuilt { ways: &__WAYS, around: #value }),
+                )
+            }
         };
-        (definitions, quote!(__rt::split_matches(&__Searcher, &__PATTERN, text, __split)))
+        data.define("__SEARCH", "Finds the matches.", quote!(#kind<'static>), &value);
+        match around {
+            Around::Contexts(..) => quote!(__SEARCH.#path.sides_of_whole()),
+            _ => quote!(__rt::Sides::EDGES),
+        }
     }
 
-    /// Defines `parse_all`, if the runtime has an allocator.
-    fn readings(&self, turns: &TurnTable) -> TokenStream {
+    /// Adds `parse_all` to the other code, if the runtime has an allocator. Without a splitter, all of
+    /// it needs that.
+    fn with_readings(
+        &self,
+        ways: &WayTable,
+        sides: &TokenStream,
+        others: TokenStream,
+        mut data: Data,
+    ) -> TokenStream {
+        let (name, lifetime, text) =
+            (&self.item.name, self.lifetime, quote!(::core::primitive::str));
+        let ways = data.ways(ways);
+        data.define("__WAYS", "Every split, with no choice made.", quote!(Ways<'static>), &ways);
+        let (statics, readings) = (data.statics, self.readings());
+        let method = parse_all(self.item, (lifetime, &text), &quote!(__readings(text, #sides)));
+        if self.plan.splitter.is_some() {
+            return quote!(#others __rt::with_alloc! {{ #statics #readings #method } else {}});
+        }
+        let message = format!(
+            "`{name}` is too large to split without an allocator\n\
+             help: turn on the feature `alloc` or `lean-alloc` of `automata-runtime`"
+        );
+        quote!(
+            __rt::with_alloc! {{ #others #statics #readings #method } else { ::core::compile_error!(#message); }}
+        )
+    }
+
+    /// Defines `__readings`.
+    fn readings(&self) -> TokenStream {
         let (name, lifetime) = (&self.item.name, self.lifetime);
-        let definitions = readings::definitions(turns, &self.fields);
         let fields = self.fields.iter().map(|field| {
             let part = field.part;
             let text = match field.occurrence {
@@ -103,30 +141,22 @@ impl Parted<'_> {
                 Occurrence::Optional => quote!(__reading.optional(#part)),
                 Occurrence::Repeated => quote!(__reading.repeated(#part)),
             };
-            field.initialiser(&text, &quote!(__reading.choice(#part)))
+            field.initialiser(&text, &quote!(__reading.value(#part)))
         });
-        let (reads_sides, iterator) =
-            (self.plan.splits.in_text.is_some(), iterator(name, lifetime));
-        let body = quote!(__readings(text, __rt::sides_of_whole(&__PATTERN)));
-        let method = parse_all(self.item, (lifetime, &quote!(::core::primitive::str)), &body);
-        let refusal = self.plan.splitter.is_none().then(|| {
-            let message = format!(
-                "`{name}` is too large to split without an allocator\n\
-                 help: turn on the feature `alloc` of `automata-runtime`"
-            );
-            quote!(::core::compile_error!(#message);)
-        });
+        let (reads_sides, counts) =
+            (self.plan.splits.in_text.is_some(), self.fields.iter().filter_map(Field::count_arm));
         quote! {
-            __rt::with_alloc! {{
-                #definitions
-                /// Every reading of a text, given what stands around it.
-                #[inline]
-                fn __readings<#lifetime>(__text: &#lifetime ::core::primitive::str, __sides: __rt::Sides) -> #iterator {
-                    let __sides = #reads_sides.then_some(__sides);
-                    __rt::readings(__Turns, __text, __sides, __count, |__reading| #name { #(#fields),* })
-                }
-                #method
-            } else { #refusal }}
+            /// Every reading of a text, given what stands around it.
+            #[inline]
+            fn __readings<#lifetime>(__text: &#lifetime ::core::primitive::str, __sides: __rt::Sides) -> __rt::ItemReadings<#lifetime, #name<#lifetime>> {
+                __rt::ItemReadings::new(
+                    &__WAYS,
+                    __text,
+                    #reads_sides.then_some(__sides),
+                    |__part, __text| match __part { #(#counts)* _ => 1 },
+                    |__reading| #name { #(#fields),* },
+                )
+            }
         }
     }
 }

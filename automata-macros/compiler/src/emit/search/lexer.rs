@@ -1,41 +1,42 @@
 //! What makes an `enum` classify and scan.
 
-use super::lookaround::{pattern, runner, transitions};
+use crate::emit::data::{Data, Shared};
 use crate::emit::scope::free_names;
-use crate::emit::table::Answer;
-use crate::emit::whole::item::{WholeCode, whole};
-use automata_language::parse::program::{Item, SymbolType};
-use automata_plan::item::{Search, Whole};
+use crate::emit::table::{Answer, arrays};
+use crate::emit::whole::item::{WholeCode, over_symbols, whole};
+use automata_language::parse::program::{Item, Program, SymbolType};
+use automata_plan::item::{Tokens, Whole};
 use automata_plan::table::Table;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 pub fn lexer(
-    item: &Item,
-    plan: &Whole,
-    (search, continuous): (&Search, Option<&Table>),
+    (program, item): (&Program, &Item),
+    (plan, tokens): (&Whole, &Tokens),
     symbols: Option<&SymbolType>,
+    shared: &mut Shared,
 ) -> TokenStream {
     let Item { name, visibility, variants, .. } = item;
-    let WholeCode { definitions, input, answer: label } = whole(plan, symbols, Answer::Label);
-    let mut pattern = pattern(search, Some(plan.table()), Answer::Label);
-    let doc = "Reads one token after another, and says where each starts.";
-    pattern.extend(continuous.map(|table| runner("__Continuous", doc, table, Answer::Label)));
-    let refill = |source: &TokenStream| match continuous {
-        Some(_) => quote!(__pieces.read(&__Continuous, &__PATTERN, #source, __from);),
-        None => quote!(__pieces.search(&__PATTERN, #source, __from);),
+    let WholeCode { definitions, input, answer: label } =
+        whole(program, plan, symbols, Answer::Label);
+    let mut data = Data::new(shared, arrays(plan.walked()));
+    let tokens = data.tokens(tokens);
+    data.define("__TOKENS", "Cuts an input into tokens.", quote!(Tokens<'static>), &tokens);
+    let statics = data.statics;
+    let (by_key, refill) = match (plan, symbols) {
+        (Whole::Symbols(table), Some(symbols)) => (
+            Some(by_key(item, table, symbols)),
+            quote!(__pieces.read_symbols(&__TOKENS, __input.len(), |__at| __number(&__input[__at]), __from);),
+        ),
+        _ => (None, quote!(__pieces.read(&__TOKENS, __input, __from);)),
     };
-    let source =
-        if symbols.is_some() { quote!(__rt::Numbered(__input, __number)) } else { quote!(__input) };
     let (option, size) = (quote!(::core::option::Option), quote!(::core::primitive::usize));
     let (count, variants) = (variants.len(), variants.iter().map(|variant| &variant.name));
     let parameters = free_names(&["input"]);
-    let by_key = symbols.map(|symbols| by_key(item, plan.table(), symbols, &refill));
-    let refill = refill(&source);
     quote! {
         #parameters
         #definitions
-        #pattern
+        #statics
         /// The variant that a label stands for.
         #[inline]
         const fn __variant(__label: #size) -> #option<#name> {
@@ -59,6 +60,7 @@ pub fn lexer(
         }
         #[doc(hidden)]
         impl __rt::Lexer<#input> for #name {
+            #[inline]
             fn refill(__pieces: &mut __rt::Pieces, __input: &#input, __from: #size) {
                 #refill
             }
@@ -72,27 +74,20 @@ pub fn lexer(
 }
 
 /// `classify_by` and `scan_by`, for items that each have one of the user's symbols.
-fn by_key(
-    item: &Item,
-    table: &Table,
-    SymbolType { path, .. }: &SymbolType,
-    refill: &dyn Fn(&TokenStream) -> TokenStream,
-) -> TokenStream {
+fn by_key(item: &Item, table: &Table, SymbolType { path, .. }: &SymbolType) -> TokenStream {
     let Item { name, visibility, .. } = item;
-    let whole = transitions("__Whole", "__matcher", table, Answer::Verdict);
+    let label =
+        over_symbols(table, &quote!(items), &quote!(__number(&key(&items[__at]))), Answer::Label);
     let [item, function] = ["T", "F"].map(|name| type_parameter(name, path));
     let key = quote!(::core::ops::Fn(&#item) -> #path);
-    let source = quote!(__rt::Numbered(items, |__item: &#item| __number(&key(__item))));
-    let refill = refill(&source);
     let parameters = free_names(&["items", "key"]);
     quote! {
         #parameters
-        #whole
         impl #name {
             /// As `classify`, for items whose symbols `key` gives.
             #[inline]
             #visibility fn classify_by<#item, #function: #key>(items: &[#item], key: #function) -> ::core::option::Option<Self> {
-                __variant(__matcher::label(__rt::walk(&__Whole, __matcher::START, #source)))
+                __variant(#label)
             }
             /// As `scan`, for items whose symbols `key` gives. It may ask twice or more for one.
             #[inline]
@@ -103,7 +98,7 @@ fn by_key(
         #[doc(hidden)]
         impl __rt::SymbolLexer<#path> for #name {
             fn refill_by<#item>(__pieces: &mut __rt::Pieces, items: &[#item], key: &impl #key, __from: ::core::primitive::usize) {
-                #refill
+                __pieces.read_symbols(&__TOKENS, items.len(), |__at| __number(&key(&items[__at])), __from);
             }
         }
     }

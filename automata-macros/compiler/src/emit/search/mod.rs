@@ -1,6 +1,4 @@
-//! The code of `struct` and `enum` items, which the runtime's search runs.
+//! What connects a unit `struct` or an `enum` to the runtime's calls.
 
 pub mod lexer;
-pub mod lookaround;
-mod prefilter;
 pub mod recognizer;

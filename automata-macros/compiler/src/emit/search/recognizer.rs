@@ -1,135 +1,118 @@
 //! What makes a unit `struct` a `Recognizer`.
 
-use super::lookaround::pattern;
-use super::prefilter::prefilter;
-use crate::emit::literals::number;
-use crate::emit::scope::{self, free_names};
-use crate::emit::table::Answer;
-use crate::emit::whole::item::matcher_module;
+use crate::emit::data::{Data, Shared};
+use crate::emit::scope::free_names;
+use crate::emit::table::{Answer, arrays};
+use crate::emit::whole::item::{matcher_module, table_module};
 use crate::emit::whole::matcher::{self, matcher, resume};
-use automata_engine::formats::pack::pack;
+use crate::item_plan::RecognizerPlan;
+use automata_engine::SymbolSet;
 use automata_engine::regex::Mode;
-use automata_language::evaluate::{Language, Purpose};
-use automata_language::parse::program::Item;
-use automata_plan::item::{Search, Skips};
-use automata_plan::table::Table;
-use automata_plan::whole::matcher::Matcher;
-use proc_macro2::{Ident, Literal, TokenStream};
+use automata_language::parse::program::{Item, Program};
+use automata_plan::packed::widened;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-/// Makes a type a `Recognizer` that searches. `methods` are the others of its `Automaton`.
-pub fn searcher(
-    name: &Ident,
-    (search, Skips { prefilter: filter, shortest }): (&Search, &Skips),
-    whole: Option<&Table>,
-    methods: &TokenStream,
-) -> TokenStream {
-    let mut definitions = pattern(search, whole, Answer::Verdict);
-    let filter = prefilter(filter, &mut definitions);
-    let methods = quote! {
-        #[inline]
-        fn shortest(&self) -> ::core::primitive::usize {
-            #shortest
-        }
-        #[inline]
-        fn run_search(&self, __text: &::core::primitive::str, __from: ::core::primitive::usize, __scratch: &mut __rt::Scratch) -> ::core::option::Option<__rt::Found> {
-            __rt::find(&__PATTERN, &#filter, __text, __from, __scratch)
-        }
-        #methods
-    };
-    definitions.extend(implement_recognizer(name, &methods));
-    definitions
+/// The bodies of the functions that a `Recognizer` is built on.
+struct Bodies {
+    matches: TokenStream,
+    searcher: TokenStream,
+    origin: TokenStream,
+    start: TokenStream,
+    resume: TokenStream,
+    accepts: TokenStream,
+    run_end: TokenStream,
 }
 
 pub fn recognizer(
-    Item { visibility, name, .. }: &Item,
-    language: &Language,
-    (whole, own_stream): (&Matcher, Option<&Matcher>),
-    search: (&Search, &Skips),
+    program: &Program,
+    item: &Item,
+    plan: &RecognizerPlan,
+    shared: &mut Shared,
 ) -> TokenStream {
-    let mut code = matcher(whole, Mode::Text, Answer::Verdict);
-    let (stream, stream_module) = match own_stream {
-        Some(plan) => {
-            let module = scope::module("__stream", &matcher::stream(plan));
-            (quote!(__stream), quote!(#[doc = " Matches an input that arrives in pieces."] #module))
-        }
-        None => {
-            code.extend(resume(whole));
-            (quote!(__matcher), quote!())
-        }
-    };
-    let (module, matches) =
-        (matcher_module(&code), matches(name, visibility, &quote!(__matcher::run(text))));
-    let searcher = searcher(name, search, Some(&whole.table), &methods(language, &stream));
-    quote!(#module #stream_module #matches #searcher)
-}
-
-/// The methods of `Automaton` other than search.
-fn methods(language: &Language, stream: &TokenStream) -> TokenStream {
-    let Purpose::Search { whole, set_names, longest } = &language.purpose else {
-        unreachable!("only a unit `struct` is an `Automaton`")
-    };
-    let lookaround = longest.as_ref().unwrap_or(&language.lookaround);
-    let span_starts = whole.alphabet().span_starts().iter().map(|&start| number(start as usize));
-    let packed = Literal::byte_string(&pack(whole, lookaround, set_names));
-    let (text, size) = (quote!(&::core::primitive::str), quote!(::core::primitive::usize));
-    quote! {
-        #[inline]
-        fn run_whole(&self, text: #text) -> ::core::primitive::bool {
-            __matcher::run(text)
-        }
-        #[inline]
-        fn run_prefix(&self, text: #text) -> ::core::option::Option<__rt::Found> {
-            __rt::longest_prefix(&__PATTERN, text)
-        }
-        #[inline]
-        fn stream_start(&self) -> #size {
-            #stream::START
-        }
-        #[inline]
-        fn stream_resume(&self, __state: #size, text: #text) -> #size {
-            #stream::resume(__state, text.as_bytes())
-        }
-        #[inline]
-        fn stream_accepts(&self, __state: #size) -> ::core::primitive::bool {
-            #stream::accepts(__state)
-        }
-        #[inline]
-        fn span_starts(&self) -> &[::core::primitive::u32] {
-            &[#(#span_starts),*]
-        }
-        #[inline]
-        fn packed_form(&self) -> &'static [::core::primitive::u8] {
-            #packed
-        }
+    let (modules, stream) = modules(program, plan);
+    let mut data = Data::new(shared, arrays(plan.matcher.walked()));
+    let search = data.search(&plan.search);
+    data.define("__SEARCH", "Finds the matches.", quote!(Search<'static>), &search);
+    let (mut longest, mut first) = (quote!(__SEARCH.pattern), quote!(None));
+    if let Some(pattern) = &plan.longest {
+        let pattern = data.pattern(pattern);
+        data.define(
+            "__LONGEST",
+            "Reads the longest match, and not the first.",
+            quote!(Pattern<'static>),
+            &pattern,
+        );
+        (longest, first) = (quote!(__LONGEST), quote!(Some(&__SEARCH.pattern)));
     }
+    let named = |(name, set): &(String, SymbolSet)| {
+        let bounds = data.chunks(&widened(&set.bounds), 4);
+        quote!((#name, #bounds))
+    };
+    let (names, option) =
+        (Vec::from_iter(plan.set_names.iter().map(named)), quote!(::core::option::Option));
+    let bodies = Bodies {
+        matches: quote!(__matcher::run(text)),
+        searcher: quote!(&__SEARCH),
+        origin: quote!(#option::Some(__rt::Origin { longest: &#longest, first: #option::#first, set_names: const { &[#(#names),*] } })),
+        start: quote!(#stream::START),
+        resume: quote!(#stream::resume(*__state, text.as_bytes())),
+        accepts: quote!(#stream::accepts(*__state)),
+        run_end: quote!(#longest.table.run_end(__first, __last)),
+    };
+    let (statics, calls) = (data.statics, calls(&item.name, &item.visibility, bodies));
+    quote!(#modules #statics #calls)
 }
 
-/// The inherent `matches`, which unlike that of the trait is `const`.
-fn matches(name: &Ident, visibility: &TokenStream, body: &TokenStream) -> TokenStream {
+/// The specialised code, and the module in it that a stream runs. A table would read a stream several
+/// times more slowly, with no accelerated state and no step over bytes.
+fn modules(
+    program: &Program,
+    RecognizerPlan { matcher: whole, stream, .. }: &RecognizerPlan,
+) -> (TokenStream, TokenStream) {
+    let mut code = matcher(whole, Mode::Text, Answer::Verdict);
+    let Some(stream) = stream else {
+        code.extend(resume(whole));
+        return (matcher_module(program, whole.walked(), &code), quote!(__matcher));
+    };
+    let whole = matcher_module(program, whole.walked(), &code);
+    let stream = table_module("__stream", program, Some(&stream.table), &matcher::stream(stream));
+    (quote!(#whole #[doc = " Matches an input that arrives in pieces."] #stream), quote!(__stream))
+}
+
+/// The inherent `matches` is `const`, unlike that of the trait.
+fn calls(name: &Ident, visibility: &TokenStream, bodies: Bodies) -> TokenStream {
+    let Bodies { matches, searcher, origin, start, resume, accepts, run_end } = bodies;
+    let [text, flag, state, symbol] = [quote!(str), quote!(bool), quote!(usize), quote!(u32)]
+        .map(|it| quote!(::core::primitive::#it));
     let parameters = free_names(&["text"]);
     quote! {
         #parameters
         impl #name {
             /// Whether the whole text matches.
             #[inline]
-            #visibility const fn matches(&self, text: &::core::primitive::str) -> ::core::primitive::bool {
-                #body
-            }
+            #visibility const fn matches(&self, text: &#text) -> #flag { #matches }
         }
-    }
-}
-
-fn implement_recognizer(name: &Ident, methods: &TokenStream) -> TokenStream {
-    quote! {
-        struct __Automaton;
-        impl __rt::Automaton for __Automaton { #methods }
         #[doc(hidden)]
         impl __rt::Sealed for #name {
+            type __Searcher = __rt::Search<'static>;
             #[inline]
-            fn __automaton(_: &Self) -> impl __rt::Automaton {
-                __Automaton
-            }
+            fn __searcher(_: &Self) -> &Self::__Searcher { #searcher }
+            #[inline]
+            fn __matches(_: &Self, text: &#text) -> #flag { #matches }
+            #[inline]
+            fn __origin() -> ::core::option::Option<__rt::Origin> { #origin }
+        }
+        #[doc(hidden)]
+        impl __rt::Resumes for #name {
+            #[inline]
+            fn __start(_: &Self) -> #state { #start }
+            #[inline]
+            fn __resume(_: &Self, __state: &#state, text: &#text) -> #state { #resume }
+            #[inline]
+            fn __accepts(_: &Self, __state: &#state) -> #flag { #accepts }
+            #[inline]
+            fn __run_end(_: &Self, __first: #symbol, __last: #symbol) -> #symbol { #run_end }
         }
         impl __rt::Recognizer for #name {}
     }
@@ -137,7 +120,6 @@ fn implement_recognizer(name: &Ident, methods: &TokenStream) -> TokenStream {
 
 /// The same methods for a faulty item.
 pub fn stub(name: &Ident, error: &TokenStream) -> TokenStream {
-    let (matches, recognizer) =
-        (matches(name, &quote!(pub), error), implement_recognizer(name, &quote!()));
-    quote!(#matches #recognizer)
+    let [matches, searcher, origin, start, resume, accepts, run_end] = [error; 7].map(Clone::clone);
+    calls(name, &quote!(pub), Bodies { matches, searcher, origin, start, resume, accepts, run_end })
 }

@@ -11,8 +11,7 @@ pub fn step(array: &DoubleArray, class: &TokenStream, statics: &mut TokenStream)
     let doc = "At a row plus a class: the successor, and the class to show whose cell it is.";
     describe(doc, statics);
     let cell = lookup_wide("CELLS", &array.cells, &quote!(row + class), statics);
-    let highest_state = array.cells.iter().max().map_or(0, |cell| cell >> class_bits);
-    statics.extend(require_usize(highest_state));
+    statics.extend(require_usize(array.highest_state()));
     // A cell holds a state and a class, which together can be wider than a pointer.
     let look = quote! {
         let cell = #cell;

@@ -11,7 +11,9 @@ use crate::emit::literals::{
     Storage, describe, lookup, number, require_usize, spelled, stored_lookup,
 };
 use automata_engine::REJECT;
+use automata_plan::packed::PackedVec;
 use automata_plan::table::classifier::{Classifier, Unit};
+use automata_plan::table::kinds::{Kinds, Trie};
 use automata_plan::table::{Layout, Table};
 use classifier::{by_match, class};
 use proc_macro2::{Literal, TokenStream};
@@ -19,6 +21,9 @@ use quote::quote;
 
 /// Up to this many cells, a dense table is written as readable rows of numbers.
 const MAX_READABLE_CELLS: usize = 256;
+
+/// So many states can be told apart by a byte.
+const MAX_BYTE_STATES: usize = 256;
 
 /// What is asked of an automaton at the end of its input.
 #[derive(Clone, Copy, PartialEq)]
@@ -68,6 +73,25 @@ pub fn table(table: &Table, answer: Answer) -> TokenStream {
     }
 }
 
+/// The large arrays in the module `__matcher` that search may read too, with their paths.
+pub fn arrays(table: Option<&Table>) -> Vec<(Vec<u8>, TokenStream)> {
+    let Some(table) = table.filter(|it| it.unit == Unit::Symbol) else { return Vec::new() };
+    let cells = match &table.layout {
+        Layout::Dense(cells) if table.labels.len() > MAX_BYTE_STATES => Some(cells),
+        Layout::Sparse(array) => Some(&array.cells),
+        _ => None,
+    };
+    let leaves = match &table.classifier {
+        Classifier::Trie { kinds: Kinds { trie: Trie::Own(trie), .. }, .. } => Some(&trie.leaves),
+        _ => None,
+    };
+    let named =
+        [cells.zip(Some(quote!(CELLS))), leaves.zip(Some(quote!(LEAVES)))].into_iter().flatten();
+    named
+        .map(|(values, name)| (PackedVec::of_padded(values).bytes, quote!(__matcher::#name)))
+        .collect()
+}
+
 /// Defines `next`, with its tables. Behind a trie it also defines `step`, which takes a class.
 fn next_function(table: &Table) -> TokenStream {
     let mut definitions = TokenStream::new();
@@ -91,7 +115,7 @@ fn next_function(table: &Table) -> TokenStream {
     let (unit, inline) = match table.unit {
         Unit::Byte | Unit::Utf8 => (quote!(u8), quote!(#[inline])),
         Unit::Symbol if table.classifier.script().is_some() => (quote!(usize), quote!(#[inline])),
-        // The compiler would leave a call in a search's loops. A debug build is spared the copies.
+        // The compiler would leave a call in the loops. A debug build is spared the copies.
         Unit::Symbol => (
             quote!(u32),
             quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))]),
@@ -199,7 +223,7 @@ fn shift(table: &Table, rows: &[u64], field_bits: usize, statics: &mut TokenStre
 fn dense(table: &Table, cells: &[u64], statics: &mut TokenStream) -> TokenStream {
     let (class, width) = (class_in_step(table, statics), table.labels.len());
     describe("For each class in turn, every state's successor.", statics);
-    if width > 256 {
+    if width > MAX_BYTE_STATES {
         let cell =
             stored_lookup(Storage::Own, "CELLS", cells, &quote!(#class * #width + state), statics);
         statics.extend(require_usize(width as u64));

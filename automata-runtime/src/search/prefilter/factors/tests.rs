@@ -40,7 +40,7 @@ fn check_teddy<const TESTS: usize, const QUICK: usize>(rng: &mut Rng) {
     let (mut passing, mut positions) = (0, 0);
     for length in (0..80).chain((80..500).step_by(13)) {
         let (density, spread) = (rng.u8(120..), rng.u8(1..=32));
-        let tests = core::array::from_fn(|_| {
+        let tests: [_; TESTS] = core::array::from_fn(|_| {
             let offset = rng.u8(..spread);
             let mut table =
                 || core::array::from_fn(|_| rng.u8(..) * u8::from(rng.u8(..) < density));
@@ -54,8 +54,8 @@ fn check_teddy<const TESTS: usize, const QUICK: usize>(rng: &mut Rng) {
                 text.as_bytes().get(at + usize::from(test.offset)).map(|&it| usize::from(it));
             byte.is_some_and(|byte| (test.low[byte & 15] & test.high[byte >> 4]) >> bucket & 1 == 1)
         };
-        let teddy = Teddy::<TESTS, QUICK, 0> { tests, run: Shufti::NOTHING, rare: (0, b"") };
-        passing += check(&teddy, &text, rng, |at| {
+        let teddy = Teddy::of(&tests, QUICK);
+        passing += check(&TeddyOf::<QUICK, false>(&teddy), &text, rng, |at| {
             (0..8).any(|bucket| tests.iter().all(|test| allows(test, at, bucket)))
         });
         positions += text.len();
@@ -78,11 +78,11 @@ fn rare_bytes_hide_no_hit() {
     for rare in [&b"x"[..], b"xy", b"xyz"] {
         let mut test = Shufti { offset: 2, ..Shufti::NOTHING };
         rare.iter().for_each(|&byte| test.allow(byte, 0));
-        let teddy = Teddy::<1, 1, 0> { tests: [test], run: Shufti::NOTHING, rare: (2, rare) };
+        let teddy = Teddy { rare: (2, rare), ..Teddy::of(&[test], 1) };
         let text: String = (0..400).map(|_| rng.alphabetic()).collect();
         let passes =
             |at: usize| text.as_bytes().get(at + 2).is_some_and(|byte| rare.contains(byte));
-        assert!(check(&teddy, &text, rng, passes) > 0);
+        assert!(check(&TeddyOf::<1, false>(&teddy), &text, rng, passes) > 0);
     }
 }
 
@@ -94,41 +94,46 @@ fn a_run_counts_characters() {
         Shufti { offset: 0, low: [1; 16], high }
     };
     let (starts, run) = (with_high_halves(&[6, 0xD]), with_high_halves(&[6, 0xB, 0xD]));
-    let teddy = Teddy::<1, 1, 9> { tests: [starts], run, rare: (0, b"") };
+    let teddy = Teddy { run, run_length: 9, ..Teddy::of(&[starts], 1) };
     let (rng, mut passing) = (&mut Rng::with_seed(1), 0);
     for (count, letters) in (1..40).flat_map(|count| [(count, ["a", "ж"]), (count, ["a", "b"])]) {
         let word = |_| " ".repeat(20) + &rng.choice(letters).unwrap().repeat(rng.usize(1..20));
         let text: String = (0..count).map(word).collect();
         let is_run = |rest: &str| rest.chars().take(9).filter(|it| it.is_alphabetic()).count() == 9;
-        passing += check(&teddy, &text, rng, |at| text.get(at..).is_some_and(is_run));
+        passing +=
+            check(&TeddyOf::<1, true>(&teddy), &text, rng, |at| text.get(at..).is_some_and(is_run));
     }
     assert!(passing > 100);
 }
 
 #[test]
 fn a_literal_is_found_wherever_it_stands() {
-    fn check_literal<const TESTS: usize>(literal: &Literal<TESTS>, text: &str, rng: &mut Rng) {
+    fn check_literal<const TESTS: usize>(
+        literal: &[u8],
+        offsets: [u8; TESTS],
+        text: &str,
+        rng: &mut Rng,
+    ) {
         let (bytes, hits) = (text.as_bytes(), &mut Hits::new());
+        let tests = offsets.map(|offset| (offset, literal[usize::from(offset)]));
+        let factor = Factor::Literal(Literal { bytes: literal, tests: &tests });
         for from in 0..=text.len() {
-            let next = (from..text.len()).find(|&at| bytes[at..].starts_with(literal.bytes));
-            assert_eq!(literal.find(text, from, hits), next, "{text} from {from}");
+            let next = (from..text.len()).find(|&at| bytes[at..].starts_with(literal));
+            assert_eq!(factor.find(text, from, hits), next, "{text} from {from}");
         }
-        let tests = literal.offsets.map(|offset| (offset, literal.bytes[usize::from(offset)]));
         let passes =
             |at: usize| tests.iter().all(|it| bytes.get(at + usize::from(it.0)) == Some(&it.1));
-        check(&ExactBytes(tests), text, rng, passes);
+        if TESTS > 0 {
+            check(&ExactBytes(tests), text, rng, passes);
+        }
     }
     let rng = &mut Rng::with_seed(1);
     for length in (0..70).chain((70..700).step_by(67)) {
         let text: String =
             (0..length).map(|_| rng.choice(['a', 'a', 'ж', '\0']).unwrap()).collect();
-        check_literal(&Literal { bytes: b"a", offsets: [0] }, &text, rng);
-        check_literal(&Literal { bytes: b"a\0\0", offsets: [2, 0] }, &text, rng);
-        check_literal(&Literal { bytes: "aжжa".as_bytes(), offsets: [2, 4, 0] }, &text, rng);
-        check_literal(
-            &Literal { bytes: &[b'a'; 33], offsets: [0] },
-            &text.replace('ж', "aaaaaaaa"),
-            rng,
-        );
+        check_literal(b"a", [0], &text, rng);
+        check_literal(b"a\0\0", [2, 0], &text, rng);
+        check_literal("aжжa".as_bytes(), [2, 4, 0], &text, rng);
+        check_literal(&[b'a'; 33], [], &text.replace('ж', "aaaaaaaa"), rng);
     }
 }

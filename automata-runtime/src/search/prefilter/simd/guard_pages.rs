@@ -2,7 +2,7 @@
 //! either side, kills the test.
 
 use super::{GROUP, LANE, Scan, Vectors, can_scan, high_bits};
-use crate::search::prefilter::byte_tests::{ExactBytes, Teddy};
+use crate::search::prefilter::byte_tests::{ExactBytes, Teddy, TeddyOf};
 use crate::search::prefilter::hits::Hits;
 use automata_layout::shufti::Shufti;
 use core::ffi::{c_int, c_void};
@@ -95,9 +95,8 @@ fn a_literal_reads_only_its_text() {
 #[test]
 fn teddy_reads_only_its_text() {
     for offset in OFFSETS {
-        let tests = [only_a(0), only_a(offset)];
-        let teddy = Teddy::<2, 1, 0> { tests, run: Shufti::NOTHING, rare: (0, b"") };
-        check(&teddy, usize::from(offset) + 1);
+        let teddy = Teddy::of(&[only_a(0), only_a(offset)], 1);
+        check(&TeddyOf::<1, false>(&teddy), usize::from(offset) + 1);
     }
 }
 
@@ -105,8 +104,8 @@ fn teddy_reads_only_its_text() {
 #[test]
 fn a_run_reads_only_its_text() {
     for offset in [0, 31] {
-        let teddy = Teddy::<1, 1, 12> { tests: [only_a(offset)], run: only_a(0), rare: (0, b"") };
-        check(&teddy, (usize::from(offset) + 1).max(12));
+        let teddy = Teddy { run: only_a(0), run_length: 12, ..Teddy::of(&[only_a(offset)], 1) };
+        check(&TeddyOf::<1, true>(&teddy), (usize::from(offset) + 1).max(12));
     }
 }
 

@@ -15,7 +15,7 @@ pub(super) fn run_starts(chars: u8, allowed: u128, wide: u128) -> u64 {
     if allowed & wide == 0 {
         return in_bytes as u64;
     }
-    let twice = (2 * chars).min(32);
+    let twice = 2 * chars.min(16);
     let has_ascii = !starts_of_runs(!allowed | wide, twice);
     (in_bytes & (has_ascii | starts_of_runs(allowed, twice))) as u64
 }
@@ -26,7 +26,8 @@ fn starts_of_runs(mut bits: u128, length: u8) -> u128 {
     let mut covered = 1;
     while covered < length {
         let more = covered.min(length - covered);
-        bits &= bits >> more;
+        // No run is longer than 32, and a shift below 64 takes fewer instructions.
+        bits &= bits >> (more % 64);
         covered += more;
     }
     bits

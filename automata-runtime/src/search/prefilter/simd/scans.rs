@@ -5,7 +5,7 @@
 
 use super::run::run_starts;
 use super::vector::{ByLanes, LANE, Vector, Whole, Window};
-use crate::search::prefilter::byte_tests::{ExactBytes, Teddy, Tests};
+use crate::search::prefilter::byte_tests::{ExactBytes, TeddyOf, Tests};
 use crate::search::prefilter::hits::{GROUP, Hits};
 use automata_layout::shufti::Shufti;
 
@@ -134,7 +134,7 @@ impl<const TESTS: usize> Scan for ExactBytes<TESTS> {
     }
 }
 
-impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Scan for Teddy<TESTS, QUICK, RUN> {
+impl<const QUICK: usize, const HAS_RUN: bool> Scan for TeddyOf<'_, QUICK, HAS_RUN> {
     #[inline(always)]
     unsafe fn passing<V: Vector, const N: usize, W: Window>(
         &self,
@@ -145,8 +145,9 @@ impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Scan for Teddy<TESTS
         // SAFETY: as for the caller. No offset is beyond the reach.
         unsafe {
             let mut passing = [V::splat(0xFF); N];
-            narrow(&self.tests[..QUICK], window, &mut passing);
-            if QUICK < TESTS {
+            let (quick, others) = self.tests();
+            narrow(quick, window, &mut passing);
+            if !others.is_empty() {
                 let mut any = passing[0];
                 for &more in &passing[1..] {
                     any = any.or(more);
@@ -154,19 +155,22 @@ impl<const TESTS: usize, const QUICK: usize, const RUN: u8> Scan for Teddy<TESTS
                 if any.equal(V::splat(0)).high_bits() == u32::MAX >> (32 - GROUP / N) {
                     return 0;
                 }
-                narrow(&self.tests[QUICK..], window, &mut passing);
+                narrow(others, window, &mut passing);
             }
             let by_tests = window.positions(nonzero(passing));
-            if RUN == 0 {
+            if !HAS_RUN {
                 return by_tests;
             }
-            let own =
-                if carried.0 == at { carried.1 } else { run_bits::<V, N, W>(&self.run, bytes, at) };
-            let next = run_bits::<V, N, W>(&self.run, bytes, at + GROUP);
+            let own = if carried.0 == at {
+                carried.1
+            } else {
+                run_bits::<V, N, W>(&self.0.run, bytes, at)
+            };
+            let next = run_bits::<V, N, W>(&self.0.run, bytes, at + GROUP);
             *carried = (at + GROUP, next);
             let joined =
                 |index: usize| u128::from(next[index] as u32) << GROUP | u128::from(own[index]);
-            by_tests & run_starts(RUN, joined(0), joined(1))
+            by_tests & run_starts(self.0.run_length, joined(0), joined(1))
         }
     }
 }

@@ -3,21 +3,21 @@
 //! Each turn comes with what may follow it. After the root of "kalemi", only the turns that can go on
 //! to an `i` are tried, and where none can, the walk reads on without a fork.
 
-use crate::table::{Table, classifier::Unit};
+use crate::table::stored::Stored;
 use automata_engine::tags::tagged::TaggedDfa;
 use automata_engine::{Keyed, Label, StateId};
 use automata_layout::split_walk::{END, Lookahead, Way, lookahead};
 
-pub struct TurnTable {
+pub struct WayTable {
     /// A state's label is twice the place of its first way, and one more if it is final.
-    pub table: Table,
+    pub table: Stored,
     /// The ways on from each state. Those with no tag share the first.
     pub ways: Vec<Way>,
     /// At the place of each state's first way, what can come next if it takes a tag.
     pub after_tags: Vec<Lookahead>,
 }
 
-impl TurnTable {
+impl WayTable {
     /// If the splits `read_sides`, their last symbol stands for the end of a match.
     pub fn new(splits: &TaggedDfa, read_sides: bool) -> Self {
         let (mut ways, mut after_tags) = (vec![READ], vec![0]);
@@ -54,7 +54,7 @@ impl TurnTable {
             }
             labels.push(2 * first + Label::from(splits.dfa.accepts(state)));
         }
-        Self { table: Table::new(&splits.dfa.with_labels(labels), Unit::Symbol), ways, after_tags }
+        Self { table: Stored::new(&splits.dfa.with_labels(labels)), ways, after_tags }
     }
 }
 

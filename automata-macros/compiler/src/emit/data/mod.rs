@@ -1,0 +1,111 @@
+//! The tables of `struct` and `enum` items, as values of the runtime's types. `__rt` names its hidden
+//! module.
+
+mod search;
+mod splitter;
+mod table;
+
+use super::literals::{number, require_usize};
+use automata_plan::packed::{PackedVec, little_endian};
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+
+/// A shorter array is written where it is used, since a name would cost the build more than its bytes.
+const MIN_SHARED: usize = 1024;
+
+/// What the items of an invocation have in common: each large array stands once, in a block that also
+/// holds the implementation of each item.
+#[derive(Default)]
+pub struct Shared {
+    arrays: Vec<Vec<u8>>,
+    /// How many statics have been given a numbered name.
+    count: usize,
+    pub(super) implementations: TokenStream,
+}
+
+impl Shared {
+    pub fn into_code(self) -> TokenStream {
+        let (implementations, mut statics) = (self.implementations, TokenStream::new());
+        for (index, bytes) in self.arrays.iter().enumerate() {
+            let (name, length, bytes) =
+                (format_ident!("__ARRAY_{index}"), bytes.len(), Literal::byte_string(bytes));
+            statics.extend(quote! {
+                /// A table that the items below may share.
+                static #name: [::core::primitive::u8; #length] = *#bytes;
+            });
+        }
+        if statics.is_empty() {
+            implementations
+        } else {
+            quote!(const _: () = { #statics #implementations };)
+        }
+    }
+}
+
+/// Writes the tables of one item.
+pub struct Data<'s> {
+    shared: &'s mut Shared,
+    /// Arrays that the item's specialised code has already, with their paths.
+    known: Vec<(Vec<u8>, TokenStream)>,
+    /// The statics that the values refer to.
+    pub statics: TokenStream,
+}
+
+impl<'s> Data<'s> {
+    pub fn new(shared: &'s mut Shared, known: Vec<(Vec<u8>, TokenStream)>) -> Self {
+        Self { shared, known, statics: TokenStream::new() }
+    }
+
+    /// Defines a static of one of the runtime's types.
+    pub fn define(&mut self, name: &str, doc: &str, kind: TokenStream, value: &TokenStream) {
+        let (name, doc) = (format_ident!("{name}"), format!(" {doc}"));
+        self.statics.extend(quote!(#[doc = #doc] static #name: __rt::#kind = #value;));
+    }
+
+    /// A reference to such a static.
+    fn refer(&mut self, doc: &str, kind: TokenStream, value: &TokenStream) -> TokenStream {
+        self.shared.count += 1;
+        let name = format_ident!("__DATA_{}", self.shared.count);
+        self.define(&name.to_string(), doc, kind, value);
+        quote!(&#name)
+    }
+
+    /// An expression for a slice of bytes.
+    fn bytes(&mut self, bytes: Vec<u8>) -> TokenStream {
+        if bytes.len() < MIN_SHARED {
+            let bytes = Literal::byte_string(&bytes);
+            return quote!(#bytes);
+        }
+        // An object may take half of the address space.
+        self.statics.extend(require_usize(2 * bytes.len() as u64));
+        if let Some((_, path)) = self.known.iter().find(|known| known.0 == bytes) {
+            return quote!(#path.as_slice());
+        }
+        let arrays = &mut self.shared.arrays;
+        let index = arrays.iter().position(|known| *known == bytes).unwrap_or(arrays.len());
+        arrays.extend((index == arrays.len()).then_some(bytes));
+        let name = format_ident!("__ARRAY_{index}");
+        quote!(&#name)
+    }
+
+    /// Numbers of `width` bytes each.
+    pub fn chunks(&mut self, values: &[u64], width: usize) -> TokenStream {
+        if values.is_empty() {
+            return quote!(&[]);
+        }
+        let bytes = self.bytes(little_endian(values, width));
+        quote!(__rt::chunks(#bytes))
+    }
+
+    fn packed(&mut self, PackedVec { bytes, width }: PackedVec) -> TokenStream {
+        let (bytes, width) = (self.bytes(bytes), number(width));
+        quote!(__rt::Packed { bytes: #bytes, width: #width })
+    }
+}
+
+fn optional(value: Option<TokenStream>) -> TokenStream {
+    match value {
+        Some(value) => quote!(::core::option::Option::Some(#value)),
+        None => quote!(::core::option::Option::None),
+    }
+}

@@ -1,0 +1,136 @@
+//! The tables that search runs.
+
+use super::{Data, optional};
+use crate::emit::literals::{hexadecimal, number};
+use automata_engine::ContextDfas;
+use automata_layout::shufti::{MAX_TESTS, Shufti};
+use automata_plan::item::{Around, Pattern, Search, Tokens};
+use automata_plan::search::prefilter::{Finder, Prefilter, Start};
+use automata_plan::search::qgrams::QGrams;
+use automata_plan::search::teddy::{self, Teddy};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+impl Data<'_> {
+    pub fn search(&mut self, Search { pattern, prefilter, shortest }: &Search) -> TokenStream {
+        let (pattern, prefilter, shortest) =
+            (self.pattern(pattern), self.prefilter(prefilter, None), number(*shortest));
+        quote!(__rt::Search { pattern: #pattern, prefilter: #prefilter, shortest: #shortest })
+    }
+
+    pub fn tokens(&mut self, Tokens { search, continuous }: &Tokens) -> TokenStream {
+        let (search, continuous) =
+            (self.search(search), optional(continuous.as_ref().map(|it| self.table(it))));
+        quote!(__rt::Tokens { search: #search, continuous: #continuous })
+    }
+
+    pub fn pattern(&mut self, Pattern { table, around }: &Pattern) -> TokenStream {
+        let (table, around) = (self.table(table), self.around(around));
+        quote!(__rt::Pattern { table: #table, around: #around })
+    }
+
+    pub fn around(&mut self, around: &Around) -> TokenStream {
+        let (dfas, tables) = match around {
+            Around::Nothing => return quote!(__rt::Around::Nothing),
+            Around::Neighbours => return quote!(__rt::Around::Neighbours),
+            Around::Contexts(dfas, tables) => (dfas, tables),
+        };
+        let [behind, ahead] = tables.each_ref().map(|table| {
+            let table = self.table(table);
+            self.refer(
+                "Finds the class of the text on one side of a match.",
+                quote!(Table<'static>),
+                &table,
+            )
+        });
+        let ContextDfas { reads_back, variant_count, class_count, outcomes, .. } = dfas;
+        let outcomes = outcomes.iter().map(|&variant| number(variant as usize));
+        let contexts = quote! {
+            __rt::Contexts {
+                behind: #behind,
+                reads_back: #reads_back,
+                ahead: #ahead,
+                variant_count: #variant_count,
+                outcomes: &[#(#outcomes),*],
+                class_count: #class_count,
+            }
+        };
+        let kind = quote!(Contexts<'static, &__rt::Table<'static>>);
+        let contexts = self.refer("What the sides of a match allow.", kind, &contexts);
+        quote!(__rt::Around::Contexts(#contexts))
+    }
+
+    fn prefilter(&mut self, plan: &Prefilter, lookbehind: Option<TokenStream>) -> TokenStream {
+        let (finder, start) = match plan {
+            Prefilter::Nothing => (None, quote!(At)),
+            Prefilter::ExactLiteral(word) => {
+                let length = number(word.bytes.len());
+                (Some(literal(word)), quote!(Exactly(#length)))
+            }
+            Prefilter::Factor(finder, start) => (Some(self.factor(finder)), self.start(start)),
+            Prefilter::AfterLookbehind(inner, (nearest, farthest)) => {
+                return self.prefilter(inner, Some(quote!((#nearest, #farthest))));
+            }
+        };
+        let [finder, lookbehind] =
+            [finder.map(|it| quote!(__rt::Factor::#it)), lookbehind].map(optional);
+        quote!(__rt::Prefilter { finder: #finder, start: __rt::Start::#start, lookbehind: #lookbehind })
+    }
+
+    fn start(&mut self, start: &Start) -> TokenStream {
+        match start {
+            Start::At => quote!(At),
+            Start::AfterNeighbour => quote!(AfterNeighbour),
+            Start::ReverseSearch(table) => {
+                let (doc, table) = (
+                    "Reads backwards from a factor, and accepts where a match may start.",
+                    self.table(table),
+                );
+                let table = self.refer(doc, quote!(Table<'static>), &table);
+                quote!(ReverseSearch(#table))
+            }
+        }
+    }
+
+    fn factor(&mut self, finder: &Finder) -> TokenStream {
+        match finder {
+            Finder::Literal(plan) => literal(plan),
+            Finder::Teddy(plan) => teddy(plan),
+            Finder::QGrams(plan) => self.qgrams(plan),
+            Finder::ReverseFilter(table) => {
+                let table = self.table(table);
+                quote!(ReverseFilter(#table))
+            }
+        }
+    }
+
+    fn qgrams(&mut self, plan: &QGrams) -> TokenStream {
+        let multipliers = plan.multipliers();
+        let [long, short] = [0, multipliers.len() - 1].map(|at| hexadecimal(multipliers[at]));
+        let (kept_bits, distances, slots) =
+            (plan.kept_bits, plan.distances(), self.bytes(plan.slots()));
+        quote!(QGrams(__rt::QGrams { kept_bits: #kept_bits, multipliers: [#long, #short], distances: [#(#distances),*], slots: #slots }))
+    }
+}
+
+fn literal(teddy::Literal { bytes, offsets }: &teddy::Literal) -> TokenStream {
+    let (tested, offsets) =
+        (offsets.iter().map(|&at| bytes[at]), offsets.iter().map(|&at| number(at)));
+    let bytes = Literal::byte_string(bytes);
+    quote!(Literal(__rt::Literal { bytes: #bytes, tests: &[#((#offsets, #tested)),*] }))
+}
+
+fn teddy(plan: &Teddy) -> TokenStream {
+    let test = |test: Option<&Shufti>| {
+        let Some(Shufti { offset, low, high }) = test else { return quote!(__rt::Shufti::NOTHING) };
+        let (low, high) = (Literal::byte_string(low), Literal::byte_string(high));
+        quote!(__rt::Shufti { offset: #offset, low: *#low, high: *#high })
+    };
+    let (given, run) = (plan.tests(), test(plan.run.as_ref().map(|run| run.test()).as_ref()));
+    let tests = (0..MAX_TESTS).map(|at| test(given.get(at)));
+    let run_length = plan.run.as_ref().map_or(0, |run| run.length);
+    let [count, quick, run_length, offset] =
+        [given.len(), plan.quick_tests, run_length, plan.rare.0].map(number);
+    let rare = Literal::byte_string(&plan.rare.1);
+    quote!(Teddy(__rt::Teddy { tests: [#(#tests),*], count: #count, quick: #quick, run: #run, run_length: #run_length, rare: (#offset, #rare) }))
+}

@@ -1,0 +1,75 @@
+//! The search of an item, which is data. Each call chooses one of the loops that are compiled here.
+
+use super::around::{Around, with_lookaround};
+use super::attempt::{Found, longest_prefix};
+use super::find::{Progress, is_match, next_match};
+use super::prefilter::{Factor, Prefilter};
+use super::sealed::Searcher;
+use super::transitions::with_layout;
+use automata_layout::table::Table;
+use core::ops::Range;
+
+/// What reads one match in running text.
+pub struct Pattern<'a> {
+    /// It is anchored at the start of the match.
+    pub table: Table<'a>,
+    /// What that is told of the text around.
+    pub around: Around<'a, &'a Table<'a>>,
+}
+
+/// What finds the matches of a pattern.
+pub struct Search<'a> {
+    /// What reads one.
+    pub pattern: Pattern<'a>,
+    /// Where one may start.
+    pub prefilter: Prefilter<Factor<'a>, &'a Table<'a>>,
+    /// No match has fewer bytes, so most short texts need not be read.
+    pub shortest: usize,
+}
+
+/// Evaluates `body` with a [`Pattern`] as a `Lookaround` of one layout.
+macro_rules! with_shape {
+    ($of:expr, |$pattern:ident| $body:expr) => {
+        with_layout!(&$of.table, |dfa| with_lookaround!($of.around, dfa, |$pattern| $body))
+    };
+}
+
+// A function that is inlined into a user's crate would have its loops compiled there again.
+impl Search<'_> {
+    #[inline(never)]
+    pub(super) fn next_found(&self, text: &str, progress: &mut Progress) -> Option<Found> {
+        with_shape!(self.pattern, |pattern| next_match(pattern, &self.prefilter, text, progress))
+    }
+
+    #[inline(never)]
+    fn finds_any(&self, text: &str) -> bool {
+        with_shape!(self.pattern, |pattern| is_match(pattern, &self.prefilter, text))
+    }
+}
+
+impl Searcher for Search<'_> {
+    type Progress = Progress;
+
+    #[inline]
+    fn start(from: usize) -> Progress {
+        Progress::new(from)
+    }
+
+    #[inline]
+    fn next(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
+        if progress.from.saturating_add(self.shortest) > text.len() {
+            return None;
+        }
+        Some(self.next_found(text, progress)?.range())
+    }
+
+    #[inline]
+    fn has_match(&self, text: &str) -> bool {
+        text.len() >= self.shortest && self.finds_any(text)
+    }
+
+    #[inline(never)]
+    fn prefix_end(&self, text: &str) -> Option<usize> {
+        Some(with_shape!(self.pattern, |pattern| longest_prefix(pattern, text))?.end)
+    }
+}

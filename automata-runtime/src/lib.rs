@@ -122,7 +122,6 @@ pub use {
 /// For generated code. The version rises with any change to what that code needs from here.
 #[doc(hidden)]
 pub mod __internal {
-    pub use crate::__with_alloc as with_alloc;
     pub use crate::map::{map, value_count, value_of, values::Store};
     pub use crate::parts::*;
     pub use crate::search::around::{Around, Sides};
@@ -131,8 +130,9 @@ pub mod __internal {
     pub use crate::search::prefilter::*;
     pub use crate::search::recognizer::Recognizer;
     pub use crate::search::scan::{Lexer, Scan, ScanBy, SymbolLexer, scan, scan_by};
-    pub use crate::search::sealed::{Origin, Resumes, Sealed};
+    pub use crate::search::sealed::{Origin, Resumes, Sealed, Searcher};
     pub use crate::search::tables::{Pattern, Search};
+    pub use crate::{__calls as calls, __with_alloc as with_alloc};
     #[cfg(feature = "alloc")]
     pub use crate::{
         dfa::interpreter::Interpreted,

@@ -9,6 +9,7 @@ use automata_language::evaluate::{Dictionary, Language, Purpose, Reads, Words};
 use automata_plan::dictionary::{LexiconTables, TooLarge};
 use automata_plan::item::{Around, Pattern, Search, Tokens, Whole};
 use automata_plan::parts::{splitter::Splitter, ways::WayTable};
+use automata_plan::table::stored::Stored;
 use automata_plan::whole::matcher::Matcher;
 
 pub enum ItemPlan<'a> {
@@ -43,10 +44,11 @@ pub struct PartsPlan<'a> {
     pub search: PartsSearch<'a>,
 }
 
+/// What finds the matches, and the table for whole inputs unless search runs the same.
 pub enum PartsSearch<'a> {
-    Built(Box<Search<'a>>),
-    /// The words have no DFA, so search walks the splits.
-    Unbuilt(Around<'a>),
+    Built(Box<Search<'a>>, Option<Stored>),
+    /// The words have no DFA, so the calls walk the splits.
+    Unbuilt(Around<'a>, Option<WayTable>),
 }
 
 pub struct DictionaryPlan {
@@ -71,12 +73,7 @@ impl<'a> ItemPlan<'a> {
                 ways: splits
                     .gives_all
                     .then(|| WayTable::new(splits.general(), splits.in_text.is_some())),
-                search: match words {
-                    Words::Built(whole) => PartsSearch::Built(
-                        Search::new(first.as_ref().unwrap_or(whole), lookaround, None).into(),
-                    ),
-                    Words::Unbuilt => PartsSearch::Unbuilt(Around::new(lookaround)),
-                },
+                search: PartsSearch::new(language, words, splits),
             })),
             Purpose::Scan(dfa) => {
                 let (whole, searched) =
@@ -105,6 +102,25 @@ impl<'a> ItemPlan<'a> {
             Self::Function(_) | Self::Dictionary(_) => Vec::new(),
         };
         tables.into_iter().flatten().for_each(|table| table.classifier.prefer_standard());
+    }
+}
+
+impl<'a> PartsSearch<'a> {
+    fn new(
+        Language { first, lookaround, .. }: &'a Language,
+        words: &Words<Dfa>,
+        splits: &Splits,
+    ) -> Self {
+        let looks = !matches!(lookaround, Lookaround::None);
+        let Words::Built(whole) = words else {
+            return Self::Unbuilt(
+                Around::new(lookaround),
+                looks.then(|| WayTable::new(&splits.whole, false)),
+            );
+        };
+        let search = Search::new(first.as_ref().unwrap_or(whole), lookaround, None);
+        let differs = looks || first.as_ref().is_some_and(|first| first != whole);
+        Self::Built(search.into(), differs.then(|| Stored::new(whole)))
     }
 }
 

@@ -6,6 +6,7 @@
 mod backtracker;
 mod bimachine;
 mod bounds;
+mod calls;
 mod checkpoints;
 mod matches;
 #[cfg(feature = "lean-alloc")]
@@ -13,21 +14,27 @@ mod readings;
 pub(crate) mod repeats;
 mod splitter;
 #[cfg(feature = "lean-alloc")]
+mod subsets;
+#[cfg(feature = "lean-alloc")]
 mod unbuilt;
 pub(crate) mod values;
 mod walk;
 #[cfg(feature = "lean-alloc")]
 mod ways;
+mod whole;
 
 pub use backtracker::Backtracker;
 pub use bimachine::Bimachine;
 pub use bounds::Bounds;
-pub use matches::PartMatches;
+pub use matches::{PartMatches, between, first_from, prefix, with_parts};
 pub use splitter::{Machine, Splitter};
 pub use values::{Unborrowed, part_values};
+pub use whole::Whole;
 #[cfg(feature = "lean-alloc")]
 pub use {
+    alloc::{borrow::Cow, vec::Vec},
     readings::{ItemReadings, Reading, Readings},
+    subsets::Subsets,
     unbuilt::{Unbuilt, WalkProgress},
     ways::Ways,
 };

@@ -93,6 +93,12 @@ impl Text for &str {
     }
 }
 
+/// Where a search from a byte on begins: at the next boundary, or past the end if the byte is.
+#[inline]
+pub fn search_start(text: impl Text, start: usize) -> usize {
+    text.boundary_from(start).max(start)
+}
+
 impl Input for &str {
     #[inline(always)]
     fn after(self, at: usize) -> usize {

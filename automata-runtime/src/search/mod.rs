@@ -1,4 +1,4 @@
-//! Running an automaton over input: search, tokens and streams. Only `replace_all` allocates.
+//! Running an automaton over input: search, tokens and streams. Only replacing allocates.
 
 pub mod around;
 pub mod attempt;
@@ -11,6 +11,8 @@ pub mod matches;
 pub mod pieces;
 pub mod prefilter;
 pub mod recognizer;
+#[cfg(feature = "lean-alloc")]
+pub mod replace;
 pub mod scan;
 pub mod sealed;
 mod span;

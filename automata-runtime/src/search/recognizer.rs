@@ -1,16 +1,17 @@
 //! The calls that a compiled pattern and a run-time automaton share.
 
+use super::input::search_start;
 use super::matches::{Match, Matches};
 use super::sealed::{Sealed, Searcher};
-use super::split::Split;
+use super::split::{Between, Split};
 use super::stream::Stream;
 #[cfg(feature = "lean-alloc")]
-use alloc::{borrow::Cow, string::String};
+use {super::replace::replacen, alloc::borrow::Cow};
 
 /// A language that can be matched, searched for and streamed.
 ///
-/// A unit `struct` of `dfa!` implements it, and so does `Dfa`; a `struct` with parts
-/// [does not](crate::manual::parts#what-a-struct-with-parts-lacks). It is not for other types to
+/// A unit `struct` of `dfa!` implements it, and so does `Dfa`. A `struct` with parts has
+/// [the same calls](crate::manual::parts#calls) as functions of its own. It is not for other types to
 /// implement.
 ///
 /// ```
@@ -28,6 +29,18 @@ pub trait Recognizer: Sealed + Sized {
         Self::__matches(self, text)
     }
 
+    /// Whether there is a match anywhere in the text. It stops as soon as it knows.
+    ///
+    /// ```
+    /// # use automata_runtime::{Dfa, Recognizer};
+    /// let an = Dfa::from_words(["an"]);
+    /// assert!(an.is_match("banana") && !an.matches("banana"));
+    /// ```
+    #[inline]
+    fn is_match(&self, text: &str) -> bool {
+        Self::__searcher(self).has_match(text)
+    }
+
     /// The match that starts first, and of those the longest, or under
     /// [`leftmost_first`](crate::manual::porting#the-two-orders) the first.
     ///
@@ -43,6 +56,20 @@ pub trait Recognizer: Sealed + Sized {
     #[inline]
     fn find<'t>(&self, text: &'t str) -> Option<Match<'t>> {
         self.find_iter(text).next()
+    }
+
+    /// The first match that starts at the byte `start` or later. Contexts and assertions see the text
+    /// before it, as they would not in a slice. A `start` inside a character counts as its end, and
+    /// one past the end of the text finds nothing.
+    ///
+    /// ```
+    /// # use automata_runtime::Recognizer;
+    /// automata_macros::dfa! { struct Cat = regex(r"\bcat"); }
+    /// assert_eq!(Cat.find_at("scat cat", 1).unwrap().range(), 5..8);
+    /// ```
+    #[inline]
+    fn find_at<'t>(&self, text: &'t str, start: usize) -> Option<Match<'t>> {
+        Matches::new(self, text, search_start(text, start)).next()
     }
 
     /// Each [`find`](Self::find) in turn, without overlap. As in the `regex` crate, an empty match
@@ -68,7 +95,19 @@ pub trait Recognizer: Sealed + Sized {
     /// ```
     #[inline]
     fn split<'r, 't>(&'r self, text: &'t str) -> Split<'r, 't, Self> {
-        Split::new(self, text)
+        self.splitn(text, usize::MAX)
+    }
+
+    /// As [`split`](Self::split), but with at most `limit` pieces, the last of which is the rest of
+    /// the text.
+    ///
+    /// ```
+    /// # use automata_runtime::{Dfa, Recognizer};
+    /// assert!(Dfa::from_words(["-"]).splitn("ev-ler-de", 2).eq(["ev", "ler-de"]));
+    /// ```
+    #[inline]
+    fn splitn<'r, 't>(&'r self, text: &'t str, limit: usize) -> Split<'r, 't, Self> {
+        Split(Between::new(self.find_iter(text), text, limit))
     }
 
     /// The text with each match replaced by what the closure makes of it. If nothing matches, it
@@ -84,16 +123,36 @@ pub trait Recognizer: Sealed + Sized {
     fn replace_all<'t, S: AsRef<str>>(
         &self,
         text: &'t str,
-        mut replacement: impl FnMut(Match<'t>) -> S,
+        replacement: impl FnMut(Match<'t>) -> S,
     ) -> Cow<'t, str> {
-        let (mut replaced, mut copied) = (None, 0);
-        for found in self.find_iter(text) {
-            let replaced = replaced.get_or_insert_with(|| String::with_capacity(text.len()));
-            replaced.push_str(&text[copied..found.start()]);
-            replaced.push_str(replacement(found).as_ref());
-            copied = found.end();
-        }
-        replaced.map_or(Cow::Borrowed(text), |replaced| Cow::Owned(replaced + &text[copied..]))
+        self.replacen(text, 0, replacement)
+    }
+
+    /// As [`replace_all`](Self::replace_all), for the first match alone.
+    #[cfg(feature = "lean-alloc")]
+    fn replace<'t, S: AsRef<str>>(
+        &self,
+        text: &'t str,
+        replacement: impl FnMut(Match<'t>) -> S,
+    ) -> Cow<'t, str> {
+        self.replacen(text, 1, replacement)
+    }
+
+    /// As [`replace_all`](Self::replace_all), for the first `limit` matches. As in the `regex` crate, a
+    /// limit of 0 replaces them all.
+    ///
+    /// ```
+    /// # use automata_runtime::{Dfa, Recognizer};
+    /// assert_eq!(Dfa::from_words(["a"]).replacen("banana", 2, |_| "o"), "bonona");
+    /// ```
+    #[cfg(feature = "lean-alloc")]
+    fn replacen<'t, S: AsRef<str>>(
+        &self,
+        text: &'t str,
+        limit: usize,
+        replacement: impl FnMut(Match<'t>) -> S,
+    ) -> Cow<'t, str> {
+        replacen(text, self.find_iter(text).map(|found| (found.range(), found)), limit, replacement)
     }
 
     /// The longest match that starts where the text does, or under `leftmost_first` the first.

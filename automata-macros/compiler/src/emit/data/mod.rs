@@ -63,7 +63,7 @@ impl<'s> Data<'s> {
     }
 
     /// A reference to such a static.
-    fn refer(&mut self, doc: &str, kind: TokenStream, value: &TokenStream) -> TokenStream {
+    pub fn refer(&mut self, doc: &str, kind: TokenStream, value: &TokenStream) -> TokenStream {
         self.shared.count += 1;
         let name = format_ident!("__DATA_{}", self.shared.count);
         self.define(&name.to_string(), doc, kind, value);

@@ -4,7 +4,7 @@ use super::declaration::{declaration, traits};
 use super::fields::{Field, fields, mentions};
 use super::splitter::{self, Code};
 use crate::emit::data::{Data, Shared};
-use crate::emit::declaration::{private_scope, runtime};
+use crate::emit::declaration::private_scope;
 use crate::emit::scope::free_names;
 use crate::item_plan::{PartsPlan, PartsSearch};
 use automata_engine::tags::tagged::Occurrence;
@@ -35,14 +35,8 @@ pub fn code(program: &Program, item: &Item, plan: &PartsPlan, shared: &mut Share
     code.extend(mentions(item, fields));
     code.extend(parted.split(&mut data));
     let sides = parted.search(&mut data);
-    let find_iter = quote!(__rt::PartMatches::new(&__SEARCH, text, __split));
-    code.extend(methods(
-        program,
-        item,
-        (lifetime, &text),
-        &quote!(__split(text, #sides)),
-        &find_iter,
-    ));
+    let stream = parted.whole(&mut data);
+    code.extend(methods(item, (lifetime, &text), &quote!(__split(text, #sides)), &stream));
     code.extend(data.statics);
     if let Some(ways) = &plan.ways {
         code = parted.with_readings(ways, &sides, code, Data::new(shared, Vec::new()));
@@ -81,13 +75,13 @@ impl Parted<'_> {
     /// Defines `__SEARCH`, and gives an expression for the sides of a whole input.
     fn search(&self, data: &mut Data) -> TokenStream {
         let (around, path, kind, value) = match &self.plan.search {
-            PartsSearch::Built(search) => (
+            PartsSearch::Built(search, _) => (
                 &search.pattern.around,
                 quote!(pattern.around),
                 quote!(Search),
                 data.search(search),
             ),
-            PartsSearch::Unbuilt(around) => {
+            PartsSearch::Unbuilt(around, _) => {
                 let value = data.around(around);
                 (
                     around,
@@ -102,6 +96,33 @@ impl Parted<'_> {
             Around::Contexts(..) => quote!(__SEARCH.#path.sides_of_whole()),
             _ => quote!(__rt::Sides::EDGES),
         }
+    }
+
+    /// Defines `__WHOLE`, and gives the type arguments of its stream.
+    fn whole(&self, data: &mut Data) -> TokenStream {
+        let doc = "Reads a whole input.";
+        let (kind, value, state) = match &self.plan.search {
+            PartsSearch::Built(_, own) => {
+                let own = own.as_ref().map(|table| data.table(table));
+                let table = own.map_or(quote!(&__SEARCH.pattern.table), |it| {
+                    data.refer(doc, quote!(Table<'static>), &it)
+                });
+                (quote!(Whole<'static>), quote!(__rt::Whole(#table)), quote!())
+            }
+            PartsSearch::Unbuilt(_, own) => {
+                let own = own.as_ref().map(|ways| data.ways(ways));
+                let ways =
+                    own.map_or(quote!(&__WAYS), |it| data.refer(doc, quote!(Ways<'static>), &it));
+                let states = self.plan.splits.whole.dfa.state_count();
+                (
+                    quote!(Subsets<'static, #states>),
+                    quote!(__rt::Subsets(#ways)),
+                    quote!(, __rt::Vec<::core::primitive::usize>),
+                )
+            }
+        };
+        data.define("__WHOLE", doc, kind.clone(), &value);
+        quote!(__rt::#kind #state)
     }
 
     /// Adds `parse_all` to the other code, if the runtime has an allocator. Without a splitter, all of
@@ -182,39 +203,24 @@ pub fn parse_all(
     implementation(name, lifetime, &method)
 }
 
-/// The public methods, given the bodies of `parse` and `find_iter`, which read a `text`.
+/// The public methods, given the body of `parse`, which reads a `text`, and the type arguments of the
+/// stream. The others need `__SEARCH`, `__split` and `__WHOLE`.
 pub fn methods(
-    program: &Program,
     Item { visibility, name, .. }: &Item,
     (lifetime, input): (&TokenStream, &TokenStream),
     parse: &TokenStream,
-    find_iter: &TokenStream,
+    stream: &TokenStream,
 ) -> TokenStream {
-    let (text, option) = (quote!(&#lifetime #input), quote!(::core::option::Option));
-    let runtime = runtime(program);
-    let found = quote!((#runtime::Match<#lifetime>, Self));
-    let methods = quote! {
+    let parse = quote! {
         /// The parts of the whole text, if it matches.
         #[inline]
         #[must_use]
-        #visibility fn parse(text: #text) -> #option<Self> {
+        #visibility fn parse(text: &#lifetime #input) -> ::core::option::Option<Self> {
             #parse
         }
-
-        /// The match that starts first, with its parts.
-        #[inline]
-        #[must_use]
-        #visibility fn find(text: #text) -> #option<#found> {
-            ::core::iter::Iterator::next(&mut Self::find_iter(text))
-        }
-
-        /// Each match in turn, without overlap, with its parts.
-        #[inline]
-        #visibility fn find_iter(text: #text) -> impl ::core::iter::FusedIterator<Item = #found> + ::core::clone::Clone {
-            #find_iter
-        }
     };
-    implementation(name, lifetime, &methods)
+    let parse = implementation(name, lifetime, &parse);
+    quote!(#parse __rt::calls!(#visibility #name<#lifetime>, #input, __SEARCH, __split, __WHOLE: #stream);)
 }
 
 /// In a block of its own, so that the parameter does not hide a `Map` named `text`.

@@ -33,7 +33,12 @@ pub fn stub(
     // It may have been meant for any enum that the invocation names.
     let input = if program.has_paths { erroneous.clone() } else { quote!(::core::primitive::str) };
     let nothing = quote!(::core::iter::empty());
-    let mut methods = methods(program, item, (lifetime, &input), error, &nothing);
+    let mut methods = methods(item, (lifetime, &input), error, &quote!(__rt::Whole<'static>));
+    methods.extend(quote! {
+        static __SEARCH: __rt::Search<'static> = #error;
+        static __WHOLE: __rt::Whole<'static> = #error;
+        fn __split<__T>(_: &::core::primitive::str, _: __rt::Sides) -> ::core::option::Option<__T> { #error }
+    });
     if item.semantics == Semantics::All {
         methods.extend(parse_all(item, (lifetime, &input), &nothing));
     }

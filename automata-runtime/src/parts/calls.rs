@@ -1,0 +1,108 @@
+//! The calls of a `struct` with parts. They are inherent, since they need no import and one is `const`.
+
+/// Defines them. `search` is a static that is `Sided`, `split` makes the `struct` of a text and its
+/// sides, and `whole` is a static with `matches` and `stream`, whose stream has the types after it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __calls {
+    ($visibility:vis $name:ident<$t:lifetime>, $text:ty, $search:ident, $split:ident, $whole:ident: $($stream:ty),+) => {
+        // A constant of the user's would capture a parameter of its name, unless a function hides it.
+        const _: () = {
+            fn text() {}
+            fn start() {}
+            fn limit() {}
+            fn replacement() {}
+
+            impl<$t> $name<$t> {
+                /// Whether the whole text matches.
+                #[inline]
+                #[must_use]
+                $visibility const fn matches(text: &$text) -> ::core::primitive::bool {
+                    $whole.matches(text)
+                }
+
+                /// Whether there is a match anywhere in the text. It stops as soon as it knows.
+                #[inline]
+                #[must_use]
+                $visibility fn is_match(text: &$text) -> ::core::primitive::bool {
+                    $crate::__internal::Searcher::has_match(&$search, text)
+                }
+
+                /// The match that starts first, with its parts.
+                #[inline]
+                #[must_use]
+                $visibility fn find(text: &$t $text) -> ::core::option::Option<($crate::Match<$t>, Self)> {
+                    $crate::__internal::with_parts($crate::__internal::first_from(&$search, text, 0), $split)
+                }
+
+                /// The first match from the byte `start` on. Contexts and assertions see the text before it.
+                #[inline]
+                #[must_use]
+                $visibility fn find_at(text: &$t $text, start: ::core::primitive::usize) -> ::core::option::Option<($crate::Match<$t>, Self)> {
+                    $crate::__internal::with_parts($crate::__internal::first_from(&$search, text, start), $split)
+                }
+
+                /// Each match in turn, without overlap, with its parts.
+                #[inline]
+                $visibility fn find_iter(text: &$t $text) -> impl ::core::iter::FusedIterator<Item = ($crate::Match<$t>, Self)> + ::core::clone::Clone {
+                    $crate::__internal::PartMatches::new(&$search, text, $split)
+                }
+
+                /// The match that starts where the text does, with its parts.
+                #[inline]
+                #[must_use]
+                $visibility fn longest_prefix(text: &$t $text) -> ::core::option::Option<($crate::Match<$t>, Self)> {
+                    $crate::__internal::with_parts($crate::__internal::prefix(&$search, text), $split)
+                }
+
+                /// The text before, between and after the matches.
+                #[inline]
+                $visibility fn split(text: &$t $text) -> impl ::core::iter::FusedIterator<Item = &$t ::core::primitive::str> + ::core::clone::Clone {
+                    $crate::__internal::between(&$search, text, ::core::primitive::usize::MAX)
+                }
+
+                /// As `split`, but with at most `limit` pieces, the last of which is the rest of the text.
+                #[inline]
+                $visibility fn splitn(text: &$t $text, limit: ::core::primitive::usize) -> impl ::core::iter::FusedIterator<Item = &$t ::core::primitive::str> + ::core::clone::Clone {
+                    $crate::__internal::between(&$search, text, limit)
+                }
+
+                /// Starts to match one whole input that arrives in pieces.
+                #[inline]
+                $visibility fn stream() -> $crate::Stream<'static, $($stream),+> {
+                    $whole.stream()
+                }
+
+                $crate::__with_alloc! {{
+                    /// The text with each match replaced by what the closure makes of it and its parts.
+                    #[inline]
+                    $visibility fn replace_all<S: ::core::convert::AsRef<::core::primitive::str>>(
+                        text: &$t $text,
+                        replacement: impl ::core::ops::FnMut(($crate::Match<$t>, Self)) -> S,
+                    ) -> $crate::__internal::Cow<$t, ::core::primitive::str> {
+                        Self::replacen(text, 0, replacement)
+                    }
+
+                    /// As `replace_all`, for the first match alone.
+                    #[inline]
+                    $visibility fn replace<S: ::core::convert::AsRef<::core::primitive::str>>(
+                        text: &$t $text,
+                        replacement: impl ::core::ops::FnMut(($crate::Match<$t>, Self)) -> S,
+                    ) -> $crate::__internal::Cow<$t, ::core::primitive::str> {
+                        Self::replacen(text, 1, replacement)
+                    }
+
+                    /// As `replace_all`, for the first `limit` matches, or for all if that is 0.
+                    #[inline]
+                    $visibility fn replacen<S: ::core::convert::AsRef<::core::primitive::str>>(
+                        text: &$t $text,
+                        limit: ::core::primitive::usize,
+                        replacement: impl ::core::ops::FnMut(($crate::Match<$t>, Self)) -> S,
+                    ) -> $crate::__internal::Cow<$t, ::core::primitive::str> {
+                        $crate::__internal::PartMatches::new(&$search, text, $split).replacen(limit, replacement)
+                    }
+                } else {}}
+            }
+        };
+    };
+}

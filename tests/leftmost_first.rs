@@ -21,7 +21,9 @@ fn names_and_calls_keep_their_order_and_a_dictionary_has_none() {
     assert_eq!((found(&Named, "ab"), found(&Swapped, "ab")), (vec!["a"], vec!["ab"]));
     assert_eq!((found(&Listed, "ab"), found(&Longest, "ab")), (vec!["ab"], vec!["ab"]));
     assert!(Named.matches("ab") && LISTED.contains("ab"));
-    assert_eq!(found(&Named.to_dfa(), "ab"), ["ab"]);
+    assert_eq!(found(&Named.to_dfa(), "ab"), ["a"]);
+    assert_eq!(Named.to_dfa(), Dfa::from_words(["a", "ab"]));
+    assert_eq!(found(&Named.to_dfa().union(&Dfa::nothing()).unwrap(), "ab"), ["ab"]);
 }
 
 #[test]

@@ -6,7 +6,7 @@ use crate::search::find::{Anywhere, Progress, next_match};
 use crate::search::lookaround::Cursor;
 use crate::search::transitions::{DEAD, State, Transitions};
 use alloc::vec::Vec;
-use automata_engine::{Dfa as RawDfa, Lookaround, StateId};
+use automata_engine::{ContextDfas, Dfa as RawDfa, Lookaround, StateId};
 use automata_layout::Symbol;
 use core::ops::Range;
 
@@ -35,38 +35,16 @@ impl Transitions for Interpreter<'_> {
     }
 }
 
-/// The DFA that reads one match, given that of whole inputs.
 #[inline]
-pub(super) fn anchored<'a>(whole: &'a RawDfa, lookaround: &'a Lookaround) -> &'a RawDfa {
-    match lookaround {
-        Lookaround::None => whole,
-        Lookaround::Neighbours(raw) => raw,
-        Lookaround::Contexts(dfas) => &dfas.anchored,
+pub(super) fn interpreted(dfas: &ContextDfas) -> Contexts<'_, Interpreter<'_>> {
+    Contexts {
+        behind: Interpreter(&dfas.behind),
+        reads_back: dfas.reads_back,
+        ahead: Interpreter(&dfas.ahead),
+        variant_count: dfas.variant_count,
+        outcomes: &dfas.outcomes,
+        class_count: dfas.class_count,
     }
-}
-
-/// Runs something with a look-around in the form that search takes.
-#[inline(always)]
-pub(super) fn with_around<T>(
-    lookaround: &Lookaround,
-    run: impl FnOnce(Around<Interpreter>) -> T,
-) -> T {
-    let contexts;
-    run(match lookaround {
-        Lookaround::None => Around::Nothing,
-        Lookaround::Neighbours(_) => Around::Neighbours,
-        Lookaround::Contexts(dfas) => {
-            contexts = Contexts {
-                behind: Interpreter(&dfas.behind),
-                reads_back: dfas.reads_back,
-                ahead: Interpreter(&dfas.ahead),
-                variant_count: dfas.variant_count,
-                outcomes: &dfas.outcomes,
-                class_count: dfas.class_count,
-            };
-            Around::Contexts(&contexts)
-        }
-    })
 }
 
 /// Search by the DFAs of an item, with no tables. The command tries rules with it.
@@ -74,11 +52,23 @@ pub(super) fn with_around<T>(
 pub struct Interpreted<'a>(pub &'a RawDfa, pub &'a Lookaround);
 
 impl Interpreted<'_> {
+    /// Runs something with the DFA that reads one match, and with what that sees around it.
+    #[inline]
+    fn with<T>(self, run: impl FnOnce(Interpreter, Around<Interpreter>) -> T) -> T {
+        match self.1 {
+            Lookaround::None => run(Interpreter(self.0), Around::Nothing),
+            Lookaround::Neighbours(raw) => run(Interpreter(raw), Around::Neighbours),
+            Lookaround::Contexts(dfas) => {
+                run(Interpreter(&dfas.anchored), Around::Contexts(&interpreted(dfas)))
+            }
+        }
+    }
+
     /// Each match that is not empty, with its label.
     #[inline]
     pub fn find_all(self, text: &str) -> Vec<(Range<usize>, usize)> {
-        let (dfa, progress) = (Interpreter(anchored(self.0, self.1)), &mut Progress::new(0));
-        with_around(self.1, |around| {
+        let progress = &mut Progress::new(0);
+        self.with(|dfa, around| {
             let next =
                 || with_lookaround!(around, dfa, |it| next_match(it, &Anywhere, text, progress));
             let found = core::iter::from_fn(next).filter(|found| found.start < found.end);
@@ -90,6 +80,6 @@ impl Interpreted<'_> {
     #[inline]
     pub fn sides(self, text: &str) -> impl FnMut(Range<usize>) -> Option<Sides> + Clone {
         let (mut cursor, looks) = (Cursor::default(), !matches!(self.1, Lookaround::None));
-        move |found| looks.then(|| with_around(self.1, |it| it.sides(text, found, &mut cursor)))
+        move |found| looks.then(|| self.with(|_, it| it.sides(text, found, &mut cursor)))
     }
 }

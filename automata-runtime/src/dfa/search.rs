@@ -4,11 +4,12 @@
 mod tests;
 
 use super::Dfa;
-use super::interpreter::{Interpreter, anchored, with_around};
+use super::interpreter::{Interpreter, interpreted};
 use super::tables::Dense;
-use crate::search::around::with_lookaround;
 use crate::search::attempt::{longest_prefix, walk};
+use crate::search::contexts::InContexts;
 use crate::search::find::{Progress, is_match, next_match};
+use crate::search::lookaround::{Neighbours, Plain};
 use crate::search::prefilter::{Prefilter, ReverseFilter, Start};
 use crate::search::recognizer::Recognizer;
 use crate::search::sealed::{Resumes, Sealed, Searcher};
@@ -20,8 +21,8 @@ use core::ops::Range;
 /// Evaluates `body` with a raw DFA's table as `dfa`, or with the interpreter if it has none. A
 /// closure could not take both types.
 macro_rules! with_quickest {
-    ($owner:expr, $slot:expr, $raw:expr, |$dfa:ident| $body:expr) => {
-        match ($slot.table($raw, $owner.limits), Interpreter($raw)) {
+    ($table:expr, $raw:expr, |$dfa:ident| $body:expr) => {
+        match ($table, Interpreter($raw)) {
             (Some($dfa), _) => $body,
             (None, $dfa) => $body,
         }
@@ -31,20 +32,32 @@ macro_rules! with_quickest {
 /// The same for the DFA of whole inputs.
 macro_rules! with_whole {
     ($owner:expr, |$dfa:ident| $body:expr) => {
-        with_quickest!($owner, $owner.tables.whole, &$owner.raw, |$dfa| $body)
+        with_quickest!($owner.tables.whole.table(&$owner.raw, $owner.limits), &$owner.raw, |$dfa| {
+            $body
+        })
     };
 }
 
-/// The same for what reads one match, as a `Lookaround`.
+/// The same for what reads one match, as a `Lookaround`. Contexts need labels, which no table has.
 macro_rules! with_pattern {
-    ($owner:expr, |$pattern:ident| $body:expr) => {{
-        let (tables, raw) = (&$owner.tables, anchored(&$owner.raw, &$owner.lookaround));
-        let slot =
-            if let Lookaround::None = $owner.lookaround { &tables.whole } else { &tables.in_text };
-        with_around(&$owner.lookaround, |around| {
-            with_quickest!($owner, slot, raw, |dfa| with_lookaround!(around, dfa, |$pattern| $body))
-        })
-    }};
+    ($owner:expr, |$pattern:ident| $body:expr) => {
+        match &$owner.lookaround {
+            Lookaround::None => with_whole!($owner, |dfa| {
+                let $pattern = Plain(dfa);
+                $body
+            }),
+            Lookaround::Neighbours(raw) => {
+                with_quickest!($owner.tables.neighbours.table(raw, $owner.limits), raw, |dfa| {
+                    let $pattern = Neighbours(dfa);
+                    $body
+                })
+            }
+            Lookaround::Contexts(dfas) => {
+                let $pattern = InContexts(Interpreter(&dfas.anchored), &interpreted(dfas));
+                $body
+            }
+        }
+    };
 }
 
 impl Dfa {

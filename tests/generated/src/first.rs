@@ -1,17 +1,18 @@
 //! Items with `leftmost_first`, held to the `regex` crate.
 
 use crate::cases::{Captures, Found, Piece, texts_near};
-use crate::oracle::{Observed, anchored, regex};
+use crate::oracle::{Observed, anchored, middle, regex};
 use regex_automata::{Anchored, Input, meta};
 
-/// `parse` and `find_iter`.
-type Splitter = (fn(&str) -> Option<Captures>, fn(&str) -> Vec<Found>);
+/// `parse`, `find_iter`, and the other calls.
+type Splitter = (fn(&str) -> Option<Captures>, fn(&str) -> Vec<Found>, fn(&str) -> Observed);
 
 /// A unit `struct`, and one with parts if the pattern has named groups.
 pub struct FirstCase {
     pub pattern: &'static str,
     pub names: &'static [&'static str],
     pub observe: fn(&str) -> Observed,
+    pub to_dfa: fn() -> automata_runtime::Dfa,
     pub splitter: Option<Splitter>,
 }
 
@@ -23,6 +24,7 @@ macro_rules! first_case {
             pattern: $pattern,
             names: &[$(stringify!($name)),*],
             observe: |text| $crate::Observed::of(&Unit, text),
+            to_dfa: || automata_runtime::Recognizer::to_dfa(&Unit),
             splitter: $crate::first_case!(@split [$($name),*] $($rule)*),
         }
     }};
@@ -35,6 +37,7 @@ macro_rules! first_case {
         Some((
             |text| Item::parse(text).map(|item| last(item, text)),
             |text| Item::find_iter(text).map(|(at, item)| (at.range(), last(item, text))).collect(),
+            |text| $crate::observe_parts!(Item, text),
         ))
     }};
 }
@@ -46,18 +49,20 @@ fn end_from(engine: &meta::Regex, text: &str, start: usize) -> Option<usize> {
 impl FirstCase {
     /// Checks these texts and some of its own. Returns how many matches there were.
     pub fn check(&self, texts: &[String]) -> usize {
-        let (pattern, engine) = (self.pattern, meta::Regex::new(self.pattern).unwrap());
+        let (pattern, dfa) = (self.pattern, (self.to_dfa)());
         let (search, whole) = (regex(pattern), regex(&anchored(pattern)));
         let groups = |found: &regex::Captures| -> Captures {
             self.names.iter().map(|name| Some(found.name(name)?.range())).collect()
         };
         let check = |text: &String| {
             let all: Vec<_> = search.find_iter(text).map(|found| found.range()).collect();
-            let (is_match, first, count) = (whole.is_match(text), all.first().cloned(), all.len());
-            let prefix = end_from(&engine, text, 0);
-            let expected = Observed { whole: is_match, streamed: is_match, first, all, prefix };
+            let (count, later) =
+                (all.len(), search.find_at(text, middle(text)).map(|it| it.range()));
+            let expected = Observed::expected(whole.is_match(text), all, later);
             assert_eq!((self.observe)(text), expected, "{pattern:?} on {text:?}");
-            if let Some((parse, find_all)) = self.splitter {
+            assert_eq!(Observed::of(&dfa, text), expected, "{pattern:?} on {text:?}");
+            if let Some((parse, find_all, observe)) = self.splitter {
+                assert_eq!(observe(text), expected, "{pattern:?} on {text:?}");
                 let parsed = whole.captures(text).map(|it| groups(&it));
                 assert_eq!(parse(text), parsed, "{pattern:?} on {text:?}");
                 let all =

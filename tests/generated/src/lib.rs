@@ -11,5 +11,5 @@ pub use cases::{ByteCase, ContextCase, EnumCase, PartsCase, TextCase, spans_of_t
 pub use fields::{Field, Kind};
 pub use first::{FirstCase, check_first_tokens};
 pub use long_inputs::{faulty_letters, long_bytes, long_texts};
-pub use oracle::{Observed, Oracle};
+pub use oracle::{Observed, Oracle, middle};
 pub use samples::{samples, text_samples};

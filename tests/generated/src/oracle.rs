@@ -15,9 +15,42 @@ pub struct Observed {
     pub first: Option<Range<usize>>,
     pub all: Vec<Range<usize>>,
     pub prefix: Option<usize>,
+    pub any: bool,
+    /// The first match from the [`middle`] on.
+    pub later: Option<Range<usize>>,
+}
+
+/// The first boundary in the second half of a text.
+pub fn middle(text: &str) -> usize {
+    (text.len() / 2..).find(|&at| text.is_char_boundary(at)).unwrap()
+}
+
+/// [`Observed::of`] for a `struct` with parts.
+#[macro_export]
+macro_rules! observe_parts {
+    ($item:ident, $text:expr) => {{
+        let (text, mut stream): (&str, _) = ($text, $item::stream());
+        text.as_bytes().chunks(3).for_each(|chunk| stream.push(chunk));
+        $crate::Observed {
+            whole: $item::matches(text),
+            streamed: stream.status() == automata_runtime::Status::Match,
+            first: $item::find(text).map(|found| found.0.range()),
+            all: $item::find_iter(text).map(|found| found.0.range()).collect(),
+            prefix: $item::longest_prefix(text).map(|found| found.0.end()),
+            any: $item::is_match(text),
+            later: $item::find_at(text, text.len() / 2).map(|found| found.0.range()),
+        }
+    }};
 }
 
 impl Observed {
+    /// What follows from the matches of a text, and from the first one after its [`middle`].
+    pub fn expected(whole: bool, all: Vec<Range<usize>>, later: Option<Range<usize>>) -> Self {
+        let first = all.first().cloned();
+        let prefix = first.clone().filter(|first| first.start == 0).map(|first| first.end);
+        Self { whole, streamed: whole, any: first.is_some(), first, all, prefix, later }
+    }
+
     pub fn of(recognizer: &impl Recognizer, text: &str) -> Self {
         // Small pieces end inside characters, and only large ones have blocks to skip.
         let [streamed, at_once] = [3, usize::MAX].map(|size| {
@@ -32,6 +65,8 @@ impl Observed {
             first: recognizer.find(text).map(|found| found.range()),
             all: recognizer.find_iter(text).map(|found| found.range()).collect(),
             prefix: recognizer.longest_prefix(text).map(|found| found.end()),
+            any: recognizer.is_match(text),
+            later: recognizer.find_at(text, text.len() / 2).map(|found| found.range()),
         }
     }
 }
@@ -121,9 +156,7 @@ impl Oracle {
     }
 
     pub fn observe(&self, text: &str) -> Observed {
-        let (all, whole) = (self.find_all(text), self.matches(text));
-        let (first, prefix) = (all.first().cloned(), self.longest_end(text, 0));
-        Observed { whole, streamed: whole, first, all, prefix }
+        Observed::expected(self.matches(text), self.find_all(text), self.find(text, middle(text)))
     }
 
     /// The last capture of each group in a match that has only one split.

@@ -2,7 +2,7 @@
 
 use automata_macros::dfa;
 use automata_runtime::{Dfa, Recognizer};
-use generated_tests::Observed;
+use generated_tests::{Observed, middle};
 use regex::Regex;
 use std::ops::Range;
 
@@ -130,9 +130,9 @@ impl Oracle {
         let between = starts.zip(ends).map(|(start, end)| text[start..end].into()).collect();
         let variant =
             matches.iter().find(|(range, _)| *range == (0..text.len())).map(|found| found.1);
-        let (whole, first) = (variant.is_some(), all.first().cloned());
-        let prefix = first.clone().filter(|first| first.start == 0).map(|first| first.end);
-        let recognizer = Observed { whole, streamed: whole, first, all, prefix };
+        let later = matches.iter().map(|found| found.0.clone()).find(|it| it.start >= middle(text));
+        let whole = variant.is_some();
+        let recognizer = Observed::expected(whole, all, later);
         Answers {
             function: whole,
             recognizer,

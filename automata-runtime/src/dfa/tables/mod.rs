@@ -14,7 +14,7 @@ const CELLS_PER_STATE: usize = 4;
 #[derive(Default)]
 pub(crate) struct Tables {
     pub(super) whole: Lazy<Dense>,
-    pub(super) in_text: Lazy<Dense>,
+    pub(super) neighbours: Lazy<Dense>,
     reverse_filter: Lazy<Dense>,
 }
 

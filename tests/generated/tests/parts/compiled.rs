@@ -1,8 +1,8 @@
 //! The random items, behind one interface.
 
 use crate::rule::{Case, Extras, Family};
-use generated_tests::Field;
 pub use generated_tests::Kind;
+use generated_tests::{Field, Observed, observe_parts};
 use std::ops::Range;
 
 /// For each part, its kind and the bytes of each occurrence. A typed part has its value at both ends.
@@ -20,6 +20,7 @@ pub struct Compiled {
     /// Only for an item with `all`.
     pub parse_all: Option<ParseAll>,
     pub find_all: fn(&str) -> Vec<Found>,
+    pub observe: fn(&str) -> Observed,
 }
 
 macro_rules! compiled {
@@ -34,6 +35,7 @@ macro_rules! compiled {
             parse: |text| Some(fields(Item::parse(text)?, text)),
             parse_all: None $(.or(Some::<ParseAll>(|text| Item::$parse_all(text).map(|item| fields(item, text)).collect())))?,
             find_all: |text| Item::find_iter(text).map(|(found, item)| (found.range(), fields(item, text))).collect(),
+            observe: |text| observe_parts!(Item, text),
         }
     }};
 }

@@ -9,6 +9,7 @@ mod surprises;
 
 use compiled::{Compiled, Fields, Kind, leftmost_first, of_families};
 use definition::{Split, Token, best, in_order, longest_match, spans, splits, words};
+use generated_tests::{Observed, middle};
 use rule::{Case, ENTRIES, Family, Rule, TYPED};
 use std::ops::Range;
 
@@ -102,6 +103,20 @@ fn find_iter_splits_each_match_as_it_stands_in_its_text() {
             let found =
                 find_all(&text).into_iter().map(|(found, fields)| (found, spans_of(fields)));
             assert_eq!(found.collect::<Vec<_>>(), expected, "{text:?} in {source}");
+        }
+    }
+}
+
+#[test]
+fn the_other_calls_give_what_the_definition_does() {
+    for Compiled { case, source, observe, .. } in &of_families(&[Family::Free]) {
+        for text in words(4) {
+            let starts = (middle(&text)..=text.len()).filter(|&at| text.is_char_boundary(at));
+            let later =
+                starts.filter_map(|at| Some(at..longest_match(&case.rule, &text, at)?)).next();
+            let whole = !splits(&case.rule, &text, 0..text.len()).is_empty();
+            let expected = Observed::expected(whole, matches(&case.rule, &text), later);
+            assert_eq!(observe(&text), expected, "{text:?} in {source}");
         }
     }
 }

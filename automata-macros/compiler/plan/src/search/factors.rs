@@ -4,7 +4,7 @@
 //! read off the paths into a *landmark*: states that no match avoids, here the final ones. Other
 //! landmarks give inner factors, and the paths out of the start give the prefix.
 
-use automata_engine::{ClassId, Dfa, Keyed, StateId, SymbolSet};
+use automata_engine::{ClassId, Dfa, Interner, Keyed, StateId, SymbolSet};
 
 /// A set of bytes: for each value of the high four bits, the low ones that go with it.
 pub type ByteSet = [u16; 16];
@@ -83,37 +83,52 @@ fn read(
     spelled: &[Vec<Spelling>],
     is_backward: bool,
 ) -> Vec<Spelling> {
-    let mut paths = vec![(Spelling::new(), from)];
+    // Paths that spell differently often lead to the same states, which are followed only once.
+    let (mut sets, mut known) = (Interner::default(), Keyed::default());
+    let mut paths = vec![(Spelling::new(), sets.intern(&from))];
     loop {
         let length = paths.iter().map(|(spelling, _)| spelling.len()).min().unwrap_or(MAX_LENGTH);
-        let (shortest, mut longer): (Vec<_>, Vec<_>) =
-            paths.iter().cloned().partition(|path| path.0.len() == length);
-        let mut can_grow = length < MAX_LENGTH
-            && !shortest.iter().flat_map(|path| &path.1).any(|&state| may_end(state));
-        for (spelling, states) in shortest.iter().take(if can_grow { usize::MAX } else { 0 }) {
-            for (ending, targets) in extensions(links, states, spelled, is_backward) {
-                longer.push(([&spelling[..], &ending].concat(), targets));
-            }
-            if longer.len() > MAX_SPELLINGS {
-                can_grow = false;
-                break;
-            }
+        let mut grown = Vec::new();
+        let mut count = paths.iter().filter(|path| path.0.len() > length).count();
+        for (spelling, set) in paths.iter().filter(|path| path.0.len() == length) {
+            let endings: &mut Option<Vec<_>> = known.entry(&[*set], || {
+                let states = sets.get(*set).to_vec();
+                let endings = (!states.iter().any(|&state| may_end(state)))
+                    .then(|| extensions(links, &states, spelled, is_backward))?;
+                Some(
+                    endings
+                        .into_iter()
+                        .map(|(ending, states)| (ending, sets.intern(&states)))
+                        .collect(),
+                )
+            });
+            count += endings.as_ref().map_or(MAX_SPELLINGS + 1, Vec::len);
+            let Some(endings) = endings.as_ref().filter(|_| count <= MAX_SPELLINGS) else { break };
+            endings
+                .iter()
+                .for_each(|(ending, set)| grown.push(([&spelling[..], ending].concat(), *set)));
         }
-        if !can_grow {
-            let mut distinct = Vec::new();
-            for (mut spelling, _) in paths {
-                spelling.truncate(length);
-                if is_backward {
-                    spelling.reverse();
-                }
-                if !distinct.contains(&spelling) {
-                    distinct.push(spelling);
-                }
-            }
-            return distinct;
+        if count > MAX_SPELLINGS || length >= MAX_LENGTH {
+            return distinct(paths, length, is_backward);
         }
-        paths = longer;
+        paths.retain(|path| path.0.len() > length);
+        paths.append(&mut grown);
     }
+}
+
+/// The first `length` bytes of each path, in the order of the text and without repeats.
+fn distinct(paths: Vec<(Spelling, u32)>, length: usize, is_backward: bool) -> Vec<Spelling> {
+    let mut distinct = Vec::new();
+    for (mut spelling, _) in paths {
+        spelling.truncate(length);
+        if is_backward {
+            spelling.reverse();
+        }
+        if !distinct.contains(&spelling) {
+            distinct.push(spelling);
+        }
+    }
+    distinct
 }
 
 /// The bytes of one more character in reading order, and the states after it.
@@ -185,7 +200,12 @@ pub fn bytes_of(set: &SymbolSet) -> ByteSet {
 }
 
 pub fn union(a: &ByteSet, b: &ByteSet) -> ByteSet {
-    std::array::from_fn(|high| a[high] | b[high])
+    let (mut both, mut high) = (*a, 0);
+    while high < 16 {
+        both[high] |= b[high];
+        high += 1;
+    }
+    both
 }
 
 /// For each length in UTF-8, the bytes that the set's characters have at each position.

@@ -112,8 +112,18 @@ pub fn choose_offsets(spellings: &[Spelling], rates: &Rates) -> (Vec<usize>, f64
 
 /// What one bucket lets pass for a set: any of its high halves with any of its low ones.
 fn rectangle(set: &ByteSet) -> ByteSet {
-    let lows = set.iter().fold(0, |all, lows| all | lows);
-    set.map(|row| if row == 0 { 0 } else { lows })
+    let (mut lows, mut filled, mut high) = (0, *set, 0);
+    while high < 16 {
+        lows |= set[high];
+        high += 1;
+    }
+    while high > 0 {
+        high -= 1;
+        if set[high] != 0 {
+            filled[high] = lows;
+        }
+    }
+    filled
 }
 
 /// Each bucket has a set of bytes for each of the offsets.
@@ -223,15 +233,24 @@ fn pack(patterns: Vec<Spelling>, width: usize, rates: &Rates) -> Vec<Spelling> {
     let patterns: Vec<_> =
         patterns.into_iter().map(|pattern| (joint_rate(&pattern, rates), pattern)).collect();
     for (_, pattern) in heaviest(patterns, usize::MAX, |pattern| pattern.0) {
-        let joined = |(index, (old, sets)): (usize, &(f64, Spelling))| {
-            let sets: Spelling =
-                sets.iter().zip(&pattern).map(|(a, b)| rectangle(&union(a, b))).collect();
-            let new = joint_rate(&sets, rates);
-            (new - old, index, (new, sets))
-        };
-        let best = buckets.iter().enumerate().map(joined).min_by(|a, b| a.0.total_cmp(&b.0));
-        let (_, index, bucket) = best.expect("there are buckets");
-        buckets[index] = bucket;
+        let (mut best, mut least) = (0, f64::INFINITY);
+        for (index, (old, sets)) in buckets.iter().enumerate() {
+            let (mut new, mut at) = (1.0, 0);
+            while at < width {
+                new *= rate(&rectangle(&union(&sets[at], &pattern[at])), rates);
+                at += 1;
+            }
+            if new - old < least {
+                (best, least) = (index, new - old);
+            }
+            // Buckets fill up in order, so the others are empty too.
+            if *old == 0.0 {
+                break;
+            }
+        }
+        let (rate, sets) = &mut buckets[best];
+        sets.iter_mut().zip(&pattern).for_each(|(set, more)| *set = rectangle(&union(set, more)));
+        *rate = joint_rate(sets, rates);
     }
     buckets.into_iter().map(|(_, sets)| sets).collect()
 }

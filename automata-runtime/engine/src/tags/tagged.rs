@@ -23,9 +23,9 @@ pub struct TaggedDfa {
     offsets: Vec<usize>,
 }
 
-/// A way on from a state.
+/// A way on from a state, with its place in the order of splits.
 #[derive(Clone, Copy)]
-pub struct Turn {
+pub struct RankedWay {
     pub rank: Rank,
     /// `None` for the state's own letters, and the end if it is final.
     pub tag: Option<Tag>,
@@ -121,19 +121,19 @@ impl TaggedDfa {
     }
 
     /// The ways on from a state, best first.
-    pub fn turns(&self, state: StateId) -> Vec<Turn> {
+    pub fn ways(&self, state: StateId) -> Vec<RankedWay> {
         let (letters, tags) = self.edges(state);
-        let mut turns = Vec::new();
+        let mut ways = Vec::new();
         if !letters.is_empty() || self.dfa.accepts(state) {
-            turns.push(Turn { rank: Rank::LetterOrEnd, tag: None, target: state });
+            ways.push(RankedWay { rank: Rank::LetterOrEnd, tag: None, target: state });
         }
         for edge in tags {
             let tag = self.tags[edge.class as usize - self.letter_count];
             let rank = tag.rank(&self.preferences);
-            let place = turns.partition_point(|turn| turn.rank < rank);
-            turns.insert(place, Turn { rank, tag: Some(tag), target: edge.target });
+            let place = ways.partition_point(|way| way.rank < rank);
+            ways.insert(place, RankedWay { rank, tag: Some(tag), target: edge.target });
         }
-        turns
+        ways
     }
 
     /// Which states can be reached from `starts` by the classes that `follows` allows.
@@ -281,9 +281,9 @@ impl Tagged for &TaggedDfa {
     }
 
     fn way(&self, state: usize, rank: usize) -> Way {
-        let turns = self.turns(state as StateId);
-        let Turn { tag, target, .. } = turns[rank];
-        let later = if rank + 1 < turns.len() { Lookahead::MAX } else { 0 };
+        let ways = self.ways(state as StateId);
+        let RankedWay { tag, target, .. } = ways[rank];
+        let later = if rank + 1 < ways.len() { Lookahead::MAX } else { 0 };
         Way { tag: tag.map(|tag| tag.0), target: target as usize, allows: Lookahead::MAX, later }
     }
 

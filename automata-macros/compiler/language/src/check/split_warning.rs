@@ -70,7 +70,7 @@ impl Review<'_, '_> {
         let winner = self.chosen.all.best_split(&word).unwrap_or_default();
         let help = match (self.options_that_show(part, &loser), divergence(&winner, &loser)) {
             (Ok(Some(options)), _) => format!("write `{}`", options.attribute(&self.splits.names)),
-            (_, turns @ [Some(early), _]) if starts_first(turns) => format!(
+            (_, tags @ [Some(early), _]) if starts_first(tags) => format!(
                 "`{}` starts as early as it can, so name all of the optional piece or alternative \
                  that holds `{name}`, and keep it in front: `(whole @ (\"//\" {name} @ X))?`, or \
                  `(?<whole>//(?<{name}>X))?` in a regex",
@@ -91,8 +91,8 @@ impl Review<'_, '_> {
         let (mut options, word) = (self.options.clone(), letters(loser));
         let mut winner = self.chosen.all.best_split(&word);
         loop {
-            let turns = divergence(&winner.unwrap_or_default(), loser).into_iter().flatten();
-            let mut ends = turns.filter(|turn| !turn.opens()).map(Tag::part);
+            let tags = divergence(&winner.unwrap_or_default(), loser).into_iter().flatten();
+            let mut ends = tags.filter(|tag| !tag.opens()).map(Tag::part);
             let Some(end) = ends.find(|&end| options.named[end] == self.options.named[end]) else {
                 return Ok(None);
             };

@@ -48,7 +48,7 @@ impl Chosen {
         }
         let close = Some(Tag::around(outer)[1]);
         let unnamed = self.all.unnamed(inner, Some(outer), budget)?;
-        let ends_badly = losers(&unnamed, &|turns| turns.contains(&close), budget)?;
+        let ends_badly = losers(&unnamed, &|tags| tags.contains(&close), budget)?;
         let given = self.best.unnamed(inner, Some(outer), budget)?.dfa;
         let split = plainest(&given.intersection(&ends_badly, budget)?, budget)?;
         Ok(split.map(|split| letters(&split)))

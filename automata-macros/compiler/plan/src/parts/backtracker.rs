@@ -1,9 +1,16 @@
-//! How a walk from left to right finds the best split, without reversing a leading word list.
+//! Splits a word from left to right, for a rule whose word list is too large to reverse.
 //!
-//! Take a stem from a list with "car" and "carsick", and then the ending "s". After "car" in "cars"
-//! the state is *contested*: it may read on, or close the stem. The reverse DFA is asked only
-//! about the choice with tags, which works. Reading on is just tried. When that *trial* fails, the
-//! walk falls back on the last tag sequence that it passed over, and closes the stem there.
+//! Take `stem @ ("car" | "carsick") (ending @ "s")?`. After "car", an `s` may go on with the stem or
+//! start the ending. A state in which the next letter does not decide is *contested*.
+//!
+//! | text | at the `s` | then |
+//! |---|---|---|
+//! | "carsick" | "sick" is no ending, so the walk reads on | the stem is "carsick" |
+//! | "cars" | "s" is an ending; the walk notes that, and reads on for a longer stem | "cars" is no stem, so it goes back, and closes the stem after "car" |
+//!
+//! A DFA that reads from the end of the text says whether the rest is an ending. It is asked only
+//! about choices with tags, so it need not hold the list. Reading on is a *guess*, and the last choice
+//! with tags that was known to work is its *fallback*.
 
 use super::choices::{Choice, NO_TAGS, TagSeqId, TagSeqs, final_tag_seq, is_contested};
 use super::reverse_dfa::ReverseDfa;
@@ -83,18 +90,18 @@ impl ChoiceLists {
     /// `repeats` is whether some part can occur more than once.
     fn new(splits: &TaggedDfa, options: &Options, repeats: bool) -> Self {
         let letters = splits.classes_where(|tag| tag.is_none());
-        // The states in which the walk may be on a trial, which it could have to take back.
-        let is_on_trial = splits.reachable(options.contested.clone(), &letters);
-        // A trial that loops could run to the end of the text for each repetition of a part.
+        // The states in which the walk may be on a guess, which it could have to take back.
+        let is_guessing = splits.reachable(options.contested.clone(), &letters);
+        // A guess that loops could run to the end of the text for each repetition of a part.
         let is_in_loop = repeats.then(|| splits.after_cycles(&letters));
 
-        let mut lists = Self { is_asked: vec![false; is_on_trial.len()], ..Self::default() };
+        let mut lists = Self { is_asked: vec![false; is_guessing.len()], ..Self::default() };
         for state in splits.dfa.states() {
-            let (mut list, is_on_trial) = (options.of(state), is_on_trial[state as usize]);
+            let (mut list, is_guessing) = (options.of(state), is_guessing[state as usize]);
             let may_loop = is_in_loop.as_ref().is_some_and(|states| states[state as usize]);
             let end = final_tag_seq(splits, &list);
             for choice in &mut list {
-                lists.try_or_ask(choice, is_on_trial, may_loop);
+                lists.try_or_ask(choice, is_guessing, may_loop);
             }
             lists.add(list, end);
         }
@@ -102,13 +109,13 @@ impl ChoiceLists {
     }
 
     /// Leaves a choice without tags to be tried, and asks the reverse DFA about any other. Taking
-    /// tags gives up the fallback, so during a trial their target is watched, for an exact answer.
-    fn try_or_ask(&mut self, choice: &mut Choice, is_on_trial: bool, may_loop: bool) {
-        if choice.tag_seq == NO_TAGS && !(is_on_trial && may_loop) {
+    /// tags gives up the fallback, so during a guess their target is watched, for an exact answer.
+    fn try_or_ask(&mut self, choice: &mut Choice, is_guessing: bool, may_loop: bool) {
+        if choice.tag_seq == NO_TAGS && !(is_guessing && may_loop) {
             choice.target = READ_ON;
         } else {
             self.is_asked[choice.target as usize] = true;
-            self.watched.extend(is_on_trial.then_some(choice.target));
+            self.watched.extend(is_guessing.then_some(choice.target));
         }
     }
 

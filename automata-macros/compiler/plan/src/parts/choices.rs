@@ -50,19 +50,18 @@ impl TagSeqs {
         budget: &mut Budget,
     ) -> Result<Vec<Choice>> {
         let (mut choices, mut tags, mut seen) = (Vec::new(), Vec::new(), Vec::new());
-        let mut tasks: Vec<_> =
-            splits.turns(state).into_iter().rev().map(|turn| (0, turn)).collect();
-        while let Some((length, turn)) = tasks.pop() {
+        let mut tasks: Vec<_> = splits.ways(state).into_iter().rev().map(|way| (0, way)).collect();
+        while let Some((length, way)) = tasks.pop() {
             budget.spend(4 * STEPS_PER_EDGE + length + seen.len())?;
             tags.truncate(length);
-            match turn.tag {
-                None => choices.push(Choice { tag_seq: self.0.intern(&tags), target: turn.target }),
-                Some(_) if seen.contains(&turn.target) => {}
+            match way.tag {
+                None => choices.push(Choice { tag_seq: self.0.intern(&tags), target: way.target }),
+                Some(_) if seen.contains(&way.target) => {}
                 Some(tag) => {
-                    seen.push(turn.target);
+                    seen.push(way.target);
                     tags.push(tag.0);
-                    let turns = splits.turns(turn.target).into_iter().rev();
-                    tasks.extend(turns.map(|turn| (length + 1, turn)));
+                    let ways = splits.ways(way.target).into_iter().rev();
+                    tasks.extend(ways.map(|way| (length + 1, way)));
                 }
             }
         }

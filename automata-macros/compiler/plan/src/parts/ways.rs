@@ -1,6 +1,6 @@
 //! The splits as they are, with no choice made, for the walk that lists every reading.
 //!
-//! Each turn comes with what may follow it. After the root of "kalemi", only the turns that can go on
+//! Each way comes with what may follow it. After the root of "kalemi", only the ways that can go on
 //! to an `i` are tried, and where none can, the walk reads on without a fork.
 
 use crate::table::stored::Stored;
@@ -26,21 +26,19 @@ impl WayTable {
         for state in splits.dfa.states() {
             let mut first = 0;
             if !splits.edges(state).1.is_empty() {
-                let (turns, mut key) = (splits.turns(state), Vec::new());
-                for turn in &turns {
-                    key.extend_from_slice(
-                        &turn.tag.map_or([u32::MAX; 2], |tag| [tag.0, turn.target]),
-                    );
+                let (ranked, mut key) = (splits.ways(state), Vec::new());
+                for it in &ranked {
+                    key.extend_from_slice(&it.tag.map_or([u32::MAX; 2], |tag| [tag.0, it.target]));
                 }
                 first = *lists.entry(&key, || {
                     let (first, mut later, mut tagged) = (ways.len(), 0, 0);
-                    for turn in turns.iter().rev() {
+                    for it in ranked.iter().rev() {
                         let mut way = Way { later, ..READ };
-                        if turn.tag.is_some() {
+                        if it.tag.is_some() {
                             way = Way {
-                                tag: turn.tag.map(|tag| tag.0),
-                                target: turn.target as usize,
-                                allows: firsts.of(turn.target),
+                                tag: it.tag.map(|tag| tag.0),
+                                target: it.target as usize,
+                                allows: firsts.of(it.target),
                                 later,
                             };
                             tagged |= way.allows;

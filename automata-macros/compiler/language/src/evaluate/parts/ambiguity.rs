@@ -2,7 +2,7 @@
 //!
 //! `x @ "a"? y @ "a"?` splits "a" as `<x>a</x><y></y>` and as `<x></x><y>a</y>`. Two runs of the
 //! DFA read `<x>` together, and then differ: one waits for the `a`, while the other reads
-//! `</x><y>`. The one whose turn ranks better is the *winner*. From there they read the same
+//! `</x><y>`. The one whose way ranks better is the *winner*. From there they read the same
 //! letters and any tags, and if both accept, the word is a witness. The search is breadth-first
 //! over such pairs of states, and at worst visits them all. With their moves, the pairs are also an
 //! NFA of the losing splits.
@@ -10,7 +10,7 @@
 use super::survey::Part;
 use crate::diagnostic::Diagnostic;
 use automata_engine::tags::tag::{Overrun, PartId, Tag};
-use automata_engine::tags::tagged::{TaggedDfa, Turn};
+use automata_engine::tags::tagged::{RankedWay, TaggedDfa};
 use automata_engine::{
     Budget, ClassId, Dfa, Error, Interner, Label, Nfa, STEPS_PER_EDGE, StateId, Symbol,
 };
@@ -199,17 +199,17 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Both take the same tag, or the winner takes a better turn than the loser.
+    /// Both take the same tag, or the winner takes a better way than the loser.
     fn diverge(&mut self, id: u32, state: StateId) {
         if self.splits.edges(state).1.is_empty() {
             return;
         }
-        let (turns, counts) = (self.splits.turns(state), self.counts);
-        for (index, &Turn { tag, target, .. }) in turns.iter().enumerate() {
+        let (ways, counts) = (self.splits.ways(state), self.counts);
+        for (index, &RankedWay { tag, target, .. }) in ways.iter().enumerate() {
             if tag.is_some() {
                 self.add([target, target, TOGETHER], id, Read::Tags([tag; 2]));
             }
-            for worse in turns[index + 1..].iter().filter(|worse| counts([tag, worse.tag])) {
+            for worse in ways[index + 1..].iter().filter(|worse| counts([tag, worse.tag])) {
                 let standing = match (tag, worse.tag) {
                     (None, _) => WINNER_WAITS,
                     (_, None) => LOSER_WAITS,

@@ -159,7 +159,7 @@ impl Evaluator<'_> {
         let Some(AmbiguityWitness { winner, loser }) = ambiguity else { return Ok(()) };
         let word = self.spell_in(form, &winner);
         let naming = match ambiguity::divergence(&winner, &loser) {
-            turns @ [Some(early), _] if starts_first(turns) => format!(
+            tags @ [Some(early), _] if starts_first(tags) => format!(
                 "\nhelp: under either option `{}` starts as early as it can; for a repetition before \
                  it to be greedy, name that too, as in `skipped @ .*` or `(?<skipped>.*)`, and make it longest",
                 rule.names[early.part()]

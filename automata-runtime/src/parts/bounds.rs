@@ -14,7 +14,7 @@ pub const SHORT: usize = 64;
 pub const MEDIUM: usize = 256;
 
 /// Reads the *places* of a split: an entry for each tag sequence or for each tag, as the splitter says.
-/// An entry is 0 if the split lacks it, and otherwise as [`note`] left it. That of a tag which stands
+/// An entry is 0 if the split lacks it, and otherwise as `note` left it. That of a tag which stands
 /// in several sequences is the `|` of theirs.
 pub struct Bounds<'t> {
     splitter: &'static Splitter<'static>,

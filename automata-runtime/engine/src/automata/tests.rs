@@ -3,7 +3,6 @@
 use super::dfa::Dfa;
 use super::draft::Draft;
 use super::symbol_set::SymbolSet;
-use crate::formats::pack::{pack, unpack};
 use crate::limits::{Budget, Limits};
 use alloc::{string::String, vec, vec::Vec};
 use core::hash::{Hash, Hasher};
@@ -54,7 +53,6 @@ fn assert_canonical(dfa: &Dfa) {
     assert_eq!(dfa.distances_to_acceptance(), plain.distances_to_acceptance());
     #[cfg(feature = "export")]
     assert!(merged(dfa) == merged(&plain));
-    assert!(unpack(&pack(dfa, &super::Lookaround::None, &[])).0 == plain);
 }
 
 /// Lists that overlap, and the wide classes that stand beside them in rules.

@@ -53,9 +53,7 @@ pub fn code(program: &Program, splits: &Splits, plan: &Splitter, data: &mut Data
     let count = number(if notes_tag_seqs { tag_seqs.count() } else { 2 * splits.names.len() });
     let statements = quote! {
         let mut __places = [0; #count];
-        let ::core::option::Option::Some(__bounds) = __rt::Bounds::of(&__SPLITTER, __text, __sides, &mut __places) else {
-            return ::core::option::Option::None;
-        };
+        let __bounds = __rt::Bounds::of(&__SPLITTER, __text, __sides, &mut __places)?;
     };
     Code { statements, fields: splits.occurrences.iter().enumerate().map(field).collect() }
 }

@@ -4,7 +4,7 @@ use automata_runtime::{Recognizer, Status};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Tag { Det, Noun }
 
-/// The line is searched alone, and repeated so that vectors read it. `to_dfa` has tables of its own.
+/// The line is searched alone, and repeated so that vectors read it. `to_dfa` reads the tables back.
 #[track_caller]
 fn assert_finds(item: impl Recognizer, expected: &[&str]) {
     let line = "so Sherlock Holmes, walked singing\nearly to Dahi uncharacteristically, Adler ZU qo\n";
@@ -25,6 +25,11 @@ fn search() {
     assert_finds(Six, &["walked"]);
     assert_finds(Suffix, &["ed"]);
     assert_finds(Listed, &["Dahi", "ZU", "qo"]);
+    assert_finds(Alphabets, &["Dahi"]);
+    assert_finds(First, &["sing"]);
+    assert!(First.to_dfa().matches("singing"));
+    assert_eq!(Qo.find("q- qé語𐐷٣—").unwrap().as_str(), "qé語𐐷٣");
+    assert_eq!(Greek.find_at("αβ Ωγδя", 4).unwrap().as_str(), "γδ");
     let mut stream = Name.stream();
     stream.push("Sherlock ");
     assert_eq!(stream.status(), Status::Partial);
@@ -34,6 +39,9 @@ fn search() {
 
 fn parts() {
     assert!(Flap::find("ohhta").unwrap().1.stop == "t" && Flap::find("otta").is_none());
+    assert_eq!(Stem::replace_all("singing, walked", |(_, it)| it.stem.unwrap()), "sing, walk");
+    assert!(Stem::matches("Z00000000000") && !Stem::matches("sings"));
+    assert!(Large::matches("ki") && !Large::matches("k"));
     let slots = Slots::parse("bk").unwrap();
     assert_eq!((slots.a, slots.b, slots.k), (None, Some("b"), Some("k")));
     assert!(Reading::parse_all("ka+").map(|it| it.kana.count()).eq([1, 1, 0]));

@@ -138,7 +138,7 @@ pub mod __internal {
         dfa::interpreter::Interpreted,
         map::{sigma::with_final_sigma, suggestions::suggestions},
     };
-    pub use automata_layout::kinds::{BySymbol, Kinds, STANDARD};
+    pub use automata_layout::kinds::{BySymbol, Kinds, STANDARD, direct};
     pub use automata_layout::lexicon::{Fields, Lexicon};
     pub use automata_layout::packed::{Aligned, Packed, chunks};
     pub use automata_layout::table::{Dense, Shift, Sparse, States, Table};

@@ -22,7 +22,7 @@ const LEAF: usize = 1 << LEAF_BITS;
 /// `blocks[0x4E2D >> 6]` names.
 pub struct Kinds<'a> {
     /// The kind of each character of one or two bytes.
-    pub direct: &'a [[u8; 2]],
+    pub direct: &'a [[u8; 2]; DIRECT as usize],
     /// The leaf of each 64 characters of three bytes.
     pub blocks: &'a [[u8; 2]],
     /// For each 4,096 characters of four bytes, which 64 entries of `middle` are theirs.
@@ -37,12 +37,17 @@ pub struct Kinds<'a> {
 /// planner's tests write these files. It uses them only for a pattern whose classes they fit, so
 /// another version of Unicode in regex-syntax costs room, never an answer.
 pub static STANDARD: Kinds<'static> = Kinds {
-    direct: chunks(include_bytes!("standard/direct.bin")),
+    direct: direct(chunks(include_bytes!("standard/direct.bin"))),
     blocks: chunks(include_bytes!("standard/blocks.bin")),
     top: chunks(include_bytes!("standard/top.bin")),
     middle: chunks(include_bytes!("standard/middle.bin")),
     leaves: Packed { bytes: include_bytes!("standard/leaves.bin"), width: 1 },
 };
+
+/// The field of that name. With its length in its type, a look-up needs no check.
+pub const fn direct(kinds: &[[u8; 2]]) -> &[[u8; 2]; DIRECT as usize] {
+    kinds.first_chunk().expect("each such character has a kind")
+}
 
 impl Kinds<'_> {
     /// The kind of a symbol, with no branch between one byte and two.
@@ -92,28 +97,35 @@ impl Kinds<'_> {
 /// A number of `WIDTH` bytes for each symbol.
 pub struct BySymbol<'a, const WIDTH: usize> {
     /// With none, there are two kinds after ASCII: the other characters, and [`EDGE`].
-    pub kinds: Option<&'a Kinds<'a>>,
+    kinds: Option<&'a Kinds<'a>>,
     /// The number for each kind.
-    pub by_kind: &'a [[u8; WIDTH]],
+    by_kind: &'a [[u8; WIDTH]],
+    /// The start of that, which needs no check of bounds.
+    ascii: &'a [[u8; WIDTH]; ASCII],
+    /// The number for [`EDGE`], which is read twice in each short text.
+    edge: [u8; WIDTH],
 }
 
-impl<const WIDTH: usize> BySymbol<'_, WIDTH> {
+impl<'a, const WIDTH: usize> BySymbol<'a, WIDTH> {
+    /// From a trie, if it needs one, and the number for each kind.
+    pub const fn new(kinds: Option<&'a Kinds<'a>>, by_kind: &'a [[u8; WIDTH]]) -> Self {
+        let edge = by_kind[if let Some(kinds) = kinds { kinds.of(EDGE) } else { ASCII + 1 }];
+        Self { kinds, by_kind, ascii: by_kind.first_chunk().expect("ASCII comes first"), edge }
+    }
+
     /// The number for a symbol. ASCII takes one load.
     #[inline(always)]
     pub const fn get(&self, symbol: Symbol) -> [u8; WIDTH] {
-        // Checked so, the bounds are the same for every symbol, and a loop checks them once.
-        if symbol < ASCII as Symbol && self.by_kind.len() > ASCII {
-            return self.by_kind[symbol as usize];
-        }
-        self.get_evenly(symbol)
+        if symbol < ASCII as Symbol { self.ascii[symbol as usize] } else { self.get_evenly(symbol) }
     }
 
     /// The same with no branch on ASCII, which spaces among Cyrillic letters would mispredict.
     #[inline(always)]
     pub const fn get_evenly(&self, symbol: Symbol) -> [u8; WIDTH] {
         self.by_kind[match self.kinds {
+            Some(kinds) if symbol < DIRECT => kinds.of(symbol),
+            _ if symbol == EDGE => return self.edge,
             Some(kinds) => kinds.of(symbol),
-            None if symbol == EDGE => ASCII + 1,
             None if symbol < ASCII as Symbol => symbol as usize,
             None => ASCII,
         }]

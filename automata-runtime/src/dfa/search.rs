@@ -62,7 +62,7 @@ macro_rules! with_pattern {
 
 impl Dfa {
     #[inline]
-    fn prefilter(&self) -> Prefilter<ReverseFilter<&Dense>, &Dense> {
+    fn prefilter(&self) -> Prefilter<'_, ReverseFilter<&Dense>> {
         let filter = |raw| self.tables.reverse_filter(raw, self.limits).map(ReverseFilter);
         let (finder, start) = match &self.lookaround {
             Lookaround::None => (filter(&self.raw), Start::At),

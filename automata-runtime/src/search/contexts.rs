@@ -53,7 +53,7 @@ impl<D: Transitions> Contexts<'_, D> {
         [read, state]: &mut Cursor,
     ) -> usize {
         if self.reads_back {
-            return class_outwards(self.behind, at, |at| input.before_or_edge(at));
+            return class_outwards(self.behind, at, #[inline(always)] |at| input.before_or_edge(at));
         }
         if *read == 0 {
             *state = self.behind.start_state();
@@ -65,9 +65,9 @@ impl<D: Transitions> Contexts<'_, D> {
         self.behind.label(*state)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn class_ahead(&self, input: impl Input, at: usize) -> usize {
-        class_outwards(self.ahead, at, |at| input.read_or_edge(at))
+        class_outwards(self.ahead, at, #[inline(always)] |at| input.read_or_edge(at))
     }
 }
 
@@ -102,10 +102,8 @@ impl<M: Transitions, D: Transitions> Lookaround for InContexts<'_, M, D> {
 
     #[inline(always)]
     fn ending(&self, state: State, input: impl Input, step: Range<usize>) -> Ending {
-        if !self.0.is_final(state) {
-            return None;
-        }
-        let variant = self.1.variant(self.0.label(state), || self.1.class_ahead(input, step.end));
-        (variant != 0).then_some((step.end, variant))
+        let (contexts, end) = (self.1, step.end);
+        let variant = contexts.variant(self.0.label(state), move || contexts.class_ahead(input, end));
+        (variant != 0).then_some((end, variant))
     }
 }

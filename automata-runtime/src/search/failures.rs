@@ -77,13 +77,7 @@ impl Failures {
         (start, entry): (usize, State),
     ) -> Option<Found> {
         if self.reach_past(start) {
-            let pattern = Erased {
-                takes_any: ANY,
-                next_state: &|state, symbol| pattern.dfa().next_state(state, symbol),
-                ending: &|state, step| pattern.ending(state, input, step),
-                ending_at_edge: &|state, end| pattern.ending_at_edge(state, end),
-            };
-            return self.escort(&pattern, input, start, entry);
+            return self.escort_erased(pattern, ANY, input, start, entry);
         }
         let attempt = Attempt::new(pattern, input, start, entry).finish::<ANY>(pattern, input);
         if attempt.overrun() > SHORT {
@@ -102,6 +96,26 @@ impl Failures {
         let doomed = self.doomed.get_or_insert(Doomed { at: 0, count: 0, stored: [0; LISTED] });
         (doomed.at, doomed.count, doomed.stored[0]) = (start, 1, entry as u64);
         self.horizon = reached;
+    }
+
+    /// Closures take the address of what they use. Out of line, that does not slow the quick loop.
+    #[cold]
+    #[inline(never)]
+    fn escort_erased(
+        &mut self,
+        pattern: impl Lookaround,
+        takes_any: bool,
+        input: impl Input,
+        start: usize,
+        entry: State,
+    ) -> Option<Found> {
+        let pattern = Erased {
+            takes_any,
+            next_state: &|state, symbol| pattern.dfa().next_state(state, symbol),
+            ending: &|state, step| pattern.ending(state, input, step),
+            ending_at_edge: &|state, end| pattern.ending_at_edge(state, end),
+        };
+        self.escort(&pattern, input, start, entry)
     }
 
     /// Makes an attempt in the company of the remembered ones.

@@ -2,10 +2,11 @@
 
 use super::around::{Around, with_lookaround};
 use super::attempt::{Found, longest_prefix};
-use super::find::{Progress, is_match, next_match};
+use super::find::{Anchored, Progress, is_match, next_match};
+use super::input::Input;
 use super::prefilter::{Factor, Prefilter};
 use super::sealed::Searcher;
-use super::transitions::with_layout;
+use super::transitions::{State, with_layout};
 use automata_layout::table::Table;
 use core::ops::Range;
 
@@ -22,7 +23,7 @@ pub struct Search<'a> {
     /// What reads one.
     pub pattern: Pattern<'a>,
     /// Where one may start.
-    pub prefilter: Prefilter<Factor<'a>, &'a Table<'a>>,
+    pub prefilter: Prefilter<'a, Factor<'a>>,
     /// No match has fewer bytes, so most short texts need not be read.
     pub shortest: usize,
 }
@@ -34,16 +35,27 @@ macro_rules! with_shape {
     };
 }
 
-// A function that is inlined into a user's crate would have its loops compiled there again.
+impl Anchored for &Pattern<'_> {
+    #[inline(always)]
+    fn first_up_to<const ANY: bool>(
+        self,
+        input: impl Input,
+        last: usize,
+        progress: &mut Progress,
+    ) -> (usize, State) {
+        with_shape!(self, |pattern| pattern.first_up_to::<ANY>(input, last, progress))
+    }
+}
+
 impl Search<'_> {
     #[inline(never)]
     pub(super) fn next_found(&self, text: &str, progress: &mut Progress) -> Option<Found> {
-        with_shape!(self.pattern, |pattern| next_match(pattern, &self.prefilter, text, progress))
+        next_match(&self.pattern, &self.prefilter, text, progress)
     }
 
     #[inline(never)]
     fn finds_any(&self, text: &str) -> bool {
-        with_shape!(self.pattern, |pattern| is_match(pattern, &self.prefilter, text))
+        is_match(&self.pattern, &self.prefilter, text)
     }
 }
 
@@ -55,12 +67,12 @@ impl Searcher for Search<'_> {
         Progress::new(from)
     }
 
-    #[inline]
+    #[inline(always)]
     fn next(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
         if progress.from.saturating_add(self.shortest) > text.len() {
             return None;
         }
-        Some(self.next_found(text, progress)?.range())
+        Some(next_match(&self.pattern, &self.prefilter, text, progress)?.range())
     }
 
     #[inline]

@@ -36,7 +36,7 @@ pub struct Literal<'a> {
 }
 
 impl Finder for Factor<'_> {
-    #[inline(never)]
+    #[inline(always)]
     fn refill(&self, text: impl Text, from: usize, hits: &mut Hits) -> Option<usize> {
         match self {
             Self::Literal(literal) => literal.refill(text.bytes(), from, hits),

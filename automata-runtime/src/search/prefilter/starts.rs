@@ -3,7 +3,8 @@
 use super::finder::Finder;
 use super::hits::Hits;
 use crate::search::input::Text;
-use crate::search::transitions::{DEAD, Transitions};
+use crate::search::transitions::{DEAD, Transitions, with_layout};
+use automata_layout::table::Table;
 
 /// A stretch of possible starts, with both ends included.
 pub type Candidates = Option<(usize, usize)>;
@@ -20,12 +21,12 @@ pub trait Starts<I> {
     }
 }
 
-/// Proposes the places near a factor. `D` is the type of a DFA.
-pub struct Prefilter<F, D> {
+/// Proposes the places near a factor.
+pub struct Prefilter<'a, F> {
     /// With none, a match may start anywhere.
     pub finder: Option<F>,
     /// Where a match starts, relative to the factor.
-    pub start: Start<D>,
+    pub start: Start<'a>,
     /// Those places may be of what `after` asks for. That then starts between so many bytes before
     /// the match.
     pub lookbehind: Option<(usize, usize)>,
@@ -33,7 +34,7 @@ pub struct Prefilter<F, D> {
 
 /// Where a match starts, relative to its factor.
 #[derive(Clone, Copy)]
-pub enum Start<D> {
+pub enum Start<'a> {
     /// With it.
     At,
     /// The factor is the language's only word, and has this length.
@@ -43,25 +44,21 @@ pub enum Start<D> {
     /// The DFA reads backwards, from the factor's first symbol on, and accepts at least wherever what
     /// it has read could be the beginning of a match. For `[a-z]+@` in "to: bob@", it reads "@bob "
     /// and gives the candidates from "b" to "@".
-    ReverseSearch(D),
+    ReverseSearch(&'a Table<'a>),
 }
 
-impl<I: Text, F: Finder, D: Transitions> Starts<I> for Prefilter<F, D> {
+impl<I: Text, F: Finder> Starts<I> for Prefilter<'_, F> {
     #[inline(always)]
     fn candidates(&self, text: I, from: usize, hits: &mut Hits) -> Candidates {
-        match (&self.finder, self.start, self.lookbehind) {
-            (None, ..) => Some((from, text.end())),
-            (Some(finder), Start::At | Start::Exactly(_), None) => {
-                at_factor(finder, text, from, hits)
-            }
-            (Some(finder), start, None) => near_factor(finder, start, text, from, hits),
-            (Some(finder), start, Some((nearest, farthest))) => {
-                let earliest = text.boundary_up_to(from.saturating_sub(farthest));
-                let (first, last) = near_factor(finder, start, text, earliest, hits)?;
-                let first = text.boundary_up_to(text.end().min(first + nearest)).max(from);
-                Some((first, first.max(last + farthest)))
-            }
-        }
+        let Some(finder) = &self.finder else { return Some((from, text.end())) };
+        let earliest = match self.lookbehind {
+            Some((_, farthest)) => text.boundary_up_to(from.saturating_sub(farthest)),
+            None => from,
+        };
+        let (first, last) = near_factor(finder, self.start, text, earliest, hits)?;
+        let Some((nearest, farthest)) = self.lookbehind else { return Some((first, last)) };
+        let first = text.boundary_up_to(text.end().min(first + nearest)).max(from);
+        Some((first, first.max(last + farthest)))
     }
 
     #[inline(always)]
@@ -71,54 +68,46 @@ impl<I: Text, F: Finder, D: Transitions> Starts<I> for Prefilter<F, D> {
 }
 
 #[inline(always)]
-fn at_factor(finder: &impl Finder, text: impl Text, from: usize, hits: &mut Hits) -> Candidates {
-    let start = text.boundary_up_to(finder.find(text, from, hits)?);
-    Some((start, start))
-}
-
-/// One copy of this serves every shape of search.
-#[inline(never)]
 fn near_factor(
     finder: &impl Finder,
-    start: Start<impl Transitions>,
-    text: impl Text,
-    from: usize,
-    hits: &mut Hits,
-) -> Candidates {
-    match start {
-        Start::At | Start::Exactly(_) => at_factor(finder, text, from, hits),
-        Start::AfterNeighbour => {
-            let Some(before) = from.checked_sub(1) else { return Some((0, 0)) };
-            let (neighbour, _) = at_factor(finder, text, text.boundary_up_to(before), hits)?;
-            Some((text.after(neighbour), text.after(neighbour)))
-        }
-        Start::ReverseSearch(reverse) => search_back(finder, reverse, text, from, hits),
-    }
-}
-
-#[inline(always)]
-fn search_back(
-    finder: &impl Finder,
-    reverse: impl Transitions,
+    start: Start,
     text: impl Text,
     mut from: usize,
     hits: &mut Hits,
 ) -> Candidates {
+    if let Start::AfterNeighbour = start {
+        let Some(before) = from.checked_sub(1) else { return Some((0, 0)) };
+        from = text.boundary_up_to(before);
+    }
     loop {
-        let (last, _) = at_factor(finder, text, from, hits)?;
-        let (symbol, after) = text.read(last);
-        let mut state = reverse.next_state(reverse.start_state(), symbol);
-        let (mut at, mut first) = (last, if reverse.is_final(state) { last } else { after });
-        while at > from && state != DEAD {
-            let (symbol, before) = text.read_before(at);
-            (state, at) = (reverse.next_state(state, symbol), before);
-            if reverse.is_final(state) {
-                first = at;
+        let hit = finder.find(text, from, hits)?;
+        let (first, last) = match start {
+            Start::Exactly(_) => (hit, hit),
+            Start::At => (text.boundary_up_to(hit), text.boundary_up_to(hit)),
+            Start::AfterNeighbour => (text.boundary_from(hit + 1), text.boundary_from(hit + 1)),
+            Start::ReverseSearch(reverse) => {
+                let last = text.boundary_up_to(hit);
+                (with_layout!(reverse, |dfa| search_back(dfa, text, from, last)), last)
             }
-        }
+        };
         if first <= last {
             return Some((first, last));
         }
-        from = after;
+        from = first;
     }
+}
+
+#[inline(never)]
+fn search_back(reverse: impl Transitions, text: impl Text, from: usize, last: usize) -> usize {
+    let (symbol, after) = text.read(last);
+    let mut state = reverse.next_state(reverse.start_state(), symbol);
+    let (mut at, mut first) = (last, if reverse.is_final(state) { last } else { after });
+    while at > from && state != DEAD {
+        let (symbol, before) = text.read_before(at);
+        (state, at) = (reverse.next_state(state, symbol), before);
+        if reverse.is_final(state) {
+            first = at;
+        }
+    }
+    first
 }

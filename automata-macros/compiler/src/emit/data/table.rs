@@ -68,14 +68,14 @@ impl Data<'_> {
             Trie::Own(trie) => Some(self.kinds(trie)),
         });
         let by_kind = self.chunks(by_kind, width);
-        quote!(__rt::BySymbol { kinds: #kinds, by_kind: #by_kind })
+        quote!(__rt::BySymbol::new(#kinds, #by_kind))
     }
 
     fn kinds(&mut self, trie: &OwnTrie) -> TokenStream {
         let [direct, blocks, top, middle] =
             [&trie.direct, &trie.blocks, &trie.top, &trie.middle].map(|it| self.chunks(it, 2));
         let leaves = self.packed(PackedVec::of_padded(&trie.leaves));
-        let value = quote!(__rt::Kinds { direct: #direct, blocks: #blocks, top: #top, middle: #middle, leaves: #leaves });
+        let value = quote!(__rt::Kinds { direct: __rt::direct(#direct), blocks: #blocks, top: #top, middle: #middle, leaves: #leaves });
         self.refer("The kind of each character.", quote!(Kinds<'static>), &value)
     }
 }

@@ -19,7 +19,7 @@ impl Vectors {
     }
 
     /// [`fill`] with these vectors.
-    #[inline(always)]
+    #[inline(never)]
     pub fn fill(self, scan: &impl Scan, hits: &mut Hits, bytes: &[u8], at: usize) -> Option<usize> {
         // SAFETY: this folder is compiled only for a target that has them.
         unsafe { fill::<Lane, 4>(scan, hits, bytes, at) }

@@ -92,12 +92,14 @@ impl Vectors {
     }
 }
 
+#[inline(never)]
 #[target_feature(enable = "avx2")]
 unsafe fn with_avx2(scan: &impl Scan, hits: &mut Hits, bytes: &[u8], at: usize) -> Option<usize> {
     // SAFETY: the caller vouches for AVX2.
     unsafe { fill::<__m256i, 2>(scan, hits, bytes, at) }
 }
 
+#[inline(never)]
 #[target_feature(enable = "ssse3")]
 unsafe fn with_ssse3(scan: &impl Scan, hits: &mut Hits, bytes: &[u8], at: usize) -> Option<usize> {
     // SAFETY: the caller vouches for SSSE3.

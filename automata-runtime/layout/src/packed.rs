@@ -60,6 +60,7 @@ pub struct Aligned<T>(pub T);
 ///
 /// This is `as_chunks`, which `core` has from Rust 1.88 on.
 #[allow(unsafe_code)]
+#[inline(always)]
 pub const fn chunks<const WIDTH: usize>(bytes: &[u8]) -> &[[u8; WIDTH]] {
     // SAFETY: an array of bytes has no padding and any alignment, and these arrays lie in `bytes`.
     unsafe { core::slice::from_raw_parts(bytes.as_ptr().cast(), bytes.len() / WIDTH) }

@@ -2,7 +2,7 @@
 
 use crate::Symbol;
 use crate::kinds::BySymbol;
-use crate::packed::{Packed, short};
+use crate::packed::{Packed, chunks, short};
 
 /// A DFA. A loop asks once which layout it has.
 pub enum Table<'a> {
@@ -31,9 +31,15 @@ impl States<'_> {
         if index < self.labels.len() {
             return u32::from_le_bytes(self.labels[index]) as usize;
         }
+        rarely();
         (state >= self.first_final) as usize
     }
 }
+
+/// Marks a path that the loops which matter do not take.
+#[cold]
+#[inline(always)]
+const fn rarely() {}
 
 /// A symbol has one `u64`, with four bits for each state's successor. The states are 4, 8, 12 and so
 /// on. If a symbol takes 4 to 8, its row holds `8 << 4`, and a step is `row >> 4 & 0x3C`. The row
@@ -115,7 +121,13 @@ impl Sparse<'_> {
     /// The class and the successor in a cell.
     #[inline(always)]
     pub const fn cell(&self, index: usize) -> (usize, usize) {
-        let cell = self.cells.get(index);
+        // Most tables have cells of four bytes, which spare the step a multiplication.
+        let narrow = chunks(self.cells.bytes);
+        let cell = if self.cells.width == 4 && index < narrow.len() {
+            u32::from_le_bytes(narrow[index]) as u64
+        } else {
+            self.cells.get(index)
+        };
         ((cell & ((1 << self.class_bits) - 1)) as usize, (cell >> self.class_bits) as usize)
     }
 

@@ -63,7 +63,7 @@ impl<'t> Bounds<'t> {
     }
 
     /// The texts of a part that can repeat. Sets of places cannot tell empty ones apart.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn repeated(&self, starts: u64, ends: u64, part: u16, may_be_empty: bool) -> Parts<'t> {
         if (self.as_sets && !may_be_empty) || starts == 0 {
             Parts::known(self.text, starts, ends)

@@ -28,22 +28,6 @@ pub struct Contexts<'a, D> {
     pub class_count: usize,
 }
 
-/// Reads away from `at` until the DFA accepts or dies, as it does at the edge at last.
-#[inline(always)]
-fn class_outwards(
-    dfa: impl Transitions,
-    mut at: usize,
-    read: impl Fn(usize) -> (Symbol, usize),
-) -> usize {
-    let mut state = dfa.start_state();
-    while state != DEAD && !dfa.is_final(state) {
-        let symbol;
-        (symbol, at) = read(at);
-        state = dfa.next_state(state, symbol);
-    }
-    dfa.label(state)
-}
-
 impl<D: Transitions> Contexts<'_, D> {
     #[inline(always)]
     pub(super) fn class_behind(
@@ -53,7 +37,7 @@ impl<D: Transitions> Contexts<'_, D> {
         [read, state]: &mut Cursor,
     ) -> usize {
         if self.reads_back {
-            return class_outwards(self.behind, at, #[inline(always)] |at| input.before_or_edge(at));
+            return self.behind.first_label(at, #[inline(always)] move |at| input.before_or_edge(at));
         }
         if *read == 0 {
             *state = self.behind.start_state();
@@ -67,7 +51,7 @@ impl<D: Transitions> Contexts<'_, D> {
 
     #[inline(never)]
     pub(super) fn class_ahead(&self, input: impl Input, at: usize) -> usize {
-        class_outwards(self.ahead, at, #[inline(always)] |at| input.read_or_edge(at))
+        self.ahead.first_label(at, #[inline(always)] move |at| input.read_or_edge(at))
     }
 }
 

@@ -42,38 +42,30 @@ impl<I: Input> Starts<I> for Anywhere {
     }
 }
 
-/// Reads one match from each candidate in turn.
+/// Reads one match.
 pub trait Anchored: Copy {
-    /// Tries the starts from `progress.from` up to `last`, and leaves it at the first that has a match,
-    /// or past them. That match is the longest, or if `ANY`, whichever is found first. Gives its end
-    /// and the state that accepts it, which is `DEAD` if there is none.
-    fn first_up_to<const ANY: bool>(
+    /// Where the longest match from `start` ends, or if `ANY` whichever is found first, and the state
+    /// that accepts it. That is `DEAD` if there is none. Such a pair comes back in registers.
+    fn attempt<const ANY: bool>(
         self,
         input: impl Input,
-        last: usize,
+        start: usize,
         progress: &mut Progress,
     ) -> (usize, State);
 }
 
 impl<L: Lookaround> Anchored for L {
+    /// Inside the loop over the starts, it would copy every field of its tables before each search.
     #[inline(never)]
-    fn first_up_to<const ANY: bool>(
+    fn attempt<const ANY: bool>(
         self,
         input: impl Input,
-        last: usize,
+        start: usize,
         progress: &mut Progress,
     ) -> (usize, State) {
-        loop {
-            let start = progress.from;
-            let entry = self.enter(input, start, &mut progress.cursor);
-            if let Some(found) = progress.failures.attempt::<ANY>(self, input, (start, entry)) {
-                return (found.end, found.state);
-            }
-            progress.from = if start < input.end() { input.after(start) } else { usize::MAX };
-            if progress.from > last {
-                return (0, DEAD);
-            }
-        }
+        let entry = self.enter(input, start, &mut progress.cursor);
+        let found = progress.failures.attempt::<ANY>(self, input, (start, entry));
+        found.map_or((start, DEAD), |found| (found.end, found.state))
     }
 }
 
@@ -111,16 +103,19 @@ fn leftmost<I: Input, const ANY: bool>(
     input: I,
     progress: &mut Progress,
 ) -> Option<Found> {
-    while progress.from <= input.end() {
-        let from = core::mem::replace(&mut progress.from, usize::MAX);
-        let (start, last) = starts.candidates(input, from, &mut progress.hits)?;
+    let mut start = core::mem::replace(&mut progress.from, usize::MAX);
+    while start <= input.end() {
+        let last;
+        (start, last) = starts.candidates(input, start, &mut progress.hits)?;
         if let Some(length) = starts.exact_length() {
             return Some(Found { start, end: start + length, state: DEAD });
         }
-        progress.from = start;
-        let (end, state) = pattern.first_up_to::<ANY>(input, last, progress);
-        if state != DEAD {
-            return Some(Found { start: progress.from, end, state });
+        while start <= last {
+            let (end, state) = pattern.attempt::<ANY>(input, start, progress);
+            if state != DEAD || start >= input.end() {
+                return (state != DEAD).then_some(Found { start, end, state });
+            }
+            start = input.after(start);
         }
     }
     None

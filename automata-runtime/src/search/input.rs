@@ -102,7 +102,8 @@ pub fn search_start(text: impl Text, start: usize) -> usize {
 impl Input for &str {
     #[inline(always)]
     fn after(self, at: usize) -> usize {
-        at + self.as_bytes()[at].leading_ones().max(1) as usize
+        let lead = self.as_bytes()[at];
+        at + 1 + usize::from(lead >= 0xC0) + usize::from(lead >= 0xE0) + usize::from(lead >= 0xF0)
     }
 
     #[inline(always)]

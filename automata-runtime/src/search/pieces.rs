@@ -66,16 +66,24 @@ impl Pieces {
     }
 
     /// Finds at least one piece of a text.
-    #[inline(never)]
+    ///
+    /// The quick loop is a quarter slower where the sizes of its tables are not known. A program has few
+    /// lexers, so each gets a copy.
+    #[inline(always)]
     pub fn read(&mut self, tokens: &Tokens, text: &str, from: usize) {
         if !self.read_batch(tokens, text, from) {
-            let found = tokens.search.next_found(text, &mut self.progress);
-            self.note_found(tokens, found, text.len());
+            self.search(tokens, text);
         }
     }
 
-    /// The same for so many of the user's symbols. Only the quick loop is compiled for each `symbol`.
-    #[inline]
+    #[inline(never)]
+    fn search(&mut self, tokens: &Tokens, text: &str) {
+        let found = next_match(&tokens.search.pattern, &Anywhere, text, &mut self.progress);
+        self.note_found(tokens, found, text.len());
+    }
+
+    /// The same for so many of the user's symbols.
+    #[inline(always)]
     pub fn read_symbols(
         &mut self,
         tokens: &Tokens,
@@ -112,7 +120,7 @@ impl Pieces {
 
     /// Notes the tokens that end where they can go no further, and the gaps before them. It stops at
     /// one that has to fall back to an earlier end. Returns their number.
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn run(&mut self, dfa: impl Transitions, input: impl Input) -> usize {
         let (mut run, mut at) = (Run { state: dfa.start_state(), label: 0, count: 0 }, self.base);
         while at < input.end() && run.state != DEAD && run.count < BATCH - ASCII_RUN {

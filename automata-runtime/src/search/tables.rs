@@ -10,6 +10,11 @@ use super::transitions::{State, with_layout};
 use automata_layout::table::Table;
 use core::ops::Range;
 
+/// Whether the choice of loops is inlined into each item. The optimiser knows the item's tables there,
+/// and leaves a few direct calls. That saves a third of the time on a line, and lets the linker drop
+/// the loops that no item has. Without the optimiser, it would only be more to compile.
+pub(crate) const FOLDS: bool = !cfg!(debug_assertions);
+
 /// What reads one match in running text.
 pub struct Pattern<'a> {
     /// It is anchored at the start of the match.
@@ -37,19 +42,20 @@ macro_rules! with_shape {
 
 impl Anchored for &Pattern<'_> {
     #[inline(always)]
-    fn first_up_to<const ANY: bool>(
+    fn attempt<const ANY: bool>(
         self,
         input: impl Input,
-        last: usize,
+        start: usize,
         progress: &mut Progress,
     ) -> (usize, State) {
-        with_shape!(self, |pattern| pattern.first_up_to::<ANY>(input, last, progress))
+        with_shape!(self, |pattern| pattern.attempt::<ANY>(input, start, progress))
     }
 }
 
+// These also have the loops compiled in this crate, where other crates find them.
 impl Search<'_> {
     #[inline(never)]
-    pub(super) fn next_found(&self, text: &str, progress: &mut Progress) -> Option<Found> {
+    fn next_found(&self, text: &str, progress: &mut Progress) -> Option<Found> {
         next_match(&self.pattern, &self.prefilter, text, progress)
     }
 
@@ -72,12 +78,15 @@ impl Searcher for Search<'_> {
         if progress.from.saturating_add(self.shortest) > text.len() {
             return None;
         }
+        if !FOLDS {
+            return Some(self.next_found(text, progress)?.range());
+        }
         Some(next_match(&self.pattern, &self.prefilter, text, progress)?.range())
     }
 
-    #[inline]
+    #[inline(always)]
     fn has_match(&self, text: &str) -> bool {
-        text.len() >= self.shortest && self.finds_any(text)
+        text.len() >= self.shortest && if FOLDS { is_match(&self.pattern, &self.prefilter, text) } else { self.finds_any(text) }
     }
 
     #[inline(never)]

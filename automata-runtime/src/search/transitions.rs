@@ -32,6 +32,18 @@ pub trait Transitions: Copy {
         self.is_final(state).into()
     }
 
+    /// Reads away from `at` until it accepts or dies, and gives that label.
+    #[inline(always)]
+    fn first_label(&self, mut at: usize, read: impl Fn(usize) -> (Symbol, usize)) -> usize {
+        let mut state = self.start_state();
+        while state != DEAD && !self.is_final(state) {
+            let symbol;
+            (symbol, at) = read(at);
+            state = self.next_state(state, symbol);
+        }
+        self.label(state)
+    }
+
     /// Whether a step waits for no load, and is also defined for `DEAD`.
     #[inline(always)]
     fn is_quick(&self) -> bool {
@@ -138,4 +150,19 @@ impl Transitions for &Table<'_> {
     fn label(&self, state: State) -> usize {
         Table::label(self, state)
     }
+
+    #[inline(always)]
+    fn first_label(&self, at: usize, read: impl Fn(usize) -> (Symbol, usize)) -> usize {
+        match self {
+            Table::Shift(dfa) => dfa.first_label(at, read),
+            _ => first_label_of_large(self, at, read),
+        }
+    }
+}
+
+/// Out of line, it leaves the registers to the small DFAs that most contexts have.
+#[cold]
+#[inline(never)]
+fn first_label_of_large(table: &Table, at: usize, read: impl Fn(usize) -> (Symbol, usize)) -> usize {
+    with_layout!(table, |dfa| dfa.first_label(at, read))
 }

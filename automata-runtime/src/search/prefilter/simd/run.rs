@@ -11,24 +11,35 @@
 /// which rules out the short words of a script such as Cyrillic.
 #[inline(always)]
 pub(super) fn run_starts(chars: u8, allowed: u128, wide: u128) -> u64 {
-    let in_bytes = starts_of_runs(allowed, chars);
     if allowed & wide == 0 {
-        return in_bytes as u64;
+        let [low, high] = starts_of_runs(halves(allowed), chars);
+        return join(low, high);
     }
-    let twice = 2 * chars.min(16);
-    let has_ascii = !starts_of_runs(!allowed | wide, twice);
-    (in_bytes & (has_ascii | starts_of_runs(allowed, twice))) as u64
+    let ([a, b], [c, d], twice) = (halves(allowed), halves(!allowed | wide), 2 * chars.min(16));
+    let short = starts_of_runs([a, b, c, d], chars);
+    let long = short.map(|bits| bits & bits >> ((twice - chars) % 64));
+    let [low, high] = [0, 1].map(|half| short[half] & (long[half] | !long[2 + half]));
+    join(low, high)
 }
 
-/// The bits at which `length` set bits start.
+/// No run is longer than 32. So those from each 32 positions lie in one `u64`, which is quick to shift.
 #[inline(always)]
-fn starts_of_runs(mut bits: u128, length: u8) -> u128 {
+fn halves(bits: u128) -> [u64; 2] {
+    [bits as u64, (bits >> 32) as u64]
+}
+
+#[inline(always)]
+fn join(low: u64, high: u64) -> u64 {
+    high << 32 | low & u64::from(u32::MAX)
+}
+
+/// In each word, the bits at which `length` set bits start.
+#[inline(always)]
+fn starts_of_runs<const N: usize>(mut words: [u64; N], length: u8) -> [u64; N] {
     let mut covered = 1;
-    while covered < length {
-        let more = covered.min(length - covered);
-        // No run is longer than 32, and a shift below 64 takes fewer instructions.
-        bits &= bits >> (more % 64);
-        covered += more;
+    while 2 * covered < length {
+        words = words.map(|bits| bits & bits >> (covered % 64));
+        covered *= 2;
     }
-    bits
+    words.map(|bits| bits & bits >> ((length - covered) % 64))
 }

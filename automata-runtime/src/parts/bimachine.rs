@@ -38,13 +38,13 @@ impl Bimachine<'_> {
     #[inline(always)]
     pub(super) fn read_back(&self, rest: usize, letter: Symbol) -> (usize, usize) {
         let first = short(self.letters.get(letter));
-        if self.backward.is_empty() { (rest, first) } else { halves(self.backward[first..][rest]) }
+        if self.backward.is_empty() { (rest, first) } else { halves(self.backward[first + rest]) }
     }
 
     /// The next forward state, and the tag sequence before the letter.
     #[inline(always)]
     pub(super) fn advance(&self, state: usize, column: usize) -> (usize, usize) {
-        halves(self.forward[column..][state])
+        halves(self.forward[column + state])
     }
 
     /// Splits a text where the next letter decides every choice.
@@ -88,7 +88,7 @@ impl Bimachine<'_> {
         while at > 0 {
             let (letter, column);
             (letter, at) = text.read_before(at);
-            (rest, column) = self.read_back(rest, letter);
+            (rest, column) = halves(self.backward[short(self.letters.get(letter)) + rest]);
             if rest == DEAD {
                 return false;
             }

@@ -5,6 +5,7 @@ use super::splitter::{Machine, Splitter};
 use super::walk::{Stage, Walk};
 use crate::search::around::Sides;
 use crate::search::input::Text;
+use crate::search::tables::FOLDS;
 use automata_layout::packed::short;
 
 /// The places of a text shorter than this fit in a `u64`, one to a bit.
@@ -31,7 +32,7 @@ pub fn note(entry: &mut u64, at: usize, as_set: bool) {
 
 impl<'t> Bounds<'t> {
     /// Splits a text, if it matches. The places start as zeros.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(
         splitter: &'static Splitter<'static>,
         text: &'t str,
@@ -39,11 +40,8 @@ impl<'t> Bounds<'t> {
         places: &mut [u64],
     ) -> Option<Self> {
         let as_sets = splitter.repeats && text.len() < SHORT;
-        if split_text(splitter, text, sides, places) {
-            Some(Self { splitter, text, sides, as_sets })
-        } else {
-            None
-        }
+        let is_split = if FOLDS { split(splitter, text, sides, places) } else { split_text(splitter, text, sides, places) };
+        is_split.then_some(Self { splitter, text, sides, as_sets })
     }
 
     /// The text of a part that occurs once, given the entries of its two tags.

@@ -51,11 +51,10 @@ impl QGrams<'_> {
         for (kept, byte) in kept[..positions + 2 * MAX_LENGTH].iter_mut().zip(rest) {
             *kept = byte & self.kept_bits;
         }
+        let hashed = &mut tiers[..positions.next_multiple_of(MAX_LENGTH) + MAX_LENGTH];
         match self.multipliers {
-            [long, short] if long == short => {
-                self.hash([long], &kept, &mut tiers[..positions + MAX_LENGTH])
-            }
-            both => self.hash(both, &kept, &mut tiers[..positions + MAX_LENGTH]),
+            [long, short] if long == short => self.hash([long], &kept, hashed),
+            both => self.hash(both, &kept, hashed),
         }
         for (index, first) in (0..positions).step_by(GROUP).enumerate() {
             let in_text = u64::MAX >> GROUP.saturating_sub(positions - first);
@@ -63,14 +62,17 @@ impl QGrams<'_> {
         }
     }
 
-    /// Looks up the q-grams at each position.
+    /// Looks up the q-grams at each position, eight in a turn of the loop.
     #[inline(always)]
     fn hash<const HASHES: usize>(&self, multipliers: [u64; HASHES], kept: &[u8], tiers: &mut [u8]) {
         let Some(last) = self.slots.len().checked_sub(1) else { return };
-        for (tiers, bytes) in tiers.iter_mut().zip(kept.windows(MAX_LENGTH)) {
-            let gram = bytes.first_chunk().map_or(0, |&bytes| u64::from_le_bytes(bytes));
-            let bits = multipliers.map(|it| self.slots[slot(gram, it, last + 1) & last]);
-            *tiers = bits[0] & !SHORT_TIERS | bits[HASHES - 1] & SHORT_TIERS;
+        let windows = kept.windows(2 * MAX_LENGTH).step_by(MAX_LENGTH);
+        for (tiers, bytes) in tiers.chunks_exact_mut(MAX_LENGTH).zip(windows) {
+            for (tiers, bytes) in tiers.iter_mut().zip(bytes.windows(MAX_LENGTH)) {
+                let gram = bytes.first_chunk().map_or(0, |&bytes| u64::from_le_bytes(bytes));
+                let bits = multipliers.map(|it| self.slots[slot(gram, it, last + 1) & last]);
+                *tiers = bits[0] & !SHORT_TIERS | bits[HASHES - 1] & SHORT_TIERS;
+            }
         }
     }
 

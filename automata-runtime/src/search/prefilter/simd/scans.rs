@@ -47,16 +47,14 @@ pub unsafe fn fill<V: Vector, const N: usize>(
     bytes: &[u8],
     mut at: usize,
 ) -> Option<usize> {
-    const { assert!(N * V::LANES * LANE == GROUP) };
     let (end, carried) = (bytes.len().saturating_sub(scan.reach()), &mut (usize::MAX, [0; 2]));
-    if end < LANE || at >= end {
+    if at >= end {
         return None;
     }
     // SAFETY: each window starts before `end`, and the text has as many positions as it needs.
     unsafe {
         if end < GROUP {
-            let bits = scan.passing::<V, N, _>(ByLanes::new(bytes, at, end), (bytes, at), carried);
-            return hits.only(at, bits);
+            return fill_one::<V, N>(scan, hits, bytes, at);
         }
         while end - at > GROUP {
             let window = Whole::in_place(bytes, at);
@@ -77,6 +75,27 @@ pub unsafe fn fill<V: Vector, const N: usize>(
         }
     }
     hits.first()
+}
+
+/// The same for one group only, which is all of a short text.
+///
+/// # Safety
+///
+/// As for [`Vector`].
+#[inline(always)]
+pub unsafe fn fill_one<V: Vector, const N: usize>(
+    scan: &impl Scan,
+    hits: &mut Hits,
+    bytes: &[u8],
+    at: usize,
+) -> Option<usize> {
+    const { assert!(N * V::LANES * LANE == GROUP) };
+    let (end, carried) = (bytes.len().saturating_sub(scan.reach()), &mut (usize::MAX, [0; 2]));
+    if end < LANE || at >= end {
+        return None;
+    }
+    // SAFETY: the window starts before `end`, and the text has a lane of positions.
+    hits.only(at, unsafe { scan.passing::<V, N, _>(ByLanes::new(bytes, at, end), (bytes, at), carried) })
 }
 
 /// The highest bit of each byte of a group.

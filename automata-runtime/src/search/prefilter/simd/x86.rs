@@ -1,8 +1,8 @@
 //! AVX2 and SSSE3, chosen at run time. It asks the processor itself, and so needs no `std`.
 
-use super::scans::{Scan, fill};
+use super::scans::{Scan, fill, fill_one};
 use super::vector::{LANE, Vector, methods};
-use crate::search::prefilter::hits::Hits;
+use crate::search::prefilter::hits::{GROUP, Hits};
 #[cfg(target_arch = "x86")]
 use core::arch::x86::*;
 #[cfg(target_arch = "x86_64")]
@@ -85,6 +85,7 @@ impl Vectors {
         // SAFETY: the processor has them.
         unsafe {
             match self.0 {
+                AVX2 if bytes.len() < scan.reach() + GROUP => short_with_avx2(scan, hits, bytes, at),
                 AVX2 => with_avx2(scan, hits, bytes, at),
                 _ => with_ssse3(scan, hits, bytes, at),
             }
@@ -97,6 +98,14 @@ impl Vectors {
 unsafe fn with_avx2(scan: &impl Scan, hits: &mut Hits, bytes: &[u8], at: usize) -> Option<usize> {
     // SAFETY: the caller vouches for AVX2.
     unsafe { fill::<__m256i, 2>(scan, hits, bytes, at) }
+}
+
+/// Apart from the loops, a line needs few registers, and so saves none.
+#[inline(never)]
+#[target_feature(enable = "avx2")]
+unsafe fn short_with_avx2(scan: &impl Scan, hits: &mut Hits, bytes: &[u8], at: usize) -> Option<usize> {
+    // SAFETY: the caller vouches for AVX2.
+    unsafe { fill_one::<__m256i, 2>(scan, hits, bytes, at) }
 }
 
 #[inline(never)]

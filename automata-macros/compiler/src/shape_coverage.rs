@@ -202,11 +202,11 @@ impl Coverage {
                     ]),
                 );
                 self.note("whole", "enum", whole(&matcher));
-                self.note("stored", "enum", stored(&tokens.search.pattern.table));
+                self.note("stored", "enum", stored(&tokens.pattern.table));
             }
             ItemPlan::Lexer(Whole::Symbols(whole), tokens) => {
                 self.note("table", "symbols", table(&whole));
-                self.note("stored", "symbols", stored(&tokens.search.pattern.table));
+                self.note("stored", "symbols", stored(&tokens.pattern.table));
             }
             ItemPlan::Parts(plan) => self.note("split", sees, splitter(&plan.splitter.unwrap())),
             ItemPlan::Function(_) | ItemPlan::Dictionary(_) => unreachable!("no list has one"),

@@ -63,10 +63,21 @@ impl<L: Lookaround> Anchored for L {
         start: usize,
         progress: &mut Progress,
     ) -> (usize, State) {
-        let entry = self.enter(input, start, &mut progress.cursor);
-        let found = progress.failures.attempt::<ANY>(self, input, (start, entry));
-        found.map_or((start, DEAD), |found| (found.end, found.state))
+        attempt::<ANY>(self, input, start, progress)
     }
+}
+
+/// [`Anchored::attempt`], to be inlined.
+#[inline(always)]
+pub fn attempt<const ANY: bool>(
+    pattern: impl Lookaround,
+    input: impl Input,
+    start: usize,
+    progress: &mut Progress,
+) -> (usize, State) {
+    let entry = pattern.enter(input, start, &mut progress.cursor);
+    let found = progress.failures.attempt::<ANY>(pattern, input, (start, entry));
+    found.map_or((start, DEAD), |found| (found.end, found.state))
 }
 
 /// The next match. An empty one is left out where it touches the match before it.

@@ -8,7 +8,7 @@ use super::around::with_lookaround;
 use super::attempt::Found;
 use super::find::{Anywhere, Progress, next_match};
 use super::input::{ASCII_RUN, Input, Numbered};
-use super::tables::Search;
+use super::tables::Pattern;
 use super::transitions::{DEAD, State, Transitions, with_layout};
 use automata_layout::Symbol;
 use automata_layout::piece::{MAY_END, STARTS, VARIANT_SHIFT};
@@ -18,8 +18,8 @@ const BATCH: usize = 64;
 
 /// The tables of an `enum`.
 pub struct Tokens<'a> {
-    /// Finds any one token, which is never empty. Tokens follow one another, so it has no prefilter.
-    pub search: Search<'a>,
+    /// Reads any one token, which is never empty. Tokens follow one another, so it has no prefilter.
+    pub pattern: Pattern<'a>,
     /// The DFA that goes on from each piece into the next, if there is one.
     pub continuous: Option<Table<'a>>,
 }
@@ -69,7 +69,7 @@ impl Pieces {
     ///
     /// The quick loop is a quarter slower where the sizes of its tables are not known. A program has few
     /// lexers, so each gets a copy.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn read(&mut self, tokens: &Tokens, text: &str, from: usize) {
         if !self.read_batch(tokens, text, from) {
             self.search(tokens, text);
@@ -78,7 +78,7 @@ impl Pieces {
 
     #[inline(never)]
     fn search(&mut self, tokens: &Tokens, text: &str) {
-        let found = next_match(&tokens.search.pattern, &Anywhere, text, &mut self.progress);
+        let found = next_match(&tokens.pattern, &Anywhere, text, &mut self.progress);
         self.note_found(tokens, found, text.len());
     }
 
@@ -98,7 +98,7 @@ impl Pieces {
 
     #[inline(never)]
     fn search_symbols(&mut self, tokens: &Tokens, input: Numbered<&dyn Fn(usize) -> Symbol>) {
-        let (pattern, progress) = (&tokens.search.pattern, &mut self.progress);
+        let (pattern, progress) = (&tokens.pattern, &mut self.progress);
         let found = with_lookaround!(pattern.around, &pattern.table, |it| next_match(
             it, &Anywhere, input, progress
         ));
@@ -162,7 +162,7 @@ impl Pieces {
     /// Notes the token that a search has found, and any gap before it or before the `end`.
     #[inline]
     fn note_found(&mut self, tokens: &Tokens, found: Option<Found>, end: usize) {
-        let (gap_end, pattern) = (found.map_or(end, |found| found.start), &tokens.search.pattern);
+        let (gap_end, pattern) = (found.map_or(end, |found| found.start), &tokens.pattern);
         self.count = usize::from(gap_end > self.base);
         self.note(0, gap_end, 0);
         if let Some(found) = found {

@@ -1,8 +1,8 @@
-//! The search of an item, which is data. Each call chooses one of the loops that are compiled here.
+//! The search of an item, which is data. It chooses among the loops that are compiled here.
 
 use super::around::{Around, with_lookaround};
-use super::attempt::{Found, longest_prefix};
-use super::find::{Anchored, Progress, is_match, next_match};
+use super::attempt::longest_prefix;
+use super::find::{Anchored, Progress, attempt, is_match, next_match};
 use super::input::Input;
 use super::prefilter::{Factor, Prefilter};
 use super::sealed::Searcher;
@@ -11,7 +11,7 @@ use automata_layout::table::Table;
 use core::ops::Range;
 
 /// Whether the choice of loops is inlined into each item. The optimiser knows the item's tables there,
-/// and leaves a few direct calls. That saves a third of the time on a line, and lets the linker drop
+/// and leaves a few direct calls. That saves a fifth of the time on a line, and lets the linker drop
 /// the loops that no item has. Without the optimiser, it would only be more to compile.
 pub(crate) const FOLDS: bool = !cfg!(debug_assertions);
 
@@ -31,6 +31,8 @@ pub struct Search<'a> {
     pub prefilter: Prefilter<'a, Factor<'a>>,
     /// No match has fewer bytes, so most short texts need not be read.
     pub shortest: usize,
+    /// Calls [`choose`](Self::choose) or its like on this very value, which is known there.
+    pub chosen: fn(&str, &mut Progress) -> Option<Range<usize>>,
 }
 
 /// Evaluates `body` with a [`Pattern`] as a `Lookaround` of one layout.
@@ -52,15 +54,50 @@ impl Anchored for &Pattern<'_> {
     }
 }
 
-// These also have the loops compiled in this crate, where other crates find them.
+/// A pattern whose attempts are inlined too.
+#[derive(Clone, Copy)]
+struct Inlined<'a>(&'a Pattern<'a>);
+
+impl Anchored for Inlined<'_> {
+    #[inline(always)]
+    fn attempt<const ANY: bool>(
+        self,
+        input: impl Input,
+        start: usize,
+        progress: &mut Progress,
+    ) -> (usize, State) {
+        with_shape!(self.0, |pattern| attempt::<ANY>(pattern, input, start, progress))
+    }
+}
+
 impl Search<'_> {
+    /// The next match, by the loops that suit these tables.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn choose(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
+        if !FOLDS {
+            return self.next_by_any_loop(text, progress);
+        }
+        Some(next_match(&self.pattern, &self.prefilter, text, progress)?.range())
+    }
+
+    /// The same for a pattern with contexts. Its attempts run three DFAs, and take a quarter longer in
+    /// a loop that is shared.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn choose_and_inline(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
+        if !FOLDS {
+            return self.next_by_any_loop(text, progress);
+        }
+        Some(next_match(Inlined(&self.pattern), &self.prefilter, text, progress)?.range())
+    }
+
+    // These two also have every loop compiled in this crate, where the user's finds them.
     #[inline(never)]
-    fn next_found(&self, text: &str, progress: &mut Progress) -> Option<Found> {
-        next_match(&self.pattern, &self.prefilter, text, progress)
+    fn next_by_any_loop(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
+        Some(next_match(&self.pattern, &self.prefilter, text, progress)?.range())
     }
 
     #[inline(never)]
-    fn finds_any(&self, text: &str) -> bool {
+    fn is_match_by_any_loop(&self, text: &str) -> bool {
         is_match(&self.pattern, &self.prefilter, text)
     }
 }
@@ -73,20 +110,22 @@ impl Searcher for Search<'_> {
         Progress::new(from)
     }
 
-    #[inline(always)]
+    #[inline]
     fn next(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
         if progress.from.saturating_add(self.shortest) > text.len() {
             return None;
         }
-        if !FOLDS {
-            return Some(self.next_found(text, progress)?.range());
-        }
-        Some(next_match(&self.pattern, &self.prefilter, text, progress)?.range())
+        (self.chosen)(text, progress)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn has_match(&self, text: &str) -> bool {
-        text.len() >= self.shortest && if FOLDS { is_match(&self.pattern, &self.prefilter, text) } else { self.finds_any(text) }
+        text.len() >= self.shortest
+            && if FOLDS {
+                is_match(&self.pattern, &self.prefilter, text)
+            } else {
+                self.is_match_by_any_loop(text)
+            }
     }
 
     #[inline(never)]

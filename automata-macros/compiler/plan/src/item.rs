@@ -106,7 +106,7 @@ impl<'a> Search<'a> {
 
 /// What cuts an input into tokens. Those follow one another, so the search has no prefilter.
 pub struct Tokens<'a> {
-    pub search: Search<'a>,
+    pub pattern: Pattern<'a>,
     /// The table that reads one token after another, if there is one.
     pub continuous: Option<Stored>,
 }
@@ -121,11 +121,6 @@ impl<'a> Tokens<'a> {
         });
         let (tokens, known) =
             (nonempty.as_ref().unwrap_or(whole), known.filter(|_| nonempty.is_none()));
-        let search = Search {
-            pattern: Pattern::new(tokens, lookaround, known),
-            prefilter: Prefilter::Nothing,
-            shortest: 0,
-        };
-        Self { search, continuous: continuous(tokens, lookaround) }
+        Self { pattern: Pattern::new(tokens, lookaround, known), continuous: continuous(tokens, lookaround) }
     }
 }

@@ -19,7 +19,7 @@ pub enum Factor<'a> {
     /// Some bytes.
     Literal(Literal<'a>),
     /// One of a few short sequences of byte classes.
-    Teddy(Teddy<'a>),
+    Teddy(&'a Teddy<'a>),
     /// The beginning of a word of a list.
     QGrams(QGrams<'a>),
     /// Whatever this accepts at, as it reads backwards.

@@ -191,5 +191,5 @@ impl Planner<'_> {
 fn reverse(words: &Dfa) -> Stored {
     let exact = words.prefixes().reverse(&mut Budget::trial(MAX_REVERSE_STATES, 1 << 20));
     let loose = |_| Dfa::one_of(&words.symbols()).star(&mut Budget::trial(usize::MAX, usize::MAX));
-    Stored::new(&exact.or_else(loose).expect("an unbounded budget does not run out"))
+    Stored::small(&exact.or_else(loose).expect("an unbounded budget does not run out"))
 }

@@ -48,11 +48,20 @@ impl BySymbol {
 
 impl Stored {
     pub fn new(dfa: &Dfa) -> Self {
+        Self::with_rows_up_to(MAX_SHIFT_STATES, dfa)
+    }
+
+    /// For a DFA that reads only a few symbols at a time. Shift rows would take a kilobyte more.
+    pub fn small(dfa: &Dfa) -> Self {
+        Self::with_rows_up_to(0, dfa)
+    }
+
+    fn with_rows_up_to(state_count: usize, dfa: &Dfa) -> Self {
         if !Grid::suits(dfa, 0) || dfa.state_count().max(dfa.alphabet().class_count()) > MAX_DENSE {
             return Self::sparse(dfa, DoubleArray::new(dfa));
         }
         let grid = Grid::new(dfa, &[]);
-        let (by_symbol, codes, moves) = if dfa.state_count() <= MAX_SHIFT_STATES {
+        let (by_symbol, codes, moves) = if dfa.state_count() <= state_count {
             // A state is its index times four, so each field lies two bits higher.
             let rows = grid.rows(Shift::STRIDE, 1);
             let rows = BySymbol::new(dfa.alphabet(), &|class| rows[class as usize].rotate_left(2));

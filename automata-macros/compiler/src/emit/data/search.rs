@@ -12,16 +12,28 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 impl Data<'_> {
+    /// The value of a static named `__SEARCH`.
     pub fn search(&mut self, Search { pattern, prefilter, shortest }: &Search) -> TokenStream {
+        let choose = match pattern.around {
+            Around::Contexts(..) => quote!(choose_and_inline),
+            _ => quote!(choose),
+        };
         let (pattern, prefilter, shortest) =
             (self.pattern(pattern), self.prefilter(prefilter, None), number(*shortest));
-        quote!(__rt::Search { pattern: #pattern, prefilter: #prefilter, shortest: #shortest })
+        quote! {
+            __rt::Search {
+                pattern: #pattern,
+                prefilter: #prefilter,
+                shortest: #shortest,
+                chosen: |__text, __progress| __SEARCH.#choose(__text, __progress),
+            }
+        }
     }
 
-    pub fn tokens(&mut self, Tokens { search, continuous }: &Tokens) -> TokenStream {
-        let (search, continuous) =
-            (self.search(search), optional(continuous.as_ref().map(|it| self.table(it))));
-        quote!(__rt::Tokens { search: #search, continuous: #continuous })
+    pub fn tokens(&mut self, Tokens { pattern, continuous }: &Tokens) -> TokenStream {
+        let (pattern, continuous) =
+            (self.pattern(pattern), optional(continuous.as_ref().map(|it| self.table(it))));
+        quote!(__rt::Tokens { pattern: #pattern, continuous: #continuous })
     }
 
     pub fn pattern(&mut self, Pattern { table, around }: &Pattern) -> TokenStream {
@@ -132,5 +144,5 @@ fn teddy(plan: &Teddy) -> TokenStream {
     let [count, quick, run_length, offset] =
         [given.len(), plan.quick_tests, run_length, plan.rare.0].map(number);
     let rare = Literal::byte_string(&plan.rare.1);
-    quote!(Teddy(__rt::Teddy { tests: [#(#tests),*], count: #count, quick: #quick, run: #run, run_length: #run_length, rare: (#offset, #rare) }))
+    quote!(Teddy(&__rt::Teddy { tests: [#(#tests),*], count: #count, quick: #quick, run: #run, run_length: #run_length, rare: (#offset, #rare) }))
 }

@@ -96,6 +96,8 @@ impl Vectors {
 #[inline(never)]
 #[target_feature(enable = "avx2")]
 unsafe fn with_avx2(scan: &impl Scan, hits: &mut Hits, bytes: &[u8], at: usize) -> Option<usize> {
+    // This keeps a second copy of the scan of short texts out of the program.
+    assert!(bytes.len().saturating_sub(scan.reach()) >= GROUP);
     // SAFETY: the caller vouches for AVX2.
     unsafe { fill::<__m256i, 2>(scan, hits, bytes, at) }
 }

@@ -71,7 +71,8 @@ fn table(table: &Table) -> Shapes {
 fn stored(table: &Stored) -> Shapes {
     shapes([
         ("shift", matches!(table.moves, Moves::Shift)),
-        ("dense", matches!(table.moves, Moves::Dense(_))),
+        ("narrow", matches!(table.moves, Moves::Dense(_, 1))),
+        ("wide", matches!(table.moves, Moves::Dense(_, 2))),
         ("sparse", matches!(table.moves, Moves::Sparse(_))),
         ("no-trie", matches!(table.by_symbol.trie, Trie::None)),
         ("standard-trie", matches!(table.by_symbol.trie, Trie::Standard)),

@@ -66,8 +66,9 @@ pub const fn chunks<const WIDTH: usize>(bytes: &[u8]) -> &[[u8; WIDTH]] {
     unsafe { core::slice::from_raw_parts(bytes.as_ptr().cast(), bytes.len() / WIDTH) }
 }
 
-/// The number in two bytes.
+/// The number in one byte or two.
 #[inline(always)]
-pub const fn short(bytes: [u8; 2]) -> usize {
-    u16::from_le_bytes(bytes) as usize
+pub const fn short<const WIDTH: usize>(bytes: [u8; WIDTH]) -> usize {
+    const { assert!(WIDTH == 1 || WIDTH == 2) };
+    u16::from_le_bytes([bytes[0], if WIDTH == 2 { bytes[WIDTH - 1] } else { 0 }]) as usize
 }

@@ -1,4 +1,4 @@
-//! A DFA as data, in one of three layouts. In each, the dead state is 0 and stays so on any symbol.
+//! A DFA as data, in one of four layouts. In each, the dead state is 0 and stays so on any symbol.
 
 use crate::Symbol;
 use crate::kinds::BySymbol;
@@ -8,8 +8,10 @@ use crate::packed::{Packed, chunks, short};
 pub enum Table<'a> {
     /// For up to 15 states.
     Shift(Shift<'a>),
+    /// For up to 255 states and as many classes.
+    Narrow(Dense<'a, 1>),
     /// For most others.
-    Dense(Dense<'a>),
+    Wide(Dense<'a, 2>),
     /// For word lists, where most cells would be empty.
     Sparse(Sparse<'a>),
 }
@@ -62,22 +64,22 @@ impl Shift<'_> {
     }
 }
 
-/// A cell for each class and state.
-pub struct Dense<'a> {
+/// A cell for each class and state. Both are numbers of `WIDTH` bytes.
+pub struct Dense<'a, const WIDTH: usize> {
     /// The class of each symbol.
-    pub classes: BySymbol<'a, 2>,
+    pub classes: BySymbol<'a, WIDTH>,
     /// For each class in turn, every state's successor.
-    pub cells: &'a [[u8; 2]],
+    pub cells: &'a [[u8; WIDTH]],
     /// How many states there are, with the dead one.
     pub height: usize,
     /// The states.
     pub states: States<'a>,
 }
 
-impl Dense<'_> {
+impl<const WIDTH: usize> Dense<'_, WIDTH> {
     /// Where a state goes on a class.
     #[inline(always)]
-    pub const fn step(&self, state: usize, class: [u8; 2]) -> usize {
+    pub const fn step(&self, state: usize, class: [u8; WIDTH]) -> usize {
         // Finding the column first leaves just one load between a state and the next.
         short(self.cells.split_at(short(class) * self.height).1[state])
     }
@@ -155,7 +157,7 @@ impl Table<'_> {
     #[inline(always)]
     pub const fn start(&self) -> usize {
         match self {
-            Self::Shift(Shift { states, .. }) | Self::Dense(Dense { states, .. }) => states.start,
+            Self::Shift(Shift { states, .. }) | Self::Narrow(Dense { states, .. }) | Self::Wide(Dense { states, .. }) => states.start,
             Self::Sparse(table) => table.start,
         }
     }
@@ -165,7 +167,8 @@ impl Table<'_> {
     pub const fn next(&self, state: usize, symbol: Symbol) -> usize {
         match self {
             Self::Shift(table) => table.step(state, table.rows.get(symbol)),
-            Self::Dense(table) => table.step(state, table.classes.get(symbol)),
+            Self::Narrow(table) => table.step(state, table.classes.get(symbol)),
+            Self::Wide(table) => table.step(state, table.classes.get(symbol)),
             Self::Sparse(table) => table.step(state, table.classes.get(symbol)),
         }
     }
@@ -175,7 +178,8 @@ impl Table<'_> {
     pub const fn label(&self, state: usize) -> usize {
         match self {
             Self::Shift(table) => table.states.label(state, state / Shift::STRIDE),
-            Self::Dense(table) => table.states.label(state, state),
+            Self::Narrow(table) => table.states.label(state, state),
+            Self::Wide(table) => table.states.label(state, state),
             Self::Sparse(table) => table.label(state),
         }
     }
@@ -184,7 +188,8 @@ impl Table<'_> {
     pub fn run_end(&self, first: Symbol, last: Symbol) -> Symbol {
         match self {
             Self::Shift(table) => table.rows.run_end(first, last),
-            Self::Dense(table) => table.classes.run_end(first, last),
+            Self::Narrow(table) => table.classes.run_end(first, last),
+            Self::Wide(table) => table.classes.run_end(first, last),
             Self::Sparse(table) => table.classes.run_end(first, last),
         }
     }

@@ -83,7 +83,8 @@ fn classes(table: &Table, nfa: &mut Nfa) -> Vec<Class> {
         while first <= last {
             let class = match table {
                 Table::Shift(it) => rows.intern(&halves(u64::from_le_bytes(it.rows.get(first)))),
-                Table::Dense(it) => u16::from_le_bytes(it.classes.get(first)).into(),
+                Table::Narrow(it) => it.classes.get(first)[0].into(),
+                Table::Wide(it) => u16::from_le_bytes(it.classes.get(first)).into(),
                 Table::Sparse(it) => u32::from_le_bytes(it.classes.get(first)),
             } as usize;
             let end = table.run_end(first, last);

@@ -31,8 +31,9 @@ pub struct Search<'a> {
     pub prefilter: Prefilter<'a, Factor<'a>>,
     /// No match has fewer bytes, so most short texts need not be read.
     pub shortest: usize,
-    /// Calls [`choose`](Self::choose) or its like on this very value, which is known there.
-    pub chosen: fn(&str, &mut Progress) -> Option<Range<usize>>,
+    /// Finds the next match. It is [`next_by_any_loop`], or else it calls
+    /// [`choose`](Self::choose) or its like on the `static` that this is, whose value is known there.
+    pub chosen: fn(&Search, &str, &mut Progress) -> Option<Range<usize>>,
 }
 
 /// Evaluates `body` with a [`Pattern`] as a `Lookaround` of one layout.
@@ -75,7 +76,7 @@ impl Search<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn choose(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
         if !FOLDS {
-            return self.next_by_any_loop(text, progress);
+            return next_by_any_loop(self, text, progress);
         }
         Some(next_match(&self.pattern, &self.prefilter, text, progress)?.range())
     }
@@ -85,21 +86,22 @@ impl Search<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn choose_and_inline(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
         if !FOLDS {
-            return self.next_by_any_loop(text, progress);
+            return next_by_any_loop(self, text, progress);
         }
         Some(next_match(Inlined(&self.pattern), &self.prefilter, text, progress)?.range())
-    }
-
-    // These two also have every loop compiled in this crate, where the user's finds them.
-    #[inline(never)]
-    fn next_by_any_loop(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
-        Some(next_match(&self.pattern, &self.prefilter, text, progress)?.range())
     }
 
     #[inline(never)]
     fn is_match_by_any_loop(&self, text: &str) -> bool {
         is_match(&self.pattern, &self.prefilter, text)
     }
+}
+
+/// The next match, with no code for each item. This also has every loop compiled in this crate, where
+/// the user's finds them.
+#[inline(never)]
+pub fn next_by_any_loop(search: &Search, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
+    Some(next_match(&search.pattern, &search.prefilter, text, progress)?.range())
 }
 
 impl Searcher for Search<'_> {
@@ -115,7 +117,7 @@ impl Searcher for Search<'_> {
         if progress.from.saturating_add(self.shortest) > text.len() {
             return None;
         }
-        (self.chosen)(text, progress)
+        (self.chosen)(self, text, progress)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

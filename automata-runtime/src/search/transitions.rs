@@ -56,7 +56,8 @@ macro_rules! with_layout {
     ($table:expr, |$dfa:ident| $body:expr) => {
         match $table {
             automata_layout::table::Table::Shift($dfa) => $body,
-            automata_layout::table::Table::Dense($dfa) => $body,
+            automata_layout::table::Table::Narrow($dfa) => $body,
+            automata_layout::table::Table::Wide($dfa) => $body,
             automata_layout::table::Table::Sparse($dfa) => $body,
         }
     };
@@ -66,8 +67,8 @@ pub(crate) use with_layout;
 
 /// Implements the trait for a layout, given its field by symbol, and how it answers the rest.
 macro_rules! layout {
-    ($layout:ident, $by_symbol:ident, |$it:ident, $state:ident| $start:expr, $is_final:expr, $label:expr, $is_quick:expr) => {
-        impl Transitions for &$layout<'_> {
+    ($layout:ident $(<$width:ident>)?, $by_symbol:ident, |$it:ident, $state:ident| $start:expr, $is_final:expr, $label:expr, $is_quick:expr) => {
+        impl$(<const $width: usize>)? Transitions for &$layout<'_ $(, $width)?> {
             #[inline(always)]
             fn start_state(&self) -> State {
                 let $it = self;
@@ -113,7 +114,7 @@ layout!(
     true
 );
 layout!(
-    Dense,
+    Dense<WIDTH>,
     classes,
     |it, state| it.states.start,
     state >= it.states.first_final,

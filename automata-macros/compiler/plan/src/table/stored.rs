@@ -8,7 +8,7 @@ use super::{Layout, MAX_SHIFT_STATES, Table};
 use automata_engine::{Alphabet, Dfa, Label};
 use automata_layout::table::Shift;
 
-/// A dense table has two bytes for a state, and for a class.
+/// A dense table has at most two bytes for a state, and for a class.
 const MAX_DENSE: usize = u16::MAX as usize;
 
 pub struct Stored {
@@ -23,7 +23,8 @@ pub struct Stored {
 
 pub enum Moves {
     Shift,
-    Dense(Vec<u64>),
+    /// The cells, and how many bytes hold a state or a class.
+    Dense(Vec<u64>, usize),
     Sparse(DoubleArray),
 }
 
@@ -57,7 +58,8 @@ impl Stored {
     }
 
     fn with_rows_up_to(state_count: usize, dfa: &Dfa) -> Self {
-        if !Grid::suits(dfa, 0) || dfa.state_count().max(dfa.alphabet().class_count()) > MAX_DENSE {
+        let highest = dfa.state_count().max(dfa.alphabet().class_count());
+        if !Grid::suits(dfa, 0) || highest > MAX_DENSE {
             return Self::sparse(dfa, DoubleArray::new(dfa));
         }
         let grid = Grid::new(dfa, &[]);
@@ -67,7 +69,8 @@ impl Stored {
             let rows = BySymbol::new(dfa.alphabet(), &|class| rows[class as usize].rotate_left(2));
             (rows, grid.codes(Shift::STRIDE), Moves::Shift)
         } else {
-            (BySymbol::new(dfa.alphabet(), &|class| class), grid.indices, Moves::Dense(grid.cells))
+            let moves = Moves::Dense(grid.cells, if highest <= u8::MAX.into() { 1 } else { 2 });
+            (BySymbol::new(dfa.alphabet(), &|class| class), grid.indices, moves)
         };
         Self { by_symbol, moves, codes, labels: grid.labels }
     }

@@ -12,11 +12,14 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 impl Data<'_> {
-    /// The value of a static named `__SEARCH`.
-    pub fn search(&mut self, Search { pattern, prefilter, shortest }: &Search) -> TokenStream {
-        let choose = match pattern.around {
-            Around::Contexts(..) => quote!(choose_and_inline),
-            _ => quote!(choose),
+    /// The value of a static named `__SEARCH`. Choosing its loops as it is compiled costs a release
+    /// build 30 ms and 700 bytes. A `struct` with parts has that much code already, and does without.
+    pub fn search(&mut self, search: &Search, has_parts: bool) -> TokenStream {
+        let Search { pattern, prefilter, shortest } = search;
+        let chosen = match pattern.around {
+            _ if has_parts => quote!(__rt::next_by_any_loop),
+            Around::Contexts(..) => quote!(|_, __text, __progress| __SEARCH.choose_and_inline(__text, __progress)),
+            _ => quote!(|_, __text, __progress| __SEARCH.choose(__text, __progress)),
         };
         let (pattern, prefilter, shortest) =
             (self.pattern(pattern), self.prefilter(prefilter, None), number(*shortest));
@@ -25,7 +28,7 @@ impl Data<'_> {
                 pattern: #pattern,
                 prefilter: #prefilter,
                 shortest: #shortest,
-                chosen: |__text, __progress| __SEARCH.#choose(__text, __progress),
+                chosen: #chosen,
             }
         }
     }

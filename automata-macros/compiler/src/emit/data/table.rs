@@ -19,10 +19,11 @@ impl Data<'_> {
                     (self.by_symbol(&table.by_symbol, 8), self.states(table, Shift::STRIDE));
                 quote!(__rt::Table::Shift(__rt::Shift { rows: #rows, states: #states }))
             }
-            Moves::Dense(cells) => {
-                let (classes, cells) = (self.by_symbol(&table.by_symbol, 2), self.chunks(cells, 2));
+            &Moves::Dense(ref cells, width) => {
+                let layout = if width == 1 { quote!(Narrow) } else { quote!(Wide) };
+                let (classes, cells) = (self.by_symbol(&table.by_symbol, width), self.chunks(cells, width));
                 let (height, states) = (number(table.labels.len()), self.states(table, 1));
-                quote!(__rt::Table::Dense(__rt::Dense { classes: #classes, cells: #cells, height: #height, states: #states }))
+                quote!(__rt::Table::#layout(__rt::Dense { classes: #classes, cells: #cells, height: #height, states: #states }))
             }
             Moves::Sparse(array) => self.sparse(table, array),
         }

@@ -79,7 +79,7 @@ impl Parted<'_> {
                 &search.pattern.around,
                 quote!(pattern.around),
                 quote!(Search),
-                data.search(search),
+                data.search(search, true),
             ),
             PartsSearch::Unbuilt(around, _) => {
                 let value = data.around(around);

@@ -32,7 +32,7 @@ pub fn recognizer(
 ) -> TokenStream {
     let (modules, stream) = modules(program, plan);
     let mut data = Data::new(shared, arrays(plan.matcher.walked()));
-    let search = data.search(&plan.search);
+    let search = data.search(&plan.search, false);
     data.define("__SEARCH", "Finds the matches.", quote!(Search<'static>), &search);
     let (mut longest, mut first) = (quote!(__SEARCH.pattern), quote!(None));
     if let Some(pattern) = &plan.longest {

@@ -157,7 +157,9 @@ impl Table<'_> {
     #[inline(always)]
     pub const fn start(&self) -> usize {
         match self {
-            Self::Shift(Shift { states, .. }) | Self::Narrow(Dense { states, .. }) | Self::Wide(Dense { states, .. }) => states.start,
+            Self::Shift(Shift { states, .. })
+            | Self::Narrow(Dense { states, .. })
+            | Self::Wide(Dense { states, .. }) => states.start,
             Self::Sparse(table) => table.start,
         }
     }

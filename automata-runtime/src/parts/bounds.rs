@@ -40,7 +40,11 @@ impl<'t> Bounds<'t> {
         places: &mut [u64],
     ) -> Option<Self> {
         let as_sets = splitter.repeats && text.len() < SHORT;
-        let is_split = if FOLDS { split(splitter, text, sides, places) } else { split_text(splitter, text, sides, places) };
+        let is_split = if FOLDS {
+            split(splitter, text, sides, places)
+        } else {
+            split_text(splitter, text, sides, places)
+        };
         is_split.then_some(Self { splitter, text, sides, as_sets })
     }
 

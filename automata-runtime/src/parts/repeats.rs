@@ -66,6 +66,7 @@ impl<'t> Parts<'t> {
     }
 
     /// The occurrences of a part in a text that is known to match.
+    #[inline]
     pub(super) fn search(
         splitter: &'static Splitter,
         text: &'t str,

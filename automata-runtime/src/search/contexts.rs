@@ -37,7 +37,11 @@ impl<D: Transitions> Contexts<'_, D> {
         [read, state]: &mut Cursor,
     ) -> usize {
         if self.reads_back {
-            return self.behind.first_label(at, #[inline(always)] move |at| input.before_or_edge(at));
+            return self.behind.first_label(
+                at,
+                #[inline(always)]
+                move |at| input.before_or_edge(at),
+            );
         }
         if *read == 0 {
             *state = self.behind.start_state();
@@ -51,7 +55,11 @@ impl<D: Transitions> Contexts<'_, D> {
 
     #[inline(always)]
     pub(super) fn class_ahead(&self, input: impl Input, at: usize) -> usize {
-        self.ahead.first_label(at, #[inline(always)] move |at| input.read_or_edge(at))
+        self.ahead.first_label(
+            at,
+            #[inline(always)]
+            move |at| input.read_or_edge(at),
+        )
     }
 }
 
@@ -87,7 +95,11 @@ impl<M: Transitions, D: Transitions> Lookaround for InContexts<'_, M, D> {
     #[inline(always)]
     fn ending(&self, state: State, input: impl Input, step: Range<usize>) -> Ending {
         let (contexts, end) = (self.1, step.end);
-        let variant = contexts.variant(self.0.label(state), #[inline(always)] move || contexts.class_ahead(input, end));
+        let variant = contexts.variant(
+            self.0.label(state),
+            #[inline(always)]
+            move || contexts.class_ahead(input, end),
+        );
         (variant != 0).then_some((end, variant))
     }
 }

@@ -100,7 +100,11 @@ impl Search<'_> {
 /// The next match, with no code for each item. This also has every loop compiled in this crate, where
 /// the user's finds them.
 #[inline(never)]
-pub fn next_by_any_loop(search: &Search, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
+pub fn next_by_any_loop(
+    search: &Search,
+    text: &str,
+    progress: &mut Progress,
+) -> Option<Range<usize>> {
     Some(next_match(&search.pattern, &search.prefilter, text, progress)?.range())
 }
 

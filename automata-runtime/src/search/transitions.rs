@@ -34,14 +34,8 @@ pub trait Transitions: Copy {
 
     /// Reads away from `at` until it accepts or dies, and gives that label.
     #[inline(always)]
-    fn first_label(&self, mut at: usize, read: impl Fn(usize) -> (Symbol, usize)) -> usize {
-        let mut state = self.start_state();
-        while state != DEAD && !self.is_final(state) {
-            let symbol;
-            (symbol, at) = read(at);
-            state = self.next_state(state, symbol);
-        }
-        self.label(state)
+    fn first_label(&self, at: usize, read: impl Fn(usize) -> (Symbol, usize)) -> usize {
+        first_label(*self, at, read)
     }
 
     /// Whether a step waits for no load, and is also defined for `DEAD`.
@@ -164,6 +158,25 @@ impl Transitions for &Table<'_> {
 /// Out of line, it leaves the registers to the small DFAs that most contexts have.
 #[cold]
 #[inline(never)]
-fn first_label_of_large(table: &Table, at: usize, read: impl Fn(usize) -> (Symbol, usize)) -> usize {
-    with_layout!(table, |dfa| dfa.first_label(at, read))
+fn first_label_of_large(
+    table: &Table,
+    at: usize,
+    read: impl Fn(usize) -> (Symbol, usize),
+) -> usize {
+    first_label(table, at, read)
+}
+
+#[inline(always)]
+fn first_label(
+    dfa: impl Transitions,
+    mut at: usize,
+    read: impl Fn(usize) -> (Symbol, usize),
+) -> usize {
+    let mut state = dfa.start_state();
+    while state != DEAD && !dfa.is_final(state) {
+        let symbol;
+        (symbol, at) = read(at);
+        state = dfa.next_state(state, symbol);
+    }
+    dfa.label(state)
 }

@@ -121,6 +121,9 @@ impl<'a> Tokens<'a> {
         });
         let (tokens, known) =
             (nonempty.as_ref().unwrap_or(whole), known.filter(|_| nonempty.is_none()));
-        Self { pattern: Pattern::new(tokens, lookaround, known), continuous: continuous(tokens, lookaround) }
+        Self {
+            pattern: Pattern::new(tokens, lookaround, known),
+            continuous: continuous(tokens, lookaround),
+        }
     }
 }

@@ -76,23 +76,11 @@ impl Teddy<'_> {
     #[inline(always)]
     fn refill(&self, text: &[u8], from: usize, hits: &mut Hits) -> Option<usize> {
         match self.quick {
-            ..=1 => self.refill_by::<1>(text, from, hits),
-            2 => self.refill_by::<2>(text, from, hits),
-            3 => self.refill_by::<3>(text, from, hits),
-            _ => self.refill_by::<4>(text, from, hits),
-        }
-    }
-
-    #[inline(always)]
-    fn refill_by<const QUICK: usize>(
-        &self,
-        text: &[u8],
-        from: usize,
-        hits: &mut Hits,
-    ) -> Option<usize> {
-        match self.run_length {
-            0 => first_passing(&TeddyOf::<QUICK, false>(self), text, from, hits),
-            _ => first_passing(&TeddyOf::<QUICK, true>(self), text, from, hits),
+            _ if self.run_length > 0 => first_passing(&TeddyOf::<1, true>(self), text, from, hits),
+            ..=1 => first_passing(&TeddyOf::<1, false>(self), text, from, hits),
+            2 => first_passing(&TeddyOf::<2, false>(self), text, from, hits),
+            3 => first_passing(&TeddyOf::<3, false>(self), text, from, hits),
+            _ => first_passing(&TeddyOf::<4, false>(self), text, from, hits),
         }
     }
 }

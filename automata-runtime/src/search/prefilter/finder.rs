@@ -19,7 +19,12 @@ pub trait Finder {
     #[inline(always)]
     fn find(&self, text: impl Text, mut from: usize, hits: &mut Hits) -> Option<usize> {
         loop {
-            let at = hits.next(from, text.end(), #[inline(always)] |hits, from| self.refill(text, from, hits))?;
+            let at = hits.next(
+                from,
+                text.end(),
+                #[inline(always)]
+                |hits, from| self.refill(text, from, hits),
+            )?;
             if self.confirms(text.bytes(), at) {
                 return Some(at);
             }

@@ -3,7 +3,7 @@
 use super::finder::Finder;
 use super::hits::Hits;
 use crate::search::input::Text;
-use crate::search::transitions::{DEAD, Transitions, with_layout};
+use crate::search::transitions::{DEAD, Transitions};
 use automata_layout::table::Table;
 
 /// A stretch of possible starts, with both ends included.
@@ -87,7 +87,10 @@ fn near_factor(
             Start::AfterNeighbour => (text.boundary_from(hit + 1), text.boundary_from(hit + 1)),
             Start::ReverseSearch(reverse) => {
                 let last = text.boundary_up_to(hit);
-                (with_layout!(reverse, |dfa| search_back(dfa, text, from, last)), last)
+                match reverse {
+                    Table::Narrow(dfa) => (search_back(dfa, text, from, last), last),
+                    large => (search_back(large, text, from, last), last),
+                }
             }
         };
         if first <= last {

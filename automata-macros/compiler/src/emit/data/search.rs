@@ -18,7 +18,9 @@ impl Data<'_> {
         let Search { pattern, prefilter, shortest } = search;
         let chosen = match pattern.around {
             _ if has_parts => quote!(__rt::next_by_any_loop),
-            Around::Contexts(..) => quote!(|_, __text, __progress| __SEARCH.choose_and_inline(__text, __progress)),
+            Around::Contexts(..) => {
+                quote!(|_, __text, __progress| __SEARCH.choose_and_inline(__text, __progress))
+            }
             _ => quote!(|_, __text, __progress| __SEARCH.choose(__text, __progress)),
         };
         let (pattern, prefilter, shortest) =

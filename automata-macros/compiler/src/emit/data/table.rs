@@ -21,7 +21,8 @@ impl Data<'_> {
             }
             &Moves::Dense(ref cells, width) => {
                 let layout = if width == 1 { quote!(Narrow) } else { quote!(Wide) };
-                let (classes, cells) = (self.by_symbol(&table.by_symbol, width), self.chunks(cells, width));
+                let (classes, cells) =
+                    (self.by_symbol(&table.by_symbol, width), self.chunks(cells, width));
                 let (height, states) = (number(table.labels.len()), self.states(table, 1));
                 quote!(__rt::Table::#layout(__rt::Dense { classes: #classes, cells: #cells, height: #height, states: #states }))
             }

@@ -95,7 +95,9 @@ pub unsafe fn fill_one<V: Vector, const N: usize>(
         return None;
     }
     // SAFETY: the window starts before `end`, and the text has a lane of positions.
-    hits.only(at, unsafe { scan.passing::<V, N, _>(ByLanes::new(bytes, at, end), (bytes, at), carried) })
+    hits.only(at, unsafe {
+        scan.passing::<V, N, _>(ByLanes::new(bytes, at, end), (bytes, at), carried)
+    })
 }
 
 /// The highest bit of each byte of a group.
@@ -166,7 +168,10 @@ impl<const QUICK: usize, const HAS_RUN: bool> Scan for TeddyOf<'_, QUICK, HAS_RU
             let mut passing = [V::splat(0xFF); N];
             let (quick, others) = self.tests();
             narrow(quick, window, &mut passing);
-            if !others.is_empty() {
+            if HAS_RUN {
+                // The run is the best test there, and the others pass too often to branch on.
+                narrow(others, window, &mut passing);
+            } else if !others.is_empty() {
                 let mut any = passing[0];
                 for &more in &passing[1..] {
                     any = any.or(more);

@@ -85,7 +85,9 @@ impl Vectors {
         // SAFETY: the processor has them.
         unsafe {
             match self.0 {
-                AVX2 if bytes.len() < scan.reach() + GROUP => short_with_avx2(scan, hits, bytes, at),
+                AVX2 if bytes.len() < scan.reach() + GROUP => {
+                    short_with_avx2(scan, hits, bytes, at)
+                }
                 AVX2 => with_avx2(scan, hits, bytes, at),
                 _ => with_ssse3(scan, hits, bytes, at),
             }
@@ -105,7 +107,12 @@ unsafe fn with_avx2(scan: &impl Scan, hits: &mut Hits, bytes: &[u8], at: usize) 
 /// Apart from the loops, a line needs few registers, and so saves none.
 #[inline(never)]
 #[target_feature(enable = "avx2")]
-unsafe fn short_with_avx2(scan: &impl Scan, hits: &mut Hits, bytes: &[u8], at: usize) -> Option<usize> {
+unsafe fn short_with_avx2(
+    scan: &impl Scan,
+    hits: &mut Hits,
+    bytes: &[u8],
+    at: usize,
+) -> Option<usize> {
     // SAFETY: the caller vouches for AVX2.
     unsafe { fill_one::<__m256i, 2>(scan, hits, bytes, at) }
 }

@@ -131,7 +131,7 @@ pub mod __internal {
     pub use crate::search::recognizer::Recognizer;
     pub use crate::search::scan::{Lexer, Scan, ScanBy, SymbolLexer, scan, scan_by};
     pub use crate::search::sealed::{Origin, Resumes, Sealed, Searcher};
-    pub use crate::search::tables::{Pattern, Search, next_by_any_loop};
+    pub use crate::search::tables::{Pattern, Search};
     pub use crate::{__calls as calls, __with_alloc as with_alloc};
     #[cfg(feature = "alloc")]
     pub use crate::{

@@ -133,8 +133,8 @@ pub fn between<'t, S: Searcher>(
     Between::new(Unsplit::new(searcher, text, 0), text, limit)
 }
 
-/// Splits a match, if there is one.
-#[inline]
+/// Splits a match, if there is one. Inlined, 150 of these in a function take the optimiser seconds.
+#[inline(never)]
 pub fn with_parts<'t, T>(
     found: Option<(Match<'t>, Sides)>,
     split: Split<'t, T>,

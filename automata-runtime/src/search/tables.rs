@@ -31,10 +31,12 @@ pub struct Search<'a> {
     pub prefilter: Prefilter<'a, Factor<'a>>,
     /// No match has fewer bytes, so most short texts need not be read.
     pub shortest: usize,
-    /// Finds the next match. It is [`next_by_any_loop`], or else it calls
-    /// [`choose`](Self::choose) or its like on the `static` that this is, whose value is known there.
-    pub chosen: fn(&Search, &str, &mut Progress) -> Option<Range<usize>>,
+    /// Finds the next match. It calls [`choose`](Self::choose) or its like on the `static` that this
+    /// is, whose value is known there, or else it is that of [`shared`](Self::shared).
+    pub chosen: Chosen,
 }
+
+type Chosen = fn(&Search, &str, &mut Progress) -> Option<Range<usize>>;
 
 /// Evaluates `body` with a [`Pattern`] as a `Lookaround` of one layout.
 macro_rules! with_shape {
@@ -71,7 +73,52 @@ impl Anchored for Inlined<'_> {
     }
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    /// One with no code of its own. All of one shape have the same function, which reaches only the
+    /// loops for that shape.
+    #[inline]
+    pub const fn shared(
+        pattern: Pattern<'a>,
+        prefilter: Prefilter<'a, Factor<'a>>,
+        shortest: usize,
+    ) -> Self {
+        let search = Self { pattern, prefilter, shortest, chosen: next_by_any_loop };
+        if !FOLDS {
+            return search;
+        }
+        macro_rules! all {
+            ($($finder:literal)*: $layouts:tt) => { [$(all!(@$finder $layouts)),*] };
+            (@$f:literal [$($l:literal)*]) => { [$([next_by::<$f, $l, 0>, next_by::<$f, $l, 1>, next_by::<$f, $l, 2>]),*] };
+        }
+        const ALL: [[[Chosen; 3]; 4]; 6] = all!(0 1 2 3 4 5: [0 1 2 3]);
+        let (finder, layout, around) = search.shape();
+        Self { chosen: ALL[finder][layout][around], ..search }
+    }
+
+    /// Numbers for its kinds of finder, of layout and of look-around.
+    #[inline(always)]
+    const fn shape(&self) -> (usize, usize, usize) {
+        let finder = match &self.prefilter.finder {
+            None => 0,
+            Some(Factor::Literal(literal)) => 1 + literal.tests.is_empty() as usize,
+            Some(Factor::Teddy(_)) => 3,
+            Some(Factor::QGrams(_)) => 4,
+            Some(Factor::ReverseFilter(_)) => 5,
+        };
+        let layout = match self.pattern.table {
+            Table::Shift(_) => 0,
+            Table::Narrow(_) => 1,
+            Table::Wide(_) => 2,
+            Table::Sparse(_) => 3,
+        };
+        let around = match self.pattern.around {
+            Around::Nothing => 0,
+            Around::Neighbours => 1,
+            Around::Contexts(_) => 2,
+        };
+        (finder, layout, around)
+    }
+
     /// The next match, by the loops that suit these tables.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn choose(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
@@ -97,14 +144,19 @@ impl Search<'_> {
     }
 }
 
-/// The next match, with no code for each item. This also has every loop compiled in this crate, where
-/// the user's finds them.
-#[inline(never)]
-pub fn next_by_any_loop(
+/// The next match. The assertion tells the optimiser which loops it can leave out.
+fn next_by<const FINDER: usize, const LAYOUT: usize, const AROUND: usize>(
     search: &Search,
     text: &str,
     progress: &mut Progress,
 ) -> Option<Range<usize>> {
+    assert!(search.shape() == (FINDER, LAYOUT, AROUND));
+    Some(next_match(&search.pattern, &search.prefilter, text, progress)?.range())
+}
+
+/// This also has every loop compiled in this crate, where the user's finds them.
+#[inline(never)]
+fn next_by_any_loop(search: &Search, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
     Some(next_match(&search.pattern, &search.prefilter, text, progress)?.range())
 }
 

@@ -12,25 +12,25 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 impl Data<'_> {
-    /// The value of a static named `__SEARCH`. Choosing its loops as it is compiled costs a release
-    /// build 30 ms and 700 bytes. A `struct` with parts has that much code already, and does without.
+    /// The value of a static named `__SEARCH`. A function of its own for choosing loops costs a release
+    /// build 30 ms and 700 bytes. A `struct` with parts spends as much on those, and does without.
     pub fn search(&mut self, search: &Search, has_parts: bool) -> TokenStream {
-        let Search { pattern, prefilter, shortest } = search;
-        let chosen = match pattern.around {
-            _ if has_parts => quote!(__rt::next_by_any_loop),
-            Around::Contexts(..) => {
-                quote!(|_, __text, __progress| __SEARCH.choose_and_inline(__text, __progress))
-            }
-            _ => quote!(|_, __text, __progress| __SEARCH.choose(__text, __progress)),
+        let (pattern, prefilter, shortest) = (
+            self.pattern(&search.pattern),
+            self.prefilter(&search.prefilter, None),
+            number(search.shortest),
+        );
+        let choose = match search.pattern.around {
+            _ if has_parts => return quote!(__rt::Search::shared(#pattern, #prefilter, #shortest)),
+            Around::Contexts(..) => quote!(choose_and_inline),
+            _ => quote!(choose),
         };
-        let (pattern, prefilter, shortest) =
-            (self.pattern(pattern), self.prefilter(prefilter, None), number(*shortest));
         quote! {
             __rt::Search {
                 pattern: #pattern,
                 prefilter: #prefilter,
                 shortest: #shortest,
-                chosen: #chosen,
+                chosen: |_, __text, __progress| __SEARCH.#choose(__text, __progress),
             }
         }
     }
@@ -112,7 +112,14 @@ impl Data<'_> {
     fn factor(&mut self, finder: &Finder) -> TokenStream {
         match finder {
             Finder::Literal(plan) => literal(plan),
-            Finder::Teddy(plan) => teddy(plan),
+            Finder::Teddy(plan) => {
+                let tests = self.refer(
+                    "Tests of a few bytes of each match.",
+                    quote!(Teddy<'static>),
+                    &teddy(plan),
+                );
+                quote!(Teddy(#tests))
+            }
             Finder::QGrams(plan) => self.qgrams(plan),
             Finder::ReverseFilter(table) => {
                 let table = self.table(table);
@@ -149,5 +156,5 @@ fn teddy(plan: &Teddy) -> TokenStream {
     let [count, quick, run_length, offset] =
         [given.len(), plan.quick_tests, run_length, plan.rare.0].map(number);
     let rare = Literal::byte_string(&plan.rare.1);
-    quote!(Teddy(&__rt::Teddy { tests: [#(#tests),*], count: #count, quick: #quick, run: #run, run_length: #run_length, rare: (#offset, #rare) }))
+    quote!(__rt::Teddy { tests: [#(#tests),*], count: #count, quick: #quick, run: #run, run_length: #run_length, rare: (#offset, #rare) })
 }

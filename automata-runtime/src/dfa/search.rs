@@ -15,7 +15,7 @@ use crate::search::recognizer::Recognizer;
 use crate::search::sealed::{Resumes, Sealed, Searcher};
 use crate::search::transitions::{State, Transitions};
 use automata_engine::Lookaround;
-use automata_layout::Symbol;
+use automata_layout::{Symbol, table::Table};
 use core::ops::Range;
 
 /// Evaluates `body` with a raw DFA's table as `dfa`, or with the interpreter if it has none. A
@@ -62,7 +62,7 @@ macro_rules! with_pattern {
 
 impl Dfa {
     #[inline]
-    fn prefilter(&self) -> Prefilter<'_, ReverseFilter<&Dense>> {
+    fn prefilter(&self) -> Prefilter<ReverseFilter<&Dense>, &Table<'_>> {
         let filter = |raw| self.tables.reverse_filter(raw, self.limits).map(ReverseFilter);
         let (finder, start) = match &self.lookaround {
             Lookaround::None => (filter(&self.raw), Start::At),

@@ -28,7 +28,7 @@ pub struct Search<'a> {
     /// What reads one.
     pub pattern: Pattern<'a>,
     /// Where one may start.
-    pub prefilter: Prefilter<'a, Factor<'a>>,
+    pub prefilter: Prefilter<Factor<'a>, &'a Table<'a>>,
     /// No match has fewer bytes, so most short texts need not be read.
     pub shortest: usize,
     /// Finds the next match. It calls [`choose`](Self::choose) or its like on the `static` that this
@@ -79,7 +79,7 @@ impl<'a> Search<'a> {
     #[inline]
     pub const fn shared(
         pattern: Pattern<'a>,
-        prefilter: Prefilter<'a, Factor<'a>>,
+        prefilter: Prefilter<Factor<'a>, &'a Table<'a>>,
         shortest: usize,
     ) -> Self {
         let search = Self { pattern, prefilter, shortest, chosen: next_by_any_loop };

@@ -3,7 +3,7 @@
 use crate::dfa::interpreter::Interpreter;
 use crate::search::find::{Anywhere, Progress, next_match};
 use crate::search::lookaround::{Lookaround, Neighbours, Plain};
-use crate::search::prefilter::{Factor, Literal, Prefilter, Start, Starts};
+use crate::search::prefilter::{Factor, Literal, Prefilter, Reverse, Start, Starts};
 use crate::search::transitions::{DEAD, State, Transitions};
 use crate::{Dfa, Recognizer};
 use alloc::{string::String, vec::Vec};
@@ -28,6 +28,8 @@ impl<M: Transitions> Transitions for Counting<'_, M> {
         self.0.is_final(state)
     }
 }
+
+impl<M: Transitions> Reverse for Counting<'_, M> {}
 
 fn counting<'a>(dfa: &'a Dfa, steps: &'a Cell<usize>) -> Counting<'a, Interpreter<'a>> {
     let raw = if let Sees::Neighbours(raw) = &dfa.lookaround { raw } else { &dfa.raw };

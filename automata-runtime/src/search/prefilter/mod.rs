@@ -27,5 +27,7 @@ pub(crate) use hits::Hits;
 pub use qgrams::QGrams;
 #[cfg(feature = "alloc")]
 pub(crate) use reverse_filter::ReverseFilter;
+#[cfg(all(test, feature = "syntax"))]
+pub(crate) use starts::Reverse;
 pub(crate) use starts::{Candidates, Starts};
 pub use starts::{Prefilter, Start};

@@ -21,12 +21,12 @@ pub trait Starts<I> {
     }
 }
 
-/// Proposes the places near a factor.
-pub struct Prefilter<'a, F> {
+/// Proposes the places near a factor. `D` is the type of a DFA.
+pub struct Prefilter<F, D> {
     /// With none, a match may start anywhere.
     pub finder: Option<F>,
     /// Where a match starts, relative to the factor.
-    pub start: Start<'a>,
+    pub start: Start<D>,
     /// Those places may be of what `after` asks for. That then starts between so many bytes before
     /// the match.
     pub lookbehind: Option<(usize, usize)>,
@@ -34,7 +34,7 @@ pub struct Prefilter<'a, F> {
 
 /// Where a match starts, relative to its factor.
 #[derive(Clone, Copy)]
-pub enum Start<'a> {
+pub enum Start<D> {
     /// With it.
     At,
     /// The factor is the language's only word, and has this length.
@@ -44,10 +44,10 @@ pub enum Start<'a> {
     /// The DFA reads backwards, from the factor's first symbol on, and accepts at least wherever what
     /// it has read could be the beginning of a match. For `[a-z]+@` in "to: bob@", it reads "@bob "
     /// and gives the candidates from "b" to "@".
-    ReverseSearch(&'a Table<'a>),
+    ReverseSearch(D),
 }
 
-impl<I: Text, F: Finder> Starts<I> for Prefilter<'_, F> {
+impl<I: Text, F: Finder, D: Reverse> Starts<I> for Prefilter<F, D> {
     #[inline(always)]
     fn candidates(&self, text: I, from: usize, hits: &mut Hits) -> Candidates {
         let Some(finder) = &self.finder else { return Some((from, text.end())) };
@@ -70,7 +70,7 @@ impl<I: Text, F: Finder> Starts<I> for Prefilter<'_, F> {
 #[inline(always)]
 fn near_factor(
     finder: &impl Finder,
-    start: Start,
+    start: Start<impl Reverse>,
     text: impl Text,
     mut from: usize,
     hits: &mut Hits,
@@ -87,16 +87,33 @@ fn near_factor(
             Start::AfterNeighbour => (text.boundary_from(hit + 1), text.boundary_from(hit + 1)),
             Start::ReverseSearch(reverse) => {
                 let last = text.boundary_up_to(hit);
-                match reverse {
-                    Table::Narrow(dfa) => (search_back(dfa, text, from, last), last),
-                    large => (search_back(large, text, from, last), last),
-                }
+                (reverse.first_start(text, from, last), last)
             }
         };
         if first <= last {
             return Some((first, last));
         }
         from = first;
+    }
+}
+
+/// The DFA of a [`Start::ReverseSearch`].
+pub trait Reverse: Transitions {
+    /// The first place from `from` on at which it accepts, as it reads back from the symbol at `last`.
+    /// If there is none, the end of that symbol.
+    fn first_start(self, text: impl Text, from: usize, last: usize) -> usize {
+        search_back(self, text, from, last)
+    }
+}
+
+/// Nearly all have the narrow layout.
+impl Reverse for &Table<'_> {
+    #[inline(always)]
+    fn first_start(self, text: impl Text, from: usize, last: usize) -> usize {
+        match self {
+            Table::Narrow(dfa) => search_back(dfa, text, from, last),
+            _ => search_back(self, text, from, last),
+        }
     }
 }
 

@@ -53,7 +53,8 @@ macro_rules! with_pattern {
                 })
             }
             Lookaround::Contexts(dfas) => {
-                let $pattern = InContexts(Interpreter(&dfas.anchored), &interpreted(dfas));
+                let contexts = interpreted(dfas);
+                let $pattern = InContexts(Interpreter(&dfas.anchored), &contexts);
                 $body
             }
         }

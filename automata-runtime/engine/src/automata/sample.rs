@@ -71,6 +71,16 @@ impl Sample {
     }
 }
 
+impl Dfa {
+    /// Runs a construction that brings in no other symbols on a sample of these.
+    pub fn on_sample(&self, construct: impl FnOnce(&Self) -> Result<Self>) -> Result<Self> {
+        let mut narrow = self.clone();
+        let sample = Sample::new(narrow.alphabet);
+        narrow.alphabet = sample.alphabet();
+        Ok(sample.widen(construct(&narrow)?))
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,6 +1,6 @@
 //! The DFA that a prefilter is planned for, which hides whether it reads a match's neighbours.
 
-use automata_engine::{Budget, Dfa, Result, StateId};
+use automata_engine::{Budget, Dfa, Nfa, Result, StateId};
 
 #[derive(Clone, Copy)]
 pub enum Anchored<'a> {
@@ -36,6 +36,11 @@ impl<'a> Anchored<'a> {
     /// The words that match in some text.
     pub fn words(self, budget: &mut Budget) -> Result<Dfa> {
         let Self::Neighbours(dfa) = self else { return Ok(self.dfa().clone()) };
-        dfa.strip_prefix(&Dfa::neighbour(), budget)?.strip_suffix(&Dfa::neighbour(), budget)
+        dfa.on_sample(|dfa| {
+            let mut nfa = Nfa::from_dfa(dfa, budget)?;
+            nfa.starts = self.entries();
+            nfa.labels = dfa.states().map(|state| self.may_end(state).into()).collect();
+            nfa.to_dfa(budget)
+        })
     }
 }

@@ -4,14 +4,14 @@
 
 use super::anchored::Anchored;
 use super::factors::Factor;
-use super::teddy::Rates;
+use super::byte_set::Rates;
 use crate::model::Model;
 use automata_engine::{Dfa, StateId, SymbolSet};
 
 pub const FAILED_ATTEMPT: f64 = 25.0;
 pub const HASH_OF_A_BYTE: f64 = 0.6;
 pub const RUN_SCAN: f64 = 0.1;
-const REVERSE_SEARCH: f64 = 50.0;
+pub const REVERSE_SEARCH: f64 = 50.0;
 const REVERSE_FILTER_IN_ASCII: f64 = 1.0;
 const REVERSE_FILTER_BY_CHARS: f64 = 2.5;
 
@@ -24,6 +24,8 @@ pub struct Text {
     pub rates: Rates,
     /// The share of positions at which a match starts.
     matches: f64,
+    /// The share that have a letter.
+    letters: f64,
 }
 
 impl Text {
@@ -40,7 +42,9 @@ impl Text {
     }
 
     fn new(model: Model, anchored: &Dfa) -> Self {
-        let mut text = Self { rates: byte_rates(&model), model, matches: 0.0 };
+        let (rates, others) = (byte_rates(&model), (0..0x80u8).filter(|it| !it.is_ascii_alphabetic()));
+        let letters = 1.0 - others.map(|byte| rates.of_byte(byte)).sum::<f64>();
+        let mut text = Self { rates, model, matches: 0.0, letters };
         text.matches = text.passing(anchored, anchored.state_count());
         text
     }
@@ -54,9 +58,7 @@ impl Text {
     /// The cost of the attempts that fail, where this share of positions is tried. An estimate of
     /// more than all the letters comes from counting some twice.
     pub fn failures(&self, tried: f64) -> f64 {
-        let others = (0..0x80u8).filter(|byte| !byte.is_ascii_alphabetic());
-        let letters = 1.0 - others.map(|byte| self.rates[usize::from(byte)]).sum::<f64>();
-        FAILED_ATTEMPT * (tried.min(letters) - self.matches).max(0.0)
+        FAILED_ATTEMPT * (tried.min(self.letters) - self.matches).max(0.0)
     }
 
     pub fn reverse_filter_scan(&self) -> f64 {
@@ -78,5 +80,5 @@ fn byte_rates(model: &Model) -> Rates {
         rates[HAN_AND_HANGUL].fill(0.15);
         rates[0x80..0xC0].fill(0.03);
     }
-    rates
+    Rates::new(&rates)
 }

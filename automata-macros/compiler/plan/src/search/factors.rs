@@ -4,10 +4,8 @@
 //! read off the paths into a *landmark*: states that no match avoids, here the final ones. Other
 //! landmarks give inner factors, and the paths out of the start give the prefix.
 
+use super::byte_set::ByteSet;
 use automata_engine::{ClassId, Dfa, Interner, Keyed, StateId, SymbolSet};
-
-/// A set of bytes: for each value of the high four bits, the low ones that go with it.
-pub type ByteSet = [u16; 16];
 
 /// Consecutive bytes, each from a set.
 pub type Spelling = Vec<ByteSet>;
@@ -28,13 +26,23 @@ pub struct Factor {
 /// The edges out of each state, forwards or backwards.
 type Links = Vec<Vec<(ClassId, StateId)>>;
 
-pub fn factors(dfa: &Dfa) -> Vec<Factor> {
+/// The prefix comes first. Each of the others is worked out only when it is asked for.
+pub fn factors(dfa: &Dfa) -> impl Iterator<Item = Factor> {
     let spelled: Vec<_> = dfa.alphabet().class_sets().iter().map(spellings_of).collect();
     let forward = |state| dfa.edges(state).iter().map(|edge| (edge.class, edge.target)).collect();
     let links: Links = dfa.states().map(forward).collect();
     let prefixes = read(&links, vec![0], |state| dfa.accepts(state), &spelled, false);
-    let mut factors = vec![Factor { spellings: prefixes, is_at_start: true }];
+    let others = std::iter::once_with(|| landmarks(dfa)).flatten().filter_map(move |landmark| {
+        let links = approaches(dfa, &landmark)?;
+        let spellings = read(&links, landmark, |state| state == 0, &spelled, true);
+        Some(Factor { spellings, is_at_start: false })
+    });
+    let all = std::iter::once(Factor { spellings: prefixes, is_at_start: true }).chain(others);
+    all.filter(|factor| factor.spellings.first().is_some_and(|spelling| !spelling.is_empty()))
+}
 
+/// The final states, and some others that may be landmarks too.
+fn landmarks(dfa: &Dfa) -> Vec<Vec<StateId>> {
     let mut landmarks = vec![Vec::from_iter(dfa.states().filter(|&state| dfa.accepts(state)))];
     if dfa.edge_count() <= MAX_EDGES_FOR_INNER_FACTORS {
         // A state that no match avoids lies on the path of a shortest one.
@@ -46,13 +54,7 @@ pub fn factors(dfa: &Dfa) -> Vec<Factor> {
         let inner = path.filter(|&state| !dfa.accepts(state)).take(MAX_INNER_FACTORS);
         landmarks.extend(inner.map(|state| vec![state]));
     }
-    for landmark in landmarks {
-        let Some(links) = approaches(dfa, &landmark) else { continue };
-        let spellings = read(&links, landmark, |state| state == 0, &spelled, true);
-        factors.push(Factor { spellings, is_at_start: false });
-    }
-    factors.retain(|factor| factor.spellings.first().is_some_and(|spelling| !spelling.is_empty()));
-    factors
+    landmarks
 }
 
 /// The edges that lead up to a sorted `landmark`, reversed. `None` if a match can avoid it.
@@ -151,7 +153,7 @@ fn extensions(
         for spelling in &spelled[class[0] as usize] {
             let key = [&[spelling.len() as u32], &targets[..]].concat();
             let sets: &mut Spelling = merged.entry(&key, || spelling.clone());
-            sets.iter_mut().zip(spelling).for_each(|(set, more)| *set = union(set, more));
+            sets.iter_mut().zip(spelling).for_each(|(set, more)| *set = set.union(*more));
         }
     }
     let oriented = |(key, spelling): (&[u32], &Spelling)| {
@@ -187,7 +189,7 @@ pub fn with_neighbour(factor: &Factor, anchored: &Dfa) -> Factor {
     let (sets, mut last_bytes) = (anchored.alphabet().class_sets(), ByteSet::default());
     for edge in anchored.edges(0) {
         for spelling in spellings_of(&sets[edge.class as usize]) {
-            last_bytes = union(&last_bytes, &spelling[spelling.len() - 1]);
+            last_bytes = last_bytes.union(spelling[spelling.len() - 1]);
         }
     }
     let longer = |spelling: &Spelling| [&[last_bytes], &spelling[..]].concat();
@@ -196,16 +198,7 @@ pub fn with_neighbour(factor: &Factor, anchored: &Dfa) -> Factor {
 
 /// Every byte of a set's characters.
 pub fn bytes_of(set: &SymbolSet) -> ByteSet {
-    spellings_of(set).iter().flatten().fold(ByteSet::default(), |all, more| union(&all, more))
-}
-
-pub fn union(a: &ByteSet, b: &ByteSet) -> ByteSet {
-    let (mut both, mut high) = (*a, 0);
-    while high < 16 {
-        both[high] |= b[high];
-        high += 1;
-    }
-    both
+    spellings_of(set).iter().flatten().fold(ByteSet::default(), |all, &more| all.union(more))
 }
 
 /// For each length in UTF-8, the bytes that the set's characters have at each position.
@@ -221,12 +214,16 @@ fn spellings_of(set: &SymbolSet) -> Vec<Spelling> {
         let position = |index: usize| {
             let shift = 6 * (tail - index);
             let mut bytes = ByteSet::default();
-            for (first, last) in members.ranges() {
-                for bits in (first >> shift..=last >> shift).take(128) {
-                    let byte = if index == 0 { lead | bits } else { 0x80 | bits & 0x3F };
-                    bytes[byte as usize >> 4] |= 1 << (byte & 15);
+            let (bounds, mut range) = (&members.bounds[..], 0);
+            while range < bounds.len() {
+                let mut bits = bounds[range] >> shift;
+                let end = (bounds[range + 1] - 1) >> shift;
+                while bits <= end && bytes != ByteSet::CONTINUATIONS {
+                    bytes.insert(if index == 0 { lead | bits } else { 0x80 | bits & 0x3F } as u8);
+                    bits += 1;
                 }
-                if bytes[8..12] == [u16::MAX; 4] {
+                range += 2;
+                if bytes == ByteSet::CONTINUATIONS {
                     break;
                 }
             }

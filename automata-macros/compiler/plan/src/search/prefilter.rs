@@ -1,10 +1,10 @@
 //! Chooses the prefilter of a `struct` item: the cheapest way to find where a match may start.
 
 use super::anchored::Anchored;
-use super::costs::{FAILED_ATTEMPT, HASH_OF_A_BYTE, RUN_SCAN, Text};
+use super::costs::{FAILED_ATTEMPT, HASH_OF_A_BYTE, REVERSE_SEARCH, RUN_SCAN, Text};
 use super::factors::{Factor, bytes_of, factors, opening, with_neighbour};
 use super::qgrams::QGrams;
-use super::teddy::{self, Literal, Run, Teddy};
+use super::teddy::{self, LOWEST_RATE, Literal, Run, Teddy};
 use crate::table::stored::Stored;
 use automata_engine::{Budget, Dfa};
 use automata_layout::shufti::MAX_OFFSET;
@@ -96,15 +96,19 @@ impl Planner<'_> {
 
     fn by_factor(&self) -> Option<Offer> {
         let words = self.words().filter(|words| !words.accepts(0) && !words.is_empty())?;
-        let (own, factors) = (&self.texts[0], factors(&words));
-        let estimate = |factor: &Factor| {
-            own.stops(factor, teddy::choose_offsets(&factor.spellings, &own.rates).1.max(1e-5))
-        };
-        let estimates = factors.iter().map(|factor| (estimate(factor), factor));
-        let (_, factor) = estimates.min_by(|a, b| a.0.total_cmp(&b.0))?;
+        let (own, mut rated) = (&self.texts[0], Vec::new());
+        for factor in factors(&words) {
+            let estimate = own.stops(&factor, teddy::choose_offsets(&factor.spellings, &own.rates).1);
+            rated.push((estimate, factor));
+            // No later factor could cost less.
+            if estimate <= REVERSE_SEARCH * LOWEST_RATE {
+                break;
+            }
+        }
+        let (_, factor) = rated.iter().min_by(|a, b| a.0.total_cmp(&b.0))?;
         let (cost, finder) = self.finder(factor);
         let mut best = None;
-        if let Some(start) = factors.first().filter(|factor| factor.is_at_start) {
+        if let Some((_, start)) = rated.first().filter(|first| first.1.is_at_start) {
             best = self.by_run(&words, start, cost);
             best = self.by_neighbour(start, best.as_ref().map_or(cost, |run| run.0)).or(best);
         }
@@ -127,12 +131,12 @@ impl Planner<'_> {
 
     fn finder(&self, factor: &Factor) -> (f64, Finder) {
         let own = &self.texts[0];
-        let teddy = Teddy::new(&factor.spellings, &own.rates);
         let (bytes, literal_rate) = teddy::literal(factor, &own.rates);
-        if !bytes.is_empty() && literal_rate <= 1.5 * teddy.rate(&own.rates) + RARE {
-            let literal = Literal::new(bytes, &own.rates);
-            return (own.stops(factor, literal_rate), Finder::Literal(literal));
-        }
+        let teddy = (literal_rate > RARE).then(|| Teddy::new(&factor.spellings, &own.rates));
+        let wins = |it: &Teddy| bytes.is_empty() || 1.5 * it.rate(&own.rates) + RARE < literal_rate;
+        let Some(teddy) = teddy.filter(wins) else {
+            return (own.stops(factor, literal_rate), Finder::Literal(Literal::new(bytes, &own.rates)));
+        };
         (self.cost(|text| text.stops(factor, teddy.rate(&text.rates))), Finder::Teddy(teddy))
     }
 
@@ -189,7 +193,8 @@ impl Planner<'_> {
 /// Reads backwards over what could begin a match. If that takes too many states, it settles for
 /// the characters that a match can hold.
 fn reverse(words: &Dfa) -> Stored {
-    let exact = words.prefixes().reverse(&mut Budget::trial(MAX_REVERSE_STATES, 1 << 20));
+    let budget = &mut Budget::trial(MAX_REVERSE_STATES, 1 << 20);
+    let exact = words.on_sample(|words| words.prefixes().reverse(budget));
     let loose = |_| Dfa::one_of(&words.symbols()).star(&mut Budget::trial(usize::MAX, usize::MAX));
     Stored::small(&exact.or_else(loose).expect("an unbounded budget does not run out"))
 }

@@ -6,7 +6,7 @@
 //! two bits and distance, so that a short word does not weaken the test for the long ones.
 
 use super::anchored::Anchored;
-use super::teddy::Rates;
+use super::byte_set::Rates;
 use automata_engine::{Edge, SymbolSet};
 use automata_layout::qgram::{self, TIERS, first_bit, second_bit};
 
@@ -101,8 +101,8 @@ impl QGrams {
     pub fn rate(&self, rates: &Rates) -> f64 {
         let of_byte = |byte: u8| {
             let other_case =
-                if self.kept_bits == u8::MAX { 0.0 } else { rates[usize::from(byte | CASE_BIT)] };
-            (rates[usize::from(byte)] + other_case).min(1.0)
+                if self.kept_bits == u8::MAX { 0.0 } else { rates.of_byte(byte | CASE_BIT) };
+            (rates.of_byte(byte) + other_case).min(1.0)
         };
         let of_gram = |gram: &[u8]| gram.iter().map(|&byte| of_byte(byte)).product::<f64>();
         let of_tier = |tier: &Tier| {

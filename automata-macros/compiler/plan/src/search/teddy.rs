@@ -5,7 +5,8 @@
 //! is where a bucket survives all tests. In "cot", `c` leaves only the bucket of "cat" and `o` only
 //! that of "dog". If the two had to share a bucket, "cot" would be a false hit.
 
-use super::factors::{ByteSet, Factor, Spelling, union};
+use super::byte_set::{ByteSet, Rates};
+use super::factors::{Factor, Spelling};
 use crate::heaviest::heaviest;
 use automata_layout::shufti::{MAX_OFFSET, MAX_TESTS, Shufti};
 
@@ -17,35 +18,12 @@ const MAX_PATTERNS: usize = 64;
 /// is taken for 64 positions at once, and real words pass more often than the model's.
 const QUICK_RATE: f64 = 1e-3;
 
+/// Letters are far from independent, so no factor is trusted to be rarer than this.
+pub const LOWEST_RATE: f64 = 1e-5;
+
 /// `memchr` takes this many bytes at once, and pays where they are no more frequent than this.
 const MAX_RARE_BYTES: usize = 3;
 const MAX_RARE_RATE: f64 = 0.05;
-
-/// How often each byte occurs.
-pub type Rates = [f64; 256];
-
-fn members(set: &ByteSet) -> impl Iterator<Item = u8> {
-    let rows = (0u8..).zip(*set).filter(|&(_, lows)| lows != 0);
-    rows.flat_map(|(high, lows)| {
-        (0..16).filter(move |low| lows >> low & 1 == 1).map(move |low| high << 4 | low)
-    })
-}
-
-/// Packing calls this thousands of times, unoptimised, so it uses no iterator.
-fn rate(set: &ByteSet, rates: &Rates) -> f64 {
-    let (mut sum, mut high) = (0.0, 0);
-    while high < 16 {
-        let (mut lows, mut byte) = (set[high], 16 * high);
-        while lows != 0 {
-            if lows & 1 == 1 {
-                sum += rates[byte];
-            }
-            (lows, byte) = (lows >> 1, byte + 1);
-        }
-        high += 1;
-    }
-    if sum < 1.0 { sum } else { 1.0 }
-}
 
 /// A string of bytes, and where those are that its scan compares. A long one has no scan.
 pub struct Literal {
@@ -61,7 +39,7 @@ impl Literal {
         while offsets.len() < length.min(MAX_LITERAL_TESTS) {
             let weight = |&offset: &usize| {
                 let gap = offsets.iter().map(|other| other.abs_diff(offset)).min().unwrap_or(1);
-                gap.min(4) as f64 / rates[usize::from(bytes[offset])]
+                gap.min(4) as f64 / rates.of_byte(bytes[offset])
             };
             offsets.push(heaviest((0..length).collect(), 1, weight)[0]);
         }
@@ -73,14 +51,14 @@ impl Literal {
 /// of a match has to stay there, so only its first run counts.
 pub fn literal(factor: &Factor, rates: &Rates) -> (Vec<u8>, f64) {
     let only_byte = |(offset, set): (usize, &ByteSet)| {
-        let is_shared = factor.spellings.iter().all(|spelling| spelling[offset] == *set);
-        members(set).next().filter(|_| is_shared && members(set).count() == 1)
+        let is_shared = set.len() == 1 && factor.spellings.iter().all(|spelling| spelling[offset] == *set);
+        set.members().next().filter(|_| is_shared)
     };
     let shared: Vec<_> = factor.spellings[0].iter().enumerate().map(only_byte).collect();
     let runs = shared.split(Option::is_none).take(if factor.is_at_start { 1 } else { usize::MAX });
     let rated = |run: &[Option<u8>]| {
         let bytes: Vec<_> = run.iter().flatten().copied().collect();
-        let rate = bytes.iter().map(|&byte| rates[usize::from(byte)].min(1.0)).product();
+        let rate = bytes.iter().map(|&byte| rates.of_byte(byte).min(1.0)).product();
         (bytes, rate)
     };
     runs.map(rated).fold((Vec::new(), 1.0), |best, run| if run.1 < best.1 { run } else { best })
@@ -90,12 +68,10 @@ pub fn literal(factor: &Factor, rates: &Rates) -> (Vec<u8>, f64) {
 /// agree.
 pub fn choose_offsets(spellings: &[Spelling], rates: &Rates) -> (Vec<usize>, f64) {
     let rates: Vec<Vec<f64>> =
-        spellings.iter().map(|sets| sets.iter().map(|set| rate(set, rates)).collect()).collect();
+        spellings.iter().map(|sets| sets.iter().map(|&set| rates.of(set)).collect()).collect();
     let (mut offsets, mut passing, mut total) =
         (Vec::new(), vec![1.0; spellings.len()], f64::INFINITY);
-    // Letters are far from independent, so tests are added well past the point where the estimate
-    // says that hits are rare.
-    while offsets.len() < MAX_TESTS && total > 1e-5 {
+    while offsets.len() < MAX_TESTS && total > LOWEST_RATE {
         let with = |offset: usize| {
             let each = passing.iter().zip(&rates).map(|(so_far, rates)| so_far * rates[offset]);
             (each.sum::<f64>(), offset)
@@ -107,23 +83,7 @@ pub fn choose_offsets(spellings: &[Spelling], rates: &Rates) -> (Vec<usize>, f64
         offsets.push(offset);
         total = lower;
     }
-    (offsets, total)
-}
-
-/// What one bucket lets pass for a set: any of its high halves with any of its low ones.
-fn rectangle(set: &ByteSet) -> ByteSet {
-    let (mut lows, mut filled, mut high) = (0, *set, 0);
-    while high < 16 {
-        lows |= set[high];
-        high += 1;
-    }
-    while high > 0 {
-        high -= 1;
-        if set[high] != 0 {
-            filled[high] = lows;
-        }
-    }
-    filled
+    (offsets, total.max(LOWEST_RATE))
 }
 
 /// Each bucket has a set of bytes for each of the offsets.
@@ -148,13 +108,13 @@ impl Run {
     /// It is exact for printable ASCII. The control characters share a bucket, as the rest do.
     pub fn test(&self) -> Shufti {
         let mut buckets = [ByteSet::default(); BUCKETS];
-        for (high, &lows) in self.bytes.iter().enumerate() {
+        for high in 0..16 {
             let bucket = match high {
                 ..2 => 0,
                 2..8 => high - 1,
                 _ => BUCKETS - 1,
             };
-            buckets[bucket][high] = lows;
+            buckets[bucket] = buckets[bucket].union(self.bytes.row(high));
         }
         test(0, buckets.iter())
     }
@@ -163,7 +123,7 @@ impl Run {
 fn test<'a>(offset: usize, buckets: impl Iterator<Item = &'a ByteSet>) -> Shufti {
     let mut test = Shufti { offset: offset as u8, ..Shufti::NOTHING };
     for (bucket, set) in buckets.enumerate() {
-        members(set).for_each(|byte| test.allow(byte, bucket));
+        set.members().for_each(|byte| test.allow(byte, bucket));
     }
     test
 }
@@ -179,9 +139,9 @@ impl Teddy {
         let (mut rare, mut lowest) = ((0, Vec::new()), MAX_RARE_RATE);
         for (index, &offset) in offsets.iter().enumerate() {
             let set =
-                buckets.iter().fold(ByteSet::default(), |all, sets| union(&all, &sets[index]));
-            if rate(&set, rates) < lowest && members(&set).count() <= MAX_RARE_BYTES {
-                (rare, lowest) = ((offset, members(&set).collect()), rate(&set, rates));
+                buckets.iter().fold(ByteSet::default(), |all, sets| all.union(sets[index]));
+            if rates.of(set) < lowest && set.len() <= MAX_RARE_BYTES {
+                (rare, lowest) = ((offset, set.members().collect()), rates.of(set));
             }
         }
         Self { offsets, buckets, quick_tests, run: None, rare }
@@ -201,23 +161,23 @@ impl Teddy {
 }
 
 fn joint_rate(sets: &[ByteSet], rates: &Rates) -> f64 {
-    sets.iter().map(|set| rate(set, rates)).product()
+    sets.iter().map(|&set| rates.of(set)).product()
 }
 
-/// The spellings at these offsets, split into [rectangles](rectangle) as long as those stay few.
+/// The spellings at these offsets, split into [rectangles](ByteSet::rectangle) as long as those stay few.
 fn patterns(spellings: &[Spelling], offsets: &[usize]) -> Vec<Spelling> {
     let mut patterns: Vec<Spelling> =
         spellings.iter().map(|sets| offsets.iter().map(|&offset| sets[offset]).collect()).collect();
     for index in 0..offsets.len() {
         // The bytes with one high half are a rectangle, so splitting by them loses nothing.
         let rows = |pattern: &Spelling| {
-            let row = |high: usize| {
+            let narrowed = |row| {
                 let mut narrowed = pattern.clone();
-                narrowed[index] = ByteSet::default();
-                narrowed[index][high] = pattern[index][high];
+                narrowed[index] = row;
                 narrowed
             };
-            (0..16).filter(|&high| pattern[index][high] != 0).map(row).collect::<Vec<_>>()
+            let rows = (0..16).map(|high| pattern[index].row(high));
+            rows.filter(|row| !row.is_empty()).map(narrowed).collect::<Vec<_>>()
         };
         let split: Vec<_> = patterns.iter().flat_map(rows).collect();
         if split.len() <= MAX_PATTERNS {
@@ -235,9 +195,9 @@ fn pack(patterns: Vec<Spelling>, width: usize, rates: &Rates) -> Vec<Spelling> {
     for (_, pattern) in heaviest(patterns, usize::MAX, |pattern| pattern.0) {
         let (mut best, mut least) = (0, f64::INFINITY);
         for (index, (old, sets)) in buckets.iter().enumerate() {
-            let (mut new, mut at) = (1.0, 0);
+            let (sets, pattern, mut new, mut at) = (&sets[..], &pattern[..], 1.0, 0);
             while at < width {
-                new *= rate(&rectangle(&union(&sets[at], &pattern[at])), rates);
+                new *= rates.of(sets[at].union(pattern[at]).rectangle());
                 at += 1;
             }
             if new - old < least {
@@ -249,7 +209,7 @@ fn pack(patterns: Vec<Spelling>, width: usize, rates: &Rates) -> Vec<Spelling> {
             }
         }
         let (rate, sets) = &mut buckets[best];
-        sets.iter_mut().zip(&pattern).for_each(|(set, more)| *set = rectangle(&union(set, more)));
+        sets.iter_mut().zip(&pattern).for_each(|(set, more)| *set = set.union(*more).rectangle());
         *rate = joint_rate(sets, rates);
     }
     buckets.into_iter().map(|(_, sets)| sets).collect()

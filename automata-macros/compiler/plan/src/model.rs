@@ -1,8 +1,7 @@
 //! A rough model of the input: independent letters of the script that the pattern is about.
 
 use super::whole::script::Script;
-use automata_engine::{Alphabet, ClassId, Dfa, Keyed, StateId, Symbol, SymbolSet};
-use std::ops::Range;
+use automata_engine::{Alphabet, Dfa, Keyed, StateId, Symbol, SymbolSet};
 
 /// Frequencies in tenths of a percent, rounded from what languages in the Latin script share.
 const LATIN: [(&str, f64); 5] =
@@ -111,9 +110,9 @@ impl Model {
     }
 }
 
-/// The spans of characters that tell which script a pattern is about.
+/// The characters that tell which script a pattern is about.
 struct Named {
-    spans: Vec<Range<Symbol>>,
+    named: SymbolSet,
     /// Whether they were written out, and are not a big class.
     is_spelled: bool,
 }
@@ -126,20 +125,20 @@ impl Named {
         let spells_letters = (sets.iter().zip(&is_spelled))
             .any(|(set, &is_spelled)| is_spelled && set.characters().any(is_spelled_letter));
         let unnamed = alphabet.class_of(UNNAMED.into());
-        let is_telling = |class: ClassId| {
-            class != unnamed && (!spells_letters || is_spelled.get(class as usize) == Some(&true))
-        };
-        let spans = alphabet.span_starts().windows(2).zip(alphabet.span_classes());
-        let telling = spans.filter(|(_, class)| is_telling(**class));
-        let spans: Vec<_> = telling.map(|(bounds, _)| bounds[0]..bounds[1].min(0xD800)).collect();
+        let telling = (0..).zip(&sets).zip(is_spelled);
+        let telling = telling.filter(|&((class, _), is_spelled)| {
+            class != unnamed && (!spells_letters || is_spelled)
+        });
+        let named = SymbolSet::from_ranges(telling.flat_map(|((_, set), _)| set.ranges()))
+            .within(0, 0xD800);
         // The letters that a negated class leaves out are in no class.
-        let is_few = spans.iter().map(Range::len).sum::<usize>() <= MAX_SPELLED;
-        Self { spans, is_spelled: spells_letters || is_few }
+        let is_few = named.len() <= MAX_SPELLED;
+        Self { named, is_spelled: spells_letters || is_few }
     }
 
     /// The letters among the first thousand characters from a code point on.
     fn letters(&self, from: Symbol) -> impl Iterator<Item = char> {
-        let symbols = self.spans.iter().flat_map(move |span| span.start.max(from)..span.end);
+        let symbols = self.named.ranges().flat_map(move |(first, last)| first.max(from)..last + 1);
         let is_letter = if self.is_spelled { is_spelled_letter } else { char::is_alphabetic };
         symbols.take(1000).filter_map(char::from_u32).filter(move |&c| is_letter(c))
     }

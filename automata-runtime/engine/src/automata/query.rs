@@ -196,7 +196,7 @@ impl Dfa {
 pub(super) fn most_legible(set: &SymbolSet) -> (usize, Symbol) {
     const PREFERRED: [(char, char); 3] = [('a', 'z'), ('!', '~'), ('¡', char::MAX)];
     let within = |(rank, &(first, last)): (usize, &(char, char))| {
-        Some((rank, set.intersection(&SymbolSet::chars(first, last)).ranges().next()?.0))
+        Some((rank, set.within(first.into(), Symbol::from(last) + 1).characters().next()?.into()))
     };
     PREFERRED.iter().enumerate().find_map(within).unwrap_or((PREFERRED.len(), set.bounds[0]))
 }

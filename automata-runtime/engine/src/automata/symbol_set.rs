@@ -68,7 +68,12 @@ impl SymbolSet {
 
     /// How many symbols the set holds.
     pub fn len(&self) -> usize {
-        self.ranges().map(|(first, last)| (last - first) as usize + 1).sum()
+        let (bounds, mut count, mut at) = (&self.bounds[..], 0, 0);
+        while at < bounds.len() {
+            count += (bounds[at + 1] - bounds[at]) as usize;
+            at += 2;
+        }
+        count
     }
 
     /// Whether the set holds no symbol.
@@ -89,6 +94,13 @@ impl SymbolSet {
     /// The symbols in both sets.
     pub fn intersection(&self, other: &Self) -> Self {
         self.merge(other, |left, right| left && right)
+    }
+
+    /// Its members from `first` to before `end`. Unlike an intersection, this passes over the others.
+    pub fn within(&self, first: Symbol, end: Symbol) -> Self {
+        let from = self.bounds.partition_point(|&bound| bound <= first);
+        let to = self.bounds.partition_point(|&bound| bound < end);
+        Self { bounds: [&[first][..from % 2], &self.bounds[from..to], &[end][..to % 2]].concat() }
     }
 
     /// The symbols in this set alone.

@@ -108,7 +108,10 @@ mod tests {
             let mut set = ByteSet::default();
             list.iter().for_each(|&byte| set.insert(byte));
             assert!(set.members().eq(list.iter().copied()) && set.len() == list.len());
-            assert_eq!(rates.of(set), list.iter().map(|&byte| f64::from(byte) / 65536.0).sum::<f64>());
+            assert_eq!(
+                rates.of(set),
+                list.iter().map(|&byte| f64::from(byte) / 65536.0).sum::<f64>()
+            );
             let has = |mask: u8, byte: u8| list.iter().any(|it| it & mask == byte & mask);
             let rectangle = (0..=255).filter(|&byte| has(0xF0, byte) && has(0x0F, byte));
             assert!(set.rectangle().members().eq(rectangle));

@@ -3,8 +3,8 @@
 //! That is its scan, and an attempt by the item's DFA at each candidate that is no match.
 
 use super::anchored::Anchored;
-use super::factors::Factor;
 use super::byte_set::Rates;
+use super::factors::Factor;
 use crate::model::Model;
 use automata_engine::{Dfa, StateId, SymbolSet};
 
@@ -42,7 +42,8 @@ impl Text {
     }
 
     fn new(model: Model, anchored: &Dfa) -> Self {
-        let (rates, others) = (byte_rates(&model), (0..0x80u8).filter(|it| !it.is_ascii_alphabetic()));
+        let (rates, others) =
+            (byte_rates(&model), (0..0x80u8).filter(|it| !it.is_ascii_alphabetic()));
         let letters = 1.0 - others.map(|byte| rates.of_byte(byte)).sum::<f64>();
         let mut text = Self { rates, model, matches: 0.0, letters };
         text.matches = text.passing(anchored, anchored.state_count());

@@ -210,7 +210,7 @@ fn spellings_of(set: &SymbolSet) -> Vec<Spelling> {
         ('\u{10000}', char::MAX, 0xF0),
     ];
     let of_length = |(tail, &(first, last, lead)): (usize, &(char, char, u32))| {
-        let members = set.intersection(&SymbolSet::chars(first, last));
+        let members = set.within(first.into(), u32::from(last) + 1);
         let position = |index: usize| {
             let shift = 6 * (tail - index);
             let mut bytes = ByteSet::default();

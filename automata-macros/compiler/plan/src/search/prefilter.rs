@@ -98,7 +98,8 @@ impl Planner<'_> {
         let words = self.words().filter(|words| !words.accepts(0) && !words.is_empty())?;
         let (own, mut rated) = (&self.texts[0], Vec::new());
         for factor in factors(&words) {
-            let estimate = own.stops(&factor, teddy::choose_offsets(&factor.spellings, &own.rates).1);
+            let estimate =
+                own.stops(&factor, teddy::choose_offsets(&factor.spellings, &own.rates).1);
             rated.push((estimate, factor));
             // No later factor could cost less.
             if estimate <= REVERSE_SEARCH * LOWEST_RATE {
@@ -135,7 +136,10 @@ impl Planner<'_> {
         let teddy = (literal_rate > RARE).then(|| Teddy::new(&factor.spellings, &own.rates));
         let wins = |it: &Teddy| bytes.is_empty() || 1.5 * it.rate(&own.rates) + RARE < literal_rate;
         let Some(teddy) = teddy.filter(wins) else {
-            return (own.stops(factor, literal_rate), Finder::Literal(Literal::new(bytes, &own.rates)));
+            return (
+                own.stops(factor, literal_rate),
+                Finder::Literal(Literal::new(bytes, &own.rates)),
+            );
         };
         (self.cost(|text| text.stops(factor, teddy.rate(&text.rates))), Finder::Teddy(teddy))
     }

@@ -51,7 +51,8 @@ impl Literal {
 /// of a match has to stay there, so only its first run counts.
 pub fn literal(factor: &Factor, rates: &Rates) -> (Vec<u8>, f64) {
     let only_byte = |(offset, set): (usize, &ByteSet)| {
-        let is_shared = set.len() == 1 && factor.spellings.iter().all(|spelling| spelling[offset] == *set);
+        let is_shared =
+            set.len() == 1 && factor.spellings.iter().all(|spelling| spelling[offset] == *set);
         set.members().next().filter(|_| is_shared)
     };
     let shared: Vec<_> = factor.spellings[0].iter().enumerate().map(only_byte).collect();
@@ -138,8 +139,7 @@ impl Teddy {
         let quick_tests = (1..offsets.len()).find(is_enough).unwrap_or(offsets.len());
         let (mut rare, mut lowest) = ((0, Vec::new()), MAX_RARE_RATE);
         for (index, &offset) in offsets.iter().enumerate() {
-            let set =
-                buckets.iter().fold(ByteSet::default(), |all, sets| all.union(sets[index]));
+            let set = buckets.iter().fold(ByteSet::default(), |all, sets| all.union(sets[index]));
             if rates.of(set) < lowest && set.len() <= MAX_RARE_BYTES {
                 (rare, lowest) = ((offset, set.members().collect()), rates.of(set));
             }

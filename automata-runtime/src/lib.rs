@@ -138,10 +138,10 @@ pub mod __internal {
         dfa::interpreter::Interpreted,
         map::{sigma::with_final_sigma, suggestions::suggestions},
     };
-    pub use automata_layout::kinds::{BySymbol, Kinds, STANDARD, direct};
+    pub use automata_layout::kinds::{BySymbol, Kinds, NO_TRIE, STANDARD, STANDARD_TRIE, direct};
     pub use automata_layout::lexicon::{Fields, Lexicon};
     pub use automata_layout::packed::{Aligned, Packed, chunks};
-    pub use automata_layout::table::{Dense, Shift, Sparse, States, Table};
+    pub use automata_layout::table::{Sparse, Table};
 }
 
 /// Generated code names the version that wrote it. A macro is expanded before names are resolved,

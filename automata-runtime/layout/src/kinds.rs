@@ -44,6 +44,12 @@ pub static STANDARD: Kinds<'static> = Kinds {
     leaves: Packed { bytes: include_bytes!("standard/leaves.bin"), width: 1 },
 };
 
+/// The argument of [`BySymbol::new`] for that trie.
+pub const STANDARD_TRIE: Option<&Kinds> = Some(&STANDARD);
+
+/// The same for none.
+pub const NO_TRIE: Option<&Kinds> = None;
+
 /// The field of that name. With its length in its type, a look-up needs no check.
 pub const fn direct(kinds: &[[u8; 2]]) -> &[[u8; 2]; DIRECT as usize] {
     kinds.first_chunk().expect("each such character has a kind")
@@ -107,10 +113,12 @@ pub struct BySymbol<'a, const WIDTH: usize> {
 }
 
 impl<'a, const WIDTH: usize> BySymbol<'a, WIDTH> {
-    /// From a trie, if it needs one, and the number for each kind.
-    pub const fn new(kinds: Option<&'a Kinds<'a>>, by_kind: &'a [[u8; WIDTH]]) -> Self {
-        let edge = by_kind[if let Some(kinds) = kinds { kinds.of(EDGE) } else { ASCII + 1 }];
-        Self { kinds, by_kind, ascii: by_kind.first_chunk().expect("ASCII comes first"), edge }
+    /// From a trie, if it needs one, and the number for each kind, with that for [`EDGE`] once more at
+    /// the end. The compiler would take long to look that up.
+    pub const fn new(kinds: Option<&'a Kinds<'a>>, numbers: &'a [u8]) -> Self {
+        let by_kind = chunks(numbers);
+        let Some(ascii) = by_kind.first_chunk() else { panic!("ASCII comes first") };
+        Self { kinds, by_kind, ascii, edge: by_kind[by_kind.len() - 1] }
     }
 
     /// The number for a symbol. ASCII takes one load.

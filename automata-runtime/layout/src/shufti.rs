@@ -25,6 +25,11 @@ impl Shufti {
     /// Allows no byte.
     pub const NOTHING: Self = Self { offset: 0, low: [0; 16], high: [0; 16] };
 
+    /// From its fields.
+    pub const fn new(offset: u8, low: &[u8; 16], high: &[u8; 16]) -> Self {
+        Self { offset, low: *low, high: *high }
+    }
+
     /// Adds a byte to a bucket, and with it every byte that the bucket's halves then make.
     pub fn allow(&mut self, byte: u8, bucket: usize) {
         self.low[usize::from(byte & 15)] |= 1 << bucket;

@@ -1,7 +1,7 @@
 //! A DFA as data, in one of four layouts. In each, the dead state is 0 and stays so on any symbol.
 
 use crate::Symbol;
-use crate::kinds::BySymbol;
+use crate::kinds::{BySymbol, Kinds};
 use crate::packed::{Packed, chunks, short};
 
 /// A DFA. A loop asks once which layout it has.
@@ -149,6 +149,47 @@ impl Sparse<'_> {
     #[inline(always)]
     pub const fn label(&self, state: usize) -> usize {
         state & ((1 << self.label_bits) - 1)
+    }
+}
+
+/// Generated code calls these. rustc checks one call several times as fast as the nested fields.
+impl<'a> Table<'a> {
+    /// From the arguments of [`BySymbol::new`], and the fields of [`States`].
+    pub const fn shift(
+        kinds: Option<&'a Kinds<'a>>,
+        rows: &'a [u8],
+        [start, first_final]: [usize; 2],
+        labels: &'a [u8],
+    ) -> Self {
+        let states = States { start, first_final, labels: chunks(labels) };
+        Self::Shift(Shift { rows: BySymbol::new(kinds, rows), states })
+    }
+
+    /// The same with the cells, their height, and the bytes of each.
+    pub const fn dense(
+        kinds: Option<&'a Kinds<'a>>,
+        classes: &'a [u8],
+        [start, first_final]: [usize; 2],
+        labels: &'a [u8],
+        cells: &'a [u8],
+        [height, width]: [usize; 2],
+    ) -> Self {
+        let states = States { start, first_final, labels: chunks(labels) };
+        if width == 1 {
+            Self::Narrow(Dense {
+                classes: BySymbol::new(kinds, classes),
+                cells: chunks(cells),
+                height,
+                states,
+            })
+        } else {
+            Self::Wide(Dense {
+                classes: BySymbol::new(kinds, classes),
+                cells: chunks(cells),
+                height,
+                states,
+            })
+        }
     }
 }
 

@@ -1,19 +1,28 @@
 //! The calls of a `struct` with parts. They are inherent, since they need no import and one is `const`.
 
-/// Defines them. `search` is a static that is `Sided`, `split` makes the `struct` of a text and its
-/// sides, and `whole` is a static with `matches` and `stream`, whose stream has the types after it.
+/// A constant of the user's would capture a parameter of its name, unless a function hides it.
+pub fn parameter() {}
+
+/// Defines them for a type that is `Parted`. `search` is a static of the type `searcher`, which is `Sided`,
+/// and `sides` are those of a whole input. `whole` is a static with `matches` and `stream`,
+/// whose stream has the last types.
+///
+/// rustc checks these for each item. It takes four times as long over a call that returns `impl Iterator`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __calls {
-    ($visibility:vis $name:ident<$t:lifetime>, $text:ty, $search:ident, $split:ident, $whole:ident: $($stream:ty),+) => {
-        // A constant of the user's would capture a parameter of its name, unless a function hides it.
+    ($visibility:vis $name:ident<$t:lifetime>, $text:ty, $search:ident, $sides:expr, $whole:ident: $searcher:ty, $($stream:ty),+) => {
         const _: () = {
-            fn text() {}
-            fn start() {}
-            fn limit() {}
-            fn replacement() {}
+            use $crate::__internal::{parameter as limit, parameter as replacement, parameter as start, parameter as text};
 
             impl<$t> $name<$t> {
+                /// The parts of the whole text, if it matches.
+                #[inline]
+                #[must_use]
+                $visibility fn parse(text: &$t $text) -> ::core::option::Option<Self> {
+                    $crate::__internal::Parted::__split(text, $sides)
+                }
+
                 /// Whether the whole text matches.
                 #[inline]
                 #[must_use]
@@ -32,38 +41,38 @@ macro_rules! __calls {
                 #[inline]
                 #[must_use]
                 $visibility fn find(text: &$t $text) -> ::core::option::Option<($crate::Match<$t>, Self)> {
-                    $crate::__internal::with_parts($crate::__internal::first_from(&$search, text, 0), $split)
+                    $crate::__internal::find_at(&$search, text, 0)
                 }
 
                 /// The first match from the byte `start` on. Contexts and assertions see the text before it.
                 #[inline]
                 #[must_use]
                 $visibility fn find_at(text: &$t $text, start: ::core::primitive::usize) -> ::core::option::Option<($crate::Match<$t>, Self)> {
-                    $crate::__internal::with_parts($crate::__internal::first_from(&$search, text, start), $split)
+                    $crate::__internal::find_at(&$search, text, start)
                 }
 
-                /// Each match in turn, without overlap, with its parts.
+                /// An iterator of each match in turn, without overlap, as a `(Match, Self)`.
                 #[inline]
-                $visibility fn find_iter(text: &$t $text) -> impl ::core::iter::FusedIterator<Item = ($crate::Match<$t>, Self)> + ::core::clone::Clone {
-                    $crate::__internal::PartMatches::new(&$search, text, $split)
+                $visibility fn find_iter(text: &$t $text) -> $crate::__internal::PartMatches<$t, Self, $searcher> {
+                    $crate::__internal::find_iter(&$search, text)
                 }
 
                 /// The match that starts where the text does, with its parts.
                 #[inline]
                 #[must_use]
                 $visibility fn longest_prefix(text: &$t $text) -> ::core::option::Option<($crate::Match<$t>, Self)> {
-                    $crate::__internal::with_parts($crate::__internal::prefix(&$search, text), $split)
+                    $crate::__internal::prefix(&$search, text)
                 }
 
-                /// The text before, between and after the matches.
+                /// An iterator of the text before, between and after the matches.
                 #[inline]
-                $visibility fn split(text: &$t $text) -> impl ::core::iter::FusedIterator<Item = &$t ::core::primitive::str> + ::core::clone::Clone {
+                $visibility fn split(text: &$t $text) -> $crate::__internal::Stretches<$t, $searcher> {
                     $crate::__internal::between(&$search, text, ::core::primitive::usize::MAX)
                 }
 
                 /// As `split`, but with at most `limit` pieces, the last of which is the rest of the text.
                 #[inline]
-                $visibility fn splitn(text: &$t $text, limit: ::core::primitive::usize) -> impl ::core::iter::FusedIterator<Item = &$t ::core::primitive::str> + ::core::clone::Clone {
+                $visibility fn splitn(text: &$t $text, limit: ::core::primitive::usize) -> $crate::__internal::Stretches<$t, $searcher> {
                     $crate::__internal::between(&$search, text, limit)
                 }
 
@@ -80,7 +89,7 @@ macro_rules! __calls {
                         text: &$t $text,
                         replacement: impl ::core::ops::FnMut(($crate::Match<$t>, Self)) -> S,
                     ) -> $crate::__internal::Cow<$t, ::core::primitive::str> {
-                        Self::replacen(text, 0, replacement)
+                        $crate::__internal::replacen(&$search, text, 0, replacement)
                     }
 
                     /// As `replace_all`, for the first match alone.
@@ -89,7 +98,7 @@ macro_rules! __calls {
                         text: &$t $text,
                         replacement: impl ::core::ops::FnMut(($crate::Match<$t>, Self)) -> S,
                     ) -> $crate::__internal::Cow<$t, ::core::primitive::str> {
-                        Self::replacen(text, 1, replacement)
+                        $crate::__internal::replacen(&$search, text, 1, replacement)
                     }
 
                     /// As `replace_all`, for the first `limit` matches, or for all if that is 0.
@@ -99,7 +108,7 @@ macro_rules! __calls {
                         limit: ::core::primitive::usize,
                         replacement: impl ::core::ops::FnMut(($crate::Match<$t>, Self)) -> S,
                     ) -> $crate::__internal::Cow<$t, ::core::primitive::str> {
-                        $crate::__internal::PartMatches::new(&$search, text, $split).replacen(limit, replacement)
+                        $crate::__internal::replacen(&$search, text, limit, replacement)
                     }
                 } else {}}
             }

@@ -8,6 +8,7 @@ use crate::search::sealed::Searcher;
 use crate::search::split::Between;
 use crate::search::tables::Search;
 use core::iter::FusedIterator;
+use core::marker::PhantomData;
 use core::ops::Range;
 
 /// A searcher that can tell a splitter what stands around a match.
@@ -17,13 +18,18 @@ pub trait Sided: Searcher {
 }
 
 impl Sided for Search<'_> {
+    #[inline]
     fn sides_of(&self, text: &str, found: Range<usize>, cursor: &mut Cursor) -> Sides {
         self.pattern.around.sides(text, found, cursor)
     }
 }
 
-/// Makes an item's `struct` of a text, given what stands around it.
-type Split<'t, T> = fn(&'t str, Sides) -> Option<T>;
+/// A `struct` with parts. This is all the code that it has of its own.
+#[doc(hidden)]
+pub trait Parted<'t>: Sized {
+    /// Splits a text, given what stands around it.
+    fn __split(text: &'t str, sides: Sides) -> Option<Self>;
+}
 
 /// The matches of a text, without their parts.
 pub struct Unsplit<'t, S: Searcher + 'static> {
@@ -54,36 +60,34 @@ impl<'t, S: Searcher> Iterator for Unsplit<'t, S> {
     }
 }
 
-/// The iterator of `find_iter` on a `struct` with parts. Only `split` is the item's own code.
+/// The iterator of `find_iter` on a `struct` with parts.
 pub struct PartMatches<'t, T, S: Searcher + 'static> {
     matches: Unsplit<'t, S>,
     cursor: Cursor,
-    split: Split<'t, T>,
+    item: PhantomData<fn() -> T>,
 }
 
-impl<'t, T, S: Sided> PartMatches<'t, T, S> {
-    /// The matches of a text.
-    #[inline]
-    pub fn new(searcher: &'static S, text: &'t str, split: Split<'t, T>) -> Self {
-        Self { matches: Unsplit::new(searcher, text, 0), cursor: Cursor::default(), split }
+/// The matches of a text.
+#[inline]
+pub fn find_iter<'t, T, S: Searcher>(searcher: &'static S, text: &'t str) -> PartMatches<'t, T, S> {
+    PartMatches {
+        matches: Unsplit::new(searcher, text, 0),
+        cursor: Cursor::default(),
+        item: PhantomData,
     }
+}
 
-    /// The text with the first `limit` of them replaced, or all if that is 0.
-    #[cfg(feature = "lean-alloc")]
-    #[inline]
-    pub fn replacen<R: AsRef<str>>(
-        self,
-        limit: usize,
-        replacement: impl FnMut((Match<'t>, T)) -> R,
-    ) -> alloc::borrow::Cow<'t, str> {
-        let text = self.matches.text;
-        crate::search::replace::replacen(
-            text,
-            self.map(|it| (it.0.range(), it)),
-            limit,
-            replacement,
-        )
-    }
+/// The text with the first `limit` of them replaced, or all if that is 0.
+#[cfg(feature = "lean-alloc")]
+#[inline]
+pub fn replacen<'t, T: Parted<'t>, R: AsRef<str>>(
+    searcher: &'static impl Sided,
+    text: &'t str,
+    limit: usize,
+    replacement: impl FnMut((Match<'t>, T)) -> R,
+) -> alloc::borrow::Cow<'t, str> {
+    let found = find_iter(searcher, text).map(|it: (Match, T)| (it.0.range(), it));
+    crate::search::replace::replacen(text, found, limit, replacement)
 }
 
 impl<T, S: Searcher> Clone for PartMatches<'_, T, S> {
@@ -92,7 +96,7 @@ impl<T, S: Searcher> Clone for PartMatches<'_, T, S> {
     }
 }
 
-impl<'t, T, S: Sided> Iterator for PartMatches<'t, T, S> {
+impl<'t, T: Parted<'t>, S: Sided> Iterator for PartMatches<'t, T, S> {
     type Item = (Match<'t>, T);
 
     #[inline]
@@ -100,15 +104,26 @@ impl<'t, T, S: Sided> Iterator for PartMatches<'t, T, S> {
         let found = self.matches.next()?;
         let sides =
             self.matches.searcher.sides_of(self.matches.text, found.range(), &mut self.cursor);
-        with_parts(Some((found, sides)), self.split)
+        Some(with_parts(found, sides))
     }
 }
 
-impl<T, S: Sided> FusedIterator for PartMatches<'_, T, S> {}
+impl<'t, T: Parted<'t>, S: Sided> FusedIterator for PartMatches<'t, T, S> {}
 
-/// The first match from a byte on, and what stands around it.
+/// The first match from a byte on. Inlined, 150 of these in a function take the optimiser seconds.
 #[inline(never)]
-pub fn first_from<'t>(
+pub fn find_at<'t, T: Parted<'t>>(
+    searcher: &'static impl Sided,
+    text: &'t str,
+    start: usize,
+) -> Option<(Match<'t>, T)> {
+    let (found, sides) = first_from(searcher, text, start)?;
+    Some(with_parts(found, sides))
+}
+
+/// The part of that which all items share.
+#[inline(never)]
+fn first_from<'t>(
     searcher: &'static impl Sided,
     text: &'t str,
     start: usize,
@@ -117,11 +132,17 @@ pub fn first_from<'t>(
     Some((found, searcher.sides_of(text, found.range(), &mut Cursor::default())))
 }
 
-/// The same for the match at the start.
-pub fn prefix<'t>(searcher: &impl Sided, text: &'t str) -> Option<(Match<'t>, Sides)> {
+/// The match at the start.
+pub fn prefix<'t, T: Parted<'t>>(searcher: &impl Sided, text: &'t str) -> Option<(Match<'t>, T)> {
     let end = searcher.prefix_end(text)?;
-    Some((Match::new(text, 0..end), searcher.sides_of(text, 0..end, &mut Cursor::default())))
+    Some(with_parts(
+        Match::new(text, 0..end),
+        searcher.sides_of(text, 0..end, &mut Cursor::default()),
+    ))
 }
+
+/// The iterator of `split` on a `struct` with parts.
+pub type Stretches<'t, S> = Between<'t, Unsplit<'t, S>>;
 
 /// At most `limit` stretches around the matches.
 #[inline]
@@ -129,19 +150,14 @@ pub fn between<'t, S: Searcher>(
     searcher: &'static S,
     text: &'t str,
     limit: usize,
-) -> Between<'t, Unsplit<'t, S>> {
+) -> Stretches<'t, S> {
     Between::new(Unsplit::new(searcher, text, 0), text, limit)
 }
 
-/// Splits a match, if there is one. Inlined, 150 of these in a function take the optimiser seconds.
-#[inline(never)]
-pub fn with_parts<'t, T>(
-    found: Option<(Match<'t>, Sides)>,
-    split: Split<'t, T>,
-) -> Option<(Match<'t>, T)> {
-    let (found, sides) = found?;
-    match split(found.as_str(), sides) {
-        Some(parts) => Some((found, parts)),
+#[inline(always)]
+fn with_parts<'t, T: Parted<'t>>(found: Match<'t>, sides: Sides) -> (Match<'t>, T) {
+    match T::__split(found.as_str(), sides) {
+        Some(parts) => (found, parts),
         None => has_no_split(),
     }
 }

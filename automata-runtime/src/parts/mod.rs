@@ -24,15 +24,16 @@ mod ways;
 mod whole;
 
 pub use backtracker::Backtracker;
-pub use bimachine::Bimachine;
 pub use bounds::Bounds;
-pub use matches::{PartMatches, between, first_from, prefix, with_parts};
+pub use calls::parameter;
+pub use matches::{PartMatches, Parted, Stretches, between, find_at, find_iter, prefix};
 pub use splitter::{Machine, Splitter};
 pub use values::{Unborrowed, part_values};
 pub use whole::Whole;
 #[cfg(feature = "lean-alloc")]
 pub use {
     alloc::{borrow::Cow, vec::Vec},
+    matches::replacen,
     readings::{ItemReadings, Reading, Readings},
     subsets::Subsets,
     unbuilt::{Unbuilt, WalkProgress},

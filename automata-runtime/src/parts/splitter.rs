@@ -4,7 +4,8 @@ use super::backtracker::Backtracker;
 use super::bimachine::Bimachine;
 use crate::search::around::Sides;
 use automata_layout::Symbol;
-use automata_layout::packed::Packed;
+use automata_layout::kinds::{BySymbol, Kinds};
+use automata_layout::packed::chunks;
 
 /// What the forward walk does at one letter.
 pub struct Step {
@@ -30,7 +31,7 @@ pub struct Splitter<'a> {
     /// of its part, and one more if it closes.
     pub tags: &'a [[u8; 2]],
     /// Where each of those starts, and where the last one ends. The first is empty.
-    pub tag_seq_starts: Packed<'a>,
+    pub tag_seq_starts: &'a [[u8; 4]],
     /// The tag sequence at the end of a word, from 1, or 0 where that is rejected.
     pub final_tag_seqs: &'a [[u8; 4]],
 }
@@ -43,7 +44,33 @@ pub enum Machine<'a> {
     Backtracker(&'a Backtracker<'a>),
 }
 
+impl<'a> Machine<'a> {
+    /// From the arguments of [`BySymbol::new`], and the two tables.
+    pub const fn bimachine(
+        kinds: Option<&'a Kinds<'a>>,
+        letters: &'a [u8],
+        backward: &'a [u8],
+        forward: &'a [u8],
+    ) -> Self {
+        let letters = BySymbol::new(kinds, letters);
+        Self::Bimachine(Bimachine { letters, backward: chunks(backward), forward: chunks(forward) })
+    }
+}
+
 impl<'a> Splitter<'a> {
+    /// From its fields, in their order.
+    pub const fn new(
+        machine: Machine<'a>,
+        [reads_sides, repeats, notes_tag_seqs]: [bool; 3],
+        tags: &'a [u8],
+        tag_seq_starts: &'a [u8],
+        final_tag_seqs: &'a [u8],
+    ) -> Self {
+        let (tags, tag_seq_starts, final_tag_seqs) =
+            (chunks(tags), chunks(tag_seq_starts), chunks(final_tag_seqs));
+        Self { machine, reads_sides, repeats, notes_tag_seqs, tags, tag_seq_starts, final_tag_seqs }
+    }
+
     /// Where the forward walk starts, and where the backward pass does.
     #[inline(always)]
     pub(super) fn starts(&self) -> (usize, u32) {
@@ -99,6 +126,7 @@ impl<'a> Splitter<'a> {
 
     /// The tags of a sequence.
     pub(super) fn tags(&self, tag_seq: usize) -> &'a [[u8; 2]] {
-        &self.tags[self.tag_seq_starts.index(tag_seq)..self.tag_seq_starts.index(tag_seq + 1)]
+        let start = |tag_seq: usize| u32::from_le_bytes(self.tag_seq_starts[tag_seq]) as usize;
+        &self.tags[start(tag_seq)..start(tag_seq + 1)]
     }
 }

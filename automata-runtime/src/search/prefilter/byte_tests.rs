@@ -52,23 +52,23 @@ fn find_any(wanted: &[u8], bytes: &[u8]) -> Option<usize> {
 }
 
 /// Offsets, each with the byte that must stand there. The rarest comes first.
-pub struct ExactBytes<const TESTS: usize>(pub [(u8, u8); TESTS]);
+pub struct ExactBytes<const TESTS: usize>(pub [[u8; 2]; TESTS]);
 
 // SAFETY: the reach is the highest of the offsets, which a shared reference cannot change.
 unsafe impl<const TESTS: usize> Tests for ExactBytes<TESTS> {
     #[inline(always)]
     fn reach(&self) -> usize {
-        self.0.iter().fold(0, |reach, test| reach.max(test.0)).into()
+        self.0.iter().fold(0, |reach, test| reach.max(test[0])).into()
     }
 
     #[inline(always)]
     fn rare(&self) -> (u8, &[u8]) {
-        (self.0[0].0, core::slice::from_ref(&self.0[0].1))
+        (self.0[0][0], &self.0[0][1..])
     }
 
     #[inline(always)]
     fn test(&self, rest: &[u8]) -> Result<(), usize> {
-        let differ = self.0.iter().fold(0, |bits, &(at, byte)| bits | rest[usize::from(at)] ^ byte);
+        let differ = self.0.iter().fold(0, |bits, &[at, byte]| bits | rest[usize::from(at)] ^ byte);
         if differ == 0 { Ok(()) } else { Err(1) }
     }
 }

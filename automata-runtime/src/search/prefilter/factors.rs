@@ -12,6 +12,7 @@ use super::reverse_filter::ReverseFilter;
 use super::simd::{Scan, Vectors, can_scan};
 use crate::search::input::Text;
 use crate::search::transitions::with_layout;
+use automata_layout::packed::chunks;
 use automata_layout::table::Table;
 
 /// What every match shows, and how that is found.
@@ -32,7 +33,14 @@ pub struct Literal<'a> {
     pub bytes: &'a [u8],
     /// Up to three offsets with their bytes, the rarest first. A literal of over 32 bytes has none: it
     /// could be compared far in vain at every position, and gets a search that is linear.
-    pub tests: &'a [(u8, u8)],
+    pub tests: &'a [[u8; 2]],
+}
+
+impl<'a> Factor<'a> {
+    /// From the fields of a [`Literal`].
+    pub const fn literal(bytes: &'a [u8], tests: &'a [u8]) -> Option<Self> {
+        Some(Self::Literal(Literal { bytes, tests: chunks(tests) }))
+    }
 }
 
 impl Finder for Factor<'_> {

@@ -22,7 +22,7 @@ mod starts;
 
 pub use automata_layout::shufti::Shufti;
 pub use byte_tests::Teddy;
-pub use factors::{Factor, Literal};
+pub use factors::Factor;
 pub(crate) use hits::Hits;
 pub use qgrams::QGrams;
 #[cfg(feature = "alloc")]

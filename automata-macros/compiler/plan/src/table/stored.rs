@@ -5,7 +5,7 @@ use super::double_array::DoubleArray;
 use super::grid::Grid;
 use super::kinds::{Kinds, Trie};
 use super::{Layout, MAX_SHIFT_STATES, Table};
-use automata_engine::{Alphabet, Dfa, Label};
+use automata_engine::{Alphabet, Dfa, EDGE, Label};
 use automata_layout::table::Shift;
 
 /// A dense table has at most two bytes for a state, and for a class.
@@ -31,6 +31,7 @@ pub enum Moves {
 /// A number for each symbol.
 pub struct BySymbol {
     pub trie: Trie,
+    /// And after those, the number for `EDGE` again.
     pub by_kind: Vec<u64>,
 }
 
@@ -38,6 +39,7 @@ impl BySymbol {
     /// `of_class` gets a class from 1, or 0 for the symbols that no edge reads.
     pub fn new(alphabet: &Alphabet, of_class: &dyn Fn(u64) -> u64) -> Self {
         let Kinds { trie, classes: mut by_kind } = Kinds::new(alphabet);
+        by_kind.push(alphabet.class_of(EDGE).wrapping_add(1).into());
         let (values, mut kind) = (&mut by_kind[..], 0);
         while kind < values.len() {
             values[kind] = of_class(values[kind]);

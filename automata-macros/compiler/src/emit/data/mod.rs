@@ -11,7 +11,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 /// A shorter array is written where it is used, since a name would cost the build more than its bytes.
-const MIN_SHARED: usize = 1024;
+const MIN_SHARED: usize = 2048;
 
 /// What the items of an invocation have in common: each large array stands once, in a block that also
 /// holds the implementation of each item.
@@ -88,12 +88,14 @@ impl<'s> Data<'s> {
         quote!(&#name)
     }
 
-    /// Numbers of `width` bytes each.
+    /// The bytes of numbers of this width.
+    fn numbers(&mut self, values: &[u64], width: usize) -> TokenStream {
+        self.bytes(little_endian(values, width))
+    }
+
+    /// The same, as a slice of arrays.
     pub fn chunks(&mut self, values: &[u64], width: usize) -> TokenStream {
-        if values.is_empty() {
-            return quote!(&[]);
-        }
-        let bytes = self.bytes(little_endian(values, width));
+        let bytes = self.numbers(values, width);
         quote!(__rt::chunks(#bytes))
     }
 

@@ -79,18 +79,17 @@ impl Data<'_> {
 
     fn prefilter(&mut self, plan: &Prefilter, lookbehind: Option<TokenStream>) -> TokenStream {
         let (finder, start) = match plan {
-            Prefilter::Nothing => (None, quote!(At)),
+            Prefilter::Nothing => (optional(None), quote!(At)),
             Prefilter::ExactLiteral(word) => {
                 let length = number(word.bytes.len());
-                (Some(literal(word)), quote!(Exactly(#length)))
+                (literal(word), quote!(Exactly(#length)))
             }
-            Prefilter::Factor(finder, start) => (Some(self.factor(finder)), self.start(start)),
+            Prefilter::Factor(finder, start) => (self.factor(finder), self.start(start)),
             Prefilter::AfterLookbehind(inner, (nearest, farthest)) => {
                 return self.prefilter(inner, Some(quote!((#nearest, #farthest))));
             }
         };
-        let [finder, lookbehind] =
-            [finder.map(|it| quote!(__rt::Factor::#it)), lookbehind].map(optional);
+        let lookbehind = optional(lookbehind);
         quote!(__rt::Prefilter { finder: #finder, start: __rt::Start::#start, lookbehind: #lookbehind })
     }
 
@@ -99,33 +98,26 @@ impl Data<'_> {
             Start::At => quote!(At),
             Start::AfterNeighbour => quote!(AfterNeighbour),
             Start::ReverseSearch(table) => {
-                let (doc, table) = (
-                    "Reads backwards from a factor, and accepts where a match may start.",
-                    self.table(table),
-                );
-                let table = self.refer(doc, quote!(Table<'static>), &table);
-                quote!(ReverseSearch(#table))
+                let table = self.table(table);
+                quote!(ReverseSearch(&#table))
             }
         }
     }
 
     fn factor(&mut self, finder: &Finder) -> TokenStream {
-        match finder {
-            Finder::Literal(plan) => literal(plan),
+        let factor = match finder {
+            Finder::Literal(plan) => return literal(plan),
             Finder::Teddy(plan) => {
-                let tests = self.refer(
-                    "Tests of a few bytes of each match.",
-                    quote!(Teddy<'static>),
-                    &teddy(plan),
-                );
-                quote!(Teddy(#tests))
+                let tests = teddy(plan);
+                quote!(Teddy(&#tests))
             }
             Finder::QGrams(plan) => self.qgrams(plan),
             Finder::ReverseFilter(table) => {
                 let table = self.table(table);
                 quote!(ReverseFilter(#table))
             }
-        }
+        };
+        optional(Some(quote!(__rt::Factor::#factor)))
     }
 
     fn qgrams(&mut self, plan: &QGrams) -> TokenStream {
@@ -138,17 +130,16 @@ impl Data<'_> {
 }
 
 fn literal(teddy::Literal { bytes, offsets }: &teddy::Literal) -> TokenStream {
-    let (tested, offsets) =
-        (offsets.iter().map(|&at| bytes[at]), offsets.iter().map(|&at| number(at)));
-    let bytes = Literal::byte_string(bytes);
-    quote!(Literal(__rt::Literal { bytes: #bytes, tests: &[#((#offsets, #tested)),*] }))
+    let tests = Vec::from_iter(offsets.iter().flat_map(|&at| [at as u8, bytes[at]]));
+    let [bytes, tests] = [bytes, &tests].map(|it| Literal::byte_string(it));
+    quote!(__rt::Factor::literal(#bytes, #tests))
 }
 
 fn teddy(plan: &Teddy) -> TokenStream {
     let test = |test: Option<&Shufti>| {
         let Some(Shufti { offset, low, high }) = test else { return quote!(__rt::Shufti::NOTHING) };
         let (low, high) = (Literal::byte_string(low), Literal::byte_string(high));
-        quote!(__rt::Shufti { offset: #offset, low: *#low, high: *#high })
+        quote!(__rt::Shufti::new(#offset, #low, #high))
     };
     let (given, run) = (plan.tests(), test(plan.run.as_ref().map(|run| run.test()).as_ref()));
     let tests = (0..MAX_TESTS).map(|at| test(given.get(at)));

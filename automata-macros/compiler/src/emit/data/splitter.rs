@@ -26,9 +26,12 @@ impl Data<'_> {
                 .iter()
                 .for_each(|&(tag_seq, state)| forward.push((tag_seq as u64) << 16 | state as u64));
         }
-        let (letters, backward, forward) =
-            (self.by_symbol(&plan.letters, 2), self.chunks(&backward, 4), self.chunks(&forward, 4));
-        let machine = quote!(Bimachine(__rt::Bimachine { letters: #letters, backward: #backward, forward: #forward }));
+        let (letters, backward, forward) = (
+            self.by_symbol(&plan.letters, 2),
+            self.numbers(&backward, 4),
+            self.numbers(&forward, 4),
+        );
+        let machine = quote!(bimachine(#letters, #backward, #forward));
         self.splitter(
             splits,
             &machine,
@@ -92,20 +95,10 @@ impl Data<'_> {
         }
         let finals =
             Vec::from_iter(final_tag_seqs.iter().map(|it| it.map_or(0, |it| u64::from(it) + 1)));
-        let (tags, starts, finals) =
-            (self.chunks(&tags, 2), self.packed(PackedVec::new(&starts)), self.chunks(&finals, 4));
+        let [tags, starts, finals] =
+            [(tags, 2), (starts, 4), (finals, 4)].map(|it| self.numbers(&it.0, it.1));
         let (reads_sides, repeats) = (splits.in_text.is_some(), splits.has_repeats());
-        quote! {
-            __rt::Splitter {
-                machine: __rt::Machine::#machine,
-                reads_sides: #reads_sides,
-                repeats: #repeats,
-                notes_tag_seqs: #notes_tag_seqs,
-                tags: #tags,
-                tag_seq_starts: #starts,
-                final_tag_seqs: #finals,
-            }
-        }
+        quote!(__rt::Splitter::new(__rt::Machine::#machine, [#reads_sides, #repeats, #notes_tag_seqs], #tags, #starts, #finals))
     }
 
     pub fn ways(&mut self, WayTable { table, ways, after_tags }: &WayTable) -> TokenStream {

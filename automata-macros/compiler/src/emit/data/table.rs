@@ -13,21 +13,18 @@ use quote::quote;
 
 impl Data<'_> {
     pub fn table(&mut self, table: &Stored) -> TokenStream {
-        match &table.moves {
+        let (cells, width) = match &table.moves {
             Moves::Shift => {
                 let (rows, states) =
                     (self.by_symbol(&table.by_symbol, 8), self.states(table, Shift::STRIDE));
-                quote!(__rt::Table::Shift(__rt::Shift { rows: #rows, states: #states }))
+                return quote!(__rt::Table::shift(#rows, #states));
             }
-            &Moves::Dense(ref cells, width) => {
-                let layout = if width == 1 { quote!(Narrow) } else { quote!(Wide) };
-                let (classes, cells) =
-                    (self.by_symbol(&table.by_symbol, width), self.chunks(cells, width));
-                let (height, states) = (number(table.labels.len()), self.states(table, 1));
-                quote!(__rt::Table::#layout(__rt::Dense { classes: #classes, cells: #cells, height: #height, states: #states }))
-            }
-            Moves::Sparse(array) => self.sparse(table, array),
-        }
+            &Moves::Dense(ref cells, width) => (self.numbers(cells, width), width),
+            Moves::Sparse(array) => return self.sparse(table, array),
+        };
+        let (classes, states) = (self.by_symbol(&table.by_symbol, width), self.states(table, 1));
+        let [height, width] = [table.labels.len(), width].map(number);
+        quote!(__rt::Table::dense(#classes, #states, #cells, [#height, #width]))
     }
 
     fn states(&mut self, Stored { codes, labels, .. }: &Stored, stride: usize) -> TokenStream {
@@ -35,8 +32,8 @@ impl Data<'_> {
         let (start, first_final) = (number(codes[0]), number(rejecting * stride));
         let labels =
             if labels.iter().any(|&label| label > 1) { widened(labels) } else { Vec::new() };
-        let labels = self.chunks(&labels, 4);
-        quote!(__rt::States { start: #start, first_final: #first_final, labels: #labels })
+        let labels = self.numbers(&labels, 4);
+        quote!([#start, #first_final], #labels)
     }
 
     fn sparse(&mut self, table: &Stored, array: &DoubleArray) -> TokenStream {
@@ -48,7 +45,7 @@ impl Data<'_> {
             .packed(PackedVec::new(&Vec::from_iter(array.defaults.iter().map(|&it| it as u64))));
         quote! {
             __rt::Table::Sparse(__rt::Sparse {
-                classes: #classes,
+                classes: __rt::BySymbol::new(#classes),
                 cells: #cells,
                 defaults: #defaults,
                 start: #start,
@@ -59,18 +56,19 @@ impl Data<'_> {
         }
     }
 
+    /// The arguments of `BySymbol::new`.
     pub(super) fn by_symbol(
         &mut self,
         BySymbol { trie, by_kind }: &BySymbol,
         width: usize,
     ) -> TokenStream {
-        let kinds = optional(match trie {
-            Trie::None => None,
-            Trie::Standard => Some(quote!(&__rt::STANDARD)),
-            Trie::Own(trie) => Some(self.kinds(trie)),
-        });
-        let by_kind = self.chunks(by_kind, width);
-        quote!(__rt::BySymbol::new(#kinds, #by_kind))
+        let kinds = match trie {
+            Trie::None => quote!(__rt::NO_TRIE),
+            Trie::Standard => quote!(__rt::STANDARD_TRIE),
+            Trie::Own(trie) => optional(Some(self.kinds(trie))),
+        };
+        let by_kind = self.numbers(by_kind, width);
+        quote!(#kinds, #by_kind)
     }
 
     fn kinds(&mut self, trie: &OwnTrie) -> TokenStream {

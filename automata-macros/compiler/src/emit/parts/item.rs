@@ -34,9 +34,9 @@ pub fn code(program: &Program, item: &Item, plan: &PartsPlan, shared: &mut Share
     code.extend(fields.iter().filter_map(Field::reader_definition));
     code.extend(mentions(item, fields));
     code.extend(parted.split(&mut data));
-    let sides = parted.search(&mut data);
+    let (searcher, sides) = parted.search(&mut data);
     let stream = parted.whole(&mut data);
-    code.extend(methods(item, (lifetime, &text), &quote!(__split(text, #sides)), &stream));
+    code.extend(methods(item, (lifetime, &text), &sides, &quote!(#searcher, #stream)));
     code.extend(data.statics);
     if let Some(ways) = &plan.ways {
         code = parted.with_readings(ways, &sides, code, Data::new(shared, Vec::new()));
@@ -47,7 +47,7 @@ pub fn code(program: &Program, item: &Item, plan: &PartsPlan, shared: &mut Share
 }
 
 impl Parted<'_> {
-    /// Defines `__split`.
+    /// Implements `Parted`.
     fn split(&self, data: &mut Data) -> TokenStream {
         let (name, lifetime) = (&self.item.name, self.lifetime);
         let body = match &self.plan.splitter {
@@ -60,20 +60,11 @@ impl Parted<'_> {
                 quote!(#statements ::core::option::Option::Some(#name { #(#fields),* }))
             }
         };
-        quote! {
-            /// Splits a text, given what stands around it.
-            #[inline]
-            fn __split<#lifetime>(
-                __text: &#lifetime ::core::primitive::str,
-                __sides: __rt::Sides,
-            ) -> ::core::option::Option<#name<#lifetime>> {
-                #body
-            }
-        }
+        parted(name, lifetime, &body)
     }
 
-    /// Defines `__SEARCH`, and gives an expression for the sides of a whole input.
-    fn search(&self, data: &mut Data) -> TokenStream {
+    /// Defines `__SEARCH`, and gives its type and an expression for the sides of a whole input.
+    fn search(&self, data: &mut Data) -> (TokenStream, TokenStream) {
         let (around, path, kind, value) = match &self.plan.search {
             PartsSearch::Built(search, _) => (
                 &search.pattern.around,
@@ -92,10 +83,11 @@ impl Parted<'_> {
             }
         };
         data.define("__SEARCH", "Finds the matches.", quote!(#kind<'static>), &value);
-        match around {
+        let sides = match around {
             Around::Contexts(..) => quote!(__SEARCH.#path.sides_of_whole()),
             _ => quote!(__rt::Sides::EDGES),
-        }
+        };
+        (quote!(__rt::#kind<'static>), sides)
     }
 
     /// Defines `__WHOLE`, and gives the type arguments of its stream.
@@ -104,10 +96,8 @@ impl Parted<'_> {
         let (kind, value, state) = match &self.plan.search {
             PartsSearch::Built(_, own) => {
                 let own = own.as_ref().map(|table| data.table(table));
-                let table = own.map_or(quote!(&__SEARCH.pattern.table), |it| {
-                    data.refer(doc, quote!(Table<'static>), &it)
-                });
-                (quote!(Whole<'static>), quote!(__rt::Whole(#table)), quote!())
+                let table = own.unwrap_or(quote!(__SEARCH.pattern.table));
+                (quote!(Whole<'static>), quote!(__rt::Whole(&#table)), quote!())
             }
             PartsSearch::Unbuilt(_, own) => {
                 let own = own.as_ref().map(|ways| data.ways(ways));
@@ -182,8 +172,17 @@ impl Parted<'_> {
     }
 }
 
-fn iterator(name: &Ident, lifetime: &TokenStream) -> TokenStream {
-    quote!(impl ::core::iter::FusedIterator<Item = #name<#lifetime>> + ::core::clone::Clone)
+/// Implements `Parted`, given the body of the function that splits a `__text` within its `__sides`.
+pub fn parted(name: &Ident, lifetime: &TokenStream, body: &TokenStream) -> TokenStream {
+    quote! {
+        #[doc(hidden)]
+        impl<#lifetime> __rt::Parted<#lifetime> for #name<#lifetime> {
+            #[inline]
+            fn __split(__text: &#lifetime ::core::primitive::str, __sides: __rt::Sides) -> ::core::option::Option<Self> {
+                #body
+            }
+        }
+    }
 }
 
 /// The public method of an item with `all`, given its body, which reads a `text`.
@@ -192,39 +191,29 @@ pub fn parse_all(
     (lifetime, input): (&TokenStream, &TokenStream),
     body: &TokenStream,
 ) -> TokenStream {
-    let iterator = iterator(name, lifetime);
-    let method = quote! {
-        /// Every reading of the whole text, best first.
-        #[inline]
-        #visibility fn parse_all(text: &#lifetime #input) -> #iterator {
-            #body
-        }
-    };
-    implementation(name, lifetime, &method)
+    let parameters = free_names(&["text"]);
+    // In a block of its own, so that the parameter does not hide a `Map` named `text`.
+    quote! {
+        const _: () = {
+            #parameters
+            impl<#lifetime> #name<#lifetime> {
+                /// Every reading of the whole text, best first.
+                #[inline]
+                #visibility fn parse_all(text: &#lifetime #input) -> impl ::core::iter::FusedIterator<Item = #name<#lifetime>> + ::core::clone::Clone {
+                    #body
+                }
+            }
+        };
+    }
 }
 
-/// The public methods, given the body of `parse`, which reads a `text`, and the type arguments of the
-/// stream. The others need `__SEARCH`, `__split` and `__WHOLE`.
+/// The other public methods, which need `__SEARCH` and `__WHOLE`. `sides` are those of a whole
+/// input, and `types` that of the first static and then the arguments of the stream.
 pub fn methods(
     Item { visibility, name, .. }: &Item,
     (lifetime, input): (&TokenStream, &TokenStream),
-    parse: &TokenStream,
-    stream: &TokenStream,
+    sides: &TokenStream,
+    types: &TokenStream,
 ) -> TokenStream {
-    let parse = quote! {
-        /// The parts of the whole text, if it matches.
-        #[inline]
-        #[must_use]
-        #visibility fn parse(text: &#lifetime #input) -> ::core::option::Option<Self> {
-            #parse
-        }
-    };
-    let parse = implementation(name, lifetime, &parse);
-    quote!(#parse __rt::calls!(#visibility #name<#lifetime>, #input, __SEARCH, __split, __WHOLE: #stream);)
-}
-
-/// In a block of its own, so that the parameter does not hide a `Map` named `text`.
-fn implementation(name: &Ident, lifetime: &TokenStream, methods: &TokenStream) -> TokenStream {
-    let parameters = free_names(&["text"]);
-    quote!(const _: () = { #parameters impl<#lifetime> #name<#lifetime> { #methods } };)
+    quote!(__rt::calls!(#visibility #name<#lifetime>, #input, __SEARCH, #sides, __WHOLE: #types);)
 }

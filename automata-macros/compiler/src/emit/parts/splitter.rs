@@ -12,8 +12,8 @@ use automata_language::parse::program::Program;
 use automata_plan::parts::choices::TagSeqs;
 use automata_plan::parts::offsets::Offset;
 use automata_plan::parts::splitter::Splitter;
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
 
 pub struct Code {
     /// Statements that return `None` if the text does not match, and define what `fields` use.
@@ -50,12 +50,21 @@ pub fn code(program: &Program, splits: &Splits, plan: &Splitter, data: &mut Data
             }
         }
     };
-    let count = number(if notes_tag_seqs { tag_seqs.count() } else { 2 * splits.names.len() });
+    let count = if notes_tag_seqs { tag_seqs.count() } else { 2 * splits.names.len() };
+    let (places, count) = ((0..count).map(place), number(count));
+    // rustc checks `else` and a pattern in half the time of `?` and indices.
     let statements = quote! {
-        let mut __places = [0; #count];
-        let __bounds = __rt::Bounds::of(&__SPLITTER, __text, __sides, &mut __places)?;
+        let mut __places = [0u64; #count];
+        let ::core::option::Option::Some(__bounds) = __rt::Bounds::of(&__SPLITTER, __text, __sides, &mut __places) else {
+            return ::core::option::Option::None;
+        };
+        let [#(#places),*] = __places;
     };
     Code { statements, fields: splits.occurrences.iter().enumerate().map(field).collect() }
+}
+
+fn place(index: usize) -> Ident {
+    format_ident!("__place{index}")
 }
 
 /// The specialised `match` checks a date many times as fast as a table would.
@@ -84,6 +93,6 @@ fn entry(tag: Tag, tag_seqs: Option<&TagSeqs>) -> TokenStream {
         None => vec![tag.0],
         Some(it) => it.all().filter(|&tag_seq| it.tags(tag_seq).any(|at| at == tag)).collect(),
     };
-    let indices = indices.iter().map(|&index| number(index as usize));
-    if indices.len() == 0 { quote!(0) } else { quote!(#(__places[#indices])|*) }
+    let indices = indices.iter().map(|&index| place(index as usize));
+    if indices.len() == 0 { quote!(0) } else { quote!(#(#indices)|*) }
 }

@@ -3,7 +3,7 @@
 //! How often a part occurs is not known, so each field gets a type that is itself in error. The
 //! compiler takes any use of such a type in silence.
 
-use super::item::{methods, parse_all};
+use super::item::{methods, parse_all, parted};
 use crate::emit::declaration::{derives, hash, private_scope};
 use automata_language::diagnostic::any_value;
 use automata_language::evaluate::mentions::Mentions;
@@ -33,12 +33,17 @@ pub fn stub(
     // It may have been meant for any enum that the invocation names.
     let input = if program.has_paths { erroneous.clone() } else { quote!(::core::primitive::str) };
     let nothing = quote!(::core::iter::empty());
-    let mut methods = methods(item, (lifetime, &input), error, &quote!(__rt::Whole<'static>));
+    let mut methods = methods(
+        item,
+        (lifetime, &input),
+        error,
+        &quote!(__rt::Search<'static>, __rt::Whole<'static>),
+    );
     methods.extend(quote! {
         static __SEARCH: __rt::Search<'static> = #error;
         static __WHOLE: __rt::Whole<'static> = #error;
-        fn __split<__T>(_: &::core::primitive::str, _: __rt::Sides) -> ::core::option::Option<__T> { #error }
     });
+    methods.extend(parted(name, lifetime, error));
     if item.semantics == Semantics::All {
         methods.extend(parse_all(item, (lifetime, &input), &nothing));
     }

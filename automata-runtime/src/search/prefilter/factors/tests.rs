@@ -115,14 +115,14 @@ fn a_literal_is_found_wherever_it_stands() {
         rng: &mut Rng,
     ) {
         let (bytes, hits) = (text.as_bytes(), &mut Hits::new());
-        let tests = offsets.map(|offset| (offset, literal[usize::from(offset)]));
+        let tests = offsets.map(|offset| [offset, literal[usize::from(offset)]]);
         let factor = Factor::Literal(Literal { bytes: literal, tests: &tests });
         for from in 0..=text.len() {
             let next = (from..text.len()).find(|&at| bytes[at..].starts_with(literal));
             assert_eq!(factor.find(text, from, hits), next, "{text} from {from}");
         }
         let passes =
-            |at: usize| tests.iter().all(|it| bytes.get(at + usize::from(it.0)) == Some(&it.1));
+            |at: usize| tests.iter().all(|it| bytes.get(at + usize::from(it[0])) == Some(&it[1]));
         if TESTS > 0 {
             check(&ExactBytes(tests), text, rng, passes);
         }

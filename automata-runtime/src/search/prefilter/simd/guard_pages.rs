@@ -88,7 +88,7 @@ fn only_a(offset: u8) -> Shufti {
 #[test]
 fn a_literal_reads_only_its_text() {
     for offset in OFFSETS {
-        check(&ExactBytes([(offset, b'a'), (0, b'a')]), usize::from(offset) + 1);
+        check(&ExactBytes([[offset, b'a'], [0, b'a']]), usize::from(offset) + 1);
     }
 }
 

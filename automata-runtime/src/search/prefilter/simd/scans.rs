@@ -144,7 +144,7 @@ impl<const TESTS: usize> Scan for ExactBytes<TESTS> {
         // SAFETY: as for the caller. No offset is beyond the reach.
         unsafe {
             let mut passing = [V::splat(0xFF); N];
-            for (offset, byte) in self.0 {
+            for [offset, byte] in self.0 {
                 for (index, passing) in passing.iter_mut().enumerate() {
                     let text: V = window.load(index, offset.into());
                     *passing = passing.and(text.equal(V::splat(byte)));

@@ -4,8 +4,8 @@ use super::repeats::Parts;
 use super::splitter::{Machine, Splitter};
 use super::walk::{Stage, Walk};
 use crate::search::around::Sides;
+use crate::search::choice::FOLDS;
 use crate::search::input::Text;
-use crate::search::tables::FOLDS;
 use automata_layout::packed::short;
 
 /// The places of a text shorter than this fit in a `u64`, one to a bit.

@@ -2,6 +2,7 @@
 
 pub mod around;
 pub mod attempt;
+pub mod choice;
 pub mod contexts;
 mod failures;
 pub mod find;

@@ -1,0 +1,152 @@
+//! Chooses among the loops that can run the tables of a search.
+
+use super::around::{Around, with_lookaround};
+use super::attempt::longest_prefix;
+use super::find::{Anchored, Progress, attempt, is_match, next_match};
+use super::input::Input;
+use super::prefilter::{Factor, Prefilter};
+use super::sealed::Searcher;
+use super::tables::{Chosen, Pattern, Search, with_shape};
+use super::transitions::{State, with_layout};
+use automata_layout::table::Table;
+use core::ops::Range;
+
+/// Whether the choice of loops is inlined into each item. The optimiser knows the item's tables there,
+/// and leaves a few direct calls. That saves a fifth of the time on a line, and lets the linker drop
+/// the loops that no item has. Without the optimiser, it would only be more to compile.
+pub(crate) const FOLDS: bool = !cfg!(debug_assertions);
+
+/// A pattern whose attempts are inlined too.
+#[derive(Clone, Copy)]
+struct Inlined<'a>(&'a Pattern<'a>);
+
+impl Anchored for Inlined<'_> {
+    #[inline(always)]
+    fn attempt<const ANY: bool>(
+        self,
+        input: impl Input,
+        start: usize,
+        progress: &mut Progress,
+    ) -> (usize, State) {
+        with_shape!(self.0, |pattern| attempt::<ANY>(pattern, input, start, progress))
+    }
+}
+
+impl<'a> Search<'a> {
+    /// One with no code of its own. All of one shape have the same function, which reaches only the
+    /// loops for that shape.
+    #[inline]
+    pub const fn shared(
+        pattern: Pattern<'a>,
+        prefilter: Prefilter<Factor<'a>, &'a Table<'a>>,
+        shortest: usize,
+    ) -> Self {
+        let search = Self { pattern, prefilter, shortest, chosen: next_by_any_loop };
+        if !FOLDS {
+            return search;
+        }
+        macro_rules! all {
+            ($($finder:literal)*: $layouts:tt) => { [$(all!(@$finder $layouts)),*] };
+            (@$f:literal [$($l:literal)*]) => { [$([next_by::<$f, $l, 0>, next_by::<$f, $l, 1>, next_by::<$f, $l, 2>]),*] };
+        }
+        const ALL: [[[Chosen; 3]; 4]; 6] = all!(0 1 2 3 4 5: [0 1 2 3]);
+        let (finder, layout, around) = search.shape();
+        Self { chosen: ALL[finder][layout][around], ..search }
+    }
+
+    /// Numbers for its kinds of finder, of layout and of look-around.
+    #[inline(always)]
+    const fn shape(&self) -> (usize, usize, usize) {
+        let finder = match &self.prefilter.finder {
+            None => 0,
+            Some(Factor::Literal(literal)) => 1 + literal.tests.is_empty() as usize,
+            Some(Factor::Teddy(_)) => 3,
+            Some(Factor::QGrams(_)) => 4,
+            Some(Factor::ReverseFilter(_)) => 5,
+        };
+        let layout = match self.pattern.table {
+            Table::Shift(_) => 0,
+            Table::Narrow(_) => 1,
+            Table::Wide(_) => 2,
+            Table::Sparse(_) => 3,
+        };
+        let around = match self.pattern.around {
+            Around::Nothing => 0,
+            Around::Neighbours => 1,
+            Around::Contexts(_) => 2,
+        };
+        (finder, layout, around)
+    }
+
+    /// The next match, by the loops that suit these tables.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn choose(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
+        if !FOLDS {
+            return next_by_any_loop(self, text, progress);
+        }
+        Some(next_match(&self.pattern, &self.prefilter, text, progress)?.range())
+    }
+
+    /// The same for a pattern with contexts. Its attempts run three DFAs, and take a quarter longer in
+    /// a loop that is shared.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn choose_and_inline(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
+        if !FOLDS {
+            return next_by_any_loop(self, text, progress);
+        }
+        Some(next_match(Inlined(&self.pattern), &self.prefilter, text, progress)?.range())
+    }
+
+    #[inline(never)]
+    fn is_match_by_any_loop(&self, text: &str) -> bool {
+        is_match(&self.pattern, &self.prefilter, text)
+    }
+}
+
+/// The next match. The assertion tells the optimiser which loops it can leave out.
+fn next_by<const FINDER: usize, const LAYOUT: usize, const AROUND: usize>(
+    search: &Search,
+    text: &str,
+    progress: &mut Progress,
+) -> Option<Range<usize>> {
+    assert!(search.shape() == (FINDER, LAYOUT, AROUND));
+    Some(next_match(&search.pattern, &search.prefilter, text, progress)?.range())
+}
+
+/// This also has every loop compiled in this crate, where the user's finds them.
+#[inline(never)]
+fn next_by_any_loop(search: &Search, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
+    Some(next_match(&search.pattern, &search.prefilter, text, progress)?.range())
+}
+
+impl Searcher for Search<'_> {
+    type Progress = Progress;
+
+    #[inline]
+    fn start(from: usize) -> Progress {
+        Progress::new(from)
+    }
+
+    #[inline]
+    fn next(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
+        if progress.from.saturating_add(self.shortest) > text.len() {
+            return None;
+        }
+        (self.chosen)(self, text, progress)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn has_match(&self, text: &str) -> bool {
+        text.len() >= self.shortest
+            && if FOLDS {
+                is_match(&self.pattern, &self.prefilter, text)
+            } else {
+                self.is_match_by_any_loop(text)
+            }
+    }
+
+    #[inline(never)]
+    fn prefix_end(&self, text: &str) -> Option<usize> {
+        Some(with_shape!(self.pattern, |pattern| longest_prefix(pattern, text))?.end)
+    }
+}

@@ -64,9 +64,7 @@ impl Bimachine<'_> {
             note(&mut places[tag_seq], at, AS_SETS);
             at = end;
         }
-        self.finish(splitter, state, sides)
-            .map(|last| note(&mut places[last], text.end(), AS_SETS))
-            .is_some()
+        self.finish::<AS_SETS>(splitter, state, (text.end(), sides), places)
     }
 
     /// Splits a text of at most `LETTERS` bytes, and so at most 256.
@@ -88,6 +86,7 @@ impl Bimachine<'_> {
         while at > 0 {
             let (letter, column);
             (letter, at) = text.read_before(at);
+            // As `read_back`, without its test for an empty table.
             (rest, column) = halves(self.backward[short(self.letters.get(letter)) + rest]);
             if rest == DEAD {
                 return false;
@@ -101,9 +100,7 @@ impl Bimachine<'_> {
             (state, tag_seq) = self.advance(state, (step >> 8) as usize);
             note(&mut places[tag_seq], (step & 0xFF) as usize, AS_SETS);
         }
-        self.finish(splitter, state, sides)
-            .map(|last| note(&mut places[last], text.end(), AS_SETS))
-            .is_some()
+        self.finish::<AS_SETS>(splitter, state, (text.end(), sides), places)
     }
 
     #[inline(always)]
@@ -115,13 +112,21 @@ impl Bimachine<'_> {
         }
     }
 
-    /// The tag sequence at the end, if the word is accepted.
+    /// Notes the tag sequence at the end, if the word is accepted.
     #[inline(always)]
-    fn finish(&self, splitter: &Splitter, state: usize, sides: Sides) -> Option<usize> {
-        if !splitter.reads_sides {
-            return splitter.finish(state);
-        }
-        let (state, tag_seq) = self.advance(state, self.read_back(Self::START, sides.after).1);
-        splitter.finish(state).map(|_| tag_seq)
+    fn finish<const AS_SETS: bool>(
+        &self,
+        splitter: &Splitter,
+        state: usize,
+        (end, sides): (usize, Sides),
+        places: &mut [u64],
+    ) -> bool {
+        let last = if splitter.reads_sides {
+            let (state, tag_seq) = self.advance(state, self.read_back(Self::START, sides.after).1);
+            splitter.finish(state).map(|_| tag_seq)
+        } else {
+            splitter.finish(state)
+        };
+        last.map(|last| note(&mut places[last], end, AS_SETS)).is_some()
     }
 }

@@ -41,9 +41,9 @@ impl<'t> Bounds<'t> {
     ) -> Option<Self> {
         let as_sets = splitter.repeats && text.len() < SHORT;
         let is_split = if FOLDS {
-            split(splitter, text, sides, places)
+            split(splitter, text, sides, places, as_sets)
         } else {
-            split_text(splitter, text, sides, places)
+            split_text(splitter, text, sides, places, as_sets)
         };
         is_split.then_some(Self { splitter, text, sides, as_sets })
     }
@@ -77,13 +77,24 @@ impl<'t> Bounds<'t> {
 
 /// Keeps the loops for text from being compiled again in a user's crate.
 #[inline(never)]
-fn split_text(splitter: &Splitter, text: &str, sides: Sides, places: &mut [u64]) -> bool {
-    split(splitter, text, sides, places)
+fn split_text(
+    splitter: &Splitter,
+    text: &str,
+    sides: Sides,
+    places: &mut [u64],
+    as_sets: bool,
+) -> bool {
+    split(splitter, text, sides, places, as_sets)
 }
 
 #[inline(always)]
-fn split(splitter: &Splitter, text: impl Text, sides: Sides, places: &mut [u64]) -> bool {
-    let as_sets = splitter.repeats && text.end() < SHORT;
+fn split(
+    splitter: &Splitter,
+    text: impl Text,
+    sides: Sides,
+    places: &mut [u64],
+    as_sets: bool,
+) -> bool {
     let (Machine::Bimachine(it), true) = (&splitter.machine, splitter.notes_tag_seqs) else {
         return walk(splitter, text, sides, places, as_sets);
     };

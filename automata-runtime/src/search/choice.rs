@@ -1,4 +1,10 @@
 //! Chooses among the loops that can run the tables of a search.
+//!
+//! `\w+ing` needs the scan for a literal, and attempts over shift rows that see nothing around. The code
+//! that [matches on all that](next_match) is written once, and inlined where the optimiser knows the answers:
+//!
+//! - into a function of the item's own, which knows its very tables;
+//! - or into `next_in_shape::<1, 0, 0>`, which knows only their shape, and serves every item of that shape.
 
 use super::around::{Around, with_lookaround};
 use super::attempt::longest_prefix;
@@ -47,7 +53,7 @@ impl<'a> Search<'a> {
         }
         macro_rules! all {
             ($($finder:literal)*: $layouts:tt) => { [$(all!(@$finder $layouts)),*] };
-            (@$f:literal [$($l:literal)*]) => { [$([next_by::<$f, $l, 0>, next_by::<$f, $l, 1>, next_by::<$f, $l, 2>]),*] };
+            (@$f:literal [$($l:literal)*]) => { [$([next_in_shape::<$f, $l, 0>, next_in_shape::<$f, $l, 1>, next_in_shape::<$f, $l, 2>]),*] };
         }
         const ALL: [[[Chosen; 3]; 4]; 6] = all!(0 1 2 3 4 5: [0 1 2 3]);
         let (finder, layout, around) = search.shape();
@@ -84,7 +90,7 @@ impl<'a> Search<'a> {
         if !FOLDS {
             return next_by_any_loop(self, text, progress);
         }
-        Some(next_match(&self.pattern, &self.prefilter, text, progress)?.range())
+        self.next_by(&self.pattern, text, progress)
     }
 
     /// The same for a pattern with contexts. Its attempts run three DFAs, and take a quarter longer in
@@ -94,7 +100,17 @@ impl<'a> Search<'a> {
         if !FOLDS {
             return next_by_any_loop(self, text, progress);
         }
-        Some(next_match(Inlined(&self.pattern), &self.prefilter, text, progress)?.range())
+        self.next_by(Inlined(&self.pattern), text, progress)
+    }
+
+    #[inline(always)]
+    fn next_by(
+        &self,
+        pattern: impl Anchored,
+        text: &str,
+        progress: &mut Progress,
+    ) -> Option<Range<usize>> {
+        Some(next_match(pattern, &self.prefilter, text, progress)?.range())
     }
 
     #[inline(never)]
@@ -104,19 +120,19 @@ impl<'a> Search<'a> {
 }
 
 /// The next match. The assertion tells the optimiser which loops it can leave out.
-fn next_by<const FINDER: usize, const LAYOUT: usize, const AROUND: usize>(
+fn next_in_shape<const FINDER: usize, const LAYOUT: usize, const AROUND: usize>(
     search: &Search,
     text: &str,
     progress: &mut Progress,
 ) -> Option<Range<usize>> {
     assert!(search.shape() == (FINDER, LAYOUT, AROUND));
-    Some(next_match(&search.pattern, &search.prefilter, text, progress)?.range())
+    search.next_by(&search.pattern, text, progress)
 }
 
 /// This also has every loop compiled in this crate, where the user's finds them.
 #[inline(never)]
 fn next_by_any_loop(search: &Search, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
-    Some(next_match(&search.pattern, &search.prefilter, text, progress)?.range())
+    search.next_by(&search.pattern, text, progress)
 }
 
 impl Searcher for Search<'_> {

@@ -18,7 +18,7 @@ use automata_language::parse::parse_program;
 use automata_plan::item::Whole;
 use automata_plan::parts::splitter::Splitter;
 use automata_plan::search::prefilter::{Finder, Prefilter, Start};
-use automata_plan::table::classifier::{Classifier, Unit};
+use automata_plan::table::classifier::{Classifier, Granularity};
 use automata_plan::table::kinds::Trie;
 use automata_plan::table::stored::{Moves, Stored};
 use automata_plan::table::{Layout, Table};
@@ -83,9 +83,11 @@ fn stored(table: &Stored) -> Shapes {
 fn walk(plan: &Matcher) -> Shapes {
     let has_pairs = plan.accelerated.iter().any(|state| !state.pairs.is_empty());
     let loops = shapes([("loops", !plan.accelerated.is_empty()), ("pairs", has_pairs)]);
-    match plan.table.unit {
-        Unit::Symbol => qualified("chars", [table(&plan.table), loops].concat()),
-        Unit::Byte | Unit::Utf8 => qualified("bytes", [layout(&plan.table), loops].concat()),
+    match plan.table.granularity {
+        Granularity::Symbol => qualified("chars", [table(&plan.table), loops].concat()),
+        Granularity::Byte | Granularity::Utf8 => {
+            qualified("bytes", [layout(&plan.table), loops].concat())
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! The tables of an item.
 
 use super::search::{anchored::Anchored, contexts, prefilter::Prefilter, tokens::continuous};
-use super::table::{Table, classifier::Unit, stored::Stored};
+use super::table::{Table, classifier::Granularity, stored::Stored};
 use super::whole::matcher::Matcher;
 use automata_engine::regex::Mode;
 use automata_engine::{Budget, ContextDfas, Dfa, Lookaround};
@@ -16,7 +16,7 @@ pub enum Whole {
 impl Whole {
     pub fn new(dfa: &Dfa, reads_symbols: bool) -> Self {
         match reads_symbols {
-            true => Self::Symbols(Table::new(dfa, Unit::Symbol).into()),
+            true => Self::Symbols(Table::new(dfa, Granularity::Symbol).into()),
             false => Self::Text(Matcher::new(dfa, Mode::Text).into()),
         }
     }

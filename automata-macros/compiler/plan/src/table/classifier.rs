@@ -14,7 +14,7 @@ pub const PADDING: u8 = 0xFF;
 
 /// What one step reads, and so what a plan may take for granted.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Unit {
+pub enum Granularity {
     /// Any byte, after any other.
     Byte,
     /// A byte of valid UTF-8: continuation bytes only where they are due, and never [`PADDING`].
@@ -23,7 +23,7 @@ pub enum Unit {
     Symbol,
 }
 
-impl Unit {
+impl Granularity {
     /// What the edges of a pattern's automaton read.
     pub fn of(mode: Mode) -> Self {
         if mode == Mode::Text { Self::Symbol } else { Self::Byte }
@@ -62,13 +62,15 @@ impl Classifier {
         if let Self::Match(ranges) = self { ranges.script } else { None }
     }
 
-    pub fn new(alphabet: &Alphabet, unit: Unit) -> Self {
+    pub fn new(alphabet: &Alphabet, granularity: Granularity) -> Self {
         let starts = alphabet.span_starts();
         // A `match` is quick where a table derived from it covers the input, which is in ASCII.
         let is_letter_bound =
             |bound: &&Symbol| (0x81..EDGE).contains(*bound) && ![0xD800, 0xE000].contains(*bound);
         let has_letters = starts.iter().filter(is_letter_bound).count() > 1;
-        if unit == Unit::Symbol && (has_letters || starts.len() > 2 * MAX_MATCH_RANGES) {
+        if granularity == Granularity::Symbol
+            && (has_letters || starts.len() > 2 * MAX_MATCH_RANGES)
+        {
             let (kinds, standard) = (Kinds::own(alphabet), Kinds::standard(alphabet));
             return Self::Trie { direct: first_classes(alphabet, DIRECT), kinds, standard };
         }

@@ -14,7 +14,7 @@ pub mod stored;
 
 use crate::whole::script::Script;
 use automata_engine::{Dfa, Label, SymbolSet};
-use classifier::{Classifier, Unit};
+use classifier::{Classifier, Granularity};
 use double_array::DoubleArray;
 use grid::Grid;
 
@@ -34,7 +34,7 @@ pub enum Layout {
 }
 
 pub struct Table {
-    pub unit: Unit,
+    pub granularity: Granularity,
     pub classifier: Classifier,
     pub layout: Layout,
     /// The number of each state in generated code.
@@ -47,10 +47,10 @@ pub struct Table {
 }
 
 /// Whether each state is final and stays put on every byte, or on every character.
-pub fn sinks(dfa: &Dfa, unit: Unit) -> Vec<bool> {
-    let universe = match unit {
-        Unit::Byte | Unit::Utf8 => SymbolSet::from_ranges([(0, 0xFF)]),
-        Unit::Symbol => SymbolSet::any_char(),
+pub fn sinks(dfa: &Dfa, granularity: Granularity) -> Vec<bool> {
+    let universe = match granularity {
+        Granularity::Byte | Granularity::Utf8 => SymbolSet::from_ranges([(0, 0xFF)]),
+        Granularity::Symbol => SymbolSet::any_char(),
     };
     let reads_all = universe.difference(&dfa.symbols()).is_empty();
     let is_sink = |state| {
@@ -61,25 +61,32 @@ pub fn sinks(dfa: &Dfa, unit: Unit) -> Vec<bool> {
 }
 
 impl Table {
-    pub fn new(dfa: &Dfa, unit: Unit) -> Self {
-        Self::build(dfa, unit, Classifier::new(dfa.alphabet(), unit))
+    pub fn new(dfa: &Dfa, granularity: Granularity) -> Self {
+        Self::build(dfa, granularity, Classifier::new(dfa.alphabet(), granularity))
     }
 
     /// A table for the letters of a script, or else for the bytes of text, in which padding leaves
     /// each state as it is. A sparse table does not honour the padding.
     pub fn with_padding(dfa: &Dfa, script: Option<Script>) -> Self {
-        let unit = if script.is_some() { Unit::Symbol } else { Unit::Utf8 };
-        Self::build(dfa, unit, Classifier::with_padding(dfa.alphabet(), script))
+        let granularity = if script.is_some() { Granularity::Symbol } else { Granularity::Utf8 };
+        Self::build(dfa, granularity, Classifier::with_padding(dfa.alphabet(), script))
     }
 
-    fn build(dfa: &Dfa, unit: Unit, classifier: Classifier) -> Self {
+    fn build(dfa: &Dfa, granularity: Granularity, classifier: Classifier) -> Self {
         if !Grid::suits(dfa, classifier.has_padding().into()) {
             let (array, codes) = DoubleArray::new(dfa);
             let layout = Layout::Sparse(array);
-            return Self { unit, classifier, layout, codes, labels: Vec::new(), sink_count: 0 };
+            return Self {
+                granularity,
+                classifier,
+                layout,
+                codes,
+                labels: Vec::new(),
+                sink_count: 0,
+            };
         }
 
-        let sinks = sinks(dfa, unit);
+        let sinks = sinks(dfa, granularity);
         let mut grid = Grid::new(dfa, &sinks);
         let height = grid.labels.len();
         grid.cells.extend((0..height as u64).filter(|_| classifier.has_padding()));
@@ -92,7 +99,7 @@ impl Table {
             Layout::Dense(grid.cells)
         };
         let sink_count = sinks.iter().filter(|&&is_sink| is_sink).count();
-        Self { unit, classifier, layout, codes, labels, sink_count }
+        Self { granularity, classifier, layout, codes, labels, sink_count }
     }
 
     /// The highest code that is not a sink's.

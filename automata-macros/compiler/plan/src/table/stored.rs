@@ -1,6 +1,6 @@
 //! An automaton over symbols as the data of `automata_layout::table`.
 
-use super::classifier::Unit;
+use super::classifier::Granularity;
 use super::double_array::DoubleArray;
 use super::grid::Grid;
 use super::kinds::{Kinds, Trie};
@@ -80,9 +80,12 @@ impl Stored {
     /// The same, but it takes the array of a table for that DFA, if that has one.
     pub fn like(dfa: &Dfa, table: Option<&Table>) -> Self {
         match table {
-            Some(Table { layout: Layout::Sparse(array), unit: Unit::Symbol, codes, .. }) => {
-                Self::sparse(dfa, (array.clone(), codes.clone()))
-            }
+            Some(Table {
+                layout: Layout::Sparse(array),
+                granularity: Granularity::Symbol,
+                codes,
+                ..
+            }) => Self::sparse(dfa, (array.clone(), codes.clone())),
             _ => Self::new(dfa),
         }
     }

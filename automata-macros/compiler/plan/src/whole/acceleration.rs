@@ -3,14 +3,14 @@
 //! `[a-zé ]*` has one such state. A block leaves it there if each byte is a space, a small letter
 //! or a continuation byte, or is 0xC3 with 0xA9 after it. The compiler vectorises that test.
 //! Letting any continuation byte pass is right only because, in valid UTF-8, its lead byte has been
-//! tested too. So [raw bytes](Unit::Byte) get only the bytes that keep the state one by one.
+//! tested too. So [raw bytes](Granularity::Byte) get only the bytes that keep the state one by one.
 //!
 //! Any part of what keeps a state is correct to test for, and each range costs a comparison. So
 //! only the widest ranges are kept.
 
 use crate::heaviest::heaviest;
 use crate::table::Table;
-use crate::table::classifier::Unit;
+use crate::table::classifier::Granularity;
 use automata_engine::{Dfa, Edge, StateId, Symbol, SymbolSet};
 
 const MAX_ACCELERATED: usize = 3;
@@ -33,7 +33,7 @@ pub struct AcceleratedState {
 
 /// The states that keep at least half of what they read, widest loop first.
 pub fn accelerated_states(dfa: &Dfa, table: &Table, is_backward: bool) -> Vec<AcceleratedState> {
-    let edges = Edges { dfa, sets: dfa.alphabet().class_sets(), unit: table.unit };
+    let edges = Edges { dfa, sets: dfa.alphabet().class_sets(), granularity: table.granularity };
     let describe = |state: StateId| {
         let ascii = edges.between(state, state).intersection(&range(0, 0x7F));
         // A pair is tested from its lead byte, which a backward walk comes to last.
@@ -61,7 +61,7 @@ fn widest(set: &SymbolSet, count: usize) -> ByteRanges {
 struct Edges<'a> {
     dfa: &'a Dfa,
     sets: Vec<SymbolSet>,
-    unit: Unit,
+    granularity: Granularity,
 }
 
 impl Edges<'_> {
@@ -89,9 +89,11 @@ impl Edges<'_> {
 
     /// The bytes above ASCII that keep a state whatever stands around them.
     fn staying_high_bytes(&self, state: StateId) -> SymbolSet {
-        match self.unit {
-            Unit::Byte | Unit::Utf8 => self.between(state, state).intersection(&range(0x80, 0xFF)),
-            Unit::Symbol => SymbolSet::default(),
+        match self.granularity {
+            Granularity::Byte | Granularity::Utf8 => {
+                self.between(state, state).intersection(&range(0x80, 0xFF))
+            }
+            Granularity::Symbol => SymbolSet::default(),
         }
     }
 
@@ -116,14 +118,14 @@ impl Edges<'_> {
     /// The second bytes of the letters that begin with `lead` and lead back to a state, which keeps
     /// the symbols `staying`. `None` where a continuation byte cannot be passed over.
     fn followers(&self, state: StateId, staying: &SymbolSet, lead: Symbol) -> Option<SymbolSet> {
-        match self.unit {
-            Unit::Byte => None,
-            Unit::Utf8 => continuation_bytes().difference(staying).is_empty().then(|| {
+        match self.granularity {
+            Granularity::Byte => None,
+            Granularity::Utf8 => continuation_bytes().difference(staying).is_empty().then(|| {
                 let middle = self.dfa.step(state, lead).filter(|&middle| middle != state);
                 let back = middle.map(|middle| self.between(middle, state)).unwrap_or_default();
                 back.intersection(&continuation_bytes())
             }),
-            Unit::Symbol => {
+            Granularity::Symbol => {
                 let first = (lead - 0xC0) << 6;
                 let letters = staying.intersection(&range(first, first | 0x3F));
                 let second = |letter: Symbol| 0x80 | letter & 0x3F;

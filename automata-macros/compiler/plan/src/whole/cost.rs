@@ -4,7 +4,7 @@
 //! nearly always taken.
 
 use crate::model::Model;
-use crate::table::classifier::Unit;
+use crate::table::classifier::Granularity;
 use crate::table::{MAX_SHIFT_STATES, MAX_WIDE_SHIFT_STATES, sinks};
 use automata_engine::Dfa;
 
@@ -38,8 +38,8 @@ pub type Undecided = [f64; MAX_EXIT];
 
 /// Real words crowd into the beginnings and endings that a pattern asks about. On dictionaries and
 /// on running text, about the square root of the model's share gets past.
-pub fn undecided(dfa: &Dfa, model: &Model, unit: Unit) -> Undecided {
-    let sinks = sinks(dfa, unit);
+pub fn undecided(dfa: &Dfa, model: &Model, granularity: Granularity) -> Undecided {
+    let sinks = sinks(dfa, granularity);
     let mut walk = model.walk(dfa, |state| sinks[state as usize]);
     [(); MAX_EXIT].map(|()| walk.next().map_or(0.0, |(running, _)| running.sqrt()))
 }

@@ -6,7 +6,7 @@ use super::script::Script;
 use super::template::Template;
 use super::utf8::MAX_BYTE_STATES;
 use crate::model::Model;
-use crate::table::classifier::Unit;
+use crate::table::classifier::Granularity;
 use automata_engine::regex::Mode;
 use automata_engine::{Budget, Dfa};
 use std::borrow::Cow;
@@ -59,7 +59,7 @@ impl<'a> Reading<'a> {
     ) -> Self {
         let undecided = match is_word_list(&dfa) {
             true => [1.0; MAX_EXIT],
-            false => cost::undecided(&dfa, model, Unit::of(mode)),
+            false => cost::undecided(&dfa, model, Granularity::of(mode)),
         };
         let template = |script| Template::new(&dfa, script, &undecided);
         let template = match mode {

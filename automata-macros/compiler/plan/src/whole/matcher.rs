@@ -9,7 +9,7 @@ use super::steps::{Steps, Unknown};
 use super::template::Template;
 use super::utf8::{self, MAX_BYTE_STATES};
 use crate::model::Model;
-use crate::table::classifier::Unit;
+use crate::table::classifier::Granularity;
 use crate::table::{Layout, MAX_WIDE_SHIFT_STATES, Table};
 use automata_engine::Dfa;
 use automata_engine::regex::Mode;
@@ -95,7 +95,7 @@ impl Matcher {
 
     /// Its table, if search could read the same cells.
     pub fn for_search(&self) -> Option<&Table> {
-        (self.can_resume() && self.table.unit == Unit::Symbol).then_some(&self.table)
+        (self.can_resume() && self.table.granularity == Granularity::Symbol).then_some(&self.table)
     }
 
     /// Whether the fast paths leave some input over. If not, the code has no table and no walk.
@@ -108,7 +108,7 @@ impl Matcher {
         let lowered = lowered(dfa, model, mode, is_backward);
         let table = match &lowered {
             Some(lowered) => Table::with_padding(lowered, None),
-            None => Table::new(dfa, Unit::of(mode)),
+            None => Table::new(dfa, Granularity::of(mode)),
         };
         let accelerated = match table.layout {
             Layout::Sparse(_) => Vec::new(),
@@ -137,22 +137,22 @@ impl Matcher {
         if is_exact || matches!(self.table.layout, Layout::Sparse(_)) {
             return;
         }
-        let is_text = self.table.unit != Unit::Byte;
+        let is_text = self.table.granularity != Granularity::Byte;
         if let Some(script) = model.script.filter(|_| self.wide.is_none() && is_text) {
             self.wide = Steps::over_script(&dfa, estimate, script).map(FastPath::Steps);
         }
-        let narrow = match self.table.unit {
+        let narrow = match self.table.granularity {
             _ if !self.needs_walk() => None,
             // The compiler unrolls the walk over a fixed length.
-            Unit::Byte | Unit::Utf8 if self.fixed_length.is_some() => None,
-            Unit::Utf8 if self.wide.is_some() && !self.expects_latin => None,
-            Unit::Byte | Unit::Utf8 => {
+            Granularity::Byte | Granularity::Utf8 if self.fixed_length.is_some() => None,
+            Granularity::Utf8 if self.wide.is_some() && !self.expects_latin => None,
+            Granularity::Byte | Granularity::Utf8 => {
                 Some(Steps::over_bytes(lowered.unwrap_or(&dfa), estimate, model.letter_bytes))
             }
-            Unit::Symbol if self.expects_latin => {
+            Granularity::Symbol if self.expects_latin => {
                 Steps::over_latin(&dfa, estimate, self.is_backward)
             }
-            Unit::Symbol => None,
+            Granularity::Symbol => None,
         };
         self.narrow = narrow.map(FastPath::Steps);
     }

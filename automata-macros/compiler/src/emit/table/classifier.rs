@@ -4,7 +4,7 @@
 use super::trie::by_trie;
 use crate::emit::literals::{byte, integer_type, number, spelled};
 use automata_engine::Symbol;
-use automata_plan::table::classifier::{Classifier, PADDING, Ranges, Unit};
+use automata_plan::table::classifier::{Classifier, Granularity, PADDING, Ranges};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 use std::ops::Range;
@@ -12,12 +12,12 @@ use std::ops::Range;
 /// The arms of a `match` that gives `value(class)`.
 fn arms(
     classes: &[Vec<(Symbol, Symbol)>],
-    unit: Unit,
+    granularity: Granularity,
     value: impl Fn(usize) -> Literal,
 ) -> TokenStream {
-    let literal = |symbol: Symbol| match unit {
-        Unit::Byte | Unit::Utf8 => byte(symbol as u8),
-        Unit::Symbol => spelled(&format!("0x{symbol:04X}")),
+    let literal = |symbol: Symbol| match granularity {
+        Granularity::Byte | Granularity::Utf8 => byte(symbol as u8),
+        Granularity::Symbol => spelled(&format!("0x{symbol:04X}")),
     };
     let pattern = |&(first, last): &(Symbol, Symbol)| {
         let (low, high) = (literal(first), literal(last));
@@ -30,7 +30,7 @@ fn arms(
     let mut arms: TokenStream =
         classes.iter().zip(1..).filter(|(ranges, _)| !ranges.is_empty()).map(arm).collect();
     let covered: Symbol = classes.iter().flatten().map(|(first, last)| last - first + 1).sum();
-    if unit == Unit::Symbol || covered < 256 {
+    if granularity == Granularity::Symbol || covered < 256 {
         arms.extend(quote!(_ => 0,));
     }
     arms
@@ -91,16 +91,16 @@ impl Derived<'_> {
 /// An expression for `value(class)`, which is of type `element`.
 pub fn by_match(
     ranges: &Ranges,
-    unit: Unit,
+    granularity: Granularity,
     (element, value): (&TokenStream, &dyn Fn(usize) -> Literal),
     statics: &mut TokenStream,
 ) -> TokenStream {
-    let arms = arms(&ranges.classes, unit, value);
+    let arms = arms(&ranges.classes, granularity, value);
     let padding = ranges.has_padding.then(|| value(ranges.classes.len() + 1));
     let derived = Derived { ranges, element, padding };
     let mut table =
         |name, doc, symbols, entry| statics.extend(derived.table(name, doc, symbols, &entry));
-    if unit != Unit::Symbol {
+    if granularity != Granularity::Symbol {
         table("BY_BYTE", " What each byte does.", 0..256, quote!(match symbol as u8 { #arms }));
         return quote!(BY_BYTE[input as usize]);
     }
@@ -121,12 +121,16 @@ pub fn by_match(
 }
 
 /// An expression for the class, as a `usize`.
-pub fn class(classifier: &Classifier, unit: Unit, statics: &mut TokenStream) -> TokenStream {
+pub fn class(
+    classifier: &Classifier,
+    granularity: Granularity,
+    statics: &mut TokenStream,
+) -> TokenStream {
     match classifier {
         Classifier::Match(ranges) => {
             let (integer, _) =
                 integer_type(ranges.classes.len() as u64 + u64::from(ranges.has_padding));
-            let class = by_match(ranges, unit, (&quote!(#integer), &number), statics);
+            let class = by_match(ranges, granularity, (&quote!(#integer), &number), statics);
             quote!((#class as usize))
         }
         Classifier::Trie { direct, kinds, .. } => by_trie(direct, kinds, statics),

@@ -12,7 +12,7 @@ use crate::emit::literals::{
 };
 use automata_engine::REJECT;
 use automata_plan::packed::PackedVec;
-use automata_plan::table::classifier::{Classifier, Unit};
+use automata_plan::table::classifier::{Classifier, Granularity};
 use automata_plan::table::kinds::{Kinds, Trie};
 use automata_plan::table::{Layout, Table};
 use classifier::{by_match, class};
@@ -75,7 +75,9 @@ pub fn table(table: &Table, answer: Answer) -> TokenStream {
 
 /// The large arrays in the module `__matcher` that search may read too, with their paths.
 pub fn arrays(table: Option<&Table>) -> Vec<(Vec<u8>, TokenStream)> {
-    let Some(table) = table.filter(|it| it.unit == Unit::Symbol) else { return Vec::new() };
+    let Some(table) = table.filter(|it| it.granularity == Granularity::Symbol) else {
+        return Vec::new();
+    };
     let cells = match &table.layout {
         Layout::Dense(cells) if table.labels.len() > MAX_BYTE_STATES => Some(cells),
         Layout::Sparse(array) => Some(&array.cells),
@@ -102,7 +104,7 @@ fn next_function(table: &Table) -> TokenStream {
         Layout::Sparse(array) => double_array::step(array, &class_in_step(table, statics), statics),
     };
     if let Classifier::Trie { .. } = table.classifier {
-        let class = class(&table.classifier, table.unit, statics);
+        let class = class(&table.classifier, table.granularity, statics);
         statics.extend(quote! {
             /// The state after a letter of some class.
             #[inline]
@@ -112,11 +114,13 @@ fn next_function(table: &Table) -> TokenStream {
         });
         body = quote!(step(state, #class));
     }
-    let (unit, inline) = match table.unit {
-        Unit::Byte | Unit::Utf8 => (quote!(u8), quote!(#[inline])),
-        Unit::Symbol if table.classifier.script().is_some() => (quote!(usize), quote!(#[inline])),
+    let (granularity, inline) = match table.granularity {
+        Granularity::Byte | Granularity::Utf8 => (quote!(u8), quote!(#[inline])),
+        Granularity::Symbol if table.classifier.script().is_some() => {
+            (quote!(usize), quote!(#[inline]))
+        }
         // The compiler would leave a call in the loops. A debug build is spared the copies.
-        Unit::Symbol => (
+        Granularity::Symbol => (
             quote!(u32),
             quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))]),
         ),
@@ -125,7 +129,7 @@ fn next_function(table: &Table) -> TokenStream {
         #definitions
         /// The state after one more byte or letter.
         #inline
-        pub const fn next(state: usize, input: #unit) -> usize {
+        pub const fn next(state: usize, input: #granularity) -> usize {
             #body
         }
     }
@@ -134,7 +138,7 @@ fn next_function(table: &Table) -> TokenStream {
 fn class_in_step(table: &Table, statics: &mut TokenStream) -> TokenStream {
     match table.classifier {
         Classifier::Trie { .. } => quote!(class),
-        Classifier::Match(_) => class(&table.classifier, table.unit, statics),
+        Classifier::Match(_) => class(&table.classifier, table.granularity, statics),
     }
 }
 
@@ -208,7 +212,7 @@ fn shift(table: &Table, rows: &[u64], field_bits: usize, statics: &mut TokenStre
     };
     let position = if field_bits == 6 { quote!(state & #mask) } else { quote!(state << 2 & #mask) };
     let successors = if let Classifier::Match(ranges) = &table.classifier {
-        by_match(ranges, table.unit, (&integer, &row), statics)
+        by_match(ranges, table.granularity, (&integer, &row), statics)
     } else {
         let (count, rows) = (rows.len(), (0..rows.len()).map(row));
         statics.extend(quote! {

@@ -3,7 +3,7 @@
 use super::direction::Direction;
 use crate::emit::literals::{byte, number};
 use crate::emit::table::{exact, is_settled};
-use automata_plan::table::classifier::{Classifier, Unit};
+use automata_plan::table::classifier::{Classifier, Granularity};
 use automata_plan::table::{Layout, Table};
 use automata_plan::whole::acceleration::{AcceleratedState, ByteRanges};
 use proc_macro2::TokenStream;
@@ -37,7 +37,8 @@ pub struct Walks<'a> {
 impl Walks<'_> {
     /// Where a step branches anyway, a test for the dead state adds little.
     pub fn exits_at_any_step(&self) -> bool {
-        self.table.unit == Unit::Symbol || matches!(self.table.layout, Layout::Sparse(_))
+        self.table.granularity == Granularity::Symbol
+            || matches!(self.table.layout, Layout::Sparse(_))
     }
 
     /// A pattern that binds `bytes` where reading starts, and `rest` to what is left.
@@ -50,12 +51,12 @@ impl Walks<'_> {
     pub fn plain(&self) -> TokenStream {
         let is_settled = is_settled(self.table);
         let exit = self.exits_at_any_step().then(|| quote!(if #is_settled { return state; }));
-        let body = match self.table.unit {
-            Unit::Byte | Unit::Utf8 => {
+        let body = match self.table.granularity {
+            Granularity::Byte | Granularity::Utf8 => {
                 let pattern = self.leading(&quote!(byte), &quote!(rest @ ..));
                 quote!(while let #pattern = input { state = next(state, *byte); input = rest; #exit } state)
             }
-            Unit::Symbol => self.over_characters(exit.as_ref()),
+            Granularity::Symbol => self.over_characters(exit.as_ref()),
         };
         quote! {
             /// The state after all of the input, a step at a time.
@@ -109,12 +110,13 @@ impl Walks<'_> {
             let state = exact(self.table, &quote!(state));
             let arms = accelerated.iter().map(|state| self.pass_blocks(state));
             // The last block may have ended inside a character that it had passed.
-            let decodes_forwards = self.table.unit == Unit::Symbol && !self.direction.is_backward;
+            let decodes_forwards =
+                self.table.granularity == Granularity::Symbol && !self.direction.is_backward;
             let realign = decodes_forwards
                 .then(|| quote! { if let [0x80..=0xBF, rest @ ..] = input { input = rest; } });
             quote!(match #state { #(#arms)* _ => {} } #realign)
         });
-        let to_boundary = (self.table.unit == Unit::Symbol).then(|| {
+        let to_boundary = (self.table.granularity == Granularity::Symbol).then(|| {
             let boundary = self.direction.offset(quote!(count));
             quote! {
                 let mut count = count;

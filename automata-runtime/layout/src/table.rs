@@ -80,8 +80,7 @@ impl<const WIDTH: usize> Dense<'_, WIDTH> {
     /// Where a state goes on a class.
     #[inline(always)]
     pub const fn step(&self, state: usize, class: [u8; WIDTH]) -> usize {
-        // Finding the column first leaves just one load between a state and the next.
-        short(self.cells.split_at(short(class) * self.height).1[state])
+        short(self.cells[short(class) * self.height + state])
     }
 }
 

@@ -77,7 +77,7 @@
 //!
 #![cfg_attr(doc, doc = include_str!("links.md"))]
 
-use automata_compiler::expand;
+use automata_codegen::expand;
 use proc_macro::TokenStream;
 
 /// A `const fn` that tells whether its whole input matches a pattern in the `regex` crate's syntax.

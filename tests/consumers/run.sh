@@ -5,10 +5,10 @@ source "$(dirname "$0")/lib.sh"
 # Runs `cargo test` in the repository, so that it shares its build with the other tests.
 own_tests() { (cd "$root" && env -u CARGO_TARGET_DIR cargo test --quiet "$@"); }
 
-(cd "$root" && cargo package --quiet --allow-dirty --no-verify --package=automata-{manual,layout,engine,runtime,language,plan,compiler,macros})
+(cd "$root" && cargo package --quiet --allow-dirty --no-verify --package=automata-{manual,layout,engine,runtime,language,plan,codegen,compiler,macros})
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' "$root/Cargo.toml")
 packages=()
-for name in automata-{macros,runtime,compiler,language,plan,engine,layout,manual}; do
+for name in automata-{macros,runtime,codegen,language,plan,engine,layout,manual}; do
     tar -xzmf "$CARGO_TARGET_DIR/package/$name-$version.crate" -C "$work"
     for licence in LICENSE-{APACHE,MIT}; do cmp "$root/$licence" "$work/$name-$version/$licence"; done
     packages+=("$name = { path = '$work/$name-$version' }")

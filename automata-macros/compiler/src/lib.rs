@@ -5,15 +5,11 @@
 
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
-mod emit;
-#[doc(hidden)]
-pub mod expand;
-mod item_plan;
 #[cfg(feature = "rules")]
 mod rules;
-#[cfg(test)]
-mod shape_coverage;
 
+#[doc(hidden)]
+pub use automata_codegen::expand;
 pub use automata_language::word_list;
 #[cfg(feature = "rules")]
 pub use rules::{

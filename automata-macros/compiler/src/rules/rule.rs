@@ -321,7 +321,7 @@ impl<'r> Rule<'r> {
 
     /// The words of a dictionary that ignores case, in the one case in which it lists them.
     fn listed(&self, words: &Settled) -> Option<RawDfa> {
-        let lexicon = self.rule_set.dictionary(self.id)?.lexicon.view();
+        let lexicon = self.rule_set.dictionary(self.id)?.0.lexicon.view();
         words.value.entries.folding?;
         let letters = (1..).map(|code| lexicon.letters.letter(code));
         let letters = letters.take(lexicon.letters.bytes.len() / lexicon.letters.width).collect();
@@ -374,7 +374,7 @@ impl Summary {
             rule_set.item(id).filter(|_| !is_unbuilt).and_then(|(_, language)| language.whole());
         let raw = item.or(rule.as_ref().and_then(|rule| Some(&rule.words.built()?.whole)));
         // Words that differ only in case may be one word of a dictionary.
-        let listed = rule_set.dictionary(id).map(|plan| Count::Exactly(plan.lexicon.len as u128));
+        let listed = rule_set.dictionary(id).map(|plan| Count::Exactly(plan.0.lexicon.len as u128));
         let size = raw.map(|raw| (raw.state_count(), listed.unwrap_or_else(|| raw.word_count())));
         let needs_neighbours = rule.as_ref().is_some_and(Rule::needs_neighbours);
         Self { name, kind: kind_of(rule_set, id), size, needs_neighbours, is_unbuilt }

@@ -1,10 +1,11 @@
 //! One `dfa!` invocation or `.dfa` file, parsed and evaluated.
 
+use super::dictionary::Dictionary;
 use super::invocations::{Invocation, Scope};
 use super::source::Source;
-use crate::emit;
-use crate::expand::compile;
-use crate::item_plan::{DictionaryPlan, splitter};
+use automata_codegen::emit;
+use automata_codegen::expand::compile;
+use automata_codegen::item_plan::{DictionaryPlan, splitter};
 use automata_language::check::{Evaluation, evaluate_program};
 use automata_language::diagnostic::{Diagnostic, Result};
 use automata_language::evaluate::deferral::is_unbuilt;
@@ -26,7 +27,7 @@ pub struct RuleSet {
     /// The language of each item that has no fault.
     languages: Vec<Option<Language>>,
     /// The tables of each `static` item.
-    dictionaries: Vec<(DefinitionId, DictionaryPlan)>,
+    dictionaries: Vec<(DefinitionId, Dictionary)>,
     values: Vec<Result<Words<Value>>>,
     markers: Markers,
     pub diagnostics: Vec<Diagnostic>,
@@ -54,7 +55,7 @@ impl RuleSet {
             diagnostics.extend(match purpose {
                 Purpose::Split(words, splits) => splitter(splits, words).err(),
                 Purpose::Lookup(whole, dictionary) => DictionaryPlan::new(whole, dictionary)
-                    .map(|plan| dictionaries.push((item.language, plan)))
+                    .map(|plan| dictionaries.push((item.language, Dictionary(plan))))
                     .err(),
                 _ => None,
             });
@@ -95,7 +96,7 @@ impl RuleSet {
         is_unbuilt(&self.values[id.0])
     }
 
-    pub fn dictionary(&self, id: DefinitionId) -> Option<&DictionaryPlan> {
+    pub fn dictionary(&self, id: DefinitionId) -> Option<&Dictionary> {
         self.dictionaries.iter().find(|(own, _)| *own == id).map(|(_, plan)| plan)
     }
 

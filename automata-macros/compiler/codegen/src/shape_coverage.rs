@@ -4,7 +4,7 @@
 //! Each function here describes a plan as a list of shapes, with whether the plan has each. A shape
 //! that is added to a list has to get a pattern in each mode, or a reason in [`UNREACHABLE`].
 
-#[path = "../../../tests/generated/build/shape_lists.rs"]
+#[path = "../../../../tests/generated/build/shape_lists.rs"]
 #[allow(dead_code, reason = "the tests that run the patterns use the rest")]
 mod shape_lists;
 

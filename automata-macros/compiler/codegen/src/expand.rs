@@ -36,7 +36,7 @@ pub fn dfa(input: TokenStream, root: PathBuf) -> TokenStream {
 }
 
 /// The code of each item, and every error and warning.
-pub(crate) fn compile(program: &Program, files: &mut Files) -> (Items, Vec<Diagnostic>) {
+pub fn compile(program: &Program, files: &mut Files) -> (Items, Vec<Diagnostic>) {
     let Evaluation { languages, mut diagnostics } =
         evaluate_program(&mut Evaluator::new(program, files));
 
@@ -54,7 +54,7 @@ pub(crate) fn compile(program: &Program, files: &mut Files) -> (Items, Vec<Diagn
 }
 
 /// The last two stages, for one item.
-pub(crate) fn item_code(
+pub fn item_code(
     program: &Program,
     item: &Item,
     language: &Language,
@@ -80,7 +80,7 @@ mod tests {
         let file = syn::parse2(quote!(const IS_INFLECTED: fn(&str) -> bool = #expansion;)).unwrap();
         let (text, path) = (
             prettyplease::unparse(&file),
-            concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/expansion.rs"),
+            concat!(env!("CARGO_MANIFEST_DIR"), "/../../../docs/expansion.rs"),
         );
         if std::env::var_os("SNAPSHOT").is_some() {
             std::fs::write(path, &text).unwrap();

@@ -17,7 +17,7 @@ use automata_language::files::Files;
 use automata_language::parse::parse_program;
 use automata_plan::item::Whole;
 use automata_plan::parts::splitter::Splitter;
-use automata_plan::search::prefilter::{Finder, Prefilter, Start};
+use automata_plan::search::prefilter::{Anchors, Finder, Prefilter, Start};
 use automata_plan::table::classifier::{Classifier, Granularity};
 use automata_plan::table::kinds::Trie;
 use automata_plan::table::stored::{Moves, Stored};
@@ -32,7 +32,7 @@ const UNREACHABLE: &[(&str, &[&str], &str)] = &[
     ("text enum bytes", &["backward fixed"], "words of one length are read forwards"),
     ("text enum bytes", &["backward pairs"], "a pair is tested from its lead byte"),
     ("text enum bytes", &["width-1 scripts"], "ASCII is one script"),
-    ("plain contexts behind", &["neighbour"], "only an assertion asks for one"),
+    ("plain contexts behind", &["neighbour", "anchored"], "only an assertion asks for one"),
     (
         "assertions",
         &["exact", "nothing"],
@@ -121,6 +121,15 @@ fn prefilter(plan: &Prefilter) -> Shapes {
     let (finder, start) = match plan {
         Prefilter::Nothing => return shapes([("nothing", true)]),
         Prefilter::ExactLiteral(_) => return shapes([("exact", true)]),
+        Prefilter::Anchored(Anchors { at_start, from_end }, finder) => {
+            let anchors = shapes([
+                ("start", *at_start && from_end.is_none()),
+                ("end", !at_start),
+                ("both", *at_start && from_end.is_some()),
+                ("factor", finder.is_some()),
+            ]);
+            return qualified("anchored", anchors);
+        }
         Prefilter::AfterLookbehind(inner, _) => return prefilter(inner),
         Prefilter::Factor(finder, start) => (finder, start),
     };

@@ -3,10 +3,10 @@
 use crate::dfa::interpreter::Interpreter;
 use crate::search::find::{Anywhere, Progress, next_match};
 use crate::search::lookaround::{Lookaround, Neighbours, Plain};
-use crate::search::prefilter::{Factor, Literal, Prefilter, Reverse, Start, Starts};
+use crate::search::prefilter::{Anchors, Factor, Prefilter, Reverse, Start, Starts};
 use crate::search::transitions::{DEAD, State, Transitions};
 use crate::{Dfa, Recognizer};
-use alloc::{string::String, vec::Vec};
+use alloc::{borrow::ToOwned, string::String, vec::Vec};
 use automata_engine::Lookaround as Sees;
 use automata_layout::Symbol;
 use core::{cell::Cell, ops::Range};
@@ -101,7 +101,7 @@ fn rewinding_from_a_factor_is_linear() {
     for pattern in ["[a-z]*x[a-z]*!", "[a-z]*x[a-z]*!|ax"] {
         let dfa = Dfa::from_regex(pattern).unwrap();
         assert_linear(pattern, "aaax", 3000, |text, steps| {
-            let finder = Some(Factor::Literal(Literal { bytes: b"x", tests: &[(0, b'x')] }));
+            let finder = Factor::literal(b"x", b"\0x");
             let start = Start::ReverseSearch(counting(&reverse, steps));
             matches(
                 Plain(counting(&dfa, steps)),
@@ -109,6 +109,22 @@ fn rewinding_from_a_factor_is_linear() {
                 text,
             );
         });
+    }
+}
+
+#[test]
+fn an_anchored_search_does_not_read_the_rest_of_the_text() {
+    let text = "#s ".to_owned() + &"the cats ".repeat(1000) + "sats";
+    let [at_start, at_end, reverse] =
+        ["^#s", r"\w*s$", r"s\w*"].map(|it| Dfa::from_regex(it).unwrap());
+    let steps = &Cell::new(0);
+    for (dfa, at_start, from_end, expected) in
+        [(at_start, true, None, 0..2), (at_end, false, Some(counting(&reverse, steps)), 9003..9007)]
+    {
+        let start = Start::Anchored(Anchors { at_start, from_end });
+        let prefilter = Prefilter { finder: None::<Factor>, start, lookbehind: None };
+        assert_eq!(matches(Neighbours(counting(&dfa, steps)), &prefilter, &text), [expected]);
+        assert!(steps.take() < 20);
     }
 }
 

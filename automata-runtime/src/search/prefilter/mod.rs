@@ -3,11 +3,13 @@
 //! A [`Prefilter`] proposes candidates, mostly from the hits of a finder. That looks for a required
 //! factor, as a literal, by Teddy or by q-grams, or else runs a reverse filter.
 
+mod anchors;
 mod byte_tests;
 mod factors;
 mod finder;
 mod hits;
 mod qgrams;
+mod reverse;
 mod reverse_filter;
 #[cfg_attr(
     not(any(
@@ -20,14 +22,15 @@ mod reverse_filter;
 mod simd;
 mod starts;
 
+pub use anchors::Anchors;
 pub use automata_layout::shufti::Shufti;
 pub use byte_tests::Teddy;
 pub use factors::Factor;
 pub(crate) use hits::Hits;
 pub use qgrams::QGrams;
+#[cfg(all(test, feature = "syntax"))]
+pub(crate) use reverse::Reverse;
 #[cfg(feature = "alloc")]
 pub(crate) use reverse_filter::ReverseFilter;
-#[cfg(all(test, feature = "syntax"))]
-pub(crate) use starts::Reverse;
 pub(crate) use starts::{Candidates, Starts};
 pub use starts::{Prefilter, Start};

@@ -1,10 +1,10 @@
 //! From a factor to the places where a match may start.
 
+use super::anchors::Anchors;
 use super::finder::Finder;
 use super::hits::Hits;
+use super::reverse::Reverse;
 use crate::search::input::Text;
-use crate::search::transitions::{DEAD, Transitions};
-use automata_layout::table::Table;
 
 /// A stretch of possible starts, with both ends included.
 pub type Candidates = Option<(usize, usize)>;
@@ -45,11 +45,16 @@ pub enum Start<D> {
     /// it has read could be the beginning of a match. For `[a-z]+@` in "to: bob@", it reads "@bob "
     /// and gives the candidates from "b" to "@".
     ReverseSearch(D),
+    /// An end of the text tells, and the factor only rules out short texts.
+    Anchored(Anchors<D>),
 }
 
 impl<I: Text, F: Finder, D: Reverse> Starts<I> for Prefilter<F, D> {
     #[inline(always)]
     fn candidates(&self, text: I, from: usize, hits: &mut Hits) -> Candidates {
+        if let Start::Anchored(anchors) = self.start {
+            return anchors.candidates(self.finder.as_ref(), text, from, hits);
+        }
         let Some(finder) = &self.finder else { return Some((from, text.end())) };
         let earliest = match self.lookbehind {
             Some((_, farthest)) => text.boundary_up_to(from.saturating_sub(farthest)),
@@ -83,7 +88,7 @@ fn near_factor(
         let hit = finder.find(text, from, hits)?;
         let (first, last) = match start {
             Start::Exactly(_) => (hit, hit),
-            Start::At => (text.boundary_up_to(hit), text.boundary_up_to(hit)),
+            Start::At | Start::Anchored(_) => (text.boundary_up_to(hit), text.boundary_up_to(hit)),
             Start::AfterNeighbour => (text.boundary_from(hit + 1), text.boundary_from(hit + 1)),
             Start::ReverseSearch(reverse) => {
                 let last = text.boundary_up_to(hit);
@@ -95,39 +100,4 @@ fn near_factor(
         }
         from = first;
     }
-}
-
-/// The DFA of a [`Start::ReverseSearch`].
-pub trait Reverse: Transitions {
-    /// The first place from `from` on at which it accepts, as it reads back from the symbol at `last`.
-    /// If there is none, the end of that symbol.
-    fn first_start(self, text: impl Text, from: usize, last: usize) -> usize {
-        search_back(self, text, from, last)
-    }
-}
-
-/// Nearly all have the narrow layout.
-impl Reverse for &Table<'_> {
-    #[inline(always)]
-    fn first_start(self, text: impl Text, from: usize, last: usize) -> usize {
-        match self {
-            Table::Narrow(dfa) => search_back(dfa, text, from, last),
-            _ => search_back(self, text, from, last),
-        }
-    }
-}
-
-#[inline(never)]
-fn search_back(reverse: impl Transitions, text: impl Text, from: usize, last: usize) -> usize {
-    let (symbol, after) = text.read(last);
-    let mut state = reverse.next_state(reverse.start_state(), symbol);
-    let (mut at, mut first) = (last, if reverse.is_final(state) { last } else { after });
-    while at > from && state != DEAD {
-        let (symbol, before) = text.read_before(at);
-        (state, at) = (reverse.next_state(state, symbol), before);
-        if reverse.is_final(state) {
-            first = at;
-        }
-    }
-    first
 }

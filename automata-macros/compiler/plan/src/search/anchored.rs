@@ -1,6 +1,6 @@
 //! The DFA that a prefilter is planned for, which hides whether it reads a match's neighbours.
 
-use automata_engine::{Budget, Dfa, Nfa, Result, StateId};
+use automata_engine::{Budget, Dfa, EDGE, Nfa, Result, StateId, TRAP};
 
 #[derive(Clone, Copy)]
 pub enum Anchored<'a> {
@@ -31,6 +31,22 @@ impl<'a> Anchored<'a> {
             Self::Plain(dfa) => dfa.accepts(state),
             Self::Neighbours(dfa) => dfa.edges(state).iter().any(|edge| dfa.accepts(edge.target)),
         }
+    }
+
+    /// Whether every match starts where the text does, and whether every one ends where it does.
+    pub fn anchors(self) -> [bool; 2] {
+        let Self::Neighbours(dfa) = self else { return [false; 2] };
+        let edge = dfa.alphabet().class_of(EDGE);
+        if dfa.alphabet().span_classes().iter().filter(|&&class| class == edge).count() != 1
+            || dfa.alphabet().class_of(EDGE - 1) == edge
+        {
+            return [false; 2];
+        }
+        let mut edges = dfa.states().flat_map(|state| dfa.own_edges(state));
+        [
+            dfa.edges(0).iter().all(|it| it.class == edge),
+            edges.all(|it| it.class == edge || it.target == TRAP || !dfa.accepts(it.target)),
+        ]
     }
 
     /// The words that match in some text.

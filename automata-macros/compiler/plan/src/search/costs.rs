@@ -56,6 +56,15 @@ impl Text {
         self.model.walk(anchored, passes).nth(HORIZON).map_or(0.0, |(_, stopped)| stopped)
     }
 
+    /// Whether a DFA has stopped after two letters of nearly all texts. The model knows nothing of
+    /// indentation or rows of digits, so a loop at the start counts as going on.
+    pub fn rejects_at_once(&self, dfa: &Dfa) -> bool {
+        let loops = |state| dfa.edges(state).iter().any(|edge| edge.target == state);
+        let (running, _) = self.model.walk(dfa, |_| false).nth(1).unwrap_or_default();
+        running < 0.1
+            && !dfa.edges(0).iter().any(|edge| loops(edge.target) && !dfa.accepts(edge.target))
+    }
+
     /// The cost of the attempts that fail, where this share of positions is tried. An estimate of
     /// more than all the letters comes from counting some twice.
     pub fn failures(&self, tried: f64) -> f64 {

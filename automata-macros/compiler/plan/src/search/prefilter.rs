@@ -14,6 +14,8 @@ const RARE: f64 = 5e-4;
 
 /// A prefilter that costs no more than this is not worth the time to plan another.
 const NEGLIGIBLE: f64 = 0.001;
+/// A factor that costs less than this is missing from most lines.
+const RARELY_IN_A_LINE: f64 = 0.25;
 /// Beyond these, the search for factors would slow the build more than it is worth.
 const MAX_STATES_FOR_FACTORS: usize = 2048;
 const MAX_EDGES_FOR_FACTORS: usize = 1 << 16;
@@ -31,6 +33,8 @@ pub enum Prefilter {
     /// Find the bytes of the only word.
     ExactLiteral(Literal),
     Factor(Finder, Start),
+    /// Every match touches an end of the text. A factor may rule out short texts sooner.
+    Anchored(Anchors, Option<Finder>),
     /// Find what `after` asks for, which starts between so many bytes before a match.
     AfterLookbehind(Box<Self>, (usize, usize)),
 }
@@ -42,6 +46,12 @@ pub enum Start {
     AfterNeighbour,
     /// Wherever this searches back to.
     ReverseSearch(Box<Stored>),
+}
+
+/// As the runtime's.
+pub struct Anchors {
+    pub at_start: bool,
+    pub from_end: Option<Box<Stored>>,
 }
 
 pub enum Finder {
@@ -60,6 +70,9 @@ impl Prefilter {
             return Self::Nothing;
         }
         let planner = Planner { anchored, texts: Text::likely(anchored) };
+        if let Some(prefilter) = planner.by_anchors() {
+            return prefilter;
+        }
         if let Some(word) = only_word(anchored) {
             return Self::ExactLiteral(Literal::new(word.into_bytes(), &planner.texts[0].rates));
         }
@@ -96,17 +109,8 @@ impl Planner<'_> {
 
     fn by_factor(&self) -> Option<Offer> {
         let words = self.words().filter(|words| !words.accepts(0) && !words.is_empty())?;
-        let (own, mut rated) = (&self.texts[0], Vec::new());
-        for factor in factors(&words) {
-            let estimate =
-                own.stops(&factor, teddy::choose_offsets(&factor.spellings, &own.rates).1);
-            rated.push((estimate, factor));
-            // No later factor could cost less.
-            if estimate <= REVERSE_SEARCH * LOWEST_RATE {
-                break;
-            }
-        }
-        let (_, factor) = rated.iter().min_by(|a, b| a.0.total_cmp(&b.0))?;
+        let rated = self.rated_factors(&words);
+        let (_, factor) = cheapest(&rated)?;
         let (cost, finder) = self.finder(factor);
         let mut best = None;
         if let Some((_, start)) = rated.first().filter(|first| first.1.is_at_start) {
@@ -115,9 +119,41 @@ impl Planner<'_> {
         }
         let start = || match factor.is_at_start {
             true => Start::At,
-            false => Start::ReverseSearch(reverse(&words).into()),
+            false => Start::ReverseSearch(Stored::small(&backwards(&words.prefixes())).into()),
         };
         best.or_else(|| Some((cost, Prefilter::Factor(finder, start()))))
+    }
+
+    /// Factors with their estimated costs. The prefix comes first.
+    fn rated_factors(&self, words: &Dfa) -> Vec<(f64, Factor)> {
+        let (own, mut rated) = (&self.texts[0], Vec::new());
+        for factor in factors(words) {
+            let cost = own.stops(&factor, teddy::choose_offsets(&factor.spellings, &own.rates).1);
+            rated.push((cost, factor));
+            // No later factor could cost less.
+            if cost <= REVERSE_SEARCH * LOWEST_RATE {
+                break;
+            }
+        }
+        rated
+    }
+
+    /// `^#.*` and `.*ies$` reject most texts within a letter or two of their anchor. `^\s*#.*` reads on,
+    /// so it also gets a factor.
+    fn by_anchors(&self) -> Option<Prefilter> {
+        let [at_start, at_end] = self.anchored.anchors();
+        let words = (at_start || at_end).then(|| self.words())?;
+        let mut reversed = words.as_ref().filter(|_| at_end).map(backwards);
+        let is_quick = |dfa: &Dfa| self.texts[0].rejects_at_once(dfa);
+        let is_quick_at_end = reversed.as_ref().is_some_and(is_quick);
+        reversed.take_if(|_| at_start && !is_quick_at_end);
+        let slow = words.filter(|words| !(is_quick_at_end || at_start && is_quick(words)));
+        let rated = slow.map(|words| self.rated_factors(&words)).unwrap_or_default();
+        let finder =
+            cheapest(&rated).filter(|it| it.0 < RARELY_IN_A_LINE).map(|it| self.finder(&it.1).1);
+        let from_end = reversed.map(|dfa| Stored::small(&dfa).into());
+        (at_start || from_end.is_some())
+            .then(|| Prefilter::Anchored(Anchors { at_start, from_end }, finder))
     }
 
     /// A factor at the start with the byte that `^` or `\b` asks for before it, if that costs less
@@ -194,11 +230,13 @@ impl Planner<'_> {
     }
 }
 
-/// Reads backwards over what could begin a match. If that takes too many states, it settles for
-/// the characters that a match can hold.
-fn reverse(words: &Dfa) -> Stored {
-    let budget = &mut Budget::trial(MAX_REVERSE_STATES, 1 << 20);
-    let exact = words.on_sample(|words| words.prefixes().reverse(budget));
+fn cheapest(rated: &[(f64, Factor)]) -> Option<&(f64, Factor)> {
+    rated.iter().min_by(|a, b| a.0.total_cmp(&b.0))
+}
+
+/// Reads some words backwards. If that takes too many states, it settles for the characters that they hold.
+fn backwards(words: &Dfa) -> Dfa {
+    let exact = words.on_sample(|it| it.reverse(&mut Budget::trial(MAX_REVERSE_STATES, 1 << 20)));
     let loose = |_| Dfa::one_of(&words.symbols()).star(&mut Budget::trial(usize::MAX, usize::MAX));
-    Stored::small(&exact.or_else(loose).expect("an unbounded budget does not run out"))
+    exact.or_else(loose).expect("an unbounded budget does not run out")
 }

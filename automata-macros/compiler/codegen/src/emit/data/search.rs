@@ -5,7 +5,7 @@ use crate::emit::literals::{hexadecimal, number};
 use automata_engine::ContextDfas;
 use automata_layout::shufti::{MAX_TESTS, Shufti};
 use automata_plan::item::{Around, Pattern, Search, Tokens};
-use automata_plan::search::prefilter::{Finder, Prefilter, Start};
+use automata_plan::search::prefilter::{Anchors, Finder, Prefilter, Start};
 use automata_plan::search::qgrams::QGrams;
 use automata_plan::search::teddy::{self, Teddy};
 use proc_macro2::{Literal, TokenStream};
@@ -85,6 +85,15 @@ impl Data<'_> {
                 (literal(word), quote!(Exactly(#length)))
             }
             Prefilter::Factor(finder, start) => (self.factor(finder), self.start(start)),
+            Prefilter::Anchored(Anchors { at_start, from_end }, finder) => {
+                let from_end =
+                    optional(from_end.as_ref().map(|it| self.table(it)).map(|it| quote!(&#it)));
+                let finder = finder.as_ref().map_or(optional(None), |it| self.factor(it));
+                (
+                    finder,
+                    quote!(Anchored(__rt::Anchors { at_start: #at_start, from_end: #from_end })),
+                )
+            }
             Prefilter::AfterLookbehind(inner, (nearest, farthest)) => {
                 return self.prefilter(inner, Some(quote!((#nearest, #farthest))));
             }

@@ -1,6 +1,6 @@
 //! What an automaton reads: characters, and a few markers numbered after them.
 
-pub use automata_layout::{EDGE, Symbol};
+pub use automata_layout::{EDGE, STRAYS, Symbol};
 
 /// Stands at both ends of one occurrence while a restriction is built.
 pub const FOCUS: Symbol = EDGE + 1;

@@ -6,7 +6,7 @@
 //! has a small array by kind.
 
 use crate::packed::{Packed, chunks, short};
-use crate::{EDGE, Symbol};
+use crate::{EDGE, STRAYS, Symbol};
 
 /// How many kinds are single ASCII characters.
 pub const ASCII: usize = 128;
@@ -33,7 +33,7 @@ pub struct Kinds<'a> {
     pub leaves: Packed<'a>,
 }
 
-/// Tells apart what `\w`, `\d`, `\s` and `\b` do, and the two letters that `(?i)` adds to ASCII. The
+/// Tells apart what `\w`, `\d`, `\s` and `\b` do, the two letters that `(?i)` adds to ASCII, and stray bytes. The
 /// planner's tests write these files. It uses them only for a pattern whose classes they fit, so
 /// another version of Unicode in regex-syntax costs room, never an answer.
 pub static STANDARD: Kinds<'static> = Kinds {
@@ -102,7 +102,7 @@ impl Kinds<'_> {
 
 /// A number of `WIDTH` bytes for each symbol.
 pub struct BySymbol<'a, const WIDTH: usize> {
-    /// With none, there are two kinds after ASCII: the other characters, and [`EDGE`].
+    /// With none, there are three kinds after ASCII: the other characters, [`EDGE`], and the [`STRAYS`].
     kinds: Option<&'a Kinds<'a>>,
     /// The number for each kind.
     by_kind: &'a [[u8; WIDTH]],
@@ -135,7 +135,7 @@ impl<'a, const WIDTH: usize> BySymbol<'a, WIDTH> {
             _ if symbol == EDGE => return self.edge,
             Some(kinds) => kinds.of(symbol),
             None if symbol < ASCII as Symbol => symbol as usize,
-            None => ASCII,
+            None => ASCII + 2 * (symbol >> 7 == STRAYS.start >> 7) as usize,
         }]
     }
 

@@ -21,7 +21,7 @@ mod dfa;
 mod distance;
 mod draft;
 mod explore;
-mod grouping;
+pub(crate) mod grouping;
 mod inheritance;
 mod lexicon;
 pub mod linear;

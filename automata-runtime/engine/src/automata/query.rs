@@ -2,7 +2,7 @@
 
 use super::alphabet::ClassId;
 use super::dfa::{ACCEPT, Dfa, REJECT};
-use super::grouping::positions;
+use super::grouping::{Grouping, positions};
 use super::row::{Edge, StateId, TRAP};
 use super::symbol_set::SymbolSet;
 use crate::symbol::{FIRST_ASSERTION, Symbol};
@@ -112,6 +112,30 @@ impl Dfa {
         &self,
         successors: &dyn Fn(StateId, &mut Vec<StateId>),
     ) -> Option<Vec<StateId>> {
+        Some(self.before_cycles(successors)).filter(|order| order.len() == self.state_count())
+    }
+
+    /// How many states lie on a cycle, or on the way from one cycle to another.
+    pub fn states_among_cycles(&self) -> usize {
+        let (mut sources, mut targets) = (Vec::new(), Vec::new());
+        for state in self.states() {
+            for edge in self.edges(state) {
+                sources.push(state);
+                targets.push(edge.target);
+            }
+        }
+        let mut is_among = vec![true; self.state_count()];
+        for (from, to) in [(&sources, &targets), (&targets, &sources)] {
+            let links = Grouping::of(to, from, self.state_count());
+            let outside =
+                self.before_cycles(&|state, next| next.extend_from_slice(links.get(state)));
+            outside.into_iter().for_each(|state| is_among[state as usize] = false);
+        }
+        is_among.into_iter().filter(|&it| it).count()
+    }
+
+    /// In that order, the states that no cycle leads to.
+    fn before_cycles(&self, successors: &dyn Fn(StateId, &mut Vec<StateId>)) -> Vec<StateId> {
         let (waiting, mut targets) = (&mut vec![0usize; self.state_count()][..], Vec::new());
         for state in self.states() {
             successors(state, &mut targets);
@@ -135,7 +159,7 @@ impl Dfa {
             }
             done += 1;
         }
-        (order.len() == self.state_count()).then_some(order)
+        order
     }
 
     /// How many words there are.

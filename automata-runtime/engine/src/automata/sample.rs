@@ -62,6 +62,12 @@ impl Sample {
         Alphabet::from_spans(&starts, &classes)
     }
 
+    /// The classes with all their symbols.
+    #[cfg(feature = "tags")]
+    pub(crate) fn widened(&self) -> Alphabet {
+        self.alphabet.clone()
+    }
+
     /// From an automaton over the sample to the one over all symbols. It stays canonical, since
     /// classes are numbered by their first symbols.
     pub fn widen(&self, mut dfa: Dfa) -> Dfa {

@@ -1,6 +1,6 @@
 //! Sets of symbols, as sorted ranges.
 
-use crate::symbol::{EDGE, Symbol};
+use crate::symbol::{EDGE, STRAYS, Symbol};
 use alloc::{vec, vec::Vec};
 
 /// A set of symbols. Equal sets have equal representations.
@@ -19,6 +19,16 @@ impl SymbolSet {
     /// Every `char`.
     pub fn any_char() -> Self {
         Self { bounds: vec![0, 0xD800, 0xE000, EDGE] }
+    }
+
+    /// The bytes that are read on their own.
+    pub fn strays() -> Self {
+        Self { bounds: vec![STRAYS.start, STRAYS.end] }
+    }
+
+    /// Those among its members.
+    pub fn own_strays(&self) -> Self {
+        self.within(STRAYS.start, STRAYS.end)
     }
 
     /// The characters from `first` to `last`, which leaves out the surrogates between them.

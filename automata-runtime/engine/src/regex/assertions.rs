@@ -15,7 +15,7 @@ use regex_syntax::hir::{Class, HirKind, Look, LookSet};
 
 /// What lies on one side of a position. The numbers are labels in the automaton of kinds.
 #[derive(Clone, Copy, PartialEq)]
-enum Kind {
+pub(super) enum Kind {
     /// Bytes that are no character; also the label of a state inside a character.
     Invalid,
     Edge,
@@ -38,7 +38,7 @@ pub(super) fn assertion_symbol(look: Look) -> Symbol {
     FIRST_ASSERTION + look.as_repr().trailing_zeros()
 }
 
-fn assertion(symbol: Symbol) -> Option<Look> {
+pub(super) fn assertion(symbol: Symbol) -> Option<Look> {
     Look::from_repr(1u32.checked_shl(symbol.checked_sub(FIRST_ASSERTION)?)?)
 }
 
@@ -48,11 +48,11 @@ fn assertions_in(marked: &Dfa) -> Vec<(Look, ClassId)> {
     LookSet::full().iter().map(class).filter(|found| found.1 != NO_CLASS).collect()
 }
 
-fn needs_unicode(look: Look) -> bool {
+pub(super) fn needs_unicode(look: Look) -> bool {
     LookSet::singleton(look).contains_word_unicode()
 }
 
-fn holds(look: Look, before: Kind, after: Kind) -> bool {
+pub(super) fn holds(look: Look, before: Kind, after: Kind) -> bool {
     let unicode = needs_unicode(look);
     let word = |kind| kind == AsciiWord || (unicode && kind == OtherWord);
     // Broken UTF-8 is no word character, but neither does it pass for a known non-word.
@@ -91,7 +91,7 @@ pub fn holds_between(symbol: Symbol, before: Symbol, after: Symbol) -> bool {
 
 /// A set of assertions.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Assertions(LookSet);
+pub struct Assertions(pub(super) LookSet);
 
 impl Assertions {
     /// Those that an automaton reads.
@@ -111,6 +111,26 @@ impl Assertions {
         KINDS[1..].iter().copied().find(|&other| kind != Invalid && is_like(other)).unwrap_or(kind)
     }
 
+    /// The kinds of neighbours that they tell apart, each with its symbols. `strays` are those of the haystack.
+    #[cfg(feature = "tags")]
+    pub(super) fn neighbours(self, strays: SymbolSet) -> Result<Vec<(Kind, SymbolSet)>> {
+        let all = [
+            Vec::from([(Edge, SymbolSet::single(EDGE)), (Invalid, strays)]),
+            characters(self.0.contains_word_unicode())?,
+        ];
+        let (mut kinds, mut taken): (Vec<(Kind, SymbolSet)>, _) =
+            (Vec::new(), SymbolSet::default());
+        for (kind, set) in all.into_iter().flatten().filter(|it| !it.1.is_empty()) {
+            let (kind, own) = (self.first_like(kind), set.difference(&taken));
+            taken = taken.union(&set);
+            match kinds.iter_mut().find(|known| known.0 == kind) {
+                Some((_, known)) => *known = known.union(&own),
+                None => kinds.push((kind, own)),
+            }
+        }
+        Ok(kinds)
+    }
+
     /// Reads one character, or the edge, and ends in a state labelled with its kind.
     pub fn kinds(self, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
         let labels = KINDS.map(|kind| self.first_like(kind) as Label);
@@ -119,26 +139,31 @@ impl Assertions {
     }
 }
 
-fn all_kinds(is_unicode: bool, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
-    let ascii_word: SymbolSet =
-        ('0'..='9').chain('A'..='Z').chain('a'..='z').chain(['_']).collect();
+/// The characters of each kind. The sets overlap, and a character is of the first that has it.
+fn characters(is_unicode: bool) -> Result<Vec<(Kind, SymbolSet)>> {
+    let ascii_word =
+        SymbolSet::from_ranges([(0x30, 0x39), (0x41, 0x5A), (0x5F, 0x5F), (0x61, 0x7A)]);
     let mut kinds = Vec::from([
         (LineFeed, SymbolSet::single('\n'.into())),
         (CarriageReturn, SymbolSet::single('\r'.into())),
         (AsciiWord, ascii_word),
-        (Other, SymbolSet::any_char()),
     ]);
     if is_unicode {
         if let HirKind::Class(Class::Unicode(word)) = parse::parse(r"\w", Mode::Text)?.kind() {
             kinds.push((OtherWord, parse::class_symbols(word)));
         }
     }
+    kinds.push((Other, SymbolSet::any_char()));
+    Ok(kinds)
+}
+
+fn all_kinds(is_unicode: bool, mode: Mode, budget: &mut Budget) -> Result<Dfa> {
     // The sets overlap, and the lowest label wins.
     let mut nfa = Nfa::with_states(KINDS.len());
     nfa.labels = KINDS.iter().map(|&kind| kind as Label).collect();
     nfa.start(0);
     nfa.path(0, [EDGE].into_iter(), Edge as StateId);
-    for (kind, chars) in kinds {
+    for (kind, chars) in characters(is_unicode)? {
         if mode == Mode::Bytes {
             add_utf8(&mut nfa, 0, &chars, kind as StateId);
         } else {

@@ -6,6 +6,8 @@
 
 mod assertions;
 mod by_parts;
+#[cfg(feature = "tags")]
+mod compatible;
 mod diagnose;
 mod mode;
 mod parse;
@@ -20,7 +22,9 @@ use crate::automata::{Dfa, Nfa};
 use crate::{error::Result, limits::Budget};
 
 pub use assertions::{Assertions, holds_between, settle, whole, with_neighbours};
-pub use mode::Mode;
+#[cfg(feature = "tags")]
+pub use compatible::{Loosening, OrderedNfa, Program, Regex};
+pub use mode::{Haystack, Mode};
 pub(crate) use parse::class_symbols;
 pub use pattern::Pattern;
 pub use repetitions::{free_repetitions, possessive_repetitions};

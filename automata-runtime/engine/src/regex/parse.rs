@@ -16,11 +16,15 @@ pub(super) fn syntax_tree(pattern: &str) -> Result<Ast> {
 }
 
 pub(super) fn parse(pattern: &str, mode: Mode) -> Result<Hir> {
+    parse_with(pattern, [mode == Mode::Text; 2])
+}
+
+/// With Unicode on or off at the start, and with or without a check that it matches only UTF-8.
+pub(super) fn parse_with(pattern: &str, [unicode, utf8]: [bool; 2]) -> Result<Hir> {
     let mut tree = syntax_tree(pattern)?;
     bridge_surrogate_gaps(pattern, &mut tree);
-    let is_text = mode == Mode::Text;
     let mut translator =
-        hir::translate::TranslatorBuilder::new().unicode(is_text).utf8(is_text).build();
+        hir::translate::TranslatorBuilder::new().unicode(unicode).utf8(utf8).build();
     translator.translate(pattern, &tree).map_err(|error| diagnose::meaning(&error))
 }
 

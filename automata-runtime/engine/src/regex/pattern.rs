@@ -32,7 +32,7 @@ impl Pattern {
         tags: thompson::Tags,
         budget: &mut Budget,
     ) -> Result<()> {
-        thompson::add(nfa, (&self.tree, source, target), (self.mode, true), tags, budget)
+        thompson::add_named(nfa, (&self.tree, source, target), (self.mode, true), tags, budget)
     }
 
     /// The names of the groups, in the order written.

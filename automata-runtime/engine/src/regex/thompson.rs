@@ -6,23 +6,45 @@ use crate::automata::{Keyed, Nfa, Order, StateId, SymbolSet, halves};
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 use crate::symbol::Symbol;
-use alloc::{string::String, vec};
-use regex_syntax::hir::{Class, Hir, HirKind};
+use alloc::{string::String, vec, vec::Vec};
+use regex_syntax::hir::{Capture, Class, Hir, HirKind, Literal, Repetition};
 
 /// The symbols that open and close the group of a name.
 pub type Tags<'a> = &'a dyn Fn(&str) -> Option<[Symbol; 2]>;
 
-pub(super) fn build(tree: &Hir, mode: Mode, tags: Tags, budget: &mut Budget) -> Result<Nfa> {
-    let mut nfa = Nfa::with_ends();
-    add(&mut nfa, (tree, 0, 1), (mode, false), tags, budget).map(|()| nfa)
+/// How a tree is laid out.
+pub(super) struct Layout<'a> {
+    pub mode: Mode,
+    /// Whether each choice is a state whose ε-moves come best first.
+    pub in_order: bool,
+    /// The symbols that open and close a group.
+    pub tags: &'a dyn Fn(&Capture) -> Option<[Symbol; 2]>,
+    /// The fewest and the most copies of a repetition.
+    pub counts: &'a dyn Fn(&Repetition) -> (u32, Option<u32>),
 }
 
-/// Fills one gap. If `in_order`, each choice is a state whose ε-moves come best first.
-pub(super) fn add(
+pub(super) fn build(tree: &Hir, mode: Mode, tags: Tags, budget: &mut Budget) -> Result<Nfa> {
+    let mut nfa = Nfa::with_ends();
+    add_named(&mut nfa, (tree, 0, 1), (mode, false), tags, budget).map(|()| nfa)
+}
+
+/// Fills one gap as it is written, with tags for named groups.
+pub(super) fn add_named(
     nfa: &mut Nfa,
     gap: (&Hir, StateId, StateId),
     (mode, in_order): (Mode, bool),
     tags: Tags,
+    budget: &mut Budget,
+) -> Result<()> {
+    let tags = &|group: &Capture| tags(group.name.as_deref()?);
+    add(nfa, gap, &Layout { mode, in_order, tags, counts: &|it| (it.min, it.max) }, budget)
+}
+
+/// Fills one gap.
+pub(super) fn add(
+    nfa: &mut Nfa,
+    gap: (&Hir, StateId, StateId),
+    &Layout { mode, in_order, tags, counts }: &Layout,
     budget: &mut Budget,
 ) -> Result<()> {
     // By address, so that `\w{256}` converts its class once.
@@ -33,12 +55,7 @@ pub(super) fn add(
         match tree.kind() {
             HirKind::Empty => nfa.epsilon(source, target),
             HirKind::Look(look) => nfa.path(source, [assertion_symbol(*look)].into_iter(), target),
-            HirKind::Literal(bytes) if mode == Mode::Bytes => {
-                nfa.path(source, bytes.0.iter().map(|&byte| byte.into()), target);
-            }
-            HirKind::Literal(text) => {
-                nfa.path(source, String::from_utf8_lossy(&text.0).chars().map(u32::from), target);
-            }
+            HirKind::Literal(word) => nfa.path(source, letters(word, mode).into_iter(), target),
             HirKind::Class(Class::Unicode(class)) if mode == Mode::Bytes => {
                 add_utf8(nfa, source, &class_symbols(class), target);
             }
@@ -47,7 +64,7 @@ pub(super) fn add(
                 let set = *class_sets.entry(&address, || nfa.set(&symbols(class)));
                 nfa.arc(source, set, target);
             }
-            HirKind::Capture(group) => match group.name.as_deref().and_then(tags) {
+            HirKind::Capture(group) => match tags(group) {
                 Some([open, close]) => {
                     let (entry, exit) = (nfa.add_state(), nfa.add_state());
                     nfa.path(source, [open].into_iter(), entry);
@@ -56,6 +73,11 @@ pub(super) fn add(
                 }
                 None => gaps.push((&group.sub, source, target)),
             },
+            HirKind::Alternation(choices)
+                if in_order && tree.properties().is_alternation_literal() =>
+            {
+                add_trie(nfa, source, choices, mode, target);
+            }
             HirKind::Alternation(choices) if in_order => {
                 choices.iter().for_each(|it| gaps.push((it, nfa.alternative(source), target)));
             }
@@ -71,7 +93,8 @@ pub(super) fn add(
                 }
             }
             HirKind::Repetition(repetition) => {
-                let copies = repetition.max.unwrap_or(repetition.min) as usize;
+                let (min, max) = counts(repetition);
+                let copies = max.unwrap_or(min) as usize;
                 budget.allow_nfa_states(nfa.labels.len().saturating_add(copies))?;
                 let may_be_empty = repetition.sub.properties().minimum_len().unwrap_or(0) == 0;
                 let order = match (in_order, repetition.greedy) {
@@ -79,7 +102,7 @@ pub(super) fn add(
                     (true, true) => Order::Greedy,
                     (true, false) => Order::Lazy { may_be_empty },
                 };
-                let inner = nfa.repetition(source, repetition.min, repetition.max, order, target);
+                let inner = nfa.repetition(source, min, max, order, target);
                 gaps.extend(inner.into_iter().map(|(from, to)| (&*repetition.sub, from, to)));
             }
         }
@@ -87,6 +110,44 @@ pub(super) fn add(
         budget.spend((1 + nfa.arc_targets.len() - arcs_before) * STEPS_PER_EDGE)?;
     }
     Ok(())
+}
+
+fn letters(Literal(bytes): &Literal, mode: Mode) -> Vec<Symbol> {
+    match mode {
+        Mode::Bytes => bytes.iter().map(|&byte| byte.into()).collect(),
+        Mode::Text => String::from_utf8_lossy(bytes).chars().map(Symbol::from).collect(),
+    }
+}
+
+/// Lets a list of words share their beginnings, so that a search does not try each in turn.
+///
+/// A state tries its arcs before its ε-moves. So in `abc|ab|abd`, the state after "ab" has the arc for `c`,
+/// then the way out, and then a move to a state for the later words.
+fn add_trie(nfa: &mut Nfa, source: StateId, words: &[Hir], mode: Mode, target: StateId) {
+    // Each node has a state for its next arc, and says whether a word ends there, and whether in that state.
+    let (mut nodes, mut children) =
+        (vec![(nfa.alternative(source), false, false)], Keyed::default());
+    for word in words {
+        let HirKind::Literal(word) = word.kind() else { unreachable!("the list has only words") };
+        let mut node = 0;
+        for letter in letters(word, mode) {
+            if let (state, _, is_closed @ true) = &mut nodes[node] {
+                (*state, *is_closed) = (nfa.alternative(*state), false);
+            }
+            let state = nodes[node].0;
+            node = *children.entry(&[state, letter], || {
+                let (set, child) = (nfa.sets.intern(&[letter, letter + 1]), nfa.add_state());
+                nfa.arc(state, set, child);
+                nodes.push((child, false, false));
+                nodes.len() - 1
+            });
+        }
+        // Of a word that stands twice, the second can never win.
+        if let (state, false, _) = nodes[node] {
+            nfa.epsilon(state, target);
+            nodes[node] = (state, true, true);
+        }
+    }
 }
 
 fn symbols(class: &Class) -> SymbolSet {

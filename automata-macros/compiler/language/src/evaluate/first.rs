@@ -14,7 +14,7 @@ use super::evaluator::Evaluator;
 use super::lookaround::builder::LookaroundBuilder;
 use crate::diagnostic::Result;
 use crate::parse::program::{Item, ItemKind};
-use automata_engine::priority::{Views, first_matches, first_splits};
+use automata_engine::priority::{Views, Winner, first_matches, first_splits};
 use automata_engine::{Budget, Dfa, Lookaround, Nfa, Sample, SymbolSet};
 
 /// An item's ordered NFA, and the kinds of letters that it tells apart around a position. Both
@@ -55,9 +55,10 @@ impl Evaluator<'_> {
         ordered: &mut Ordered,
         form: &LookaroundBuilder,
     ) -> Result<(Dfa, Lookaround)> {
-        let may_be_empty = item.kind != ItemKind::Enum;
+        let winner =
+            if item.kind == ItemKind::Enum { Winner::FirstNonEmpty } else { Winner::First };
         let dfa = self.derive(item, ordered, form, &|nfa, views, budget| {
-            first_matches(nfa, views, may_be_empty, budget)
+            first_matches(nfa, views, winner, budget)
         })?;
         if let Some(&loser) = losers(item, &dfa).first().filter(|_| !item.allow_empty) {
             let variant = &item.variants[loser];

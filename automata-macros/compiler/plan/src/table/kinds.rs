@@ -2,6 +2,7 @@
 
 use crate::packed::widened;
 use automata_engine::{Alphabet, ClassTrie, EDGE, Symbol};
+use automata_layout::STRAYS;
 use automata_layout::kinds::{ASCII, DIRECT, STANDARD};
 use automata_layout::packed::Packed;
 use std::sync::LazyLock;
@@ -33,19 +34,21 @@ pub struct Kinds {
 /// Symbols above ASCII, from the first to before the second, that are all of one kind.
 type Run = (Symbol, Symbol, usize);
 
-/// No text holds a surrogate, so those may be of any kind.
-const SURROGATES: (Symbol, Symbol) = (0xD800, 0xE000);
+/// No input holds any other surrogate, so those may be of any kind.
+const READ: [(Symbol, Symbol); 3] =
+    [(ASCII as Symbol, 0xD800), (STRAYS.start, STRAYS.end), (0xE000, EDGE + 1)];
 
-const WITHOUT_TRIE: [Run; 3] = [
-    (ASCII as Symbol, SURROGATES.0, ASCII),
-    (SURROGATES.1, EDGE, ASCII),
+const WITHOUT_TRIE: [Run; 4] = [
+    (READ[0].0, READ[0].1, ASCII),
+    (STRAYS.start, STRAYS.end, ASCII + 2),
+    (READ[2].0, EDGE, ASCII),
     (EDGE, EDGE + 1, ASCII + 1),
 ];
 
 /// One process expands all the macros of a crate, so this is worked out once for them all.
 static STANDARD_RUNS: LazyLock<Vec<Run>> = LazyLock::new(|| {
     let mut runs = Vec::new();
-    for (mut first, end) in [(ASCII as Symbol, SURROGATES.0), (SURROGATES.1, EDGE + 1)] {
+    for (mut first, end) in READ {
         while first < end {
             let next = STANDARD.run_end(first, end - 1);
             runs.push((first, next, STANDARD.of(first)));
@@ -136,7 +139,7 @@ mod tests {
     use super::*;
     use crate::packed::little_endian;
     use automata_engine::regex::{Mode, compile};
-    use automata_engine::{Budget, Dfa, Limits};
+    use automata_engine::{Budget, Dfa, Limits, SymbolSet};
 
     fn dfa(pattern: &str) -> Dfa {
         compile(pattern, Mode::Text, &mut Budget::new(Limits::new())).unwrap()
@@ -147,7 +150,9 @@ mod tests {
     fn the_standard_trie_is_that_of_the_classes_of_regex_syntax() {
         // Each class is followed by a mark of its own, which keeps it apart from the others.
         let classes = dfa(r"\w|\d1|\s2|ſ3|\u{212A}4");
-        let all = Dfa::concat(&[&classes, &Dfa::symbol(EDGE)], &mut Budget::new(Limits::new()));
+        let strays = Dfa::one_of(&SymbolSet::strays());
+        let all =
+            Dfa::concat(&[&classes, &Dfa::symbol(EDGE), &strays], &mut Budget::new(Limits::new()));
         let Trie::Own(trie) = Kinds::own(all.unwrap().alphabet()).trie else { panic!() };
         let OwnTrie { direct, blocks, top, middle, leaves } = &*trie;
         let files = [
@@ -177,7 +182,8 @@ mod tests {
             let Kinds { trie: Trie::Standard, classes } = Kinds::new(dfa.alphabet()) else {
                 panic!("{pattern}")
             };
-            for symbol in symbols.filter(|it| !(SURROGATES.0..SURROGATES.1).contains(it)) {
+            for symbol in symbols.filter(|it| !(0xD800..0xE000).contains(it) || STRAYS.contains(it))
+            {
                 let expected = dfa.alphabet().class_of(symbol).wrapping_add(1);
                 assert_eq!(
                     classes[STANDARD.of(symbol)],

@@ -10,8 +10,18 @@ use crate::automata::{ClassId, Dfa, Nfa, StateId};
 use crate::{error::Result, limits::Budget};
 use alloc::{vec, vec::Vec};
 
-/// The words that a search can report, each with the label of its path. Unless `may_be_empty`, a
-/// path that reads nothing does not count.
+/// Which path from a start is the match.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Winner {
+    /// The first.
+    First,
+    /// The first that reads anything.
+    FirstNonEmpty,
+    /// Whichever ends soonest. That forgets the order, and so has far fewer states.
+    Shortest,
+}
+
+/// The words that a search can report, each with the label of its path.
 ///
 /// After "a", the NFA of `ab|a` is on two paths: the better waits for `b`, and the other has ended.
 /// So "a" is a match, and "ab" may yet replace it. For `a|ab` the better path has ended, and nothing
@@ -21,19 +31,24 @@ use alloc::{vec, vec::Vec};
 pub fn first_matches(
     nfa: &mut Nfa,
     views: &Views,
-    may_be_empty: bool,
+    winner: Winner,
     budget: &mut Budget,
 ) -> Result<Dfa> {
+    let (may_be_empty, keeps_order) = (winner != Winner::FirstNonEmpty, winner != Winner::Shortest);
     Construction::new(nfa, views, budget)?.run(&[may_be_empty.into(), 0], &|it, state, key| {
         let (behind, may_end, list) = (key[0], key[1] != 0, &key[2..]);
         let mut seeds = Seeds::new(it.classes.len());
         for ahead in 0..views.letters.len() as View {
             let closure = it.close(list, [behind, ahead])?;
-            let live = it.winner(&closure).filter(|_| may_end).unwrap_or(closure.states.len());
+            let ended = it.winner(&closure).filter(|_| may_end);
+            let live = ended.map_or(closure.states.len(), |at| if keeps_order { at } else { 0 });
             it.arcs.follow(&closure.states[..live], &mut seeds, it.budget)?;
             while let Some(class) = seeds.live.pop() {
                 let mut targets = core::mem::take(&mut seeds.by_class[class as usize]);
-                it.counts.prune(&mut targets, true);
+                it.counts.prune(&mut targets, keeps_order);
+                if !keeps_order {
+                    targets.sort_unstable();
+                }
                 it.read(state, class, ahead, 1, &targets);
             }
         }

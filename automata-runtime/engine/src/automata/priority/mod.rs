@@ -12,4 +12,4 @@ mod construction;
 mod first;
 
 pub use construction::{View, Views};
-pub use first::{first_matches, first_splits};
+pub use first::{Winner, first_matches, first_splits};

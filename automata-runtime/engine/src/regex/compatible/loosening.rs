@@ -1,0 +1,91 @@
+//! Wider patterns with smaller DFAs. Wherever the pattern has a match, they have one with the same start.
+//!
+//! `a.{0,200}b.{0,100}c` has a state for each pair of counts. `a.{0,200}b.*c` has a few hundred, and
+//! `a.*b.*c` four.
+
+use crate::automata::grouping::Grouping;
+use crate::automata::{Nfa, StateId};
+use alloc::{vec, vec::Vec};
+use regex_syntax::hir::{Hir, HirKind, Repetition};
+
+/// A count up to this stays as it is.
+const FEW: u32 = 4;
+
+/// How much of a pattern is given up.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Loosening {
+    /// Nothing.
+    None,
+    /// The upper bound of each range of counts, but for the first of each alternative.
+    LaterRanges,
+    /// Every count above a few.
+    Counts,
+    /// Those, and all but so many states nearest to the start.
+    Beginning(usize),
+}
+
+impl Loosening {
+    /// The fewest and the most copies of each repetition of a tree.
+    pub(super) fn counts(self, tree: &Hir) -> impl Fn(&Repetition) -> (u32, Option<u32>) {
+        let kept = if self == Self::LaterRanges { first_ranges(tree) } else { Vec::new() };
+        move |it| match self {
+            Self::LaterRanges
+                if is_range(it) && !kept.iter().any(|&kept| core::ptr::eq(kept, it)) =>
+            {
+                (it.min, None)
+            }
+            Self::Counts | Self::Beginning(_) if it.max.unwrap_or(it.min) > FEW => {
+                (it.min.min(FEW), None)
+            }
+            _ => (it.min, it.max),
+        }
+    }
+}
+
+fn is_range(it: &Repetition) -> bool {
+    it.max.is_some_and(|max| max - it.min > FEW)
+}
+
+/// The limit on nesting bounds the recursion.
+fn first_ranges(tree: &Hir) -> Vec<&Repetition> {
+    let mut inner = tree.kind().subs().iter().map(first_ranges);
+    match tree.kind() {
+        HirKind::Repetition(it) if is_range(it) => vec![it],
+        HirKind::Alternation(_) => inner.flatten().collect(),
+        _ => inner.find(|ranges| !ranges.is_empty()).unwrap_or_default(),
+    }
+}
+
+/// The states of an NFA that are the fewest letters from its start, up to a limit. Its final state,
+/// number 1, stands for all others.
+pub(super) fn beginning(nfa: &Nfa, limit: usize) -> Nfa {
+    let count = nfa.labels.len();
+    let [arcs, epsilons] =
+        [&nfa.arc_sources, &nfa.epsilon_sources].map(|it| Grouping::new(it, count));
+    let (mut near, mut numbers) = (Nfa::with_ends(), vec![1; count]);
+    let (mut kept, mut level): (Vec<StateId>, _) = (Vec::new(), vec![0]);
+    while !level.is_empty() {
+        let mut next = Vec::new();
+        while let Some(state) = level.pop().filter(|_| kept.len() < limit) {
+            if state != 1 && numbers[state as usize] == 1 {
+                numbers[state as usize] = if state == 0 { 0 } else { near.add_state() };
+                kept.push(state);
+                level
+                    .extend(epsilons.get(state).iter().map(|&it| nfa.epsilon_targets[it as usize]));
+                next.extend(arcs.get(state).iter().map(|&it| nfa.arc_targets[it as usize]));
+            }
+        }
+        level = next;
+    }
+    for &state in &kept {
+        let source = numbers[state as usize];
+        for &arc in arcs.get(state) {
+            let set = near.sets.intern(nfa.sets.get(nfa.arc_sets[arc as usize]));
+            near.arc(source, set, numbers[nfa.arc_targets[arc as usize] as usize]);
+        }
+        for &epsilon in epsilons.get(state) {
+            near.epsilon(source, numbers[nfa.epsilon_targets[epsilon as usize] as usize]);
+        }
+    }
+    near
+}

@@ -3,7 +3,7 @@
 use super::search::{anchored::Anchored, contexts, prefilter::Prefilter, tokens::continuous};
 use super::table::{Table, classifier::Granularity, stored::Stored};
 use super::whole::matcher::Matcher;
-use automata_engine::regex::Mode;
+use automata_engine::regex::{Haystack, Mode};
 use automata_engine::{Budget, ContextDfas, Dfa, Lookaround};
 
 /// What matches a whole input.
@@ -94,14 +94,34 @@ pub struct Search<'a> {
 impl<'a> Search<'a> {
     /// The arguments are those of [`Pattern::new`].
     pub fn new(whole: &Dfa, lookaround: &'a Lookaround, known: Option<&Table>) -> Self {
-        let (prefilter, dfa, sides) = match lookaround {
-            Lookaround::None => (Prefilter::choose(Anchored::Plain(whole)), whole, 0),
-            Lookaround::Neighbours(dfa) => (Prefilter::choose(Anchored::Neighbours(dfa)), dfa, 2),
-            Lookaround::Contexts(dfas) => (contexts::prefilter(dfas), &dfas.anchored, 1),
-        };
-        let shortest = dfa.shortest_word().map_or(0, |word| word.len().saturating_sub(sides));
-        Self { pattern: Pattern::new(whole, lookaround, known), prefilter, shortest }
+        let pattern = Pattern::new(whole, lookaround, known);
+        match lookaround {
+            Lookaround::None => Self::with(pattern, Anchored::Plain(whole), Haystack::Text),
+            Lookaround::Neighbours(dfa) => {
+                Self::with(pattern, Anchored::Neighbours(dfa), Haystack::Text)
+            }
+            Lookaround::Contexts(dfas) => Self {
+                pattern,
+                prefilter: contexts::prefilter(dfas),
+                shortest: shortest(&dfas.anchored, 1),
+            },
+        }
     }
+
+    /// For a pattern with no contexts, given its DFA.
+    pub(crate) fn with(pattern: Pattern<'a>, anchored: Anchored, haystack: Haystack) -> Self {
+        let sides = if let Anchored::Plain(_) = anchored { 0 } else { 2 };
+        Self {
+            pattern,
+            prefilter: Prefilter::choose(anchored, haystack),
+            shortest: shortest(anchored.dfa(), sides),
+        }
+    }
+}
+
+/// The letters of a shortest match, if so many symbols stand for its sides.
+fn shortest(dfa: &Dfa, sides: usize) -> usize {
+    dfa.shortest_word().map_or(0, |word| word.len().saturating_sub(sides))
 }
 
 /// What cuts an input into tokens. Those follow one another, so the search has no prefilter.

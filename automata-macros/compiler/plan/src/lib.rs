@@ -12,6 +12,7 @@ pub mod item;
 mod model;
 pub mod packed;
 pub mod parts;
+pub mod regex;
 pub mod search;
 pub mod table;
 pub mod whole;

@@ -10,6 +10,7 @@ use super::reverse_dfa::ReverseDfa;
 use crate::table::stored::BySymbol;
 use automata_engine::tags::tagged::TaggedDfa;
 use automata_engine::{Budget, ClassId, Interner, Keyed, StateId};
+use automata_layout::MAX_PLACES;
 
 /// Beyond these, the tables would crowd the cache, and the rule is likely to hold a word list.
 const MAX_STATES: usize = 2048;
@@ -21,9 +22,6 @@ const MAX_STEPS: usize = 1 << 22;
 
 /// What one choice costs in one column, in the steps of a budget.
 const STEPS_PER_CHOICE: usize = 2;
-
-/// The quick loops keep an entry for each tag sequence, and clear them all for each word.
-const MAX_FAST_SEQUENCES: usize = 64;
 
 /// Each state's tag sequence and successor.
 type Column = Vec<(TagSeqId, usize)>;
@@ -53,7 +51,7 @@ struct Forward<'a> {
 impl Bimachine {
     /// Whether the runtime's quick loops can run it.
     pub fn has_few_tag_seqs(&self) -> bool {
-        self.tag_seqs.count() <= MAX_FAST_SEQUENCES
+        self.tag_seqs.count() <= MAX_PLACES
     }
 
     /// `None` if the tables would be too large.

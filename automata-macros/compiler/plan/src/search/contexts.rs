@@ -6,7 +6,7 @@
 use super::anchored::Anchored;
 use super::prefilter::{Finder, Prefilter, Start};
 use crate::whole::lengths::length_bounds;
-use automata_engine::regex::Mode;
+use automata_engine::regex::{Haystack, Mode};
 use automata_engine::{Budget, ContextDfas, Dfa, EDGE, Label, Nfa, REJECT, Result};
 
 /// Larger automata are not planned for, so their surroundings are not worth working out.
@@ -23,7 +23,8 @@ pub fn prefilter(dfas: &ContextDfas) -> Prefilter {
     let lookbehinds = lookbehinds(dfas, &mut budget()).ok().flatten();
     let lengths = lookbehinds.as_deref().and_then(lengths);
     let words = stretches(dfas, lengths.and(lookbehinds.as_deref()), &mut budget());
-    let inner = match words.map(|words| Prefilter::choose(Anchored::Plain(&words))) {
+    let inner = match words.map(|words| Prefilter::choose(Anchored::Plain(&words), Haystack::Text))
+    {
         Ok(Prefilter::Nothing) | Err(_) => return Prefilter::Nothing,
         // The literal holds the contexts too, so it is not yet the match.
         Ok(Prefilter::ExactLiteral(word)) => Prefilter::Factor(Finder::Literal(word), Start::At),

@@ -201,8 +201,18 @@ pub fn bytes_of(set: &SymbolSet) -> ByteSet {
     spellings_of(set).iter().flatten().fold(ByteSet::default(), |all, &more| all.union(more))
 }
 
-/// For each length in UTF-8, the bytes that the set's characters have at each position.
+/// For each length in UTF-8, the bytes that the set's characters have at each position. Its stray bytes
+/// are one more spelling.
 fn spellings_of(set: &SymbolSet) -> Vec<Spelling> {
+    let strays = set.own_strays();
+    if !strays.is_empty() {
+        let mut bytes = ByteSet::default();
+        strays
+            .ranges()
+            .flat_map(|(first, last)| first..=last)
+            .for_each(|it| bytes.insert(it as u8));
+        return [spellings_of(&set.difference(&strays)), vec![vec![bytes]]].concat();
+    }
     const LENGTHS: [(char, char, u32); 4] = [
         ('\0', '\x7F', 0),
         ('\u{80}', '\u{7FF}', 0xC0),

@@ -6,6 +6,7 @@ use super::factors::{Factor, bytes_of, factors, opening, with_neighbour};
 use super::qgrams::QGrams;
 use super::teddy::{self, LOWEST_RATE, Literal, Run, Teddy};
 use crate::table::stored::Stored;
+use automata_engine::regex::Haystack;
 use automata_engine::{Budget, Dfa};
 use automata_layout::shufti::MAX_OFFSET;
 
@@ -65,11 +66,11 @@ pub enum Finder {
 type Offer = (f64, Prefilter);
 
 impl Prefilter {
-    pub fn choose(anchored: Anchored) -> Self {
+    pub fn choose(anchored: Anchored, haystack: Haystack) -> Self {
         if anchored.dfa().is_empty() || anchored.dfa().accepts(0) {
             return Self::Nothing;
         }
-        let planner = Planner { anchored, texts: Text::likely(anchored) };
+        let planner = Planner { anchored, haystack, texts: Text::likely(anchored) };
         if let Some(prefilter) = planner.by_anchors() {
             return prefilter;
         }
@@ -99,6 +100,7 @@ fn only_word(anchored: Anchored) -> Option<String> {
 
 struct Planner<'a> {
     anchored: Anchored<'a>,
+    haystack: Haystack,
     texts: Vec<Text>,
 }
 
@@ -153,7 +155,7 @@ impl Planner<'_> {
             cheapest(&rated).filter(|it| it.0 < RARELY_IN_A_LINE).map(|it| self.finder(&it.1).1);
         let from_end = reversed.map(|dfa| Stored::small(&dfa).into());
         (at_start || from_end.is_some())
-            .then(|| Prefilter::Anchored(Anchors { at_start, from_end }, finder))
+            .then_some(Prefilter::Anchored(Anchors { at_start, from_end }, finder))
     }
 
     /// A factor at the start with the byte that `^` or `\b` asks for before it, if that costs less
@@ -183,6 +185,8 @@ impl Planner<'_> {
     /// Teddy at the start that also asks for a run of letters, if that costs less than `to_beat`.
     fn by_run(&self, words: &Dfa, factor: &Factor, to_beat: f64) -> Option<Offer> {
         let (length, letters) = (to_beat > RUN_SCAN).then(|| opening(words, MAX_OFFSET))?;
+        // The scan takes a letter above ASCII to have two bytes or more.
+        letters.own_strays().is_empty().then_some(())?;
         let mut teddy = Teddy::new(&factor.spellings, &self.texts[0].rates);
         let letter = Dfa::one_of(&letters);
         let cost = self.cost(|text| {
@@ -215,7 +219,8 @@ impl Planner<'_> {
     }
 
     fn by_reverse_filter(&self) -> Option<Offer> {
-        let dfa = self.anchored.dfa();
+        // Its batches pass over stray bytes.
+        let dfa = (self.haystack == Haystack::Text).then_some(self.anchored.dfa())?;
         let (filter, followed) = dfa.reverse_filter()?;
         // The model does not follow rare words, and a truncated filter lets many of them pass.
         let unseen = if followed < dfa.state_count() { FAILED_ATTEMPT * RARE_WORDS } else { 0.0 };

@@ -145,7 +145,8 @@ fn has_both_cases(set: &SymbolSet) -> bool {
 
 /// The distinct bytes of a class's characters, if they are few.
 fn spell(set: &SymbolSet, kept_bits: u8) -> Option<Vec<Bytes>> {
-    let mut spellings = (set.len() <= MAX_CLASS_SIZE).then(Vec::new)?;
+    let mut spellings =
+        (set.len() <= MAX_CLASS_SIZE && set.own_strays().is_empty()).then(Vec::new)?;
     for c in set.characters() {
         let mut bytes = [0; MAX_BEGINNING];
         let length = c.encode_utf8(&mut bytes).len();

@@ -8,7 +8,7 @@
 
 pub mod classifier;
 pub mod double_array;
-mod grid;
+pub(crate) mod grid;
 pub mod kinds;
 pub mod stored;
 

@@ -1,0 +1,106 @@
+//! The tables of a `regex!`, which may neither fail nor take long to plan.
+//!
+//! So every DFA is a trial. If that of the matches is too large, the search gets the DFA of a loosened
+//! pattern, and a program to confirm what it finds. The same program finds groups that have no bimachine.
+
+use crate::item::{Around, Pattern, Search};
+use crate::parts::bimachine::Bimachine;
+use crate::search::anchored::Anchored;
+use crate::table::grid::Grid;
+use crate::table::stored::{BySymbol, Stored};
+use automata_engine::priority::Winner;
+use automata_engine::regex::{Loosening, OrderedNfa, Program, Regex};
+use automata_engine::tags::tag::{MAX_PARTS, Preference};
+use automata_engine::tags::tagged::TaggedDfa;
+use automata_engine::{Budget, Dfa, Result};
+use automata_layout::MAX_PLACES;
+
+/// The states and the steps of a trial. Unoptimised, a million steps take about 50 ms.
+const EXACT: (usize, usize) = (8000, 4_000_000);
+const LOOSE: (usize, usize) = (2000, 1_000_000);
+const SPLITS: (usize, usize) = (2000, 1_500_000);
+
+/// What is given up, in one trial after another.
+const LOOSENINGS: [Loosening; 4] = [
+    Loosening::LaterRanges,
+    Loosening::Counts,
+    Loosening::Beginning(1000),
+    Loosening::Beginning(100),
+];
+
+/// A construction takes some time for each state of its NFA before it spends anything.
+const MAX_NFA_STATES: usize = 20_000;
+
+/// So many failed attempts a search is sure to remember: with a dense table, and with any other.
+const REMEMBERED: [usize; 2] = [512, 64];
+
+pub struct RegexPlan {
+    pub search: Search<'static>,
+    /// Whether that finds the very matches, and not those of a loosened pattern.
+    pub is_exact: bool,
+    pub splitter: Option<Bimachine>,
+    /// Only if the search or the groups need it. It comes with the class of each symbol.
+    pub program: Option<(Program, BySymbol)>,
+}
+
+impl RegexPlan {
+    pub fn new(regex: &Regex) -> Result<Self> {
+        let mut nfa = regex.ordered_nfa(Loosening::None, &mut unbounded())?;
+        let exact = regex.suits_a_dfa().then(|| trial(&mut nfa, Winner::First, EXACT)).flatten();
+        let group_count = regex.group_names().len() - 1;
+        let splitter =
+            (exact.is_some() && group_count > 0).then(|| splitter(&mut nfa, group_count)).flatten();
+        let needs_program = exact.is_none() || (group_count > 0 && splitter.is_none());
+        let program = needs_program.then(|| nfa.program()).map(|program| {
+            let classes = BySymbol::new(&program.alphabet, &|class| class);
+            (program, classes)
+        });
+        let is_exact = exact.is_some();
+        let (dfa, looks_around) = match exact.or_else(|| loosened(regex)) {
+            Some(dfa) => (dfa, nfa.looks_around),
+            None => (Dfa::epsilon(), false),
+        };
+        let around = if looks_around { Around::Neighbours } else { Around::Nothing };
+        let pattern = Pattern { table: Stored::new(&dfa), around };
+        let search = Search::with(pattern, anchored(&dfa, looks_around), regex.haystack);
+        Ok(Self { search, is_exact, splitter, program })
+    }
+}
+
+/// For a layout, which the size of the pattern bounds.
+fn unbounded() -> Budget {
+    Budget::trial(1 << 20, usize::MAX)
+}
+
+fn anchored(dfa: &Dfa, looks_around: bool) -> Anchored<'_> {
+    if looks_around { Anchored::Neighbours(dfa) } else { Anchored::Plain(dfa) }
+}
+
+/// The DFA of the matches, if it is small and its search is linear.
+fn trial(nfa: &mut OrderedNfa, winner: Winner, (states, steps): (usize, usize)) -> Option<Dfa> {
+    (nfa.state_count() <= MAX_NFA_STATES).then_some(())?;
+    let dfa = nfa.matches(winner, &mut Budget::trial(states, steps)).ok()?;
+    let is_dense = Grid::suits(&dfa, 0) && dfa.state_count() < 4096;
+    let remembered = REMEMBERED[usize::from(!is_dense)];
+    // Only attempts that go round a cycle can stay apart without end, and `^` allows just one attempt.
+    let is_linear = dfa.state_count() <= remembered
+        || anchored(&dfa, nfa.looks_around).anchors()[0]
+        || dfa.states_among_cycles() <= remembered;
+    is_linear.then_some(dfa)
+}
+
+fn loosened(regex: &Regex) -> Option<Dfa> {
+    LOOSENINGS.into_iter().find_map(|loosening| {
+        let is_cut = matches!(loosening, Loosening::Beginning(_));
+        let budget = &mut if is_cut { unbounded() } else { Budget::trial(LOOSE.0, LOOSE.1) };
+        trial(&mut regex.ordered_nfa(loosening, budget).ok()?, Winner::Shortest, LOOSE)
+    })
+}
+
+fn splitter(nfa: &mut OrderedNfa, group_count: usize) -> Option<Bimachine> {
+    let budget = &mut Budget::trial(SPLITS.0, SPLITS.1);
+    let splits = (group_count <= MAX_PARTS).then(|| nfa.splits(budget).ok())??;
+    // Each match has one split, so no group has a choice.
+    let splits = TaggedDfa::new(splits, vec![Preference::Longest; group_count], budget).ok()?;
+    Bimachine::new(&splits).filter(|it| it.has_few_tag_seqs() || 2 * group_count <= MAX_PLACES)
+}

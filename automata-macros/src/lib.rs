@@ -103,6 +103,13 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
     expand::regex_dfa(input.into()).into()
 }
 
+/// What the runtime's `regex!` calls.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __regex(input: TokenStream) -> TokenStream {
+    expand::regex(input.into()).into()
+}
+
 /// Defines recognizers in a language of rules, and checks assertions about them at build time.
 ///
 /// A `fn` item needs no other crate, and may stand in an `impl` block. The other items need

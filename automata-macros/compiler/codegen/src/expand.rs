@@ -2,13 +2,15 @@
 
 use crate::emit::{self, Items, Shared};
 use crate::item_plan::ItemPlan;
+use automata_engine::regex::{Haystack, Regex};
 use automata_language::check::{Evaluation, evaluate_program, pattern_warnings};
-use automata_language::diagnostic::{Diagnostic, Result, any_value};
+use automata_language::diagnostic::{Diagnostic, Raise, Result, any_value};
 use automata_language::evaluate::{Fault, Language};
 use automata_language::evaluate::{evaluate_pattern, evaluator::Evaluator};
 use automata_language::files::Files;
 use automata_language::parse::program::{Item, Program};
-use automata_language::parse::{parse_pattern, parse_program};
+use automata_language::parse::{parse_pattern, parse_program, parse_regex};
+use automata_plan::regex::RegexPlan;
 use automata_plan::whole::matcher::Matcher;
 use proc_macro2::TokenStream;
 use std::path::PathBuf;
@@ -20,6 +22,24 @@ pub fn regex_dfa(input: TokenStream) -> TokenStream {
         let warnings: TokenStream =
             pattern_warnings(&pattern).iter().map(|w| w.to_item()).collect();
         Ok(if warnings.is_empty() { code } else { quote::quote!({ #warnings #code }) })
+    });
+    expansion.unwrap_or_else(|error| any_value(&error.to_type()))
+}
+
+/// The input is the path of the runtime, `text` or `bytes`, and then what the user gave to `regex!`.
+pub fn regex(input: TokenStream) -> TokenStream {
+    let mut trees = input.into_iter();
+    let (runtime, half) = (trees.next(), trees.next());
+    let haystack = if half.is_some_and(|it| it.to_string() == "bytes") {
+        Haystack::Bytes
+    } else {
+        Haystack::Text
+    };
+    let expansion = parse_regex(trees.collect()).and_then(|(source, place)| {
+        let code = Regex::parse(&source, haystack).and_then(|regex| {
+            Ok(emit::regex(&quote::quote!(#runtime), &source, &regex, &RegexPlan::new(&regex)?))
+        });
+        code.map_err(|error| place.build_error(error, Raise::Never))
     });
     expansion.unwrap_or_else(|error| any_value(&error.to_type()))
 }

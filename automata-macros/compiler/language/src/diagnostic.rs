@@ -67,11 +67,13 @@ impl Place {
     pub fn past_limit(&self, message: &str, max_states: usize, raise: Raise) -> Diagnostic {
         let higher = (max_states * 4).clamp(1000, HIGHEST_MAX_STATES);
         let how = match raise {
-            _ if higher == max_states => "split the pattern: this limit goes no higher".into(),
+            _ if higher == max_states || matches!(raise, Raise::Never) => {
+                "split the pattern: this limit goes no higher".into()
+            }
             Raise::ByArgument => {
                 format!("raise it with `regex_dfa!(\"...\", max_states = {higher})`")
             }
-            Raise::ByAttribute => format!(
+            _ => format!(
                 "raise it with `#[dfa(max_states = {higher})]` on the item, \
                  or `#![dfa(max_states = {higher})]` at the top"
             ),
@@ -96,6 +98,7 @@ pub fn help(hint: Option<&str>) -> String {
 pub enum Raise {
     ByArgument,
     ByAttribute,
+    Never,
 }
 
 /// One mistake. Whatever depends on a faulty definition fails with a copy of its diagnostic, and

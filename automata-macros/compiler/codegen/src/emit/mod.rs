@@ -11,6 +11,7 @@ mod function;
 mod literals;
 mod output;
 mod parts;
+mod regex;
 mod scope;
 mod search;
 mod stubs;
@@ -19,6 +20,7 @@ mod whole;
 
 pub use data::Shared;
 pub use output::{Items, output};
+pub use regex::regex;
 
 use crate::item_plan::ItemPlan;
 use automata_engine::regex::Mode;

@@ -27,7 +27,7 @@ mod statement;
 mod strings;
 mod tokens;
 
-pub use pattern::{Pattern, parse_pattern};
+pub use pattern::{Pattern, parse_pattern, parse_regex};
 pub use scope::did_you_mean;
 
 use crate::files::Files;

@@ -1,4 +1,4 @@
-//! The input of `regex_dfa!`.
+//! The input of `regex_dfa!` and of `regex!`.
 
 use super::attributes::max_states;
 use super::cursor::Cursor;
@@ -33,6 +33,26 @@ pub fn parse_pattern(input: TokenStream) -> Result<Pattern> {
     }
     let what = "the end, or `, max_states = N`";
     if cursor.is_done() { Ok(pattern) } else { Err(cursor.expected(what)) }
+}
+
+/// The pattern of a `regex!`, and where it stands.
+pub fn parse_regex(input: TokenStream) -> Result<(String, Place)> {
+    let mut cursor = Cursor::new(from_stream(input));
+    if let Some(Kind::Bytes(_)) = cursor.kind(0) {
+        return Err(cursor.error(
+            "the pattern is a string, also for bytes\nhelp: write `bytes::regex!(r\"(?-u)\\xFF\")`",
+        ));
+    }
+    if cursor.is_name(0) && !cursor.has(1, "!") && !cursor.has(1, "::") {
+        let hint = "the pattern is compiled with the program: write it here, or keep the `regex` crate for this one";
+        return Err(cursor.expected_with("a string literal or a `concat!`", Some(hint)));
+    }
+    let pattern = cursor.built_string(&mut |_, place| {
+        Err(place.error("a pattern is made of literals, and cannot use `env!`"))
+    })?;
+    cursor.eat(",");
+    let hint = "flags go in the pattern, as in `(?i)`";
+    if cursor.is_done() { Ok(pattern) } else { Err(cursor.expected_with("the end", Some(hint))) }
 }
 
 /// Writes the bytes above ASCII in `b"\x89PNG"` as the regex escapes that mean them.

@@ -1,6 +1,7 @@
 //! The tables of `struct` and `enum` items, as values of the runtime's types. `__rt` names its hidden
 //! module.
 
+mod program;
 mod search;
 mod splitter;
 mod table;
@@ -25,7 +26,17 @@ pub struct Shared {
 
 impl Shared {
     pub fn into_code(self) -> TokenStream {
-        let (implementations, mut statics) = (self.implementations, TokenStream::new());
+        let (statics, implementations) = (self.arrays(), self.implementations);
+        if statics.is_empty() {
+            implementations
+        } else {
+            quote!(const _: () = { #statics #implementations };)
+        }
+    }
+
+    /// The statics of the large arrays.
+    pub fn arrays(&self) -> TokenStream {
+        let mut statics = TokenStream::new();
         for (index, bytes) in self.arrays.iter().enumerate() {
             let (name, length, bytes) =
                 (format_ident!("__ARRAY_{index}"), bytes.len(), Literal::byte_string(bytes));
@@ -34,11 +45,7 @@ impl Shared {
                 static #name: [::core::primitive::u8; #length] = *#bytes;
             });
         }
-        if statics.is_empty() {
-            implementations
-        } else {
-            quote!(const _: () = { #statics #implementations };)
-        }
+        statics
     }
 }
 

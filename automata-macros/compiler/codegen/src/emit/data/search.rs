@@ -77,7 +77,7 @@ impl Data<'_> {
         quote!(__rt::Around::Contexts(#contexts))
     }
 
-    fn prefilter(&mut self, plan: &Prefilter, lookbehind: Option<TokenStream>) -> TokenStream {
+    pub fn prefilter(&mut self, plan: &Prefilter, lookbehind: Option<TokenStream>) -> TokenStream {
         let (finder, start) = match plan {
             Prefilter::Nothing => (optional(None), quote!(At)),
             Prefilter::ExactLiteral(word) => {

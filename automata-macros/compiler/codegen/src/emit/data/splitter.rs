@@ -2,7 +2,6 @@
 
 use super::Data;
 use crate::emit::literals::number;
-use automata_language::evaluate::parts::splits::Splits;
 use automata_layout::split_walk::Way;
 use automata_plan::packed::PackedVec;
 use automata_plan::parts::backtracker::{Backtracker, Decision};
@@ -12,8 +11,11 @@ use automata_plan::parts::ways::WayTable;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+/// Whether a splitter reads the sides of a match, and whether it keeps each occurrence of a part.
+type Flags = [bool; 2];
+
 impl Data<'_> {
-    pub fn bimachine(&mut self, splits: &Splits, plan: &Bimachine) -> TokenStream {
+    pub fn bimachine(&mut self, flags: Flags, plan: &Bimachine) -> TokenStream {
         let (height, mut backward, mut forward) =
             (plan.final_tag_seqs.len(), Vec::new(), Vec::new());
         for row in plan.backward.as_deref().unwrap_or_default() {
@@ -33,14 +35,14 @@ impl Data<'_> {
         );
         let machine = quote!(bimachine(#letters, #backward, #forward));
         self.splitter(
-            splits,
+            flags,
             &machine,
             (&plan.tag_seqs, plan.has_few_tag_seqs()),
             &plan.final_tag_seqs,
         )
     }
 
-    pub fn backtracker(&mut self, splits: &Splits, plan: &Backtracker) -> TokenStream {
+    pub fn backtracker(&mut self, flags: Flags, plan: &Backtracker) -> TokenStream {
         if plan.backward.codes.iter().any(|&code| u32::try_from(code).is_err()) {
             self.statics.extend(quote!(::core::compile_error!("this rule is too large to split: shorten its word list");));
         }
@@ -74,7 +76,7 @@ impl Data<'_> {
         );
         let final_tag_seqs = [&[None], &plan.final_tag_seqs[..]].concat();
         self.splitter(
-            splits,
+            flags,
             &quote!(Backtracker(#tables)),
             (&plan.tag_seqs, false),
             &final_tag_seqs,
@@ -83,7 +85,7 @@ impl Data<'_> {
 
     fn splitter(
         &mut self,
-        splits: &Splits,
+        [reads_sides, repeats]: Flags,
         machine: &TokenStream,
         (tag_seqs, notes_tag_seqs): (&TagSeqs, bool),
         final_tag_seqs: &[Option<TagSeqId>],
@@ -97,7 +99,6 @@ impl Data<'_> {
             Vec::from_iter(final_tag_seqs.iter().map(|it| it.map_or(0, |it| u64::from(it) + 1)));
         let [tags, starts, finals] =
             [(tags, 2), (starts, 4), (finals, 4)].map(|it| self.numbers(&it.0, it.1));
-        let (reads_sides, repeats) = (splits.in_text.is_some(), splits.has_repeats());
         quote!(__rt::Splitter::new(__rt::Machine::#machine, [#reads_sides, #repeats, #notes_tag_seqs], #tags, #starts, #finals))
     }
 

@@ -23,6 +23,7 @@ pub struct Code {
 }
 
 pub fn code(program: &Program, splits: &Splits, plan: &Splitter, data: &mut Data) -> Code {
+    let flags = [splits.in_text.is_some(), splits.has_repeats()];
     let (splitter, tag_seqs, notes_tag_seqs) = match plan {
         Splitter::Offsets(plan, offsets) => {
             data.statics.extend(matcher_module(
@@ -33,9 +34,9 @@ pub fn code(program: &Program, splits: &Splits, plan: &Splitter, data: &mut Data
             return by_offsets(offsets);
         }
         Splitter::Bimachine(plan) => {
-            (data.bimachine(splits, plan), &plan.tag_seqs, plan.has_few_tag_seqs())
+            (data.bimachine(flags, plan), &plan.tag_seqs, plan.has_few_tag_seqs())
         }
-        Splitter::Backtracking(plan) => (data.backtracker(splits, plan), &plan.tag_seqs, false),
+        Splitter::Backtracking(plan) => (data.backtracker(flags, plan), &plan.tag_seqs, false),
     };
     data.define("__SPLITTER", "Finds where the parts lie.", quote!(Splitter<'static>), &splitter);
     let field = |(part, occurrence): (PartId, &Occurrence)| {

@@ -87,8 +87,9 @@ fn split_text(
     split(splitter, text, sides, places, as_sets)
 }
 
+/// Notes the places of a split, if there is one.
 #[inline(always)]
-fn split(
+pub(crate) fn split(
     splitter: &Splitter,
     text: impl Text,
     sides: Sides,

@@ -5,7 +5,7 @@
 
 mod backtracker;
 mod bimachine;
-mod bounds;
+pub(crate) mod bounds;
 mod calls;
 mod checkpoints;
 mod matches;

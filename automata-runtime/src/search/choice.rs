@@ -10,9 +10,9 @@ use super::around::{Around, with_lookaround};
 use super::attempt::longest_prefix;
 use super::find::{Anchored, Progress, attempt, is_match, next_match};
 use super::input::Input;
-use super::prefilter::{Factor, Prefilter};
+use super::prefilter::Factor;
 use super::sealed::Searcher;
-use super::tables::{Chosen, Pattern, Search, with_shape};
+use super::tables::{Chosen, ItemPrefilter, Pattern, Search, with_shape};
 use super::transitions::{State, with_layout};
 use automata_layout::table::Table;
 use core::ops::Range;
@@ -38,50 +38,64 @@ impl Anchored for Inlined<'_> {
     }
 }
 
+/// Numbers for the kinds of finder, of layout and of look-around.
+#[inline(always)]
+pub const fn shape(pattern: &Pattern, prefilter: &ItemPrefilter) -> (usize, usize, usize) {
+    let finder = match &prefilter.finder {
+        None => 0,
+        Some(Factor::Literal(literal)) => 1 + literal.tests.is_empty() as usize,
+        Some(Factor::Teddy(_)) => 3,
+        Some(Factor::QGrams(_)) => 4,
+        Some(Factor::ReverseFilter(_)) => 5,
+    };
+    let layout = match pattern.table {
+        Table::Shift(_) => 0,
+        Table::Narrow(_) => 1,
+        Table::Wide(_) => 2,
+        Table::Sparse(_) => 3,
+    };
+    let around = match pattern.around {
+        Around::Nothing => 0,
+        Around::Neighbours => 1,
+        Around::Contexts(_) => 2,
+    };
+    (finder, layout, around)
+}
+
+/// A pointer of some type to a function, which takes the numbers of a [`shape`] after any other arguments.
+macro_rules! for_shape {
+    (@finders $function:tt $($f:literal)*) => { [$(for_shape!(@layouts $function $f 0 1 2 3)),*] };
+    (@layouts $function:tt $f:literal $($l:literal)*) => { [$(for_shape!(@arounds $function $f $l)),*] };
+    (@arounds [$name:ident $($first:ty)?] $f:literal $l:literal) => {
+        [$name::<$($first,)? $f, $l, 0>, $name::<$($first,)? $f, $l, 1>, $name::<$($first,)? $f, $l, 2>]
+    };
+    ($pattern:expr, $prefilter:expr, $pointer:ty: $($function:tt)*) => {{
+        let (finder, layout, around) = crate::search::choice::shape($pattern, $prefilter);
+        let all: &[[[$pointer; 3]; 4]; 6] = const { &for_shape!(@finders [$($function)*] 0 1 2 3 4 5) };
+        all[finder][layout][around]
+    }};
+}
+
+#[cfg(feature = "macros")]
+pub(crate) use for_shape;
+
 impl<'a> Search<'a> {
     /// One with no code of its own. All of one shape have the same function, which reaches only the
     /// loops for that shape.
     #[inline]
     pub const fn shared(
         pattern: Pattern<'a>,
-        prefilter: Prefilter<Factor<'a>, &'a Table<'a>>,
+        prefilter: ItemPrefilter<'a>,
         shortest: usize,
     ) -> Self {
         let search = Self { pattern, prefilter, shortest, chosen: next_by_any_loop };
         if !FOLDS {
             return search;
         }
-        macro_rules! all {
-            ($($finder:literal)*: $layouts:tt) => { [$(all!(@$finder $layouts)),*] };
-            (@$f:literal [$($l:literal)*]) => { [$([next_in_shape::<$f, $l, 0>, next_in_shape::<$f, $l, 1>, next_in_shape::<$f, $l, 2>]),*] };
+        Self {
+            chosen: for_shape!(&search.pattern, &search.prefilter, Chosen: next_in_shape),
+            ..search
         }
-        const ALL: [[[Chosen; 3]; 4]; 6] = all!(0 1 2 3 4 5: [0 1 2 3]);
-        let (finder, layout, around) = search.shape();
-        Self { chosen: ALL[finder][layout][around], ..search }
-    }
-
-    /// Numbers for its kinds of finder, of layout and of look-around.
-    #[inline(always)]
-    const fn shape(&self) -> (usize, usize, usize) {
-        let finder = match &self.prefilter.finder {
-            None => 0,
-            Some(Factor::Literal(literal)) => 1 + literal.tests.is_empty() as usize,
-            Some(Factor::Teddy(_)) => 3,
-            Some(Factor::QGrams(_)) => 4,
-            Some(Factor::ReverseFilter(_)) => 5,
-        };
-        let layout = match self.pattern.table {
-            Table::Shift(_) => 0,
-            Table::Narrow(_) => 1,
-            Table::Wide(_) => 2,
-            Table::Sparse(_) => 3,
-        };
-        let around = match self.pattern.around {
-            Around::Nothing => 0,
-            Around::Neighbours => 1,
-            Around::Contexts(_) => 2,
-        };
-        (finder, layout, around)
     }
 
     /// The next match, by the loops that suit these tables.
@@ -125,7 +139,7 @@ fn next_in_shape<const FINDER: usize, const LAYOUT: usize, const AROUND: usize>(
     text: &str,
     progress: &mut Progress,
 ) -> Option<Range<usize>> {
-    assert!(search.shape() == (FINDER, LAYOUT, AROUND));
+    assert!(shape(&search.pattern, &search.prefilter) == (FINDER, LAYOUT, AROUND));
     search.next_by(&search.pattern, text, progress)
 }
 

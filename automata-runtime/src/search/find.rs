@@ -6,6 +6,7 @@ use super::input::Input;
 use super::lookaround::{Cursor, Lookaround};
 use super::prefilter::{Candidates, Hits, Starts};
 use super::transitions::{DEAD, State};
+use core::ops::Range;
 
 /// What one search of an input hands on to the next.
 #[derive(Clone, Debug)]
@@ -29,6 +30,17 @@ impl Progress {
             hits: Hits::new(),
             failures: Failures::new(),
         }
+    }
+
+    /// Moves on past a match, and says whether it counts. An empty one does not where it touches the last.
+    #[inline(always)]
+    pub(crate) fn pass(&mut self, input: impl Input, Range { start, end }: Range<usize>) -> bool {
+        self.from = match end {
+            _ if start < end => end,
+            _ if end < input.end() => input.after(end),
+            _ => usize::MAX,
+        };
+        core::mem::replace(&mut self.last_end, end) != end
     }
 }
 
@@ -80,7 +92,7 @@ pub fn attempt<const ANY: bool>(
     found.map_or((start, DEAD), |found| (found.end, found.state))
 }
 
-/// The next match. An empty one is left out where it touches the match before it.
+/// The next match that [counts](Progress::pass).
 #[inline(always)]
 pub fn next_match<I: Input>(
     pattern: impl Anchored,
@@ -90,12 +102,7 @@ pub fn next_match<I: Input>(
 ) -> Option<Found> {
     loop {
         let found = leftmost::<I, false>(pattern, starts, input, progress)?;
-        progress.from = match found.end {
-            end if found.start < end => end,
-            end if end < input.end() => input.after(end),
-            _ => usize::MAX,
-        };
-        if core::mem::replace(&mut progress.last_end, found.end) != found.end {
+        if progress.pass(input, found.range()) {
             return Some(found);
         }
     }
@@ -107,8 +114,9 @@ pub fn is_match<I: Input>(pattern: impl Anchored, starts: &impl Starts<I>, input
     leftmost::<I, true>(pattern, starts, input, &mut Progress::new(0)).is_some()
 }
 
+/// The first match from where the search stands. It leaves that place to the caller.
 #[inline(always)]
-fn leftmost<I: Input, const ANY: bool>(
+pub fn leftmost<I: Input, const ANY: bool>(
     pattern: impl Anchored,
     starts: &impl Starts<I>,
     input: I,

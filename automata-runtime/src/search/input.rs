@@ -53,7 +53,7 @@ pub trait Text: Input {
     /// All of it.
     fn bytes(&self) -> &[u8];
 
-    /// Whether a byte is the first of its symbol.
+    /// Whether a byte is sure to be the first of its symbol. In a `str`, no other is.
     fn starts_symbol(byte: u8) -> bool;
 
     /// Whether a position lies between two symbols, or at an end.
@@ -108,8 +108,7 @@ impl Input for &str {
 
     #[inline(always)]
     fn ascii_at(self, at: usize) -> Option<[u8; ASCII_RUN]> {
-        let bytes = *self.as_bytes().get(at..)?.first_chunk()?;
-        (u64::from_le_bytes(bytes) & u64::from_le_bytes([0x80; 8]) == 0).then_some(bytes)
+        ascii_run(self.as_bytes(), at)
     }
 
     #[inline(always)]
@@ -142,6 +141,13 @@ impl Input for &str {
             _ => (rare_char(self.as_bytes(), at - 4), at - 4),
         }
     }
+}
+
+/// [`Input::ascii_at`] of any text.
+#[inline(always)]
+pub fn ascii_run(bytes: &[u8], at: usize) -> Option<[u8; ASCII_RUN]> {
+    let bytes = *bytes.get(at..)?.first_chunk()?;
+    (u64::from_le_bytes(bytes) & u64::from_le_bytes([0x80; 8]) == 0).then_some(bytes)
 }
 
 /// [`Input::read`] of text, for the calls that are `const`.

@@ -16,12 +16,15 @@ pub struct Pattern<'a> {
     pub around: Around<'a, &'a Table<'a>>,
 }
 
+/// A prefilter that is data.
+pub type ItemPrefilter<'a> = Prefilter<Factor<'a>, &'a Table<'a>>;
+
 /// What finds the matches of a pattern.
 pub struct Search<'a> {
     /// What reads one.
     pub pattern: Pattern<'a>,
     /// Where one may start.
-    pub prefilter: Prefilter<Factor<'a>, &'a Table<'a>>,
+    pub prefilter: ItemPrefilter<'a>,
     /// No match has fewer bytes, so most short texts need not be read.
     pub shortest: usize,
     /// Finds the next match. It calls [`choose`](Self::choose) or its like on the `static` that this

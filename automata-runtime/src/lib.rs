@@ -87,6 +87,8 @@ pub use automata_manual as manual;
 
 mod map;
 mod parts;
+#[cfg(feature = "macros")]
+pub mod regex;
 mod search;
 
 #[cfg(feature = "lean-alloc")]
@@ -98,6 +100,12 @@ pub use search::recognizer::Recognizer;
 pub use search::scan::{Scan, ScanBy, Token};
 pub use search::split::Split;
 pub use search::stream::{Status, Stream};
+
+#[cfg(feature = "macros")]
+#[doc(inline)]
+pub use crate::__regex as regex;
+#[cfg(feature = "macros")]
+pub use automata_macros::{dfa, regex_dfa};
 
 #[cfg(feature = "alloc")]
 mod char_set;
@@ -142,6 +150,14 @@ pub mod __internal {
     pub use automata_layout::lexicon::{Fields, Lexicon};
     pub use automata_layout::packed::{Aligned, Packed, chunks};
     pub use automata_layout::table::{Sparse, Table};
+    #[cfg(feature = "macros")]
+    pub use {
+        crate::regex::{
+            compiled::{Compiled, Groups},
+            pike::{Program, room},
+        },
+        automata_macros::__regex as compile_regex,
+    };
 }
 
 /// Generated code names the version that wrote it. A macro is expanded before names are resolved,

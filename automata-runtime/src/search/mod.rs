@@ -2,6 +2,8 @@
 
 pub mod around;
 pub mod attempt;
+#[cfg(feature = "macros")]
+pub mod bytes;
 pub mod choice;
 pub mod contexts;
 mod failures;

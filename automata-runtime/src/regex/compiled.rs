@@ -1,0 +1,310 @@
+//! The tables of a `regex!`, and its search for text and for bytes alike.
+//!
+//! They are those of a `leftmost_first` item. Where its DFA would have been too large, they find the matches
+//! of a loosened pattern, and a [`Program`] looks for a true one from the start of each.
+
+use super::haystack::Haystack;
+use super::pike::{Outcome, Program, Task};
+use crate::parts::{Splitter, bounds::split};
+use crate::search::choice::{FOLDS, for_shape, shape};
+use crate::search::find::{Progress, leftmost};
+use crate::search::input::{Input, search_start};
+use crate::search::lookaround::Cursor;
+use crate::search::tables::{ItemPrefilter, Pattern};
+use automata_layout::{MAX_PLACES, packed::short};
+use core::{fmt, ops::Range};
+
+/// All that the macro makes of a pattern.
+pub struct Compiled<H: ?Sized + 'static> {
+    pub(super) source: &'static str,
+    /// The name of each group, or "".
+    pub(super) names: &'static [&'static str],
+    /// How many groups each match has, or 0 if that varies.
+    pub(super) static_group_count: usize,
+    pattern: Pattern<'static>,
+    prefilter: ItemPrefilter<'static>,
+    /// No match has fewer bytes.
+    shortest: usize,
+    decodes: bool,
+    groups: Groups,
+    /// The loops for the shape of its tables.
+    leftmost: Leftmost<H>,
+    earliest: Earliest<H>,
+}
+
+type Leftmost<H> = fn(&Compiled<H>, &H, &mut Progress) -> Option<Range<usize>>;
+type Earliest<H> = fn(&Compiled<H>, &H, usize) -> Option<usize>;
+
+/// What finds the groups of a match.
+pub enum Groups {
+    /// There are none.
+    None,
+    /// Tables.
+    Splitter(&'static Splitter<'static>),
+    /// A program.
+    Program(&'static Program<'static>),
+    /// A program, which also has to confirm each match.
+    Loosened(&'static Program<'static>),
+}
+
+/// What one search of a haystack hands on to the next.
+#[derive(Clone, Debug)]
+pub struct Position {
+    progress: Progress,
+    /// The loosened pattern has been read up to here, so only the program looks for earlier starts. To ask its
+    /// DFA again could take quadratic time.
+    unfiltered_end: usize,
+    /// How far the program has read.
+    reached: usize,
+}
+
+impl<H: Haystack + ?Sized> Compiled<H> {
+    /// From its fields, in their order.
+    pub const fn new(
+        (source, names, static_group_count): (&'static str, &'static [&'static str], usize),
+        pattern: Pattern<'static>,
+        prefilter: ItemPrefilter<'static>,
+        (shortest, decodes): (usize, bool),
+        groups: Groups,
+    ) -> Self {
+        let leftmost = if FOLDS {
+            for_shape!(&pattern, &prefilter, Leftmost<H>: leftmost_in_shape H)
+        } else {
+            Self::leftmost
+        };
+        let earliest = match groups {
+            Groups::Loosened(_) => Self::earliest_confirmed,
+            _ if FOLDS => for_shape!(&pattern, &prefilter, Earliest<H>: earliest_in_shape H),
+            _ => Self::earliest,
+        };
+        Self {
+            source,
+            names,
+            static_group_count,
+            pattern,
+            prefilter,
+            shortest,
+            decodes,
+            groups,
+            leftmost,
+            earliest,
+        }
+    }
+
+    #[inline(always)]
+    fn leftmost(&self, haystack: &H, progress: &mut Progress) -> Option<Range<usize>> {
+        Some(
+            leftmost::<_, false>(
+                &self.pattern,
+                &self.prefilter,
+                haystack.input(self.decodes),
+                progress,
+            )?
+            .range(),
+        )
+    }
+
+    #[inline(always)]
+    fn earliest(&self, haystack: &H, from: usize) -> Option<usize> {
+        let progress = &mut Progress::new(from);
+        Some(
+            leftmost::<_, true>(
+                &self.pattern,
+                &self.prefilter,
+                haystack.input(self.decodes),
+                progress,
+            )?
+            .end,
+        )
+    }
+
+    fn earliest_confirmed(&self, haystack: &H, from: usize) -> Option<usize> {
+        let Groups::Loosened(program) = self.groups else { return None };
+        Some(self.confirmed(program, haystack, &mut Position::new(from), true)?.end)
+    }
+
+    /// Where a search from a byte on begins. As in the `regex` crate, that may be just past the end.
+    #[inline]
+    #[track_caller]
+    pub(super) fn start(&self, haystack: &H, start: usize) -> usize {
+        let input = haystack.input(self.decodes);
+        assert!(
+            start <= input.end() + 1,
+            "the search starts at {start} in a haystack of {} bytes",
+            input.end()
+        );
+        search_start(input, start)
+    }
+
+    #[inline(always)]
+    fn is_too_short(&self, haystack: &H, from: usize) -> bool {
+        from.saturating_add(self.shortest) > haystack.input(false).end()
+    }
+
+    /// Where some match from a boundary on ends. It stops as soon as it knows one.
+    #[inline]
+    pub(super) fn any_end(&self, haystack: &H, from: usize) -> Option<usize> {
+        if self.is_too_short(haystack, from) { None } else { (self.earliest)(self, haystack, from) }
+    }
+
+    /// The first match from a boundary on.
+    #[inline]
+    pub(super) fn first(&self, haystack: &H, from: usize) -> Option<Range<usize>> {
+        if self.is_too_short(haystack, from) { None } else { self.first_in_long(haystack, from) }
+    }
+
+    #[inline(never)]
+    fn first_in_long(&self, haystack: &H, from: usize) -> Option<Range<usize>> {
+        self.find(haystack, &mut Position::new(from))
+    }
+
+    /// The next match that counts.
+    #[inline]
+    pub(super) fn next(&self, haystack: &H, position: &mut Position) -> Option<Range<usize>> {
+        while !self.is_too_short(haystack, position.progress.from) {
+            let found = self.find(haystack, position)?;
+            if position.progress.pass(haystack.input(self.decodes), found.clone()) {
+                return Some(found);
+            }
+        }
+        None
+    }
+
+    #[inline(always)]
+    fn find(&self, haystack: &H, position: &mut Position) -> Option<Range<usize>> {
+        match self.groups {
+            Groups::Loosened(program) => self.confirmed(program, haystack, position, false),
+            _ => (self.leftmost)(self, haystack, &mut position.progress),
+        }
+    }
+
+    /// The program tries every start within a loosened match. It also takes over all that it has read in
+    /// vain before, so that it reads no byte more than twice.
+    #[inline(never)]
+    fn confirmed(
+        &self,
+        program: &Program,
+        haystack: &H,
+        position: &mut Position,
+        takes_any: bool,
+    ) -> Option<Range<usize>> {
+        let input = haystack.input(self.decodes);
+        while position.progress.from <= input.end() {
+            let mut from = position.progress.from;
+            if from >= position.unfiltered_end {
+                let loose = (self.leftmost)(self, haystack, &mut position.progress)?;
+                let past_start =
+                    if loose.start < input.end() { input.after(loose.start) } else { usize::MAX };
+                (from, position.unfiltered_end) =
+                    (loose.start, past_start.max(loose.end).max(position.reached));
+            }
+            let task = Task {
+                starts: from..position.unfiltered_end,
+                limit: input.end(),
+                takes_any,
+                first_slot: 0,
+            };
+            let mut start = [0];
+            let (end, reached) = self.run(program, haystack, &task, &mut start);
+            (position.progress.from, position.reached) = (position.unfiltered_end, reached);
+            if let Some(end) = end {
+                return Some(start[0] - 1..end);
+            }
+        }
+        None
+    }
+
+    fn run(&self, program: &Program, haystack: &H, task: &Task, slots: &mut [usize]) -> Outcome {
+        program.run(haystack.input(self.decodes), haystack.input(true), task, slots)
+    }
+
+    /// Notes the ends of the groups of a match in some slots, which start as zeros: as positions from 1.
+    #[inline(never)]
+    pub(super) fn split(
+        &self,
+        haystack: &H,
+        found: Range<usize>,
+        first_slot: usize,
+        slots: &mut [usize],
+    ) {
+        match self.groups {
+            Groups::None => {}
+            Groups::Splitter(splitter) => {
+                self.split_by(splitter, haystack, found, first_slot, slots)
+            }
+            Groups::Program(program) | Groups::Loosened(program) => {
+                let task = Task {
+                    starts: found.start..found.start + 1,
+                    limit: found.end,
+                    takes_any: false,
+                    first_slot,
+                };
+                self.run(program, haystack, &task, slots);
+            }
+        }
+    }
+
+    /// A group that repeats keeps its last match, so a slot has the latest place of its tag.
+    fn split_by(
+        &self,
+        splitter: &Splitter,
+        haystack: &H,
+        found: Range<usize>,
+        first_slot: usize,
+        slots: &mut [usize],
+    ) {
+        let sides = self.pattern.around.sides(
+            haystack.input(self.decodes),
+            found.clone(),
+            &mut Cursor::default(),
+        );
+        let (start, mut places) = (found.start, [0; MAX_PLACES]);
+        split(splitter, haystack[found].input(self.decodes), sides, &mut places, false);
+        let mut note = |tag: usize, place: u64| {
+            if let (Some(slot), 1..) = (slots.get_mut((tag + 2).wrapping_sub(first_slot)), place) {
+                *slot = (start + place as usize).max(*slot);
+            }
+        };
+        if splitter.notes_tag_seqs {
+            for (tag_seq, &place) in
+                places.iter().enumerate().take(splitter.tag_seq_starts.len() - 1).skip(1)
+            {
+                splitter.tags(tag_seq).iter().for_each(|&tag| note(short(tag), place));
+            }
+        } else {
+            places.into_iter().enumerate().for_each(|(tag, place)| note(tag, place));
+        }
+    }
+}
+
+impl<H: ?Sized> fmt::Debug for Compiled<H> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Regex").field(&self.source).finish()
+    }
+}
+
+impl Position {
+    #[inline]
+    pub(super) const fn new(from: usize) -> Self {
+        Self { progress: Progress::new(from), unfiltered_end: 0, reached: 0 }
+    }
+}
+
+/// The assertion tells the optimiser which loops it can leave out.
+fn leftmost_in_shape<H: Haystack + ?Sized, const F: usize, const L: usize, const A: usize>(
+    regex: &Compiled<H>,
+    haystack: &H,
+    progress: &mut Progress,
+) -> Option<Range<usize>> {
+    assert!(shape(&regex.pattern, &regex.prefilter) == (F, L, A));
+    regex.leftmost(haystack, progress)
+}
+
+fn earliest_in_shape<H: Haystack + ?Sized, const F: usize, const L: usize, const A: usize>(
+    regex: &Compiled<H>,
+    haystack: &H,
+    from: usize,
+) -> Option<usize> {
+    assert!(shape(&regex.pattern, &regex.prefilter) == (F, L, A));
+    regex.earliest(haystack, from)
+}

@@ -2,9 +2,12 @@
 
 use std::{collections::BTreeMap, fs, path::Path};
 
-/// The text cases and the byte cases of the `regex` crate's data, each with its haystacks.
-pub fn regex_cases(folder: &Path) -> (Vec<String>, Vec<String>) {
-    let mut haystacks: BTreeMap<(String, bool), Vec<Vec<u8>>> = BTreeMap::new();
+/// The haystacks of each pattern, and whether it is for text.
+type Data = BTreeMap<(String, bool), Vec<Vec<u8>>>;
+
+/// That of the `regex` crate.
+pub fn regex_data(folder: &Path) -> Data {
+    let mut haystacks = Data::new();
     let files =
         fs::read_dir(folder.join("regex")).into_iter().flatten().map(|entry| entry.unwrap().path());
     for file in files.filter(|path| path.extension().is_some_and(|extension| extension == "toml")) {
@@ -33,12 +36,35 @@ pub fn regex_cases(folder: &Path) -> (Vec<String>, Vec<String>) {
             }
         }
     }
+    haystacks.values_mut().for_each(|all| all.sort());
+    haystacks
+}
+
+fn listed(haystacks: &[Vec<u8>]) -> String {
+    Vec::from_iter(haystacks.iter().map(|bytes| format!("b\"{}\"", bytes.escape_ascii())))
+        .join(", ")
+}
+
+/// The calls of `regex!` for one half, each with its haystacks. Bytes also get a quarter of those for text.
+pub fn calls(data: &Data, is_text: bool) -> Vec<String> {
+    let cases =
+        data.iter().enumerate().filter(|(at, it)| it.0.1 == is_text || (!is_text && at % 4 == 1));
+    let case =
+        |(index, (_, ((pattern, _), haystacks))): (usize, (_, (&(String, bool), &Vec<_>)))| {
+            format!(
+                "({}, &[{}])",
+                crate::compatible::call(pattern, is_text, index),
+                listed(haystacks)
+            )
+        };
+    cases.enumerate().map(case).collect()
+}
+
+/// The text cases and the byte cases of items, each with its haystacks.
+pub fn regex_cases(data: Data) -> (Vec<String>, Vec<String>) {
     let (mut text, mut bytes) = (Vec::new(), Vec::new());
-    for ((pattern, is_text), mut haystacks) in haystacks {
-        haystacks.sort();
-        let haystacks: Vec<_> =
-            haystacks.iter().map(|bytes| format!("b\"{}\"", bytes.escape_ascii())).collect();
-        let haystacks = haystacks.join(", ");
+    for ((pattern, is_text), haystacks) in data {
+        let haystacks = listed(&haystacks);
         if is_text {
             let first = crate::first::regex_case(&pattern);
             text.push(format!("(text_case!({pattern:?}), {first}, &[{haystacks}])"));

@@ -1,6 +1,7 @@
 //! Writes the macro invocations that the tests compile. `AUTOMATA_SEED` picks other random ones, and
 //! `AUTOMATA_PATTERNS` says how many random regexes there are.
 
+mod compatible;
 mod conformance;
 mod contexts;
 mod expressions;
@@ -40,6 +41,8 @@ fn main() {
     write("random_maps.rs", maps::random_cases(rng, out.as_ref()));
     write("first.rs", first::cases(rng, 2 * tenth));
     write("first_enums.rs", first::enum_cases(rng, tenth / 3));
+    write("regex_text.rs", compatible::cases(rng, true, 3 * tenth));
+    write("regex_bytes.rs", compatible::cases(rng, false, 3 * tenth));
     write("published_maps.rs", maps::published_cases());
 
     turkish::write(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."), out.as_ref());
@@ -48,7 +51,10 @@ fn main() {
     if folder.exists() {
         println!("cargo::rerun-if-changed={}", folder.display());
     }
-    let (text, bytes) = conformance::regex_cases(folder);
+    let data = conformance::regex_data(folder);
+    write("conformance_regex_text.rs", conformance::calls(&data, true));
+    write("conformance_regex_bytes.rs", conformance::calls(&data, false));
+    let (text, bytes) = conformance::regex_cases(data);
     write("conformance_text.rs", text);
     write("conformance_bytes.rs", bytes);
     write("hard_cases.rs", conformance::hard_cases(folder));

@@ -1,6 +1,7 @@
 //! Holds generated code to independent engines: `regex` and regex-automata's PikeVM.
 
 mod cases;
+pub mod compatible;
 mod fields;
 mod first;
 mod long_inputs;

@@ -2,6 +2,8 @@
 // Without that folder, nothing here invokes a macro.
 #![allow(unused_imports)]
 
+use automata_runtime::regex;
+use generated_tests::compatible::{check_bytes, check_text};
 use generated_tests::{ByteCase, FirstCase, TextCase, byte_case, first_case, text_case};
 
 /// A haystack is written to hold a match, so its short parts are the likely whole matches.
@@ -46,6 +48,18 @@ fn regex_data() {
         text.len(),
         bytes.len()
     );
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn regex_data_through_every_call() {
+    let text: &[(&regex::Regex, &[&[u8]])] =
+        include!(concat!(env!("OUT_DIR"), "/conformance_regex_text.rs"));
+    let bytes: &[(&regex::bytes::Regex, &[&[u8]])] =
+        include!(concat!(env!("OUT_DIR"), "/conformance_regex_bytes.rs"));
+    assert!(!text.is_empty() && !bytes.is_empty(), "../shared was missing when this was built");
+    assert!(text.iter().map(|it| check_text(it.0, it.1)).sum::<usize>() > text.len());
+    assert!(bytes.iter().map(|it| check_bytes(it.0, it.1)).sum::<usize>() > bytes.len());
 }
 
 /// The pattern, the pieces of its input, whether all of it matches, and the leftmost-longest span.

@@ -1,0 +1,87 @@
+//! `regex!` on random patterns, and on those at the edges of its plans.
+
+use automata_runtime::regex;
+use generated_tests::compatible::{check_bytes, check_text};
+
+#[test]
+fn random_patterns_agree_on_text() {
+    let cases: &[&regex::Regex] = include!(concat!(env!("OUT_DIR"), "/regex_text.rs"));
+    assert!(cases.iter().map(|it| check_text(it, &[])).sum::<usize>() > 5 * cases.len());
+}
+
+#[test]
+fn random_patterns_agree_on_bytes() {
+    let cases: &[&regex::bytes::Regex] = include!(concat!(env!("OUT_DIR"), "/regex_bytes.rs"));
+    assert!(cases.iter().map(|it| check_bytes(it, &[])).sum::<usize>() > 5 * cases.len());
+}
+
+macro_rules! both {
+    ($pattern:expr $(, $haystack:expr)*) => {{
+        let given: &[String] = &[$($haystack.into()),*];
+        let given = &Vec::from_iter(given.iter().map(String::as_bytes));
+        assert!(check_text(regex!($pattern), given) > 0 && check_bytes(regex::bytes::regex!($pattern), given) > 0);
+    }};
+}
+
+#[test]
+fn a_pattern_whose_dfa_is_too_large_agrees() {
+    both!(r"[A-Za-z]{10}\s+[\s\S]{0,100}Result[\s\S]{0,100}\s+[A-Za-z]{10}");
+    both!(
+        r"Mozilla.{1,200}(Mobile).{1,100}(Safari)/(\d+)",
+        "Mozilla/5 Mobile Safari/1 Mobile x Safari/17"
+    );
+    both!(r"\b[ab]*a([ab]{30})\b");
+    both!(
+        r"(?i)[\w.-]{0,50}?(?:key|token)[\w .-]{0,20}[=:][\s'=]{0,5}([\w.=-]{10,80})(?:[\s';]|$)"
+    );
+}
+
+/// After 800 letters, as many threads are alive. Those of 20 groups outgrow the stack sooner.
+#[test]
+fn a_run_that_outgrows_its_room_starts_again() {
+    let groups = |regex: &regex::Regex, text: &str| {
+        Vec::from_iter(regex.captures(text).unwrap().iter().map(|it| it.unwrap().range()))
+    };
+    assert_eq!(
+        groups(regex!("(a+)(a{800})+b"), &("a".repeat(900) + "b")),
+        [0..901, 0..100, 100..900]
+    );
+
+    let many = regex!(concat!(
+        "(.*)(.)(.)(.)(.)(.)(.)(.)(.)(.)(.)",
+        "(.)(.)(.)(.)(.)(.)(.)(.)a([ab]{90})"
+    ));
+    let letters = (30..48).map(|at| at..at + 1);
+    let expected = Vec::from_iter([0..139, 0..30].into_iter().chain(letters).chain(Some(49..139)));
+    assert_eq!(groups(many, &("a".repeat(49) + &"b".repeat(99))), expected);
+}
+
+#[test]
+fn an_assertion_sees_stray_bytes_as_the_crate_does() {
+    let haystacks: &[&[u8]] = &[
+        b"a\x80x",
+        b"\n\x80x \x80x",
+        b"\xD0\xB6\xB6x",
+        b"a\x80\x80\x80\x80x",
+        b"\xFFx\xD0",
+        b"\xE8\xAAx",
+    ];
+    for pattern in [
+        regex::bytes::regex!(r"\bx"),
+        regex::bytes::regex!(r"\Bx"),
+        regex::bytes::regex!(r"x\B"),
+        regex::bytes::regex!(r"(?-u:\b)x"),
+        regex::bytes::regex!(r"(?m)^x|\b{start-half}(x)"),
+        regex::bytes::regex!(r"\B|(?-u:\x80)\b"),
+    ] {
+        assert!(check_bytes(pattern, haystacks) > 0);
+    }
+}
+
+#[test]
+fn a_run_of_stray_bytes_is_no_longer_than_it_looks() {
+    assert!(
+        check_bytes(regex::bytes::regex!(r"(?-u)[a-z\x80-\xFF]{12}"), &[&[0xFF; 12], &[0x90; 70]])
+            > 0
+    );
+}

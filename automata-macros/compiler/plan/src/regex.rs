@@ -10,7 +10,7 @@ use crate::table::grid::Grid;
 use crate::table::stored::{BySymbol, Stored};
 use automata_engine::priority::Winner;
 use automata_engine::regex::{Loosening, OrderedNfa, Program, Regex};
-use automata_engine::tags::tag::{MAX_PARTS, Preference};
+use automata_engine::tags::tag::Preference;
 use automata_engine::tags::tagged::TaggedDfa;
 use automata_engine::{Budget, Dfa, Result};
 use automata_layout::MAX_PLACES;
@@ -20,13 +20,11 @@ const EXACT: (usize, usize) = (8000, 4_000_000);
 const LOOSE: (usize, usize) = (2000, 1_000_000);
 const SPLITS: (usize, usize) = (2000, 1_500_000);
 
-/// What is given up, in one trial after another.
-const LOOSENINGS: [Loosening; 4] = [
-    Loosening::LaterRanges,
-    Loosening::Counts,
-    Loosening::Beginning(1000),
-    Loosening::Beginning(100),
-];
+/// If no count is left to loosen, so many states of the NFA are kept, in one trial after another.
+const BEGINNINGS: [usize; 3] = [1000, 100, 20];
+
+/// More groups than this make the construction of splits slow, before it spends anything.
+const MAX_GROUPS: usize = 256;
 
 /// A construction takes some time for each state of its NFA before it spends anything.
 const MAX_NFA_STATES: usize = 20_000;
@@ -55,9 +53,9 @@ impl RegexPlan {
             let classes = BySymbol::new(&program.alphabet, &|class| class);
             (program, classes)
         });
-        let is_exact = exact.is_some();
-        let (dfa, looks_around) = match exact.or_else(|| loosened(regex)) {
-            Some(dfa) => (dfa, nfa.looks_around),
+        let (is_exact, looks_around) = (exact.is_some(), nfa.looks_around);
+        let (dfa, looks_around) = match exact.or_else(|| loosened(regex, nfa)) {
+            Some(dfa) => (dfa, looks_around),
             None => (Dfa::epsilon(), false),
         };
         let around = if looks_around { Around::Neighbours } else { Around::Nothing };
@@ -89,17 +87,30 @@ fn trial(nfa: &mut OrderedNfa, winner: Winner, (states, steps): (usize, usize)) 
     is_linear.then_some(dfa)
 }
 
-fn loosened(regex: &Regex) -> Option<Dfa> {
-    LOOSENINGS.into_iter().find_map(|loosening| {
-        let is_cut = matches!(loosening, Loosening::Beginning(_));
-        let budget = &mut if is_cut { unbounded() } else { Budget::trial(LOOSE.0, LOOSE.1) };
-        trial(&mut regex.ordered_nfa(loosening, budget).ok()?, Winner::Shortest, LOOSE)
+/// Gives up more and more of a pattern, until it has a DFA.
+fn loosened(regex: &Regex, mut nfa: OrderedNfa) -> Option<Dfa> {
+    let try_it = |nfa: &mut OrderedNfa| trial(nfa, Winner::Shortest, LOOSE);
+    for loosening in [Loosening::LaterRanges, Loosening::Counts] {
+        let is_new = regex.is_changed_by(loosening);
+        if is_new {
+            nfa = regex.ordered_nfa(loosening, &mut unbounded()).ok()?;
+        }
+        // The first trial may succeed just by forgetting the order.
+        if let Some(dfa) =
+            (is_new || loosening == Loosening::LaterRanges).then(|| try_it(&mut nfa)).flatten()
+        {
+            return Some(dfa);
+        }
+    }
+    BEGINNINGS.into_iter().find_map(|limit| {
+        (limit < nfa.state_count()).then(|| nfa.truncate(limit))?;
+        try_it(&mut nfa)
     })
 }
 
 fn splitter(nfa: &mut OrderedNfa, group_count: usize) -> Option<Bimachine> {
     let budget = &mut Budget::trial(SPLITS.0, SPLITS.1);
-    let splits = (group_count <= MAX_PARTS).then(|| nfa.splits(budget).ok())??;
+    let splits = (group_count <= MAX_GROUPS).then(|| nfa.splits(budget).ok())??;
     // Each match has one split, so no group has a choice.
     let splits = TaggedDfa::new(splits, vec![Preference::Longest; group_count], budget).ok()?;
     Bimachine::new(&splits).filter(|it| it.has_few_tag_seqs() || 2 * group_count <= MAX_PLACES)

@@ -13,6 +13,9 @@ pub type Spelling = Vec<ByteSet>;
 const MAX_SPELLINGS: usize = 96;
 const MAX_LENGTH: usize = 24;
 
+/// A path through a wide count is in hundreds of states at once. After this many, a factor is long enough.
+const MAX_VISITED: usize = 2000;
+
 /// Inner factors take a search of the automaton each.
 const MAX_INNER_FACTORS: usize = 24;
 const MAX_EDGES_FOR_INNER_FACTORS: usize = 4000;
@@ -88,6 +91,7 @@ fn read(
     // Paths that spell differently often lead to the same states, which are followed only once.
     let (mut sets, mut known) = (Interner::default(), Keyed::default());
     let mut paths = vec![(Spelling::new(), sets.intern(&from))];
+    let mut visited = 0;
     loop {
         let length = paths.iter().map(|(spelling, _)| spelling.len()).min().unwrap_or(MAX_LENGTH);
         let mut grown = Vec::new();
@@ -95,6 +99,7 @@ fn read(
         for (spelling, set) in paths.iter().filter(|path| path.0.len() == length) {
             let endings: &mut Option<Vec<_>> = known.entry(&[*set], || {
                 let states = sets.get(*set).to_vec();
+                visited += states.len();
                 let endings = (!states.iter().any(|&state| may_end(state)))
                     .then(|| extensions(links, &states, spelled, is_backward))?;
                 Some(
@@ -110,7 +115,7 @@ fn read(
                 .iter()
                 .for_each(|(ending, set)| grown.push(([&spelling[..], ending].concat(), *set)));
         }
-        if count > MAX_SPELLINGS || length >= MAX_LENGTH {
+        if count > MAX_SPELLINGS || length >= MAX_LENGTH || visited > MAX_VISITED {
             return distinct(paths, length, is_backward);
         }
         paths.retain(|path| path.0.len() > length);

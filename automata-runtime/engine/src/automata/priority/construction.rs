@@ -1,6 +1,6 @@
 //! The frame of a subset construction that keeps an NFA's order, and settles its assertions.
 
-use crate::automata::arcs::Arcs;
+use crate::automata::arcs::{Arcs, Seeds};
 use crate::automata::counts::Counts;
 use crate::automata::grouping::Grouping;
 use crate::automata::{Dfa, Interner, Label, Nfa, REJECT, SetId, StateId, SymbolSet};
@@ -41,6 +41,8 @@ pub(super) struct Construction<'a> {
     pub labels: &'a [Label],
     pub arcs: Arcs,
     pub counts: Counts,
+    /// Empty between two visits. A pattern in Han has thousands of classes, too many to set up for each state.
+    pub seeds: Seeds,
     /// For each class of `arcs`, its set in `built` and its view.
     pub classes: Vec<(SetId, Option<View>)>,
     pub built: Nfa,
@@ -81,6 +83,7 @@ impl<'a> Construction<'a> {
             labels,
             arcs,
             counts: Counts::new(nfa),
+            seeds: Seeds::new(classes.len()),
             classes,
             built,
             budget,

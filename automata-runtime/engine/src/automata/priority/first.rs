@@ -5,7 +5,6 @@
 //! out once for each view ahead, on the letters of that view.
 
 use super::construction::{Construction, View, Views};
-use crate::automata::arcs::Seeds;
 use crate::automata::{ClassId, Dfa, Nfa, StateId};
 use crate::{error::Result, limits::Budget};
 use alloc::{vec, vec::Vec};
@@ -37,14 +36,13 @@ pub fn first_matches(
     let (may_be_empty, keeps_order) = (winner != Winner::FirstNonEmpty, winner != Winner::Shortest);
     Construction::new(nfa, views, budget)?.run(&[may_be_empty.into(), 0], &|it, state, key| {
         let (behind, may_end, list) = (key[0], key[1] != 0, &key[2..]);
-        let mut seeds = Seeds::new(it.classes.len());
         for ahead in 0..views.letters.len() as View {
             let closure = it.close(list, [behind, ahead])?;
             let ended = it.winner(&closure).filter(|_| may_end);
             let live = ended.map_or(closure.states.len(), |at| if keeps_order { at } else { 0 });
-            it.arcs.follow(&closure.states[..live], &mut seeds, it.budget)?;
-            while let Some(class) = seeds.live.pop() {
-                let mut targets = core::mem::take(&mut seeds.by_class[class as usize]);
+            it.arcs.follow(&closure.states[..live], &mut it.seeds, it.budget)?;
+            while let Some(class) = it.seeds.live.pop() {
+                let mut targets = core::mem::take(&mut it.seeds.by_class[class as usize]);
                 it.counts.prune(&mut targets, keeps_order);
                 if !keeps_order {
                     targets.sort_unstable();

@@ -3,8 +3,10 @@
 //! `a.{0,200}b.{0,100}c` has a state for each pair of counts. `a.{0,200}b.*c` has a few hundred, and
 //! `a.*b.*c` four.
 
+use super::Regex;
 use crate::automata::grouping::Grouping;
 use crate::automata::{Nfa, StateId};
+use crate::regex::tree::nodes;
 use alloc::{vec, vec::Vec};
 use regex_syntax::hir::{Hir, HirKind, Repetition};
 
@@ -20,8 +22,17 @@ pub enum Loosening {
     LaterRanges,
     /// Every count above a few.
     Counts,
-    /// Those, and all but so many states nearest to the start.
-    Beginning(usize),
+}
+
+impl Regex {
+    /// Whether it has a count that this gives up, and a milder loosening does not.
+    pub fn is_changed_by(&self, loosening: Loosening) -> bool {
+        let milder =
+            if loosening == Loosening::Counts { Loosening::LaterRanges } else { Loosening::None };
+        let [before, after] = [milder, loosening].map(|it| it.counts(&self.tree));
+        nodes(&self.tree)
+            .any(|node| matches!(node, HirKind::Repetition(it) if before(it) != after(it)))
+    }
 }
 
 impl Loosening {
@@ -34,9 +45,7 @@ impl Loosening {
             {
                 (it.min, None)
             }
-            Self::Counts | Self::Beginning(_) if it.max.unwrap_or(it.min) > FEW => {
-                (it.min.min(FEW), None)
-            }
+            Self::Counts if it.max.unwrap_or(it.min) > FEW => (it.min.min(FEW), None),
             _ => (it.min, it.max),
         }
     }

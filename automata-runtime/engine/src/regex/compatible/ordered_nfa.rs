@@ -52,9 +52,6 @@ impl Regex {
         };
         let layout = Layout { mode, in_order: true, tags, counts: &loosening.counts(&self.tree) };
         add(&mut nfa, (&self.tree, 0, 1), &layout, budget)?;
-        if let Loosening::Beginning(limit) = loosening {
-            nfa = beginning(&nfa, limit);
-        }
         if mode == Mode::Bytes {
             nfa.sets = with_strays(&nfa.sets);
         }
@@ -92,6 +89,11 @@ impl OrderedNfa {
     /// Each match with the tags of its groups, of which there may be as many as an item has parts.
     pub fn splits(&mut self, budget: &mut Budget) -> Result<Dfa> {
         self.derive(&mut |nfa, views| first_splits(nfa, views, budget))
+    }
+
+    /// Keeps only so many states nearest to the start, and accepts whatever gets past those.
+    pub fn truncate(&mut self, limit: usize) {
+        self.nfa = beginning(&self.nfa, limit);
     }
 
     /// How many states it has.

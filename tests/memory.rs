@@ -48,6 +48,19 @@ fn splitting_without_all_allocates_nothing() {
     assert_eq!(peak_of(|| assert_eq!(Word::find_iter(&text).count(), 1)), 0);
 }
 
+#[test]
+fn eight_groups_of_a_regex_allocate_nothing() {
+    use automata_runtime::regex;
+    let text = "ab".repeat(200);
+    for regex in [regex!("(.+)(.)(.)(.)(.)(.)(.)(b)"), regex!("(.+)(.)(.)(.)(.)(.)(.)a([ab]{201})")]
+    {
+        assert_eq!(
+            peak_of(|| assert_eq!(regex.captures(&text).unwrap().get(8).unwrap().end(), 400)),
+            0
+        );
+    }
+}
+
 /// Each `x` could be the part, and that way fails only 30 letters later.
 #[test]
 fn a_large_item_remembers_its_dead_ends_in_little_memory() {

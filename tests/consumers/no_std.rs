@@ -1,7 +1,7 @@
 //! A static library with neither `std` nor an allocator. It fails to link if anything allocates.
 #![no_std]
 
-use automata_runtime::{Recognizer, Status};
+use automata_runtime::{Recognizer, Status, regex};
 
 automata_macros::dfa! {
     struct Gerund = regex(r"\b\w+ing\b");
@@ -24,6 +24,8 @@ pub fn count(text: &str) -> usize {
         + Name.split(text).count()
         + Word::find(text).map_or(0, |(_, word)| word.syllable.count())
         + Kana::parse(text).map_or(0, |word| word.kana.count())
+        + regex!(r"\b(\w+)s$").captures(text).map_or(0, |groups| groups[1].len())
+        + regex::bytes::regex!("[ab]*a[ab]{30}").find_iter(text.as_bytes()).count()
         + Piece::scan(text).count()
         + KANA.get_all(text).chain(KANA.get(text)).count()
         + KANA.prefixes(text).chain(KANA.longest_prefix(text)).count()

@@ -13,7 +13,8 @@ for name in automata-{macros,runtime,codegen,language,plan,engine,layout,manual}
     for licence in LICENSE-{APACHE,MIT}; do cmp "$root/$licence" "$work/$name-$version/$licence"; done
     packages+=("$name = { path = '$work/$name-$version' }")
 done
-new_crate from_packages 2024 "${packages[0]}" "${packages[1]}" '[patch.crates-io]' "${packages[@]:1}"
+with_macros() { echo "${1% \}}, features = ['macros'] }"; }
+new_crate from_packages 2024 "$(with_macros "${packages[1]}")" '[patch.crates-io]' "${packages[@]}"
 awk '/^```rust/ { inside = 1; next } inside && /^```/ { exit } inside' "$root/README.md" >src/main.rs
 cargo run --quiet
 
@@ -32,16 +33,27 @@ mkdir "$work/repository"
 git -C "$work/repository" init --quiet
 git -C "$work/repository" add .
 git -C "$work/repository" -c user.name=test -c user.email=test@example.invalid commit --quiet -m snapshot
-new_crate from_git 2021 "automata-macros = { git = 'file://$work/repository' }" \
-    "automata-runtime = { git = 'file://$work/repository' }"
+new_crate from_git 2021 "$(with_macros "automata-runtime = { git = 'file://$work/repository' }")"
 touch src/lib.rs
 cargo tree --quiet >tree
 for name in "${packages[@]%% *}"; do grep -q "$name v$version .*(file://" tree || fail "$name is not from git"; done
 
-new_crate no_allocator 2024 "$macros" "${runtime% \}}, default-features = false }" \
+bare_runtime=$(with_macros "${runtime% \}}, default-features = false }")
+new_crate no_allocator 2024 "$macros" "$bare_runtime" \
     '[lib]' 'crate-type = ["staticlib"]' '[profile.dev]' 'panic = "abort"'
 cp "$here/no_std.rs" src/lib.rs
 cargo build --quiet
+
+new_crate no_allocator_run 2024 "$bare_runtime"
+cp "$here/no_allocator.rs" src/main.rs
+cargo run --quiet
+
+for edition in 2015 2018 2021 2024; do
+    new_crate "ported_$edition" "$edition" "$(with_macros "$runtime")" 'regex = "1"'
+    cp "$here/ported.rs" src/main.rs
+    [ $edition != 2015 ] || sed -i 's/^mod ours/extern crate automata_runtime; extern crate regex; &/' src/main.rs
+    cargo run --quiet
+done
 
 new_crate renamed 2021 "$macros" "fsa = { package = 'automata-runtime', path = '$root/automata-runtime' }"
 cp "$here/renamed.rs" src/main.rs
@@ -76,7 +88,7 @@ done
 new_crate features 2024 "${runtime% \}}, default-features = false }"
 echo 'pub use automata_runtime::*;' >src/lib.rs
 # Any other set comes to one of these.
-for features in "" lean-alloc lean-std alloc,{,std},{,syntax},{,normalization}; do
+for features in "" lean-alloc lean-std macros,lean-alloc alloc,{,std},{,syntax},{,normalization}; do
     output=$(cargo check --quiet --features "$(sed -E 's|[a-z-]+|automata-runtime/&|g' <<<"$features")" 2>&1) &&
         [ -z "$output" ] || fail "features $features: $output"
 done

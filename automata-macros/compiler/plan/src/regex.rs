@@ -115,3 +115,29 @@ fn splitter(nfa: &mut OrderedNfa, group_count: usize) -> Option<Bimachine> {
     let splits = TaggedDfa::new(splits, vec![Preference::Longest; group_count], budget).ok()?;
     Bimachine::new(&splits).filter(|it| it.has_few_tag_seqs() || 2 * group_count <= MAX_PLACES)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use automata_engine::regex::Haystack;
+
+    /// `tests/generated` appends the second and the third to its patterns, to reach those plans.
+    #[test]
+    fn a_program_is_there_just_where_it_is_needed() {
+        let many_groups = format!("a|{}", r"(\x01)\x02".repeat(33));
+        for (pattern, haystack, is_exact, has_program) in [
+            (r"\b(\w+)s$", Haystack::Bytes, true, false),
+            (r"a|(?:\x01{520})+\x02", Haystack::Text, false, true),
+            (&many_groups, Haystack::Text, true, true),
+            (r"^(?:\x01{520})+\x02", Haystack::Text, true, false),
+            (r"\b(?-u:\xFF)", Haystack::Bytes, false, true),
+        ] {
+            let plan = RegexPlan::new(&Regex::parse(pattern, haystack).unwrap()).unwrap();
+            assert_eq!(
+                (plan.is_exact, plan.program.is_some()),
+                (is_exact, has_program),
+                "{pattern}"
+            );
+        }
+    }
+}

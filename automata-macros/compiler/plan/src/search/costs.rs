@@ -22,6 +22,9 @@ const HORIZON: usize = 24;
 pub struct Text {
     pub model: Model,
     pub rates: Rates,
+    /// The same if it is code or a log. Which factor is rarest is judged by these, since a guess that digits are
+    /// rare gains little where it is right, and can cost forty times the time where it is wrong.
+    pub wary_rates: Rates,
     /// The share of positions at which a match starts.
     matches: f64,
     /// The share that have a letter.
@@ -42,10 +45,11 @@ impl Text {
     }
 
     fn new(model: Model, anchored: &Dfa) -> Self {
-        let (rates, others) =
+        let (of_byte, others) =
             (byte_rates(&model), (0..0x80u8).filter(|it| !it.is_ascii_alphabetic()));
+        let (rates, wary_rates) = (Rates::new(&of_byte), Rates::new(&in_code(of_byte)));
         let letters = 1.0 - others.map(|byte| rates.of_byte(byte)).sum::<f64>();
-        let mut text = Self { rates, model, matches: 0.0, letters };
+        let mut text = Self { rates, wary_rates, model, matches: 0.0, letters };
         text.matches = text.passing(anchored, anchored.state_count());
         text
     }
@@ -77,18 +81,29 @@ impl Text {
 
     /// The cost of what follows a factor that is found at this rate.
     pub fn stops(&self, factor: &Factor, rate: f64) -> f64 {
-        if factor.is_at_start { self.failures(rate) } else { REVERSE_SEARCH * rate }
+        if factor.is_at_start() { self.failures(rate) } else { REVERSE_SEARCH * rate }
     }
 }
 
 /// The model gives every script some thirty letters. Han and Hangul have thousands, so that any few
 /// of them are rare, whatever the pattern names.
-fn byte_rates(model: &Model) -> Rates {
+fn byte_rates(model: &Model) -> [f64; 256] {
     const HAN_AND_HANGUL: std::ops::RangeInclusive<usize> = 0xE4..=0xED;
     let mut rates = model.byte_rates();
     if rates[HAN_AND_HANGUL].iter().sum::<f64>() > 0.5 {
         rates[HAN_AND_HANGUL].fill(0.15);
         rates[0x80..0xC0].fill(0.03);
     }
-    Rates::new(&rates)
+    rates
+}
+
+fn in_code(mut rates: [f64; 256]) -> [f64; 256] {
+    for (bytes, rate) in
+        [(&b"0123456789"[..], 0.02), (b"\"'(),-./:=_", 0.02), (b"#*;<>[]{}", 0.005)]
+    {
+        bytes
+            .iter()
+            .for_each(|&byte| rates[usize::from(byte)] = rates[usize::from(byte)].max(rate));
+    }
+    rates
 }

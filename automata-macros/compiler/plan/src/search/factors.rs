@@ -23,7 +23,14 @@ const MAX_EDGES_FOR_INNER_FACTORS: usize = 4000;
 pub struct Factor {
     /// Each match holds one of these. They have one length.
     pub spellings: Vec<Spelling>,
-    pub is_at_start: bool,
+    /// The states that they lead to, or none if they are at the start.
+    pub landmark: Vec<StateId>,
+}
+
+impl Factor {
+    pub fn is_at_start(&self) -> bool {
+        self.landmark.is_empty()
+    }
 }
 
 /// The edges out of each state, forwards or backwards.
@@ -37,10 +44,10 @@ pub fn factors(dfa: &Dfa) -> impl Iterator<Item = Factor> {
     let prefixes = read(&links, vec![0], |state| dfa.accepts(state), &spelled, false);
     let others = std::iter::once_with(|| landmarks(dfa)).flatten().filter_map(move |landmark| {
         let links = approaches(dfa, &landmark)?;
-        let spellings = read(&links, landmark, |state| state == 0, &spelled, true);
-        Some(Factor { spellings, is_at_start: false })
+        let spellings = read(&links, landmark.clone(), |state| state == 0, &spelled, true);
+        Some(Factor { spellings, landmark })
     });
-    let all = std::iter::once(Factor { spellings: prefixes, is_at_start: true }).chain(others);
+    let all = std::iter::once(Factor { spellings: prefixes, landmark: Vec::new() }).chain(others);
     all.filter(|factor| factor.spellings.first().is_some_and(|spelling| !spelling.is_empty()))
 }
 
@@ -198,7 +205,7 @@ pub fn with_neighbour(factor: &Factor, anchored: &Dfa) -> Factor {
         }
     }
     let longer = |spelling: &Spelling| [&[last_bytes], &spelling[..]].concat();
-    Factor { spellings: factor.spellings.iter().map(longer).collect(), is_at_start: true }
+    Factor { spellings: factor.spellings.iter().map(longer).collect(), landmark: Vec::new() }
 }
 
 /// Every byte of a set's characters.

@@ -7,7 +7,7 @@ use super::qgrams::QGrams;
 use super::teddy::{self, LOWEST_RATE, Literal, Run, Teddy};
 use crate::table::stored::Stored;
 use automata_engine::regex::Haystack;
-use automata_engine::{Budget, Dfa};
+use automata_engine::{Budget, Dfa, Nfa, StateId};
 use automata_layout::shufti::MAX_OFFSET;
 
 /// A literal this rare is quicker to find than Teddy, as its scan does less for each byte.
@@ -75,7 +75,10 @@ impl Prefilter {
             return prefilter;
         }
         if let Some(word) = only_word(anchored) {
-            return Self::ExactLiteral(Literal::new(word.into_bytes(), &planner.texts[0].rates));
+            return Self::ExactLiteral(Literal::new(
+                word.into_bytes(),
+                &planner.texts[0].wary_rates,
+            ));
         }
         let reverse_filter_scan = planner.cost(Text::reverse_filter_scan);
         let mut best = (f64::INFINITY, Self::Nothing);
@@ -115,13 +118,15 @@ impl Planner<'_> {
         let (_, factor) = cheapest(&rated)?;
         let (cost, finder) = self.finder(factor);
         let mut best = None;
-        if let Some((_, start)) = rated.first().filter(|first| first.1.is_at_start) {
+        if let Some((_, start)) = rated.first().filter(|first| first.1.is_at_start()) {
             best = self.by_run(&words, start, cost);
             best = self.by_neighbour(start, best.as_ref().map_or(cost, |run| run.0)).or(best);
         }
-        let start = || match factor.is_at_start {
+        let start = || match factor.is_at_start() {
             true => Start::At,
-            false => Start::ReverseSearch(Stored::small(&backwards(&words.prefixes())).into()),
+            false => {
+                Start::ReverseSearch(Stored::small(&backwards(&words, &factor.landmark)).into())
+            }
         };
         best.or_else(|| Some((cost, Prefilter::Factor(finder, start()))))
     }
@@ -130,7 +135,8 @@ impl Planner<'_> {
     fn rated_factors(&self, words: &Dfa) -> Vec<(f64, Factor)> {
         let (own, mut rated) = (&self.texts[0], Vec::new());
         for factor in factors(words) {
-            let cost = own.stops(&factor, teddy::choose_offsets(&factor.spellings, &own.rates).1);
+            let cost =
+                own.stops(&factor, teddy::choose_offsets(&factor.spellings, &own.wary_rates).1);
             rated.push((cost, factor));
             // No later factor could cost less.
             if cost <= REVERSE_SEARCH * LOWEST_RATE {
@@ -145,7 +151,7 @@ impl Planner<'_> {
     fn by_anchors(&self) -> Option<Prefilter> {
         let [at_start, at_end] = self.anchored.anchors();
         let words = (at_start || at_end).then(|| self.words())?;
-        let mut reversed = words.as_ref().filter(|_| at_end).map(backwards);
+        let mut reversed = words.as_ref().filter(|_| at_end).map(|words| backwards(words, &[]));
         let is_quick = |dfa: &Dfa| self.texts[0].rejects_at_once(dfa);
         let is_quick_at_end = reversed.as_ref().is_some_and(is_quick);
         reversed.take_if(|_| at_start && !is_quick_at_end);
@@ -171,12 +177,12 @@ impl Planner<'_> {
     fn finder(&self, factor: &Factor) -> (f64, Finder) {
         let own = &self.texts[0];
         let (bytes, literal_rate) = teddy::literal(factor, &own.rates);
-        let teddy = (literal_rate > RARE).then(|| Teddy::new(&factor.spellings, &own.rates));
+        let teddy = (literal_rate > RARE).then(|| Teddy::new(&factor.spellings, &own.wary_rates));
         let wins = |it: &Teddy| bytes.is_empty() || 1.5 * it.rate(&own.rates) + RARE < literal_rate;
         let Some(teddy) = teddy.filter(wins) else {
             return (
                 own.stops(factor, literal_rate),
-                Finder::Literal(Literal::new(bytes, &own.rates)),
+                Finder::Literal(Literal::new(bytes, &own.wary_rates)),
             );
         };
         (self.cost(|text| text.stops(factor, teddy.rate(&text.rates))), Finder::Teddy(teddy))
@@ -239,9 +245,26 @@ fn cheapest(rated: &[(f64, Factor)]) -> Option<&(f64, Factor)> {
     rated.iter().min_by(|a, b| a.0.total_cmp(&b.0))
 }
 
-/// Reads some words backwards. If that takes too many states, it settles for the characters that they hold.
-fn backwards(words: &Dfa) -> Dfa {
-    let exact = words.on_sample(|it| it.reverse(&mut Budget::trial(MAX_REVERSE_STATES, 1 << 20)));
+/// Reads some words backwards, or else whatever begins one and has not passed a landmark. If that takes too
+/// many states, it settles for the characters that the words hold.
+fn backwards(words: &Dfa, landmark: &[StateId]) -> Dfa {
+    let budget = &mut Budget::trial(MAX_REVERSE_STATES, 1 << 20);
+    let exact = words.on_sample(|words| {
+        if landmark.is_empty() {
+            return words.reverse(budget);
+        }
+        let mut nfa = Nfa::with_states(words.state_count());
+        let sets = nfa.class_sets(words);
+        for state in words.states().filter(|state| landmark.binary_search(state).is_err()) {
+            words
+                .edges(state)
+                .iter()
+                .for_each(|edge| nfa.arc(edge.target, sets[edge.class as usize], state));
+        }
+        nfa.starts = words.states().collect();
+        nfa.accept(0);
+        nfa.to_dfa(budget)
+    });
     let loose = |_| Dfa::one_of(&words.symbols()).star(&mut Budget::trial(usize::MAX, usize::MAX));
     exact.or_else(loose).expect("an unbounded budget does not run out")
 }

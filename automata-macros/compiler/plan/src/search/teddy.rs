@@ -56,7 +56,8 @@ pub fn literal(factor: &Factor, rates: &Rates) -> (Vec<u8>, f64) {
         set.members().next().filter(|_| is_shared)
     };
     let shared: Vec<_> = factor.spellings[0].iter().enumerate().map(only_byte).collect();
-    let runs = shared.split(Option::is_none).take(if factor.is_at_start { 1 } else { usize::MAX });
+    let runs =
+        shared.split(Option::is_none).take(if factor.is_at_start() { 1 } else { usize::MAX });
     let rated = |run: &[Option<u8>]| {
         let bytes: Vec<_> = run.iter().flatten().copied().collect();
         let rate = bytes.iter().map(|&byte| rates.of_byte(byte).min(1.0)).product();

@@ -10,6 +10,7 @@ use crate::search::choice::{FOLDS, for_shape, shape};
 use crate::search::find::{Progress, leftmost};
 use crate::search::input::{Input, search_start};
 use crate::search::lookaround::Cursor;
+use crate::search::prefilter::gate::{Gate, starts_well};
 use crate::search::tables::{ItemPrefilter, Pattern};
 use automata_layout::{MAX_PLACES, packed::short};
 use core::{fmt, ops::Range};
@@ -27,11 +28,14 @@ pub struct Compiled<H: ?Sized + 'static> {
     shortest: usize,
     decodes: bool,
     groups: Groups,
+    /// Whether a haystack passes its gate.
+    passes: Passes<H>,
     /// The loops for the shape of its tables.
     leftmost: Leftmost<H>,
     earliest: Earliest<H>,
 }
 
+type Passes<H> = fn(&Compiled<H>, &H) -> bool;
 type Leftmost<H> = fn(&Compiled<H>, &H, &mut Progress) -> Option<Range<usize>>;
 type Earliest<H> = fn(&Compiled<H>, &H, usize) -> Option<usize>;
 
@@ -77,7 +81,13 @@ impl<H: Haystack + ?Sized> Compiled<H> {
             _ if FOLDS => for_shape!(&pattern, &prefilter, Earliest<H>: earliest_in_shape H),
             _ => Self::earliest,
         };
+        let passes = if prefilter.is_at_start() {
+            Self::gate::<true>(prefilter.gate())
+        } else {
+            Self::gate::<false>(prefilter.gate())
+        };
         Self {
+            passes,
             source,
             names,
             static_group_count,
@@ -88,6 +98,30 @@ impl<H: Haystack + ?Sized> Compiled<H> {
             groups,
             leftmost,
             earliest,
+        }
+    }
+
+    const fn gate<const AT_START: bool>(gate: Gate) -> Passes<H> {
+        macro_rules! passes {
+            ($($test:tt)*) => {
+                |it, haystack| {
+                    let text = haystack.input(false);
+                    (!AT_START || starts_well(&it.pattern.table, text)) && it.prefilter.$($test)*(text)
+                }
+            };
+        }
+        match gate {
+            Gate::Nothing => {
+                |it, haystack| !AT_START || starts_well(&it.pattern.table, haystack.input(false))
+            }
+            Gate::Literal(1) => passes!(has_literal::<1>),
+            Gate::Literal(2) => passes!(has_literal::<2>),
+            Gate::Literal(_) => passes!(has_literal::<3>),
+            Gate::Teddy(..=1) => passes!(has_teddy::<1>),
+            Gate::Teddy(2) => passes!(has_teddy::<2>),
+            Gate::Teddy(3) => passes!(has_teddy::<3>),
+            Gate::Teddy(_) => passes!(has_teddy::<4>),
+            Gate::End => passes!(ends_well),
         }
     }
 
@@ -141,27 +175,33 @@ impl<H: Haystack + ?Sized> Compiled<H> {
         from.saturating_add(self.shortest) > haystack.input(false).end()
     }
 
+    /// If not, there is no match from a boundary on.
+    #[inline(always)]
+    pub(super) fn may_match(&self, haystack: &H, from: usize) -> bool {
+        !self.is_too_short(haystack, from) && (from > 0 || (self.passes)(self, haystack))
+    }
+
     /// Where some match from a boundary on ends. It stops as soon as it knows one.
     #[inline]
     pub(super) fn any_end(&self, haystack: &H, from: usize) -> Option<usize> {
-        if self.is_too_short(haystack, from) { None } else { (self.earliest)(self, haystack, from) }
+        if self.may_match(haystack, from) { (self.earliest)(self, haystack, from) } else { None }
     }
 
     /// The first match from a boundary on.
     #[inline]
     pub(super) fn first(&self, haystack: &H, from: usize) -> Option<Range<usize>> {
-        if self.is_too_short(haystack, from) { None } else { self.first_in_long(haystack, from) }
+        if self.may_match(haystack, from) { self.search(haystack, from) } else { None }
     }
 
     #[inline(never)]
-    fn first_in_long(&self, haystack: &H, from: usize) -> Option<Range<usize>> {
+    fn search(&self, haystack: &H, from: usize) -> Option<Range<usize>> {
         self.find(haystack, &mut Position::new(from))
     }
 
     /// The next match that counts.
     #[inline]
     pub(super) fn next(&self, haystack: &H, position: &mut Position) -> Option<Range<usize>> {
-        while !self.is_too_short(haystack, position.progress.from) {
+        while self.may_match(haystack, position.progress.from) {
             let found = self.find(haystack, position)?;
             if position.progress.pass(haystack.input(self.decodes), found.clone()) {
                 return Some(found);

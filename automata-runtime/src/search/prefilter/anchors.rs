@@ -9,7 +9,7 @@ use super::reverse::Reverse;
 use crate::search::input::Text;
 
 /// Up to so many bytes take so little time that any test which may reject them is worth a try.
-const SHORT: usize = 512;
+pub(super) const SHORT: usize = 512;
 
 /// The ends of the text that every match touches.
 #[derive(Clone, Copy)]

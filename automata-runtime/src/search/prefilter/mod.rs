@@ -7,6 +7,8 @@ mod anchors;
 mod byte_tests;
 mod factors;
 mod finder;
+#[cfg(feature = "macros")]
+pub(crate) mod gate;
 mod hits;
 mod qgrams;
 mod reverse;

@@ -22,6 +22,10 @@ impl Vectors {
     pub fn fill(self, _: &impl Scan, _: &mut Hits, _: &[u8], _: usize) -> Option<usize> {
         match self {}
     }
+
+    pub fn any(self, _: &impl Scan, _: &[u8]) -> bool {
+        match self {}
+    }
 }
 
 #[inline(always)]

@@ -10,7 +10,7 @@ use crate::regex::tree::nodes;
 use alloc::{vec, vec::Vec};
 use regex_syntax::hir::{Hir, HirKind, Repetition};
 
-/// A count up to this stays as it is.
+/// A count up to this stays as it is, and a lower bound up to twice this.
 const FEW: u32 = 4;
 
 /// How much of a pattern is given up.
@@ -20,7 +20,7 @@ pub enum Loosening {
     None,
     /// The upper bound of each range of counts, but for the first of each alternative.
     LaterRanges,
-    /// Every count above a few.
+    /// Every high count.
     Counts,
 }
 
@@ -45,7 +45,7 @@ impl Loosening {
             {
                 (it.min, None)
             }
-            Self::Counts if it.max.unwrap_or(it.min) > FEW => (it.min.min(FEW), None),
+            Self::Counts if it.max.unwrap_or(it.min) > FEW => (it.min.min(2 * FEW), None),
             _ => (it.min, it.max),
         }
     }

@@ -1,7 +1,7 @@
 //! The vectors of a target that is sure to have them.
 
 use super::processor::Lane;
-use super::scans::{Scan, fill};
+use super::scans::{Scan, any, fill};
 use crate::search::prefilter::hits::Hits;
 
 #[derive(Clone, Copy)]
@@ -23,5 +23,12 @@ impl Vectors {
     pub fn fill(self, scan: &impl Scan, hits: &mut Hits, bytes: &[u8], at: usize) -> Option<usize> {
         // SAFETY: this folder is compiled only for a target that has them.
         unsafe { fill::<Lane, 4>(scan, hits, bytes, at) }
+    }
+
+    /// [`any`] with these vectors.
+    #[inline(always)]
+    pub fn any(self, scan: &impl Scan, bytes: &[u8]) -> bool {
+        // SAFETY: as above.
+        unsafe { any::<Lane, 4>(scan, bytes) }
     }
 }

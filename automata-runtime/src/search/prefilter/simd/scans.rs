@@ -4,7 +4,7 @@
 //! closure would not get them, so these are plain loops.
 
 use super::run::run_starts;
-use super::vector::{ByLanes, LANE, Vector, Whole, Window};
+use super::vector::{ByLanes, LANE, QUARTER, Quarters, Vector, Whole, Window};
 use crate::search::prefilter::byte_tests::{ExactBytes, TeddyOf, Tests};
 use crate::search::prefilter::hits::{GROUP, Hits};
 use automata_layout::shufti::Shufti;
@@ -98,6 +98,32 @@ pub unsafe fn fill_one<V: Vector, const N: usize>(
     hits.only(at, unsafe {
         scan.passing::<V, N, _>(ByLanes::new(bytes, at, end), (bytes, at), carried)
     })
+}
+
+/// Whether a position may pass, with the least set-up. The tests have no run.
+///
+/// # Safety
+///
+/// As for [`Vector`].
+#[inline(always)]
+pub unsafe fn any<V: Vector, const N: usize>(scan: &impl Scan, bytes: &[u8]) -> bool {
+    let (end, carried) = (bytes.len().saturating_sub(scan.reach()), &mut (usize::MAX, [0; 2]));
+    // SAFETY: each window starts before `end`, and the text has as many positions as it needs.
+    unsafe {
+        if end < LANE {
+            return end > 0
+                && (end < QUARTER
+                    || scan.passing::<V, N, _>(Quarters::new(bytes, 0, end), (bytes, 0), carried)
+                        != 0);
+        }
+        let mut at = 0;
+        while at < end
+            && scan.passing::<V, N, _>(ByLanes::new(bytes, at, end), (bytes, at), carried) == 0
+        {
+            at += GROUP;
+        }
+        at < end
+    }
 }
 
 /// The highest bit of each byte of a group.

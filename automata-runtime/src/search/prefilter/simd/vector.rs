@@ -145,6 +145,45 @@ unsafe impl Window for ByLanes {
     }
 }
 
+/// The positions of one piece of a [`Quarters`].
+pub const QUARTER: usize = LANE / 4;
+
+/// For a text that has a quarter of a lane of positions, and at most a lane. It tells only whether any passes.
+/// For 9 positions, each lane is made of those from 0, 4, 5 and 5.
+#[derive(Clone, Copy)]
+pub struct Quarters {
+    first: *const u8,
+    count: usize,
+}
+
+// SAFETY: each quarter ends at `end` at the latest, and so starts at 0 at the earliest.
+unsafe impl Window for Quarters {
+    #[inline(always)]
+    unsafe fn new(bytes: &[u8], _: usize, end: usize) -> Self {
+        Self { first: bytes.as_ptr(), count: end }
+    }
+
+    #[inline(always)]
+    unsafe fn load<V: Vector>(self, _: usize, offset: usize) -> V {
+        let start = |index: usize| (index * QUARTER).min(self.count - QUARTER) + offset;
+        // SAFETY: as for the caller. Each quarter ends within the positions, and four make a lane.
+        unsafe {
+            let quarter = |index| self.first.add(start(index)).cast::<u32>().read_unaligned();
+            V::table(&core::mem::transmute::<[u32; 4], [u8; LANE]>([
+                quarter(0),
+                quarter(1),
+                quarter(2),
+                quarter(3),
+            ]))
+        }
+    }
+
+    #[inline(always)]
+    fn positions(self, bits: u64) -> u64 {
+        bits
+    }
+}
+
 /// Defines methods of [`Vector`] that are one expression each, which its safety conditions cover.
 macro_rules! methods {
     ($(fn $name:ident($($parameters:tt)*) -> $result:ty = $body:expr;)*) => {$(

@@ -1,6 +1,6 @@
 //! AVX2 and SSSE3, chosen at run time. It asks the processor itself, and so needs no `std`.
 
-use super::scans::{Scan, fill, fill_one};
+use super::scans::{Scan, any, fill, fill_one};
 use super::vector::{LANE, Vector, methods};
 use crate::search::prefilter::hits::{GROUP, Hits};
 #[cfg(target_arch = "x86")]
@@ -92,6 +92,27 @@ impl Vectors {
                 _ => with_ssse3(scan, hits, bytes, at),
             }
         }
+    }
+
+    /// [`any`] with these vectors.
+    #[inline(always)]
+    pub fn any(self, scan: &impl Scan, bytes: &[u8]) -> bool {
+        #[inline(never)]
+        #[target_feature(enable = "avx2")]
+        unsafe fn with_avx2(scan: &impl Scan, bytes: &[u8]) -> bool {
+            // SAFETY: the caller vouches for AVX2.
+            unsafe { any::<__m256i, 2>(scan, bytes) }
+        }
+
+        #[inline(never)]
+        #[target_feature(enable = "ssse3")]
+        unsafe fn with_ssse3(scan: &impl Scan, bytes: &[u8]) -> bool {
+            // SAFETY: the caller vouches for SSSE3.
+            unsafe { any::<__m128i, 4>(scan, bytes) }
+        }
+
+        // SAFETY: the processor has them.
+        unsafe { if self.0 == AVX2 { with_avx2(scan, bytes) } else { with_ssse3(scan, bytes) } }
     }
 }
 

@@ -3,6 +3,7 @@
 //! They are those of a `leftmost_first` item. Where its DFA would have been too large, they find the matches
 //! of a loosened pattern, and a [`Program`] looks for a true one from the start of each.
 
+use super::gate::Gate;
 use super::haystack::Haystack;
 use super::pike::{Outcome, Program, Task};
 use crate::parts::{Splitter, bounds::split};
@@ -10,7 +11,7 @@ use crate::search::choice::{FOLDS, for_shape, shape};
 use crate::search::find::{Progress, leftmost};
 use crate::search::input::{Input, search_start};
 use crate::search::lookaround::Cursor;
-use crate::search::prefilter::gate::{Gate, starts_well};
+use crate::search::prefilter::Factor;
 use crate::search::tables::{ItemPrefilter, Pattern};
 use automata_layout::{MAX_PLACES, packed::short};
 use core::{fmt, ops::Range};
@@ -28,14 +29,12 @@ pub struct Compiled<H: ?Sized + 'static> {
     shortest: usize,
     decodes: bool,
     groups: Groups,
-    /// Whether a haystack passes its gate.
-    passes: Passes<H>,
+    gate: Gate,
     /// The loops for the shape of its tables.
     leftmost: Leftmost<H>,
     earliest: Earliest<H>,
 }
 
-type Passes<H> = fn(&Compiled<H>, &H) -> bool;
 type Leftmost<H> = fn(&Compiled<H>, &H, &mut Progress) -> Option<Range<usize>>;
 type Earliest<H> = fn(&Compiled<H>, &H, usize) -> Option<usize>;
 
@@ -63,12 +62,13 @@ pub struct Position {
 }
 
 impl<H: Haystack + ?Sized> Compiled<H> {
-    /// From its fields, in their order.
+    /// From its fields in their order, but for the gate, which gets only any factor of its own.
     pub const fn new(
         (source, names, static_group_count): (&'static str, &'static [&'static str], usize),
         pattern: Pattern<'static>,
         prefilter: ItemPrefilter<'static>,
         (shortest, decodes): (usize, bool),
+        gate: Option<Factor<'static>>,
         groups: Groups,
     ) -> Self {
         let leftmost = if FOLDS {
@@ -81,13 +81,8 @@ impl<H: Haystack + ?Sized> Compiled<H> {
             _ if FOLDS => for_shape!(&pattern, &prefilter, Earliest<H>: earliest_in_shape H),
             _ => Self::earliest,
         };
-        let passes = if prefilter.is_at_start() {
-            Self::gate::<true>(prefilter.gate())
-        } else {
-            Self::gate::<false>(prefilter.gate())
-        };
         Self {
-            passes,
+            gate: Gate::new(&gate, &prefilter),
             source,
             names,
             static_group_count,
@@ -98,30 +93,6 @@ impl<H: Haystack + ?Sized> Compiled<H> {
             groups,
             leftmost,
             earliest,
-        }
-    }
-
-    const fn gate<const AT_START: bool>(gate: Gate) -> Passes<H> {
-        macro_rules! passes {
-            ($($test:tt)*) => {
-                |it, haystack| {
-                    let text = haystack.input(false);
-                    (!AT_START || starts_well(&it.pattern.table, text)) && it.prefilter.$($test)*(text)
-                }
-            };
-        }
-        match gate {
-            Gate::Nothing => {
-                |it, haystack| !AT_START || starts_well(&it.pattern.table, haystack.input(false))
-            }
-            Gate::Literal(1) => passes!(has_literal::<1>),
-            Gate::Literal(2) => passes!(has_literal::<2>),
-            Gate::Literal(_) => passes!(has_literal::<3>),
-            Gate::Teddy(..=1) => passes!(has_teddy::<1>),
-            Gate::Teddy(2) => passes!(has_teddy::<2>),
-            Gate::Teddy(3) => passes!(has_teddy::<3>),
-            Gate::Teddy(_) => passes!(has_teddy::<4>),
-            Gate::End => passes!(ends_well),
         }
     }
 
@@ -172,13 +143,14 @@ impl<H: Haystack + ?Sized> Compiled<H> {
 
     #[inline(always)]
     fn is_too_short(&self, haystack: &H, from: usize) -> bool {
-        from.saturating_add(self.shortest) > haystack.input(false).end()
+        from.saturating_add(self.shortest) > haystack.as_ref().len()
     }
 
     /// If not, there is no match from a boundary on.
     #[inline(always)]
     pub(super) fn may_match(&self, haystack: &H, from: usize) -> bool {
-        !self.is_too_short(haystack, from) && (from > 0 || (self.passes)(self, haystack))
+        !self.is_too_short(haystack, from)
+            && (from > 0 || self.gate.admits(&self.pattern.table, haystack.as_ref()))
     }
 
     /// Where some match from a boundary on ends. It stops as soon as it knows one.

@@ -5,7 +5,7 @@ use crate::search::input::Text;
 use core::ops::{Index, Range};
 
 /// `str` or `[u8]`.
-pub trait Haystack: Index<Range<usize>, Output = Self> + 'static {
+pub trait Haystack: Index<Range<usize>, Output = Self> + AsRef<[u8]> + 'static {
     /// Its symbols. Bytes are read as characters only if the pattern `decodes`.
     fn input(&self, decodes: bool) -> impl Text;
 }

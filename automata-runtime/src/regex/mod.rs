@@ -15,6 +15,7 @@
 mod api;
 pub mod bytes;
 pub(crate) mod compiled;
+mod gate;
 mod haystack;
 pub(crate) mod pike;
 mod slots;

@@ -6,6 +6,7 @@
 use crate::item::{Around, Pattern, Search};
 use crate::parts::bimachine::Bimachine;
 use crate::search::anchored::Anchored;
+use crate::search::prefilter::Finder;
 use crate::table::grid::Grid;
 use crate::table::stored::{BySymbol, Stored};
 use automata_engine::priority::Winner;
@@ -36,6 +37,8 @@ pub struct RegexPlan {
     pub search: Search<'static>,
     /// Whether that finds the very matches, and not those of a loosened pattern.
     pub is_exact: bool,
+    /// What its gate asks for, if not what the prefilter does.
+    pub gate: Option<Finder>,
     pub splitter: Option<Bimachine>,
     /// Only if the search or the groups need it. It comes with the class of each symbol.
     pub program: Option<(Program, BySymbol)>,
@@ -60,8 +63,10 @@ impl RegexPlan {
         };
         let around = if looks_around { Around::Neighbours } else { Around::Nothing };
         let pattern = Pattern { table: Stored::new(&dfa), around };
-        let search = Search::with(pattern, anchored(&dfa, looks_around), regex.haystack);
-        Ok(Self { search, is_exact, splitter, program })
+        let anchored = anchored(&dfa, looks_around);
+        let mut search = Search::with(pattern, anchored, regex.haystack);
+        let gate = search.prefilter.take_gate(anchored, regex.haystack);
+        Ok(Self { search, is_exact, gate, splitter, program })
     }
 }
 

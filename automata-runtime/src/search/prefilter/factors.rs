@@ -101,6 +101,13 @@ fn first_passing(tests: &impl Scan, bytes: &[u8], from: usize, hits: &mut Hits) 
     }
 }
 
+/// Whether some position may pass tests that have no run. It reads only a short text.
+#[cfg(feature = "macros")]
+#[inline(always)]
+pub fn may_show(tests: &impl Scan, bytes: &[u8]) -> bool {
+    bytes.len() > super::anchors::SHORT || Vectors::widest().is_none_or(|it| it.any(tests, bytes))
+}
+
 #[inline(never)]
 fn without_vectors(tests: &impl Tests, bytes: &[u8], from: usize) -> Option<usize> {
     tests.first_passing(bytes, from)

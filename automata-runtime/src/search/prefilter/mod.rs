@@ -7,8 +7,6 @@ mod anchors;
 mod byte_tests;
 mod factors;
 mod finder;
-#[cfg(feature = "macros")]
-pub(crate) mod gate;
 mod hits;
 mod qgrams;
 mod reverse;
@@ -36,3 +34,8 @@ pub(crate) use reverse::Reverse;
 pub(crate) use reverse_filter::ReverseFilter;
 pub(crate) use starts::{Candidates, Starts};
 pub use starts::{Prefilter, Start};
+#[cfg(feature = "macros")]
+pub(crate) use {
+    byte_tests::{ExactBytes, TeddyOf},
+    factors::may_show,
+};

@@ -23,6 +23,7 @@ impl Vectors {
         match self {}
     }
 
+    #[cfg_attr(not(feature = "macros"), allow(dead_code))]
     pub fn any(self, _: &impl Scan, _: &[u8]) -> bool {
         match self {}
     }

@@ -11,9 +11,10 @@ use quote::quote;
 pub fn regex(runtime: &TokenStream, source: &str, regex: &Regex, plan: &RegexPlan) -> TokenStream {
     let mut shared = Shared::default();
     let mut data = Data::new(&mut shared, Vec::new());
-    let RegexPlan { search, is_exact, splitter, program } = plan;
+    let RegexPlan { search, is_exact, gate, splitter, program } = plan;
     let (pattern, prefilter) =
         (data.pattern(&search.pattern), data.prefilter(&search.prefilter, None));
+    let gate = data.factor(gate.as_ref());
     let looks_around = !matches!(search.pattern.around, Around::Nothing);
     let groups = match (program.as_ref().map(|it| data.program(&it.0, &it.1)), splitter) {
         (Some(program), _) if *is_exact => quote!(Program(&#program)),
@@ -40,6 +41,7 @@ pub fn regex(runtime: &TokenStream, source: &str, regex: &Regex, plan: &RegexPla
             #pattern,
             #prefilter,
             (#shortest, #decodes),
+            #gate,
             __rt::Groups::#groups,
         ));
         &__REGEX

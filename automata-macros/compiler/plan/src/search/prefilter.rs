@@ -17,6 +17,8 @@ const RARE: f64 = 5e-4;
 const NEGLIGIBLE: f64 = 0.001;
 /// A factor that costs less than this is missing from most lines.
 const RARELY_IN_A_LINE: f64 = 0.25;
+/// One that costs more than this is in nearly all.
+const IN_MOST_LINES: f64 = 2.5;
 /// Beyond these, the search for factors would slow the build more than it is worth.
 const MAX_STATES_FOR_FACTORS: usize = 2048;
 const MAX_EDGES_FOR_FACTORS: usize = 1 << 16;
@@ -91,6 +93,20 @@ impl Prefilter {
         }
         best.1
     }
+
+    /// A factor for the gate of a `regex!`, unless that can ask for the prefilter's own. It then has no need of one
+    /// that only rules out short texts.
+    pub fn take_gate(&mut self, anchored: Anchored, haystack: Haystack) -> Option<Finder> {
+        let to_beat = match self {
+            Self::Anchored(_, finder) => return finder.take(),
+            Self::Factor(Finder::ReverseFilter(_), _) => f64::INFINITY,
+            Self::Factor(Finder::Teddy(Teddy { run: Some(_), .. }), _)
+            | Self::Factor(_, Start::AfterNeighbour) => IN_MOST_LINES,
+            _ => return None,
+        };
+        let planner = Planner { anchored, haystack, texts: Text::likely(anchored) };
+        planner.rare_finder(&planner.words()?, to_beat)
+    }
 }
 
 fn only_word(anchored: Anchored) -> Option<String> {
@@ -146,6 +162,12 @@ impl Planner<'_> {
         rated
     }
 
+    /// That of the rarest factor, if it costs less than `to_beat`.
+    fn rare_finder(&self, words: &Dfa, to_beat: f64) -> Option<Finder> {
+        let rated = self.rated_factors(words);
+        cheapest(&rated).filter(|it| it.0 < to_beat).map(|it| self.finder(&it.1).1)
+    }
+
     /// `^#.*` and `.*ies$` reject most texts within a letter or two of their anchor. `^\s*#.*` reads on,
     /// so it also gets a factor.
     fn by_anchors(&self) -> Option<Prefilter> {
@@ -156,9 +178,7 @@ impl Planner<'_> {
         let is_quick_at_end = reversed.as_ref().is_some_and(is_quick);
         reversed.take_if(|_| at_start && !is_quick_at_end);
         let slow = words.filter(|words| !(is_quick_at_end || at_start && is_quick(words)));
-        let rated = slow.map(|words| self.rated_factors(&words)).unwrap_or_default();
-        let finder =
-            cheapest(&rated).filter(|it| it.0 < RARELY_IN_A_LINE).map(|it| self.finder(&it.1).1);
+        let finder = slow.and_then(|words| self.rare_finder(&words, RARELY_IN_A_LINE));
         let from_end = reversed.map(|dfa| Stored::small(&dfa).into());
         (at_start || from_end.is_some())
             .then_some(Prefilter::Anchored(Anchors { at_start, from_end }, finder))

@@ -73,6 +73,18 @@ fn a_position_passes_if_one_bucket_passes_every_test() {
 }
 
 #[test]
+fn a_first_look_sees_one_hit_wherever_it_stands() {
+    for (length, vectors) in (3..150).flat_map(|length| Vectors::all().map(move |it| (length, it)))
+    {
+        for at in 0..length - 2 {
+            let mut text = std::vec![b'-'; length];
+            (text[at], text[at + 2]) = (b'a', b'b');
+            assert!(vectors.any(&ExactBytes([[2, b'b'], [0, b'a']]), &text), "{at} of {length}");
+        }
+    }
+}
+
+#[test]
 fn rare_bytes_hide_no_hit() {
     let rng = &mut Rng::with_seed(1);
     for rare in [&b"x"[..], b"xy", b"xyz"] {

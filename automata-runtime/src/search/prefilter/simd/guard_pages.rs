@@ -58,12 +58,20 @@ impl Drop for Guarded {
 
 /// For tests that allow only `a`, and need so many bytes from a position on. Where none passes, a
 /// scan takes the loop that skips groups; where all do, the one that makes a batch.
-fn check(scan: &impl Scan, needed: usize) {
+fn check(scan: &impl Scan, needed: usize, has_no_run: bool) {
     for byte in *b"ab" {
         let guarded = Guarded::new(byte);
         let lengths = (0..2 * LANE).chain(needed..needed + 3 * GROUP + 2);
         for text in lengths.flat_map(|length| guarded.texts(length)) {
             let end = (text.len() + 1).saturating_sub(needed);
+            if has_no_run {
+                let may_pass = end > 0 && (byte == b'a' || end < LANE / 4);
+                assert!(
+                    Vectors::all().all(|it| it.any(scan, text) == may_pass),
+                    "{} bytes",
+                    text.len()
+                );
+            }
             let near_the_end = [GROUP + 1, LANE + 1, 1, 0].map(|left| end.saturating_sub(left));
             for from in [0, 1, text.len()].into_iter().chain(near_the_end) {
                 let passes = byte == b'a' && from < end && can_scan(scan, text);
@@ -88,7 +96,7 @@ fn only_a(offset: u8) -> Shufti {
 #[test]
 fn a_literal_reads_only_its_text() {
     for offset in OFFSETS {
-        check(&ExactBytes([[offset, b'a'], [0, b'a']]), usize::from(offset) + 1);
+        check(&ExactBytes([[offset, b'a'], [0, b'a']]), usize::from(offset) + 1, true);
     }
 }
 
@@ -96,7 +104,7 @@ fn a_literal_reads_only_its_text() {
 fn teddy_reads_only_its_text() {
     for offset in OFFSETS {
         let teddy = Teddy::of(&[only_a(0), only_a(offset)], 1);
-        check(&TeddyOf::<1, false>(&teddy), usize::from(offset) + 1);
+        check(&TeddyOf::<1, false>(&teddy), usize::from(offset) + 1, true);
     }
 }
 
@@ -105,7 +113,7 @@ fn teddy_reads_only_its_text() {
 fn a_run_reads_only_its_text() {
     for offset in [0, 31] {
         let teddy = Teddy { run: only_a(0), run_length: 12, ..Teddy::of(&[only_a(offset)], 1) };
-        check(&TeddyOf::<1, true>(&teddy), (usize::from(offset) + 1).max(12));
+        check(&TeddyOf::<1, true>(&teddy), (usize::from(offset) + 1).max(12), false);
     }
 }
 

@@ -4,7 +4,7 @@
 //! closure would not get them, so these are plain loops.
 
 use super::run::run_starts;
-use super::vector::{ByLanes, LANE, QUARTER, Quarters, Vector, Whole, Window};
+use super::vector::{ByLanes, Cover, LANE, QUARTER, Vector, Whole, Window};
 use crate::search::prefilter::byte_tests::{ExactBytes, TeddyOf, Tests};
 use crate::search::prefilter::hits::{GROUP, Hits};
 use automata_layout::shufti::Shufti;
@@ -113,12 +113,16 @@ pub unsafe fn any<V: Vector, const N: usize>(scan: &impl Scan, bytes: &[u8]) -> 
         if end < LANE {
             return end > 0
                 && (end < QUARTER
-                    || scan.passing::<V, N, _>(Quarters::new(bytes, 0, end), (bytes, 0), carried)
-                        != 0);
+                    || scan.passing::<V, N, _>(
+                        Cover::<QUARTER>::new(bytes, 0, end),
+                        (bytes, 0),
+                        carried,
+                    ) != 0);
         }
         let mut at = 0;
         while at < end
-            && scan.passing::<V, N, _>(ByLanes::new(bytes, at, end), (bytes, at), carried) == 0
+            && scan.passing::<V, N, _>(Cover::<LANE>::new(bytes, at, end), (bytes, at), carried)
+                == 0
         {
             at += GROUP;
         }

@@ -145,36 +145,34 @@ unsafe impl Window for ByLanes {
     }
 }
 
-/// The positions of one piece of a [`Quarters`].
+/// The fewest positions that a [`Cover`] can have.
 pub const QUARTER: usize = LANE / 4;
 
-/// For a text that has a quarter of a lane of positions, and at most a lane. It tells only whether any passes.
-/// For 9 positions, each lane is made of those from 0, 4, 5 and 5.
+/// Covers positions with four pieces that may overlap, and so tells only whether any passes. Each piece is a lane,
+/// or a quarter of one, and the text has as many positions. For 9, the quarters start at 0, 4, 5 and 5.
 #[derive(Clone, Copy)]
-pub struct Quarters {
-    first: *const u8,
-    count: usize,
-}
+pub struct Cover<const PIECE: usize>([*const u8; 4]);
 
-// SAFETY: each quarter ends at `end` at the latest, and so starts at 0 at the earliest.
-unsafe impl Window for Quarters {
+// SAFETY: each piece ends at `end` at the latest, and so starts at 0 at the earliest.
+unsafe impl<const PIECE: usize> Window for Cover<PIECE> {
     #[inline(always)]
-    unsafe fn new(bytes: &[u8], _: usize, end: usize) -> Self {
-        Self { first: bytes.as_ptr(), count: end }
+    unsafe fn new(bytes: &[u8], at: usize, end: usize) -> Self {
+        const { assert!(PIECE == LANE || PIECE == QUARTER) };
+        let start =
+            |index: usize| bytes.as_ptr().wrapping_add((at + index * PIECE).min(end - PIECE));
+        Self([start(0), start(1), start(2), start(3)])
     }
 
     #[inline(always)]
-    unsafe fn load<V: Vector>(self, _: usize, offset: usize) -> V {
-        let start = |index: usize| (index * QUARTER).min(self.count - QUARTER) + offset;
-        // SAFETY: as for the caller. Each quarter ends within the positions, and four make a lane.
+    unsafe fn load<V: Vector>(self, index: usize, offset: usize) -> V {
+        // SAFETY: as for the caller. Each piece ends within the positions, and four quarters make a lane.
         unsafe {
-            let quarter = |index| self.first.add(start(index)).cast::<u32>().read_unaligned();
-            V::table(&core::mem::transmute::<[u32; 4], [u8; LANE]>([
-                quarter(0),
-                quarter(1),
-                quarter(2),
-                quarter(3),
-            ]))
+            if PIECE == LANE {
+                return V::load_lanes(|lane| self.0[index * V::LANES + lane].add(offset));
+            }
+            let quarter = |index: usize| self.0[index].add(offset).cast::<u32>().read_unaligned();
+            let quarters = [quarter(0), quarter(1), quarter(2), quarter(3)];
+            V::table(&core::mem::transmute::<[u32; 4], [u8; LANE]>(quarters))
         }
     }
 

@@ -95,6 +95,7 @@ impl Vectors {
     }
 
     /// [`any`] with these vectors.
+    #[cfg_attr(not(feature = "macros"), allow(dead_code))]
     #[inline(always)]
     pub fn any(self, scan: &impl Scan, bytes: &[u8]) -> bool {
         #[inline(never)]

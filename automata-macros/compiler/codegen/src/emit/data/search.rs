@@ -84,11 +84,11 @@ impl Data<'_> {
                 let length = number(word.bytes.len());
                 (literal(word), quote!(Exactly(#length)))
             }
-            Prefilter::Factor(finder, start) => (self.factor(finder), self.start(start)),
+            Prefilter::Factor(finder, start) => (self.factor(Some(finder)), self.start(start)),
             Prefilter::Anchored(Anchors { at_start, from_end }, finder) => {
                 let from_end =
                     optional(from_end.as_ref().map(|it| self.table(it)).map(|it| quote!(&#it)));
-                let finder = finder.as_ref().map_or(optional(None), |it| self.factor(it));
+                let finder = self.factor(finder.as_ref());
                 (
                     finder,
                     quote!(Anchored(__rt::Anchors { at_start: #at_start, from_end: #from_end })),
@@ -113,7 +113,9 @@ impl Data<'_> {
         }
     }
 
-    fn factor(&mut self, finder: &Finder) -> TokenStream {
+    /// An `Option` of one.
+    pub fn factor(&mut self, finder: Option<&Finder>) -> TokenStream {
+        let Some(finder) = finder else { return optional(None) };
         let factor = match finder {
             Finder::Literal(plan) => return literal(plan),
             Finder::Teddy(plan) => {

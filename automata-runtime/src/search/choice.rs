@@ -10,7 +10,7 @@ use super::around::{Around, with_lookaround};
 use super::attempt::longest_prefix;
 use super::find::{Anchored, Progress, attempt, is_match, next_match};
 use super::input::Input;
-use super::prefilter::Factor;
+use super::prefilter::{Factor, Start};
 use super::sealed::Searcher;
 use super::tables::{Chosen, ItemPrefilter, Pattern, Search, with_shape};
 use super::transitions::{State, with_layout};
@@ -38,7 +38,7 @@ impl Anchored for Inlined<'_> {
     }
 }
 
-/// Numbers for the kinds of finder, of layout and of look-around.
+/// Numbers for the kinds of finder, of layout, and of look-around with or without anchors.
 #[inline(always)]
 pub const fn shape(pattern: &Pattern, prefilter: &ItemPrefilter) -> (usize, usize, usize) {
     let finder = match &prefilter.finder {
@@ -54,10 +54,12 @@ pub const fn shape(pattern: &Pattern, prefilter: &ItemPrefilter) -> (usize, usiz
         Table::Wide(_) => 2,
         Table::Sparse(_) => 3,
     };
-    let around = match pattern.around {
-        Around::Nothing => 0,
-        Around::Neighbours => 1,
-        Around::Contexts(_) => 2,
+    let around = match (pattern.around, matches!(prefilter.start, Start::Anchored(_))) {
+        (Around::Nothing, false) => 0,
+        (Around::Neighbours, false) => 1,
+        (Around::Contexts(_), false) => 2,
+        (Around::Neighbours, true) => 3,
+        (_, true) => panic!("only an assertion anchors a pattern"),
     };
     (finder, layout, around)
 }
@@ -67,11 +69,11 @@ macro_rules! for_shape {
     (@finders $function:tt $($f:literal)*) => { [$(for_shape!(@layouts $function $f 0 1 2 3)),*] };
     (@layouts $function:tt $f:literal $($l:literal)*) => { [$(for_shape!(@arounds $function $f $l)),*] };
     (@arounds [$name:ident $($first:ty)?] $f:literal $l:literal) => {
-        [$name::<$($first,)? $f, $l, 0>, $name::<$($first,)? $f, $l, 1>, $name::<$($first,)? $f, $l, 2>]
+        [$name::<$($first,)? $f, $l, 0>, $name::<$($first,)? $f, $l, 1>, $name::<$($first,)? $f, $l, 2>, $name::<$($first,)? $f, $l, 3>]
     };
     ($pattern:expr, $prefilter:expr, $pointer:ty: $($function:tt)*) => {{
         let (finder, layout, around) = crate::search::choice::shape($pattern, $prefilter);
-        let all: &[[[$pointer; 3]; 4]; 6] = const { &for_shape!(@finders [$($function)*] 0 1 2 3 4 5) };
+        let all: &[[[$pointer; 4]; 4]; 6] = const { &for_shape!(@finders [$($function)*] 0 1 2 3 4 5) };
         all[finder][layout][around]
     }};
 }

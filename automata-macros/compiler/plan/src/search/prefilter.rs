@@ -197,7 +197,7 @@ impl Planner<'_> {
     fn finder(&self, factor: &Factor) -> (f64, Finder) {
         let own = &self.texts[0];
         let (bytes, literal_rate) = teddy::literal(factor, &own.rates);
-        let teddy = (literal_rate > RARE).then(|| Teddy::new(&factor.spellings, &own.wary_rates));
+        let teddy = (literal_rate > RARE).then(|| Teddy::new(&factor.spellings, &own.rates));
         let wins = |it: &Teddy| bytes.is_empty() || 1.5 * it.rate(&own.rates) + RARE < literal_rate;
         let Some(teddy) = teddy.filter(wins) else {
             return (

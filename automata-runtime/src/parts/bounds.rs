@@ -7,6 +7,7 @@ use crate::search::around::Sides;
 use crate::search::choice::FOLDS;
 use crate::search::input::Text;
 use automata_layout::packed::short;
+use core::ops::Range;
 
 /// The places of a text shorter than this fit in a `u64`, one to a bit.
 pub const SHORT: usize = 64;
@@ -17,7 +18,9 @@ pub const MEDIUM: usize = 256;
 /// Reads the *places* of a split: an entry for each tag sequence or for each tag, as the splitter says.
 /// An entry is 0 if the split lacks it, and otherwise as `note` left it. That of a tag which stands
 /// in several sequences is the `|` of theirs.
-pub struct Bounds<'t> {
+///
+/// Unless it `IS_HOT`, it leaves all that it can to code that items share.
+pub struct Bounds<'t, const IS_HOT: bool> {
     splitter: &'static Splitter<'static>,
     text: &'t str,
     sides: Sides,
@@ -30,7 +33,7 @@ pub fn note(entry: &mut u64, at: usize, as_set: bool) {
     *entry = if as_set { *entry | 1 << (at % SHORT) } else { at as u64 + 1 };
 }
 
-impl<'t> Bounds<'t> {
+impl<'t, const IS_HOT: bool> Bounds<'t, IS_HOT> {
     /// Splits a text, if it matches. The places start as zeros.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(
@@ -40,7 +43,7 @@ impl<'t> Bounds<'t> {
         places: &mut [u64],
     ) -> Option<Self> {
         let as_sets = splitter.repeats && text.len() < SHORT;
-        let is_split = if FOLDS {
+        let is_split = if FOLDS && IS_HOT {
             split(splitter, text, sides, places, as_sets)
         } else {
             split_text(splitter, text, sides, places, as_sets)
@@ -55,7 +58,8 @@ impl<'t> Bounds<'t> {
             true => entry.trailing_zeros() as usize % SHORT,
             false => entry.saturating_sub(1) as usize,
         };
-        &self.text[place(start)..place(end)]
+        let bytes = place(start)..place(end);
+        if IS_HOT { &self.text[bytes] } else { slice(self.text, bytes) }
     }
 
     /// The text of a part that occurs at most once.
@@ -73,6 +77,11 @@ impl<'t> Bounds<'t> {
             Parts::search(self.splitter, self.text, self.sides, part)
         }
     }
+}
+
+#[inline(never)]
+fn slice(text: &str, bytes: Range<usize>) -> &str {
+    &text[bytes]
 }
 
 /// Keeps the loops for text from being compiled again in a user's crate.

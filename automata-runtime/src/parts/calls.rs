@@ -20,7 +20,7 @@ macro_rules! __calls {
                 #[inline]
                 #[must_use]
                 $visibility fn parse(text: &$t $text) -> ::core::option::Option<Self> {
-                    $crate::__internal::Parted::__split(text, $sides)
+                    $crate::__internal::Parted::__split::<true>(text, $sides)
                 }
 
                 /// Whether the whole text matches.

@@ -27,8 +27,9 @@ impl Sided for Search<'_> {
 /// A `struct` with parts. This is all the code that it has of its own.
 #[doc(hidden)]
 pub trait Parted<'t>: Sized {
-    /// Splits a text, given what stands around it.
-    fn __split(text: &'t str, sides: Sides) -> Option<Self>;
+    /// Splits a text, given what stands around it. `IS_HOT` asks for speed, where the split is much of a call's
+    /// time. The optimiser takes twice as long over that.
+    fn __split<const IS_HOT: bool>(text: &'t str, sides: Sides) -> Option<Self>;
 }
 
 /// The matches of a text, without their parts.
@@ -104,7 +105,7 @@ impl<'t, T: Parted<'t>, S: Sided> Iterator for PartMatches<'t, T, S> {
         let found = self.matches.next()?;
         let sides =
             self.matches.searcher.sides_of(self.matches.text, found.range(), &mut self.cursor);
-        Some(with_parts(found, sides))
+        Some(with_parts::<T, true>(found, sides))
     }
 }
 
@@ -118,7 +119,7 @@ pub fn find_at<'t, T: Parted<'t>>(
     start: usize,
 ) -> Option<(Match<'t>, T)> {
     let (found, sides) = first_from(searcher, text, start)?;
-    Some(with_parts(found, sides))
+    Some(with_parts::<T, false>(found, sides))
 }
 
 /// The part of that which all items share.
@@ -135,7 +136,7 @@ fn first_from<'t>(
 /// The match at the start.
 pub fn prefix<'t, T: Parted<'t>>(searcher: &impl Sided, text: &'t str) -> Option<(Match<'t>, T)> {
     let end = searcher.prefix_end(text)?;
-    Some(with_parts(
+    Some(with_parts::<T, false>(
         Match::new(text, 0..end),
         searcher.sides_of(text, 0..end, &mut Cursor::default()),
     ))
@@ -155,8 +156,11 @@ pub fn between<'t, S: Searcher>(
 }
 
 #[inline(always)]
-fn with_parts<'t, T: Parted<'t>>(found: Match<'t>, sides: Sides) -> (Match<'t>, T) {
-    match T::__split(found.as_str(), sides) {
+fn with_parts<'t, T: Parted<'t>, const IS_HOT: bool>(
+    found: Match<'t>,
+    sides: Sides,
+) -> (Match<'t>, T) {
+    match T::__split::<IS_HOT>(found.as_str(), sides) {
         Some(parts) => (found, parts),
         None => has_no_split(),
     }

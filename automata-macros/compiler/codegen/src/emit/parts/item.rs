@@ -178,7 +178,7 @@ pub fn parted(name: &Ident, lifetime: &TokenStream, body: &TokenStream) -> Token
         #[doc(hidden)]
         impl<#lifetime> __rt::Parted<#lifetime> for #name<#lifetime> {
             #[inline]
-            fn __split(__text: &#lifetime ::core::primitive::str, __sides: __rt::Sides) -> ::core::option::Option<Self> {
+            fn __split<const __IS_HOT: ::core::primitive::bool>(__text: &#lifetime ::core::primitive::str, __sides: __rt::Sides) -> ::core::option::Option<Self> {
                 #body
             }
         }

@@ -56,7 +56,7 @@ pub fn code(program: &Program, splits: &Splits, plan: &Splitter, data: &mut Data
     // rustc checks `else` and a pattern in half the time of `?` and indices.
     let statements = quote! {
         let mut __places = [0u64; #count];
-        let ::core::option::Option::Some(__bounds) = __rt::Bounds::of(&__SPLITTER, __text, __sides, &mut __places) else {
+        let ::core::option::Option::Some(__bounds) = __rt::Bounds::<__IS_HOT>::of(&__SPLITTER, __text, __sides, &mut __places) else {
             return ::core::option::Option::None;
         };
         let [#(#places),*] = __places;

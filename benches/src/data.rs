@@ -114,6 +114,42 @@ pub fn rust_code() -> String {
     folders.map(|folder| files(&folder, |name| name.ends_with(".rs"))).concat()
 }
 
+/// This project's manual.
+pub fn markdown() -> String {
+    files(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs"), |name| name.ends_with(".md"))
+}
+
+/// Made-up lines in the Common Log Format, with real words for names and paths.
+pub fn access_log(count: usize) -> String {
+    let (words, rng) = (list(ENGLISH), &mut fastrand::Rng::with_seed(1));
+    let words: Vec<_> = words.lines().collect();
+    let line = |_| {
+        let [user, folder, file] = [(); 3].map(|()| words[rng.usize(..words.len())]);
+        let (host, user) =
+            (std::net::Ipv4Addr::from(rng.u32(..)), if rng.bool() { user } else { "-" });
+        let time = format!(
+            "{:02}/Oct/2024:{:02}:{:02}:07 +0000",
+            rng.u8(1..32),
+            rng.u8(..24),
+            rng.u8(..60)
+        );
+        let (method, status) =
+            [("GET", 200), ("GET", 404), ("POST", 201), ("HEAD", 304)][rng.usize(..4)];
+        format!(
+            "{host} - {user} [{time}] \"{method} /{folder}/{file}.html HTTP/1.1\" {status} {}\n",
+            rng.u32(..20_000)
+        )
+    };
+    (0..count).map(line).collect()
+}
+
+/// What dpkg and apt have logged on this system, and a server's log.
+pub fn logs() -> String {
+    files("/var/log", |name| name == "dpkg.log")
+        + &files("/var/log/apt", |name| name == "term.log")
+        + &access_log(3000)
+}
+
 pub fn json() -> String {
     files("/usr/share/iso-codes/json", |name| name.ends_with(".json"))
 }

@@ -1,7 +1,7 @@
 //! Small crates that are built to see what a recognizer costs, under Cargo's default profiles.
 
 use std::path::{Path, PathBuf};
-use std::{fs, process::Command};
+use std::{fs, process::Command, time::Instant};
 
 /// How many builds a figure is the best of.
 pub const BUILDS: usize = 3;
@@ -44,11 +44,14 @@ impl Project {
     }
 
     pub fn with_runtime() -> Self {
-        let line = |name| {
-            let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(name);
-            format!("{name} = {{ path = {path:?} }}\n")
-        };
-        Self::new("with-runtime", &["automata-macros", "automata-runtime"].map(line).concat())
+        let [macros, runtime] = ["automata-macros", "automata-runtime"]
+            .map(|it| Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(it));
+        Self::new(
+            "with-runtime",
+            &format!(
+                "automata-macros = {{ path = {macros:?} }}\nautomata-runtime = {{ path = {runtime:?}, features = [\"macros\"] }}"
+            ),
+        )
     }
 
     pub fn footprint(&self, source: &str) -> Footprint {
@@ -63,6 +66,17 @@ impl Project {
     /// The size of the last release build.
     pub fn binary_bytes(&self) -> u64 {
         self.0.join("target/release/program").metadata().unwrap().len()
+    }
+
+    /// The shortest of some runs of the last release build, in milliseconds.
+    pub fn run_time(&self, argument: &str) -> f64 {
+        let run = |_| {
+            let (mut program, start) =
+                (Command::new(self.0.join("target/release/program")), Instant::now());
+            assert!(program.arg(argument).output().unwrap().status.success());
+            start.elapsed().as_secs_f64() * 1000.0
+        };
+        (0..50).map(run).fold(f64::INFINITY, f64::min)
     }
 
     /// One build, after `stale` has been removed from the target folder.

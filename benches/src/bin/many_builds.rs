@@ -53,10 +53,16 @@ fn program(body: impl Fn(&str) -> String) -> String {
 }
 
 fn main() {
-    let ours = program(|pattern| {
+    let structs = program(|pattern| {
         format!(
             "automata_macros::dfa! {{ #[dfa(leftmost_first)] struct Rule<'t> = regex({pattern:?}); }}
             Rule::find(line).map(|it| std::hint::black_box(it.1)).is_some()"
+        )
+    });
+    let statics = program(|pattern| {
+        format!(
+            "static RULE: &automata_runtime::regex::Regex = automata_runtime::regex!({pattern:?});
+            RULE.captures(line).map(std::hint::black_box).is_some()"
         )
     });
     let theirs = program(|pattern| {
@@ -66,16 +72,34 @@ fn main() {
             RULE.captures(line).map(std::hint::black_box).is_some()"
         )
     });
-    measure::header(&["150 patterns add", "debug, s", "release, s", "kB of the program"]);
+    measure::header(&[
+        "150 patterns add",
+        "debug, s",
+        "release, s",
+        "kB of the program",
+        "first use, ms",
+    ]);
     let regex = Project::new("regex", "regex = \"1\"");
-    for (name, project, source) in
-        [("ours", Project::with_runtime(), ours), ("`regex`", regex, theirs)]
-    {
+    for (name, project, source) in [
+        ("structs", Project::with_runtime(), structs),
+        ("`regex!`", Project::with_runtime(), statics),
+        ("the `regex` crate", regex, theirs),
+    ] {
         let [bare, full] = [project::baseline(), source].map(|source| {
             let times = ["dev", "release"].map(|profile| project.rebuild(&source, profile).0);
-            (times, project.binary_bytes())
+            (
+                times,
+                project.binary_bytes(),
+                project.run_time(
+                    "    if (count == limit) { return error(\"too many\"); } // TODO: 1.2.3",
+                ),
+            )
         });
         let [debug, release] = [0, 1].map(|profile| full.0[profile] - bare.0[profile]);
-        println!("| {name} | {debug:.1} | {release:.1} | {} |", (full.1 - bare.1) / 1000);
+        println!(
+            "| {name} | {debug:.1} | {release:.1} | {} | {:.2} |",
+            (full.1 - bare.1) / 1000,
+            full.2 - bare.2
+        );
     }
 }

@@ -127,30 +127,6 @@ macro_rules! compare {
     };
 }
 
-/// Made-up lines in the Common Log Format, with real words for names and paths.
-fn log_lines() -> String {
-    let (words, rng) = (data::list(data::ENGLISH), &mut fastrand::Rng::with_seed(1));
-    let words: Vec<_> = words.lines().collect();
-    let line = |_| {
-        let [user, folder, file] = [(); 3].map(|()| words[rng.usize(..words.len())]);
-        let (host, user) =
-            (std::net::Ipv4Addr::from(rng.u32(..)), if rng.bool() { user } else { "-" });
-        let time = format!(
-            "{:02}/Oct/2024:{:02}:{:02}:07 +0000",
-            rng.u8(1..32),
-            rng.u8(..24),
-            rng.u8(..60)
-        );
-        let (method, status) =
-            [("GET", 200), ("GET", 404), ("POST", 201), ("HEAD", 304)][rng.usize(..4)];
-        format!(
-            "{host} - {user} [{time}] \"{method} /{folder}/{file}.html HTTP/1.1\" {status} {}\n",
-            rng.u32(..20_000)
-        )
-    };
-    (0..INPUTS).map(line).collect()
-}
-
 /// `regex` keeps only the last repetition of a group. But the leftmost match of an onset and a
 /// nucleus has the longest onset, so a search finds where each syllable starts.
 fn syllables(ratios: &mut Ratios) {
@@ -198,7 +174,7 @@ fn patterns(ratios: &mut Ratios) {
         "(?<year>[0-9]{4})-(?<month>[0-9]{2})-(?<day>[0-9]{2})", [year, month, day]);
     compare!(ratios, "date, any digits and widths", data::dates(),
         r"(?<year>\d{4})-(?<month>\d\d?)-(?<day>\d\d?)", [year, month, day]);
-    compare!(ratios, "log line", log_lines(),
+    compare!(ratios, "log line", data::access_log(INPUTS),
         r#"(?<host>[^ ]+) - (?<user>[^ ]+) \[(?<time>[^\]]+)\] "(?<method>[A-Z]+) (?<path>[^ ]+) [^"]+" (?<status>[0-9]{3}) (?<size>[0-9]+)"#,
         [host, user, time, method, path, status, size]);
 }

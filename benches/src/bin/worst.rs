@@ -3,7 +3,7 @@
 
 use automata_benches::measure::{header, race};
 use automata_benches::options;
-use automata_runtime::Recognizer;
+use automata_runtime::{Recognizer, regex};
 
 automata_macros::dfa! {
     struct Letter = regex(r"\w+\d|\w");
@@ -38,6 +38,12 @@ fn main() {
     case(r"with `\b`", "two words ", |text| Word.find_iter(text).count());
     case("a reverse search from a bracket", "call(", |text| Bracketed.find_iter(text).count());
     case("30 failed attempts alive at once", "a", |text| Phases.find_iter(text).count());
+    case("`regex!` on its program", "ab ", |text| {
+        regex!(r"a.{0,200}b.{0,100}c|b$").find_iter(text).count()
+    });
+    case("the same, where a loosened match is long", "ab c", |text| {
+        regex!(r"a.{300,400}b.{0,100}cd|[^c]$").find_iter(&(text.to_owned() + "d")).count()
+    });
     case("`scan`, with a comment token", "/* ", |text| Code::scan(text).count());
     case("`scan_by`, over symbols", "(", |text| Group::scan_by(text.as_bytes(), tag).count());
 }

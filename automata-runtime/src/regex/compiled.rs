@@ -46,8 +46,8 @@ pub enum Groups {
     Splitter(&'static Splitter<'static>),
     /// A program.
     Program(&'static Program<'static>),
-    /// A program, which also has to confirm each match.
-    Loosened(&'static Program<'static>),
+    /// A program, which also has to confirm each match, unless that has fewer bytes than this.
+    Loosened(&'static Program<'static>, usize),
 }
 
 /// What one search of a haystack hands on to the next.
@@ -77,7 +77,7 @@ impl<H: Haystack + ?Sized> Compiled<H> {
             Self::leftmost
         };
         let earliest = match groups {
-            Groups::Loosened(_) => Self::earliest_confirmed,
+            Groups::Loosened(..) => Self::earliest_confirmed,
             _ if FOLDS => for_shape!(&pattern, &prefilter, Earliest<H>: earliest_in_shape H),
             _ => Self::earliest,
         };
@@ -124,8 +124,7 @@ impl<H: Haystack + ?Sized> Compiled<H> {
     }
 
     fn earliest_confirmed(&self, haystack: &H, from: usize) -> Option<usize> {
-        let Groups::Loosened(program) = self.groups else { return None };
-        Some(self.confirmed(program, haystack, &mut Position::new(from), true)?.end)
+        Some(self.confirmed(haystack, &mut Position::new(from), true)?.end)
     }
 
     /// Where a search from a byte on begins. As in the `regex` crate, that may be just past the end.
@@ -185,7 +184,7 @@ impl<H: Haystack + ?Sized> Compiled<H> {
     #[inline(always)]
     fn find(&self, haystack: &H, position: &mut Position) -> Option<Range<usize>> {
         match self.groups {
-            Groups::Loosened(program) => self.confirmed(program, haystack, position, false),
+            Groups::Loosened(..) => self.confirmed(haystack, position, false),
             _ => (self.leftmost)(self, haystack, &mut position.progress),
         }
     }
@@ -195,23 +194,27 @@ impl<H: Haystack + ?Sized> Compiled<H> {
     #[inline(never)]
     fn confirmed(
         &self,
-        program: &Program,
         haystack: &H,
         position: &mut Position,
         takes_any: bool,
     ) -> Option<Range<usize>> {
         let input = haystack.input(self.decodes);
+        let Groups::Loosened(program, sure_below) = self.groups else { return None };
         while position.progress.from <= input.end() {
-            let mut from = position.progress.from;
+            let (mut from, mut is_sure) = (position.progress.from, false);
             if from >= position.unfiltered_end {
                 let loose = (self.leftmost)(self, haystack, &mut position.progress)?;
+                is_sure = loose.len() < sure_below;
+                if is_sure && takes_any {
+                    return Some(loose);
+                }
                 let past_start =
                     if loose.start < input.end() { input.after(loose.start) } else { usize::MAX };
                 (from, position.unfiltered_end) =
                     (loose.start, past_start.max(loose.end).max(position.reached));
             }
             let task = Task {
-                starts: from..position.unfiltered_end,
+                starts: from..if is_sure { from + 1 } else { position.unfiltered_end },
                 limit: input.end(),
                 takes_any,
                 first_slot: 0,
@@ -244,7 +247,7 @@ impl<H: Haystack + ?Sized> Compiled<H> {
             Groups::Splitter(splitter) => {
                 self.split_by(splitter, haystack, found, first_slot, slots)
             }
-            Groups::Program(program) | Groups::Loosened(program) => {
+            Groups::Program(program) | Groups::Loosened(program, _) => {
                 let task = Task {
                     starts: found.start..found.start + 1,
                     limit: found.end,

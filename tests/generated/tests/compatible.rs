@@ -31,6 +31,13 @@ fn a_pattern_whose_dfa_is_too_large_agrees() {
         "Mozilla/5 Mobile Safari/1 Mobile x Safari/17"
     );
     both!(r"\b[ab]*a([ab]{30})\b");
+    both!(r"\b\s.*t(.{20}):$");
+    // Each haystack is just within a bound that the loosened pattern lacks, or just past it.
+    both!(
+        r"(?:x.{0,150})?y.{0,90}z.{0,80}w",
+        format!("yz{}w", "-".repeat(80)),
+        format!("yz{}w", "-".repeat(81))
+    );
     both!(
         r"(?i)[\w.-]{0,50}?(?:key|token)[\w .-]{0,20}[=:][\s'=]{0,5}([\w.=-]{10,80})(?:[\s';]|$)"
     );

@@ -6,7 +6,7 @@
 use crate::item::{Around, Pattern, Search};
 use crate::parts::bimachine::Bimachine;
 use crate::search::anchored::Anchored;
-use crate::search::prefilter::Finder;
+use crate::search::prefilter::{Anchors, Finder, Prefilter};
 use crate::table::grid::Grid;
 use crate::table::stored::{BySymbol, Stored};
 use automata_engine::priority::Winner;
@@ -35,8 +35,8 @@ const REMEMBERED: [usize; 2] = [512, 64];
 
 pub struct RegexPlan {
     pub search: Search<'static>,
-    /// Whether that finds the very matches, and not those of a loosened pattern.
-    pub is_exact: bool,
+    /// If that finds the matches of a loosened pattern: those of fewer bytes than this are true ones.
+    pub sure_below: Option<usize>,
     /// What its gate asks for, if not what the prefilter does.
     pub gate: Option<Finder>,
     pub splitter: Option<Bimachine>,
@@ -56,18 +56,44 @@ impl RegexPlan {
             let classes = BySymbol::new(&program.alphabet, &|class| class);
             (program, classes)
         });
-        let (is_exact, looks_around) = (exact.is_some(), nfa.looks_around);
-        let (dfa, looks_around) = match exact.or_else(|| loosened(regex, nfa)) {
-            Some(dfa) => (dfa, looks_around),
-            None => (Dfa::epsilon(), false),
-        };
-        let around = if looks_around { Around::Neighbours } else { Around::Nothing };
-        let pattern = Pattern { table: Stored::new(&dfa), around };
-        let anchored = anchored(&dfa, looks_around);
-        let mut search = Search::with(pattern, anchored, regex.haystack);
-        let gate = search.prefilter.take_gate(anchored, regex.haystack);
-        Ok(Self { search, is_exact, gate, splitter, program })
+        let (from_end, looks_around) =
+            (exact.is_none().then(|| from_end(regex, &nfa)).flatten(), nfa.looks_around);
+        let found = exact
+            .map(|dfa| (dfa, None))
+            .or_else(|| loosened(regex, nfa).map(|it| (it.0, Some(it.1))));
+        let looks_around = looks_around && found.is_some();
+        let (dfa, sure_below) = found.unwrap_or_else(|| (Dfa::epsilon(), Some(0)));
+        let (search, gate) = search(&dfa, looks_around, regex, from_end);
+        Ok(Self { search, sure_below, gate, splitter, program })
     }
+}
+
+/// With the factor of its gate. `from_end` is better than what the DFA would give.
+fn search(
+    dfa: &Dfa,
+    looks_around: bool,
+    regex: &Regex,
+    from_end: Option<Dfa>,
+) -> (Search<'static>, Option<Finder>) {
+    let (around, anchored) = (
+        if looks_around { Around::Neighbours } else { Around::Nothing },
+        anchored(dfa, looks_around),
+    );
+    let mut search =
+        Search::with(Pattern { table: Stored::new(dfa), around }, anchored, regex.haystack);
+    let gate = search.prefilter.take_gate(anchored, regex.haystack);
+    if let Some(dfa) = from_end.filter(|_| looks_around) {
+        let anchors =
+            Anchors { at_start: anchored.anchors()[0], from_end: Some(Stored::small(&dfa).into()) };
+        search.prefilter = Prefilter::Anchored(anchors, None);
+    }
+    (search, gate)
+}
+
+/// `.*a.{30}$` has a billion states forwards, and 32 backwards.
+fn from_end(regex: &Regex, nfa: &OrderedNfa) -> Option<Dfa> {
+    let is_wanted = regex.is_at_end() && nfa.state_count() <= MAX_NFA_STATES;
+    is_wanted.then(|| nfa.backwards(&mut Budget::trial(LOOSE.0, LOOSE.1)).ok())?
 }
 
 /// For a layout, which the size of the pattern bounds.
@@ -92,8 +118,9 @@ fn trial(nfa: &mut OrderedNfa, winner: Winner, (states, steps): (usize, usize)) 
     is_linear.then_some(dfa)
 }
 
-/// Gives up more and more of a pattern, until it has a DFA.
-fn loosened(regex: &Regex, mut nfa: OrderedNfa) -> Option<Dfa> {
+/// Gives up more and more of a pattern, until it has a DFA. With it comes the length below which its matches
+/// are sure.
+fn loosened(regex: &Regex, mut nfa: OrderedNfa) -> Option<(Dfa, usize)> {
     let try_it = |nfa: &mut OrderedNfa| trial(nfa, Winner::Shortest, LOOSE);
     for loosening in [Loosening::LaterRanges, Loosening::Counts] {
         let is_new = regex.is_changed_by(loosening);
@@ -104,12 +131,12 @@ fn loosened(regex: &Regex, mut nfa: OrderedNfa) -> Option<Dfa> {
         if let Some(dfa) =
             (is_new || loosening == Loosening::LaterRanges).then(|| try_it(&mut nfa)).flatten()
         {
-            return Some(dfa);
+            return Some((dfa, regex.sure_below(loosening)));
         }
     }
     BEGINNINGS.into_iter().find_map(|limit| {
         (limit < nfa.state_count()).then(|| nfa.truncate(limit))?;
-        try_it(&mut nfa)
+        Some((try_it(&mut nfa)?, 0))
     })
 }
 
@@ -139,7 +166,7 @@ mod tests {
         ] {
             let plan = RegexPlan::new(&Regex::parse(pattern, haystack).unwrap()).unwrap();
             assert_eq!(
-                (plan.is_exact, plan.program.is_some()),
+                (plan.sure_below.is_none(), plan.program.is_some()),
                 (is_exact, has_program),
                 "{pattern}"
             );

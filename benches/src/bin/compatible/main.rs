@@ -145,6 +145,7 @@ fn main() {
         ("Markdown", patterns::MARKDOWN, &markdown),
         ("logs", patterns::LOGS, &logs),
         ("large", patterns::LARGE, code),
+        ("large", patterns::LARGE_IN_LOGS, &logs),
     ];
     lines(&lists);
     println!();

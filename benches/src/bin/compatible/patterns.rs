@@ -133,6 +133,12 @@ pub const LARGE: &[&Regex] = list![
     r"\s.*t.{20}:$",
 ];
 
+/// The same for logs, a quarter of whose lines they match.
+pub const LARGE_IN_LOGS: &[&Regex] = list![
+    r#" - .{1,200}"(GET|POST|HEAD).{1,100} (\d{3}) "#,
+    r"(\d+)\.\d+.{1,200}Oct.{1,100}\.html",
+];
+
 /// The first that matches makes the plural.
 pub const PLURALS: &[&Regex] = list![
     r"(?i)(quiz)$",

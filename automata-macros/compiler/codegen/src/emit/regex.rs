@@ -11,14 +11,16 @@ use quote::quote;
 pub fn regex(runtime: &TokenStream, source: &str, regex: &Regex, plan: &RegexPlan) -> TokenStream {
     let mut shared = Shared::default();
     let mut data = Data::new(&mut shared, Vec::new());
-    let RegexPlan { search, is_exact, gate, splitter, program } = plan;
+    let RegexPlan { search, sure_below, gate, splitter, program } = plan;
     let (pattern, prefilter) =
         (data.pattern(&search.pattern), data.prefilter(&search.prefilter, None));
     let gate = data.factor(gate.as_ref());
     let looks_around = !matches!(search.pattern.around, Around::Nothing);
     let groups = match (program.as_ref().map(|it| data.program(&it.0, &it.1)), splitter) {
-        (Some(program), _) if *is_exact => quote!(Program(&#program)),
-        (Some(program), _) => quote!(Loosened(&#program)),
+        (Some(program), _) => match sure_below.map(|it| number(it.min(u16::MAX.into()))) {
+            Some(sure_below) => quote!(Loosened(&#program, #sure_below)),
+            None => quote!(Program(&#program)),
+        },
         (None, Some(splitter)) => {
             let splitter = data.bimachine([looks_around, false], splitter);
             quote!(Splitter(&#splitter))

@@ -25,6 +25,21 @@ pub enum Loosening {
 }
 
 impl Regex {
+    /// A loosened match of fewer bytes than this is a true one, as it has no room to pass a bound that was given up.
+    pub fn sure_below(&self, loosening: Loosening) -> usize {
+        let counts = loosening.counts(&self.tree);
+        let bound = |node: &HirKind| match node {
+            HirKind::Repetition(it) if counts(it).0 < it.min => Some(0),
+            HirKind::Repetition(it) if counts(it).1 != it.max => Some(it.max? as usize + 1),
+            _ => None,
+        };
+        if self.suits_a_dfa() {
+            nodes(&self.tree).filter_map(bound).min().unwrap_or(usize::MAX)
+        } else {
+            0
+        }
+    }
+
     /// Whether it has a count that this gives up, and a milder loosening does not.
     pub fn is_changed_by(&self, loosening: Loosening) -> bool {
         let milder =

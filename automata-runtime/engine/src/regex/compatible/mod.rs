@@ -17,7 +17,7 @@ use super::mode::{Haystack, Mode};
 use super::{parse::parse_with, tree::nodes};
 use crate::error::Result;
 use alloc::{vec, vec::Vec};
-use regex_syntax::hir::{Hir, HirKind};
+use regex_syntax::hir::{Hir, HirKind, Look};
 
 /// A pattern that the crate accepts.
 pub struct Regex {
@@ -56,6 +56,11 @@ impl Regex {
     /// How many groups each match has, the whole one included, if all have as many.
     pub fn static_group_count(&self) -> Option<usize> {
         self.tree.properties().static_explicit_captures_len().map(|count| count + 1)
+    }
+
+    /// Whether every match ends where the haystack does.
+    pub fn is_at_end(&self) -> bool {
+        self.tree.properties().look_set_suffix().contains(Look::End)
     }
 
     /// Whether a DFA could check its assertions. One byte does not tell whether a character is a letter.

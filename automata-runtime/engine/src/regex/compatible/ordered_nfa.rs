@@ -7,7 +7,7 @@ use crate::automata::{Dfa, Interner, Nfa, Sample, SymbolSet};
 use crate::regex::assertions::{Assertions, Kind, assertion, holds, needs_unicode};
 use crate::regex::mode::{Haystack, Mode};
 use crate::regex::thompson::{Layout, add};
-use crate::symbol::{FIRST_ASSERTION, PART_TAGS, Symbol};
+use crate::symbol::{EDGE, FIRST_ASSERTION, PART_TAGS, Symbol};
 use crate::{error::Result, limits::Budget};
 use alloc::{vec, vec::Vec};
 use automata_layout::byte_symbol;
@@ -89,6 +89,26 @@ impl OrderedNfa {
     /// Each match with the tags of its groups, of which there may be as many as an item has parts.
     pub fn splits(&mut self, budget: &mut Budget) -> Result<Dfa> {
         self.derive(&mut |nfa, views| first_splits(nfa, views, budget))
+    }
+
+    /// Reads a match backwards, as if every assertion held.
+    pub fn backwards(&self, budget: &mut Budget) -> Result<Dfa> {
+        let (forwards, mut nfa) = (&self.nfa, Nfa::with_states(self.state_count()));
+        nfa.start(1);
+        nfa.accept(0);
+        for (arc, &set) in forwards.arc_sets.iter().enumerate() {
+            let (source, bounds, target) =
+                (forwards.arc_targets[arc], forwards.sets.get(set), forwards.arc_sources[arc]);
+            if bounds.first().is_some_and(|&first| first > EDGE) {
+                nfa.epsilon(source, target);
+            } else {
+                let set = nfa.sets.intern(bounds);
+                nfa.arc(source, set, target);
+            }
+        }
+        nfa.epsilon_sources.extend_from_slice(&forwards.epsilon_targets);
+        nfa.epsilon_targets.extend_from_slice(&forwards.epsilon_sources);
+        Ok(self.sample.widen(nfa.to_dfa(budget)?))
     }
 
     /// Keeps only so many states nearest to the start, and accepts whatever gets past those.

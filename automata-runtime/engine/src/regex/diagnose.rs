@@ -126,7 +126,9 @@ fn octal_escape(error: &ast::Error) -> Option<(ast::Span, u32)> {
 pub(super) fn meaning(error: &hir::Error) -> Error {
     use hir::ErrorKind as Kind;
     let advice = match error.kind() {
-        Kind::InvalidUtf8 => "to match bytes, give `regex_dfa!` a byte string: `br\"...\"`",
+        Kind::InvalidUtf8 => {
+            "to match bytes, use `bytes::regex!`, or give `regex_dfa!` a byte string: `br\"...\"`"
+        }
         Kind::UnicodeNotAllowed => "turn Unicode on around it with `(?u:..)`",
         _ => "write a script or a general category, such as `\\p{Greek}` or `\\p{Lu}`",
     };

@@ -49,15 +49,9 @@ fn listed(haystacks: &[Vec<u8>]) -> String {
 pub fn calls(data: &Data, is_text: bool) -> Vec<String> {
     let cases =
         data.iter().enumerate().filter(|(at, it)| it.0.1 == is_text || (!is_text && at % 4 == 1));
-    let case =
-        |(index, (_, ((pattern, _), haystacks))): (usize, (_, (&(String, bool), &Vec<_>)))| {
-            format!(
-                "({}, &[{}])",
-                crate::compatible::call(pattern, is_text, index),
-                listed(haystacks)
-            )
-        };
-    cases.enumerate().map(case).collect()
+    Vec::from_iter(cases.enumerate().map(|(index, (_, ((pattern, _), haystacks)))| {
+        format!("({}, &[{}])", crate::compatible::call(pattern, is_text, index), listed(haystacks))
+    }))
 }
 
 /// The text cases and the byte cases of items, each with its haystacks.

@@ -1,4 +1,4 @@
-//! The manual of `dfa!`, `regex_dfa!`, `automata-runtime` and the `automata` command.
+//! The manual of `regex!`, `dfa!`, `regex_dfa!`, `automata-runtime` and the `automata` command.
 //!
 //! Start with [the tutorial](tutorial), or with [porting] for a regex. These modules hold only text.
 

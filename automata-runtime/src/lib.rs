@@ -2,6 +2,11 @@
 //!
 //! The [`manual`] covers this crate, the macros of `automata-macros` and the `automata` command.
 //!
+//! # Compile a regex with the program
+//!
+//! The feature `macros` adds `regex!`, which has [the API of the `regex` crate](manual::porting), and
+//! re-exports `dfa!` and `regex_dfa!`.
+//!
 //! # Search with a fixed pattern
 //!
 //! A unit `struct` of [`dfa!`](manual::language) is a [`Recognizer`], which

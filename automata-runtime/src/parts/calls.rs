@@ -15,6 +15,9 @@ macro_rules! __calls {
         const _: () = {
             use $crate::__internal::{parameter as limit, parameter as replacement, parameter as start, parameter as text};
 
+            // Only a trait's method constructs the struct, so rustc would call it dead code.
+            let _: ::core::option::Option<$name<'_>>;
+
             impl<$t> $name<$t> {
                 /// The parts of the whole text, if it matches.
                 #[inline]

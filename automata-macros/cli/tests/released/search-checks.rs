@@ -30,6 +30,7 @@ fn search() {
     assert!(First.to_dfa().matches("singing"));
     assert_eq!(Qo.find("q- qé語𐐷٣—").unwrap().as_str(), "qé語𐐷٣");
     assert_eq!(Greek.find_at("αβ Ωγδя", 4).unwrap().as_str(), "γδ");
+    assert!(Last.find("cats, dogs").unwrap().as_str() == "dogs" && Last.find("cats.").is_none());
     let mut stream = Name.stream();
     stream.push("Sherlock ");
     assert_eq!(stream.status(), Status::Partial);

@@ -485,12 +485,23 @@ __text: &'t __core_Number::primitive::str,
 __sides: __rt::Sides,
 ) -> __core_Number::option::Option<Self> {
 let mut __places = [0u64; 6];
-let __core_Number::option::Option::Some(__bounds) = __rt::Bounds::<
+let (
+__core_Number::option::Option::Some(__bounds),
+[__place0,
+__place1,
+__place2,
+__place3,
+__place4,
+__place5,
+],
+) = (
+__rt::Bounds::<
 __IS_HOT,
->::of(&__SPLITTER, __text, __sides, &mut __places) else {
+>::of(&__SPLITTER, __text, __sides, &mut __places),
+__places,
+) else {
 return __core_Number::option::Option::None;
 };
-let [__place0, __place1, __place2, __place3, __place4, __place5] = __places;
 __core_Number::option::Option::Some(Noun {
 root: __bounds.once(__place1, __place2 | __place3),
 suffix: __bounds

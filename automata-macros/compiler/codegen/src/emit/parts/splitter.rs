@@ -53,13 +53,14 @@ pub fn code(program: &Program, splits: &Splits, plan: &Splitter, data: &mut Data
     };
     let count = if notes_tag_seqs { tag_seqs.count() } else { 2 * splits.names.len() };
     let (places, count) = ((0..count).map(place), number(count));
-    // rustc checks `else` and a pattern in half the time of `?` and indices.
+    // rustc checks `else` and a pattern in half the time of `?` and indices. Without the pair, clippy asks for `?`.
     let statements = quote! {
         let mut __places = [0u64; #count];
-        let ::core::option::Option::Some(__bounds) = __rt::Bounds::<__IS_HOT>::of(&__SPLITTER, __text, __sides, &mut __places) else {
+        let (::core::option::Option::Some(__bounds), [#(#places),*]) =
+            (__rt::Bounds::<__IS_HOT>::of(&__SPLITTER, __text, __sides, &mut __places), __places)
+        else {
             return ::core::option::Option::None;
         };
-        let [#(#places),*] = __places;
     };
     Code { statements, fields: splits.occurrences.iter().enumerate().map(field).collect() }
 }

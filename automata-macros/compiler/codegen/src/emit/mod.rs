@@ -1,6 +1,6 @@
 //! Stage 5: from a plan to Rust.
 //!
-//! Search, scanning and splitting get [`data`], which the runtime's loops run. Whole inputs get a
+//! Search, scanning and splitting get `data`, which the runtime's loops run. Whole inputs get a
 //! specialised `match`, in a module of its own where no name of the user's is visible.
 //! The little that must stand in the user's scope has names that begin with `__`, and full paths.
 

@@ -113,7 +113,7 @@ pub fn __regex(input: TokenStream) -> TokenStream {
 /// Defines recognizers in a language of rules, and checks assertions about them at build time.
 ///
 /// A `fn` item needs no other crate, and may stand in an `impl` block. The other items need
-/// `automata-runtime`. The [front page](crate) has an example of each, and
+/// `automata-runtime`. The [front page](https://docs.rs/automata-macros) has an example of each, and
 /// [the language][language] lists every statement, operator and built-in.
 ///
 #[cfg_attr(doc, doc = include_str!("links.md"))]

@@ -152,7 +152,7 @@ pub mod __internal {
         map::{sigma::with_final_sigma, suggestions::suggestions},
     };
     pub use automata_layout::kinds::{BySymbol, Kinds, NO_TRIE, STANDARD, STANDARD_TRIE, direct};
-    pub use automata_layout::lexicon::{Fields, Lexicon};
+    pub use automata_layout::lexicon::{Fields, Initials, Lexicon};
     pub use automata_layout::packed::{Aligned, Packed, chunks};
     pub use automata_layout::table::{Sparse, Table};
     #[cfg(feature = "macros")]

@@ -75,6 +75,25 @@ pub struct Lexicon<'a> {
     /// For each cell, two codes, or zeros: that of its target's first letter, in the order of code
     /// points, and above it that of the letter after its own. Only walks over many words read them.
     pub links: Packed<'a>,
+    /// Only if words begin with many different letters.
+    pub initials: Option<Initials<'a>>,
+}
+
+/// The first letters of the words, by their second. In {at, it, on}, `t` has `a` and `i`.
+#[derive(Clone, Copy)]
+pub struct Initials<'a> {
+    /// For each code, where its list starts. One more marks the end of the last.
+    pub starts: Packed<'a>,
+    /// The lists, of codes.
+    pub codes: Packed<'a>,
+}
+
+impl Initials<'_> {
+    /// The letters that some word has before this second one.
+    #[inline]
+    pub fn before(&self, second: Code) -> impl Iterator<Item = Code> {
+        (self.starts.index(second)..self.starts.index(second + 1)).map(|at| self.codes.index(at))
+    }
 }
 
 /// Where some letters have led: a node of the trie that the DFA stands for.

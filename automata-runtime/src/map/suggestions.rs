@@ -5,6 +5,10 @@
 //! the row of "th" is 2, 1, 1, 1. No later row has a lower minimum. So with k = 1 the edits are
 //! spent, and only three endings are left to look up: "eh", "h" and "", from the cells that hold 1.
 //! A fourth, "e", would complete a swap. Most of the walk is such lookups, which need no rows.
+//!
+//! Chinese words begin with thousands of letters, and one edit allows any of them. But after a first
+//! letter that spends the edit, the second is the query's first or its second. So such a dictionary
+//! lists its first letters by the second, and the walk tries just two of those lists.
 
 use super::sigma;
 use alloc::{string::String, vec, vec::Vec};
@@ -31,7 +35,7 @@ pub fn suggestions(lexicon: &Lexicon, word: &str, k: usize) -> Vec<(usize, usize
     let mut search = Search { lexicon, table, path: Vec::new(), found: Vec::new() };
     search.run();
     search.found.sort_unstable_by_key(|&(edits, index, _)| (edits, index));
-    // A word can be reached both with a swap and without one.
+    // A word can be reached both with a swap and without one, or from both lists of initials.
     search.found.dedup_by_key(|found| found.1);
     search.found
 }
@@ -128,23 +132,44 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn run(&mut self) {
-        self.visit(self.lexicon.root(), 0, 0);
-        loop {
-            let depth = self.path.len();
-            let Some((branch, above)) = self.path.split_last_mut() else { return };
-            let Some((letter, node)) = branch.children.next(self.lexicon) else {
-                self.path.pop();
-                continue;
-            };
-            let seen = self.table.as_seen(depth, letter);
-            if seen != branch.seen {
-                branch.least =
-                    self.table.fill(depth, [above.last().map_or(0, |it| it.letter), seen]);
+        let (lexicon, root) = (self.lexicon, self.lexicon.root());
+        self.visit(root, 0, 0);
+        let (Some(initials), 1, &[a, b, ..]) = (&lexicon.initials, self.table.k, self.table.query)
+        else {
+            return self.walk(0);
+        };
+        let own = if a == b { &[a][..] } else { &[a, b] };
+        let others = own.iter().flat_map(|&second| initials.before(second));
+        for letter in own.iter().copied().chain(others.filter(|it| !own.contains(it))) {
+            if let Some(node) = lexicon.step(root, letter) {
+                self.enter(letter, node);
+                self.walk(1);
             }
-            (branch.letter, branch.seen) = (letter, seen);
-            let least = branch.least;
-            self.visit(node, letter, least);
         }
+    }
+
+    /// Goes through what is left of the branches, until only so many are on the path.
+    fn walk(&mut self, kept: usize) {
+        while let Some(branch) = self.path.get_mut(kept..).and_then(<[_]>::last_mut) {
+            match branch.children.next(self.lexicon) {
+                Some((letter, node)) => self.enter(letter, node),
+                None => drop(self.path.pop()),
+            }
+        }
+    }
+
+    /// Goes to a child of the last branch.
+    #[inline(always)]
+    fn enter(&mut self, letter: Code, node: Node) {
+        let depth = self.path.len();
+        let Some((branch, above)) = self.path.split_last_mut() else { return };
+        let seen = self.table.as_seen(depth, letter);
+        if seen != branch.seen {
+            branch.least = self.table.fill(depth, [above.last().map_or(0, |it| it.letter), seen]);
+        }
+        (branch.letter, branch.seen) = (letter, seen);
+        let least = branch.least;
+        self.visit(node, letter, least);
     }
 
     /// Notes what a node's row shows, and goes on to its children if there are edits to spare.

@@ -74,6 +74,26 @@ fn every_short_query_agrees_with_the_model() {
 }
 
 #[test]
+fn many_first_letters_agree_with_the_model() {
+    dfa! {
+        static MAP: Set = ('一'..='仿') | ('一'..='丿') "ab" | ('一'..='丏') ("一" | "丁丁" | "b" "a"?) | "ba" | "";
+    }
+    let endings = |last: char, endings: &'static [&str]| {
+        ('一'..=last).flat_map(move |first| endings.iter().map(move |it| format!("{first}{it}")))
+    };
+    let words = endings('仿', &[""]).chain(endings('丿', &["ab"]));
+    let words = words.chain(endings('丏', &["一", "丁丁", "b", "ba"]));
+    let words = Vec::from_iter(words.chain(["ba".into(), String::new()]));
+    let (model, mut queries) =
+        (Model::new(words.iter().map(|word| (&**word, ())), false), vec![String::new()]);
+    for at in 0..400 {
+        let query = queries[at].clone();
+        model.check_suggestions(&MAP, &query, &[0, 1, 2]);
+        queries.extend("一丁丿仿abx".chars().map(|letter| format!("{query}{letter}")));
+    }
+}
+
+#[test]
 fn a_dictionary_may_be_empty_or_hold_only_the_empty_word() {
     dfa! {
         #[dfa(allow_empty)]

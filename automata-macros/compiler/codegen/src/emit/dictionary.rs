@@ -37,6 +37,10 @@ pub fn dictionary(program: &Program, item: &Item, plan: &DictionaryPlan) -> Toke
 
 fn lexicon(tables: &LexiconTables, definitions: &mut TokenStream) -> TokenStream {
     let [letters, links] = [&tables.letters, &tables.links].map(|table| packed(table, definitions));
+    let initials = tables.initials.as_ref().map_or(quote!(None), |tables| {
+        let [starts, codes] = tables.each_ref().map(|table| packed(table, definitions));
+        quote!(Some(__rt::Initials { starts: #starts, codes: #codes }))
+    });
     let [leaves, codes] = [&tables.leaves, &tables.codes]
         .map(|table| table.iter().map(|&it| Literal::u32_unsuffixed(it)));
     definitions.extend(require_usize((2 * tables.cells.len()).max(tables.len) as u64));
@@ -54,6 +58,7 @@ fn lexicon(tables: &LexiconTables, definitions: &mut TokenStream) -> TokenStream
             start: #start,
             fields: __rt::Fields::new(#code_bits, #count_bits),
             links: #links,
+            initials: ::core::option::Option::#initials,
         }
     }
 }

@@ -4,10 +4,13 @@ use super::letters::Letters;
 use crate::packed::{PackedVec, little_endian};
 use crate::table::double_array::{bits_for, place_rows};
 use automata_engine::{CaseFolding, Dfa, Edge, StateId};
-use automata_layout::lexicon::{Fields, Lexicon};
+use automata_layout::lexicon::{Fields, Initials, Lexicon};
 
 /// Indices fit in a `usize` of 32 bits.
 const MAX_WORDS: u64 = u32::MAX as u64;
+
+/// Up to this many first letters take less time to try than a search for suggestions does anyway.
+const FEW_INITIALS: usize = 128;
 
 /// Why a language has no such tables.
 pub enum TooLarge {
@@ -30,6 +33,8 @@ pub struct LexiconTables {
     pub code_bits: u32,
     pub count_bits: u32,
     pub links: PackedVec,
+    /// The starts and the codes of its [`Initials`].
+    pub initials: Option<[PackedVec; 2]>,
 }
 
 /// What lies beyond each state.
@@ -81,6 +86,7 @@ impl LexiconTables {
             code_bits,
             count_bits,
             links: PackedVec::new(&links),
+            initials: rows.initials(code_count),
         })
     }
 
@@ -95,6 +101,8 @@ impl LexiconTables {
             start: self.start,
             fields: Fields::new(self.code_bits, self.count_bits),
             links: self.links.view(),
+            initials: (self.initials.as_ref())
+                .map(|[starts, codes]| Initials { starts: starts.view(), codes: codes.view() }),
         }
     }
 }
@@ -146,6 +154,27 @@ impl Rows {
     fn of(&self, state: StateId) -> &[Edge] {
         let (offsets, state) = (self.offsets.as_slice(), state as usize);
         &self.edges.as_slice()[offsets[state]..offsets[state + 1]]
+    }
+
+    /// The tables of [`Initials`], if they are worth having. First letters may share a state, as in
+    /// `\p{Han}{2}`, and then the pairs could far outnumber the edges.
+    fn initials(&self, code_count: usize) -> Option<[PackedVec; 2]> {
+        let firsts = self.of(0);
+        let pairs: u64 = firsts.iter().map(|first| self.of(first.target).len() as u64).sum();
+        (firsts.len() > FEW_INITIALS && pairs <= self.edges.len() as u64).then_some(())?;
+        let mut by_second = vec![Vec::new(); code_count];
+        let lists = &mut by_second[..];
+        for first in firsts {
+            for second in self.of(first.target) {
+                lists[second.class as usize + 1].push(first.class as u64 + 1);
+            }
+        }
+        let (mut starts, mut codes) = (vec![0], Vec::new());
+        for list in lists {
+            codes.append(list);
+            starts.push(codes.len() as u64);
+        }
+        Some([PackedVec::new(&starts), PackedVec::new(&codes)])
     }
 
     /// The base of each state. Rows are placed depth first, so that the last letters of a word, which

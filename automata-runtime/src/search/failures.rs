@@ -11,6 +11,7 @@
 use super::attempt::{Attempt, Found};
 use super::input::Input;
 use super::lookaround::{Cursor, Ending, Lookaround};
+use super::state_set::{LISTED, StateSet, sort};
 use super::transitions::{DEAD, State, Transitions};
 use automata_layout::Symbol;
 use core::ops::Range;
@@ -25,10 +26,8 @@ const FREE_WASTE: usize = 256;
 
 /// How many failed attempts can be alive at once, each in a state of its own.
 const CAPACITY: usize = 512;
-/// Up to this many are stored as a list, and up to `FEW` take no time to copy.
-const LISTED: usize = 64;
+/// Up to this many take no time to copy.
 const FEW: usize = 8;
-const BITS: usize = u64::BITS as usize;
 
 /// What earlier attempts have shown. Each must start at or after the end of the last one's match.
 #[derive(Clone, Debug)]
@@ -45,9 +44,11 @@ pub(super) struct Failures {
 #[derive(Clone, Debug)]
 struct Doomed {
     at: usize,
-    count: usize,
-    /// Up to [`LISTED`] states. Where there are more, and all are below 4,096, a bit for each.
-    stored: [u64; LISTED],
+    count: u16,
+    /// How often one has found no room. Each time, an overrun has to be longer to be remembered. So
+    /// the attempts of `a.{900}b`, which end by themselves, cannot keep out one of `c.*d` for ever.
+    losses: u16,
+    states: StateSet,
 }
 
 /// The same states while they are being run, as a list with room for more on the stack.
@@ -93,8 +94,10 @@ impl Failures {
             self.wasted = self.wasted.saturating_add(overrun);
             return;
         }
-        let doomed = self.doomed.get_or_insert(Doomed { at: 0, count: 0, stored: [0; LISTED] });
-        (doomed.at, doomed.count, doomed.stored[0]) = (start, 1, entry as u64);
+        let empty = || Doomed { at: 0, count: 0, losses: 0, states: StateSet::EMPTY };
+        let doomed = self.doomed.get_or_insert_with(empty);
+        (doomed.at, doomed.count, doomed.losses) = (start, 1, 0);
+        doomed.states.store(&[entry]);
         self.horizon = reached;
     }
 
@@ -129,10 +132,10 @@ impl Failures {
         entry: State,
     ) -> Option<Found> {
         let (doomed, new) = (self.doomed.as_mut()?, Attempt::new(pattern, input, start, entry));
-        let room: &mut [State] = match doomed.count {
+        let room: &mut [State] = match doomed.count.into() {
             ..FEW => &mut [0; 2 * FEW],
             FEW..LISTED => &mut [0; 2 * LISTED],
-            _ => &mut [0; 2 * CAPACITY],
+            _ => &mut [0; 2 * (CAPACITY + 1)],
         };
         let (room, copy) = room.split_at_mut(room.len() / 2);
         let mut running = doomed.load(room);
@@ -144,11 +147,11 @@ impl Failures {
         // After joining, an attempt is nothing new. Remembering its way there slows all later
         // ones, so the more there are, the longer that way must have been.
         let worth_remembering = if has_joined { SHORT * count * count } else { SHORT };
-        if attempt.overrun() > worth_remembering {
+        if attempt.overrun() > worth_remembering + usize::from(doomed.losses) {
             running.add(new.state);
             self.horizon = self.horizon.max(attempt.at);
         }
-        doomed.store(running.states(), start);
+        doomed.store(running, start);
         attempt.found()
     }
 }
@@ -232,36 +235,24 @@ fn advance(pattern: &Erased, states: &mut [State], symbol: Symbol) {
     }
 }
 
-/// The states 3, 70 and 200 are stored as that list. Where there are too many for it, the same 64
-/// numbers hold 4,096 bits, and bits 3, 70 and 200 are set. If the states are too high for that too,
-/// the latest are forgotten, which costs time and never a match.
 impl Doomed {
+    /// The room is for one more than there are.
     #[inline]
     fn load<'a>(&self, room: &'a mut [State]) -> Running<'a> {
-        let mut running = Running { room, count: 0 };
-        if self.count <= LISTED {
-            self.stored[..self.count].iter().for_each(|&state| running.push(state as State));
-            return running;
-        }
-        for (index, mut bits) in self.stored.into_iter().enumerate() {
-            while bits != 0 {
-                running.push(index * BITS + bits.trailing_zeros() as State);
-                bits &= bits - 1;
-            }
-        }
+        let mut running = Running { room, count: self.count.into() };
+        self.states.load(running.states());
         running
     }
 
+    /// Forgets those that do not fit, which costs time and never a match.
     #[inline]
-    fn store(&mut self, states: &[State], at: usize) {
-        (self.at, self.count) = (at, states.len());
-        if states.len() > LISTED && states.iter().all(|&state| state < LISTED * BITS) {
-            self.stored = [0; LISTED];
-            states.iter().for_each(|&state| self.stored[state / BITS] |= 1 << (state % BITS));
-        } else {
-            self.count = states.len().min(LISTED);
-            self.stored.iter_mut().zip(states).for_each(|(stored, &state)| *stored = state as u64);
+    fn store(&mut self, mut running: Running, at: usize) {
+        if running.count > LISTED {
+            running.drop_twins();
         }
+        let kept = self.states.store(&running.room[..running.count.min(CAPACITY)]);
+        (self.at, self.count) = (at, kept as u16);
+        self.losses = self.losses.saturating_add((kept < running.count).into());
     }
 }
 
@@ -269,14 +260,6 @@ impl Running<'_> {
     #[inline]
     fn states(&mut self) -> &mut [State] {
         &mut self.room[..self.count]
-    }
-
-    #[inline]
-    fn push(&mut self, state: State) {
-        if let Some(vacancy) = self.room.get_mut(self.count) {
-            *vacancy = state;
-            self.count += 1;
-        }
     }
 
     /// Moves every attempt over a stretch, and forgets those that die on the way.
@@ -289,14 +272,19 @@ impl Running<'_> {
         self.retain(|_, state| state != DEAD);
     }
 
-    /// Adds a state if there is room. Two attempts that have joined stand in the list twice, as in
-    /// `[3, 70, 3, 9]`. Finding such twins takes quadratic time, so it is done only when the list has
-    /// 1, 2, 4, 8.. states.
+    /// Looking for twins takes time, so a short list is searched only when it has 1, 2, 4, 8.. states.
     fn add(&mut self, state: State) {
         if self.count.is_power_of_two() {
-            self.retain(|kept, state| !kept.contains(&state));
+            self.drop_twins();
         }
-        self.push(state);
+        self.room[self.count] = state;
+        self.count += 1;
+    }
+
+    /// Two attempts that have joined stand in the list twice, as in `[3, 70, 3, 9]`. It ends up sorted.
+    fn drop_twins(&mut self) {
+        sort(self.states());
+        self.retain(|kept, state| kept.last() != Some(&state));
     }
 
     /// Keeps each state that passes a test, which also sees those kept so far.
@@ -319,38 +307,65 @@ mod tests {
     use automata_layout::Symbol;
     use core::cell::Cell;
 
-    /// `(aa)*b`, with states that differ only in their highest bits. It counts its steps.
-    struct HighBits(Cell<usize>);
+    /// A DFA that starts in state 1, given where each state goes. It numbers its states shifted by so
+    /// many bits, and counts its steps.
+    struct Shifted<F>(F, u32, Cell<usize>);
 
-    const EVEN: State = 1 << (State::BITS - 2);
-    const ODD: State = 2 * EVEN;
-    const FINAL: State = EVEN + ODD;
+    const FINAL: State = 2;
 
-    impl Transitions for &HighBits {
+    impl<F: Fn(State, u8) -> State> Transitions for &Shifted<F> {
         fn start_state(&self) -> State {
-            EVEN
+            1 << self.1
         }
 
         fn next_state(&self, state: State, symbol: Symbol) -> State {
-            self.0.set(self.0.get() + 1);
-            match (state, symbol as u8) {
-                (EVEN, b'a') => ODD,
-                (ODD, b'a') => EVEN,
-                (EVEN, b'b') => FINAL,
-                _ => DEAD,
-            }
+            self.2.set(self.2.get() + 1);
+            (self.0)(state >> self.1, symbol as u8) << self.1
         }
 
         fn is_final(&self, state: State) -> bool {
-            state == FINAL
+            state == FINAL << self.1
         }
     }
 
+    /// In a text where a unit repeats, only the ending matches. Four times as much of it may take five
+    /// times the steps. A quadratic search takes sixteen.
+    fn assert_linear(next: impl Fn(State, u8) -> State, shift: u32, [unit, ending]: [&str; 2]) {
+        let dfa = Shifted(next, shift, Cell::new(0));
+        let [short, long] = [2000, 8000].map(|count| {
+            let text = unit.repeat(count) + "-" + ending;
+            let found = next_match(Plain(&dfa), &Anywhere, text.as_str(), &mut Progress::new(0));
+            assert_eq!(found.unwrap().range(), text.len() - ending.len()..text.len());
+            dfa.2.take()
+        });
+        assert!(long <= 5 * short, "{short} steps, then {long}, for a shift of {shift}");
+    }
+
+    /// `(a{period})*b`
     #[test]
     fn failed_attempts_are_remembered_in_states_of_any_width() {
-        let (dfa, text) = (HighBits(Cell::new(0)), "a".repeat(5000) + "-aaab");
-        let found = next_match(Plain(&dfa), &Anywhere, text.as_str(), &mut Progress::new(0));
-        assert_eq!(found.unwrap().range(), 5002..5005);
-        assert!(dfa.0.get() < 30 * text.len(), "{} steps", dfa.0.get());
+        for (period, shift) in [(2, State::BITS - 2), (150, 24), (300, 8)] {
+            let next = |state, letter| match (state, letter) {
+                (1, b'b') => FINAL,
+                (1, b'a') => 3,
+                (3.., b'a') if state > period => 1,
+                (3.., b'a') => state + 1,
+                _ => DEAD,
+            };
+            assert_linear(next, shift, ["a", "b"]);
+        }
+    }
+
+    /// `a[ac]{500}b|c[ac]*d`
+    #[test]
+    fn attempts_that_end_by_themselves_leave_room_for_others() {
+        let next = |state, letter| match (state, letter) {
+            (1, b'a') => 3,
+            (3..503, b'a' | b'c') => state + 1,
+            (1, b'c') | (504, b'a' | b'c') => 504,
+            (503, b'b') | (504, b'd') => FINAL,
+            _ => DEAD,
+        };
+        assert_linear(next, State::BITS - 9, ["ac", "cd"]);
     }
 }

@@ -20,6 +20,7 @@ pub mod scan;
 pub mod sealed;
 mod span;
 pub mod split;
+mod state_set;
 pub mod stream;
 pub mod tables;
 pub mod transitions;

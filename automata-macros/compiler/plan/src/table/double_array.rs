@@ -77,7 +77,11 @@ fn number_defaults(dfa: &Dfa) -> (Vec<StateId>, Vec<u32>) {
 /// How far back a row looks for gaps before the place of the last one, for each of its edges.
 const LOOK_BACK: usize = 16;
 
-/// Long rows go first, and short ones fill the gaps. Rows of about one length go on from near
+/// A row that reaches from capitals to small letters leaves gaps that only a narrower one can fill. So rows are of this
+/// many widths, by how much of the alphabet they span.
+const WIDTHS: usize = 4;
+
+/// Long rows go first, and short ones fill the gaps. Rows of one width and about one length go on from near
 /// where the last one fitted, which keeps the time linear.
 pub fn place_rows<'a>(
     state_count: usize,
@@ -91,16 +95,19 @@ pub fn place_rows<'a>(
     let mut positions = vec![0; state_count];
     // Position 0 is the dead state's.
     space.place(&[], 0);
-    let (mut from, mut length_at_restart) = (0, usize::MAX);
+    let (mut from, mut length_at_restart) = ([0; WIDTHS], usize::MAX);
     for (length, states) in by_length.iter().enumerate().rev().filter(|(_, rows)| !rows.is_empty())
     {
         if length <= length_at_restart - length_at_restart / 4 {
-            (from, length_at_restart) = (0, length);
+            (from, length_at_restart) = ([0; WIDTHS], length);
         }
         for &state in states {
-            let position = space.place(row(state), from);
+            let row = row(state);
+            let span = if length == 0 { 0 } else { row[length - 1].class.abs_diff(row[0].class) };
+            let from = &mut from[span as usize * WIDTHS / (class_count + 1)];
+            let position = space.place(row, *from);
             positions[state as usize] = position;
-            from = from.max(position.saturating_sub(LOOK_BACK * length) / 64);
+            *from = (position.saturating_sub(LOOK_BACK * length) / 64).max(*from);
         }
     }
     positions

@@ -4,6 +4,7 @@
 //! factor, as a literal, by Teddy or by q-grams, or else runs a reverse filter.
 
 mod anchors;
+mod bitmaps;
 mod byte_tests;
 mod factors;
 mod finder;

@@ -7,6 +7,7 @@
 //! *stripes* of 128 bytes, read side by side with a state each. The first reads from byte 143 down
 //! to 0, the second from 271 down to 128, and so on. The first 16 steps of each only warm it up.
 
+use super::bitmaps::{flag, symbol_starts};
 use super::finder::Finder;
 use super::hits::{BATCH, GROUP, Hits};
 use super::simd::high_bits;
@@ -121,12 +122,6 @@ impl<M: Transitions> ReverseFilter<M> {
     }
 }
 
-/// As a byte, of which [`high_bits`] takes one bit.
-#[inline(always)]
-fn flag(is_set: bool) -> u8 {
-    u8::from(is_set).wrapping_neg()
-}
-
 fn set_flagged(hits: &mut Hits, flags: &Block) {
     for (index, flags) in flags.chunks_exact(GROUP).enumerate() {
         hits.set(index, flags.first_chunk().map_or(0, high_bits));
@@ -139,21 +134,4 @@ fn wide_bytes(block: &Block) -> usize {
     let in_stripe =
         |stripe: &[u8]| stripe.iter().fold(0u8, |sum, byte| sum.wrapping_add(byte >> 7));
     block.chunks_exact(STRIPE).map(|stripe| usize::from(in_stripe(stripe))).sum()
-}
-
-/// A bit for each of 1 to 64 bytes of a text that starts a symbol.
-fn symbol_starts<T: Text>(_: T, bytes: &[u8]) -> u64 {
-    let mut flags = [0; GROUP];
-    let mut flag_starts = |bytes: &[u8]| {
-        flags
-            .iter_mut()
-            .zip(bytes)
-            .for_each(|(is_start, &byte)| *is_start = flag(T::starts_symbol(byte)));
-    };
-    // A whole group has a length that the compiler knows.
-    match bytes.first_chunk::<GROUP>() {
-        Some(group) => flag_starts(group),
-        None => flag_starts(bytes),
-    }
-    high_bits(&flags)
 }

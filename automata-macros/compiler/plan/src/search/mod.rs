@@ -1,6 +1,7 @@
 //! The plan for finding matches in running text.
 
 pub mod anchored;
+mod backwards;
 mod byte_set;
 pub mod contexts;
 mod costs;

@@ -1,13 +1,14 @@
 //! Chooses the prefilter of a `struct` item: the cheapest way to find where a match may start.
 
 use super::anchored::Anchored;
+use super::backwards::backwards;
 use super::costs::{FAILED_ATTEMPT, HASH_OF_A_BYTE, REVERSE_SEARCH, RUN_SCAN, Text};
 use super::factors::{Factor, bytes_of, factors, opening, with_neighbour};
 use super::qgrams::QGrams;
 use super::teddy::{self, LOWEST_RATE, Literal, Run, Teddy};
 use crate::table::stored::Stored;
 use automata_engine::regex::Haystack;
-use automata_engine::{Budget, Dfa, Nfa, StateId};
+use automata_engine::{Budget, Dfa};
 use automata_layout::shufti::MAX_OFFSET;
 
 /// A literal this rare is quicker to find than Teddy, as its scan does less for each byte.
@@ -22,7 +23,6 @@ const IN_MOST_LINES: f64 = 2.5;
 /// Beyond these, the search for factors would slow the build more than it is worth.
 const MAX_STATES_FOR_FACTORS: usize = 2048;
 const MAX_EDGES_FOR_FACTORS: usize = 1 << 16;
-const MAX_REVERSE_STATES: usize = 256;
 
 /// The share of positions at which one of a list's many rare words begins.
 const RARE_WORDS: f64 = 0.04;
@@ -263,28 +263,4 @@ impl Planner<'_> {
 
 fn cheapest(rated: &[(f64, Factor)]) -> Option<&(f64, Factor)> {
     rated.iter().min_by(|a, b| a.0.total_cmp(&b.0))
-}
-
-/// Reads some words backwards, or else whatever begins one and has not passed a landmark. If that takes too
-/// many states, it settles for the characters that the words hold.
-fn backwards(words: &Dfa, landmark: &[StateId]) -> Dfa {
-    let budget = &mut Budget::trial(MAX_REVERSE_STATES, 1 << 20);
-    let exact = words.on_sample(|words| {
-        if landmark.is_empty() {
-            return words.reverse(budget);
-        }
-        let mut nfa = Nfa::with_states(words.state_count());
-        let sets = nfa.class_sets(words);
-        for state in words.states().filter(|state| landmark.binary_search(state).is_err()) {
-            words
-                .edges(state)
-                .iter()
-                .for_each(|edge| nfa.arc(edge.target, sets[edge.class as usize], state));
-        }
-        nfa.starts = words.states().collect();
-        nfa.accept(0);
-        nfa.to_dfa(budget)
-    });
-    let loose = |_| Dfa::one_of(&words.symbols()).star(&mut Budget::trial(usize::MAX, usize::MAX));
-    exact.or_else(loose).expect("an unbounded budget does not run out")
 }

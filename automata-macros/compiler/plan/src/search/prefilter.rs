@@ -17,7 +17,7 @@ const RARE: f64 = 5e-4;
 /// A prefilter that costs no more than this is not worth the time to plan another.
 const NEGLIGIBLE: f64 = 0.001;
 /// A factor that costs less than this is missing from most lines.
-const RARELY_IN_A_LINE: f64 = 0.25;
+const RARELY_IN_A_LINE: f64 = 0.5;
 /// One that costs more than this is in nearly all.
 const IN_MOST_LINES: f64 = 2.5;
 /// Beyond these, the search for factors would slow the build more than it is worth.
@@ -198,7 +198,7 @@ impl Planner<'_> {
         let own = &self.texts[0];
         let (bytes, literal_rate) = teddy::literal(factor, &own.rates);
         let teddy = (literal_rate > RARE).then(|| Teddy::new(&factor.spellings, &own.rates));
-        let wins = |it: &Teddy| bytes.is_empty() || 1.5 * it.rate(&own.rates) + RARE < literal_rate;
+        let wins = |it: &Teddy| bytes.is_empty() || 1.5 * it.stops + RARE < literal_rate;
         let Some(teddy) = teddy.filter(wins) else {
             return (
                 own.stops(factor, literal_rate),

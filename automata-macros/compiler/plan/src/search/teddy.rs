@@ -98,6 +98,8 @@ pub struct Teddy {
     pub run: Option<Run>,
     /// An offset and the few rare bytes that may stand there, for `memchr`; or no bytes.
     pub rare: (usize, Vec<u8>),
+    /// Its [`rate`](Self::rate) in the text that it was planned for.
+    pub stops: f64,
 }
 
 /// Every match starts with so many characters that have only these bytes.
@@ -145,7 +147,8 @@ impl Teddy {
                 (rare, lowest) = ((offset, set.members().collect()), rates.of(set));
             }
         }
-        Self { offsets, buckets, quick_tests, run: None, rare }
+        let teddy = Self { offsets, buckets, quick_tests, run: None, rare, stops: 0.0 };
+        Self { stops: teddy.rate(rates), ..teddy }
     }
 
     /// How often a position is a hit.

@@ -108,8 +108,9 @@ fn anchored(dfa: &Dfa, looks_around: bool) -> Anchored<'_> {
 /// The DFA of the matches, if it is small and its search is linear.
 fn trial(nfa: &mut OrderedNfa, winner: Winner, (states, steps): (usize, usize)) -> Option<Dfa> {
     (nfa.state_count() <= MAX_NFA_STATES).then_some(())?;
-    let dfa = nfa.matches(winner, &mut Budget::trial(states, steps)).ok()?;
-    let is_dense = Grid::suits(&dfa, 0) && dfa.state_count() < 4096;
+    // A list of words has as many states as its NFA.
+    let dfa = nfa.matches(winner, &mut Budget::trial(states.max(nfa.state_count()), steps)).ok()?;
+    let is_dense = Grid::suits(&dfa, 0);
     let remembered = REMEMBERED[usize::from(!is_dense)];
     // Only attempts that go round a cycle can stay apart without end, and `^` allows just one attempt.
     let is_linear = dfa.state_count() <= remembered

@@ -17,6 +17,7 @@ mod repetitions;
 mod thompson;
 mod tree;
 mod utf8;
+mod word_list;
 
 use crate::automata::{Dfa, Nfa};
 use crate::{error::Result, limits::Budget};

@@ -3,9 +3,10 @@
 use super::{diagnose, mode::Mode};
 use crate::automata::SymbolSet;
 use crate::error::Result;
-use alloc::vec;
+use crate::symbol::Symbol;
+use alloc::{string::String, vec, vec::Vec};
 use regex_syntax::ast::{self, Ast, ClassBracketed, ClassSet, ClassSetItem};
-use regex_syntax::hir::{self, Class, ClassUnicode, Hir, HirKind};
+use regex_syntax::hir::{self, Class, ClassUnicode, Hir, HirKind, Literal};
 
 /// The pattern as it is written.
 pub(super) fn syntax_tree(pattern: &str) -> Result<Ast> {
@@ -46,6 +47,23 @@ pub(crate) fn class_symbols(class: &ClassUnicode) -> SymbolSet {
     }
     bounds.truncate(count);
     SymbolSet { bounds }
+}
+
+pub(super) fn letters(Literal(bytes): &Literal, mode: Mode) -> Vec<Symbol> {
+    match mode {
+        Mode::Bytes => bytes.iter().map(|&byte| byte.into()).collect(),
+        Mode::Text => String::from_utf8_lossy(bytes).chars().map(Symbol::from).collect(),
+    }
+}
+
+pub(super) fn symbols(class: &Class) -> SymbolSet {
+    match class {
+        Class::Unicode(class) => class_symbols(class),
+        // In a text pattern such a class is ASCII, or empty.
+        Class::Bytes(class) => SymbolSet::from_ranges(
+            class.iter().map(|range| (range.start().into(), range.end().into())),
+        ),
+    }
 }
 
 /// regex-syntax 0.8.12 negates a class wrongly if one range ends at U+D7FF and the next starts at

@@ -1,13 +1,14 @@
 //! From regex-syntax's tree to an ε-NFA, top down and without recursion: each node fills the gap
 //! between two states.
 
-use super::{assertions::assertion_symbol, mode::Mode, parse::class_symbols, utf8::add_utf8};
-use crate::automata::{Keyed, Nfa, Order, StateId, SymbolSet, halves};
+use super::parse::{class_symbols, letters, symbols};
+use super::{assertions::assertion_symbol, mode::Mode, utf8::add_utf8, word_list};
+use crate::automata::{Keyed, Nfa, Order, StateId, halves};
 use crate::error::Result;
 use crate::limits::{Budget, STEPS_PER_EDGE};
 use crate::symbol::Symbol;
-use alloc::{string::String, vec, vec::Vec};
-use regex_syntax::hir::{Capture, Class, Hir, HirKind, Literal, Repetition};
+use alloc::vec;
+use regex_syntax::hir::{Capture, Class, Hir, HirKind, Repetition};
 
 /// The symbols that open and close the group of a name.
 pub type Tags<'a> = &'a dyn Fn(&str) -> Option<[Symbol; 2]>;
@@ -73,14 +74,11 @@ pub(super) fn add(
                 }
                 None => gaps.push((&group.sub, source, target)),
             },
-            HirKind::Alternation(choices)
-                if in_order && tree.properties().is_alternation_literal() =>
+            HirKind::Alternation(choices) if in_order => match word_list::words(nfa, choices, mode)
             {
-                add_trie(nfa, source, choices, mode, target);
-            }
-            HirKind::Alternation(choices) if in_order => {
-                choices.iter().for_each(|it| gaps.push((it, nfa.alternative(source), target)));
-            }
+                Some(words) => word_list::add(nfa, source, &words, target),
+                None => gaps.extend(choices.iter().map(|it| (it, nfa.alternative(source), target))),
+            },
             HirKind::Alternation(choices) => {
                 gaps.extend(choices.iter().rev().map(|choice| (choice, source, target)));
             }
@@ -110,52 +108,4 @@ pub(super) fn add(
         budget.spend((1 + nfa.arc_targets.len() - arcs_before) * STEPS_PER_EDGE)?;
     }
     Ok(())
-}
-
-fn letters(Literal(bytes): &Literal, mode: Mode) -> Vec<Symbol> {
-    match mode {
-        Mode::Bytes => bytes.iter().map(|&byte| byte.into()).collect(),
-        Mode::Text => String::from_utf8_lossy(bytes).chars().map(Symbol::from).collect(),
-    }
-}
-
-/// Lets a list of words share their beginnings, so that a search does not try each in turn.
-///
-/// A state tries its arcs before its ε-moves. So in `abc|ab|abd`, the state after "ab" has the arc for `c`,
-/// then the way out, and then a move to a state for the later words.
-fn add_trie(nfa: &mut Nfa, source: StateId, words: &[Hir], mode: Mode, target: StateId) {
-    // Each node has a state for its next arc, and says whether a word ends there, and whether in that state.
-    let (mut nodes, mut children) =
-        (vec![(nfa.alternative(source), false, false)], Keyed::default());
-    for word in words {
-        let HirKind::Literal(word) = word.kind() else { unreachable!("the list has only words") };
-        let mut node = 0;
-        for letter in letters(word, mode) {
-            if let (state, _, is_closed @ true) = &mut nodes[node] {
-                (*state, *is_closed) = (nfa.alternative(*state), false);
-            }
-            let state = nodes[node].0;
-            node = *children.entry(&[state, letter], || {
-                let (set, child) = (nfa.sets.intern(&[letter, letter + 1]), nfa.add_state());
-                nfa.arc(state, set, child);
-                nodes.push((child, false, false));
-                nodes.len() - 1
-            });
-        }
-        // Of a word that stands twice, the second can never win.
-        if let (state, false, _) = nodes[node] {
-            nfa.epsilon(state, target);
-            nodes[node] = (state, true, true);
-        }
-    }
-}
-
-fn symbols(class: &Class) -> SymbolSet {
-    match class {
-        Class::Unicode(class) => class_symbols(class),
-        // In a text pattern such a class is ASCII, or empty.
-        Class::Bytes(class) => SymbolSet::from_ranges(
-            class.iter().map(|range| (range.start().into(), range.end().into())),
-        ),
-    }
 }

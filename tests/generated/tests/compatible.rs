@@ -26,6 +26,12 @@ macro_rules! both {
 #[test]
 fn a_pattern_whose_dfa_is_too_large_agrees() {
     both!(r"[A-Za-z]{10}\s+[\s\S]{0,100}Result[\s\S]{0,100}\s+[A-Za-z]{10}");
+    // The first has as many letters before its word as a match can have, and the second one more.
+    both!(
+        r"[a-z]{8}\s+[\s\S]{0,80}(?i:warning)[\s\S]{0,80}\s+[a-z]{8}",
+        format!("abcdefgh  {}Warning abcdefgh", "ж".repeat(80)),
+        format!("abcdefgh  {}Warning abcdefgh", "ж".repeat(81))
+    );
     both!(
         r"Mozilla.{1,200}(Mobile).{1,100}(Safari)/(\d+)",
         "Mozilla/5 Mobile Safari/1 Mobile x Safari/17"

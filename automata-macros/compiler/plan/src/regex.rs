@@ -31,7 +31,7 @@ const MAX_GROUPS: usize = 256;
 const MAX_NFA_STATES: usize = 20_000;
 
 /// So many failed attempts a search is sure to remember: with a dense table, and with any other.
-const REMEMBERED: [usize; 2] = [512, 64];
+const REMEMBERED: [usize; 2] = [512, 128];
 
 pub struct RegexPlan {
     pub search: Search<'static>,
@@ -123,7 +123,7 @@ fn trial(nfa: &mut OrderedNfa, winner: Winner, (states, steps): (usize, usize)) 
 /// are sure.
 fn loosened(regex: &Regex, mut nfa: OrderedNfa) -> Option<(Dfa, usize)> {
     let try_it = |nfa: &mut OrderedNfa| trial(nfa, Winner::Shortest, LOOSE);
-    for loosening in [Loosening::LaterRanges, Loosening::Counts] {
+    for loosening in [Loosening::LaterRanges, Loosening::Tail, Loosening::Counts] {
         let is_new = regex.is_changed_by(loosening);
         if is_new {
             nfa = regex.ordered_nfa(loosening, &mut unbounded()).ok()?;

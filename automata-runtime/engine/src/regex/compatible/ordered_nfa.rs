@@ -50,8 +50,10 @@ impl Regex {
             (loosening == Loosening::None)
                 .then(|| [2, 1].map(|less| tag_symbol(2 * group.index - less)))
         };
-        let layout = Layout { mode, in_order: true, tags, counts: &loosening.counts(&self.tree) };
-        add(&mut nfa, (&self.tree, 0, 1), &layout, budget)?;
+        let head = (loosening == Loosening::Tail).then(|| self.head()).flatten();
+        let tree = head.as_ref().unwrap_or(&self.tree);
+        let layout = Layout { mode, in_order: true, tags, counts: &loosening.counts(tree) };
+        add(&mut nfa, (tree, 0, 1), &layout, budget)?;
         if mode == Mode::Bytes {
             nfa.sets = with_strays(&nfa.sets);
         }

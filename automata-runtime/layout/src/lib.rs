@@ -8,6 +8,7 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+pub mod exits;
 #[cfg(feature = "alloc")]
 pub mod interner;
 pub mod kinds;

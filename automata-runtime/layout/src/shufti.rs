@@ -26,6 +26,7 @@ impl Shufti {
     pub const NOTHING: Self = Self { offset: 0, low: [0; 16], high: [0; 16] };
 
     /// From its fields.
+    #[inline(always)]
     pub const fn new(offset: u8, low: &[u8; 16], high: &[u8; 16]) -> Self {
         Self { offset, low: *low, high: *high }
     }

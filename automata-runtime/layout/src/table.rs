@@ -1,6 +1,7 @@
 //! A DFA as data, in one of four layouts. In each, the dead state is 0 and stays so on any symbol.
 
 use crate::Symbol;
+use crate::exits::Exits;
 use crate::kinds::{BySymbol, Kinds};
 use crate::packed::{Packed, chunks, short};
 
@@ -24,6 +25,8 @@ pub struct States<'a> {
     pub first_final: usize,
     /// The label of each state in turn, or nothing if none is above 1.
     pub labels: &'a [[u8; 4]],
+    /// The exits of those that are accelerated.
+    pub exits: Exits<'a>,
 }
 
 impl States<'_> {
@@ -80,7 +83,8 @@ impl<const WIDTH: usize> Dense<'_, WIDTH> {
     /// Where a state goes on a class.
     #[inline(always)]
     pub const fn step(&self, state: usize, class: [u8; WIDTH]) -> usize {
-        short(self.cells[short(class) * self.height + state])
+        // The column is found first, so that a step waits for nothing but the last one's load.
+        short(self.cells.split_at(short(class) * self.height).1[state])
     }
 }
 
@@ -159,8 +163,9 @@ impl<'a> Table<'a> {
         rows: &'a [u8],
         [start, first_final]: [usize; 2],
         labels: &'a [u8],
+        exits: &'a [u8],
     ) -> Self {
-        let states = States { start, first_final, labels: chunks(labels) };
+        let states = States { start, first_final, labels: chunks(labels), exits: Exits(exits) };
         Self::Shift(Shift { rows: BySymbol::new(kinds, rows), states })
     }
 
@@ -170,10 +175,11 @@ impl<'a> Table<'a> {
         classes: &'a [u8],
         [start, first_final]: [usize; 2],
         labels: &'a [u8],
+        exits: &'a [u8],
         cells: &'a [u8],
         [height, width]: [usize; 2],
     ) -> Self {
-        let states = States { start, first_final, labels: chunks(labels) };
+        let states = States { start, first_final, labels: chunks(labels), exits: Exits(exits) };
         if width == 1 {
             Self::Narrow(Dense {
                 classes: BySymbol::new(kinds, classes),

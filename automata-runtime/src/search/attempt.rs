@@ -2,6 +2,7 @@
 
 use super::input::Input;
 use super::lookaround::{Cursor, Ending, Lookaround};
+use super::prefilter::next_exit;
 use super::transitions::{DEAD, State, Transitions};
 use automata_layout::Symbol;
 
@@ -12,7 +13,7 @@ pub struct Found {
     pub start: usize,
     /// Where it ends.
     pub end: usize,
-    /// The state, which tells the variant of an `enum` item. A prefilter that is exact leaves it out.
+    /// The state, which tells the variant of an `enum` item. An exact prefilter or a sweep leaves it out.
     pub state: State,
 }
 
@@ -70,8 +71,23 @@ impl Attempt {
                 self.advance(pattern, input, (byte & 0x7F).into(), self.at + 1);
             }
         }
-        while !(ANY && self.found().is_some()) && self.step(pattern, input).is_some() {}
+        while !(ANY && self.found().is_some()) && self.step(pattern, input).is_some() {
+            self.skip(pattern, input);
+        }
         self
+    }
+
+    /// Goes on to the next exit, if its state is accelerated.
+    #[inline(always)]
+    fn skip(&mut self, pattern: impl Lookaround, input: impl Input) {
+        let dfa = pattern.dfa();
+        let (Some(test), Some(bytes)) = (dfa.exits(self.state), input.as_text()) else { return };
+        let exit = next_exit(test, bytes, self.at);
+        if exit > self.at {
+            let last;
+            (last, self.at) = input.read_before(exit);
+            self.advance(pattern, input, last, exit);
+        }
     }
 
     #[inline(always)]

@@ -71,6 +71,11 @@ impl Input for Bytes<'_> {
     fn ascii_at(self, at: usize) -> Option<[u8; ASCII_RUN]> {
         ascii_run(self.bytes, at)
     }
+
+    #[inline(always)]
+    fn as_text(&self) -> Option<&[u8]> {
+        Some(self.bytes)
+    }
 }
 
 impl Text for Bytes<'_> {

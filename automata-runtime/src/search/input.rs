@@ -46,6 +46,12 @@ pub trait Input: Copy {
     fn ascii_at(self, _at: usize) -> Option<[u8; ASCII_RUN]> {
         None
     }
+
+    /// All of it, if it is text.
+    #[inline(always)]
+    fn as_text(&self) -> Option<&[u8]> {
+        None
+    }
 }
 
 /// Input that is stored as bytes, in which a prefilter can look for some. Each ASCII byte is a symbol.
@@ -109,6 +115,11 @@ impl Input for &str {
     #[inline(always)]
     fn ascii_at(self, at: usize) -> Option<[u8; ASCII_RUN]> {
         ascii_run(self.as_bytes(), at)
+    }
+
+    #[inline(always)]
+    fn as_text(&self) -> Option<&[u8]> {
+        Some(self.as_bytes())
     }
 
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! The interface between a DFA's tables and the algorithms that run them.
 
 use automata_layout::Symbol;
+use automata_layout::exits::TEST;
 use automata_layout::table::{Dense, Shift, Sparse, Table};
 
 /// A state, in whatever encoding its table prefers. That of a large `enum` takes more than 32 bits.
@@ -38,6 +39,12 @@ pub trait Transitions: Copy {
         first_label(*self, at, read)
     }
 
+    /// The test for the [exits](automata_layout::exits) of a state, if that is accelerated.
+    #[inline(always)]
+    fn exits(&self, _: State) -> Option<&[u8; TEST]> {
+        None
+    }
+
     /// Whether a step waits for no load, and is also defined for `DEAD`.
     #[inline(always)]
     fn is_quick(&self) -> bool {
@@ -61,7 +68,7 @@ pub(crate) use with_layout;
 
 /// Implements the trait for a layout, given its field by symbol, and how it answers the rest.
 macro_rules! layout {
-    ($layout:ident $(<$width:ident>)?, $by_symbol:ident, |$it:ident, $state:ident| $start:expr, $is_final:expr, $label:expr, $is_quick:expr) => {
+    ($layout:ident $(<$width:ident>)?, $by_symbol:ident, |$it:ident, $state:ident| $start:expr, $is_final:expr, $label:expr, $exits:expr, $is_quick:expr) => {
         impl$(<const $width: usize>)? Transitions for &$layout<'_ $(, $width)?> {
             #[inline(always)]
             fn start_state(&self) -> State {
@@ -92,6 +99,13 @@ macro_rules! layout {
             }
 
             #[inline(always)]
+            fn exits(&self, $state: State) -> Option<&[u8; TEST]> {
+                let $it = self;
+                let _ = ($it, $state);
+                $exits
+            }
+
+            #[inline(always)]
             fn is_quick(&self) -> bool {
                 $is_quick
             }
@@ -105,6 +119,7 @@ layout!(
     |it, state| it.states.start,
     state >= it.states.first_final,
     it.states.label(state, state / Shift::STRIDE),
+    it.states.exits.of(state / Shift::STRIDE),
     true
 );
 layout!(
@@ -113,6 +128,7 @@ layout!(
     |it, state| it.states.start,
     state >= it.states.first_final,
     it.states.label(state, state),
+    it.states.exits.of(state),
     false
 );
 layout!(
@@ -121,6 +137,7 @@ layout!(
     |it, state| it.start,
     Sparse::label(it, state) != 0,
     Sparse::label(it, state),
+    None,
     false
 );
 

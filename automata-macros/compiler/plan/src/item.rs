@@ -112,7 +112,7 @@ impl<'a> Search<'a> {
     pub(crate) fn with(pattern: Pattern<'a>, anchored: Anchored, haystack: Haystack) -> Self {
         let sides = if let Anchored::Plain(_) = anchored { 0 } else { 2 };
         Self {
-            pattern,
+            pattern: Pattern { table: pattern.table.skipping(anchored.dfa(), haystack), ..pattern },
             prefilter: Prefilter::choose(anchored, haystack),
             shortest: shortest(anchored.dfa(), sides),
         }

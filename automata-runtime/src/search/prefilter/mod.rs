@@ -6,6 +6,7 @@
 mod anchors;
 mod bitmaps;
 mod byte_tests;
+mod exits;
 mod factors;
 mod finder;
 mod hits;
@@ -26,6 +27,7 @@ mod starts;
 pub use anchors::Anchors;
 pub use automata_layout::shufti::Shufti;
 pub use byte_tests::Teddy;
+pub(crate) use exits::next_exit;
 pub use factors::Factor;
 pub(crate) use hits::Hits;
 pub use qgrams::QGrams;

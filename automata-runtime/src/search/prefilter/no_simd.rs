@@ -2,6 +2,7 @@
 
 use super::byte_tests::Tests;
 use super::hits::{GROUP, Hits};
+use automata_layout::exits::TEST;
 
 pub use super::byte_tests::Tests as Scan;
 
@@ -20,6 +21,10 @@ impl Vectors {
     }
 
     pub fn fill(self, _: &impl Scan, _: &mut Hits, _: &[u8], _: usize) -> Option<usize> {
+        match self {}
+    }
+
+    pub fn next_exit(self, _: &[u8; TEST], _: &[u8], _: usize) -> Option<usize> {
         match self {}
     }
 

@@ -8,6 +8,7 @@
 
 pub mod classifier;
 pub mod double_array;
+pub mod exits;
 pub(crate) mod grid;
 pub mod kinds;
 pub mod stored;

@@ -123,3 +123,18 @@ fn the_high_bits_read_only_their_group() {
         assert_eq!(high_bits(text.try_into().unwrap()), u64::MAX);
     }
 }
+
+#[test]
+fn the_search_for_an_exit_reads_only_its_text() {
+    let Shufti { low, high, .. } = only_a(0);
+    let test = &[low, high].concat().try_into().unwrap();
+    for byte in *b"ab" {
+        let guarded = Guarded::new(byte);
+        for text in (LANE..5 * LANE).flat_map(|length| guarded.texts(length)) {
+            for at in 0..text.len() {
+                let exit = if byte == b'a' { at } else { text.len() };
+                assert!(Vectors::all().all(|it| it.next_exit(test, text, at) == Some(exit)));
+            }
+        }
+    }
+}

@@ -7,6 +7,7 @@ use super::run::run_starts;
 use super::vector::{ByLanes, Cover, LANE, QUARTER, Vector, Whole, Window};
 use crate::search::prefilter::byte_tests::{ExactBytes, TeddyOf, Tests};
 use crate::search::prefilter::hits::{GROUP, Hits};
+use automata_layout::exits::{TEST, shufti};
 use automata_layout::shufti::Shufti;
 
 /// The bits of a run's test for the group at some position. Each group needs those of the next too.
@@ -128,6 +129,30 @@ pub unsafe fn any<V: Vector, const N: usize>(scan: &impl Scan, bytes: &[u8]) -> 
         }
         at < end
     }
+}
+
+/// The first byte from `at` on that passes a test, or else the end. Most runs are short, so it reads one vector at a
+/// time.
+///
+/// # Safety
+///
+/// As for [`Vector`]. The text must fill one.
+#[inline(always)]
+pub unsafe fn next_exit<V: Vector>(test: &[u8; TEST], bytes: &[u8], mut at: usize) -> usize {
+    let (test, width) = (shufti(test), V::LANES * LANE);
+    while at < bytes.len() {
+        let first = at.min(bytes.len() - width);
+        // SAFETY: as for the caller. The vector ends with the text at the latest.
+        let stays = unsafe {
+            buckets(&test, V::load(bytes.as_ptr().add(first))).equal(V::splat(0)).high_bits()
+        };
+        let exits = (stays ^ u32::MAX >> (32 - width)) >> (at - first);
+        if exits != 0 {
+            return at + exits.trailing_zeros() as usize;
+        }
+        at += width;
+    }
+    bytes.len()
 }
 
 /// The highest bit of each byte of a group.

@@ -1,8 +1,9 @@
 //! AVX2 and SSSE3, chosen at run time. It asks the processor itself, and so needs no `std`.
 
-use super::scans::{Scan, any, fill, fill_one};
+use super::scans::{Scan, any, fill, fill_one, next_exit};
 use super::vector::{LANE, Vector, methods};
 use crate::search::prefilter::hits::{GROUP, Hits};
+use automata_layout::exits::TEST;
 #[cfg(target_arch = "x86")]
 use core::arch::x86::*;
 #[cfg(target_arch = "x86_64")]
@@ -91,6 +92,32 @@ impl Vectors {
                 AVX2 => with_avx2(scan, hits, bytes, at),
                 _ => with_ssse3(scan, hits, bytes, at),
             }
+        }
+    }
+
+    /// [`next_exit`] with these vectors, if the text has a lane.
+    #[inline(always)]
+    pub fn next_exit(self, test: &[u8; TEST], bytes: &[u8], at: usize) -> Option<usize> {
+        #[inline(never)]
+        #[target_feature(enable = "avx2")]
+        unsafe fn with_avx2(test: &[u8; TEST], bytes: &[u8], at: usize) -> usize {
+            // SAFETY: the caller vouches for AVX2, and for two lanes.
+            unsafe { next_exit::<__m256i>(test, bytes, at) }
+        }
+
+        #[inline(never)]
+        #[target_feature(enable = "ssse3")]
+        unsafe fn with_ssse3(test: &[u8; TEST], bytes: &[u8], at: usize) -> usize {
+            // SAFETY: the caller vouches for SSSE3, and for the lane.
+            unsafe { next_exit::<__m128i>(test, bytes, at) }
+        }
+
+        // SAFETY: the processor has them, and the text fills one.
+        unsafe {
+            if self.0 == AVX2 && bytes.len() >= 2 * LANE {
+                return Some(with_avx2(test, bytes, at));
+            }
+            (bytes.len() >= LANE).then(|| with_ssse3(test, bytes, at))
         }
     }
 

@@ -27,13 +27,17 @@ impl Data<'_> {
         quote!(__rt::Table::dense(#classes, #states, #cells, [#height, #width]))
     }
 
-    fn states(&mut self, Stored { codes, labels, .. }: &Stored, stride: usize) -> TokenStream {
+    fn states(
+        &mut self,
+        Stored { codes, labels, exits, .. }: &Stored,
+        stride: usize,
+    ) -> TokenStream {
         let rejecting = labels.iter().take_while(|&&label| label == REJECT).count();
         let (start, first_final) = (number(codes[0]), number(rejecting * stride));
         let labels =
             if labels.iter().any(|&label| label > 1) { widened(labels) } else { Vec::new() };
-        let labels = self.numbers(&labels, 4);
-        quote!([#start, #first_final], #labels)
+        let (labels, exits) = (self.numbers(&labels, 4), self.bytes(exits.clone()));
+        quote!([#start, #first_final], #labels, #exits)
     }
 
     fn sparse(&mut self, table: &Stored, array: &DoubleArray) -> TokenStream {
@@ -57,7 +61,7 @@ impl Data<'_> {
     }
 
     /// The arguments of `BySymbol::new`.
-    pub(super) fn by_symbol(
+    pub fn by_symbol(
         &mut self,
         BySymbol { trie, by_kind }: &BySymbol,
         width: usize,

@@ -70,7 +70,7 @@ impl Dfa {
             Lookaround::Neighbours(raw) => (filter(raw), Start::AfterNeighbour),
             Lookaround::Contexts(_) => (None, Start::At),
         };
-        Prefilter { finder, start, lookbehind: None }
+        Prefilter { finder, start, lookbehind: None, sweep: None }
     }
 }
 

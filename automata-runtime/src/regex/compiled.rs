@@ -172,6 +172,9 @@ impl<H: Haystack + ?Sized> Compiled<H> {
     /// The next match that counts.
     #[inline]
     pub(super) fn next(&self, haystack: &H, position: &mut Position) -> Option<Range<usize>> {
+        if let Some(found) = position.progress.pop() {
+            return Some(found);
+        }
         while self.may_match(haystack, position.progress.from) {
             let found = self.find(haystack, position)?;
             if position.progress.pass(haystack.input(self.decodes), found.clone()) {

@@ -34,6 +34,7 @@ impl Gate {
         // The start of a haystack has no neighbour to show such a factor.
         let is_shown = own.is_none() && !matches!(prefilter.start, Start::AfterNeighbour);
         let question = match (if is_shown { &prefilter.finder } else { own }, prefilter.start) {
+            _ if matches!(prefilter.sweep, Some(sweep) if sweep.is_eager()) => Question::Nothing,
             (Some(Factor::Literal(it)), _) if !it.tests.is_empty() => Question::Literal(it.tests),
             (Some(Factor::Teddy(it)), _) if it.run_length == 0 => Question::Teddy(it),
             (_, Start::Anchored(Anchors { from_end: Some(table), .. })) => Question::End(table),

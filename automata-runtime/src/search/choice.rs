@@ -161,6 +161,9 @@ impl Searcher for Search<'_> {
 
     #[inline]
     fn next(&self, text: &str, progress: &mut Progress) -> Option<Range<usize>> {
+        if let Some(found) = progress.pop() {
+            return Some(found);
+        }
         if progress.from.saturating_add(self.shortest) > text.len() {
             return None;
         }

@@ -4,7 +4,7 @@ use super::attempt::Found;
 use super::failures::Failures;
 use super::input::Input;
 use super::lookaround::{Cursor, Lookaround};
-use super::prefilter::{Candidates, Hits, Starts};
+use super::prefilter::{Candidates, Hits, Starts, Swept};
 use super::transitions::{DEAD, State};
 use core::ops::Range;
 
@@ -17,6 +17,7 @@ pub struct Progress {
     last_end: usize,
     cursor: Cursor,
     hits: Hits,
+    pub(crate) swept: Swept,
     pub(super) failures: Failures,
 }
 
@@ -28,8 +29,15 @@ impl Progress {
             last_end: usize::MAX,
             cursor: [0; 2],
             hits: Hits::new(),
+            swept: Swept::new(),
             failures: Failures::new(),
         }
+    }
+
+    /// The next match, if a sweep has found it already. A search asks for that first.
+    #[inline(always)]
+    pub(crate) fn pop(&mut self) -> Option<Range<usize>> {
+        self.swept.pop().inspect(|found| (self.from, self.last_end) = (found.end, found.end))
     }
 
     /// Moves on past a match, and says whether it counts. An empty one does not where it touches the last.
@@ -45,6 +53,7 @@ impl Progress {
 }
 
 /// A match may start anywhere.
+#[cfg_attr(not(feature = "alloc"), allow(dead_code))]
 pub struct Anywhere;
 
 impl<I: Input> Starts<I> for Anywhere {
@@ -123,19 +132,29 @@ pub fn leftmost<I: Input, const ANY: bool>(
     progress: &mut Progress,
 ) -> Option<Found> {
     let mut start = core::mem::replace(&mut progress.from, usize::MAX);
+    let sweep = starts.sweep(&input);
+    // The positions before this have been proposed.
+    let mut proposed_end = usize::from(sweep.is_some_and(|it| it.0.is_eager()));
     while start <= input.end() {
-        let last;
-        (start, last) = starts.candidates(input, start, &mut progress.hits)?;
+        if let Some((sweep, text)) = sweep.filter(|it| it.0.is_due(&progress.swept, start)) {
+            start = sweep.run(&mut progress.swept, text, start, progress.last_end == usize::MAX);
+            if let Some(Range { start, end }) = progress.swept.pop() {
+                return Some(Found { start, end, state: DEAD });
+            }
+        }
+        if start >= proposed_end {
+            let (first, last) = starts.candidates(input, start, &mut progress.hits)?;
+            (start, proposed_end) = (first, last + 1);
+        }
         if let Some(length) = starts.exact_length() {
             return Some(Found { start, end: start + length, state: DEAD });
         }
-        while start <= last {
-            let (end, state) = pattern.attempt::<ANY>(input, start, progress);
-            if state != DEAD || start >= input.end() {
-                return (state != DEAD).then_some(Found { start, end, state });
-            }
-            start = input.after(start);
+        let (end, state) = pattern.attempt::<ANY>(input, start, progress);
+        sweep.inspect(|it| it.0.pay(&mut progress.swept, start, state != DEAD));
+        if state != DEAD || start >= input.end() {
+            return (state != DEAD).then_some(Found { start, end, state });
         }
+        start = input.after(start);
     }
     None
 }

@@ -59,6 +59,12 @@ pub trait Text: Input {
     /// All of it.
     fn bytes(&self) -> &[u8];
 
+    /// The same, if it is known to be UTF-8.
+    #[inline(always)]
+    fn as_str(&self) -> Option<&str> {
+        None
+    }
+
     /// Whether a byte is sure to be the first of its symbol. In a `str`, no other is.
     fn starts_symbol(byte: u8) -> bool;
 
@@ -91,6 +97,11 @@ impl Text for &str {
     #[inline(always)]
     fn bytes(&self) -> &[u8] {
         self.as_bytes()
+    }
+
+    #[inline(always)]
+    fn as_str(&self) -> Option<&str> {
+        Some(self)
     }
 
     #[inline(always)]
@@ -137,10 +148,7 @@ impl Input for &str {
         let Some(&[lead @ ..0xE0, next]) = self.as_bytes().get(at..at + 2) else {
             return self.read(at);
         };
-        let (both, lead) = (pair(lead, next), Symbol::from(lead));
-        let is_pair = lead >> 7;
-        let letter = lead ^ (lead ^ both) & is_pair.wrapping_neg();
-        (letter, at + 1 + is_pair as usize)
+        (short_letter(lead, next), at + 1 + usize::from(lead >> 7))
     }
 
     #[inline(always)]
@@ -184,14 +192,22 @@ const fn pair(lead: u8, last: u8) -> Symbol {
     then((lead & 0x1F) as Symbol, last)
 }
 
+/// A letter of one byte or two, with no branch.
 #[inline(always)]
-const fn triple(lead: u8, middle: u8, last: u8) -> Symbol {
+pub fn short_letter(lead: u8, next: u8) -> Symbol {
+    let (both, lead) = (pair(lead, next), Symbol::from(lead));
+    (lead ^ (lead ^ both) & (lead >> 7).wrapping_neg()) % 0x800
+}
+
+/// One of three bytes.
+#[inline(always)]
+pub const fn triple(lead: u8, middle: u8, last: u8) -> Symbol {
     then(then((lead & 0x0F) as Symbol, middle), last)
 }
 
 /// One of four bytes.
 #[cold]
-const fn rare_char(bytes: &[u8], at: usize) -> Symbol {
+pub const fn rare_char(bytes: &[u8], at: usize) -> Symbol {
     then(triple(bytes[at] & 0x07, bytes[at + 1], bytes[at + 2]), bytes[at + 3])
 }
 

@@ -18,6 +18,7 @@ use automata_language::parse::parse_program;
 use automata_plan::item::Whole;
 use automata_plan::parts::splitter::Splitter;
 use automata_plan::search::prefilter::{Anchors, Finder, Prefilter, Start};
+use automata_plan::search::sweep::Sweep;
 use automata_plan::table::classifier::{Classifier, Granularity};
 use automata_plan::table::kinds::Trie;
 use automata_plan::table::stored::{Moves, Stored};
@@ -33,11 +34,7 @@ const UNREACHABLE: &[(&str, &[&str], &str)] = &[
     ("text enum bytes", &["backward pairs"], "a pair is tested from its lead byte"),
     ("text enum bytes", &["width-1 scripts"], "ASCII is one script"),
     ("plain contexts behind", &["neighbour", "anchored"], "only an assertion asks for one"),
-    (
-        "assertions",
-        &["exact", "nothing"],
-        "its DFA also reads two neighbours, which are any letters",
-    ),
+    ("assertions", &["exact"], "its DFA also reads two neighbours, which are any letters"),
     ("behind", &["nothing"], "it only moves the places that another prefilter finds"),
     ("contexts behind", &["exact"], "a literal with its contexts is not yet the match"),
     ("symbols", &["standard-trie"], "symbols are numbered in a row"),
@@ -149,6 +146,17 @@ fn prefilter(plan: &Prefilter) -> Shapes {
     ])
 }
 
+fn sweep(plan: &Sweep) -> Shapes {
+    let is_shift = matches!(plan.table.moves, Moves::Shift);
+    let is_eager = plan.head_starts[1] > 0;
+    shapes([
+        ("shift", is_shift),
+        ("narrow", !is_shift),
+        ("eager", is_eager),
+        ("patient", !is_eager),
+    ])
+}
+
 fn splitter(plan: &Splitter) -> Shapes {
     let name = match plan {
         Splitter::Offsets(..) => "offsets",
@@ -196,6 +204,7 @@ impl Coverage {
                 self.note("whole", "text", whole(&matcher));
                 self.note("walk", "stream", walk(stream.as_ref().unwrap_or(&matcher)));
                 self.note("stored", sees, stored(&search.pattern.table));
+                search.sweep.iter().for_each(|it| self.note("sweep", sees, sweep(it)));
                 let looks_behind = matches!(plan, Prefilter::AfterLookbehind(..));
                 self.note(
                     "prefilter",

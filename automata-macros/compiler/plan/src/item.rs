@@ -1,10 +1,11 @@
 //! The tables of an item.
 
+use super::search::sweep::{Attempts, Sweep};
 use super::search::{anchored::Anchored, contexts, prefilter::Prefilter, tokens::continuous};
 use super::table::{Table, classifier::Granularity, stored::Stored};
 use super::whole::matcher::Matcher;
 use automata_engine::regex::{Haystack, Mode};
-use automata_engine::{Budget, ContextDfas, Dfa, Lookaround};
+use automata_engine::{Budget, ContextDfas, Dfa, Label, Lookaround};
 
 /// What matches a whole input.
 pub enum Whole {
@@ -87,6 +88,7 @@ impl<'a> Pattern<'a> {
 pub struct Search<'a> {
     pub pattern: Pattern<'a>,
     pub prefilter: Prefilter,
+    pub sweep: Option<Sweep>,
     /// No match has fewer letters, so most short texts need not be read.
     pub shortest: usize,
 }
@@ -96,15 +98,19 @@ impl<'a> Search<'a> {
     pub fn new(whole: &Dfa, lookaround: &'a Lookaround, known: Option<&Table>) -> Self {
         let pattern = Pattern::new(whole, lookaround, known);
         match lookaround {
-            Lookaround::None => Self::with(pattern, Anchored::Plain(whole), Haystack::Text),
+            Lookaround::None => Self::with(pattern, Anchored::Plain(whole), Haystack::Text)
+                .sweeping(Attempts::Plain(whole)),
             Lookaround::Neighbours(dfa) => {
                 Self::with(pattern, Anchored::Neighbours(dfa), Haystack::Text)
+                    .sweeping(Attempts::Neighbours(dfa))
             }
-            Lookaround::Contexts(dfas) => Self {
-                pattern,
-                prefilter: contexts::prefilter(dfas),
-                shortest: shortest(&dfas.anchored, 1),
-            },
+            Lookaround::Contexts(dfas) => {
+                let (prefilter, shortest) =
+                    (contexts::prefilter(dfas), shortest(&dfas.anchored, 1));
+                let search = Self { pattern, prefilter, sweep: None, shortest };
+                let attempts = Attempts::Ahead(&dfas.anchored, dfas.variant_count as Label);
+                if dfas.behind.is_empty() { search.sweeping(attempts) } else { search }
+            }
         }
     }
 
@@ -114,8 +120,15 @@ impl<'a> Search<'a> {
         Self {
             pattern: Pattern { table: pattern.table.skipping(anchored.dfa(), haystack), ..pattern },
             prefilter: Prefilter::choose(anchored, haystack),
+            sweep: None,
             shortest: shortest(anchored.dfa(), sides),
         }
+    }
+
+    /// For one that searches text, and whose matches are true ones.
+    pub(crate) fn sweeping(mut self, attempts: Attempts) -> Self {
+        self.sweep = Sweep::new(attempts, &mut self.prefilter);
+        self
     }
 }
 

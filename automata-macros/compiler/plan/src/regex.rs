@@ -7,6 +7,7 @@ use crate::item::{Around, Pattern, Search};
 use crate::parts::bimachine::Bimachine;
 use crate::search::anchored::Anchored;
 use crate::search::prefilter::{Anchors, Finder, Prefilter};
+use crate::search::sweep::Attempts;
 use crate::table::grid::Grid;
 use crate::table::stored::{BySymbol, Stored};
 use automata_engine::priority::Winner;
@@ -63,7 +64,14 @@ impl RegexPlan {
             .or_else(|| loosened(regex, nfa).map(|it| (it.0, Some(it.1))));
         let looks_around = looks_around && found.is_some();
         let (dfa, sure_below) = found.unwrap_or_else(|| (Dfa::epsilon(), Some(0)));
-        let (search, gate) = search(&dfa, looks_around, regex, from_end);
+        let (mut search, gate) = search(&dfa, looks_around, regex, from_end);
+        if sure_below.is_none() && regex.haystack == automata_engine::regex::Haystack::Text {
+            search = search.sweeping(if looks_around {
+                Attempts::Neighbours(&dfa)
+            } else {
+                Attempts::Plain(&dfa)
+            });
+        }
         Ok(Self { search, sure_below, gate, splitter, program })
     }
 }

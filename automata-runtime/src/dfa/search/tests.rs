@@ -105,7 +105,7 @@ fn rewinding_from_a_factor_is_linear() {
             let start = Start::ReverseSearch(counting(&reverse, steps));
             matches(
                 Plain(counting(&dfa, steps)),
-                &Prefilter { finder, start, lookbehind: None },
+                &Prefilter { finder, start, lookbehind: None, sweep: None },
                 text,
             );
         });
@@ -122,7 +122,7 @@ fn an_anchored_search_does_not_read_the_rest_of_the_text() {
         [(at_start, true, None, 0..2), (at_end, false, Some(counting(&reverse, steps)), 9003..9007)]
     {
         let start = Start::Anchored(Anchors { at_start, from_end });
-        let prefilter = Prefilter { finder: None::<Factor>, start, lookbehind: None };
+        let prefilter = Prefilter { finder: None::<Factor>, start, lookbehind: None, sweep: None };
         assert_eq!(matches(Neighbours(counting(&dfa, steps)), &prefilter, &text), [expected]);
         assert!(steps.take() < 20);
     }

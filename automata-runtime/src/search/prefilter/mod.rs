@@ -1,7 +1,8 @@
 //! Ways to pass over text in which no match can start.
 //!
 //! A [`Prefilter`] proposes candidates, mostly from the hits of a finder. That looks for a required
-//! factor, as a literal, by Teddy or by q-grams, or else runs a reverse filter.
+//! factor, as a literal, by Teddy or by q-grams, or else runs a reverse filter. Where those stop too often,
+//! a [`Sweep`] takes over.
 
 mod anchors;
 mod bitmaps;
@@ -23,6 +24,7 @@ mod reverse_filter;
 )]
 mod simd;
 mod starts;
+mod sweep;
 
 pub use anchors::Anchors;
 pub use automata_layout::shufti::Shufti;
@@ -37,6 +39,8 @@ pub(crate) use reverse::Reverse;
 pub(crate) use reverse_filter::ReverseFilter;
 pub(crate) use starts::{Candidates, Starts};
 pub use starts::{Prefilter, Start};
+pub use sweep::Sweep;
+pub(crate) use sweep::Swept;
 #[cfg(feature = "macros")]
 pub(crate) use {
     byte_tests::{ExactBytes, TeddyOf},

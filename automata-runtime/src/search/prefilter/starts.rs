@@ -4,6 +4,7 @@ use super::anchors::Anchors;
 use super::finder::Finder;
 use super::hits::Hits;
 use super::reverse::Reverse;
+use super::sweep::Sweep;
 use crate::search::input::Text;
 
 /// A stretch of possible starts, with both ends included.
@@ -19,6 +20,12 @@ pub trait Starts<I> {
     fn exact_length(&self) -> Option<usize> {
         None
     }
+
+    /// What takes over if there are too many candidates, with the input as that reads it.
+    #[inline(always)]
+    fn sweep<'t>(&self, _input: &'t I) -> Option<(&Sweep<'static>, &'t str)> {
+        None
+    }
 }
 
 /// Proposes the places near a factor. `D` is the type of a DFA.
@@ -30,6 +37,8 @@ pub struct Prefilter<F, D> {
     /// Those places may be of what `after` asks for. That then starts between so many bytes before
     /// the match.
     pub lookbehind: Option<(usize, usize)>,
+    /// Takes over where it proposes too many.
+    pub sweep: Option<&'static Sweep<'static>>,
 }
 
 /// Where a match starts, relative to its factor.
@@ -69,6 +78,11 @@ impl<I: Text, F: Finder, D: Reverse> Starts<I> for Prefilter<F, D> {
     #[inline(always)]
     fn exact_length(&self) -> Option<usize> {
         if let Start::Exactly(length) = self.start { Some(length) } else { None }
+    }
+
+    #[inline(always)]
+    fn sweep<'t>(&self, text: &'t I) -> Option<(&Sweep<'static>, &'t str)> {
+        self.sweep.zip(text.as_str())
     }
 }
 

@@ -12,8 +12,7 @@ pub fn regex(runtime: &TokenStream, source: &str, regex: &Regex, plan: &RegexPla
     let mut shared = Shared::default();
     let mut data = Data::new(&mut shared, Vec::new());
     let RegexPlan { search, sure_below, gate, splitter, program } = plan;
-    let (pattern, prefilter) =
-        (data.pattern(&search.pattern), data.prefilter(&search.prefilter, None));
+    let (pattern, prefilter) = (data.pattern(&search.pattern), data.prefilter(search));
     let gate = data.factor(gate.as_ref());
     let looks_around = !matches!(search.pattern.around, Around::Nothing);
     let groups = match (program.as_ref().map(|it| data.program(&it.0, &it.1)), splitter) {

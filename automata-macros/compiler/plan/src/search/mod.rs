@@ -8,5 +8,6 @@ mod costs;
 mod factors;
 pub mod prefilter;
 pub mod qgrams;
+pub mod sweep;
 pub mod teddy;
 pub(crate) mod tokens;

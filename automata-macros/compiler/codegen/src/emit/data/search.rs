@@ -7,6 +7,7 @@ use automata_layout::shufti::{MAX_TESTS, Shufti};
 use automata_plan::item::{Around, Pattern, Search, Tokens};
 use automata_plan::search::prefilter::{Anchors, Finder, Prefilter, Start};
 use automata_plan::search::qgrams::QGrams;
+use automata_plan::search::sweep::Sweep;
 use automata_plan::search::teddy::{self, Teddy};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -15,11 +16,8 @@ impl Data<'_> {
     /// The value of a static named `__SEARCH`. A function of its own for choosing loops costs a release
     /// build 30 ms and 700 bytes. A `struct` with parts spends as much on those, and does without.
     pub fn search(&mut self, search: &Search, has_parts: bool) -> TokenStream {
-        let (pattern, prefilter, shortest) = (
-            self.pattern(&search.pattern),
-            self.prefilter(&search.prefilter, None),
-            number(search.shortest),
-        );
+        let (pattern, prefilter, shortest) =
+            (self.pattern(&search.pattern), self.prefilter(search), number(search.shortest));
         let choose = match search.pattern.around {
             _ if has_parts => return quote!(__rt::Search::shared(#pattern, #prefilter, #shortest)),
             Around::Contexts(..) => quote!(choose_and_inline),
@@ -77,7 +75,17 @@ impl Data<'_> {
         quote!(__rt::Around::Contexts(#contexts))
     }
 
-    pub fn prefilter(&mut self, plan: &Prefilter, lookbehind: Option<TokenStream>) -> TokenStream {
+    pub fn prefilter(&mut self, Search { prefilter, sweep, .. }: &Search) -> TokenStream {
+        let candidates = self.candidates(prefilter, None);
+        let sweep = optional(sweep.as_ref().map(|Sweep { table, first_end, head_starts }| {
+            let (table, first_end, head_starts) = (self.table(table), number(*first_end), head_starts.map(number));
+            quote!(&__rt::Sweep { table: #table, first_end: #first_end, head_starts: [#(#head_starts),*] })
+        }));
+        quote!(__rt::Prefilter { #candidates, sweep: #sweep })
+    }
+
+    /// The other fields of a prefilter.
+    fn candidates(&mut self, plan: &Prefilter, lookbehind: Option<TokenStream>) -> TokenStream {
         let (finder, start) = match plan {
             Prefilter::Nothing => (optional(None), quote!(At)),
             Prefilter::ExactLiteral(word) => {
@@ -95,11 +103,11 @@ impl Data<'_> {
                 )
             }
             Prefilter::AfterLookbehind(inner, (nearest, farthest)) => {
-                return self.prefilter(inner, Some(quote!((#nearest, #farthest))));
+                return self.candidates(inner, Some(quote!((#nearest, #farthest))));
             }
         };
         let lookbehind = optional(lookbehind);
-        quote!(__rt::Prefilter { finder: #finder, start: __rt::Start::#start, lookbehind: #lookbehind })
+        quote!(finder: #finder, start: __rt::Start::#start, lookbehind: #lookbehind)
     }
 
     fn start(&mut self, start: &Start) -> TokenStream {

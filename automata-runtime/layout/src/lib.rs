@@ -17,6 +17,7 @@ pub mod packed;
 pub mod piece;
 pub mod program;
 pub mod qgram;
+pub mod registers;
 pub mod shufti;
 #[cfg(feature = "alloc")]
 pub mod split_walk;

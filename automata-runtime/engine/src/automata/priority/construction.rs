@@ -29,8 +29,8 @@ pub(super) struct Closure {
     pub states: Vec<StateId>,
     /// The tags on the way to each.
     pub tags: Vec<Vec<Symbol>>,
-    /// How many of them come from the seeds before the last.
-    pub earlier: usize,
+    /// The rank of the seed that each comes from.
+    pub seeds: Vec<usize>,
 }
 
 /// Adds the arcs of a state, given its key.
@@ -138,8 +138,7 @@ impl<'a> Construction<'a> {
     pub fn close(&mut self, seeds: &[StateId], around: [View; 2]) -> Result<Closure> {
         self.closures += 1;
         let (mut closure, mut pending, mut tags) = (Closure::default(), Vec::new(), Vec::new());
-        for &seed in seeds {
-            closure.earlier = closure.states.len();
+        for (rank, &seed) in seeds.iter().enumerate() {
             pending.push((seed, 0));
             while let Some((state, tag_count)) = pending.pop() {
                 self.budget.spend(STEPS_PER_EDGE / 2 + tag_count)?;
@@ -160,6 +159,7 @@ impl<'a> Construction<'a> {
                 {
                     closure.states.push(state);
                     closure.tags.push(tags.clone());
+                    closure.seeds.push(rank);
                 }
                 for &next in self.epsilons.get(state).iter().rev() {
                     pending.push((next, tag_count));

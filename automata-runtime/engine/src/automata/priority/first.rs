@@ -79,7 +79,8 @@ pub fn first_splits(nfa: &mut Nfa, views: &Views, budget: &mut Budget) -> Result
             // For each class, where the moves so far lead. They are the rivals of the next move.
             let mut rivals = vec![Vec::new(); it.classes.len()];
             for (rank, (&member, tags)) in closure.states.iter().zip(&closure.tags).enumerate() {
-                let source = (rank >= closure.earlier).then(|| it.after_tags(state, tags));
+                let source =
+                    (closure.seeds[rank] == list.len() - 1).then(|| it.after_tags(state, tags));
                 for (class, target) in it.moves(member)? {
                     let rivals: &mut Vec<_> = &mut rivals[class as usize];
                     // Of the states of one bounded count, the lowest can do all that the others can.
@@ -99,7 +100,8 @@ pub fn first_splits(nfa: &mut Nfa, views: &Views, budget: &mut Budget) -> Result
         }
         for (ahead, symbols) in &views.sides[1] {
             let closure = it.close(&list, [behind, *ahead])?;
-            let Some(own) = it.winner(&closure).filter(|&at| at >= closure.earlier) else {
+            let Some(own) = it.winner(&closure).filter(|&at| closure.seeds[at] == list.len() - 1)
+            else {
                 continue;
             };
             let (source, end) = (it.after_tags(state, &closure.tags[own]), it.built.add_state());

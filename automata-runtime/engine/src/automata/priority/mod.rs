@@ -7,9 +7,14 @@
 //!   words. A longest-match search for what is left finds the first path's end.
 //! - Its **first splits**. Of the splits of "ab" by `(?<x>a*?)(?<y>.*)`, only `<x></x><y>ab</y>` is
 //!   left. No word has two, so any splitter will do.
+//!
+//! Where only the last place of each tag counts, a [`RegisterDfa`] finds a match and its split in one pass.
 
 mod construction;
 mod first;
+mod liveness;
+mod registers;
 
 pub use construction::{View, Views};
 pub use first::{Winner, first_matches, first_splits};
+pub use registers::{Action, RegisterDfa, Transfer};

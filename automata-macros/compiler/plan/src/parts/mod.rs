@@ -4,6 +4,7 @@ pub mod backtracker;
 pub mod bimachine;
 pub mod choices;
 pub mod offsets;
+pub mod registers;
 mod reverse_dfa;
 pub mod splitter;
 pub mod ways;

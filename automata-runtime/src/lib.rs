@@ -160,6 +160,7 @@ pub mod __internal {
         crate::regex::{
             compiled::{Compiled, Groups},
             pike::{Program, room},
+            registers::RegisterDfa,
         },
         automata_macros::__regex as compile_regex,
     };

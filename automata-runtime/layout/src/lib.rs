@@ -34,7 +34,7 @@ pub const EDGE: Symbol = char::MAX as Symbol + 1;
 pub const STRAYS: core::ops::Range<Symbol> = 0xD880..0xD900;
 
 /// The quick loops of a splitter keep an entry for each tag sequence, and clear them all for each word. So there
-/// are at most this many. A `regex!` that has more keeps an entry for each tag, under the same limit.
+/// are at most this many.
 pub const MAX_PLACES: usize = 64;
 
 /// The symbol of a byte on its own.

@@ -98,7 +98,7 @@ fn split_text(
 
 /// Notes the places of a split, if there is one.
 #[inline(always)]
-pub(crate) fn split(
+fn split(
     splitter: &Splitter,
     text: impl Text,
     sides: Sides,

@@ -5,7 +5,7 @@
 
 mod backtracker;
 mod bimachine;
-pub(crate) mod bounds;
+mod bounds;
 mod calls;
 mod checkpoints;
 mod matches;

@@ -125,7 +125,7 @@ impl<'a> Splitter<'a> {
     }
 
     /// The tags of a sequence.
-    pub(crate) fn tags(&self, tag_seq: usize) -> &'a [[u8; 2]] {
+    pub(super) fn tags(&self, tag_seq: usize) -> &'a [[u8; 2]] {
         let start = |tag_seq: usize| u32::from_le_bytes(self.tag_seq_starts[tag_seq]) as usize;
         &self.tags[start(tag_seq)..start(tag_seq + 1)]
     }

@@ -6,14 +6,12 @@
 use super::gate::Gate;
 use super::haystack::Haystack;
 use super::pike::{Outcome, Program, Task};
-use crate::parts::{Splitter, bounds::split};
+use super::registers::RegisterDfa;
 use crate::search::choice::{FOLDS, for_shape, shape};
 use crate::search::find::{Progress, leftmost};
 use crate::search::input::{Input, search_start};
-use crate::search::lookaround::Cursor;
 use crate::search::prefilter::Factor;
 use crate::search::tables::{ItemPrefilter, Pattern};
-use automata_layout::{MAX_PLACES, packed::short};
 use core::{fmt, ops::Range};
 
 /// All that the macro makes of a pattern.
@@ -23,42 +21,48 @@ pub struct Compiled<H: ?Sized + 'static> {
     pub(super) names: &'static [&'static str],
     /// How many groups each match has, or 0 if that varies.
     pub(super) static_group_count: usize,
-    pattern: Pattern<'static>,
-    prefilter: ItemPrefilter<'static>,
+    pub(super) pattern: Pattern<'static>,
+    pub(super) prefilter: ItemPrefilter<'static>,
     /// No match has fewer bytes.
     shortest: usize,
-    decodes: bool,
-    groups: Groups,
+    pub(super) decodes: bool,
+    pub(super) groups: Groups,
     gate: Gate,
-    /// The loops for the shape of its tables.
+    /// The loops for the shape of its tables. The second stops as soon as it knows a match.
     leftmost: Leftmost<H>,
-    earliest: Earliest<H>,
+    earliest: Leftmost<H>,
 }
 
 type Leftmost<H> = fn(&Compiled<H>, &H, &mut Progress) -> Option<Range<usize>>;
-type Earliest<H> = fn(&Compiled<H>, &H, usize) -> Option<usize>;
 
 /// What finds the groups of a match.
 pub enum Groups {
     /// There are none.
     None,
     /// Tables.
-    Splitter(&'static Splitter<'static>),
+    Registers(&'static RegisterDfa<'static>),
     /// A program.
     Program(&'static Program<'static>),
-    /// A program, which also has to confirm each match, unless that has fewer bytes than this.
-    Loosened(&'static Program<'static>, usize),
+    /// A program, which also has to confirm the matches.
+    Loosened {
+        /// The program.
+        program: &'static Program<'static>,
+        /// A match of fewer bytes than this is a true one.
+        sure_below: usize,
+    },
 }
 
 /// What one search of a haystack hands on to the next.
 #[derive(Clone, Debug)]
 pub struct Position {
-    progress: Progress,
+    pub(super) progress: Progress,
     /// The loosened pattern has been read up to here, so only the program looks for earlier starts. To ask its
     /// DFA again could take quadratic time.
     unfiltered_end: usize,
     /// How far the program has read.
     reached: usize,
+    /// How much a register DFA has read in vain.
+    pub(super) wasted: usize,
 }
 
 impl<H: Haystack + ?Sized> Compiled<H> {
@@ -71,16 +75,15 @@ impl<H: Haystack + ?Sized> Compiled<H> {
         gate: Option<Factor<'static>>,
         groups: Groups,
     ) -> Self {
-        let leftmost = if FOLDS {
-            for_shape!(&pattern, &prefilter, Leftmost<H>: leftmost_in_shape H)
-        } else {
-            Self::leftmost
+        let (leftmost, earliest): (Leftmost<H>, Leftmost<H>) = match FOLDS {
+            true => (
+                for_shape!(&pattern, &prefilter, Leftmost<H>: in_shape H, false),
+                for_shape!(&pattern, &prefilter, Leftmost<H>: in_shape H, true),
+            ),
+            false => (Self::leftmost::<false>, Self::leftmost::<true>),
         };
-        let earliest = match groups {
-            Groups::Loosened(..) => Self::earliest_confirmed,
-            _ if FOLDS => for_shape!(&pattern, &prefilter, Earliest<H>: earliest_in_shape H),
-            _ => Self::earliest,
-        };
+        let earliest =
+            if let Groups::Loosened { .. } = groups { Self::earliest_confirmed } else { earliest };
         Self {
             gate: Gate::new(&gate, &prefilter),
             source,
@@ -97,34 +100,17 @@ impl<H: Haystack + ?Sized> Compiled<H> {
     }
 
     #[inline(always)]
-    fn leftmost(&self, haystack: &H, progress: &mut Progress) -> Option<Range<usize>> {
-        Some(
-            leftmost::<_, false>(
-                &self.pattern,
-                &self.prefilter,
-                haystack.input(self.decodes),
-                progress,
-            )?
-            .range(),
-        )
+    fn leftmost<const ANY: bool>(
+        &self,
+        haystack: &H,
+        progress: &mut Progress,
+    ) -> Option<Range<usize>> {
+        let input = haystack.input(self.decodes);
+        Some(leftmost::<_, ANY>(&self.pattern, &self.prefilter, input, progress)?.range())
     }
 
-    #[inline(always)]
-    fn earliest(&self, haystack: &H, from: usize) -> Option<usize> {
-        let progress = &mut Progress::new(from);
-        Some(
-            leftmost::<_, true>(
-                &self.pattern,
-                &self.prefilter,
-                haystack.input(self.decodes),
-                progress,
-            )?
-            .end,
-        )
-    }
-
-    fn earliest_confirmed(&self, haystack: &H, from: usize) -> Option<usize> {
-        Some(self.confirmed(haystack, &mut Position::new(from), true)?.end)
+    fn earliest_confirmed(&self, haystack: &H, progress: &mut Progress) -> Option<Range<usize>> {
+        self.confirmed(haystack, &mut Position::new(progress.from), true)
     }
 
     /// Where a search from a byte on begins. As in the `regex` crate, that may be just past the end.
@@ -155,7 +141,12 @@ impl<H: Haystack + ?Sized> Compiled<H> {
     /// Where some match from a boundary on ends. It stops as soon as it knows one.
     #[inline]
     pub(super) fn any_end(&self, haystack: &H, from: usize) -> Option<usize> {
-        if self.may_match(haystack, from) { (self.earliest)(self, haystack, from) } else { None }
+        if self.may_match(haystack, from) { self.search_any(haystack, from) } else { None }
+    }
+
+    #[inline(never)]
+    fn search_any(&self, haystack: &H, from: usize) -> Option<usize> {
+        Some((self.earliest)(self, haystack, &mut Progress::new(from))?.end)
     }
 
     /// The first match from a boundary on.
@@ -165,7 +156,7 @@ impl<H: Haystack + ?Sized> Compiled<H> {
     }
 
     #[inline(never)]
-    fn search(&self, haystack: &H, from: usize) -> Option<Range<usize>> {
+    pub(super) fn search(&self, haystack: &H, from: usize) -> Option<Range<usize>> {
         self.find(haystack, &mut Position::new(from))
     }
 
@@ -187,7 +178,7 @@ impl<H: Haystack + ?Sized> Compiled<H> {
     #[inline(always)]
     fn find(&self, haystack: &H, position: &mut Position) -> Option<Range<usize>> {
         match self.groups {
-            Groups::Loosened(..) => self.confirmed(haystack, position, false),
+            Groups::Loosened { .. } => self.confirmed(haystack, position, false),
             _ => (self.leftmost)(self, haystack, &mut position.progress),
         }
     }
@@ -202,7 +193,7 @@ impl<H: Haystack + ?Sized> Compiled<H> {
         takes_any: bool,
     ) -> Option<Range<usize>> {
         let input = haystack.input(self.decodes);
-        let Groups::Loosened(program, sure_below) = self.groups else { return None };
+        let Groups::Loosened { program, sure_below } = self.groups else { return None };
         while position.progress.from <= input.end() {
             let (mut from, mut is_sure) = (position.progress.from, false);
             if from >= position.unfiltered_end {
@@ -232,66 +223,14 @@ impl<H: Haystack + ?Sized> Compiled<H> {
         None
     }
 
-    fn run(&self, program: &Program, haystack: &H, task: &Task, slots: &mut [usize]) -> Outcome {
+    pub(super) fn run(
+        &self,
+        program: &Program,
+        haystack: &H,
+        task: &Task,
+        slots: &mut [usize],
+    ) -> Outcome {
         program.run(haystack.input(self.decodes), haystack.input(true), task, slots)
-    }
-
-    /// Notes the ends of the groups of a match in some slots, which start as zeros: as positions from 1.
-    #[inline(never)]
-    pub(super) fn split(
-        &self,
-        haystack: &H,
-        found: Range<usize>,
-        first_slot: usize,
-        slots: &mut [usize],
-    ) {
-        match self.groups {
-            Groups::None => {}
-            Groups::Splitter(splitter) => {
-                self.split_by(splitter, haystack, found, first_slot, slots)
-            }
-            Groups::Program(program) | Groups::Loosened(program, _) => {
-                let task = Task {
-                    starts: found.start..found.start + 1,
-                    limit: found.end,
-                    takes_any: false,
-                    first_slot,
-                };
-                self.run(program, haystack, &task, slots);
-            }
-        }
-    }
-
-    /// A group that repeats keeps its last match, so a slot has the latest place of its tag.
-    fn split_by(
-        &self,
-        splitter: &Splitter,
-        haystack: &H,
-        found: Range<usize>,
-        first_slot: usize,
-        slots: &mut [usize],
-    ) {
-        let sides = self.pattern.around.sides(
-            haystack.input(self.decodes),
-            found.clone(),
-            &mut Cursor::default(),
-        );
-        let (start, mut places) = (found.start, [0; MAX_PLACES]);
-        split(splitter, haystack[found].input(self.decodes), sides, &mut places, false);
-        let mut note = |tag: usize, place: u64| {
-            if let (Some(slot), 1..) = (slots.get_mut((tag + 2).wrapping_sub(first_slot)), place) {
-                *slot = (start + place as usize).max(*slot);
-            }
-        };
-        if splitter.notes_tag_seqs {
-            for (tag_seq, &place) in
-                places.iter().enumerate().take(splitter.tag_seq_starts.len() - 1).skip(1)
-            {
-                splitter.tags(tag_seq).iter().for_each(|&tag| note(short(tag), place));
-            }
-        } else {
-            places.into_iter().enumerate().for_each(|(tag, place)| note(tag, place));
-        }
     }
 }
 
@@ -304,25 +243,22 @@ impl<H: ?Sized> fmt::Debug for Compiled<H> {
 impl Position {
     #[inline]
     pub(super) const fn new(from: usize) -> Self {
-        Self { progress: Progress::new(from), unfiltered_end: 0, reached: 0 }
+        Self { progress: Progress::new(from), unfiltered_end: 0, reached: 0, wasted: 0 }
     }
 }
 
 /// The assertion tells the optimiser which loops it can leave out.
-fn leftmost_in_shape<H: Haystack + ?Sized, const F: usize, const L: usize, const A: usize>(
+fn in_shape<
+    H: Haystack + ?Sized,
+    const ANY: bool,
+    const F: usize,
+    const L: usize,
+    const A: usize,
+>(
     regex: &Compiled<H>,
     haystack: &H,
     progress: &mut Progress,
 ) -> Option<Range<usize>> {
     assert!(shape(&regex.pattern, &regex.prefilter) == (F, L, A));
-    regex.leftmost(haystack, progress)
-}
-
-fn earliest_in_shape<H: Haystack + ?Sized, const F: usize, const L: usize, const A: usize>(
-    regex: &Compiled<H>,
-    haystack: &H,
-    from: usize,
-) -> Option<usize> {
-    assert!(shape(&regex.pattern, &regex.prefilter) == (F, L, A));
-    regex.earliest(haystack, from)
+    regex.leftmost::<ANY>(haystack, progress)
 }

@@ -16,8 +16,10 @@ mod api;
 pub mod bytes;
 pub(crate) mod compiled;
 mod gate;
+mod groups;
 mod haystack;
 pub(crate) mod pike;
+pub(crate) mod registers;
 mod slots;
 #[cfg(feature = "lean-alloc")]
 mod template;

@@ -1,15 +1,15 @@
 //! Where the groups of one match lie.
 
-use super::compiled::Compiled;
-use super::haystack::Haystack;
 use core::ops::Range;
 
 /// The slots of the whole match and of eight groups.
 const INLINE: usize = 18;
 
-/// For each group in turn, its two ends from 1, or zeros.
+/// For each group in turn, its two ends from 1. That of a group which the match lacks is 0.
 #[derive(Clone, Debug)]
 pub struct Slots {
+    /// How many there are. A register DFA may keep more numbers after them.
+    count: usize,
     inline: [usize; INLINE],
     /// In their place, if they are too few.
     #[cfg(feature = "lean-alloc")]
@@ -21,40 +21,39 @@ impl Slots {
     #[inline]
     pub const fn new() -> Self {
         Self {
+            count: 0,
             inline: [0; INLINE],
             #[cfg(feature = "lean-alloc")]
             spilled: alloc::vec::Vec::new(),
         }
     }
 
-    /// Those of a match, or of none.
+    /// Forgets the match.
+    #[cfg(feature = "lean-alloc")]
     #[inline]
-    pub fn fill<H: Haystack + ?Sized>(
-        &mut self,
-        regex: &Compiled<H>,
-        haystack: &H,
-        found: Option<Range<usize>>,
-    ) {
-        let slots = self.cleared(2 * regex.names.len());
-        let ([start, end, groups @ ..], Some(found)) = (slots, found) else { return };
-        (*start, *end) = (found.start + 1, found.end + 1);
-        if !groups.is_empty() {
-            regex.split(haystack, found, 2, groups);
-        }
+    pub fn clear(&mut self) {
+        self.count = 0;
     }
 
-    #[inline]
-    fn cleared(&mut self, count: usize) -> &mut [usize] {
-        self.inline = [0; INLINE];
+    /// Zeros for so many slots, or without an allocator for the first. It makes `room` if it has to allocate anyway.
+    #[inline(always)]
+    #[cfg_attr(not(feature = "lean-alloc"), allow(unused_variables))]
+    pub fn cleared(&mut self, count: usize, room: usize) -> &mut [usize] {
+        self.count = count;
         #[cfg(feature = "lean-alloc")]
-        {
+        if count > INLINE {
             self.spilled.clear();
-            if count > INLINE {
-                self.spilled.resize(count, 0);
-                return &mut self.spilled;
-            }
+            self.spilled.resize(room, 0);
+            return &mut self.spilled;
         }
-        &mut self.inline[..count.min(INLINE)]
+        self.inline = [0; INLINE];
+        &mut self.inline
+    }
+
+    /// Whether a group has slots, for which there was no room.
+    #[inline]
+    pub fn lacks(&self, group: usize) -> bool {
+        cfg!(not(feature = "lean-alloc")) && (INLINE / 2..self.count / 2).contains(&group)
     }
 
     /// A group that is stored.
@@ -62,29 +61,14 @@ impl Slots {
     pub fn get(&self, group: usize) -> Option<Range<usize>> {
         let slots = &self.inline[..];
         #[cfg(feature = "lean-alloc")]
-        let slots = if self.spilled.is_empty() { slots } else { &self.spilled };
-        range(slots.get(group.checked_mul(2)?..)?)
-    }
-
-    /// Any group. Without an allocator, the match is split again for each that is not stored.
-    #[inline]
-    pub fn get_or_split<H: Haystack + ?Sized>(
-        &self,
-        group: usize,
-        regex: &Compiled<H>,
-        haystack: &H,
-    ) -> Option<Range<usize>> {
-        if cfg!(feature = "lean-alloc") || !(INLINE / 2..regex.names.len()).contains(&group) {
-            return self.get(group);
-        }
-        let mut slots = [0; 2];
-        regex.split(haystack, self.get(0)?, 2 * group, &mut slots);
-        range(&slots)
+        let slots = if self.count > INLINE { &self.spilled } else { slots };
+        (group < self.count / 2).then_some(())?;
+        range([*slots.get(2 * group)?, *slots.get(2 * group + 1)?])
     }
 }
 
+/// The group of two slots.
 #[inline]
-fn range(slots: &[usize]) -> Option<Range<usize>> {
-    let [start, end] = *slots.first_chunk()?;
-    Some(start.checked_sub(1)?..end - 1)
+pub fn range([start, end]: [usize; 2]) -> Option<Range<usize>> {
+    Some(start.wrapping_sub(1)..end.checked_sub(1)?)
 }

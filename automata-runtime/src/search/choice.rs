@@ -68,8 +68,8 @@ pub const fn shape(pattern: &Pattern, prefilter: &ItemPrefilter) -> (usize, usiz
 macro_rules! for_shape {
     (@finders $function:tt $($f:literal)*) => { [$(for_shape!(@layouts $function $f 0 1 2 3)),*] };
     (@layouts $function:tt $f:literal $($l:literal)*) => { [$(for_shape!(@arounds $function $f $l)),*] };
-    (@arounds [$name:ident $($first:ty)?] $f:literal $l:literal) => {
-        [$name::<$($first,)? $f, $l, 0>, $name::<$($first,)? $f, $l, 1>, $name::<$($first,)? $f, $l, 2>, $name::<$($first,)? $f, $l, 3>]
+    (@arounds [$name:ident $($first:tt),*] $f:literal $l:literal) => {
+        [$name::<$($first,)* $f, $l, 0>, $name::<$($first,)* $f, $l, 1>, $name::<$($first,)* $f, $l, 2>, $name::<$($first,)* $f, $l, 3>]
     };
     ($pattern:expr, $prefilter:expr, $pointer:ty: $($function:tt)*) => {{
         let (finder, layout, around) = crate::search::choice::shape($pattern, $prefilter);

@@ -4,9 +4,9 @@ use crate::patterns::ASSERTIONS;
 use fastrand::Rng;
 
 /// Alternatives that no haystack matches, and that make a pattern need its program: for search, as too many
-/// failed attempts could stay alive; or for its groups alone.
+/// failed attempts could stay alive; or for its groups alone, as each step would copy too many registers.
 const FOR_SEARCH: &str = r"|(?:\x01{520})+\x02";
-const FOR_EACH_GROUP: &str = r"(\x01)\x02";
+const FOR_GROUPS: &str = r"|\x01*(\x01)\x01{80}\x02";
 
 const LETTERS: &[&str] = &[
     "a",
@@ -48,7 +48,9 @@ fn pattern(rng: &mut Rng, atoms: &[&str], depth: u32) -> String {
 pub fn call(pattern: &str, is_text: bool, index: usize) -> String {
     let pattern = match index % 10 {
         0 | 5 => format!("(?:{pattern}){FOR_SEARCH}"),
-        3 => format!("(?:{pattern})|{}", FOR_EACH_GROUP.repeat(33)),
+        3 => format!("(?:{pattern}){FOR_GROUPS}"),
+        // Its later groups have registers that no label can name.
+        7 => format!("{}|{pattern}", r"(\x01)".repeat(if index % 20 == 7 { 130 } else { 9 })),
         _ => pattern.into(),
     };
     format!("automata_runtime::regex::{}regex!({pattern:?})", if is_text { "" } else { "bytes::" })

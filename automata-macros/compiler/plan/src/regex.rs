@@ -1,31 +1,28 @@
 //! The tables of a `regex!`, which may neither fail nor take long to plan.
 //!
 //! So every DFA is a trial. If that of the matches is too large, the search gets the DFA of a loosened
-//! pattern, and a program to confirm what it finds. The same program finds groups that have no bimachine.
+//! pattern, and a program to confirm what it finds. The same program finds groups that have no register DFA.
 
 use crate::item::{Around, Pattern, Search};
-use crate::parts::bimachine::Bimachine;
+use crate::parts::registers::Registers;
 use crate::search::anchored::Anchored;
 use crate::search::prefilter::{Anchors, Finder, Prefilter};
 use crate::search::sweep::Attempts;
 use crate::table::grid::Grid;
 use crate::table::stored::{BySymbol, Stored};
 use automata_engine::priority::Winner;
-use automata_engine::regex::{Loosening, OrderedNfa, Program, Regex};
-use automata_engine::tags::tag::Preference;
-use automata_engine::tags::tagged::TaggedDfa;
+use automata_engine::regex::{Haystack, Loosening, OrderedNfa, Program, Regex};
 use automata_engine::{Budget, Dfa, Result};
-use automata_layout::MAX_PLACES;
 
 /// The states and the steps of a trial. Unoptimised, a million steps take about 50 ms.
 const EXACT: (usize, usize) = (8000, 4_000_000);
 const LOOSE: (usize, usize) = (2000, 1_000_000);
-const SPLITS: (usize, usize) = (2000, 1_500_000);
+const GROUPS: (usize, usize) = (2000, 4_000_000);
 
 /// If no count is left to loosen, so many states of the NFA are kept, in one trial after another.
 const BEGINNINGS: [usize; 3] = [1000, 100, 20];
 
-/// More groups than this make the construction of splits slow, before it spends anything.
+/// More groups than this make the construction of a register DFA slow.
 const MAX_GROUPS: usize = 256;
 
 /// A construction takes some time for each state of its NFA before it spends anything.
@@ -40,7 +37,9 @@ pub struct RegexPlan {
     pub sure_below: Option<usize>,
     /// What its gate asks for, if not what the prefilter does.
     pub gate: Option<Finder>,
-    pub splitter: Option<Bimachine>,
+    pub registers: Option<Registers>,
+    /// Whether a search for groups should first try those where it stands, as a match is likely to start there or nowhere.
+    pub is_eager: bool,
     /// Only if the search or the groups need it. It comes with the class of each symbol.
     pub program: Option<(Program, BySymbol)>,
 }
@@ -50,9 +49,10 @@ impl RegexPlan {
         let mut nfa = regex.ordered_nfa(Loosening::None, &mut unbounded())?;
         let exact = regex.suits_a_dfa().then(|| trial(&mut nfa, Winner::First, EXACT)).flatten();
         let group_count = regex.group_names().len() - 1;
-        let splitter =
-            (exact.is_some() && group_count > 0).then(|| splitter(&mut nfa, group_count)).flatten();
-        let needs_program = exact.is_none() || (group_count > 0 && splitter.is_none());
+        let registers = (exact.is_some() && group_count > 0)
+            .then(|| registers(&mut nfa, group_count, regex.haystack))
+            .flatten();
+        let needs_program = exact.is_none() || (group_count > 0 && registers.is_none());
         let program = needs_program.then(|| nfa.program()).map(|program| {
             let classes = BySymbol::new(&program.alphabet, &|class| class);
             (program, classes)
@@ -65,14 +65,15 @@ impl RegexPlan {
         let looks_around = looks_around && found.is_some();
         let (dfa, sure_below) = found.unwrap_or_else(|| (Dfa::epsilon(), Some(0)));
         let (mut search, gate) = search(&dfa, looks_around, regex, from_end);
-        if sure_below.is_none() && regex.haystack == automata_engine::regex::Haystack::Text {
+        if sure_below.is_none() && regex.haystack == Haystack::Text {
             search = search.sweeping(if looks_around {
                 Attempts::Neighbours(&dfa)
             } else {
                 Attempts::Plain(&dfa)
             });
         }
-        Ok(Self { search, sure_below, gate, splitter, program })
+        let is_eager = registers.is_some() && is_eager(anchored(&dfa, looks_around));
+        Ok(Self { search, sure_below, gate, registers, is_eager, program })
     }
 }
 
@@ -149,27 +150,35 @@ fn loosened(regex: &Regex, mut nfa: OrderedNfa) -> Option<(Dfa, usize)> {
     })
 }
 
-fn splitter(nfa: &mut OrderedNfa, group_count: usize) -> Option<Bimachine> {
-    let budget = &mut Budget::trial(SPLITS.0, SPLITS.1);
-    let splits = (group_count <= MAX_GROUPS).then(|| nfa.splits(budget).ok())??;
-    // Each match has one split, so no group has a choice.
-    let splits = TaggedDfa::new(splits, vec![Preference::Longest; group_count], budget).ok()?;
-    Bimachine::new(&splits).filter(|it| it.has_few_tag_seqs() || 2 * group_count <= MAX_PLACES)
+fn registers(nfa: &mut OrderedNfa, group_count: usize, haystack: Haystack) -> Option<Registers> {
+    let budget = &mut Budget::trial(GROUPS.0, GROUPS.1);
+    Registers::new(
+        &(group_count <= MAX_GROUPS).then(|| nfa.groups(group_count, budget).ok())??,
+        haystack,
+    )
+}
+
+/// `^(\w+)=` can start only at the start, and a lexer can with a space as well as with a letter.
+fn is_eager(anchored: Anchored) -> bool {
+    let entries = anchored.entries();
+    let may_start =
+        |byte: &u8| entries.iter().any(|&it| anchored.dfa().step(it, (*byte).into()).is_some());
+    anchored.anchors()[0] || b" e".iter().all(may_start)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use automata_engine::regex::Haystack;
 
     /// `tests/generated` appends the second and the third to its patterns, to reach those plans.
     #[test]
     fn a_program_is_there_just_where_it_is_needed() {
-        let many_groups = format!("a|{}", r"(\x01)\x02".repeat(33));
+        let many_groups = format!("a|{}", r"(\x01)".repeat(130));
         for (pattern, haystack, is_exact, has_program) in [
             (r"\b(\w+)s$", Haystack::Bytes, true, false),
             (r"a|(?:\x01{520})+\x02", Haystack::Text, false, true),
-            (&many_groups, Haystack::Text, true, true),
+            (r"a|\x01*(\x01)\x01{80}\x02", Haystack::Text, true, true),
+            (&many_groups, Haystack::Text, true, false),
             (r"^(?:\x01{520})+\x02", Haystack::Text, true, false),
             (r"\b(?-u:\xFF)", Haystack::Bytes, false, true),
         ] {

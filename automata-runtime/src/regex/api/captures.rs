@@ -2,7 +2,7 @@
 
 use super::half::{Haystack, shown};
 use super::span::Match;
-use crate::regex::compiled::Compiled;
+use crate::regex::compiled::{Compiled, Position};
 use crate::regex::slots::Slots;
 use core::ops::{Index, Range};
 use core::{fmt, iter::FusedIterator, slice};
@@ -18,21 +18,52 @@ pub struct Captures<'h> {
 
 #[allow(clippy::len_without_is_empty, reason = "there is always group 0")]
 impl<'h> Captures<'h> {
+    /// Of no match, until a search fills it.
     #[inline]
-    pub(super) fn new(
+    pub(super) fn new(regex: &'static Compiled<Haystack>, haystack: &'h Haystack) -> Self {
+        Self { regex, haystack, slots: Slots::new() }
+    }
+
+    /// The first from a boundary on.
+    #[inline]
+    pub(super) fn first(
         regex: &'static Compiled<Haystack>,
         haystack: &'h Haystack,
-        found: Range<usize>,
-    ) -> Self {
-        let mut captures = Self { regex, haystack, slots: Slots::new() };
-        captures.slots.fill(regex, haystack, Some(found));
-        captures
+        from: usize,
+    ) -> Option<Self> {
+        if regex.may_match(haystack, from) { Self::search(regex, haystack, from) } else { None }
+    }
+
+    /// Inlined, it would add a sixth to the release build of a program with many patterns.
+    #[inline(never)]
+    fn search(
+        regex: &'static Compiled<Haystack>,
+        haystack: &'h Haystack,
+        from: usize,
+    ) -> Option<Self> {
+        let mut captures = Self::new(regex, haystack);
+        regex.first_with_groups(haystack, from, &mut captures.slots)?;
+        Some(captures)
+    }
+
+    /// Becomes that of a match.
+    #[cfg(feature = "lean-alloc")]
+    #[inline]
+    pub(super) fn of(&mut self, found: Range<usize>) -> &Self {
+        self.regex.fill(self.haystack, found, &mut self.slots);
+        self
+    }
+
+    /// Becomes the next match of a search, if there is one.
+    #[inline]
+    pub(super) fn advance(&mut self, position: &mut Position) -> Option<Range<usize>> {
+        self.regex.next_with_groups(self.haystack, position, &mut self.slots)
     }
 
     /// A group by its number, if the match has it.
     #[inline]
     pub fn get(&self, i: usize) -> Option<Match<'h>> {
-        Some(Match::new(self.haystack, self.slots.get_or_split(i, self.regex, self.haystack)?))
+        Some(Match::new(self.haystack, self.regex.group(self.haystack, &self.slots, i)?))
     }
 
     /// The whole match.

@@ -43,7 +43,12 @@ impl<'h> Iterator for CaptureMatches<'_, 'h> {
 
     #[inline]
     fn next(&mut self) -> Option<Captures<'h>> {
-        Some(Captures::new(self.0.regex, self.0.haystack, self.0.next()?.range()))
+        let Matches { regex, haystack, ref mut position, .. } = self.0;
+        let mut captures = regex
+            .may_match(haystack, position.progress.from)
+            .then(|| Captures::new(regex, haystack))?;
+        captures.advance(position)?;
+        Some(captures)
     }
 
     #[inline]

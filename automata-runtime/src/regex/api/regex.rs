@@ -46,7 +46,7 @@ impl Regex {
     /// The first match with its groups. For up to eight groups it allocates nothing.
     #[inline]
     pub fn captures<'h>(&self, haystack: &'h Haystack) -> Option<Captures<'h>> {
-        Some(Captures::new(self.0, haystack, self.0.first(haystack, 0)?))
+        Captures::first(self.0, haystack, 0)
     }
 
     /// Each match in turn, with its groups.
@@ -98,7 +98,7 @@ impl Regex {
     #[inline]
     #[track_caller]
     pub fn captures_at<'h>(&self, haystack: &'h Haystack, start: usize) -> Option<Captures<'h>> {
-        Some(Captures::new(self.0, haystack, self.find_at(haystack, start)?.range()))
+        Captures::first(self.0, haystack, self.0.start(haystack, start))
     }
 
     /// The pattern as it is written.
@@ -153,9 +153,16 @@ impl Regex {
         haystack: &'h Haystack,
         start: usize,
     ) -> Option<Match<'h>> {
-        let found = self.find_at(haystack, start);
-        locs.slots.fill(self.0, haystack, found.map(Into::into));
-        found
+        let from = self.0.start(haystack, start);
+        let found = self
+            .0
+            .may_match(haystack, from)
+            .then(|| self.0.first_with_groups(haystack, from, &mut locs.slots))
+            .flatten();
+        if found.is_none() {
+            locs.slots.clear();
+        }
+        Some(Match::new(haystack, found?))
     }
 
     /// An older name, which the `regex` crate keeps.

@@ -40,9 +40,9 @@ impl Regex {
         if let Some(text) = rep.no_expansion() {
             return Cow::Owned(replaced(haystack, &mut all, &mut |_, to| append(to, &text)));
         }
-        let write = &mut |found: Match, to: &mut Owned| {
-            rep.replace_append(&Captures::new(self.0, haystack, found.range()), to)
-        };
+        let mut captures = Captures::new(self.0, haystack);
+        let write =
+            &mut |found: Match, to: &mut Owned| rep.replace_append(captures.of(found.range()), to);
         Cow::Owned(replaced(haystack, &mut all, write))
     }
 }

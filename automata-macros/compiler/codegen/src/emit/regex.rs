@@ -3,7 +3,7 @@
 use super::data::{Data, Shared};
 use super::literals::number;
 use automata_engine::regex::{Haystack, Mode, Regex};
-use automata_plan::item::Around;
+use automata_plan::parts::registers::Registers;
 use automata_plan::regex::RegexPlan;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -11,18 +11,17 @@ use quote::quote;
 pub fn regex(runtime: &TokenStream, source: &str, regex: &Regex, plan: &RegexPlan) -> TokenStream {
     let mut shared = Shared::default();
     let mut data = Data::new(&mut shared, Vec::new());
-    let RegexPlan { search, sure_below, gate, splitter, program } = plan;
+    let RegexPlan { search, sure_below, gate, registers, is_eager, program } = plan;
     let (pattern, prefilter) = (data.pattern(&search.pattern), data.prefilter(search));
     let gate = data.factor(gate.as_ref());
-    let looks_around = !matches!(search.pattern.around, Around::Nothing);
-    let groups = match (program.as_ref().map(|it| data.program(&it.0, &it.1)), splitter) {
+    let groups = match (program.as_ref().map(|it| data.program(&it.0, &it.1)), registers) {
         (Some(program), _) => match sure_below.map(|it| number(it.min(u16::MAX.into()))) {
-            Some(sure_below) => quote!(Loosened(&#program, #sure_below)),
+            Some(sure_below) => quote!(Loosened { program: &#program, sure_below: #sure_below }),
             None => quote!(Program(&#program)),
         },
-        (None, Some(splitter)) => {
-            let splitter = data.bimachine([looks_around, false], splitter);
-            quote!(Splitter(&#splitter))
+        (None, Some(Registers { table, lists, count })) => {
+            let (table, lists, count) = (data.table(table), data.chunks(lists, 2), number(*count));
+            quote!(Registers(&__rt::RegisterDfa { table: #table, lists: #lists, register_count: #count, is_eager: #is_eager }))
         }
         (None, None) => quote!(None),
     };

@@ -1,7 +1,7 @@
 //! A pattern of `regex!`: whatever the `regex` crate accepts, with that crate's meaning.
 //!
 //! It is laid out as an ordered NFA, as an item with `leftmost_first` is, and the same constructions give
-//! its first matches and splits. Where those are too large, a search runs the NFA itself as a [`Program`],
+//! its first matches and their groups. Where those are too large, a search runs the NFA itself as a [`Program`],
 //! wherever the DFA of a [loosened](Loosening) pattern finds a match.
 
 mod loosening;

@@ -2,7 +2,7 @@
 
 use super::Regex;
 use super::loosening::{Loosening, beginning};
-use crate::automata::priority::{View, Views, Winner, first_matches, first_splits};
+use crate::automata::priority::{RegisterDfa, View, Views, Winner, first_matches};
 use crate::automata::{Dfa, Interner, Nfa, Sample, SymbolSet};
 use crate::regex::assertions::{Assertions, Kind, assertion, holds, needs_unicode};
 use crate::regex::mode::{Haystack, Mode};
@@ -85,12 +85,14 @@ fn with_strays(sets: &Interner) -> Interner {
 impl OrderedNfa {
     /// The DFA whose longest matches are the winners.
     pub fn matches(&mut self, winner: Winner, budget: &mut Budget) -> Result<Dfa> {
-        self.derive(&mut |nfa, views| first_matches(nfa, views, winner, budget))
+        let dfa = self.derive(|nfa, views| first_matches(nfa, views, winner, budget))?;
+        Ok(self.sample.widen(dfa))
     }
 
-    /// Each match with the tags of its groups, of which there may be as many as an item has parts.
-    pub fn splits(&mut self, budget: &mut Budget) -> Result<Dfa> {
-        self.derive(&mut |nfa, views| first_splits(nfa, views, budget))
+    /// Finds a match with its groups, of which there may be as many as an item has parts.
+    pub fn groups(&mut self, count: usize, budget: &mut Budget) -> Result<RegisterDfa> {
+        let built = self.derive(|nfa, views| RegisterDfa::new(nfa, 2 * count, views, budget))?;
+        Ok(RegisterDfa { dfa: self.sample.widen(built.dfa), ..built })
     }
 
     /// Reads a match backwards, as if every assertion held.
@@ -124,10 +126,7 @@ impl OrderedNfa {
     }
 
     /// An assertion that a DFA cannot check is taken to hold.
-    fn derive(
-        &mut self,
-        construct: &mut dyn FnMut(&mut Nfa, &Views) -> Result<Dfa>,
-    ) -> Result<Dfa> {
+    fn derive<T>(&mut self, construct: impl FnOnce(&mut Nfa, &Views) -> T) -> T {
         let letters = Vec::from_iter(self.kinds.iter().map(|kind| kind.1.clone()));
         let side = match self.looks_around {
             true => (0..).zip(letters.iter().cloned().map(Some)).collect(),
@@ -139,7 +138,6 @@ impl OrderedNfa {
                 assertion(marker).filter(|&look| self.mode == Mode::Text || !needs_unicode(look));
             look.is_none_or(|look| holds(look, before, after))
         };
-        let dfa = construct(&mut self.nfa, &Views { letters, sides: [side.clone(), side], holds })?;
-        Ok(self.sample.widen(dfa))
+        construct(&mut self.nfa, &Views { letters, sides: [side.clone(), side], holds })
     }
 }

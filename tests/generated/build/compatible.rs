@@ -73,3 +73,25 @@ pub fn cases(rng: &mut Rng, is_text: bool, count: usize) -> Vec<String> {
     };
     (0..count).map(case).collect()
 }
+
+/// Small patterns with no empty match, most of which get a sweep.
+pub fn dense_cases(rng: &mut Rng, count: usize) -> Vec<String> {
+    let atoms = ["a", "b", "ж", " ", "[ab]", "[^a]", r"\w", "語", "[a😀]"];
+    let case = |_| {
+        let [first, last] = [0, 2].map(|depth| pattern(rng, &atoms, depth));
+        call(&format!("{first}{}{last}", ["", "+", "{1,3}"][rng.usize(..3)]), true, 1)
+    };
+    (0..count).map(case).collect()
+}
+
+/// Lists of words that begin and end alike, and stand in any order.
+pub fn word_lists(rng: &mut Rng, count: usize) -> Vec<String> {
+    let case = |index| {
+        let letters = &["a", "b", "ж", "A", "[ab]"][..3 + index % 3];
+        let word = |_| (0..rng.u32(1..5)).map(|_| *rng.choice(letters).unwrap()).collect();
+        let words = Vec::<String>::from_iter((0..12).map(word)).join("|");
+        let [flags, end] = [["", "(?i)"], ["", "b"]].map(|it| it[rng.usize(..2)]);
+        call(&format!("{flags}({words}){end}"), true, index)
+    };
+    (0..count).map(case).collect()
+}

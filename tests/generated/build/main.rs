@@ -43,6 +43,8 @@ fn main() {
     write("first_enums.rs", first::enum_cases(rng, tenth / 3));
     write("regex_text.rs", compatible::cases(rng, true, 3 * tenth));
     write("regex_bytes.rs", compatible::cases(rng, false, 3 * tenth));
+    write("regex_dense.rs", compatible::dense_cases(rng, 3 * tenth));
+    write("regex_lists.rs", compatible::word_lists(rng, tenth));
     write("published_maps.rs", maps::published_cases());
 
     turkish::write(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."), out.as_ref());

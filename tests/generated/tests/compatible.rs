@@ -15,6 +15,44 @@ fn random_patterns_agree_on_bytes() {
     assert!(cases.iter().map(|it| check_bytes(it, &[])).sum::<usize>() > 5 * cases.len());
 }
 
+#[test]
+fn random_lists_of_words_agree() {
+    let cases: &[&regex::Regex] = include!(concat!(env!("OUT_DIR"), "/regex_lists.rs"));
+    assert!(cases.iter().map(|it| check_text(it, &[])).sum::<usize>() > 5 * cases.len());
+}
+
+/// Stretches that are full of matches, of near misses or of neither make a search start and stop sweeping.
+#[test]
+fn dense_matches_agree() {
+    let cases: &[&regex::Regex] = include!(concat!(env!("OUT_DIR"), "/regex_dense.rs"));
+    let (rng, letters) =
+        (&mut fastrand::Rng::with_seed(1), ['a', 'b', ' ', '-', 'ж', '語', '😀', '\n']);
+    let mut stretch = |length: usize| {
+        let used = rng.choose_multiple(letters, 1 + length % 5);
+        String::from_iter((0..rng.usize(..=length)).map(|_| rng.choice(&used).unwrap()))
+    };
+    let texts = Vec::from_iter(
+        (0..60).map(|it| String::from_iter((0..it % 8).map(|at| stretch(at + it * 5)))),
+    );
+    for ours in cases {
+        let theirs = ::regex::Regex::new(ours.as_str()).unwrap();
+        macro_rules! all {
+            ($regex:expr, $text:expr) => {{
+                let groups = $regex
+                    .captures_iter($text)
+                    .map(|it| Vec::from_iter(it.iter().map(|it| Some(it?.range()))));
+                (
+                    Vec::from_iter($regex.find_iter($text).map(|it| it.range())),
+                    Vec::from_iter(groups),
+                )
+            }};
+        }
+        texts.iter().for_each(|text| {
+            assert_eq!(all!(ours, text), all!(theirs, text), "{ours} on {text:?}")
+        });
+    }
+}
+
 macro_rules! both {
     ($pattern:expr $(, $haystack:expr)*) => {{
         let given: &[String] = &[$($haystack.into()),*];

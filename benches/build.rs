@@ -6,7 +6,7 @@ mod turkish;
 use std::{env, fs, path::Path};
 
 /// Writes `count` evenly spaced words as a macro `name!`, which hands them to another macro as one
-/// alternation, bare and between word boundaries.
+/// alternation: to `regex!`, or to `case!` bare or between word boundaries.
 fn list(name: &str, source: &str, count: usize, is_wanted: impl Fn(&str) -> bool) -> String {
     println!("cargo::rerun-if-changed={source}");
     let text = fs::read_to_string(source).unwrap_or_else(|_| panic!("{source} is not installed"));
@@ -18,7 +18,8 @@ fn list(name: &str, source: &str, count: usize, is_wanted: impl Fn(&str) -> bool
     list.sort_by_key(|word| std::cmp::Reverse(word.len()));
     let list = list.join("|");
     format!(
-        "macro_rules! {name} {{
+        "#[allow(unused_macros)] macro_rules! {name} {{
+            () => {{ regex!(\"{list}\") }};
             ($name:literal, $text:expr) => {{ case!($name, $text, \"{list}\") }};
             ($name:literal, $text:expr, whole) => {{ case!($name, $text, r\"\\b(?:{list})\\b\") }};
         }}\n"
@@ -31,6 +32,7 @@ fn main() {
     let letters = |word: &str| word.chars().count();
     let lists = [
         list("english_words", ENGLISH, 1000, |word| word.len() > 3 && is_plain(word)),
+        list("long_english_words", ENGLISH, 2500, |word| word.len() > 11 && is_plain(word)),
         list("long_german_words", "/usr/share/dict/ngerman", 2000, |word| letters(word) >= 12),
         list("english_names", ENGLISH, 300, |word| word.len() > 4 && !is_plain(word)),
         list("russian_words", "/usr/share/hunspell/ru_RU.dic", 1500, |word| letters(word) >= 5),

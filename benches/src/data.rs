@@ -20,6 +20,9 @@ pub const TYPOS: &str = "/usr/lib/python3/dist-packages/codespell_lib/data/dicti
 pub const SOUNDS: &str = "/usr/share/pocketsphinx/model/en-us/cmudict-en-us.dict";
 pub const CHINESE: &str = "/usr/lib/python3/dist-packages/jieba/dict.txt";
 
+pub const CHARACTERS: &str = "/usr/share/unicode/UnicodeData.txt";
+pub const COLLATION: &str = "/usr/share/unicode/allkeys.txt";
+
 /// These share a folder with the English ones.
 const CHINESE_FORTUNES: [&str; 3] = ["chinese", "song100", "tang300"];
 
@@ -59,9 +62,13 @@ pub fn list(path: &str) -> String {
     )
 }
 
+pub fn file(path: &str) -> String {
+    fs::read_to_string(path).unwrap_or_else(|_| missing(path))
+}
+
 /// The lines of a file, each cut at its first separator, if it has one.
 pub fn rows(path: &str, separator: &str) -> impl Iterator<Item = (&'static str, &'static str)> {
-    let text: &str = fs::read_to_string(path).unwrap_or_else(|_| missing(path)).leak();
+    let text: &str = file(path).leak();
     let cut = move |line: &'static str| line.split_once(separator).unwrap_or((line, ""));
     text.lines().map(cut).map(|(word, rest)| (word.trim(), rest.trim()))
 }
@@ -141,6 +148,26 @@ pub fn access_log(count: usize) -> String {
         )
     };
     (0..count).map(line).collect()
+}
+
+/// Made-up lines of a service, with lines of English for messages, as in
+/// `2024-10-03 12:00:07.123 WARN [apple-3] (pear 4f2a) A message. <src/plum.rs:12>`.
+pub fn service_log(count: usize) -> String {
+    let (words, text, rng) = (list(ENGLISH), english_text(), &mut fastrand::Rng::with_seed(1));
+    let words: Vec<_> = words.lines().collect();
+    let line = |message: &str| {
+        let [thread, task, file] = [(); 3].map(|()| words[rng.usize(..words.len())]);
+        let (day, hour, minute, fraction) =
+            (rng.u8(1..32), rng.u8(..24), rng.u8(..60), rng.u16(..1000));
+        let level = ["DEBUG", "INFO", "INFO", "WARN", "ERROR"][rng.usize(..5)];
+        let scopes =
+            [format!("[{thread}-{}] ", rng.u8(..16)), format!("({task} {:08x}) ", rng.u32(..))];
+        let (scopes, place) = (scopes[..rng.usize(..3)].concat(), rng.u16(1..2000));
+        format!(
+            "2024-10-{day:02} {hour:02}:{minute:02}:07.{fraction:03} {level} {scopes}{message} <src/{file}.rs:{place}>\n"
+        )
+    };
+    text.lines().filter(|it| it.len() > 30).take(count).map(line).collect()
 }
 
 /// What dpkg and apt have logged on this system, and a server's log.

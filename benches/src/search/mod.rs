@@ -1,8 +1,8 @@
 //! Races a search against its peers, on a whole text and on each of its lines.
 
 mod hyperscan;
-mod pcre2;
-mod peers;
+pub mod pcre2;
+pub mod peers;
 
 use crate::measure::{digest, header, race_all, summary};
 use crate::{data, options};
@@ -29,7 +29,7 @@ pub struct Texts {
 const RATIOS: [&str; 7] = [
     "Whole texts, against the fastest peer",
     "Lines, against the fastest peer",
-    "Lines, `find` against `regex`'s `is_match`",
+    "Lines, `is_match` against `regex`",
     "Whole texts, against Hyperscan",
     "Lines, against Hyperscan",
     "Whole texts, against `regex`",
@@ -67,29 +67,29 @@ pub fn compare(
     ours: impl Recognizer + Copy + 'static,
 ) -> Option<Ratios> {
     let find_iter = each(move |text| digest(ours.find_iter(text).map(|found| found.range())));
-    let find = each(move |text| ours.find(text).is_some().into());
-    options::is_chosen(name).then(|| report(name, text, pattern, [&find_iter, &find]))
+    let is_match = each(move |text| ours.is_match(text).into());
+    options::is_chosen(name).then(|| report(name, text, pattern, [&find_iter, &is_match]))
 }
 
-fn report(name: &str, text: &str, pattern: &str, [find_iter, find]: [&Search; 2]) -> Ratios {
+fn report(name: &str, text: &str, pattern: &str, [find_iter, is_match]: [&Search; 2]) -> Ratios {
     let inputs = [vec![text], text.lines().collect()];
     let expected = inputs.each_ref().map(|texts| find_iter(texts));
     let peers =
         Peers::new(pattern, &|peer| inputs.iter().zip(expected).all(|it| peer(it.0) == it.1));
     let [whole, lines] = inputs.each_ref().map(|texts| race_peers(texts, find_iter, &peers));
     let regex = regex::Regex::new(pattern).unwrap();
-    let is_match = each(move |text| regex.is_match(text).into());
-    assert_eq!(find(&inputs[1]), is_match(&inputs[1]), "`is_match` differs on {name}");
-    let finds = time(&inputs[1], &[find, &is_match]);
+    let by_regex = each(move |text| regex.is_match(text).into());
+    assert_eq!(is_match(&inputs[1]), by_regex(&inputs[1]), "`is_match` differs on {name}");
+    let tests = time(&inputs[1], &[is_match, &by_regex]);
     let both =
         |peer: fn(&Times) -> Option<f64>| [&whole, &lines].map(|it| Some(peer(it)? / it.ours));
     let [[a, b], [c, d], [e, f]] =
         [both(|it| Some(it.fastest.1)), both(|it| it.hyperscan), both(|it| Some(it.regex))];
-    let ratios = [a, b, Some(finds[1] / finds[0]), c, d, e, f];
-    let [a, b, finds, c, d, ..] =
+    let ratios = [a, b, Some(tests[1] / tests[0]), c, d, e, f];
+    let [a, b, tests, c, d, ..] =
         ratios.map(|it| it.map_or(String::new(), |it| format!("{it:.2}x")));
     println!(
-        "| {name} | {:.3} | {a} {} | {:.0} | {b} {} | {finds} | {c} | {d} |",
+        "| {name} | {:.3} | {a} {} | {:.0} | {b} {} | {tests} | {c} | {d} |",
         whole.ours / text.len() as f64,
         whole.fastest.0,
         lines.ours / inputs[1].len() as f64,
@@ -112,7 +112,7 @@ pub fn run(cases: fn(&Texts) -> Vec<Option<Ratios>>) {
         "against the fastest",
         "ns a line",
         "against the fastest",
-        "`find`",
+        "`is_match`",
         "Hyperscan, whole",
         "lines",
     ]);

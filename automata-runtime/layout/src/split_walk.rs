@@ -64,11 +64,12 @@ pub trait Tagged {
 struct Fork {
     state: usize,
     at: usize,
-    /// What comes next, or nothing once no way is left to try.
-    next: Lookahead,
+    /// The rank of the next way to try, or [`SPENT`].
     rank: u32,
     tag: Option<TagNumber>,
 }
+
+const SPENT: u32 = u32::MAX;
 
 #[derive(Clone, Default)]
 pub struct SplitWalk {
@@ -83,7 +84,7 @@ pub struct SplitWalk {
 
 impl SplitWalk {
     /// Starts from a state at a place. Dead ends hold from one start to a later one in a text.
-    #[inline]
+    #[inline(always)]
     pub fn start(&mut self, state: usize, at: usize) {
         if at > self.horizon {
             self.dead_ends = None;
@@ -91,7 +92,7 @@ impl SplitWalk {
         if self.path.capacity() == 0 {
             self.path = Vec::with_capacity(USUAL_FORKS);
         }
-        self.enter(state, at, Lookahead::MAX);
+        self.path.push(Fork { state, at, rank: 0, tag: None });
     }
 
     /// Goes on until `ends` holds for a state and a place, and says whether it did. `read` gives the
@@ -105,80 +106,96 @@ impl SplitWalk {
         (inside, mut ends): (Lookahead, impl FnMut(usize, usize) -> bool),
         patience: usize,
     ) -> bool {
-        let mut steps_left = if self.dead_ends.is_some() { 0 } else { patience };
-        while let Some((tag, mut state, mut at)) = self.next_way(dfa) {
-            let mut must_read = tag.is_none();
-            loop {
+        if self.dead_ends.is_none() {
+            if let Some(has_ended) = self.walk::<false>(dfa, &read, (inside, &mut ends), patience) {
+                return has_ended;
+            }
+        }
+        self.walk_with_dead_ends(dfa, read, (inside, ends))
+    }
+
+    #[inline(never)]
+    fn walk_with_dead_ends(
+        &mut self,
+        dfa: &impl Tagged,
+        read: impl Fn(usize) -> Option<(Symbol, usize)>,
+        (inside, mut ends): (Lookahead, impl FnMut(usize, usize) -> bool),
+    ) -> bool {
+        self.walk::<true>(dfa, &read, (inside, &mut ends), 0) == Some(true)
+    }
+
+    /// Unless it `REMEMBERS`, it stops with no answer when its steps run out.
+    #[inline(always)]
+    fn walk<const REMEMBERS: bool>(
+        &mut self,
+        dfa: &impl Tagged,
+        read: &impl Fn(usize) -> Option<(Symbol, usize)>,
+        (inside, ends): (Lookahead, &mut impl FnMut(usize, usize) -> bool),
+        mut steps_left: usize,
+    ) -> Option<bool> {
+        while let Some(Fork { mut state, mut at, mut rank, .. }) = self.retreat::<REMEMBERS>() {
+            'path: loop {
+                if !REMEMBERS {
+                    if steps_left == 0 {
+                        self.path.push(Fork { state, at, rank, tag: None });
+                        return None;
+                    }
+                    steps_left -= 1;
+                }
                 let letter = read(at);
                 let next = letter.map_or(END, |(letter, _)| lookahead(letter) | inside);
-                steps_left = steps_left.saturating_sub(1);
-                let ends_block = || letter.is_some_and(|(_, after)| after / BLOCK != at / BLOCK);
-                if !must_read
-                    && (dfa.after_tags(state) & next != 0 || steps_left == 0 && ends_block())
-                {
-                    if steps_left == 0 {
-                        self.dead_ends.get_or_insert_default();
+                let ends_block = REMEMBERS && letter.is_some_and(|it| it.1 / BLOCK != at / BLOCK);
+                while rank != 0 || dfa.after_tags(state) & next != 0 || ends_block {
+                    if REMEMBERS && rank == 0 && self.is_dead(state, at) {
+                        break 'path;
                     }
-                    break self.enter(state, at, next);
+                    let (way, later) = next_way(dfa, state, core::mem::take(&mut rank), next);
+                    if way.tag.is_none() {
+                        if REMEMBERS || later != SPENT {
+                            self.path.push(Fork { state, at, rank: later, tag: None });
+                        }
+                        break;
+                    }
+                    self.path.push(Fork { state, at, rank: later, tag: way.tag });
+                    state = way.target;
                 }
-                if ends(state, at) {
+                if (letter.is_none() || inside == END) && ends(state, at) {
                     self.live = self.path.len();
-                    return true;
+                    return Some(true);
                 }
                 let Some((letter, after)) = letter else { break };
                 let Some(target) = dfa.step(state, letter) else { break };
-                (state, at, must_read) = (target, after, false);
+                (state, at) = (target, after);
             }
         }
-        false
-    }
-
-    /// Goes back to the last fork that has a way left, and gives its tag, its target and the place.
-    #[inline(always)]
-    fn next_way(&mut self, dfa: &impl Tagged) -> Option<(Option<TagNumber>, usize, usize)> {
-        while self.path.last()?.next == 0 {
-            self.retreat();
-        }
-        let fork = self.path.last_mut()?;
-        loop {
-            let way = dfa.way(fork.state, fork.rank as usize);
-            let (is_allowed, is_last) = (way.allows & fork.next != 0, way.later & fork.next == 0);
-            fork.rank += 1;
-            if is_allowed | is_last {
-                (fork.tag, fork.next) = (way.tag, if is_last { 0 } else { fork.next });
-                return Some((way.tag, way.target, fork.at));
-            }
-        }
+        Some(false)
     }
 
     /// The tags of the split that the walk has reached, each with its place.
     #[inline]
-    pub fn tags(&self) -> impl Iterator<Item = (TagNumber, usize)> {
+    pub fn tags(&self) -> impl Iterator<Item = (TagNumber, usize)> + Clone {
         self.path.iter().filter_map(|fork| Some((fork.tag?, fork.at)))
     }
 
+    /// Goes back to the last fork that has a way left, and takes it off the path.
     #[inline(always)]
-    fn enter(&mut self, state: usize, at: usize, next: Lookahead) {
-        if self.dead_ends.is_none() || !self.is_dead(state, at) {
-            self.path.push(Fork { state, at, next, rank: 0, tag: None });
+    fn retreat<const REMEMBERS: bool>(&mut self) -> Option<Fork> {
+        loop {
+            let fork = self.path.pop()?;
+            if fork.rank != SPENT {
+                return Some(fork);
+            }
+            if REMEMBERS && self.path.len() >= self.live {
+                self.note_dead(fork.state, fork.at);
+            }
+            self.live = self.live.min(self.path.len());
         }
     }
 
-    #[inline(always)]
-    fn retreat(&mut self) {
-        let Some(Fork { state, at, .. }) = self.path.pop() else { return };
-        if self.dead_ends.is_some() && self.path.len() >= self.live {
-            self.note_dead(state, at);
-        }
-        self.live = self.live.min(self.path.len());
-    }
-
-    #[cold]
     fn is_dead(&mut self, state: usize, at: usize) -> bool {
         *self.dead_places(state, at) >> (at % BLOCK) & 1 == 1
     }
 
-    #[cold]
     fn note_dead(&mut self, state: usize, at: usize) {
         *self.dead_places(state, at) |= 1 << (at % BLOCK);
         self.horizon = self.horizon.max(at);
@@ -187,5 +204,18 @@ impl SplitWalk {
     fn dead_places(&mut self, state: usize, at: usize) -> &mut u64 {
         let key = [halves(state as u64), halves((at / BLOCK) as u64)];
         self.dead_ends.get_or_insert_default().entry(key.as_flattened(), || 0)
+    }
+}
+
+/// The first way from a rank on that allows what comes next, or else the last, and the rank after it.
+#[inline(always)]
+fn next_way(dfa: &impl Tagged, state: usize, mut rank: u32, next: Lookahead) -> (Way, u32) {
+    loop {
+        let way = dfa.way(state, rank as usize);
+        let (is_allowed, is_last) = (way.allows & next != 0, way.later & next == 0);
+        rank += 1;
+        if is_allowed | is_last {
+            return (way, if is_last { SPENT } else { rank });
+        }
     }
 }

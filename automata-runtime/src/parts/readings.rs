@@ -158,12 +158,12 @@ impl<'t> Readings<'t> {
 
     #[inline(never)]
     fn of_item(ways: &Ways, text: &'t str, sides: Option<Sides>) -> Self {
-        Self::new(&ways, text, sides)
+        Self::new(ways, text, sides)
     }
 
     #[inline(never)]
     fn next_of_item(&mut self, ways: &Ways, count: Count) -> Option<&Reading<'t>> {
-        self.next(&ways, count)
+        self.next(ways, count)
     }
 }
 

@@ -100,7 +100,7 @@ impl Searcher for Unbuilt<'_> {
     }
 
     fn next(&self, text: &str, (progress, cursor): &mut Self::Progress) -> Option<Range<usize>> {
-        progress.next(&self.ways, text, &mut self.sides(text, cursor))
+        progress.next(self.ways, text, &mut self.sides(text, cursor))
     }
 
     fn has_match(&self, text: &str) -> bool {
@@ -108,12 +108,12 @@ impl Searcher for Unbuilt<'_> {
         let sides = &mut self.sides(text, &mut cursor);
         let mut starts =
             core::iter::successors(Some(0), |&at| (at < text.end()).then(|| text.after(at)));
-        starts.any(|start| progress.end_from(&self.ways, text, start, sides, true).is_some())
+        starts.any(|start| progress.end_from(self.ways, text, start, sides, true).is_some())
     }
 
     fn prefix_end(&self, text: &str) -> Option<usize> {
         WalkProgress::default().end_from(
-            &self.ways,
+            self.ways,
             text,
             0,
             &mut self.sides(text, &mut Cursor::default()),

@@ -42,7 +42,7 @@ impl Ways<'_> {
     }
 }
 
-impl Tagged for &Ways<'_> {
+impl Tagged for Ways<'_> {
     #[inline(always)]
     fn start(&self) -> Option<usize> {
         Some(self.table.start()).filter(|&state| state != DEAD)

@@ -20,7 +20,7 @@ pub struct WayTable {
 impl WayTable {
     /// If the splits `read_sides`, their last symbol stands for the end of a match.
     pub fn new(splits: &TaggedDfa, read_sides: bool) -> Self {
-        let (mut ways, mut after_tags) = (vec![READ], vec![0]);
+        let (mut ways, mut starts) = (vec![READ], Vec::new());
         let (mut lists, mut labels, mut firsts) =
             (Keyed::default(), Vec::new(), Firsts::new(splits, read_sides));
         for state in splits.dfa.states() {
@@ -31,33 +31,42 @@ impl WayTable {
                     key.extend_from_slice(&it.tag.map_or([u32::MAX; 2], |tag| [tag.0, it.target]));
                 }
                 first = *lists.entry(&key, || {
-                    let (first, mut later, mut tagged) = (ways.len(), 0, 0);
-                    for it in ranked.iter().rev() {
-                        let mut way = Way { later, ..READ };
-                        if it.tag.is_some() {
-                            way = Way {
-                                tag: it.tag.map(|tag| tag.0),
-                                target: it.target as usize,
-                                allows: firsts.of(it.target),
-                                later,
-                            };
-                            tagged |= way.allows;
-                        }
-                        later |= way.allows;
-                        ways.insert(first, way);
+                    starts.push(ways.len());
+                    for it in &ranked {
+                        let (tag, target) = (it.tag.map(|tag| tag.0), it.target as usize);
+                        let target = if tag.is_some() { target } else { 0 };
+                        ways.push(Way { tag, target, allows: 0, later: 0 });
                     }
-                    after_tags.resize(ways.len(), tagged);
-                    first as Label
+                    ways.len() - ranked.len()
                 });
+                // States that read different letters share a list, which allows those of them all.
+                for (way, it) in ways[first..].iter_mut().zip(&ranked) {
+                    way.allows |=
+                        if it.tag.is_some() { firsts.of(it.target) } else { firsts.own(state) };
+                }
             }
-            labels.push(2 * first + Label::from(splits.dfa.accepts(state)));
+            labels.push(2 * first as Label + Label::from(splits.dfa.accepts(state)));
+        }
+        let (mut after_tags, mut end) = (vec![0; ways.len()], ways.len());
+        for &start in starts.iter().rev() {
+            (after_tags[start], end) = (sum_up(&mut ways[start..end]), start);
         }
         Self { table: Stored::new(&splits.dfa.with_labels(labels)), ways, after_tags }
     }
 }
 
-/// States that read different letters share their lists, so this way allows any.
+/// The one way of each state that has no tag.
 const READ: Way = Way { tag: None, target: 0, allows: Lookahead::MAX, later: 0 };
+
+/// Tells each way of a list what the later ones allow, and returns what those with a tag do.
+fn sum_up(list: &mut [Way]) -> Lookahead {
+    let (mut later, mut tagged) = (0, 0);
+    for way in list.iter_mut().rev() {
+        (way.later, later) = (later, later | way.allows);
+        tagged |= if way.tag.is_some() { way.allows } else { 0 };
+    }
+    tagged
+}
 
 /// What each state can read first, after any tags.
 struct Firsts<'a> {
@@ -82,21 +91,28 @@ impl<'a> Firsts<'a> {
         Self { splits, read_sides, by_class, by_state: vec![0; splits.dfa.state_count()] }
     }
 
+    /// What a state reads with no tag before it.
+    fn own(&self, state: StateId) -> Lookahead {
+        let dfa = &self.splits.dfa;
+        let mut own = if dfa.accepts(state) { END } else { 0 };
+        for edge in self.splits.edges(state).0 {
+            // In `"a" \b " "?`, the edge for a space is both a letter and the side after "a".
+            let may_be_side = self.read_sides && dfa.accepts(edge.target);
+            own |= self.by_class[edge.class as usize] | if may_be_side { END } else { 0 };
+        }
+        own
+    }
+
     /// A state waits on the stack for the targets of its tags, which form no cycle.
     fn of(&mut self, wanted: StateId) -> Lookahead {
-        let (dfa, mut pending) = (&self.splits.dfa, vec![wanted]);
+        let mut pending = vec![wanted];
         while let Some(state) = pending.pop() {
-            let (letters, tags) = self.splits.edges(state);
+            let tags = self.splits.edges(state).1;
             if let Some(unknown) = tags.iter().find(|it| self.by_state[it.target as usize] == 0) {
                 pending.extend_from_slice(&[state, unknown.target]);
                 continue;
             }
-            let mut first = if dfa.accepts(state) { END } else { 0 };
-            for edge in letters {
-                // In `"a" \b " "?`, the edge for a space is both a letter and the side after "a".
-                let may_be_side = self.read_sides && dfa.accepts(edge.target);
-                first |= self.by_class[edge.class as usize] | if may_be_side { END } else { 0 };
-            }
+            let mut first = self.own(state);
             tags.iter().for_each(|edge| first |= self.by_state[edge.target as usize]);
             self.by_state[state as usize] = first;
         }

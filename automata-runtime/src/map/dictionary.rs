@@ -42,7 +42,13 @@ pub const fn map<V: Copy>(lexicon: Lexicon<'static>, store: Store<V>) -> Map<V> 
 /// How many values a word has, given that it has some.
 #[inline]
 pub fn value_count<V: Copy>(map: &Map<V>, word: &str) -> usize {
-    if map.store.others.is_none() { 1 } else { map.get_all(word).len() }
+    if has_choices(map) { map.get_all(word).len() } else { 1 }
+}
+
+/// Whether some word has several values.
+#[inline]
+pub fn has_choices<V>(map: &Map<V>) -> bool {
+    map.store.others.is_some()
 }
 
 /// One of those values, for a typed part.

@@ -49,9 +49,11 @@ impl RuleSet {
             Some(self.values(self.program.items[item].language, text, &symbols))
         };
         let describe = move |reading: &Reading| {
-            let mut line = split_of(reading, word, &splits.names).to_string();
-            for stretch in &reading.stretches {
-                let values = values(stretch.part, &word[stretch.bytes.clone()]).unwrap_or_default();
+            let letters = |bytes: Range<usize>| word[bytes].chars().map(Symbol::from).collect();
+            let split = spell(&reading.walk, word.len(), &letters);
+            let mut line = Split::new(split, &splits.names).to_string();
+            for stretch in reading.stretches() {
+                let values = values(stretch.part, &word[stretch.bytes]).unwrap_or_default();
                 if let Some(value) = values.get(stretch.value) {
                     line +=
                         &format!("\t{}: {}", splits.names[stretch.part], value.replace('\t', ", "));
@@ -62,7 +64,7 @@ impl RuleSet {
         let dfa = if sides.is_some() { splits.general() } else { &splits.whole };
         let count = move |part, text: &str| values(part, text).map_or(1, |values| values.len());
         let mut readings = Readings::new(&dfa, word, sides);
-        std::iter::from_fn(move || readings.next(&dfa, count).map(describe))
+        std::iter::from_fn(move || readings.next(&dfa, Some(count)).map(describe))
     }
 
     /// The matches in a text that are not empty. `search` has the DFAs of the definition.
@@ -88,9 +90,4 @@ impl RuleSet {
         };
         matches.into_iter().map(found).collect()
     }
-}
-
-fn split_of<'n>(reading: &Reading, word: &str, names: &'n [String]) -> Split<'n> {
-    let letters = |bytes: Range<usize>| word[bytes].chars().map(Symbol::from).collect();
-    Split::new(spell(&reading.walk, word.len(), &letters), names)
 }

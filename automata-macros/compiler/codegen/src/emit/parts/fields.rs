@@ -57,7 +57,7 @@ impl Field<'_> {
         self.value_type().filter(|_| self.map().is_some())
     }
 
-    fn map(&self) -> Option<&Ident> {
+    pub fn map(&self) -> Option<&Ident> {
         self.source.filter(|source| source.kind == ItemKind::Static).map(|source| &source.name)
     }
 

@@ -14,6 +14,10 @@ use automata_plan::parts::ways::WayTable;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+/// An item whose splits have more states gets its own copy of the walk over them. That takes a tenth of
+/// a second to optimise, which is more than all the rest of a small item.
+const OWN_WALK: usize = 4096;
+
 /// The `struct` that is being written.
 struct Parted<'a> {
     program: &'a Program,
@@ -148,25 +152,29 @@ impl Parted<'_> {
         let fields = self.fields.iter().map(|field| {
             let part = field.part;
             let text = match field.occurrence {
-                Occurrence::Once => quote!(__reading.once(#part)),
-                Occurrence::Optional => quote!(__reading.optional(#part)),
+                Occurrence::Once => quote!(__reading.once(__bounds[#part])),
+                Occurrence::Optional => quote!(__reading.optional(__bounds[#part])),
                 Occurrence::Repeated => quote!(__reading.repeated(#part)),
             };
             field.initialiser(&text, &quote!(__reading.value(#part)))
         });
+        let (parts, maps) =
+            (self.plan.splits.occurrences.len(), self.fields.iter().filter_map(Field::map));
+        let is_large = self.plan.splits.whole.dfa.state_count() > OWN_WALK;
+        let next = if is_large { quote!(next_inlined) } else { quote!(next_shared) };
         let (reads_sides, counts) =
             (self.plan.splits.in_text.is_some(), self.fields.iter().filter_map(Field::count_arm));
         quote! {
             /// Every reading of a text, given what stands around it.
             #[inline]
             fn __readings<#lifetime>(__text: &#lifetime ::core::primitive::str, __sides: __rt::Sides) -> __rt::ItemReadings<#lifetime, #name<#lifetime>> {
-                __rt::ItemReadings::new(
-                    &__WAYS,
-                    __text,
-                    #reads_sides.then_some(__sides),
-                    |__part, __text| match __part { #(#counts)* _ => 1 },
-                    |__reading| #name { #(#fields),* },
-                )
+                __rt::ItemReadings::new(&__WAYS, __text, #reads_sides.then_some(__sides), __next_reading)
+            }
+            fn __next_reading<#lifetime>(__readings: &mut __rt::Readings<#lifetime>) -> ::core::option::Option<#name<#lifetime>> {
+                let __has_choices = [#(__rt::has_choices(&#maps)),*].contains(&true);
+                let __reading = __readings.#next(&__WAYS, __has_choices.then_some(|__part, __text| match __part { #(#counts)* _ => 1 }))?;
+                let __bounds = __reading.bounds::<#parts>();
+                ::core::option::Option::Some(#name { #(#fields),* })
             }
         }
     }

@@ -14,6 +14,8 @@ mod limits;
 #[cfg(feature = "syntax")]
 pub mod regex;
 mod reverse_filter;
+#[cfg(feature = "tags")]
+pub mod rewrite;
 mod symbol;
 #[cfg(feature = "tags")]
 pub mod tags;

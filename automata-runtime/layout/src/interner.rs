@@ -30,6 +30,25 @@ pub fn scatter(value: u32) -> u32 {
     ((mixed ^ (mixed >> 32)).wrapping_mul(MULTIPLIER) >> 32) as u32
 }
 
+#[inline(always)]
+fn hash(sequence: &[u32]) -> u32 {
+    let (mut hash, mut i) = (0u64, 0);
+    while i < sequence.len() {
+        hash = (hash ^ (hash >> 32) ^ (sequence[i] as u64 + 1)).wrapping_mul(MULTIPLIER);
+        i += 1;
+    }
+    (hash >> 32) as u32
+}
+
+#[inline(always)]
+fn are_equal(first: &[u32], second: &[u32]) -> bool {
+    let mut i = 0;
+    while i < first.len() && i < second.len() && first[i] == second[i] {
+        i += 1;
+    }
+    i == first.len() && i == second.len()
+}
+
 impl Interner {
     /// How many sequences there are, which is also the id that the next new one gets.
     pub fn count(&self) -> usize {
@@ -49,18 +68,27 @@ impl Interner {
 
     /// The id of a sequence, which is added if it is new.
     pub fn intern(&mut self, sequence: &[u32]) -> u32 {
-        let (mut hash, mut i) = (0u64, 0);
-        while i < sequence.len() {
-            hash = (hash ^ (hash >> 32) ^ (sequence[i] as u64 + 1)).wrapping_mul(MULTIPLIER);
-            i += 1;
-        }
-        self.intern_by(sequence, (hash >> 32) as u32, |stored| {
-            let mut i = 0;
-            while i < stored.len() && i < sequence.len() && stored[i] == sequence[i] {
-                i += 1;
+        self.intern_by(sequence, hash(sequence), |stored| are_equal(stored, sequence))
+    }
+
+    /// The id of a sequence, if it has one.
+    pub fn find(&self, sequence: &[u32]) -> Option<u32> {
+        self.probe(hash(sequence), |stored| are_equal(stored, sequence)).ok()
+    }
+
+    /// The id, or else the slot for it.
+    #[inline(always)]
+    fn probe(&self, hash: u32, is_same: impl Fn(&[u32]) -> bool) -> Result<u32, usize> {
+        let slots = self.slots.as_slice();
+        let mask = slots.len() - 1;
+        let mut slot = hash as usize & mask;
+        while slots[slot].1 != VACANT {
+            if slots[slot].0 == hash && is_same(self.get(slots[slot].1)) {
+                return Ok(slots[slot].1);
             }
-            i == stored.len() && i == sequence.len()
-        })
+            slot = (slot + 1) & mask;
+        }
+        Err(slot)
     }
 
     /// Like `intern`, under the caller's idea of equality.
@@ -70,20 +98,15 @@ impl Interner {
         hash: u32,
         is_same: impl Fn(&[u32]) -> bool,
     ) -> u32 {
-        let slots = self.slots.as_slice();
-        let mask = slots.len() - 1;
-        let mut slot = hash as usize & mask;
-        while slots[slot].1 != VACANT {
-            if slots[slot].0 == hash && is_same(self.get(slots[slot].1)) {
-                return slots[slot].1;
-            }
-            slot = (slot + 1) & mask;
-        }
+        let slot = match self.probe(hash, is_same) {
+            Ok(id) => return id,
+            Err(slot) => slot,
+        };
         let id = self.count() as u32;
         self.slots.as_mut_slice()[slot] = (hash, id);
         self.items.extend_from_slice(sequence);
         self.offsets.push(self.items.len());
-        if id as usize > mask / 2 {
+        if id as usize >= self.slots.len() / 2 {
             self.grow();
         }
         id

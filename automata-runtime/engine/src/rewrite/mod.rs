@@ -5,6 +5,8 @@
 #![allow(missing_docs, reason = "only the project's own crates use it")]
 
 mod bimachine;
+mod compose;
+mod image;
 mod minimize;
 mod rule;
 

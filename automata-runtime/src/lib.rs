@@ -94,6 +94,8 @@ mod map;
 mod parts;
 #[cfg(feature = "macros")]
 pub mod regex;
+#[cfg(feature = "lean-alloc")]
+mod rewrite;
 mod search;
 
 #[cfg(feature = "lean-alloc")]
@@ -137,6 +139,8 @@ pub use {
 pub mod __internal {
     pub use crate::map::{Map, has_choices, map, value_count, value_of, values::Store};
     pub use crate::parts::*;
+    #[cfg(feature = "lean-alloc")]
+    pub use crate::rewrite::{Stage, apply};
     pub use crate::search::around::{Around, Sides};
     pub use crate::search::contexts::Contexts;
     pub use crate::search::pieces::{Pieces, Tokens};

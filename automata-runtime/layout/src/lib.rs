@@ -18,6 +18,7 @@ pub mod piece;
 pub mod program;
 pub mod qgram;
 pub mod registers;
+pub mod rewrite;
 pub mod shufti;
 #[cfg(feature = "alloc")]
 pub mod split_walk;

@@ -13,6 +13,7 @@ mod model;
 pub mod packed;
 pub mod parts;
 pub mod regex;
+pub mod rewrite;
 pub mod search;
 pub mod table;
 pub mod whole;

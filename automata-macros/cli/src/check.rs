@@ -9,21 +9,24 @@ pub fn check(rules: &Rules, out: &mut impl Write) -> Result<()> {
     rules.warnings().iter().for_each(report);
     let summaries = rules.summaries();
     let width = summaries.iter().map(|summary| summary.name.chars().count()).max().unwrap_or(0);
+    let indent = 6 + usize::from(summaries.iter().any(|summary| summary.kind == Kind::Rewrite));
     for Summary { name, kind, size, needs_neighbours, is_unbuilt, .. } in summaries {
         let keyword = match kind {
             Kind::Fn => "fn",
             Kind::Struct => "struct",
             Kind::Enum => "enum",
             Kind::Static => "static",
+            Kind::Rewrite => "rewrite",
             _ => "let",
         };
         let size = match size {
             _ if needs_neighbours => "matches only inside a text".into(),
             _ if is_unbuilt => "large, so only its splits are built".into(),
+            _ if kind == Kind::Rewrite => "has rules, and no words".into(),
             Some(size) => describe(size),
             None => "has parameters".into(),
         };
-        writeln!(out, "{keyword:<6} {name:<width$}  {size}")?;
+        writeln!(out, "{keyword:<indent$} {name:<width$}  {size}")?;
     }
     Ok(())
 }

@@ -60,7 +60,7 @@ fn with_alloc(statement: &Stmt) -> Option<Vec<Stmt>> {
     call.mac.path.segments.last().filter(|last| last.ident == "with_alloc")?;
     let first = call.mac.tokens.clone().into_iter().next()?;
     let guard = parse_quote! {
-        __rt::with_alloc! {{} else { compile_error!("`all` needs the feature `alloc` of `automata-runtime`"); }}
+        __rt::with_alloc! {{} else { compile_error!("this item needs the feature `alloc` of `automata-runtime`"); }}
     };
     Some([guard].into_iter().chain(syn::parse2::<syn::Block>(first.into()).ok()?.stmts).collect())
 }

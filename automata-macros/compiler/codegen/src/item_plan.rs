@@ -1,7 +1,8 @@
 //! Hands an item's automata to the planner, and puts its refusals into words.
 
 use automata_engine::{Dfa, Lookaround, SymbolSet, regex::Mode};
-use automata_language::diagnostic::Result;
+use automata_language::diagnostic::{Place, Result};
+use automata_language::evaluate::cascade::Cascade;
 use automata_language::evaluate::deferral::TRIAL_STATES;
 use automata_language::evaluate::dictionary::{columns::Columns, slots::Slots};
 use automata_language::evaluate::parts::{ambiguity::past_limit, splits::Splits};
@@ -9,6 +10,7 @@ use automata_language::evaluate::{Dictionary, Language, Purpose, Reads, Words};
 use automata_plan::dictionary::{LexiconTables, TooLarge};
 use automata_plan::item::{Around, Pattern, Search, Tokens, Whole};
 use automata_plan::parts::{splitter::Splitter, ways::WayTable};
+use automata_plan::rewrite::{MAX_COUNT, Stage};
 use automata_plan::table::stored::Stored;
 use automata_plan::whole::matcher::Matcher;
 
@@ -23,6 +25,8 @@ pub enum ItemPlan<'a> {
     Lexer(Whole, Box<Tokens<'a>>),
     /// A `static`.
     Dictionary(Box<DictionaryPlan>),
+    /// A `rewrite`.
+    Rewrite(Vec<Stage>),
 }
 
 pub struct RecognizerPlan<'a> {
@@ -58,7 +62,7 @@ pub struct DictionaryPlan {
 }
 
 impl<'a> ItemPlan<'a> {
-    /// Only the plans of splitters and dictionaries can fail.
+    /// Only the plans of splitters, dictionaries and stages can fail.
     pub fn new(language: &'a Language) -> Result<Self> {
         let Language { reads, purpose, lookaround, first } = language;
         let reads_symbols = matches!(reads, Reads::Symbols(_));
@@ -82,6 +86,7 @@ impl<'a> ItemPlan<'a> {
                 let tokens = Tokens::new(searched, lookaround, known);
                 Self::Lexer(whole, tokens.into())
             }
+            Purpose::Rewrite(cascade, place) => Self::Rewrite(stages(cascade, place)?),
             Purpose::Lookup(whole, item) => {
                 Self::Dictionary(DictionaryPlan::new(whole, item)?.into())
             }
@@ -99,7 +104,7 @@ impl<'a> ItemPlan<'a> {
                 Some(Splitter::Offsets(matcher, _)) => vec![Some(&mut matcher.table)],
                 _ => Vec::new(),
             },
-            Self::Function(_) | Self::Dictionary(_) => Vec::new(),
+            Self::Function(_) | Self::Dictionary(_) | Self::Rewrite(_) => Vec::new(),
         };
         tables.into_iter().flatten().for_each(|table| table.classifier.prefer_standard());
     }
@@ -187,4 +192,14 @@ impl DictionaryPlan {
         let columns = Columns::new(&slots, value_type)?;
         Ok(Self { lexicon, values: Some((slots, columns)) })
     }
+}
+
+pub fn stages(cascade: &Cascade, place: &Place) -> Result<Vec<Stage>> {
+    let stages = cascade.stages.iter().map(|stage| Stage::new(stage));
+    stages.collect::<Option<_>>().ok_or_else(|| {
+        place.error(format!(
+            "one of its rules has more states than the limit of {MAX_COUNT}\n\
+             help: split its list of words, or look them up in a `Map`"
+        ))
+    })
 }

@@ -230,7 +230,9 @@ impl Coverage {
                 self.note("stored", "symbols", stored(&tokens.pattern.table));
             }
             ItemPlan::Parts(plan) => self.note("split", sees, splitter(&plan.splitter.unwrap())),
-            ItemPlan::Function(_) | ItemPlan::Dictionary(_) => unreachable!("no list has one"),
+            ItemPlan::Function(_) | ItemPlan::Dictionary(_) | ItemPlan::Rewrite(_) => {
+                unreachable!("no list has one")
+            }
         }
     }
 

@@ -1,8 +1,6 @@
 //! What a `static` item says of words, read from the very tables that a build would emit.
 
 use automata_codegen::item_plan::DictionaryPlan;
-use automata_language::evaluate::dictionary::entries::Values;
-use automata_language::evaluate::dictionary::slots::Slot;
 use automata_runtime::__internal::suggestions;
 
 /// The tables of such an item.
@@ -16,15 +14,7 @@ impl Dictionary {
         else {
             return Vec::new();
         };
-        let written = |&(source, row): &Slot| match &slots.sources[source].values {
-            Values::Constant(constant) => {
-                constant.text.as_ref().unwrap_or(&constant.spelled).clone()
-            }
-            Values::File(_, cells) => {
-                Vec::from_iter((0..cells.columns.len()).map(|at| cells.get(row, at))).join("\t")
-            }
-        };
-        slots.of(index).map(written).collect()
+        slots.of(index).map(|&(source, row)| slots.sources[source].written(row)).collect()
     }
 
     pub(super) fn suggestions(&self, word: &str, k: usize) -> Vec<(String, usize)> {

@@ -14,7 +14,7 @@ use automata_language::evaluate::parts::splits::Splits;
 use automata_language::evaluate::set_names::named_sets;
 use automata_language::evaluate::value::{Reads, Value, Words};
 use automata_language::explain::{Word, how_accepted, parts_of, why_rejected};
-use automata_language::parse::program::{DefinitionId, ItemKind, SymbolType};
+use automata_language::parse::program::{DefinitionId, Item, ItemKind, SymbolType};
 use automata_runtime::__internal::with_final_sigma;
 use automata_runtime::{__internal::Interpreted, Dfa};
 
@@ -32,6 +32,8 @@ pub enum Kind {
     Enum,
     /// `static`
     Static,
+    /// `rewrite`
+    Rewrite,
 }
 
 /// A name and its size.
@@ -42,7 +44,7 @@ pub struct Summary {
     pub name: String,
     /// What defines it.
     pub kind: Kind,
-    /// The states of its minimal automaton and its words, unless it has parameters or is unbuilt.
+    /// The states of its minimal automaton and its words, unless it has parameters, is unbuilt or is a `rewrite`.
     pub size: Option<(usize, Count)>,
     /// As [`Rule::needs_neighbours`]. The size is that of its whole inputs, which are then none.
     pub needs_neighbours: bool,
@@ -102,6 +104,14 @@ impl<'r> Rule<'r> {
         rule_set: &'r RuleSet,
         id: DefinitionId,
     ) -> Result<Self, Error> {
+        if let Some((Item { name, place, .. }, _)) =
+            rule_set.item(id).filter(|it| it.0.kind == ItemKind::Rewrite)
+        {
+            return Err(source.error(&place.error(format!(
+                "`{name}` is a `rewrite`, so it has no words of its own\n\
+                 help: try it with `automata apply`, or name a language of it: `let example = {name}(..);`"
+            ))));
+        }
         let language = rule_set.item(id).map(|(_, language)| language);
         let words = match language.is_some_and(|language| language.whole().is_none()) {
             true => Words::Unbuilt,
@@ -362,6 +372,7 @@ fn kind_of(rule_set: &RuleSet, id: DefinitionId) -> Kind {
         Some(ItemKind::Struct) => Kind::Struct,
         Some(ItemKind::Enum) => Kind::Enum,
         Some(ItemKind::Static) => Kind::Static,
+        Some(ItemKind::Rewrite) => Kind::Rewrite,
     }
 }
 

@@ -5,7 +5,7 @@ use super::invocations::{Invocation, Scope};
 use super::source::Source;
 use automata_codegen::emit;
 use automata_codegen::expand::compile;
-use automata_codegen::item_plan::{DictionaryPlan, splitter};
+use automata_codegen::item_plan::{DictionaryPlan, splitter, stages};
 use automata_language::check::{Evaluation, evaluate_program};
 use automata_language::diagnostic::{Diagnostic, Result};
 use automata_language::evaluate::deferral::is_unbuilt;
@@ -54,6 +54,7 @@ impl RuleSet {
             let Ok(Language { purpose, .. }) = language else { continue };
             diagnostics.extend(match purpose {
                 Purpose::Split(words, splits) => splitter(splits, words).err(),
+                Purpose::Rewrite(cascade, place) => stages(cascade, place).err(),
                 Purpose::Lookup(whole, dictionary) => DictionaryPlan::new(whole, dictionary)
                     .map(|plan| dictionaries.push((item.language, Dictionary(plan))))
                     .err(),

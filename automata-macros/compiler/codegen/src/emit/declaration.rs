@@ -15,14 +15,14 @@ const TRAITS: [(&str, &str); 6] = [
     ("default", "Default"),
 ];
 
-/// The declaration of a unit `struct` or an `enum` item, and the block for code that can use `__rt`.
+/// The declaration of a unit `struct`, a `rewrite` or an `enum`, and the block for code that can use `__rt`.
 pub fn with_implementation(
     program: &Program,
     item: &Item,
     implementation: &TokenStream,
 ) -> [TokenStream; 2] {
     let Item { attributes, visibility, name, .. } = item;
-    let (derives, declaration) = if item.kind == ItemKind::Struct {
+    let (derives, declaration) = if item.kind != ItemKind::Enum {
         (derives(attributes, &[]), quote!(struct #name;))
     } else {
         let variants = item.variants.iter().map(|variant| {

@@ -12,6 +12,7 @@ mod literals;
 mod output;
 mod parts;
 mod regex;
+mod rewrite;
 mod scope;
 mod search;
 mod stubs;
@@ -61,6 +62,7 @@ pub fn item(
         }
         ItemPlan::Dictionary(plan) => return dictionary::dictionary(program, item, plan),
         ItemPlan::Parts(plan) => return parts::item::code(program, item, plan, shared),
+        ItemPlan::Rewrite(stages) => rewrite::rewrite(program, item, stages, shared),
         ItemPlan::Recognizer(plan) => recognizer(program, item, plan, shared),
         ItemPlan::Lexer(whole, tokens) => lexer((program, item), (whole, tokens), symbols, shared),
     };

@@ -6,7 +6,7 @@
 
 use super::declaration::with_implementation;
 use super::search::{lexer, recognizer};
-use super::{dictionary, parts};
+use super::{dictionary, parts, rewrite};
 use automata_language::diagnostic::{Diagnostic, any_value};
 use automata_language::evaluate::{Fault, Reads, guess_parts};
 use automata_language::parse::program::{Item, ItemKind, Parted, Program};
@@ -78,6 +78,7 @@ fn stub(program: &Program, item: &Item, fault: &Fault, erroneous: &TokenStream) 
         ItemKind::Static => return dictionary::declaration(program, item, &error),
         ItemKind::Struct => recognizer::stub(name, &error),
         ItemKind::Enum => lexer::stub(name, &generics, &input, &error),
+        ItemKind::Rewrite => rewrite::method(item, &error, &quote!()),
     };
     with_implementation(program, item, &implementation).into_iter().collect()
 }

@@ -146,6 +146,8 @@ impl<'a> Evaluator<'a> {
                 (words, _) => return Ok(words),
             },
             Op::Regex(_) | Op::Words(..) | Op::Att(_) => self.source(expr)?,
+            Op::Rule(ref text) => self.rule(expr, text.as_deref(), &operands)?,
+            Op::Cascade => self.cascade(expr, &operands)?,
             Op::Context(look) => self.context(look, &operands[0], &expr.place)?,
             _ => match self.operation(expr, &operands, is_trial)? {
                 Words::Built(value) => Value { entries: self.entries(expr, &operands)?, ..value },

@@ -1,15 +1,17 @@
 //! The automata that an item needs, and the checks on it.
 
+use super::cascade::Cascade;
 use super::dictionary::Dictionary;
 use super::evaluator::Evaluator;
 use super::first::losers;
 use super::value::{Reads, Words};
-use crate::diagnostic::{Diagnostic, Raise, Result};
+use crate::diagnostic::{Diagnostic, Place, Raise, Result};
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::parts::splits::Splits;
 use crate::evaluate::set_names::named_sets;
 use crate::parse::program::{Item, ItemKind, Parted, Semantics};
 use automata_engine::{Budget, DEFAULT_MAX_STATES, Dfa, Error, Lookaround, SymbolSet};
+use std::rc::Rc;
 
 /// What an item compiles from. In an `enum`, a word's label is its variant's number, from 1.
 pub struct Language {
@@ -40,15 +42,18 @@ pub enum Purpose {
     Scan(Dfa),
     /// A `static`.
     Lookup(Dfa, Box<Dictionary>),
+    /// A `rewrite`, with the place of its name.
+    Rewrite(Rc<Cascade>, Place),
 }
 
 impl Language {
-    /// What matches as a whole input, unless the words are unbuilt.
+    /// What matches as a whole input, unless the words are unbuilt or it has none.
     pub fn whole(&self) -> Option<&Dfa> {
-        use Purpose::{Lookup, Match, Scan, Search, Split};
+        use Purpose::{Lookup, Match, Rewrite, Scan, Search, Split};
         match &self.purpose {
             Match(whole) | Search { whole, .. } | Scan(whole) | Lookup(whole, _) => Some(whole),
             Split(words, _) => words.built(),
+            Rewrite(..) => None,
         }
     }
 
@@ -73,13 +78,22 @@ impl Evaluator<'_> {
     pub(crate) fn item(&mut self, item: &Item) -> std::result::Result<Language, Fault> {
         let reads = self.value(item.language).map(|value| value.reads);
         let language = match &item.parted {
-            Some(parted) => self.with_parts(item, parted),
-            None => self.without_parts(item),
+            Some(parted) if item.kind == ItemKind::Struct => self.with_parts(item, parted),
+            _ if item.kind == ItemKind::Rewrite => {
+                self.cascade_of(item.language).map(|it| Language {
+                    reads: Reads::Text,
+                    purpose: Purpose::Rewrite(it, item.place.clone()),
+                    first: None,
+                    lookaround: Lookaround::None,
+                })
+            }
+            _ => self.by_words(item),
         };
         language.map_err(|error| Fault { error, reads })
     }
 
-    fn without_parts(&mut self, item: &Item) -> Result<Language> {
+    /// Any item that finds its matches by their words alone.
+    fn by_words(&mut self, item: &Item) -> Result<Language> {
         let value = self.required(item.language)?;
         self.use_limits_of(item.language);
         let dictionary =

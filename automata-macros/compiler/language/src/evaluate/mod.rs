@@ -3,6 +3,7 @@
 //! Every operation returns a minimal automaton, so a long rule is built from small ones and only
 //! a large result is large on the way.
 
+pub mod cascade;
 mod context;
 pub mod deferral;
 pub mod dictionary;
@@ -15,6 +16,7 @@ pub mod mentions;
 mod operation;
 pub(crate) mod ordered;
 pub mod parts;
+mod rewrite;
 pub mod set_names;
 pub mod value;
 mod word_list;

@@ -3,7 +3,7 @@
 use super::deferral::trial;
 use super::evaluator::Evaluator;
 use super::value::{Reads, Value, Words};
-use crate::diagnostic::{Place, Result};
+use crate::diagnostic::{Place, Raise, Result};
 use crate::evaluate::lookaround::markers::has_contexts;
 use crate::parse::program::{Automaton, Expr, Function, Grammar, Op};
 use automata_engine::{Budget, Dfa, EDGE, Error, Nfa, linear};
@@ -21,6 +21,7 @@ impl Evaluator<'_> {
             Op::Text(ref text) if text.is_empty() => Reads::Anything,
             Op::Text(_)
             | Op::Set(_)
+            | Op::Rewrite(_)
             | Op::Function(Function::IgnoreCase(_) | Function::AnyNormalForm) => Reads::Text,
             Op::Symbol(symbols, _) => Reads::Symbols(symbols),
             _ => Reads::Anything,
@@ -37,10 +38,24 @@ impl Evaluator<'_> {
             ));
         }
         let dfa = match is_trial {
-            true => construct(&expr.op, &dfas, &mut trial()).ok(),
-            false => Some(self.build(&expr.place, |budget| construct(&expr.op, &dfas, budget))?),
+            true => self.construct(&expr.op, &dfas, &mut trial())?.ok(),
+            false => Some(self.built(&expr.place, &expr.op, &dfas)?),
         };
         Ok(dfa.map_or(Words::Unbuilt, |dfa| Words::Built(Value::new(dfa, reads))))
+    }
+
+    /// The automaton of an operation, under a budget of its own.
+    pub(super) fn built(&self, place: &Place, op: &Op, operands: &[&Dfa]) -> Result<Dfa> {
+        let built = self.construct(op, operands, &mut Budget::new(self.limits()))?;
+        built.map_err(|error| place.build_error(error, Raise::ByAttribute))
+    }
+
+    /// The outer error is that of a faulty `rewrite`.
+    fn construct(&self, op: &Op, operands: &[&Dfa], budget: &mut Budget) -> Result<Built> {
+        Ok(match *op {
+            Op::Rewrite(id) => self.cascade_of(id)?.image(operands[0], budget),
+            _ => construct(op, operands, budget),
+        })
     }
 }
 
@@ -70,6 +85,7 @@ fn needs_plain_language(op: &Op) -> Option<&'static str> {
         Op::Alphabet => Some("`alphabet`"),
         Op::Valued(_) => Some("a value"),
         Op::Function(_) => Some("a built-in"),
+        Op::Rule(_) | Op::Rewrite(_) => Some("a `rewrite`"),
         _ => None,
     }
 }
@@ -113,6 +129,9 @@ pub(crate) fn construct(op: &Op, operands: &[&Dfa], budget: &mut Budget) -> Buil
         | Op::Att(_)
         | Op::Call(_)
         | Op::Context(_)
+        | Op::Rule(_)
+        | Op::Cascade
+        | Op::Rewrite(_)
         | Op::Parameter(_)
         | Op::Nonterminal(_) => {
             unreachable!("the evaluator and the grammar parser deal with these")

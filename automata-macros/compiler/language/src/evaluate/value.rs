@@ -1,5 +1,6 @@
 //! A language together with what it reads.
 
+use super::cascade::Cascade;
 use super::dictionary::entries::Entries;
 use crate::diagnostic::{Place, Result};
 use crate::parse::program::{Program, SymbolTypeId};
@@ -22,6 +23,8 @@ pub struct Value {
     pub dfa: Rc<Dfa>,
     pub reads: Reads,
     pub entries: Entries,
+    /// Only a `rewrite` and each of its rules have this. They have no words.
+    pub cascade: Option<Rc<Cascade>>,
 }
 
 /// The automaton of a rule's words, which an item with `all` [may do without](super::deferral).
@@ -39,7 +42,11 @@ impl<T> Words<T> {
 
 impl Value {
     pub fn new(dfa: impl Into<Rc<Dfa>>, reads: Reads) -> Self {
-        Self { dfa: dfa.into(), reads, entries: Entries::default() }
+        Self { dfa: dfa.into(), reads, entries: Entries::default(), cascade: None }
+    }
+
+    pub(super) fn of_rules(cascade: Cascade) -> Self {
+        Self { cascade: Some(cascade.into()), ..Self::new(Dfa::nothing(), Reads::Text) }
     }
 }
 

@@ -65,11 +65,14 @@ pub fn written(program: &Program, row: &[Option<&Subrule>]) -> String {
         }
         writer.text.push(' ');
     }
-    let text = writer.text.trim_end();
-    match text.char_indices().nth(MAX_SHOWN) {
-        Some((end, _)) => format!("`{} ...`", text[..end].trim_end()),
-        None => format!("`{text}`"),
-    }
+    format!("`{}`", writer.finish())
+}
+
+/// One rule of a `rewrite`.
+pub fn written_rule(program: &Program, rule: &Expr) -> String {
+    let mut writer = Writer { program, text: String::new() };
+    writer.write(rule, &[], Binding::Restriction);
+    writer.finish()
 }
 
 fn is_empty_word(expr: &Expr) -> bool {
@@ -97,7 +100,7 @@ enum Binding {
 
 fn binding(op: &Op) -> Binding {
     match op {
-        Op::Restriction => Binding::Restriction,
+        Op::Restriction | Op::Rule(_) => Binding::Restriction,
         Op::Union => Binding::Union,
         Op::Intersection => Binding::Intersection,
         Op::Difference => Binding::Difference,
@@ -113,6 +116,14 @@ struct Writer<'p> {
 }
 
 impl Writer<'_> {
+    fn finish(self) -> String {
+        let text = self.text.trim_end();
+        match text.char_indices().nth(MAX_SHOWN) {
+            Some((end, _)) => format!("{} ...", text[..end].trim_end()),
+            None => text.into(),
+        }
+    }
+
     /// Writes an expression where the operator around it binds as `around` does.
     fn write(&mut self, expr: &Expr, arguments: &[Subrule], around: Binding) {
         // Arguments that are used twice over would otherwise make this exponential.
@@ -128,17 +139,18 @@ impl Writer<'_> {
         let inner = match binding(&expr.op) {
             _ if prefix.ends_with('(') => Binding::Union,
             Binding::Restriction => Binding::Union,
+            _ if matches!(expr.op, Op::Valued(_)) => Binding::Union,
             Binding::Difference => Binding::Sequence,
             same => same,
         };
+        let has_contexts = binding(&expr.op) == Binding::Restriction;
         for (index, operand) in expr.operands[..shown].iter().enumerate() {
             self.text += match index {
                 0 => "",
-                1 if matches!(expr.op, Op::Restriction) => " => ",
-                _ if matches!(expr.op, Op::Restriction) => [" _ ", ", "][index % 2],
-                _ => infix,
+                2.. if has_contexts => [" _ ", ", "][index % 2],
+                _ => &infix,
             };
-            if matches!(expr.op, Op::Restriction) && index > 0 && is_empty_word(operand) {
+            if has_contexts && index > 0 && is_empty_word(operand) {
                 // An empty side of a context is left out, with one of the spaces around it.
                 self.text.pop();
             } else {
@@ -149,11 +161,12 @@ impl Writer<'_> {
     }
 
     /// What stands before the operands, how many are written, and what stands between and after.
-    fn form(&self, expr: &Expr) -> (String, usize, &'static str, String) {
+    fn form(&self, expr: &Expr) -> (String, usize, String, String) {
         let count = expr.operands.len();
-        let leaf = |text: String| (text, 0, "", String::new());
-        let infix = |infix| (String::new(), count, infix, String::new());
-        let call = |name: &str, count| (format!("{name}("), count, ", ", ")".into());
+        let leaf = |text: String| (text, 0, String::new(), String::new());
+        let around = |prefix: &str, suffix: String| (prefix.into(), 1, String::new(), suffix);
+        let infix = |infix: &str| (String::new(), count, infix.into(), String::new());
+        let call = |name: &str, count| (format!("{name}("), count, ", ".into(), ")".into());
         match &expr.op {
             Op::Text(text) => leaf(format!("\"{}\"", escaped(text))),
             Op::Set(set) => leaf(written_set(set)),
@@ -167,29 +180,37 @@ impl Writer<'_> {
             Op::Regex(pattern) => leaf(format!("regex(r\"{}\")", pattern.text)),
             Op::Words(path, ..) => leaf(format!("words({path:?})")),
             Op::Att(path) => leaf(format!("att({path:?})")),
-            Op::Call(id) => match name_of(self.program, *id) {
+            Op::Call(id) | Op::Rewrite(id) => match name_of(self.program, *id) {
                 Some(name) if count > 0 => call(&name, count),
                 name => leaf(name.unwrap_or(".".into())),
             },
-            Op::Repeat(min, max) => (String::new(), 1, "", written_counts(*min, *max)),
-            Op::Complement => ("!".into(), 1, "", String::new()),
-            Op::Part(name, None) => (format!("{name} @ "), 1, "", String::new()),
-            Op::Part(name, Some(_)) => (format!("{name}: "), 1, "", String::new()),
-            Op::Valued(value) => ("{ ".into(), 1, "", format!(" => {} }}", value.spelled)),
+            Op::Repeat(min, max) => around("", written_counts(*min, *max)),
+            Op::Complement => around("!", String::new()),
+            Op::Part(name, None) => around(&format!("{name} @ "), String::new()),
+            Op::Part(name, Some(_)) => around(&format!("{name}: "), String::new()),
+            Op::Valued(value) => around("", format!(" => {}", value.spelled)),
             Op::Sequence => infix(" "),
             Op::Difference => infix(" - "),
             Op::Intersection => infix(" & "),
+            Op::Union if matches!(expr.operands[0].op, Op::Valued(_)) => {
+                ("{ ".into(), count, ", ".into(), " }".into())
+            }
             Op::Union => infix(" | "),
-            Op::Restriction => (String::new(), count - 1, "", String::new()),
+            Op::Restriction => (String::new(), count - 1, " => ".into(), String::new()),
+            Op::Rule(text) => {
+                let arrow =
+                    text.as_ref().map_or(String::new(), |it| format!(" -> \"{}\"", escaped(it)));
+                if count == 1 { around("", arrow) } else { infix(&format!("{arrow} if ")) }
+            }
             Op::Function(Function::Contains) => call("contains", 1),
             Op::Function(Function::WithinEdits(edits)) => {
-                ("within_edits(".into(), 1, "", format!(", {edits})"))
+                around("within_edits(", format!(", {edits})"))
             }
             Op::Function(function) => call(function.name(), count),
             Op::Context(look) => call(look.name(), 1),
             Op::Automaton(_) => leaf("automaton { .. }".into()),
             Op::Grammar(_) => leaf("grammar { .. }".into()),
-            Op::Parameter(_) | Op::Nonterminal(_) | Op::Alphabet => infix(" "),
+            Op::Parameter(_) | Op::Nonterminal(_) | Op::Alphabet | Op::Cascade => infix(" "),
         }
     }
 }

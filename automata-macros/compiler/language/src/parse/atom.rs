@@ -169,16 +169,19 @@ impl Parser<'_> {
         let definition = self.program.definition(id);
         // How a faulty definition is called cannot be judged.
         definition.body.as_ref().map_err(Diagnostic::clone)?;
-        let count = definition.parameter_count;
+        let (op, count, usage) = match definition.is_rewrite() {
+            true => (Op::Rewrite(id), 1, "X"),
+            false => (Op::Call(id), definition.parameter_count, ""),
+        };
         self.note_use(id, name, &place)?;
         let mut arguments = Vec::new();
         if count > 0 {
-            self.open_call(name, count..=count, "", &place)?;
+            self.open_call(name, count..=count, usage, &place)?;
             arguments =
                 self.arguments(count, |parser, index| parser.is_context_parameter(id, index))?;
             self.close_call()?;
         }
-        self.node(Op::Call(id), arguments, place)
+        self.node(op, arguments, place)
     }
 
     /// Checks the number of arguments before any is parsed, and steps into the parentheses.
@@ -311,7 +314,8 @@ impl Parser<'_> {
         }
         let defines_it = |pair: &[Token]| {
             matches!(&pair[1].kind, Kind::Name(later) if *later == name)
-                && ["let", "fn", "struct", "enum", "static"].contains(&pair[0].text().as_str())
+                && ["let", "fn", "struct", "enum", "static", "rewrite"]
+                    .contains(&pair[0].text().as_str())
         };
         let error = place.error(if self.scope.defining.as_ref() == Some(&name) {
             format!("`{name}` is defined in terms of itself, and a definition cannot be recursive\n{LOOPS}")

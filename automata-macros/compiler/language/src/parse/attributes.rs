@@ -42,6 +42,9 @@ impl Preamble {
     /// What is wrong with `leftmost_first` on an item of a kind, if it has that option.
     pub fn order_fault(&self, kind: ItemKind) -> Option<Diagnostic> {
         let (place, _) = self.semantics.as_ref().filter(|it| it.1 == Semantics::LeftmostFirst)?;
+        if kind == ItemKind::Rewrite {
+            return Some(place.error("a rule of a `rewrite` always takes the longest match\nhelp: leave out `leftmost_first`"));
+        }
         if matches!(kind, ItemKind::Fn | ItemKind::Static) {
             return Some(place.error(
                 "`leftmost_first` chooses among matches, but a `fn` or a `static` only has whole words, which no order changes\n\

@@ -35,8 +35,9 @@ impl Cursor {
                 docs.extend(is_doc.then_some(start..self.at));
             }
             let is_item = matches!(self.word(0), Some("pub" | "const" | "fn" | "struct" | "enum"))
-                || self.is_at_static();
-            if !is_item && !self.is_at_definition() {
+                || self.is_at_static()
+                || self.is_at_rewrite();
+            if !(is_item || self.is_at_definition()) {
                 docs.into_iter().for_each(|doc| is_kept[doc].fill(false));
             }
             self.at += 1;
@@ -54,6 +55,12 @@ impl Cursor {
     /// Whether `static name:` stands here. Anywhere else, `static` is a name like any other.
     fn is_at_static(&self) -> bool {
         self.is("static") && self.is_name(1) && self.has(2, ":") && !self.has(2, "::")
+    }
+
+    /// The same for `rewrite name {`, unless a count follows.
+    pub fn is_at_rewrite(&self) -> bool {
+        let is_count = matches!(self.kind(3), Some(Kind::Number(_)));
+        self.is("rewrite") && self.is_name(1) && self.has(2, "{") && !is_count
     }
 
     pub fn is_done(&self) -> bool {
@@ -200,6 +207,7 @@ impl Cursor {
             Some("let" | "fn" | "struct" | "enum" | "pub") => true,
             Some("alphabet") => self.is_at_definition(),
             Some("static") => self.is_at_static(),
+            Some("rewrite") => self.is_at_rewrite(),
             _ => self.is("#") && self.has(1, "["),
         }
     }

@@ -70,15 +70,20 @@ impl Parser<'_> {
         self.cursor.eat("=>");
         let mut operands = vec![subject];
         while operands.len() == 1 || self.cursor.eat(",") {
-            operands.push(self.context_side()?);
-            if !self.cursor.eat("_") {
-                let what = "`_` for the place between the two sides of a context";
-                return Err(self.cursor.expected(what));
-            }
-            operands.push(self.context_side()?);
+            operands.extend(self.context_sides()?);
         }
         operands.push(self.alphabet(&place));
         self.node(Op::Restriction, operands, place)
+    }
+
+    /// `L _ R`
+    pub fn context_sides(&mut self) -> Result<[Expr; 2]> {
+        let left = self.context_side()?;
+        if !self.cursor.eat("_") {
+            let what = "`_` for the place between the two sides of a context";
+            return Err(self.cursor.expected(what));
+        }
+        Ok([left, self.context_side()?])
     }
 
     fn context_side(&mut self) -> Result<Expr> {
@@ -112,10 +117,9 @@ impl Parser<'_> {
 
     fn starts_operand(&self) -> bool {
         let cursor = &self.cursor;
+        let ends = if self.is_at_rule_level() { cursor.is("if") } else { cursor.has(1, "->") };
         match cursor.kind(0) {
-            _ if cursor.is_at_statement() || cursor.has(1, "->") || cursor.is_at_definition() => {
-                false
-            }
+            _ if ends || cursor.is_at_statement() || cursor.is_at_definition() => false,
             Some(Kind::Name(word)) if word == "assert" || word == "include" => {
                 self.scope.names().any(|name| name == word)
             }
@@ -133,7 +137,8 @@ impl Parser<'_> {
         while self.starts_operand() {
             operands.push(self.unary()?);
         }
-        if let Some(hint) = self.cursor.infix_hint(!self.scope.nonterminals.is_empty()) {
+        let hint = self.cursor.infix_hint(!self.scope.nonterminals.is_empty());
+        if let Some(hint) = hint.filter(|_| !self.is_at_rule_level()) {
             let what = "an operator or the end of the rule";
             return Err(self.cursor.expected_with(what, Some(hint)));
         }

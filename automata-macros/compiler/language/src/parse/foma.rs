@@ -3,10 +3,10 @@
 use super::cursor::Cursor;
 use super::tokens::{COMMENT, Kind};
 
-const REWRITE: &str = "there are no rewrite rules; for `X -> Y || L _ R`, write \
-    `struct Rule = after(L) X before(R);` and call `Rule.replace_all(text, |_| Y)`";
-pub const TRANSDUCER: &str = "there are no transducers, so no `:` or `.o.`; match one side with a \
-    `struct` item, and write the other with its `replace_all`";
+const REWRITE: &str = "a rule stands in a `rewrite` item; write `X -> Y || L _ R` as \
+    `rewrite Name { X -> \"Y\" if L _ R; }`, and apply it as `Name(..)`";
+pub const TRANSDUCER: &str = "there is no `:` or `.o.`; list the changes in order, as in \
+    `rewrite Name { \"a\" -> \"b\"; \"b\" -> \"c\"; }`, and apply them as `Name(..)`";
 
 pub const DOTTED_EDGE: &str = "`.#.` is a letter on each side of the edge, which no text has\n\
     help: write foma's `.#.` as `#`";
@@ -27,6 +27,15 @@ const PREFIX: [(&str, &str); 4] = [
     ("$", "write `$X` as `contains(X)`"),
     ("?", "write any one letter as `.`"),
     ("{", "write `{cat}` as `\"cat\"`"),
+];
+
+const IN_RULES: [(&str, &str); 6] = [
+    ("||", "write `|| L _ R` as `if L _ R`"),
+    ("/", "write `/ L _ R` as `if L _ R`"),
+    ("@->", "write `->`, which takes the leftmost and longest match"),
+    ("=>", "write `->`"),
+    (",", "for several changes in one pass, write `{ \"a\" => \"b\", \"b\" => \"a\" };`"),
+    (".", "end each rule with `;`, and the next one reads what it wrote"),
 ];
 
 impl Cursor {
@@ -52,8 +61,13 @@ impl Cursor {
     /// automaton, where it begins the next rule after a missing `;`.
     pub fn infix_hint(&self, is_in_grammar: bool) -> Option<&'static str> {
         let begins_rule = (is_in_grammar && self.is_name(0)) || self.has(4, "on");
-        let rewrites = (self.has(1, "->") && !begins_rule).then_some(REWRITE);
+        let rewrites = (self.has(1, "->") && !self.is(")") && !begins_rule).then_some(REWRITE);
         self.hint_among(&INFIX).or(rewrites).or(self.hint_among(&PREFIX))
+    }
+
+    /// For what stands in a rule of a `rewrite`, where `->`, `if` or `;` should.
+    pub fn rule_hint(&self) -> Option<&'static str> {
+        self.hint_among(&IN_RULES)
     }
 
     /// For the unknown name that was just read.

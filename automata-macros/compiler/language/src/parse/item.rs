@@ -1,4 +1,4 @@
-//! `fn`, `struct`, `enum` and `static` items. A faulty one is still recorded, so that it can get a stub.
+//! Items. A faulty one is still recorded, so that it can get a stub.
 
 use super::attributes::Preamble;
 use super::parser::Parser;
@@ -20,11 +20,12 @@ impl Parser<'_> {
             ("struct", ItemKind::Struct),
             ("enum", ItemKind::Enum),
             ("static", ItemKind::Static),
+            ("rewrite", ItemKind::Rewrite),
         ];
         let header = match kinds.into_iter().find(|(word, _)| self.cursor.eat(word)) {
             Some((_, kind)) => self.cursor.identifier().map(|(name, place)| (kind, name, place)),
             None => {
-                let error = self.cursor.expected("`fn`, `struct`, `enum` or `static`");
+                let error = self.cursor.expected("`fn`, `struct`, `enum`, `static` or `rewrite`");
                 self.cursor.at += 1;
                 Err(error)
             }
@@ -51,6 +52,7 @@ impl Parser<'_> {
         let (mut variants, mut value_type) = (Vec::new(), None);
         let body = match kind {
             ItemKind::Enum => self.variants(&mut variants, &place),
+            ItemKind::Rewrite => self.rules(&place),
             ItemKind::Static => self.dictionary_type().and_then(|declared| {
                 value_type = declared;
                 self.right_side()

@@ -21,6 +21,7 @@ pub mod passed;
 mod pattern;
 pub mod program;
 pub mod regex;
+mod rewrite;
 mod rust;
 pub mod scope;
 mod statement;

@@ -22,6 +22,8 @@ pub struct Parser<'a> {
     /// How many brackets are open in the current expression.
     pub nesting: usize,
     pub is_in_context: bool,
+    /// Whether the current statement is a rule of a `rewrite`.
+    pub is_in_rule: bool,
 }
 
 impl<'a> Parser<'a> {
@@ -38,6 +40,7 @@ impl<'a> Parser<'a> {
             allows_suspicious: false,
             nesting: 0,
             is_in_context: false,
+            is_in_rule: false,
         }
     }
 

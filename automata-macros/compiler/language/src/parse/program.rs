@@ -90,6 +90,12 @@ pub struct ValueType {
     pub is_tuple: bool,
 }
 
+impl ValueType {
+    pub fn is_text(&self) -> bool {
+        matches!(self.cells[..], [CellType::Text]) && !self.is_tuple
+    }
+}
+
 /// What a cell of a file is read as. It is told by how the type is spelled.
 #[derive(Clone)]
 pub enum CellType {
@@ -152,6 +158,7 @@ pub enum ItemKind {
     Struct,
     Enum,
     Static,
+    Rewrite,
 }
 
 pub struct Variant {
@@ -233,6 +240,13 @@ pub enum Op {
     Automaton(Automaton),
     /// The operands are the terminals.
     Grammar(Grammar),
+    /// One rule of a `rewrite`, with what follows its `->`. The operands are its target, then the two
+    /// sides of each context.
+    Rule(Option<String>),
+    /// The body of a `rewrite`. Each operand is a rule, or names another such body.
+    Cascade,
+    /// What the rules of a `rewrite` make of the operand.
+    Rewrite(DefinitionId),
 }
 
 /// `after`, `before`, `not_after` or `not_before`.
@@ -341,10 +355,14 @@ impl Definition {
         operands.is_empty().then_some(*id)
     }
 
+    pub fn is_rewrite(&self) -> bool {
+        matches!(self.body, Ok(Expr { op: Op::Cascade, .. }))
+    }
+
     /// The definitions that this one names.
     pub fn uses(&self) -> impl Iterator<Item = DefinitionId> {
         self.body.iter().flat_map(Expr::walk).filter_map(|expr| match expr.op {
-            Op::Call(used) => Some(used),
+            Op::Call(used) | Op::Rewrite(used) => Some(used),
             _ => None,
         })
     }

@@ -51,10 +51,10 @@ impl Parser<'_> {
             self.cursor.at += 2;
             return self.cursor.skip_tree();
         }
-        let mut is_enum = false;
+        let mut has_braces = false;
         while !self.cursor.is_done() {
-            is_enum |= self.cursor.is("enum");
-            let is_last = self.cursor.is(";") || (is_enum && self.cursor.is("{"));
+            has_braces |= self.cursor.is("enum") || self.cursor.is_at_rewrite();
+            let is_last = self.cursor.is(";") || (has_braces && self.cursor.is("{"));
             self.cursor.skip_tree();
             let cursor = &self.cursor;
             let begins_next = is_at_any_statement(cursor) || cursor.defined_name().is_some();
@@ -73,7 +73,7 @@ impl Parser<'_> {
     fn bare_statement(&mut self, preamble: Preamble) -> Result<()> {
         match self.cursor.word(0) {
             Some("pub" | "const" | "fn" | "struct" | "enum") => self.item(preamble),
-            Some("static") if self.cursor.is_name(1) => self.item(preamble),
+            Some("static" | "rewrite") if self.cursor.is_name(1) => self.item(preamble),
             Some("let") => self.let_statement(&preamble),
             Some("alphabet") => self.alphabet_statement(&preamble),
             Some("assert") => refuse_item_attributes(&preamble).and_then(|()| self.assertion()),
@@ -87,8 +87,10 @@ impl Parser<'_> {
     }
 
     fn not_a_statement(&mut self) -> Diagnostic {
-        const STARTS: [&str; 9] =
-            ["let", "fn", "struct", "enum", "static", "alphabet", "assert", "include", "pub"];
+        const STARTS: [&str; 10] = [
+            "let", "fn", "struct", "enum", "static", "rewrite", "alphabet", "assert", "include",
+            "pub",
+        ];
         let hint = self.cursor.statement_hint();
         let error = match self.cursor.word(0) {
             Some(word) => {
@@ -101,7 +103,7 @@ impl Parser<'_> {
                 self.cursor.error(format!("`{word}` begins no statement{help}"))
             }
             None => self.cursor.expected_with(
-                "a statement: `let`, `fn`, `struct`, `enum`, `static`, `alphabet`, `assert` or `include`",
+                "a statement: `let`, `fn`, `struct`, `enum`, `static`, `rewrite`, `alphabet`, `assert` or `include`",
                 hint.as_deref().or(self.cursor.comment_hint()),
             ),
         };

@@ -106,7 +106,7 @@ impl<'s> Data<'s> {
         quote!(__rt::chunks(#bytes))
     }
 
-    fn packed(&mut self, PackedVec { bytes, width }: PackedVec) -> TokenStream {
+    pub fn packed(&mut self, PackedVec { bytes, width }: PackedVec) -> TokenStream {
         let (bytes, width) = (self.bytes(bytes), number(width));
         quote!(__rt::Packed { bytes: #bytes, width: #width })
     }

@@ -23,6 +23,28 @@ pub enum Values {
     Constant(Rc<Constant>),
 }
 
+impl Source {
+    /// The value in a row, if that is one cell or a string literal.
+    pub fn text(&self, row: usize) -> Option<&str> {
+        match &self.values {
+            Values::File(_, cells) => (cells.columns.len() == 1).then(|| cells.get(row, 0)),
+            Values::Constant(constant) => constant.text.as_deref(),
+        }
+    }
+
+    /// Any value as it was written, with a tab between its cells.
+    pub fn written(&self, row: usize) -> String {
+        match &self.values {
+            Values::File(_, cells) => {
+                Vec::from_iter((0..cells.columns.len()).map(|at| cells.get(row, at))).join("\t")
+            }
+            Values::Constant(constant) => {
+                constant.text.as_ref().unwrap_or(&constant.spelled).clone()
+            }
+        }
+    }
+}
+
 /// Some words of one source, each with its row there.
 #[derive(Clone)]
 pub struct Listing {

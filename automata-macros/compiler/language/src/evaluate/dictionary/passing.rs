@@ -38,6 +38,10 @@ impl Evaluator<'_> {
                 self.note_dotted_capital(expr, folding, &operands[0].dfa);
                 Entries { folding: Some(folding), ..operands[0].entries.clone() }
             }
+            &Op::Rewrite(id) => {
+                let cascade = self.cascade_of(id)?;
+                operands[0].entries.rewritten(|word| Some(cascade.apply(word).into()))
+            }
             Op::Part(..) => operands[0].entries.clone(),
             _ => Entries::default(),
         })

@@ -46,7 +46,7 @@ impl Slots {
             return Err(item.error(&format!(
                 "has no value for {word:?}\n\
                  help: give values with `words(.., value = 2)` or `{{ X => value }}`. They pass through \
-                 `|`, the left of `-`, one side of `&`, `reverse`, and an `ignore_case` around it all\n\
+                 `|`, the left of `-`, one side of `&`, `reverse`, a `rewrite`, and an `ignore_case` around it all\n\
                  help: for words alone, write `Set`"
             )));
         }

@@ -203,6 +203,7 @@ fn combine(expr: &Expr, operands: Vec<Vec<Part>>) -> Parts {
         | Op::Union
         | Op::Repeat(..)
         | Op::Difference
+        | Op::Rewrite(_)
         | Op::Function(Function::Contains | Function::IgnoreCase(_) | Function::AnyNormalForm) => {}
         op => firsts.next().map_or(Ok(()), |part| Err(lost(part, op)))?,
     }

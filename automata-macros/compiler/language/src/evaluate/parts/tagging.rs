@@ -7,7 +7,7 @@
 use super::survey::{Part, Parts, Survey, counted_operands, group_name};
 use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
-use crate::evaluate::operation::{check_plain, construct};
+use crate::evaluate::operation::check_plain;
 use crate::evaluate::value::{Reads, Value};
 use crate::parse::program::{DefinitionId, Expr, Function, Op};
 use automata_engine::CaseFolding;
@@ -165,7 +165,7 @@ impl Tagging<'_, '_> {
 
     fn construct(&self, expr: &Expr, op: &Op, operands: &[Rc<Dfa>]) -> Result<Dfa> {
         let operands: Vec<_> = operands.iter().map(|dfa| &**dfa).collect();
-        self.evaluator.build(&expr.place, |budget| construct(op, &operands, budget))
+        self.evaluator.built(&expr.place, op, &operands)
     }
 
     /// A typed part has no value for the spellings that a built-in around it would add.

@@ -4,7 +4,7 @@ use crate::diagnostic::Result;
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::value::{Reads, Value};
 use crate::evaluate::{deferral::is_unbuilt, parts::splits::Splits};
-use crate::explain::why_rejected;
+use crate::explain::{how_rewritten, why_rejected};
 use crate::parse::program::{Assertion, Claim, Operand};
 use automata_engine::tags::tagged::{TaggedDfa, with_any_tags, without_tags};
 use automata_engine::{Count, Dfa};
@@ -83,13 +83,21 @@ impl Evaluator<'_> {
         let Some(witness) = witness else { return Ok(()) };
         let word = self.program.spell(&witness, reads);
         let (left, right) = (self.side_name(subject, "left"), self.side_name(object, "right"));
+        let sides = [subject, object].into_iter();
+        let trace = String::from_iter(
+            sides.filter_map(|side| how_rewritten(self, side.language, &witness)),
+        );
         Err(match claim {
             Claim::Accepts => object.place.error(format!(
                 "assertion failed: expected {left} to accept {word}, but it rejects it{}",
-                why_rejected(self, subject.language, &witness)
+                if trace.is_empty() {
+                    why_rejected(self, subject.language, &witness)
+                } else {
+                    trace
+                }
             )),
             Claim::Rejects => object.place.error(format!(
-                "assertion failed: expected {left} to reject {word}, but it accepts it"
+                "assertion failed: expected {left} to reject {word}, but it accepts it{trace}"
             )),
             Claim::Equal | Claim::Subset => {
                 let expected = match claim {
@@ -97,7 +105,9 @@ impl Evaluator<'_> {
                     _ => format!("assertion failed: expected {left} to be a subset of {right}"),
                 };
                 let (has, lacks) = if is_on_left { (left, right) } else { (right, left) };
-                place.error(format!("{expected}, but {has} accepts {word} and {lacks} does not"))
+                place.error(format!(
+                    "{expected}, but {has} accepts {word} and {lacks} does not{trace}"
+                ))
             }
         })
     }

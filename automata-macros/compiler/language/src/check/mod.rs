@@ -2,6 +2,7 @@
 
 mod assertion;
 mod idle_context;
+mod idle_rule;
 mod possessive;
 mod split_assertion;
 mod split_warning;

@@ -6,7 +6,7 @@ use crate::diagnostic::Diagnostic;
 use crate::evaluate::Language;
 use crate::evaluate::evaluator::Evaluator;
 use crate::evaluate::parts::survey::AS_IN_REGEX;
-use crate::parse::program::{Definition, Expr, Item, ItemKind, Op, Semantics};
+use crate::parse::program::{Definition, DefinitionId, Expr, Item, ItemKind, Op, Semantics};
 use automata_engine::regex::Mode;
 use automata_engine::{Budget, Dfa, STEPS_PER_EDGE};
 
@@ -53,6 +53,7 @@ impl<'a> Evaluator<'a> {
             for expr in checked_expressions(definition) {
                 match &expr.op {
                     Op::Difference => warnings.extend(self.range_warning(expr)),
+                    Op::Cascade => warnings.extend(self.idle_rules(DefinitionId(id), expr)),
                     Op::Regex(pattern) => {
                         warnings.extend(self.lazy_warning(expr, by_longest[id], &in_units));
                         let messages = possessive_messages(&pattern.text, Mode::Text).into_iter();

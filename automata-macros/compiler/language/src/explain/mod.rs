@@ -13,7 +13,9 @@ mod rejection;
 mod restriction;
 mod runs;
 mod subrule;
+mod trace;
 
 pub use acceptance::{how_accepted, parts_of};
 pub use note::Word;
 pub use rejection::why_rejected;
+pub use trace::{how_rewritten, trace};

@@ -33,6 +33,19 @@ pub enum Command {
         #[arg(value_name = "TEXT")]
         texts: Vec<PathBuf>,
     },
+    /// Print what a `rewrite` makes of each word
+    Apply {
+        /// A .dfa file, or Rust source with `dfa!` invocations
+        file: PathBuf,
+        /// A `rewrite` item
+        name: String,
+        /// The words or texts [default: the lines of standard input]
+        #[arg(value_name = "WORD")]
+        words: Vec<String>,
+        /// Print the word itself, and below it each rule that changes it
+        #[arg(long)]
+        trace: bool,
+    },
     /// Show why a rule accepts or rejects a word
     Explain {
         #[command(flatten)]

@@ -1,5 +1,6 @@
 //! The `automata` command: checks, tries, explains and draws the rules of `dfa!` without a build.
 
+mod apply;
 mod arguments;
 mod check;
 mod export;
@@ -47,6 +48,14 @@ fn run(command: Command, out: &mut impl Write) -> Result<ExitCode> {
             if !find::find(&Rules::read(file, Assertions::Skip)?.rule(&name)?, &texts, out)? {
                 return Ok(NOTHING_MATCHED.into());
             }
+        }
+        Command::Apply { file, name, words, trace } => {
+            apply::apply(
+                &Rules::read(file, Assertions::Skip)?.rewrite(&name)?,
+                &words,
+                trace,
+                out,
+            )?;
         }
         Command::Explain { rule, word } => {
             with_rule(&rule, |rule| Ok(writeln!(out, "{}", rule.explain(&word))?))?;

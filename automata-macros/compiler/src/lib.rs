@@ -13,5 +13,5 @@ pub use automata_codegen::expand;
 pub use automata_language::word_list;
 #[cfg(feature = "rules")]
 pub use rules::{
-    Assertions, Error, Expansion, Found, Kind, Location, Message, Rule, Rules, Summary,
+    Assertions, Error, Expansion, Found, Kind, Location, Message, Rewrite, Rule, Rules, Summary,
 };

@@ -3,6 +3,7 @@
 use super::edition::Edition;
 use super::invocations::{self, Invocation, Scope};
 use super::message::{Error, Message};
+use super::rewrite::Rewrite;
 use super::rule::{Rule, Summary};
 use super::rule_set::RuleSet;
 use super::rust_tokens::check_file;
@@ -10,6 +11,7 @@ use super::source::Source;
 use automata_codegen::emit::Shared;
 use automata_codegen::expand::item_code;
 use automata_engine::formats::lexer::tokenize;
+use automata_language::evaluate::Purpose;
 use automata_language::parse::did_you_mean;
 use automata_language::parse::program::DefinitionId;
 use automata_runtime::Dfa;
@@ -127,6 +129,29 @@ impl Rules {
             return Err(self.ambiguous(name, &candidates));
         }
         Rule::new(&self.source, rule_set, id)
+    }
+
+    /// The `rewrite` of this name, which is picked as for [`rule`](Self::rule).
+    ///
+    /// # Errors
+    ///
+    /// The name is unknown, is no `rewrite`, or stands in several invocations.
+    pub fn rewrite(&self, name: &str) -> Result<Rewrite<'_>, Error> {
+        let candidates = self.candidates(name);
+        let (rule_set, id) = match candidates[..] {
+            [] => return Err(self.unknown(name)),
+            [only] => only,
+            _ => return Err(self.ambiguous(name, &candidates)),
+        };
+        let program = &rule_set.program;
+        let Some(Purpose::Rewrite(cascade, _)) = rule_set.item(id).map(|item| &item.1.purpose)
+        else {
+            let text = format!(
+                "`{name}` is no `rewrite`\nhelp: to try words on a language, use `automata match`"
+            );
+            return Err(self.source.error(&program.definition(id).place.error(text)));
+        };
+        Ok(Rewrite { program, id, cascade })
     }
 
     /// Every `let` and item with its size, in order.

@@ -1,13 +1,12 @@
 //! Hands an item's automata to the planner, and puts its refusals into words.
 
+use crate::dictionary_plan::DictionaryPlan;
 use automata_engine::{Dfa, Lookaround, SymbolSet, regex::Mode};
 use automata_language::diagnostic::{Place, Result};
 use automata_language::evaluate::cascade::Cascade;
 use automata_language::evaluate::deferral::TRIAL_STATES;
-use automata_language::evaluate::dictionary::{columns::Columns, slots::Slots};
 use automata_language::evaluate::parts::{ambiguity::past_limit, splits::Splits};
-use automata_language::evaluate::{Dictionary, Language, Purpose, Reads, Words};
-use automata_plan::dictionary::{LexiconTables, TooLarge};
+use automata_language::evaluate::{Language, Purpose, Reads, Words};
 use automata_plan::item::{Around, Pattern, Search, Tokens, Whole};
 use automata_plan::parts::{splitter::Splitter, ways::WayTable};
 use automata_plan::rewrite::{MAX_COUNT, Stage};
@@ -53,12 +52,6 @@ pub enum PartsSearch<'a> {
     Built(Box<Search<'a>>, Option<Stored>),
     /// The words have no DFA, so the calls walk the splits.
     Unbuilt(Around<'a>, Option<WayTable>),
-}
-
-pub struct DictionaryPlan {
-    pub lexicon: LexiconTables,
-    /// A `Set` has none.
-    pub values: Option<(Slots, Columns)>,
 }
 
 impl<'a> ItemPlan<'a> {
@@ -164,33 +157,6 @@ pub fn splitter(splits: &Splits, words: &Words<Dfa>) -> Result<Option<Splitter>>
         false => {
             plan(*limits).map(Some).map_err(|it| past_limit(it, parts, "to find where", "lies"))
         }
-    }
-}
-
-impl DictionaryPlan {
-    /// Fails if the words are too many, or if one lacks a value of the right type.
-    pub fn new(words: &Dfa, item: &Dictionary) -> Result<Self> {
-        let lexicon = LexiconTables::new(words, item.entries.folding, item.max_edges());
-        let lexicon = lexicon.map_err(|cause| match cause {
-            TooLarge::Infinite => item.error(
-                "has infinitely many words, and a dictionary lists them all\n\
-                 help: bound its repetitions, as in `X{1,8}`, or write a `fn` item",
-            ),
-            TooLarge::Words => item.error(
-                "has 2³² words or more, which a dictionary cannot number\n\
-                 help: `ignore_case` adds no words if it stands around the whole right side\n\
-                 help: a `fn` item matches any number of words",
-            ),
-            TooLarge::Edges => item.too_many_edges(),
-            TooLarge::Cell => item.error(
-                "has too many words for so many different letters\n\
-                 help: split it, or write a `fn` item",
-            ),
-        })?;
-        let Some(value_type) = &item.value_type else { return Ok(Self { lexicon, values: None }) };
-        let slots = Slots::new(&lexicon.view(), item)?;
-        let columns = Columns::new(&slots, value_type)?;
-        Ok(Self { lexicon, values: Some((slots, columns)) })
     }
 }
 

@@ -1,6 +1,6 @@
 //! What a `static` item says of words, read from the very tables that a build would emit.
 
-use automata_codegen::item_plan::DictionaryPlan;
+use automata_codegen::dictionary_plan::DictionaryPlan;
 use automata_runtime::__internal::suggestions;
 
 /// The tables of such an item.

@@ -3,9 +3,10 @@
 use super::dictionary::Dictionary;
 use super::invocations::{Invocation, Scope};
 use super::source::Source;
+use automata_codegen::dictionary_plan::DictionaryPlan;
 use automata_codegen::emit;
 use automata_codegen::expand::compile;
-use automata_codegen::item_plan::{DictionaryPlan, splitter, stages};
+use automata_codegen::item_plan::{splitter, stages};
 use automata_language::check::{Evaluation, evaluate_program};
 use automata_language::diagnostic::{Diagnostic, Result};
 use automata_language::evaluate::deferral::is_unbuilt;

@@ -2,7 +2,7 @@
 
 use super::declaration::{import_runtime, runtime};
 use super::literals::{number, require_usize, spelled};
-use crate::item_plan::DictionaryPlan;
+use crate::dictionary_plan::DictionaryPlan;
 use automata_language::evaluate::dictionary::columns::{Column, Columns};
 use automata_language::parse::program::{CellType, Item, Program, ValueType};
 use automata_plan::dictionary::LexiconTables;

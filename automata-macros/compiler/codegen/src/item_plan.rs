@@ -21,7 +21,7 @@ pub enum ItemPlan<'a> {
     /// A `struct` with parts.
     Parts(Box<PartsPlan<'a>>),
     /// An `enum`.
-    Lexer(Whole, Box<Tokens<'a>>),
+    Lexer(LexerPlan<'a>),
     /// A `static`.
     Dictionary(Box<DictionaryPlan>),
     /// A `rewrite`.
@@ -38,10 +38,22 @@ pub struct RecognizerPlan<'a> {
     pub set_names: &'a [(String, SymbolSet)],
 }
 
-pub struct PartsPlan<'a> {
+pub struct LexerPlan<'a> {
+    pub whole: Whole,
+    pub tokens: Box<Tokens<'a>>,
+}
+
+/// What gives the fields of a `struct` or of a variant.
+pub struct SplitPlan<'a> {
     pub splits: &'a Splits,
     /// What finds the best split with no allocator. Under `all`, a large rule does without.
     pub splitter: Option<Splitter>,
+}
+
+pub struct PartsPlan<'a> {
+    pub split: SplitPlan<'a>,
+    /// What checks a word, if its parts lie at fixed offsets.
+    pub matcher: Option<Matcher>,
     /// Only for `all`.
     pub ways: Option<WayTable>,
     pub search: PartsSearch<'a>,
@@ -64,20 +76,25 @@ impl<'a> ItemPlan<'a> {
             Purpose::Search { whole, set_names, longest } => Self::Recognizer(
                 RecognizerPlan::new(language, whole, longest.as_ref(), set_names).into(),
             ),
-            Purpose::Split(words, splits) => Self::Parts(Box::new(PartsPlan {
-                splits,
-                splitter: splitter(splits, words)?,
-                ways: splits
-                    .gives_all
-                    .then(|| WayTable::new(splits.general(), splits.in_text.is_some())),
-                search: PartsSearch::new(language, words, splits),
-            })),
+            Purpose::Split(words, splits) => {
+                let split = SplitPlan::new(splits, words.built().is_some())?;
+                let checked =
+                    words.built().filter(|_| matches!(split.splitter, Some(Splitter::Offsets(_))));
+                Self::Parts(Box::new(PartsPlan {
+                    split,
+                    matcher: checked.map(|words| Matcher::new(words, Mode::Text)),
+                    ways: splits
+                        .gives_all
+                        .then(|| WayTable::new(splits.general(), splits.in_text.is_some())),
+                    search: PartsSearch::new(language, words, splits),
+                }))
+            }
             Purpose::Scan(dfa) => {
                 let (whole, searched) =
                     (Whole::new(dfa, reads_symbols), first.as_ref().unwrap_or(dfa));
                 let known = whole.for_search().filter(|_| first.is_none() || searched == dfa);
                 let tokens = Tokens::new(searched, lookaround, known);
-                Self::Lexer(whole, tokens.into())
+                Self::Lexer(LexerPlan { whole, tokens: tokens.into() })
             }
             Purpose::Rewrite(cascade, place) => Self::Rewrite(stages(cascade, place)?),
             Purpose::Lookup(whole, item) => {
@@ -92,11 +109,8 @@ impl<'a> ItemPlan<'a> {
             Self::Recognizer(plan) => {
                 vec![Some(&mut plan.matcher.table), plan.stream.as_mut().map(|it| &mut it.table)]
             }
-            Self::Lexer(whole, _) => vec![Some(whole.table_mut())],
-            Self::Parts(plan) => match &mut plan.splitter {
-                Some(Splitter::Offsets(matcher, _)) => vec![Some(&mut matcher.table)],
-                _ => Vec::new(),
-            },
+            Self::Lexer(plan) => vec![Some(plan.whole.table_mut())],
+            Self::Parts(plan) => vec![plan.matcher.as_mut().map(|it| &mut it.table)],
             Self::Function(_) | Self::Dictionary(_) | Self::Rewrite(_) => Vec::new(),
         };
         tables.into_iter().flatten().for_each(|table| table.classifier.prefer_standard());
@@ -147,11 +161,17 @@ impl<'a> RecognizerPlan<'a> {
     }
 }
 
-pub fn splitter(splits: &Splits, words: &Words<Dfa>) -> Result<Option<Splitter>> {
+impl<'a> SplitPlan<'a> {
+    fn new(splits: &'a Splits, has_words: bool) -> Result<Self> {
+        let splitter = if has_words { splitter(splits)? } else { None };
+        Ok(Self { splits, splitter })
+    }
+}
+
+/// For a rule whose words are built.
+pub fn splitter(splits: &Splits) -> Result<Option<Splitter>> {
     let Splits { occurrences, in_text, limits, parts, .. } = splits;
-    let Words::Built(words) = words else { return Ok(None) };
-    let words = in_text.is_none().then_some(words);
-    let plan = |limits| Splitter::new(splits.general(), occurrences, words, limits);
+    let plan = |limits| Splitter::new(splits.general(), occurrences, in_text.is_some(), limits);
     match splits.gives_all {
         true => Ok(plan(limits.max_states(TRIAL_STATES)).ok()),
         false => {

@@ -8,6 +8,7 @@
 #[allow(dead_code, reason = "the tests that run the patterns use the rest")]
 mod shape_lists;
 
+use crate::item_plan::LexerPlan;
 use crate::item_plan::{ItemPlan, RecognizerPlan};
 use automata_engine::regex::{Mode, compile};
 use automata_engine::{Budget, Limits, Lookaround};
@@ -212,7 +213,7 @@ impl Coverage {
                     prefilter(&plan),
                 );
             }
-            ItemPlan::Lexer(Whole::Text(matcher), tokens) => {
+            ItemPlan::Lexer(LexerPlan { whole: Whole::Text(matcher), tokens, .. }) => {
                 let continuous = &tokens.continuous;
                 self.note(
                     "tokens",
@@ -225,11 +226,13 @@ impl Coverage {
                 self.note("whole", "enum", whole(&matcher));
                 self.note("stored", "enum", stored(&tokens.pattern.table));
             }
-            ItemPlan::Lexer(Whole::Symbols(whole), tokens) => {
+            ItemPlan::Lexer(LexerPlan { whole: Whole::Symbols(whole), tokens, .. }) => {
                 self.note("table", "symbols", table(&whole));
                 self.note("stored", "symbols", stored(&tokens.pattern.table));
             }
-            ItemPlan::Parts(plan) => self.note("split", sees, splitter(&plan.splitter.unwrap())),
+            ItemPlan::Parts(plan) => {
+                self.note("split", sees, splitter(&plan.split.splitter.unwrap()))
+            }
             ItemPlan::Function(_) | ItemPlan::Dictionary(_) | ItemPlan::Rewrite(_) => {
                 unreachable!("no list has one")
             }

@@ -54,7 +54,7 @@ impl RuleSet {
         for (item, language) in program.items.iter().zip(&languages) {
             let Ok(Language { purpose, .. }) = language else { continue };
             diagnostics.extend(match purpose {
-                Purpose::Split(words, splits) => splitter(splits, words).err(),
+                Purpose::Split(Words::Built(_), splits) => splitter(splits).err(),
                 Purpose::Rewrite(cascade, place) => stages(cascade, place).err(),
                 Purpose::Lookup(whole, dictionary) => DictionaryPlan::new(whole, dictionary)
                     .map(|plan| dictionaries.push((item.language, Dictionary(plan))))

@@ -2,11 +2,14 @@
 
 use super::declaration::{declaration, traits};
 use super::fields::{Field, fields, mentions};
-use super::splitter::{self, Code};
+use super::splitter;
 use crate::emit::data::{Data, Shared};
 use crate::emit::declaration::private_scope;
 use crate::emit::scope::free_names;
+use crate::emit::table::Answer;
+use crate::emit::whole::{item::matcher_module, matcher::matcher};
 use crate::item_plan::{PartsPlan, PartsSearch};
+use automata_engine::regex::Mode;
 use automata_engine::tags::tagged::Occurrence;
 use automata_language::parse::program::{Item, Program};
 use automata_plan::item::Around;
@@ -31,7 +34,7 @@ struct Parted<'a> {
 pub fn code(program: &Program, item: &Item, plan: &PartsPlan, shared: &mut Shared) -> TokenStream {
     let lifetime = &item.parted.as_ref().expect("it has parts").lifetime;
     let parted =
-        Parted { program, item, lifetime, fields: fields(program, item, plan.splits), plan };
+        Parted { program, item, lifetime, fields: fields(program, item, plan.split.splits), plan };
     let (fields, text) = (&parted.fields, quote!(::core::primitive::str));
     let mut data = Data::new(shared, Vec::new());
     let mut code = traits(item, fields);
@@ -54,14 +57,23 @@ impl Parted<'_> {
     /// Implements `Parted`.
     fn split(&self, data: &mut Data) -> TokenStream {
         let (name, lifetime) = (&self.item.name, self.lifetime);
-        let body = match &self.plan.splitter {
+        let body = match &self.plan.split.splitter {
             None => quote!(::core::iter::Iterator::next(&mut __readings(__text, __sides))),
             Some(splitter) => {
-                let Code { statements, fields } =
-                    splitter::code(self.program, self.plan.splits, splitter, data);
-                let fields =
-                    self.fields.iter().zip(fields).map(|it| it.0.initialiser(&it.1, &quote!(0)));
-                quote!(#statements ::core::option::Option::Some(#name { #(#fields),* }))
+                // The specialised `match` checks a date many times as fast as a table would.
+                let check = self.plan.matcher.as_ref().map(|plan| {
+                    let code = matcher(plan, Mode::Text, Answer::Verdict);
+                    data.statics.extend(matcher_module(self.program, plan.walked(), &code));
+                    quote!(__matcher::run(__text).then_some(())?;)
+                });
+                let split = splitter::body(
+                    &quote!(#name),
+                    &self.fields,
+                    self.plan.split.splits,
+                    splitter,
+                    data,
+                );
+                quote!(#check #split)
             }
         };
         parted(name, lifetime, &body)
@@ -107,7 +119,7 @@ impl Parted<'_> {
                 let own = own.as_ref().map(|ways| data.ways(ways));
                 let ways =
                     own.map_or(quote!(&__WAYS), |it| data.refer(doc, quote!(Ways<'static>), &it));
-                let states = self.plan.splits.whole.dfa.state_count();
+                let states = self.plan.split.splits.whole.dfa.state_count();
                 (
                     quote!(Subsets<'static, #states>),
                     quote!(__rt::Subsets(#ways)),
@@ -134,7 +146,7 @@ impl Parted<'_> {
         data.define("__WAYS", "Every split, with no choice made.", quote!(Ways<'static>), &ways);
         let (statics, readings) = (data.statics, self.readings());
         let method = parse_all(self.item, (lifetime, &text), &quote!(__readings(text, #sides)));
-        if self.plan.splitter.is_some() {
+        if self.plan.split.splitter.is_some() {
             return quote!(#others __rt::with_alloc! {{ #statics #readings #method } else {}});
         }
         let message = format!(
@@ -159,11 +171,13 @@ impl Parted<'_> {
             field.initialiser(&text, &quote!(__reading.value(#part)))
         });
         let (parts, maps) =
-            (self.plan.splits.occurrences.len(), self.fields.iter().filter_map(Field::map));
-        let is_large = self.plan.splits.whole.dfa.state_count() > OWN_WALK;
+            (self.plan.split.splits.occurrences.len(), self.fields.iter().filter_map(Field::map));
+        let is_large = self.plan.split.splits.whole.dfa.state_count() > OWN_WALK;
         let next = if is_large { quote!(next_inlined) } else { quote!(next_shared) };
-        let (reads_sides, counts) =
-            (self.plan.splits.in_text.is_some(), self.fields.iter().filter_map(Field::count_arm));
+        let (reads_sides, counts) = (
+            self.plan.split.splits.in_text.is_some(),
+            self.fields.iter().filter_map(Field::count_arm),
+        );
         quote! {
             /// Every reading of a text, given what stands around it.
             #[inline]

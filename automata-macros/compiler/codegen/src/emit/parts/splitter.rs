@@ -1,38 +1,41 @@
 //! The body of the function that splits a `__text` within its `__sides`.
 
+use super::fields::Field;
 use crate::emit::data::Data;
 use crate::emit::literals::number;
-use crate::emit::table::Answer;
-use crate::emit::whole::{item::matcher_module, matcher::matcher};
-use automata_engine::regex::Mode;
 use automata_engine::tags::tag::{PartId, Tag};
 use automata_engine::tags::tagged::Occurrence;
 use automata_language::evaluate::parts::splits::Splits;
-use automata_language::parse::program::Program;
 use automata_plan::parts::choices::TagSeqs;
 use automata_plan::parts::offsets::Offset;
 use automata_plan::parts::splitter::Splitter;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-pub struct Code {
+struct Code {
     /// Statements that return `None` if the text does not match, and define what `fields` use.
-    pub statements: TokenStream,
-    /// The value of each part.
-    pub fields: Vec<TokenStream>,
+    statements: TokenStream,
+    /// The text of each part, and then of each mark.
+    fields: Vec<TokenStream>,
 }
 
-pub fn code(program: &Program, splits: &Splits, plan: &Splitter, data: &mut Data) -> Code {
+/// `path` names the `struct` or the variant. With fixed offsets, the text has to be known to match.
+pub fn body(
+    path: &TokenStream,
+    fields: &[Field],
+    splits: &Splits,
+    plan: &Splitter,
+    data: &mut Data,
+) -> TokenStream {
+    let Code { statements, fields: texts } = code(splits, plan, data);
+    let fields = fields.iter().map(|field| field.initialiser(&texts[field.part], &quote!(0)));
+    quote!(#statements ::core::option::Option::Some(#path { #(#fields),* }))
+}
+
+fn code(splits: &Splits, plan: &Splitter, data: &mut Data) -> Code {
     let flags = [splits.in_text.is_some(), splits.has_repeats()];
     let (splitter, tag_seqs, notes_tag_seqs) = match plan {
-        Splitter::Offsets(plan, offsets) => {
-            data.statics.extend(matcher_module(
-                program,
-                plan.walked(),
-                &matcher(plan, Mode::Text, Answer::Verdict),
-            ));
-            return by_offsets(offsets);
-        }
+        Splitter::Offsets(offsets) => return by_offsets(offsets),
         Splitter::Bimachine(plan) => {
             (data.bimachine(flags, plan), &plan.tag_seqs, plan.has_few_tag_seqs())
         }
@@ -69,7 +72,6 @@ fn place(index: usize) -> Ident {
     format_ident!("__place{index}")
 }
 
-/// The specialised `match` checks a date many times as fast as a table would.
 fn by_offsets(offsets: &[Offset]) -> Code {
     let place = |offset: Offset| match offset {
         Offset::FromStart(bytes) => quote!(#bytes),
@@ -80,8 +82,7 @@ fn by_offsets(offsets: &[Offset]) -> Code {
         let (start, end) = (place(ends[0]), place(ends[1]));
         quote!(&__text[#start..#end])
     };
-    let statements = quote!(__matcher::run(__text).then_some(())?;);
-    Code { statements, fields: offsets.chunks(2).map(field).collect() }
+    Code { statements: TokenStream::new(), fields: offsets.chunks(2).map(field).collect() }
 }
 
 fn may_be_empty(tag_seqs: &TagSeqs, part: PartId) -> bool {

@@ -30,7 +30,7 @@ fn a_mistake_is_reported_though_cfg_removes_its_function() {
 
 #[test]
 fn every_other_token_that_names_a_part_is_a_use_of_its_field() {
-    let uses = |rules: &str| expansion(rules).matches("__it . stem").count();
+    let uses = |rules: &str| expansion(rules).matches("stem : __field").count();
     let rules = r#"let root = stem @ "a"+;
         #[dfa(longest(stem))] struct Word<'t> = root end @ "a"* | stem @ "b" end @ "";
         assert Word accepts stem @ "a" end @ "";"#;

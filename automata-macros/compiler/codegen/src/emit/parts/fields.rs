@@ -13,7 +13,7 @@ use quote::{ToTokens, format_ident, quote};
 pub struct Field<'a> {
     pub name: Ident,
     /// The same name at each other token that names the part.
-    mentions: Vec<Ident>,
+    pub mentions: Vec<Ident>,
     pub part: PartId,
     pub occurrence: Occurrence,
     /// The `enum` or `static` item that gives a typed part its value.
@@ -33,13 +33,6 @@ pub fn fields<'a>(program: &'a Program, item: &Item, splits: &Splits) -> Vec<Fie
         }
     };
     (0..splits.parts.len()).map(field).collect()
-}
-
-/// Makes each further token that names a part a use of its field, so that an editor renames it too.
-pub fn mentions(Item { name, .. }: &Item, fields: &[Field]) -> Option<TokenStream> {
-    let uses: Vec<_> = fields.iter().flat_map(|field| &field.mentions).collect();
-    (!uses.is_empty())
-        .then(|| quote!(fn __mention(__it: &#name<'_>) { let _ = (#(&__it.#uses,)*); }))
 }
 
 impl Field<'_> {

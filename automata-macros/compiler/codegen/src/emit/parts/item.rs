@@ -1,7 +1,7 @@
 //! The methods of a `struct` with parts, and what they run.
 
-use super::declaration::{declaration, traits};
-use super::fields::{Field, fields, mentions};
+use super::declaration::{Record, declaration, traits};
+use super::fields::{Field, fields};
 use super::splitter;
 use crate::emit::data::{Data, Shared};
 use crate::emit::declaration::private_scope;
@@ -37,9 +37,9 @@ pub fn code(program: &Program, item: &Item, plan: &PartsPlan, shared: &mut Share
         Parted { program, item, lifetime, fields: fields(program, item, plan.split.splits), plan };
     let (fields, text) = (&parted.fields, quote!(::core::primitive::str));
     let mut data = Data::new(shared, Vec::new());
-    let mut code = traits(item, fields);
+    let record = [Record { variant: None, fields }];
+    let mut code = traits(item, &record);
     code.extend(fields.iter().filter_map(Field::reader_definition));
-    code.extend(mentions(item, fields));
     code.extend(parted.split(&mut data));
     let (searcher, sides) = parted.search(&mut data);
     let stream = parted.whole(&mut data);
@@ -50,7 +50,7 @@ pub fn code(program: &Program, item: &Item, plan: &PartsPlan, shared: &mut Share
     }
     let sources: Vec<_> = fields.iter().filter_map(Field::source).collect();
     shared.implementations.extend(private_scope(program, item, &sources, &code));
-    declaration(program, item, lifetime, fields)
+    declaration(program, item, lifetime, &record)
 }
 
 impl Parted<'_> {

@@ -155,6 +155,7 @@ pub mod __internal {
         dfa::interpreter::Interpreted,
         map::{sigma::with_final_sigma, suggestions::suggestions},
     };
+    pub use automata_layout::forms::Key;
     pub use automata_layout::kinds::{BySymbol, Kinds, NO_TRIE, STANDARD, STANDARD_TRIE, direct};
     pub use automata_layout::lexicon::{Fields, Initials, Lexicon};
     pub use automata_layout::packed::{Aligned, Packed, chunks};

@@ -9,6 +9,7 @@
 extern crate alloc;
 
 pub mod exits;
+pub mod forms;
 #[cfg(feature = "alloc")]
 pub mod interner;
 pub mod kinds;

@@ -1,13 +1,15 @@
 //! Splitting a match into its named parts, with no allocation and a bounded stack.
 //!
 //! A backward pass says at each place what the rest of the text allows. A forward walk then takes
-//! the best tags that let the rest match. Only the readings of `#[dfa(all)]` allocate.
+//! the best tags that let the rest match. Only `#[dfa(all)]` and `#[dfa(forms)]` allocate.
 
 mod backtracker;
 mod bimachine;
 mod bounds;
 mod calls;
 mod checkpoints;
+#[cfg(feature = "lean-alloc")]
+mod forms;
 mod matches;
 #[cfg(feature = "lean-alloc")]
 mod readings;
@@ -33,6 +35,7 @@ pub use whole::Whole;
 #[cfg(feature = "lean-alloc")]
 pub use {
     alloc::{borrow::Cow, vec::Vec},
+    forms::{FormTable, Forms, forms},
     matches::replacen,
     readings::{ItemReadings, Reading, Readings},
     subsets::Subsets,

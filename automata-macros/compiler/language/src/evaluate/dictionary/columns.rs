@@ -36,14 +36,13 @@ pub struct Column {
 
 impl Columns {
     pub fn new(Slots { sources, slots, .. }: &Slots, value_type: &ValueType) -> Result<Self> {
-        let is_text = matches!(value_type.cells[..], [CellType::Text]) && !value_type.is_tuple;
         let (mut constants, mut picks) = (Vec::new(), Vec::new());
         for source in sources {
             picks.push(match &source.values {
                 Values::File(path, cells) => {
                     check_width(source, path, cells.columns.len(), value_type).map(|()| 0)?
                 }
-                Values::Constant(constant) if is_text && constant.text.is_some() => 0,
+                Values::Constant(constant) if value_type.is_text() && constant.text.is_some() => 0,
                 Values::Constant(constant) => {
                     constants.push(constant.clone());
                     constants.len() as u64

@@ -7,6 +7,7 @@ use crate::evaluate::value::{Reads, Value};
 use crate::parse::program::{Item, ValueType};
 use automata_engine::{DEFAULT_MAX_STATES, Dfa};
 
+#[derive(Clone)]
 pub struct Dictionary {
     name: String,
     place: Place,

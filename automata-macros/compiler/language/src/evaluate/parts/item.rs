@@ -121,7 +121,7 @@ impl Evaluator<'_> {
     }
 
     /// The value of a typed part comes from its text alone.
-    fn check_type(&mut self, Part { name, place, item }: &Part) -> Result<()> {
+    fn check_type(&mut self, Part { name, place, item, .. }: &Part) -> Result<()> {
         let Some(item) = item.map(|item| &self.program.items[item]) else { return Ok(()) };
         let words = self.required(item.language)?.dfa;
         if !words.has_assertions() && !has_contexts(&words) {

@@ -9,8 +9,11 @@
 
 pub mod ambiguity;
 pub(crate) mod endless;
+pub mod forms;
 pub mod guess;
 pub(crate) mod item;
+pub mod keys;
+pub mod marks;
 pub(crate) mod options;
 pub mod split;
 pub mod splits;

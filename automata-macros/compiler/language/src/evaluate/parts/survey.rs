@@ -24,6 +24,8 @@ pub struct Part {
     pub place: Place,
     /// For a typed part, the index of the item that gives its value.
     pub item: Option<usize>,
+    /// Whether it stands under a `rewrite` anywhere.
+    pub is_rewritten: bool,
 }
 
 /// The parts of an expression in the order of first appearance. A mistake is held back as a value,
@@ -141,7 +143,7 @@ impl<'a> Survey<'a> {
 
 fn checked(name: String, item: Option<usize>, is_group: bool, place: &Place) -> Result<Part> {
     match field_name(&name, place.span) {
-        Some(_) => Ok(Part { name, place: place.clone(), item }),
+        Some(_) => Ok(Part { name, place: place.clone(), item, is_rewritten: false }),
         None => Err(no_field(&name, is_group, place)),
     }
 }
@@ -162,9 +164,9 @@ fn groups(regex: &Regex, may_be_lazy: bool, place: &Place) -> Parts {
 }
 
 fn add(parts: &mut Vec<Part>, part: Part) -> Result<()> {
-    match parts.iter().find(|known| known.name == part.name) {
+    match parts.iter_mut().find(|known| known.name == part.name) {
         None => parts.push(part),
-        Some(known) if known.item == part.item => {}
+        Some(known) if known.item == part.item => known.is_rewritten |= part.is_rewritten,
         Some(_) => {
             return Err(part.place.error(format!(
                 "the part `{0}` has another type here than where it first stands\n\
@@ -208,6 +210,7 @@ fn combine(expr: &Expr, operands: Vec<Vec<Part>>) -> Parts {
         op => firsts.next().map_or(Ok(()), |part| Err(lost(part, op)))?,
     }
     operands.into_iter().flatten().try_for_each(|part| add(&mut parts, part))?;
+    parts.iter_mut().for_each(|part| part.is_rewritten |= matches!(expr.op, Op::Rewrite(_)));
     Ok(parts)
 }
 

@@ -27,6 +27,8 @@ struct Tagging<'e, 'a> {
     evaluator: &'e mut Evaluator<'a>,
     survey: Survey<'e>,
     names: &'e [String],
+    /// The words to take for each typed part, if not those of its item.
+    keyed: &'e [Option<Rc<Dfa>>],
     /// Each definition so far, if it has parts that may count.
     definitions: Vec<Option<Rc<Dfa>>>,
 }
@@ -39,8 +41,20 @@ impl Evaluator<'_> {
         survey: Survey,
         names: &[String],
     ) -> Result<Rc<Dfa>> {
+        self.tagged_with(rule, survey, names, &[])
+    }
+
+    /// The same, where some typed parts have their words [with keys](super::keys).
+    pub(super) fn tagged_with(
+        &mut self,
+        rule: DefinitionId,
+        survey: Survey,
+        names: &[String],
+        keyed: &[Option<Rc<Dfa>>],
+    ) -> Result<Rc<Dfa>> {
         let program = self.program;
-        let mut tagging = Tagging { evaluator: self, survey, names, definitions: Vec::new() };
+        let mut tagging =
+            Tagging { evaluator: self, survey, names, keyed, definitions: Vec::new() };
         for (id, definition) in program.definitions[..=rule.0].iter().enumerate() {
             let has_parts = tagging.has_parts(&tagging.survey.of_definition(DefinitionId(id)));
             let body = definition.body.as_ref().ok().filter(|_| has_parts);
@@ -128,8 +142,13 @@ impl Tagging<'_, '_> {
             _ => return self.dfa(expr, arguments).map(|dfa| elements.push(dfa)),
         };
         elements.extend(tags.map(|[start, _]| Dfa::symbol(start).into()));
-        for operand in &expr.operands {
-            self.add_elements(operand, arguments, elements)?;
+        let part = tags.and_then(|[start, _]| Tag::of_symbol(start)).map(Tag::part);
+        match part.and_then(|part| self.keyed.get(part)?.clone()) {
+            Some(words) => elements.push(words),
+            None => expr
+                .operands
+                .iter()
+                .try_for_each(|it| self.add_elements(it, arguments, elements))?,
         }
         elements.extend(tags.map(|[_, end]| Dfa::symbol(end).into()));
         Ok(())

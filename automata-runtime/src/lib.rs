@@ -137,7 +137,7 @@ pub use {
 /// For generated code. The version rises with any change to what that code needs from here.
 #[doc(hidden)]
 pub mod __internal {
-    pub use crate::map::{Map, has_choices, map, value_count, value_of, values::Store};
+    pub use crate::map::{Map, has_choices, map, value_at, value_count, value_of, values::Store};
     pub use crate::parts::*;
     #[cfg(feature = "lean-alloc")]
     pub use crate::rewrite::{Stage, apply};

@@ -58,6 +58,12 @@ pub fn value_of<V: Copy>(map: &Map<V>, word: &str, choice: usize) -> V {
     value.expect("a typed part reads only the words of its dictionary")
 }
 
+/// The value in a slot. A part under a `rewrite` knows that, and not the word.
+#[inline]
+pub fn value_at<V>(map: &Map<V>, slot: usize) -> V {
+    (map.store.value)(slot)
+}
+
 impl<V: Copy> Map<V> {
     /// How many words it has.
     #[inline]

@@ -13,7 +13,7 @@ pub mod suggestions;
 pub mod values;
 
 pub use cursor::Cursor;
-pub use dictionary::{Map, Set, has_choices, map, value_count, value_of};
+pub use dictionary::{Map, Set, has_choices, map, value_at, value_count, value_of};
 pub use entry::Entry;
 #[cfg(feature = "lean-alloc")]
 pub use listing::Entries;

@@ -29,8 +29,9 @@ pub use backtracker::Backtracker;
 pub use bounds::Bounds;
 pub use calls::parameter;
 pub use matches::{PartMatches, Parted, Stretches, between, find_at, find_iter, prefix};
+pub use repeats::with_marks;
 pub use splitter::{Machine, Splitter};
-pub use values::{Unborrowed, part_values};
+pub use values::{Unborrowed, marked, part_values};
 pub use whole::Whole;
 #[cfg(feature = "lean-alloc")]
 pub use {

@@ -120,6 +120,15 @@ impl<'t> Reading<'t> {
         Parts::known(self.text, starts, ends)
     }
 
+    /// The same for a part whose values follow it as [marks](super::marked), given the number of the first.
+    pub fn marked(&self, part: usize, first_mark: usize) -> Parts<'t> {
+        let (mut all, mut listed) = (occurrences(&self.walk).peekable(), Vec::new());
+        while let Some((_, bytes)) = all.find(|it| it.0 == part) {
+            listed.push((bytes, all.peek().map_or(0, |next| next.0.saturating_sub(first_mark))));
+        }
+        Parts::listed(self.text, listed)
+    }
+
     /// Finds the choices of the split that the walk has reached, and takes the first values.
     #[inline(always)]
     fn count_values(&mut self, count: impl Fn(usize, &str) -> usize) {

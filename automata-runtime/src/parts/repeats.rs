@@ -38,6 +38,8 @@ struct Search {
     walk: Walk<SLOTS>,
     splitter: &'static Splitter<'static>,
     part: u16,
+    /// The number of its first [mark](super::marked). No other part that can follow it has one so high.
+    first_mark: u16,
     /// What is left of the last tag sequence, and its place.
     tags: &'static [[u8; 2]],
     at: usize,
@@ -57,6 +59,22 @@ impl Search {
             (self.tags, self.at) = (self.splitter.tags(tag_seq), at);
         }
     }
+
+    /// Which value the mark after the last tag stands for.
+    fn choice(&self) -> usize {
+        self.tags
+            .first()
+            .map_or(0, |&tag| (u16::from_le_bytes(tag) / 2).saturating_sub(self.first_mark).into())
+    }
+}
+
+/// Lets the occurrences that a splitter finds take their values from marks.
+#[inline]
+pub fn with_marks(mut parts: Parts<'_>, first_mark: u16) -> Parts<'_> {
+    if let Source::Unknown(search) = &mut parts.source {
+        search.first_mark = first_mark;
+    }
+    parts
 }
 
 impl<'t> Parts<'t> {
@@ -73,8 +91,14 @@ impl<'t> Parts<'t> {
         sides: Sides,
         part: u16,
     ) -> Self {
-        let search =
-            Search { walk: Walk::new(splitter, text, sides), splitter, part, tags: &[], at: 0 };
+        let search = Search {
+            walk: Walk::new(splitter, text, sides),
+            splitter,
+            part,
+            first_mark: u16::MAX,
+            tags: &[],
+            at: 0,
+        };
         Self { text, source: Source::Unknown(search) }
     }
 
@@ -90,7 +114,7 @@ impl<'t> Parts<'t> {
         let (bytes, choice) = match &mut self.source {
             Source::Known { starts: 0, .. } => return None,
             Source::Known { starts, ends } => (take_lowest(starts)..take_lowest(ends), 0),
-            Source::Unknown(it) => (it.next_tag(self.text)?..it.next_tag(self.text)?, 0),
+            Source::Unknown(it) => (it.next_tag(self.text)?..it.next_tag(self.text)?, it.choice()),
             #[cfg(feature = "lean-alloc")]
             Source::Listed(occurrences) => occurrences.next()?,
         };

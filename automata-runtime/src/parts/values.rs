@@ -26,6 +26,13 @@ pub fn part_values<V>(parts: Parts<'_>, value: fn(&str, usize) -> V) -> PartValu
     PartValues { parts, value }
 }
 
+/// Which value a part under a `rewrite` has, given what a split has for each of its *marks*. Those are empty parts
+/// without a name, of which at most one follows it.
+#[inline(always)]
+pub fn marked(marks: &[Option<&str>]) -> usize {
+    marks.iter().position(Option::is_some).unwrap_or(0)
+}
+
 /// `V` itself. A struct has to use its lifetime, also where none of its fields borrows the text.
 pub type Unborrowed<'t, V> = <&'t () as Lends<V>>::Value;
 

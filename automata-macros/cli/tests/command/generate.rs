@@ -146,7 +146,9 @@ fn the_strict_lints_may_be_forbidden() {
     );
     rules += r#"pub fn is_han = words("han.txt");
         pub static CELLS: Map<(u64, i64, u32, usize, f32, f64)> = words("cells.tsv", value = (2, 2, 2, 2, 3, 3));
-        #[dfa(all)] pub struct Reading<'t> = (cell: CELLS)* (clitic: Sign)? rest @ .*;"#;
+        #[dfa(all)] pub struct Reading<'t> = (cell: CELLS)* (clitic: Sign)? rest @ .*;
+        pub rewrite Minus { "+" -> "-"; }
+        #[dfa(all, forms)] pub struct Negated<'t> = Minus((cell: CELLS)* (clitic: Sign)?);"#;
     let rules = format!("pub enum Sign {{ Plus = \"+\" }} {rules}").replace("pub ", "pub(crate) ");
     folder.write(
         "a.rs",

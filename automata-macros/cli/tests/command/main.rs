@@ -7,5 +7,6 @@ mod input;
 mod paths;
 mod readings;
 mod released;
+mod rewrite;
 mod subcommands;
 mod support;

@@ -1,6 +1,6 @@
 //! Hands an item's automata to the planner, and puts its refusals into words.
 
-use crate::dictionary_plan::DictionaryPlan;
+use crate::dictionary_plan::{DictionaryPlan, SlotsPlan};
 use automata_engine::{Dfa, Lookaround, SymbolSet, regex::Mode};
 use automata_language::diagnostic::{Place, Result};
 use automata_language::evaluate::cascade::Cascade;
@@ -48,6 +48,8 @@ pub struct SplitPlan<'a> {
     pub splits: &'a Splits,
     /// What finds the best split with no allocator. Under `all`, a large rule does without.
     pub splitter: Option<Splitter>,
+    /// For each part whose `Map` is read by its slots: under a `rewrite`, or for `forms`.
+    pub slots: Vec<Option<SlotsPlan>>,
 }
 
 pub struct PartsPlan<'a> {
@@ -164,19 +166,19 @@ impl<'a> RecognizerPlan<'a> {
 impl<'a> SplitPlan<'a> {
     fn new(splits: &'a Splits, has_words: bool) -> Result<Self> {
         let splitter = if has_words { splitter(splits)? } else { None };
-        Ok(Self { splits, splitter })
+        Ok(Self { splits, splitter, slots: SlotsPlan::of_parts(&splits.values)? })
     }
 }
 
 /// For a rule whose words are built.
 pub fn splitter(splits: &Splits) -> Result<Option<Splitter>> {
-    let Splits { occurrences, in_text, limits, parts, .. } = splits;
+    let Splits { occurrences, in_text, limits, parts, values, .. } = splits;
     let plan = |limits| Splitter::new(splits.general(), occurrences, in_text.is_some(), limits);
     match splits.gives_all {
         true => Ok(plan(limits.max_states(TRIAL_STATES)).ok()),
-        false => {
-            plan(*limits).map(Some).map_err(|it| past_limit(it, parts, "to find where", "lies"))
-        }
+        false => plan(*limits)
+            .map(Some)
+            .map_err(|it| past_limit(it, (parts, values), "to find where", "lies")),
     }
 }
 

@@ -44,14 +44,16 @@ impl RuleSet {
         sides: Option<Sides>,
     ) -> impl Iterator<Item = String> {
         let values = move |part: usize, text: &str| {
-            let (item, symbols) =
-                (splits.parts[part].item?, Vec::from_iter(text.chars().map(Symbol::from)));
+            // Under a `rewrite`, marks tell the values.
+            let part = splits.parts.get(part).filter(|_| !splits.values.is_rewritten())?;
+            let (item, symbols) = (part.item?, Vec::from_iter(text.chars().map(Symbol::from)));
             Some(self.values(self.program.items[item].language, text, &symbols))
         };
         let describe = move |reading: &Reading| {
             let letters = |bytes: Range<usize>| word[bytes].chars().map(Symbol::from).collect();
             let split = spell(&reading.walk, word.len(), &letters);
-            let mut line = Split::new(split, &splits.names).to_string();
+            let marked = splits.values.describe(&split, &splits.names, "\t");
+            let mut line = format!("{}{marked}", Split::new(split, &splits.names));
             for stretch in reading.stretches() {
                 let values = values(stretch.part, &word[stretch.bytes]).unwrap_or_default();
                 if let Some(value) = values.get(stretch.value) {

@@ -192,7 +192,8 @@ impl TaggedDfa {
         edges
     }
 
-    pub fn occurrences(&self, budget: &mut Budget) -> Result<Vec<Occurrence>> {
+    /// Those of the first parts.
+    pub fn occurrences(&self, part_count: usize, budget: &mut Budget) -> Result<Vec<Occurrence>> {
         let edges = self.tag_edges();
         let finals: Vec<_> = self.dfa.states().filter(|&end| self.dfa.accepts(end)).collect();
         let occurrence = |part: PartId| {
@@ -208,7 +209,7 @@ impl TaggedDfa {
             let may_lack = finals.iter().any(|&end| without[end as usize]);
             Ok(if may_lack { Occurrence::Optional } else { Occurrence::Once })
         };
-        (0..self.preferences.len()).map(occurrence).collect()
+        (0..part_count).map(occurrence).collect()
     }
 
     /// The best split of a word.

@@ -4,6 +4,7 @@ use super::declaration::{import_runtime, runtime};
 use super::literals::{number, require_usize, spelled};
 use crate::dictionary_plan::DictionaryPlan;
 use automata_language::evaluate::dictionary::columns::{Column, Columns};
+use automata_language::evaluate::dictionary::slots::Slots;
 use automata_language::parse::program::{CellType, Item, Program, ValueType};
 use automata_plan::dictionary::LexiconTables;
 use automata_plan::packed::{PackedVec, highest};
@@ -20,19 +21,27 @@ pub fn declaration(program: &Program, item: &Item, value: &TokenStream) -> Token
 
 pub fn dictionary(program: &Program, item: &Item, plan: &DictionaryPlan) -> TokenStream {
     let mut definitions = import_runtime(program);
-    let (mut others, mut value) = (quote!(::core::option::Option::None), quote!(|_| ()));
-    if let Some(((slots, columns), value_type)) = plan.values.as_ref().zip(item.value_type.as_ref())
-    {
-        if slots.has_several() {
-            let packed = packed(&PackedVec::new(&slots.others), &mut definitions);
-            let len = number(plan.lexicon.len);
-            others = quote!(::core::option::Option::Some((#len, #packed)));
-        }
-        value = reader(columns, value_type, &mut definitions);
-    }
-    let lexicon = lexicon(&plan.lexicon, &mut definitions);
-    let map = quote!(__rt::map(#lexicon, __rt::Store { others: #others, value: #value }));
+    let values = plan.values.as_ref().zip(item.value_type.as_ref());
+    let values =
+        values.map(|((slots, columns), kind)| (slots, reader(columns, kind, &mut definitions)));
+    let map = map(&plan.lexicon, values, &mut definitions);
     declaration(program, item, &quote!({ #definitions #map }))
+}
+
+/// An expression for a `Map`, given its slots and a closure that reads one, or else for a `Set`.
+pub fn map(
+    tables: &LexiconTables,
+    values: Option<(&Slots, TokenStream)>,
+    definitions: &mut TokenStream,
+) -> TokenStream {
+    let (slots, value) = values.unzip();
+    let others = slots.filter(|slots| slots.has_several()).map_or(quote!(None), |slots| {
+        let (len, packed) =
+            (number(tables.len), packed(&PackedVec::new(&slots.others), definitions));
+        quote!(Some((#len, #packed)))
+    });
+    let (lexicon, value) = (lexicon(tables, definitions), value.unwrap_or(quote!(|_| ())));
+    quote!(__rt::map(#lexicon, __rt::Store { others: ::core::option::Option::#others, value: #value }))
 }
 
 fn lexicon(tables: &LexiconTables, definitions: &mut TokenStream) -> TokenStream {

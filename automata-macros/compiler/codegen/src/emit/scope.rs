@@ -13,7 +13,11 @@ pub fn module(name: &str, code: &TokenStream) -> TokenStream {
 /// Frees plain names for the parameters that rustdoc shows. A constant or a unit struct of the
 /// user's would capture such a name, but not once a function hides it in this block.
 pub fn free_names(names: &[&str]) -> TokenStream {
-    let names = names.iter().map(|name| Ident::new(name, Span::call_site()));
+    let name = |name: &&str| match name.strip_prefix("r#") {
+        Some(keyword) => Ident::new_raw(keyword, Span::call_site()),
+        None => Ident::new(name, Span::call_site()),
+    };
+    let names = names.iter().map(name);
     quote! {
         #(
             /// Hides any constant of this name, which a parameter below could not have otherwise.

@@ -58,9 +58,9 @@ fn alias(program: &Program, error: usize) -> Ident {
 fn stub(program: &Program, item: &Item, fault: &Fault, erroneous: &TokenStream) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
     let (all, error) = (&attributes.all, any_value(erroneous));
-    if let Some(Parted { lifetime, .. }) = &item.parted {
-        let names = guess_parts(program, item.language);
-        return parts::stub::stub(program, item, lifetime, &names, erroneous);
+    if let (Some(Parted { lifetime, .. }), ItemKind::Struct) = (&item.parted, item.kind) {
+        let parts = guess_parts(program, item.language);
+        return parts::stub::stub(program, item, lifetime, &parts, erroneous);
     }
     let (generics, input) = match fault.reads {
         Some(Reads::Symbols(id)) if item.kind != ItemKind::Struct => {

@@ -63,18 +63,21 @@ impl Evaluator<'_> {
         object: &Operand,
         expected: &Dfa,
     ) -> Result<()> {
-        let suspect =
-            self.build(&object.place, |budget| suspect(&splits.whole, expected, budget))?;
+        let suspect = self.build(&object.place, |budget| {
+            suspect(
+                unmarked(splits, expected, budget)?.as_ref().unwrap_or(&splits.whole),
+                expected,
+                budget,
+            )
+        })?;
         let Some(suspect) = suspect else { return Ok(()) };
-        let word = letters(&suspect);
-        let actual = splits.whole.best_split(&word).filter(|actual| *actual != suspect);
-        let Some(actual) = actual else { return Ok(()) };
+        let (word, suspect) = (letters(&suspect), Split::new(suspect, &splits.names));
+        let actual = splits.whole.best_split(&word).map(|actual| Split::new(actual, &splits.names));
+        let Some(actual) = actual.filter(|actual| *actual != suspect) else { return Ok(()) };
         Err(object.place.error(format!(
-            "assertion failed: expected {} to split {} as\n    {}\nbut it gives\n    {}",
+            "assertion failed: expected {} to split {} as\n    {suspect}\nbut it gives\n    {actual}",
             self.side_name(subject, "left"),
             self.program.spell(&word, Reads::Text),
-            Split::new(suspect, &splits.names),
-            Split::new(actual, &splits.names)
         )))
     }
 
@@ -85,8 +88,13 @@ impl Evaluator<'_> {
         object: &Operand,
         expected: &Dfa,
     ) -> Result<()> {
-        let missing =
-            self.build(&object.place, |budget| missing(expected, &splits.whole.dfa, budget))?;
+        let missing = self.build(&object.place, |budget| {
+            missing(
+                expected,
+                &unmarked(splits, expected, budget)?.as_ref().unwrap_or(&splits.whole).dfa,
+                budget,
+            )
+        })?;
         let Some(missing) = missing else { return Ok(()) };
         let word = letters(&missing);
         Err(object.place.error(format!(
@@ -122,6 +130,28 @@ impl Evaluator<'_> {
     }
 }
 
+/// If an item has marks, its splits of the `expected` words without them, as an assertion has none.
+fn unmarked(
+    splits: &Splits,
+    expected: &Dfa,
+    budget: &mut Budget,
+) -> automata_engine::Result<Option<TaggedDfa>> {
+    let marks = Vec::from_iter(splits.parts.len()..splits.occurrences.len());
+    if marks.is_empty() {
+        return Ok(None);
+    }
+    let own = of_same_words(&splits.whole, expected, budget)?;
+    splits.whole.with_dfa(own, budget)?.unnamed(&marks, None, budget).map(Some)
+}
+
+fn of_same_words(
+    splits: &TaggedDfa,
+    others: &Dfa,
+    budget: &mut Budget,
+) -> automata_engine::Result<Dfa> {
+    splits.dfa.intersection(&with_any_tags(&without_tags(others, budget)?, budget)?, budget)
+}
+
 /// One of the `expected` splits that is not `allowed`. A single one needs no product.
 fn missing(
     expected: &Dfa,
@@ -146,8 +176,7 @@ fn suspect(
     if expected.word_count() == Count::Exactly(1) {
         return Ok(expected.shortest_word());
     }
-    let of_same_words = with_any_tags(&without_tags(expected, budget)?, budget)?;
-    let candidates = splits.dfa.intersection(&of_same_words, budget)?;
+    let candidates = of_same_words(splits, expected, budget)?;
     if let Some(impossible) = expected.difference(&candidates, budget)?.shortest_word() {
         return Ok(Some(impossible));
     }

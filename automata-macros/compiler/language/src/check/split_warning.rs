@@ -39,6 +39,8 @@ impl Evaluator<'_> {
         // Without options, no word has a choice. Under `all`, no split is lost.
         let given = &item.parted.as_ref().filter(|_| !splits.gives_all)?.preferences;
         given.first().filter(|_| !self.program.definition(item.language).allows_suspicious)?;
+        // These checks know nothing of marks.
+        (splits.occurrences.len() == splits.parts.len()).then_some(())?;
         let (dfa, mut budget) = (&splits.general().dfa, budget_for(&splits.general().dfa)?);
         let options = Options::new(item, given, &splits.names).ok()?;
         let chosen = Chosen::new(dfa, options.preferences(), &mut budget).ok()?;

@@ -139,7 +139,7 @@ impl Evaluator<'_> {
         };
         self.use_limits_of(item.language);
         let reads = value.built().map_or(Reads::Text, |value| value.reads);
-        let (splits, form, ordered) = self.splits(item, parted, &value)?;
+        let (splits, form, ordered) = self.splits(item, parted, &value, None)?;
         let (words, in_text) = match value {
             Words::Built(value) => {
                 // Under `leftmost_first`, nothing looks for the longest match.

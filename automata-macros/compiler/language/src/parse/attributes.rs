@@ -11,13 +11,14 @@ use automata_engine::HIGHEST_MAX_STATES;
 use proc_macro2::TokenStream;
 
 /// What `#[dfa(..)]` takes.
-const OPTIONS: [&str; 7] = [
+const OPTIONS: [&str; 8] = [
     "max_states",
     "allow_empty",
     "allow_suspicious",
     "longest",
     "shortest",
     "all",
+    "forms",
     "leftmost_first",
 ];
 
@@ -30,6 +31,7 @@ pub struct Preamble {
     pub allow_suspicious: bool,
     pub preferences: Preferences,
     pub semantics: Option<(Place, Semantics)>,
+    pub forms: Option<Place>,
     /// The first attribute that only an item can take.
     pub first_for_item: Option<Place>,
     /// A fault, held back until the name that it spoils is known.
@@ -53,6 +55,14 @@ impl Preamble {
         }
         self.preferences.first().map(|(place, other)| beside_order(place, other.keyword()))
     }
+}
+
+/// For an option that means nothing without parts.
+pub fn lacks_lifetime(place: &Place, meaning: &str, kind: ItemKind) -> Diagnostic {
+    place.error(match kind {
+        ItemKind::Enum => format!("{meaning}, and an `enum` has parts only with a lifetime\nhelp: write `enum Name<'t> {{ .. }}`"),
+        _ => format!("{meaning}, and only a `struct` with a lifetime has parts\nhelp: write `struct Name<'t> = ...;`"),
+    })
 }
 
 fn beside_order(place: &Place, option: &str) -> Diagnostic {
@@ -134,6 +144,7 @@ impl Parser<'_> {
                 "longest" => parser.preference(Preference::Longest, &mut preamble.preferences)?,
                 "shortest" => parser.preference(Preference::Shortest, &mut preamble.preferences)?,
                 "all" => parser.semantics(Semantics::All, preamble)?,
+                "forms" => preamble.forms = Some(parser.cursor.last_place()),
                 "leftmost_first" => parser.semantics(Semantics::LeftmostFirst, preamble)?,
                 _ => preamble.allow_suspicious = true,
             }

@@ -33,7 +33,8 @@ impl Parser<'_> {
         let (kind, name, place) =
             header.inspect_err(|error| self.scope.lost_names = Some(error.clone()))?;
         let mut error = preamble.error.take().or(preamble.order_fault(kind));
-        let Preamble { attributes, max_states, allow_empty, preferences, semantics, .. } = preamble;
+        let Preamble { attributes, max_states, allow_empty, preferences, semantics, forms, .. } =
+            preamble;
         let key = plain_name(&name);
         let namesakes = || self.program.items.iter().filter(|item| plain_name(&item.name) == key);
         if attributes.conditions.is_empty()
@@ -43,7 +44,7 @@ impl Parser<'_> {
         }
         let is_alternative = namesakes().next().is_some();
 
-        let (parted, lifetime) = self.lifetime(kind, preferences, semantics.as_ref());
+        let (parted, lifetime) = self.lifetime(kind, preferences, semantics.as_ref(), forms);
         error = error.or(lifetime.err());
         self.scope.defining = Some(key.clone());
         self.scope.place_of_name = Some(place.clone());

@@ -1,5 +1,6 @@
 //! The syntax of named parts: their names and types, the lifetime of a `struct`, and its options.
 
+use super::attributes::lacks_lifetime;
 use super::foma::TRANSDUCER;
 use super::parser::Parser;
 use super::program::{Expr, ItemKind, Op, Parted, Preference, Preferences, Semantics};
@@ -93,8 +94,9 @@ impl Parser<'_> {
             |at: usize| statement.get(at + 2).is_some_and(|it| it.kind == Kind::Punct(':'));
         let remnant = |(at, token): (usize, &Token)| {
             let op = match (&token.kind, statement.get(at + 1).map(|next| &next.kind)) {
-                (Kind::Name(name), Some(Kind::Punct('@' | ':'))) if !is_path(at) => {
-                    Op::Part(plain_name(name), None)
+                (Kind::Name(name), Some(&Kind::Punct(sign @ ('@' | ':')))) if !is_path(at) => {
+                    // Which item a typed part names makes no difference to a stub.
+                    Op::Part(plain_name(name), (sign == ':').then_some(0))
                 }
                 (Kind::Name(name), _) => Op::Call(*self.scope.definitions.get(&plain_name(name))?),
                 (Kind::Text(pattern), _) => Op::Regex(Regex::new(pattern.clone())),
@@ -137,31 +139,33 @@ impl Parser<'_> {
         kind: ItemKind,
         preferences: Preferences,
         semantics: Option<&(Place, Semantics)>,
+        forms: Option<Place>,
     ) -> (Option<Parted>, Result<()>) {
+        let for_struct = match (semantics, &forms) {
+            (Some((place, Semantics::All)), _) => Some((place, "`all` gives every split")),
+            (_, Some(place)) => Some((place, "`forms` takes the values of parts")),
+            _ => None,
+        };
         if !self.cursor.is("<") {
-            let option = match semantics {
-                Some((place, Semantics::All)) => Some((place, "`all` gives every split".into())),
-                _ => (preferences.first()).map(|(place, it)| {
-                    (place, format!("`{}` says how parts choose", it.keyword()))
-                }),
-            };
-            let fault = option.map(|(place, meaning): (_, String)| {
-                place.error(format!(
-                    "{meaning}, and only a `struct` with a lifetime has parts\n\
-                     help: write `struct Name<'t> = ...;`"
-                ))
-            });
+            let fault =
+                for_struct.map(|(place, meaning)| lacks_lifetime(place, meaning, ItemKind::Struct));
+            let fault = fault.or(preferences.first().map(|(place, it)| {
+                lacks_lifetime(place, &format!("`{}` says how parts choose", it.keyword()), kind)
+            }));
             return (None, fault.map_or(Ok(()), Err));
         }
-        let place = self.cursor.place();
         if kind != ItemKind::Struct {
             let message = "only a `struct` item can have a lifetime, and with it parts";
-            return (None, Err(place.error(message)));
+            return (None, Err(self.cursor.error(message)));
         }
-        match self.lifetime_parameter() {
-            Ok(lifetime) => (Some(Parted { lifetime, preferences }), Ok(())),
-            Err(error) => (Some(Parted { lifetime: quote::quote!('t), preferences }), Err(error)),
-        }
+        let fault = for_struct.filter(|_| kind == ItemKind::Enum).map(|(place, meaning)| {
+            place.error(format!("{meaning}, and only a `struct` has it\nhelp: write a `struct` for the variant that needs it"))
+        });
+        let (lifetime, outcome) = match self.lifetime_parameter() {
+            Ok(lifetime) => (lifetime, fault.map_or(Ok(()), Err)),
+            Err(error) => (quote::quote!('t), Err(error)),
+        };
+        (Some(Parted { lifetime, preferences, forms }), outcome)
     }
 
     fn lifetime_parameter(&mut self) -> Result<TokenStream> {

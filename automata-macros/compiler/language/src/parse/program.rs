@@ -142,6 +142,8 @@ pub enum Semantics {
 pub struct Parted {
     pub lifetime: TokenStream,
     pub preferences: Preferences,
+    /// Where it has `#[dfa(forms)]`.
+    pub forms: Option<Place>,
 }
 
 /// The options `longest` and `shortest`.

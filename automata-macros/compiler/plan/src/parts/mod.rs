@@ -3,6 +3,7 @@
 pub mod backtracker;
 pub mod bimachine;
 pub mod choices;
+pub mod forms;
 pub mod offsets;
 pub mod registers;
 mod reverse_dfa;

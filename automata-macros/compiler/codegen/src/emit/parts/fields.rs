@@ -9,6 +9,7 @@ use automata_language::evaluate::parts::splits::Splits;
 use automata_language::parse::program::{Item, ItemKind, Program};
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
+use std::ops::Range;
 
 pub struct Field<'a> {
     pub name: Ident,
@@ -18,6 +19,8 @@ pub struct Field<'a> {
     pub occurrence: Occurrence,
     /// The `enum` or `static` item that gives a typed part its value.
     source: Option<&'a Item>,
+    /// Where typed parts stand under a `rewrite`, the parts that say which value this one has.
+    pub marks: Option<Range<PartId>>,
 }
 
 pub fn fields<'a>(program: &'a Program, item: &Item, splits: &Splits) -> Vec<Field<'a>> {
@@ -30,6 +33,7 @@ pub fn fields<'a>(program: &'a Program, item: &Item, splits: &Splits) -> Vec<Fie
             part,
             occurrence: splits.occurrences[part],
             source: splits.parts[part].item.map(|source| &program.items[source]),
+            marks: splits.values.surfaces.get(part).map(|it| it.marks.clone()),
         }
     };
     (0..splits.parts.len()).map(field).collect()
@@ -37,7 +41,7 @@ pub fn fields<'a>(program: &'a Program, item: &Item, splits: &Splits) -> Vec<Fie
 
 impl Field<'_> {
     /// The type of a typed part's value.
-    fn value_type(&self) -> Option<TokenStream> {
+    pub fn value_type(&self) -> Option<TokenStream> {
         self.source.map(|source| match (source.kind, &source.value_type) {
             (ItemKind::Enum, _) => source.name.to_token_stream(),
             (_, Some(values)) => with_static_lifetimes(values.tokens.clone()),
@@ -52,6 +56,22 @@ impl Field<'_> {
 
     pub fn map(&self) -> Option<&Ident> {
         self.source.filter(|source| source.kind == ItemKind::Static).map(|source| &source.name)
+    }
+
+    /// The same, unless marks tell its values apart.
+    pub fn counted_map(&self) -> Option<&Ident> {
+        self.map().filter(|_| self.marks.is_none())
+    }
+
+    /// The first of those, if it has any.
+    pub fn first_mark(&self) -> Option<PartId> {
+        self.marks.clone()?.next()
+    }
+
+    /// Which value it has by its marks, given an expression for the text of any part that is optional.
+    pub fn marked(&self, optional: &dyn Fn(PartId) -> TokenStream) -> Option<TokenStream> {
+        let marks = self.marks.clone()?.map(optional);
+        Some(quote!(__rt::marked(&[#(#marks),*])))
     }
 
     pub fn source(&self) -> Option<&Item> {
@@ -87,15 +107,15 @@ impl Field<'_> {
         format_ident!("__value_{}", self.part)
     }
 
-    /// For a typed part, the function that gives one of the values of some text.
-    pub fn reader_definition(&self) -> Option<TokenStream> {
+    /// For a typed part, the function that gives one of the values of some text. Under a `rewrite`, its body is given.
+    pub fn reader_definition(&self, body: Option<TokenStream>) -> Option<TokenStream> {
         let (reader, kind, source) = (self.reader(), self.value_type()?, &self.source?.name);
-        let value = match self.map() {
+        let value = body.unwrap_or_else(|| match self.map() {
             Some(_) => quote!(__rt::value_of(&#source, __text, __index)),
             None => {
                 quote!(#source::classify(__text).expect("the part reads only words of its type"))
             }
-        };
+        });
         Some(quote! {
             #[inline]
             fn #reader(__text: &::core::primitive::str, __index: ::core::primitive::usize) -> #kind {
@@ -106,7 +126,7 @@ impl Field<'_> {
 
     /// An arm of the `match` that counts the values of a `__part`, if it may have several.
     pub fn count_arm(&self) -> Option<TokenStream> {
-        let (map, part) = (self.map()?, number(self.part));
+        let (map, part) = (self.counted_map()?, number(self.part));
         Some(quote!(#part => __rt::value_count(&#map, __text),))
     }
 

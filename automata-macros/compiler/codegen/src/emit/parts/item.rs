@@ -2,7 +2,7 @@
 
 use super::declaration::{Record, declaration, traits};
 use super::fields::{Field, fields};
-use super::splitter;
+use super::{forms, splitter, surfaces};
 use crate::emit::data::{Data, Shared};
 use crate::emit::declaration::private_scope;
 use crate::emit::scope::free_names;
@@ -39,7 +39,7 @@ pub fn code(program: &Program, item: &Item, plan: &PartsPlan, shared: &mut Share
     let mut data = Data::new(shared, Vec::new());
     let record = [Record { variant: None, fields }];
     let mut code = traits(item, &record);
-    code.extend(fields.iter().filter_map(Field::reader_definition));
+    code.extend(surfaces::readers(fields, &plan.split, &mut data));
     code.extend(parted.split(&mut data));
     let (searcher, sides) = parted.search(&mut data);
     let stream = parted.whole(&mut data);
@@ -48,6 +48,7 @@ pub fn code(program: &Program, item: &Item, plan: &PartsPlan, shared: &mut Share
     if let Some(ways) = &plan.ways {
         code = parted.with_readings(ways, &sides, code, Data::new(shared, Vec::new()));
     }
+    code.extend(forms::forms(item, fields, &plan.split, Data::new(shared, Vec::new())));
     let sources: Vec<_> = fields.iter().filter_map(Field::source).collect();
     shared.implementations.extend(private_scope(program, item, &sources, &code));
     declaration(program, item, lifetime, &record)
@@ -166,12 +167,18 @@ impl Parted<'_> {
             let text = match field.occurrence {
                 Occurrence::Once => quote!(__reading.once(__bounds[#part])),
                 Occurrence::Optional => quote!(__reading.optional(__bounds[#part])),
-                Occurrence::Repeated => quote!(__reading.repeated(#part)),
+                Occurrence::Repeated => match field.first_mark() {
+                    Some(first) => quote!(__reading.marked(#part, #first)),
+                    None => quote!(__reading.repeated(#part)),
+                },
             };
-            field.initialiser(&text, &quote!(__reading.value(#part)))
+            let index = field.marked(&|mark| quote!(__reading.optional(__bounds[#mark])));
+            field.initialiser(&text, &index.unwrap_or(quote!(__reading.value(#part))))
         });
-        let (parts, maps) =
-            (self.plan.split.splits.occurrences.len(), self.fields.iter().filter_map(Field::map));
+        let (parts, maps) = (
+            self.plan.split.splits.occurrences.len(),
+            self.fields.iter().filter_map(Field::counted_map),
+        );
         let is_large = self.plan.split.splits.whole.dfa.state_count() > OWN_WALK;
         let next = if is_large { quote!(next_inlined) } else { quote!(next_shared) };
         let (reads_sides, counts) = (

@@ -2,6 +2,8 @@
 
 mod declaration;
 mod fields;
+mod forms;
 pub mod item;
 mod splitter;
 pub mod stub;
+mod surfaces;

@@ -28,7 +28,10 @@ pub fn body(
     data: &mut Data,
 ) -> TokenStream {
     let Code { statements, fields: texts } = code(splits, plan, data);
-    let fields = fields.iter().map(|field| field.initialiser(&texts[field.part], &quote!(0)));
+    let fields = fields.iter().map(|field| {
+        let index = field.marked(&|mark| texts[mark].clone());
+        field.initialiser(&texts[field.part], &index.unwrap_or(quote!(0)))
+    });
     quote!(#statements ::core::option::Option::Some(#path { #(#fields),* }))
 }
 
@@ -49,12 +52,21 @@ fn code(splits: &Splits, plan: &Splitter, data: &mut Data) -> Code {
             Occurrence::Once => quote!(__bounds.once(#start, #end)),
             Occurrence::Optional => quote!(__bounds.optional(#start, #end)),
             Occurrence::Repeated => {
-                let (may_be_empty, part) = (may_be_empty(tag_seqs, part), number(part));
-                quote!(__bounds.repeated(#start, #end, #part, #may_be_empty))
+                // Only a search for its occurrences sees their marks.
+                let first_mark = splits
+                    .values
+                    .surfaces
+                    .get(part)
+                    .and_then(|it| it.marks.clone().next())
+                    .map(number);
+                let (must_search, part) =
+                    (may_be_empty(tag_seqs, part) || first_mark.is_some(), number(part));
+                let parts = quote!(__bounds.repeated(#start, #end, #part, #must_search));
+                first_mark.map_or(parts.clone(), |first| quote!(__rt::with_marks(#parts, #first)))
             }
         }
     };
-    let count = if notes_tag_seqs { tag_seqs.count() } else { 2 * splits.names.len() };
+    let count = if notes_tag_seqs { tag_seqs.count() } else { 2 * splits.occurrences.len() };
     let (places, count) = ((0..count).map(place), number(count));
     // rustc checks `else` and a pattern in half the time of `?` and indices. Without the pair, clippy asks for `?`.
     let statements = quote! {

@@ -3,30 +3,34 @@
 //! How often a part occurs is not known, so each field gets a type that is itself in error. The
 //! compiler takes any use of such a type in silence.
 
+use super::forms;
 use super::item::{methods, parse_all, parted};
 use crate::emit::declaration::{derives, hash, private_scope};
 use automata_language::diagnostic::any_value;
-use automata_language::evaluate::mentions::Mentions;
+use automata_language::evaluate::{guess_parts, mentions::Mentions};
+use automata_language::parse::parts::field_name;
 use automata_language::parse::program::{Item, Program, Semantics};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// `names` are the parts that the item seems to have.
+/// Deriving `PartialEq` for some thousands of fields overflows the compiler's stack.
+const MAX_FIELDS: usize = 1000;
+
+/// `parts` are those that the item seems to have, each with whether it is typed.
 pub fn stub(
     program: &Program,
     item: &Item,
     lifetime: &TokenStream,
-    names: &[String],
+    parts: &[(String, bool)],
     erroneous: &TokenStream,
 ) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
-    let error = &any_value(erroneous);
+    let (error, any_type) = (&any_value(erroneous), erroneous);
     let erroneous = quote!(<(&#lifetime (), #erroneous) as ::core::iter::Iterator>::Item);
     let mentions = Mentions::new(program, item);
-    let fields: Vec<_> = names.iter().filter_map(|part| mentions.of(part).next()).collect();
+    let fields: Vec<_> = parts.iter().filter_map(|part| mentions.of(&part.0).next()).collect();
     let (all, conditions) = (&attributes.all, &attributes.conditions);
-    // Deriving `PartialEq` for some thousands of fields overflows the compiler's stack.
-    if fields.is_empty() || fields.len() > 1000 {
+    if fields.is_empty() || fields.len() > MAX_FIELDS {
         return quote!(#conditions #visibility type #name<#lifetime> = #erroneous;);
     }
     let (derives, hash) = (derives(attributes, &["Default"]), hash(item, &quote!(<'_>), error));
@@ -46,6 +50,12 @@ pub fn stub(
     methods.extend(parted(name, lifetime, error));
     if item.semantics == Semantics::All {
         methods.extend(parse_all(item, (lifetime, &input), &nothing));
+    }
+    if item.parted.as_ref().is_some_and(|parted| parted.forms.is_some()) {
+        let typed =
+            parts.iter().filter(|part| part.1).filter_map(|part| mentions.of(&part.0).next());
+        let parameters = Vec::from_iter(typed.map(|name| (name, any_type.clone())));
+        methods.extend(forms::method(item, &parameters, error));
     }
     let implementation = private_scope(program, item, &[], &quote!(#hash #methods));
     quote! {

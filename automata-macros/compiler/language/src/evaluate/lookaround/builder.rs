@@ -9,14 +9,16 @@ use super::markers::{Markers, has_contexts};
 use super::sides::Sides;
 use crate::parse::program::ItemKind;
 use automata_engine::{Budget, Dfa, EDGE, Lookaround, Result, Symbol};
+use std::rc::Rc;
 
+#[derive(Clone)]
 pub enum LookaroundBuilder {
     /// Nothing is asked of the text around a match.
     None,
     /// Regex assertions ask about its two neighbours.
     Neighbours,
     /// Contexts ask about more.
-    Contexts(Box<Sides>),
+    Contexts(Rc<Sides>),
 }
 
 impl LookaroundBuilder {

@@ -7,6 +7,7 @@
 //! over such pairs of states, and at worst visits them all. With their moves, the pairs are also an
 //! NFA of the losing splits.
 
+use super::splits::Values;
 use super::survey::Part;
 use crate::diagnostic::Diagnostic;
 use automata_engine::tags::tag::{Overrun, PartId, Tag};
@@ -24,11 +25,11 @@ pub struct AmbiguityWitness {
 /// Reads as `verb`, the part, `rest` and the limit: "to find where the part `x` lies, ..".
 pub fn past_limit(
     Overrun { part, error }: Overrun,
-    parts: &[Part],
+    (parts, values): (&[Part], &Values),
     verb: &str,
     rest: &str,
 ) -> Diagnostic {
-    let Part { name, place, .. } = &parts[part];
+    let Part { name, place, .. } = &parts[values.owner(part)];
     place.error(format!(
         "{verb} the part `{name}` {rest}, {error}\n\
          help: let a nearer letter show where `{name}` starts and ends, or raise the limit with `#[dfa(max_states = ...)]`\n\

@@ -4,13 +4,16 @@ use super::survey::{counted_operands, group_name};
 use crate::parse::program::{DefinitionId, Op, Program};
 use automata_engine::Interner;
 
-pub fn guess_parts(program: &Program, rule: DefinitionId) -> Vec<String> {
+/// Each with whether it is typed.
+pub fn guess_parts(program: &Program, rule: DefinitionId) -> Vec<(String, bool)> {
     let (mut names, mut is_seen) = (Vec::new(), vec![false; program.definitions.len()]);
     let mut pending: Vec<_> = program.remains_of(rule).iter().collect();
     while let Some(expr) = pending.pop() {
         match &expr.op {
-            Op::Part(name, _) => names.push(name.clone()),
-            Op::Regex(pattern) => names.extend(groups(&pattern.text).map(group_name)),
+            Op::Part(name, item) => names.push((name.clone(), item.is_some())),
+            Op::Regex(pattern) => {
+                names.extend(groups(&pattern.text).map(|it| (group_name(it), false)))
+            }
             &Op::Call(id) if !std::mem::replace(&mut is_seen[id.0], true) => {
                 pending.extend(program.remains_of(id));
             }
@@ -19,7 +22,7 @@ pub fn guess_parts(program: &Program, rule: DefinitionId) -> Vec<String> {
         pending.extend(counted_operands(expr));
     }
     let mut seen = Interner::default();
-    names.retain(|name| {
+    names.retain(|(name, _)| {
         seen.count() == seen.intern(&Vec::from_iter(name.chars().map(u32::from))) as usize
     });
     names

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 /// A word and where its parts lie. It is displayed as an assertion writes it:
 /// `root @ "ev" plural @ "ler"`.
+#[derive(PartialEq)]
 pub struct Split<'a> {
     /// The letters and the tags.
     symbols: Vec<Symbol>,
@@ -14,7 +15,9 @@ pub struct Split<'a> {
 }
 
 impl<'a> Split<'a> {
-    pub fn new(symbols: Vec<Symbol>, names: &'a [String]) -> Self {
+    /// It leaves out any marks.
+    pub fn new(mut symbols: Vec<Symbol>, names: &'a [String]) -> Self {
+        symbols.retain(|&symbol| Tag::of_symbol(symbol).is_none_or(|tag| tag.part() < names.len()));
         Self { symbols, names }
     }
 

@@ -13,7 +13,9 @@ pub struct Splits {
     /// The names of the parts, in the order of first appearance.
     pub names: Vec<String>,
     pub parts: Vec<Part>,
+    /// For each part, and then for each mark.
     pub occurrences: Vec<Occurrence>,
+    pub values: Values,
     /// The splits of a whole input.
     pub whole: TaggedDfa,
     /// If the rule has assertions or contexts, the splits of a match in a text.

@@ -48,6 +48,10 @@ refused 'variants' 'more than 10000 different variants' \
 refused 'conditions' 'limit of 8' "dfa! { static M: Map<u8> = { $(printf '#[cfg(all(%s))] "a" => 1, ' $(for n in $(seq 9); do times "$n" 'all(),'; echo; done)) }; }"
 refused 'parts' 'at most 24575 parts' "dfa! { struct S<'t> = $(printf 'p%d @ "a" ' $(seq 24576)); }"
 refused 'contexts' 'at most 16384 contexts' "dfa! { fn f = $(times 16385 'before("a") '); }"
+refused 'a rule' '`max_states`' 'dfa! { rewrite R { "a" -> "b" if _ .{30} "a"; } }'
+refused 'the tables of a rule' 'limit of 65535' 'dfa! { rewrite R { "a" -> "b" if _ .{16} "a"; } }'
+refused 'rules' 'at most 10000 rules' "dfa! { rewrite A { $(times 101 '"a" -> "a"; ') } rewrite B { $(times 100 'A; ') } }"
+refused 'forms' 'more than 65536 forms' "dfa! { enum E { A = \"a\" } #[dfa(forms)] struct S<'t> = e: E (\"a\" | \"b\"){17}; }"
 for depth in $(seq 33); do echo "include \"$((depth + 1)).dfa\";" >"$depth.dfa"; done
 refused 'nested includes' '32 deep' 'dfa! { include "1.dfa"; }'
 : >empty.dfa

@@ -12,10 +12,14 @@ automata_macros::dfa! {
     static KANA: Map<&str> = ignore_case({ "n" => "ん", "na" => "な" });
     #[dfa(all)]
     struct Kana<'t> = (kana: KANA)+;
+    rewrite Doubling { "n" -> "nn" if _ "a"; }
+    #[dfa(forms)]
+    struct Doubled<'t> = Doubling(kana: KANA "a");
 }
 
 #[unsafe(no_mangle)]
 pub fn count(text: &str) -> usize {
+    assert!(Doubled::parse(text).is_none_or(|it| it.kana.len() == 3));
     let mut stream = Gerund.stream();
     stream.push(text);
     usize::from(stream.status() == Status::Match)

@@ -23,12 +23,18 @@ pub mod rules {
     const input: () = ();
     const index: () = ();
     const START: () = ();
-    macro_rules! matches { () => {} }
-    macro_rules! assert { () => {} }
-    macro_rules! include_bytes { () => {} }
+    macro_rules! matches {
+        () => {};
+    }
+    macro_rules! assert {
+        () => {};
+    }
+    macro_rules! include_bytes {
+        () => {};
+    }
 
     /// A part of speech.
-    #[derive(Clone, Copy, Debug)]
+    #[derive(Clone, Copy, Debug, PartialEq)]
     pub enum Tag {
         /// A thing.
         Noun,
@@ -67,6 +73,11 @@ pub mod rules {
                 /// Is too large for a DFA of its words.
                 #[dfa(all)]
                 pub struct Large<'t> = text: TAGS "z"{0,5000};
+                /// Has rules.
+                pub rewrite Voicing { "s" -> "z" if _ #; }
+                /// Has values under them, and forms.
+                #[dfa(all, forms)]
+                pub struct Voiced<'t> = Voicing((input: CELLS)? (index: TAGS)* (word: WORDS)? text: Ending);
                 /// Looks both ways, one of them without bound.
                 pub struct Flap<'t> = after("o" "h"*) text @ "t" not_before("t");
                 /// Has a context.
@@ -84,10 +95,13 @@ pub mod rules {
 fn main() {
     use automata_runtime::Recognizer;
     use rules::{Class, Digits, Flap, Input, SAME, Split, Tag, Token, next, run, state};
-    assert!(state.matches("going") && run("going") && SAME("going") && Digits.find("ab12").is_some());
+    assert!(
+        state.matches("going") && run("going") && SAME("going") && Digits.find("ab12").is_some()
+    );
     assert_eq!(Input::classify("7"), Some(Input::Some));
     assert!(next(&[Tag::Noun, Tag::Verb]) && Class::scan(&[Tag::Noun]).count() == 1);
     assert_eq!(Split::parse("going-ab").map(|split| split.text.count()), Some(1));
     assert!(Flap::find("ohta").is_some() && Token::scan("don't").count() == 2);
+    assert_eq!(rules::Voicing.apply("as"), "az");
     assert!(automata_macros::regex_dfa!(b"a[^b]*")(b"a"));
 }

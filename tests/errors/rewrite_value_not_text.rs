@@ -1,0 +1,9 @@
+automata_macros::dfa! {
+    rewrite Spelling {
+        { "a" => "b", "c" => 1 };
+    }
+}
+
+fn main() {
+    assert_eq!(Spelling.apply("a"), "b");
+}

@@ -1,0 +1,7 @@
+automata_macros::dfa! {
+    rewrite Spelling { { "a" => "b" } | "c"; }
+}
+
+fn main() {
+    assert_eq!(Spelling.apply("a"), "b");
+}

@@ -9,6 +9,7 @@ mod first;
 mod maps;
 mod parts;
 mod patterns;
+mod rewrites;
 mod shape_lists;
 mod shapes;
 mod turkish;
@@ -45,6 +46,7 @@ fn main() {
     write("regex_bytes.rs", compatible::cases(rng, false, 3 * tenth));
     write("regex_dense.rs", compatible::dense_cases(rng, 3 * tenth));
     write("regex_lists.rs", compatible::word_lists(rng, tenth));
+    write("rewrites.rs", rewrites::cases(rng, 2 * tenth));
     write("published_maps.rs", maps::published_cases());
 
     turkish::write(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."), out.as_ref());

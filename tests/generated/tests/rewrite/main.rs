@@ -1,0 +1,4 @@
+//! Rewrite rules, typed parts under them, and `forms`.
+
+mod calls;
+mod random;

@@ -1,7 +1,7 @@
 //! Draws the word lists of the benchmarks from the installed dictionaries.
 
-#[path = "../tests/generated/build/turkish.rs"]
-mod turkish;
+#[path = "../tests/generated/build/lexicons.rs"]
+mod lexicons;
 
 use std::{env, fs, path::Path};
 
@@ -39,5 +39,5 @@ fn main() {
     ];
     let out = env::var("OUT_DIR").unwrap();
     fs::write(Path::new(&out).join("word_lists.rs"), lists.concat()).unwrap();
-    turkish::write(&Path::new(env!("CARGO_MANIFEST_DIR")).join(".."), out.as_ref());
+    lexicons::write(&Path::new(env!("CARGO_MANIFEST_DIR")).join(".."), out.as_ref());
 }

@@ -34,7 +34,13 @@ fn main() {
 
 #[test]
 fn an_ambiguous_word_has_each_reading() {
-    assert_eq!(readings("kitabı"), ["kitap+Acc", "kitap+P3sg"]);
-    assert_eq!(readings("kalemi"), ["kalem+Acc", "kalem+P3sg", "kale+P1sg+Acc"]);
+    assert_eq!(readings("kitabı"), ["kitap+P3sg", "kitap+Acc"]);
+    assert_eq!(readings("kalemi"), ["kalem+P3sg", "kalem+Acc", "kale+P1sg+Acc"]);
     assert_eq!(readings("okulunuzdan"), ["okul+P2pl+Abl"]);
+}
+
+#[test]
+fn the_same_rules_generate() {
+    assert!(Noun::forms("köpek", None, Some(Possessor::P3sg), Some(Case::Abl)).eq(["köpeğinden"]));
+    assert!(Noun::forms("göz", Some(Number::Pl), Some(Possessor::P1pl), None).eq(["gözlerimiz"]));
 }

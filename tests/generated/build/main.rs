@@ -6,13 +6,13 @@ mod conformance;
 mod contexts;
 mod expressions;
 mod first;
+mod lexicons;
 mod maps;
 mod parts;
 mod patterns;
 mod rewrites;
 mod shape_lists;
 mod shapes;
-mod turkish;
 mod wide_list;
 
 use std::{env, fs, path::Path};
@@ -49,7 +49,7 @@ fn main() {
     write("rewrites.rs", rewrites::cases(rng, 2 * tenth));
     write("published_maps.rs", maps::published_cases());
 
-    turkish::write(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."), out.as_ref());
+    lexicons::write(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."), out.as_ref());
 
     let folder = Path::new("../../../shared/conformance");
     if folder.exists() {

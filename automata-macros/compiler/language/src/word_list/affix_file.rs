@@ -21,8 +21,10 @@ const NON_WORDS: [(&str, &str); 4] = [
 /// The value of `FLAG`.
 #[derive(Clone, Copy, Default)]
 enum Spelling {
+    /// To Hunspell, each byte.
     #[default]
     Character,
+    Unicode,
     Pair,
     Number,
 }
@@ -37,6 +39,11 @@ pub(super) struct AffixFile {
     /// Each flag of [`NON_WORDS`], with its meaning.
     pub non_words: Vec<(String, &'static str)>,
     pub conversions: Conversions,
+    /// All of it, with each line ended by `\n`.
+    pub text: String,
+    /// The first line with an affix whose letters should be UTF-8, and are not.
+    #[cfg_attr(not(feature = "hunspell"), allow(dead_code))]
+    pub garbled_affix: Option<usize>,
 }
 
 impl AffixFile {
@@ -51,12 +58,24 @@ impl AffixFile {
             Some(name) => CodePage::named(name).ok().and_then(|it| it.decode(bytes).ok()),
             None => (!latin1.is_latin1()).then(|| from_mixed(bytes)),
         };
-        text.map_or(latin1, |text| Self::parse(&text))
+        let is_garbled = |line: &[u8]| {
+            let mut fields = line.split(|it| b" \t/".contains(it)).filter(|it| !it.is_empty());
+            matches!(fields.next(), Some(b"PFX" | b"SFX"))
+                && fields.skip(1).take(2).any(|it| std::str::from_utf8(it).is_err())
+        };
+        let lines = (1..).zip(bytes.split(|&byte| byte == b'\n'));
+        let garbled_affix =
+            lines.filter(|_| latin1.is_utf8()).find(|it| is_garbled(it.1)).map(|it| it.0);
+        text.map_or(latin1, |text| Self { garbled_affix, ..Self::parse(&text) })
     }
 
     /// Whether `SET` says ISO 8859-1, which is also what Hunspell assumes without it.
     pub fn is_latin1(&self) -> bool {
         self.encoding.as_ref().is_none_or(|name| name.eq_ignore_ascii_case("ISO8859-1"))
+    }
+
+    pub fn is_utf8(&self) -> bool {
+        !self.is_latin1() && self.code_page().is_none()
     }
 
     /// The value of `SET`, unless that is ISO 8859-1 or UTF-8.
@@ -65,8 +84,8 @@ impl AffixFile {
     }
 
     fn parse(text: &str) -> Self {
-        let mut file = Self::default();
-        for (at, line) in (1..).zip(unix_text(text).lines()) {
+        let (mut file, text) = (Self::default(), unix_text(text));
+        for (at, line) in (1..).zip(text.lines()) {
             // These are nearly all of a file that can have megabytes.
             if let [b'S' | b'P', b'F', b'X', ..] = line.as_bytes() {
                 continue;
@@ -77,6 +96,7 @@ impl AffixFile {
                 (_, "") => {}
                 ("SET", name) => file.encoding = Some(name.into()),
                 ("FLAG", "long") => file.spelling = Spelling::Pair,
+                ("FLAG", "UTF-8") => file.spelling = Spelling::Unicode,
                 ("FLAG", "num") => file.spelling = Spelling::Number,
                 ("IGNORE", letters) => {
                     file.conversions.ignored = letters.into();
@@ -97,6 +117,7 @@ impl AffixFile {
             }
         }
         sort_by_precedence(&mut file.conversions.rules);
+        file.text = text.to_string();
         file
     }
 
@@ -107,11 +128,34 @@ impl AffixFile {
 
     /// The flags of an entry, given what follows its slash. `None` if that is no known alias.
     pub fn flags<'a>(&'a self, written: &'a str) -> Option<Vec<&'a str>> {
+        self.unaliased(written).map(|flags| self.split(flags))
+    }
+
+    /// The same, as one text.
+    pub fn unaliased<'a>(&'a self, written: &'a str) -> Option<&'a str> {
         if self.aliases.is_empty() || written.trim_ascii().is_empty() {
-            return Some(self.split(written));
+            return Some(written);
         }
         let alias = number(written).parse::<usize>().ok().filter(|&alias| alias > 0)?;
-        Some(self.split(self.aliases.get(alias)?))
+        self.aliases.get(alias).map(String::as_str)
+    }
+
+    /// The numbers that Hunspell has for some flags that are written out.
+    #[cfg(feature = "hunspell")]
+    pub fn numbers(&self, flags: &str) -> Vec<u32> {
+        let units = || match self.spelling {
+            Spelling::Character | Spelling::Pair if self.is_utf8() => {
+                Vec::from_iter(flags.bytes().map(u32::from))
+            }
+            _ => flags.chars().map(u32::from).collect(),
+        };
+        match self.spelling {
+            Spelling::Number => {
+                flags.split(',').filter_map(|flag| number(flag).parse().ok()).collect()
+            }
+            Spelling::Pair => units().chunks_exact(2).map(|pair| pair[0] << 16 | pair[1]).collect(),
+            _ => units(),
+        }
     }
 
     pub fn has_flag(&self, written: &str, flag: &str) -> bool {
@@ -123,7 +167,7 @@ impl AffixFile {
     /// The flag that `text` spells, if it spells just one.
     pub fn flag<'a>(&self, text: &'a str) -> Option<&'a str> {
         let is_one = match self.spelling {
-            Spelling::Character => text.chars().count() == 1,
+            Spelling::Character | Spelling::Unicode => text.chars().count() == 1,
             Spelling::Pair => text.chars().count() == 2,
             Spelling::Number => text.parse::<u16>().is_ok(),
         };
@@ -133,7 +177,7 @@ impl AffixFile {
     /// What a flag is, for a message.
     pub fn spelling(&self) -> &'static str {
         match self.spelling {
-            Spelling::Character => "one character",
+            Spelling::Character | Spelling::Unicode => "one character",
             Spelling::Pair => "two characters",
             Spelling::Number => "a number",
         }
@@ -141,7 +185,7 @@ impl AffixFile {
 
     fn split<'a>(&self, mut flags: &'a str) -> Vec<&'a str> {
         let width = match self.spelling {
-            Spelling::Character => 1,
+            Spelling::Character | Spelling::Unicode => 1,
             Spelling::Pair => 2,
             Spelling::Number => return flags.split_terminator(',').map(number).collect(),
         };

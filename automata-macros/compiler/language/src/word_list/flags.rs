@@ -100,7 +100,7 @@ impl<'a> FlagFilter<'a> {
     }
 }
 
-fn unknown_alias(record: &Record) -> LineError {
+pub(super) fn unknown_alias(record: &Record) -> LineError {
     let message = format!(
         "the flags of {} are not the number of a line `AF` in the `.aff`\n\
          help: use the `.aff` that came with this dictionary",

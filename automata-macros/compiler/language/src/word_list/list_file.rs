@@ -26,13 +26,13 @@ const NAME_THE_ENCODING: &str = "help: or name its encoding, as in `encoding = \
 pub struct ListFile<'a> {
     pub path: &'a str,
     pub options: &'a Options,
-    place: &'a Place,
+    pub(super) place: &'a Place,
     pub text: String,
-    affixes: Option<AffixFile>,
+    pub(super) affixes: Option<AffixFile>,
     /// Whether the file is UTF-8, and the given encoding has made other letters of it.
     is_garbled: bool,
     /// Whether it is read as UTF-8, though nothing says so and Hunspell would not.
-    lacks_set: bool,
+    pub(super) lacks_set: bool,
 }
 
 impl<'a> ListFile<'a> {
@@ -43,9 +43,11 @@ impl<'a> ListFile<'a> {
         place: &'a Place,
     ) -> Result<Self> {
         let bytes = files.read_raw(path, place)?;
-        let affixes = affix_path(path, options)
-            .and_then(|path| files.read_raw(path.to_str()?, place).ok())
-            .map(|bytes| AffixFile::new(&bytes));
+        let affixes =
+            affix_path(path, options).and_then(|it| Some(files.read_raw(it.to_str()?, place)));
+        // To `words(..)` a missing one is no error.
+        let affixes = affixes.filter(|it| it.is_ok() || options.expansion.is_some()).transpose()?;
+        let affixes = affixes.map(|bytes| AffixFile::new(&bytes));
         let unicode = from_unicode(&bytes);
         let lacks_set = options.encoding.is_none()
             && affixes.as_ref().is_some_and(|affixes| affixes.encoding.is_none())
@@ -185,7 +187,7 @@ impl<'a> ListFile<'a> {
         ))
     }
 
-    fn file_warnings(&self) -> impl Iterator<Item = String> {
+    pub fn file_warnings(&self) -> impl Iterator<Item = String> {
         let warnings = [
             self.is_garbled.then_some(
                 "the file is valid UTF-8, but is read in another encoding\nhelp: drop `encoding`",

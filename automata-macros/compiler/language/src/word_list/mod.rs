@@ -19,6 +19,8 @@ mod dic_file;
 mod fields;
 mod flags;
 mod format;
+#[cfg(feature = "hunspell")]
+pub(crate) mod hunspell;
 mod lines;
 mod list_file;
 mod odd_rows;
@@ -37,6 +39,10 @@ pub use suspicion::{Lookalike, Suspicion, suspect};
 #[doc(hidden)]
 pub use cells::{Cells, ValueColumn};
 pub(crate) use {
-    code_page::CodePage, conversions::Conversions, lines::excerpt, list_file::ListFile,
-    options::Options, table::MISSING,
+    code_page::CodePage,
+    conversions::Conversions,
+    lines::excerpt,
+    list_file::ListFile,
+    options::{Expansion, Options},
+    table::MISSING,
 };

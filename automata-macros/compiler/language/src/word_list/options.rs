@@ -1,4 +1,4 @@
-//! All the options of `words(..)`.
+//! All the options of `words(..)` and `hunspell(..)`.
 
 use super::cells::ValueColumn;
 use super::code_page::CodePage;
@@ -15,6 +15,17 @@ pub struct Options {
     pub encoding: Option<CodePage>,
     /// The columns of each entry's value.
     pub value: Vec<ValueColumn>,
+    /// Only `hunspell(..)` has this.
+    pub expansion: Option<Expansion>,
+}
+
+/// What `hunspell(..)` makes of the stems.
+#[derive(Clone)]
+pub struct Expansion {
+    pub has_compounds: bool,
+    pub has_capitals: bool,
+    /// The directives to pass over.
+    pub ignored: Vec<String>,
 }
 
 impl Options {
@@ -23,7 +34,7 @@ impl Options {
     }
 
     pub fn has_flags(&self) -> bool {
-        self.named_flags().next().is_some()
+        self.named_flags().next().is_some() || self.expansion.is_some()
     }
 
     /// The call of `words` that has these options.

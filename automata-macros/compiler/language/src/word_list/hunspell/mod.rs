@@ -10,7 +10,10 @@
 //! | add the spellings with capitals | `capitals`, `upper` |
 
 mod affixes;
+mod analysis;
 mod casing;
+mod derivation;
 mod flags;
+mod plans;
 mod rule;
 mod stems;

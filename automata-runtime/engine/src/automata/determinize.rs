@@ -28,6 +28,17 @@ impl Nfa {
         Ok(self.determinize(Keep::Essential, budget)?.0.minimize())
     }
 
+    /// The same, where each label that wins becomes another. A low one can so take words away.
+    pub fn to_relabelled_dfa(
+        &self,
+        label: &dyn Fn(Label) -> Label,
+        budget: &mut Budget,
+    ) -> Result<Dfa> {
+        let mut draft = self.determinize(Keep::Essential, budget)?.0;
+        draft.labels.iter_mut().for_each(|old| *old = label(*old));
+        Ok(draft.minimize())
+    }
+
     /// The subset construction as a textbook does it, with the members of each new state. If a
     /// DFA with defaults was linked in, further states follow, which no edge reaches.
     pub fn subsets(&self, budget: &mut Budget) -> Result<(Dfa, Interner)> {

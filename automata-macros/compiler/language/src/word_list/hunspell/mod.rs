@@ -12,10 +12,12 @@
 mod affixes;
 mod analysis;
 mod casing;
+mod compounds;
 mod derivation;
 mod dictionary;
 mod flags;
 mod forms;
+mod listed;
 mod plans;
 mod rule;
 mod stems;

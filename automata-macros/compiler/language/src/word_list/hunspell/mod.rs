@@ -11,6 +11,7 @@
 
 mod affixes;
 mod analysis;
+mod capitals;
 mod casing;
 mod compounds;
 mod derivation;
@@ -20,4 +21,6 @@ mod forms;
 mod listed;
 mod plans;
 mod rule;
+mod sources;
 mod stems;
+mod upper;

@@ -162,6 +162,12 @@ fn an_encoding_asks_for_its_feature() {
 }
 
 #[test]
+#[cfg(not(feature = "hunspell"))]
+fn hunspell_asks_for_its_feature() {
+    assert_refused(&package(&[]), r#"hunspell("a.dic")"#, "needs the feature `hunspell`");
+}
+
+#[test]
 fn a_decomposed_list_gets_a_warning_that_makes_it_match() {
     for (stored, typed) in [("e\u{301}", "é"), ("\u{110E}\u{1161}", "차"), ("か\u{3099}", "が")]
     {

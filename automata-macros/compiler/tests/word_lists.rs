@@ -337,7 +337,8 @@ fn real_hunspell_dictionaries_are_noticed_and_read() {
         assert_eq!(suspect(&text, &found.format), None, "{path}");
         // A line that begins with a tab is a comment.
         let entries = text.lines().skip(1).filter(|line| !line.starts_with('\t'));
-        let stems = entries.filter_map(|line| line.split('/').next()).map(str::trim);
+        let stems = entries.filter_map(|line| line.split(" po:").next()?.split('/').next());
+        let stems = stems.map(|stem| stem.trim().trim_end_matches('\u{200E}'));
         assert!(stems.eq(read(&text, &found.format).unwrap()), "{path}");
     }
 }

@@ -16,6 +16,14 @@ pub(super) fn needs_finite(program: &Program, list: &Place) -> bool {
     is_taken || items.any(|item| item.kind == ItemKind::Static || item.parted.is_some())
 }
 
+/// Whether it goes into a `Map`, or into the target of a rule.
+#[cfg(feature = "hunspell")]
+pub(super) fn needs_values(program: &Program, list: &Place) -> bool {
+    let Trace { holds_list, is_taken } = trace(program, list, |op| matches!(op, Op::Rule(None)));
+    is_taken
+        || program.items.iter().any(|item| holds_list[item.language.0] && item.value_type.is_some())
+}
+
 struct Trace {
     /// For each definition.
     holds_list: Vec<bool>,

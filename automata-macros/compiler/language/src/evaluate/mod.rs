@@ -9,6 +9,8 @@ pub mod deferral;
 pub mod dictionary;
 pub mod evaluator;
 mod first;
+#[cfg(feature = "hunspell")]
+mod hunspell;
 mod item;
 mod list_uses;
 pub mod lookaround;

@@ -23,6 +23,15 @@ impl Evaluator<'_> {
         options: &Options,
         place: &Place,
     ) -> Result<Value> {
+        if let Some(_expansion) = &options.expansion {
+            #[cfg(feature = "hunspell")]
+            return self.hunspell(path, options, _expansion, place);
+            #[cfg(not(feature = "hunspell"))]
+            return Err(place.error(
+                "`hunspell(..)` needs the feature `hunspell`\n\
+                 help: add `features = [\"hunspell\"]` to `automata-macros` in your `Cargo.toml`",
+            ));
+        }
         let list = ListFile::open(self.files, path, options, place)?;
         let mut cells = Cells::new(&options.value);
         let (mut words, mut warnings) = list.read(&mut cells)?;

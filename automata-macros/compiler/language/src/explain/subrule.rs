@@ -178,6 +178,7 @@ impl Writer<'_> {
                 leaf(format!("{}::{}", symbols.name, symbols.variants[*symbol as usize - 1]))
             }
             Op::Regex(pattern) => leaf(format!("regex(r\"{}\")", pattern.text)),
+            Op::Words(path, it) if it.expansion.is_some() => leaf(format!("hunspell({path:?})")),
             Op::Words(path, ..) => leaf(format!("words({path:?})")),
             Op::Att(path) => leaf(format!("att({path:?})")),
             Op::Call(id) | Op::Rewrite(id) => match name_of(self.program, *id) {

@@ -12,10 +12,11 @@ use automata_engine::formats::lexer::{QUOTE_HINT, RANGE_HINT, empty_word_hint, i
 use automata_engine::{CaseFolding, Symbol, SymbolSet};
 
 /// Each built-in that has parameters, as its error messages show it.
-const BUILT_INS: [(&str, &str); 19] = [
+const BUILT_INS: [(&str, &str); 20] = [
     ("one_of", "\"letters\""),
     ("regex", "\"pattern\""),
     ("words", "\"path\""),
+    ("hunspell", "\"path\""),
     ("att", "\"path\""),
     ("contains", "X"),
     ("reverse", "X"),
@@ -248,7 +249,7 @@ impl Parser<'_> {
         let count = parameters.split(',').count();
         let optional = match name {
             "ignore_case" => 1,
-            "words" => usize::MAX - count,
+            "words" | "hunspell" => usize::MAX - count,
             _ => 0,
         };
         let given = self.open_call(name, count..=count + optional, parameters, &place)?;
@@ -262,6 +263,7 @@ impl Parser<'_> {
                 }
                 "regex" => Op::Regex(Regex::new(text)),
                 "words" => Op::Words(text, self.list_format()?),
+                "hunspell" => Op::Words(text, self.hunspell_options()?),
                 _ => Op::Att(text),
             };
             return self.close_call().map(|()| Expr::leaf(op, place));

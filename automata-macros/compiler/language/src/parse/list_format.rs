@@ -3,7 +3,7 @@
 use super::parser::Parser;
 use super::tokens::Kind;
 use crate::diagnostic::{Place, Result};
-use crate::word_list::{CodePage, Format, Options, ValueColumn};
+use crate::word_list::{CodePage, Expansion, Format, Options, ValueColumn};
 use std::num::NonZeroUsize;
 
 const OPTIONS: [&str; 8] =
@@ -34,6 +34,27 @@ impl Parser<'_> {
             options.format.column.get_or_insert(NonZeroUsize::MIN);
         }
         Ok(Box::new(options))
+    }
+
+    /// Those of `hunspell("path", compounds = false)`.
+    pub fn hunspell_options(&mut self) -> Result<Box<Options>> {
+        let mut expansion =
+            Expansion { has_compounds: true, has_capitals: true, ignored: Vec::new() };
+        while !self.cursor.has(1, ")") && self.cursor.eat(",") {
+            let option = self.option_name(&["compounds", "capitals", "ignore"])?;
+            self.cursor.expect("=")?;
+            let truth =
+                |kind: &Kind| if let Kind::Name(name) = kind { name.parse().ok() } else { None };
+            match option.as_str() {
+                "ignore" => expansion.ignored.push(self.cursor.string()?.0),
+                "compounds" => {
+                    expansion.has_compounds = self.cursor.take("`true` or `false`", truth)?.0
+                }
+                _ => expansion.has_capitals = self.cursor.take("`true` or `false`", truth)?.0,
+            }
+        }
+        let format = Format { separator: Some("/".into()), skip: 1, ..Format::default() };
+        Ok(Box::new(Options { format, expansion: Some(expansion), ..Options::default() }))
     }
 
     fn list_option(&mut self, option: &str, options: &mut Options) -> Result<()> {

@@ -99,7 +99,9 @@ impl Column {
                     let at = || format!("{path}:{}", cells.lines[slot.1]);
                     let datum = cell_type.read(cells.get(slot.1, position));
                     datum.and_then(|datum| column.add(datum, &at)).map_err(|why| {
-                        let is_heading = slot.1 == 0 && is_name(cells.get(0, position));
+                        let is_heading = slot.1 == 0
+                            && !path.ends_with(".dic")
+                            && is_name(cells.get(0, position));
                         let hint = (is_heading && !why.contains('\n'))
                             .then_some("if this line is a heading, `skip` drops it");
                         format!("{}: {why}{}", at(), help(hint))

@@ -43,6 +43,14 @@ impl Project {
         Self::new("ours", &format!("automata-macros = {{ path = {path:?} }}"))
     }
 
+    pub fn with_hunspell() -> Self {
+        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../automata-macros");
+        Self::new(
+            "hunspell",
+            &format!("automata-macros = {{ path = {path:?}, features = [\"hunspell\"] }}"),
+        )
+    }
+
     pub fn with_runtime() -> Self {
         let [macros, runtime] = ["automata-macros", "automata-runtime"]
             .map(|it| Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(it));

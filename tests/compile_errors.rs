@@ -23,8 +23,12 @@ fn no_expected_output_has_a_follow_on_error() {
             .lines()
             .filter(|line| line.starts_with("error") || line.starts_with("warning"))
             .count();
-        let mistakes =
-            if path.file_stem().is_some_and(|name| name == "tempting_and_wrong") { 4 } else { 1 };
+        let mistakes = match path.file_stem().unwrap().to_str() {
+            Some("tempting_and_wrong") => 4,
+            Some("variant_options") => 7,
+            Some("part_is_dropped") => 2,
+            _ => 1,
+        };
         assert_eq!(count, mistakes, "{}", path.display());
     }
 }

@@ -5,7 +5,9 @@ use automata_engine::{Dfa, Lookaround, SymbolSet, regex::Mode};
 use automata_language::diagnostic::{Place, Result};
 use automata_language::evaluate::cascade::Cascade;
 use automata_language::evaluate::deferral::TRIAL_STATES;
-use automata_language::evaluate::parts::{ambiguity::past_limit, splits::Splits};
+use automata_language::evaluate::parts::{
+    ambiguity::past_limit, splits::Splits, variants::PartedVariant,
+};
 use automata_language::evaluate::{Language, Purpose, Reads, Words};
 use automata_plan::item::{Around, Pattern, Search, Tokens, Whole};
 use automata_plan::parts::{splitter::Splitter, ways::WayTable};
@@ -41,6 +43,7 @@ pub struct RecognizerPlan<'a> {
 pub struct LexerPlan<'a> {
     pub whole: Whole,
     pub tokens: Box<Tokens<'a>>,
+    pub parted: Vec<(&'a PartedVariant, SplitPlan<'a>)>,
 }
 
 /// What gives the fields of a `struct` or of a variant.
@@ -91,12 +94,17 @@ impl<'a> ItemPlan<'a> {
                     search: PartsSearch::new(language, words, splits),
                 }))
             }
-            Purpose::Scan(dfa) => {
+            Purpose::Scan(dfa, variants) => {
                 let (whole, searched) =
                     (Whole::new(dfa, reads_symbols), first.as_ref().unwrap_or(dfa));
                 let known = whole.for_search().filter(|_| first.is_none() || searched == dfa);
                 let tokens = Tokens::new(searched, lookaround, known);
-                Self::Lexer(LexerPlan { whole, tokens: tokens.into() })
+                let parted = variants.iter().map(|it| Ok((it, SplitPlan::new(&it.splits, true)?)));
+                Self::Lexer(LexerPlan {
+                    whole,
+                    tokens: tokens.into(),
+                    parted: parted.collect::<Result<_>>()?,
+                })
             }
             Purpose::Rewrite(cascade, place) => Self::Rewrite(stages(cascade, place)?),
             Purpose::Lookup(whole, item) => {

@@ -14,23 +14,37 @@ use std::ops::Range;
 pub struct Found {
     /// Its bytes.
     pub range: Range<usize>,
-    /// Its variant, or its first [reading](crate::Rule::readings), if the rule has either.
+    /// Its first [reading](crate::Rule::readings), if the rule has any.
     pub reading: Option<String>,
 }
 
 impl RuleSet {
-    /// The variant of an `enum` item that has a label.
-    fn variant(&self, id: DefinitionId, label: usize) -> Option<String> {
-        Some(self.item(id)?.0.variants.get(label.checked_sub(1)?)?.name.to_string())
+    /// The variant of an `enum` item that has a label, and after a tab what it makes of a word if it has parts.
+    fn variant(
+        &self,
+        id: DefinitionId,
+        label: usize,
+        word: &str,
+        sides: Option<Sides>,
+    ) -> Option<String> {
+        let ((item, language), index) = (self.item(id)?, label.checked_sub(1)?);
+        let parted = language.parted_variants().iter().find(|it| it.index == index);
+        let parts = parted.and_then(|it| {
+            self.readings(&it.splits, word, sides.filter(|_| it.splits.in_text.is_some())).next()
+        });
+        Some(
+            item.variants.get(index)?.name.to_string()
+                + &parts.map_or(String::new(), |it| format!("\t{it}")),
+        )
     }
 
     /// The variant that an `enum` item has for a word, or the values that a `Map` has.
     pub(super) fn values(&self, id: DefinitionId, word: &str, symbols: &[Symbol]) -> Vec<String> {
         match self.item(id).map(|(_, language)| &language.purpose) {
-            Some(Purpose::Scan(whole)) => {
+            Some(Purpose::Scan(whole, _)) => {
                 let end = symbols.iter().try_fold(0, |state, &symbol| whole.step(state, symbol));
                 let label = end.map_or(0, |end| whole.labels()[end as usize]);
-                Vec::from_iter(self.variant(id, label as usize))
+                Vec::from_iter(self.variant(id, label as usize, word, None))
             }
             _ => self.dictionary(id).map(|plan| plan.values_of(word)).unwrap_or_default(),
         }
@@ -86,10 +100,13 @@ impl RuleSet {
             let (word, sides) = (&text[range.clone()], sides(range.clone()));
             let reading = match splits {
                 Some(splits) => self.readings(splits, word, sides).next(),
-                None => self.variant(id, label),
+                None => self.variant(id, label, word, sides),
             };
             Found { range, reading }
         };
-        matches.into_iter().map(found).collect()
+        let variants = self.item(id).map_or(&[][..], |(item, _)| &item.variants);
+        let is_skipped =
+            |label: usize| variants.get(label.wrapping_sub(1)).is_some_and(|it| it.is_skipped);
+        matches.into_iter().filter(|it| !is_skipped(it.1)).map(found).collect()
     }
 }

@@ -143,7 +143,7 @@ impl<'r> Rule<'r> {
         Some(self.splits?.split(word)?.to_string())
     }
 
-    /// What an item says of a word besides that it matches: the variant of an `enum`, each of the
+    /// What an item says of a word besides that it matches: the variant of an `enum` with any split, each of the
     /// [`values`](Self::values) of a `Map`, the [`split`](Self::split) of a `struct`, or under `all`
     /// each reading. After a split, and a tab each, come its typed parts: `case: Locative`.
     pub fn readings<'a>(&'a self, word: &'a str) -> impl Iterator<Item = String> + 'a {

@@ -55,6 +55,9 @@ impl RuleSet {
             let Ok(Language { purpose, .. }) = language else { continue };
             diagnostics.extend(match purpose {
                 Purpose::Split(Words::Built(_), splits) => splitter(splits).err(),
+                Purpose::Scan(_, variants) => {
+                    variants.iter().find_map(|it| splitter(&it.splits).err())
+                }
                 Purpose::Rewrite(cascade, place) => stages(cascade, place).err(),
                 Purpose::Lookup(whole, dictionary) => DictionaryPlan::new(whole, dictionary)
                     .map(|plan| dictionaries.push((item.language, Dictionary(plan))))

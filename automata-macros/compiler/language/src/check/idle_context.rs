@@ -71,9 +71,15 @@ impl Evaluator<'_> {
             LookaroundBuilder::of_item(item.kind, &self.markers, &words, &mut budget).ok()?;
         let marked = match language.splits() {
             Some(splits) => vec![self.marked_splits(item, &splits.names).ok()?],
-            None if item.kind == ItemKind::Enum => (item.variants.iter())
-                .map(|variant| Some(self.value(variant.language)?.dfa))
-                .collect::<Option<_>>()?,
+            None if item.kind == ItemKind::Enum => {
+                let words =
+                    item.variants.iter().map(|variant| Some(self.value(variant.language)?.dfa));
+                let mut all: Vec<_> = words.collect::<Option<_>>()?;
+                for it in language.parted_variants() {
+                    all[it.index] = self.marked_splits(&it.item, &it.splits.names).ok()?;
+                }
+                all
+            }
             None => vec![words],
         };
         let mut rebuilt = Rebuilt { lookaround, marked, matches: Dfa::nothing(), budget };

@@ -1,6 +1,7 @@
 //! Stage 3: what is checked once the automata exist, namely assertions and warnings.
 
 mod assertion;
+mod dropped_part;
 mod idle_context;
 mod idle_rule;
 mod possessive;

@@ -1,5 +1,6 @@
 //! Finds the rules that compile, but are unlikely to mean what their author wants.
 
+use super::dropped_part::dropped_part;
 use super::possessive::possessive_messages;
 use super::units::patterns_in_units;
 use crate::diagnostic::Diagnostic;
@@ -68,6 +69,10 @@ impl<'a> Evaluator<'a> {
         }
         for (item, language) in items {
             warnings.extend(language.splits().and_then(|splits| self.split_warning(item, splits)));
+            for variant in language.parted_variants() {
+                warnings.extend(self.split_warning(&variant.item, &variant.splits));
+            }
+            warnings.extend(dropped_part(program, item));
         }
         warnings.extend(self.context_warnings(items));
         warnings

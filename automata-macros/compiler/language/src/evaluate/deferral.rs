@@ -75,7 +75,11 @@ impl Evaluator<'_> {
         let is_own = !self.values.iter().any(|value| value.as_ref().err() == Some(&error));
         let may_help = error.is_past_limit
             && is_own
-            && self.program.items.iter().any(|item| item.parted.is_some())
+            && self
+                .program
+                .items
+                .iter()
+                .any(|item| item.parted.is_some() && item.variants.is_empty())
             && Survey::new(self.program, id).has_parts(id);
         let advice = "\nhelp: if the parts are words of a list, as in a compound, `#[dfa(all)]` on \
             the `struct` does without this automaton; no other item or assertion may then use the rule";

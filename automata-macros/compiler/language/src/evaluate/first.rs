@@ -112,9 +112,9 @@ impl Evaluator<'_> {
     }
 }
 
-/// The variants of an `enum` that label no state, by their index.
+/// The variants of an `enum` that have a rule and label no state, by their index.
 pub(super) fn losers(item: &Item, dfa: &Dfa) -> Vec<usize> {
     let mut wins = vec![false; item.variants.len() + 2];
     dfa.labels().iter().for_each(|&label| wins[label as usize] = true);
-    (0..item.variants.len()).filter(|&at| !wins[at + 1]).collect()
+    (0..item.variants.len()).filter(|&at| item.variants[at].has_rule && !wins[at + 1]).collect()
 }

@@ -8,6 +8,7 @@ use super::value::{Reads, Words};
 use crate::diagnostic::{Diagnostic, Place, Raise, Result};
 use crate::evaluate::lookaround::builder::LookaroundBuilder;
 use crate::evaluate::parts::splits::Splits;
+use crate::evaluate::parts::variants::PartedVariant;
 use crate::evaluate::set_names::named_sets;
 use crate::parse::program::{Item, ItemKind, Parted, Semantics};
 use automata_engine::{Budget, DEFAULT_MAX_STATES, Dfa, Error, Lookaround, SymbolSet};
@@ -38,8 +39,8 @@ pub enum Purpose {
     },
     /// A `struct` with a lifetime.
     Split(Words<Dfa>, Box<Splits>),
-    /// An `enum`.
-    Scan(Dfa),
+    /// An `enum`, with the variants that have parts.
+    Scan(Dfa, Vec<PartedVariant>),
     /// A `static`.
     Lookup(Dfa, Box<Dictionary>),
     /// A `rewrite`, with the place of its name.
@@ -51,7 +52,7 @@ impl Language {
     pub fn whole(&self) -> Option<&Dfa> {
         use Purpose::{Lookup, Match, Rewrite, Scan, Search, Split};
         match &self.purpose {
-            Match(whole) | Search { whole, .. } | Scan(whole) | Lookup(whole, _) => Some(whole),
+            Match(whole) | Search { whole, .. } | Scan(whole, _) | Lookup(whole, _) => Some(whole),
             Split(words, _) => words.built(),
             Rewrite(..) => None,
         }
@@ -60,6 +61,10 @@ impl Language {
     /// What finds the item's matches as its longest, if the look-around has no DFA of its own.
     pub fn searched(&self) -> Option<&Dfa> {
         self.first.as_ref().or(self.whole())
+    }
+
+    pub fn parted_variants(&self) -> &[PartedVariant] {
+        if let Purpose::Scan(_, variants) = &self.purpose { variants } else { &[] }
     }
 
     pub fn splits(&self) -> Option<&Splits> {
@@ -126,7 +131,7 @@ impl Evaluator<'_> {
             (_, ItemKind::Struct) => {
                 Purpose::Search { whole, set_names: named_sets(self, item.language), longest }
             }
-            (_, ItemKind::Enum) => Purpose::Scan(whole),
+            (_, ItemKind::Enum) => Purpose::Scan(whole, self.parted_variants(item, &form)?),
             _ => Purpose::Match(whole),
         };
         Ok(Language { reads: value.reads, purpose, first, lookaround })

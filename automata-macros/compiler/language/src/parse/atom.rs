@@ -339,7 +339,9 @@ impl Parser<'_> {
             format!("unknown name `{name}`{help}{}", diagnostic::help(self.cursor.name_hint(&name)))
         });
         // Its other uses are the same mistake.
-        self.define(Some(name), 0, Err(error.clone()));
+        // The parts around a name are none of its own.
+        let id = self.define(Some(name), 0, Err(error.clone()));
+        self.program.definitions[id.0].remains.clear();
         error
     }
 }

@@ -11,7 +11,7 @@ use automata_engine::HIGHEST_MAX_STATES;
 use proc_macro2::TokenStream;
 
 /// What `#[dfa(..)]` takes.
-const OPTIONS: [&str; 8] = [
+const OPTIONS: [&str; 9] = [
     "max_states",
     "allow_empty",
     "allow_suspicious",
@@ -20,6 +20,7 @@ const OPTIONS: [&str; 8] = [
     "all",
     "forms",
     "leftmost_first",
+    "skip",
 ];
 
 /// What stands before a statement or a variant.
@@ -32,6 +33,7 @@ pub struct Preamble {
     pub preferences: Preferences,
     pub semantics: Option<(Place, Semantics)>,
     pub forms: Option<Place>,
+    pub skip: Option<Place>,
     /// The first attribute that only an item can take.
     pub first_for_item: Option<Place>,
     /// A fault, held back until the name that it spoils is known.
@@ -41,8 +43,13 @@ pub struct Preamble {
 }
 
 impl Preamble {
-    /// What is wrong with `leftmost_first` on an item of a kind, if it has that option.
-    pub fn order_fault(&self, kind: ItemKind) -> Option<Diagnostic> {
+    /// What is wrong with its options on an item of a kind.
+    pub fn item_fault(&self, kind: ItemKind) -> Option<Diagnostic> {
+        if let Some(place) = &self.skip {
+            return Some(place.error(
+                "`skip` goes on a variant of an `enum`, whose tokens `scan` then leaves out",
+            ));
+        }
         let (place, _) = self.semantics.as_ref().filter(|it| it.1 == Semantics::LeftmostFirst)?;
         if kind == ItemKind::Rewrite {
             return Some(place.error("a rule of a `rewrite` always takes the longest match\nhelp: leave out `leftmost_first`"));
@@ -54,6 +61,35 @@ impl Preamble {
             ));
         }
         self.preferences.first().map(|(place, other)| beside_order(place, other.keyword()))
+    }
+
+    /// The same on a variant, given whether its `enum` has a lifetime.
+    pub fn variant_fault(
+        &self,
+        place: &Place,
+        has_parts: bool,
+        semantics: Semantics,
+    ) -> Option<Diagnostic> {
+        let is_for_item = self.max_states.is_some()
+            || self.allow_empty
+            || self.semantics.is_some()
+            || self.forms.is_some();
+        if is_for_item || self.attributes.always_has("cfg") {
+            return Some(place.error(
+                "`cfg` and `dfa` attributes go on the whole `enum`, which is one automaton\n\
+                 help: a variant takes only `skip`, `longest`, `shortest` and `allow_suspicious`",
+            ));
+        }
+        let (place, preference) = self.preferences.first()?;
+        match (has_parts, semantics) {
+            (false, _) => Some(lacks_lifetime(
+                place,
+                &format!("`{}` says how parts choose", preference.keyword()),
+                ItemKind::Enum,
+            )),
+            (_, Semantics::LeftmostFirst) => Some(beside_order(place, preference.keyword())),
+            _ => None,
+        }
     }
 }
 
@@ -103,7 +139,8 @@ impl Parser<'_> {
         if name == "dfa" {
             return self.statement_options(preamble);
         }
-        if OPTIONS.contains(&name.as_str()) && !self.cursor.has(1, "::") {
+        // Many derives have a `#[skip]` of their own.
+        if OPTIONS.contains(&name.as_str()) && name != "skip" && !self.cursor.has(1, "::") {
             preamble.warnings.push(self.bare_option(&name)?);
         }
         if name != "doc" {
@@ -146,6 +183,7 @@ impl Parser<'_> {
                 "all" => parser.semantics(Semantics::All, preamble)?,
                 "forms" => preamble.forms = Some(parser.cursor.last_place()),
                 "leftmost_first" => parser.semantics(Semantics::LeftmostFirst, preamble)?,
+                "skip" => preamble.skip = Some(parser.cursor.last_place()),
                 _ => preamble.allow_suspicious = true,
             }
             Ok(())

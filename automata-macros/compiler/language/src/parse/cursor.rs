@@ -25,19 +25,20 @@ impl Cursor {
 
     /// A doc comment that stands before no item and no variant is just a comment.
     fn drop_stray_docs(&mut self) {
-        let mut is_kept = vec![true; self.tokens.len()];
+        let (mut is_kept, starts) = (vec![true; self.tokens.len()], self.variant_starts());
         while !self.is_done() {
-            let mut docs = Vec::new();
+            let (mut docs, starts_variant) = (Vec::new(), starts[self.at]);
             while self.is("#") && self.has(1, "[") {
                 let (start, is_doc) = (self.at, self.has(2, "doc"));
                 self.at += 1;
                 self.skip_tree();
                 docs.extend(is_doc.then_some(start..self.at));
             }
+            let is_variant = starts_variant && self.is_name(0);
             let is_item = matches!(self.word(0), Some("pub" | "const" | "fn" | "struct" | "enum"))
                 || self.is_at_static()
                 || self.is_at_rewrite();
-            if !(is_item || self.is_at_definition()) {
+            if !(is_item || is_variant || self.is_at_definition()) {
                 docs.into_iter().for_each(|doc| is_kept[doc].fill(false));
             }
             self.at += 1;
@@ -45,6 +46,28 @@ impl Cursor {
         let mut is_kept = is_kept.into_iter();
         self.tokens.retain(|_| is_kept.next() == Some(true));
         self.at = 0;
+    }
+
+    /// For each token, whether a variant or its first attribute would stand there.
+    fn variant_starts(&mut self) -> Vec<bool> {
+        let mut starts = vec![false; self.tokens.len()];
+        while !self.is_done() {
+            if !self.eat("enum") {
+                self.at += 1;
+                continue;
+            }
+            while !self.is_done() && !self.eat("{") {
+                self.at += 1;
+            }
+            while !self.is_done() && !self.is("}") {
+                starts[self.at] = true;
+                while !self.is_done() && !self.is("}") && !self.eat(",") {
+                    self.skip_tree();
+                }
+            }
+        }
+        self.at = 0;
+        starts
     }
 
     /// Whether `name =` stands here.

@@ -7,6 +7,13 @@ use super::tokens::plain_name;
 use crate::diagnostic::{Place, Result};
 use automata_engine::Interner;
 
+/// Those of the `enum` that is being read.
+struct Variants<'v> {
+    has_parts: bool,
+    semantics: Semantics,
+    all: &'v mut Vec<Variant>,
+}
+
 impl Parser<'_> {
     pub fn item(&mut self, mut preamble: Preamble) -> Result<()> {
         let visibility = self.cursor.visibility()?;
@@ -32,7 +39,7 @@ impl Parser<'_> {
         };
         let (kind, name, place) =
             header.inspect_err(|error| self.scope.lost_names = Some(error.clone()))?;
-        let mut error = preamble.error.take().or(preamble.order_fault(kind));
+        let mut error = preamble.error.take().or(preamble.item_fault(kind));
         let Preamble { attributes, max_states, allow_empty, preferences, semantics, forms, .. } =
             preamble;
         let key = plain_name(&name);
@@ -46,13 +53,18 @@ impl Parser<'_> {
 
         let (parted, lifetime) = self.lifetime(kind, preferences, semantics.as_ref(), forms);
         error = error.or(lifetime.err());
+        let semantics = semantics.map_or(Semantics::One, |given| given.1);
         self.scope.defining = Some(key.clone());
         self.scope.place_of_name = Some(place.clone());
         let outer_limit = self.max_states;
         self.max_states = max_states.unwrap_or(outer_limit);
         let (mut variants, mut value_type) = (Vec::new(), None);
         let body = match kind {
-            ItemKind::Enum => self.variants(&mut variants, &place),
+            ItemKind::Enum => {
+                let mut list =
+                    Variants { has_parts: parted.is_some(), semantics, all: &mut variants };
+                self.variants(&mut list, &place)
+            }
             ItemKind::Rewrite => self.rules(&place),
             ItemKind::Static => self.dictionary_type().and_then(|declared| {
                 value_type = declared;
@@ -75,7 +87,7 @@ impl Parser<'_> {
             language,
             variants,
             allow_empty,
-            semantics: semantics.map_or(Semantics::One, |given| given.1),
+            semantics,
             parted,
             value_type,
         });
@@ -83,7 +95,7 @@ impl Parser<'_> {
     }
 
     /// Reads every variant, also past a faulty one, and returns their union.
-    fn variants(&mut self, variants: &mut Vec<Variant>, place: &Place) -> Result<Expr> {
+    fn variants(&mut self, variants: &mut Variants, place: &Place) -> Result<Expr> {
         let mut first_error = self.cursor.is("=").then(|| self.cursor.expected("`{`"));
         self.cursor.eat("=");
         self.cursor.expect("{")?;
@@ -99,11 +111,21 @@ impl Parser<'_> {
         if let Some(error) = first_error {
             return Err(error);
         }
-        if variants.is_empty() {
-            return Err(place.error("an `enum` needs a variant, as in `{ Past = .* \"ed\" }`"));
+        if !variants.all.iter().any(|variant| variant.has_rule) {
+            return Err(
+                place.error("an `enum` needs a variant with a rule, as in `{ Past = .* \"ed\" }`")
+            );
         }
         let call = |it: &Variant| Expr::leaf(Op::Call(it.language), it.place.clone());
-        self.node(Op::Union, variants.iter().map(call).collect(), place.clone())
+        self.node(Op::Union, variants.all.iter().map(call).collect(), place.clone())
+    }
+
+    /// Whatever could bring parts into a faulty variant.
+    fn remains_of_variant(&mut self, start: usize) -> Vec<Expr> {
+        let fault = std::mem::replace(&mut self.cursor.at, start);
+        self.skip_variant();
+        let end = std::mem::replace(&mut self.cursor.at, fault);
+        self.remains_in(&self.cursor.tokens[start..end])
     }
 
     fn skip_variant(&mut self) {
@@ -116,37 +138,42 @@ impl Parser<'_> {
         }
     }
 
-    fn variant(&mut self, variants: &mut Vec<Variant>) -> Result<()> {
+    fn variant(&mut self, variants: &mut Variants) -> Result<()> {
         let preamble = self.preamble();
         self.under(preamble, |parser, preamble| parser.bare_variant(preamble, variants))
     }
 
-    fn bare_variant(&mut self, preamble: Preamble, variants: &mut Vec<Variant>) -> Result<()> {
+    fn bare_variant(&mut self, preamble: Preamble, variants: &mut Variants) -> Result<()> {
         let (name, place) = self.cursor.identifier()?;
         if !self.scope.add_variant(&plain_name(&name)) {
             return Err(place.error(format!("there is already a variant named `{name}`")));
         }
-        let is_for_item = preamble.max_states.is_some()
-            || preamble.allow_empty
-            || preamble.semantics.is_some()
-            || preamble.preferences.first().is_some()
-            || preamble.attributes.always_has("cfg");
-        let body = match preamble.error {
+        let fault = preamble.variant_fault(&place, variants.has_parts, variants.semantics);
+        let Preamble { attributes, preferences, skip, error, .. } = preamble;
+        let start = self.cursor.at;
+        let has_rule = !self.cursor.is(",") && !self.cursor.is("}");
+        let body = match error.or(fault) {
             Some(error) => Err(error),
-            None if is_for_item => Err(place.error(
-                "`cfg` and `dfa` attributes go on the whole `enum`, which is one automaton",
-            )),
-            None => self.variant_body(),
+            None if self.cursor.is("(") || self.cursor.is("{") => Err(self.cursor.error(format!(
+                "a variant has no fields but its parts\nhelp: write `{name} = text @ ..` in an `enum` with a lifetime, or `{name}` alone"
+            ))),
+            None if has_rule => self.cursor.expect("=").and_then(|()| self.list_member()),
+            None => Ok(Expr::leaf(Op::Nothing, place.clone())),
         };
-        let language = self.define(None, 0, body);
-        variants.push(Variant { attributes: preamble.attributes, name, place, language });
+        let body = body.and_then(|body| self.cursor.expect_separator(",", "}").map(|()| body));
+        let (language, is_skipped) = (self.define(None, 0, body), skip.is_some());
+        if self.outcome(language).is_err() {
+            self.program.definitions[language.0].remains = self.remains_of_variant(start);
+        }
+        variants.all.push(Variant {
+            attributes,
+            name,
+            place,
+            language,
+            has_rule,
+            is_skipped,
+            preferences,
+        });
         self.outcome(language)
-    }
-
-    fn variant_body(&mut self) -> Result<Expr> {
-        self.cursor.expect("=")?;
-        let body = self.list_member()?;
-        self.cursor.expect_separator(",", "}")?;
-        Ok(body)
     }
 }

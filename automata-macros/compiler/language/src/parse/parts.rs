@@ -1,4 +1,4 @@
-//! The syntax of named parts: their names and types, the lifetime of a `struct`, and its options.
+//! The syntax of named parts: their names and types, the lifetime of an item, and its options.
 
 use super::attributes::lacks_lifetime;
 use super::foma::TRANSDUCER;
@@ -67,6 +67,15 @@ impl Parser<'_> {
                 .item_named(id, |item| matches!(item.kind, ItemKind::Enum | ItemKind::Static)),
             _ => None,
         };
+        if let Some(source) =
+            item_of(operand).map(|at| &self.program.items[at]).filter(|it| it.parted.is_some())
+        {
+            return Err(operand.place.error(format!(
+                "`{0}` has parts of its own, so it cannot be the value of one\n\
+                 help: write `{name} @ {0}`, and call `{0}::classify` on that text",
+                source.name
+            )));
+        }
         item_of(operand).ok_or_else(|| {
             let help = match operand.operands.first().and_then(item_of) {
                 Some(item) if matches!(operand.op, Op::Repeat(..)) => {
@@ -89,7 +98,10 @@ impl Parser<'_> {
             (&self.cursor.tokens, |token: &Token| token.kind == Kind::Punct(';'));
         let fault = self.cursor.at.min(tokens.len()).saturating_sub(1);
         let start = tokens[..fault].iter().rposition(is_end).map_or(0, |end| end + 1);
-        let statement = tokens[start..].split(is_end).next().unwrap_or_default();
+        self.remains_in(tokens[start..].split(is_end).next().unwrap_or_default())
+    }
+
+    pub fn remains_in(&self, statement: &[Token]) -> Vec<Expr> {
         let is_path =
             |at: usize| statement.get(at + 2).is_some_and(|it| it.kind == Kind::Punct(':'));
         let remnant = |(at, token): (usize, &Token)| {
@@ -154,8 +166,9 @@ impl Parser<'_> {
             }));
             return (None, fault.map_or(Ok(()), Err));
         }
-        if kind != ItemKind::Struct {
-            let message = "only a `struct` item can have a lifetime, and with it parts";
+        if !matches!(kind, ItemKind::Struct | ItemKind::Enum) {
+            let message =
+                "only a `struct` or an `enum` item can have a lifetime, and with it parts";
             return (None, Err(self.cursor.error(message)));
         }
         let fault = for_struct.filter(|_| kind == ItemKind::Enum).map(|(place, meaning)| {

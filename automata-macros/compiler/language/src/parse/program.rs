@@ -75,7 +75,7 @@ pub struct Item {
     pub variants: Vec<Variant>,
     pub allow_empty: bool,
     pub semantics: Semantics,
-    /// Only a `struct` with a lifetime has this, and with it parts.
+    /// Only a `struct` or an `enum` with a lifetime has this, and with it parts.
     pub parted: Option<Parted>,
     /// Only a `static` of type `Map` has this.
     pub value_type: Option<ValueType>,
@@ -147,7 +147,7 @@ pub struct Parted {
 }
 
 /// The options `longest` and `shortest`.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Preferences {
     /// For the parts that are not named.
     pub all: Option<(Place, Preference)>,
@@ -167,7 +167,13 @@ pub struct Variant {
     pub attributes: Attributes,
     pub name: Ident,
     pub place: Place,
+    /// Without a rule, it has no words.
     pub language: DefinitionId,
+    pub has_rule: bool,
+    /// `#[dfa(skip)]`
+    pub is_skipped: bool,
+    /// If it has any, they take the place of the item's.
+    pub preferences: Preferences,
 }
 
 pub struct Assertion {
@@ -389,7 +395,7 @@ impl Program {
 
     /// The same for a `struct` with parts.
     pub fn splitter_named(&self, id: DefinitionId) -> Option<usize> {
-        self.item_named(id, |item| item.parted.is_some())
+        self.item_named(id, |item| item.kind == ItemKind::Struct && item.parted.is_some())
     }
 
     /// The body of a definition, or what is left of a faulty one.

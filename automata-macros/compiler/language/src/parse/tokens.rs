@@ -75,10 +75,11 @@ fn brackets(
 ) -> Option<(char, char)> {
     let is_expression = || {
         let mut trees = group.stream().into_iter();
-        let is_statement =
-            trees.next().is_some_and(|first| ["pub", "let"].contains(&first.to_string().as_str()));
+        let is_other = trees
+            .next()
+            .is_some_and(|first| ["pub", "let", "'"].contains(&first.to_string().as_str()));
         let begins_path = matches!(next, Some(TokenTree::Punct(colon)) if colon.as_char() == ':');
-        trees.next().is_some() && !is_statement && !is_in_attribute && !begins_path
+        trees.next().is_some() && !is_other && !is_in_attribute && !begins_path
     };
     let delimiter = match group.delimiter() {
         Delimiter::None if is_expression() => Delimiter::Parenthesis,

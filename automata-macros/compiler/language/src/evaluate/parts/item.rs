@@ -1,4 +1,4 @@
-//! The splits of a `struct` with a lifetime, and the checks on them.
+//! The splits of a `struct` with a lifetime or of a variant, and the checks on them.
 
 use super::ambiguity::{self, AmbiguityWitness, starts_first};
 use super::endless::Endless;
@@ -189,7 +189,7 @@ impl Evaluator<'_> {
         if matches!(reads, Reads::Symbols(_)) {
             return Err(first.place.error(format!(
                 "a part is a slice of text, but `{name}` reads {}\n\
-                 help: use an `enum` item, whose `scan` cuts a slice into tokens",
+                 help: use an `enum` item with no parts, whose `scan` cuts a slice into tokens",
                 self.program.describe(reads)
             )));
         }

@@ -19,3 +19,4 @@ pub mod split;
 pub mod splits;
 pub(crate) mod survey;
 mod tagging;
+pub mod variants;

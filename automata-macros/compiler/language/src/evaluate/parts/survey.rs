@@ -83,8 +83,10 @@ impl<'a> Survey<'a> {
                 pending.extend(counted_operands(expr));
             }
         }
-        let is_ordered =
-            |it: &Item| it.language == rule && it.semantics == Semantics::LeftmostFirst;
+        let is_ordered = |it: &Item| {
+            it.semantics == Semantics::LeftmostFirst
+                && (it.language == rule || it.variants.iter().any(|it| it.language == rule))
+        };
         let (patterns, may_be_lazy) = (Keyed::default(), program.items.iter().any(is_ordered));
         let rewrite = rewrite.map(|(token, text)| (token, Regex::new(text)));
         let mut survey =
@@ -112,6 +114,11 @@ impl<'a> Survey<'a> {
 
     pub fn of_definition(&self, id: DefinitionId) -> Parts {
         self.definitions[id.0].clone()
+    }
+
+    /// Whether the rule uses an earlier definition where parts count.
+    pub fn uses(&self, id: DefinitionId) -> bool {
+        self.is_used[id.0]
     }
 
     pub fn has_parts(&self, id: DefinitionId) -> bool {

@@ -8,6 +8,7 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+pub mod byte_rows;
 pub mod exits;
 pub mod forms;
 #[cfg(feature = "alloc")]

@@ -28,6 +28,7 @@ mod sweep;
 
 pub use anchors::Anchors;
 pub use automata_layout::shufti::Shufti;
+pub(super) use bitmaps::flag;
 pub use byte_tests::Teddy;
 pub(crate) use exits::next_exit;
 pub use factors::Factor;
@@ -37,6 +38,7 @@ pub use qgrams::QGrams;
 pub(crate) use reverse::Reverse;
 #[cfg(feature = "alloc")]
 pub(crate) use reverse_filter::ReverseFilter;
+pub(super) use simd::high_bits;
 pub(crate) use starts::{Candidates, Starts};
 pub use starts::{Prefilter, Start};
 pub use sweep::Sweep;

@@ -2,6 +2,7 @@
 
 pub mod anchored;
 mod backwards;
+pub mod byte_rows;
 mod byte_set;
 pub mod contexts;
 mod costs;

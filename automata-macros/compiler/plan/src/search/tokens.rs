@@ -7,7 +7,7 @@
 
 use crate::table::stored::Stored;
 use automata_engine::{
-    Budget, ContextDfas, Dfa, Label, Lookaround, Nfa, REJECT, StateId, SymbolSet,
+    Budget, ContextDfas, Dfa, Label, Lookaround, Nfa, REJECT, StateId, Symbol, SymbolSet,
 };
 use automata_layout::piece::{MAY_END, STARTS, VARIANT_SHIFT};
 
@@ -73,4 +73,14 @@ fn from_state(tokens: &Dfa, origin: StateId) -> Option<Stored> {
     }
     let dfa = nfa.to_dfa(&mut Budget::trial(usize::MAX, usize::MAX)).ok()?;
     Some(Stored::new(&dfa))
+}
+
+/// Whether letters stand within delimited tokens, and few can start one, as in JSON. What lies between such strings is
+/// regular enough for branches to be predicted, so tokens are quicker one at a time.
+pub fn is_data_format(tokens: &Dfa) -> bool {
+    let letters = || ('a'..='z').map(Symbol::from);
+    let is_inside =
+        |state| !tokens.accepts(state) && letters().all(|it| tokens.step(state, it) == Some(state));
+    letters().filter(|&it| tokens.step(0, it).is_some()).count() < letters().count() / 2
+        && tokens.states().any(is_inside)
 }

@@ -176,6 +176,7 @@ fn ten_megabytes_fit_on_a_small_stack() {
         assert!(Letters.find_iter(&text).map(|found| found.end()).eq([LENGTH]));
         assert_eq!(FarEnd.find(&text), None);
         assert_eq!((Run::classify(&text), Closed::scan(&text).count()), (None, 1));
+        assert!(Closed::longest_prefix(&text).is_none() && Chunk::longest_prefix(&tags).is_some());
         assert!(
             is_compound(&tags)
                 && Chunk::classify(&tags).is_some()

@@ -143,18 +143,26 @@ pub mod __internal {
     pub use crate::rewrite::{Stage, apply};
     pub use crate::search::around::{Around, Sides};
     pub use crate::search::contexts::Contexts;
-    pub use crate::search::pieces::{Pieces, Tokens};
+    pub use crate::search::input::Numbered;
+    pub use crate::search::lookaround::Cursor;
     pub use crate::search::prefilter::*;
     pub use crate::search::recognizer::Recognizer;
-    pub use crate::search::scan::{Lexer, Scan, ScanBy, SymbolLexer, scan, scan_by};
+    pub use crate::search::scan::{
+        Lexer, Scan, ScanBy, SymbolLexer, Token, first_token, scan, scan_by,
+    };
+    pub use crate::search::scanned::Scanned;
     pub use crate::search::sealed::{Origin, Resumes, Sealed, Searcher};
+    pub use crate::search::span::Span;
     pub use crate::search::tables::{Pattern, Search};
+    pub use crate::search::tokens::Tokens;
     pub use crate::{__calls as calls, __with_alloc as with_alloc};
     #[cfg(feature = "alloc")]
     pub use crate::{
         dfa::interpreter::Interpreted,
         map::{sigma::with_final_sigma, suggestions::suggestions},
     };
+    pub use automata_layout::byte_rows::ByteRows;
+    pub use automata_layout::exits::Exits;
     pub use automata_layout::forms::Key;
     pub use automata_layout::kinds::{BySymbol, Kinds, NO_TRIE, STANDARD, STANDARD_TRIE, direct};
     pub use automata_layout::lexicon::{Fields, Initials, Lexicon};

@@ -1,24 +1,46 @@
 //! The tokenizer of an `enum` item.
 
+use super::input::Numbered;
+use super::lookaround::Cursor;
 use super::pieces::Pieces;
+use super::scanned::{Piece, Scanned};
 use super::span::{Span, position_methods};
+use super::tokens::Tokens;
+use automata_layout::Symbol;
 use core::{fmt, iter::FusedIterator, marker::PhantomData};
 
 /// What generated code supplies for an `enum` item that reads `T`: text, or a slice of symbols.
 #[doc(hidden)]
-pub trait Lexer<T: ?Sized>: Copy {
-    /// Finds the next pieces from `from` on, which is before the end.
-    fn refill(pieces: &mut Pieces, input: &T, from: usize);
+pub trait Lexer<'t, T: ?Sized>: Sized {
+    /// Its tables. This is inlined, so that the loops know them.
+    fn tokens() -> &'static Tokens<'static>;
 
-    /// The variant of a number, from 1.
-    fn variant(number: usize) -> Option<Self>;
+    /// What those read of an input.
+    fn symbols(input: &T) -> impl Scanned;
+
+    /// The variant of a number from 1, if the item has no parts.
+    fn variant(_number: usize) -> Option<Self> {
+        None
+    }
+
+    /// The variant of a piece, with any parts.
+    #[inline(always)]
+    fn with_parts(number: usize, _piece: Span<'t, T>, _cursor: &mut Cursor) -> Option<Self> {
+        Self::variant(number)
+    }
+
+    /// Whether the variant of a number has `#[dfa(skip)]`.
+    #[inline(always)]
+    fn is_skipped(_number: usize) -> bool {
+        false
+    }
 }
 
 /// What generated code supplies for an `enum` item over the user's symbols `S`.
 #[doc(hidden)]
-pub trait SymbolLexer<S>: Lexer<[S]> {
-    /// [`Lexer::refill`] for items that each have a symbol.
-    fn refill_by<T>(pieces: &mut Pieces, items: &[T], key: &impl Fn(&T) -> S, from: usize);
+pub trait SymbolLexer<S>: for<'t> Lexer<'t, [S]> {
+    /// The number by which its tables know a symbol.
+    fn number(symbol: &S) -> Symbol;
 }
 
 /// One piece of scanned input: a match of a variant of `K`, or the gap between two matches.
@@ -35,9 +57,9 @@ pub struct Token<'t, K, T: ?Sized = str> {
     kind: Option<K>,
 }
 
-impl<K: Copy, T: ?Sized> Clone for Token<'_, K, T> {
+impl<K: Clone, T: ?Sized> Clone for Token<'_, K, T> {
     fn clone(&self) -> Self {
-        *self
+        Self { span: self.span, kind: self.kind.clone() }
     }
 }
 
@@ -50,11 +72,11 @@ impl<K: fmt::Debug, T: ?Sized> fmt::Debug for Token<'_, K, T> {
     }
 }
 
-impl<K: Copy, T: ?Sized> Token<'_, K, T> {
+impl<K: Clone, T: ?Sized> Token<'_, K, T> {
     /// The variant that matched, or `None` for a gap.
     #[inline]
     pub fn kind(&self) -> Option<K> {
-        self.kind
+        self.kind.clone()
     }
 
     position_methods!();
@@ -83,7 +105,7 @@ impl<'t, K, S> Token<'t, K, [S]> {
     }
 }
 
-/// The iterator of an `enum` item's `scan`. Its [`Token`]s cover the input exactly.
+/// The iterator of an `enum` item's `scan`. Its [`Token`]s cover the input, but for what is skipped or bumped.
 ///
 /// ```
 /// # automata_macros::dfa! { enum Piece { Number = ('0'..='9')+ } }
@@ -94,53 +116,151 @@ impl<'t, K, S> Token<'t, K, [S]> {
 pub struct Scan<'t, K, T: ?Sized = str> {
     input: &'t T,
     at: usize,
+    /// That of the input, or 0 once it has given `None`.
     end: usize,
     pieces: Pieces,
+    /// For the sides of the tokens that have parts.
+    cursor: Cursor,
     kind: PhantomData<K>,
 }
 
-impl<K: Copy, T: ?Sized> Clone for Scan<'_, K, T> {
+impl<K, T: ?Sized> Clone for Scan<'_, K, T> {
     fn clone(&self) -> Self {
-        Self { pieces: self.pieces.clone(), ..*self }
+        Self { pieces: self.pieces.clone(), kind: PhantomData, ..*self }
     }
 }
 
 /// Scans an input that ends at position `end`.
 #[inline]
 pub fn scan<K, T: ?Sized>(input: &T, end: usize) -> Scan<'_, K, T> {
-    Scan { input, at: 0, end, pieces: Pieces::new(), kind: PhantomData }
+    Scan { input, at: 0, end, pieces: Pieces::new(), cursor: Cursor::default(), kind: PhantomData }
+}
+
+/// The token that starts an input.
+#[inline(always)]
+pub fn first_token<'t, K: Lexer<'t, T>, T: ?Sized>(input: &'t T) -> Option<Token<'t, K, T>> {
+    let (end, number) = K::tokens().first(K::symbols(input));
+    let span = Span { input, start: 0, end };
+    Some(Token { span, kind: Some(K::with_parts(number, span, &mut Cursor::default())?) })
 }
 
 impl<'t, K, T: ?Sized> Scan<'t, K, T> {
+    /// The next that is not skipped, with the number of its variant.
     #[inline(always)]
-    fn next_token(
-        &mut self,
-        refill: impl FnOnce(&mut Pieces, &T, usize),
-        variant: impl FnOnce(usize) -> Option<K>,
-    ) -> Option<Token<'t, K, T>> {
-        let start = self.at;
-        if self.pieces.is_empty() {
-            if start >= self.end {
-                return None;
+    fn next_piece<U: ?Sized>(&mut self, symbols: impl Scanned) -> Option<(usize, Span<'t, T>)>
+    where
+        K: Lexer<'t, U>,
+    {
+        let (tokens, mut start) = (K::tokens(), self.at);
+        loop {
+            let (end, number);
+            (start, (end, number)) =
+                match tokens.continuous.as_ref().and_then(|_| self.pieces.pop()) {
+                    Some(piece) => piece,
+                    None if start >= self.end => break,
+                    // A scan that is dropped after one token has read no other.
+                    None if tokens.continuous.is_some()
+                        && self.pieces.wants_batch(start)
+                        && self.at > 0 =>
+                    {
+                        (start, refill::<K, U>(&mut self.pieces, symbols, start))
+                    }
+                    None => (start, self.pieces.read_alone(tokens, symbols, start)),
+                };
+            if !K::is_skipped(number) {
+                self.at = end;
+                return Some((number, Span { input: self.input, start, end }));
             }
-            refill(&mut self.pieces, self.input, start);
+            start = end;
         }
-        let (end, number) = self.pieces.pop();
-        self.at = end;
-        Some(Token { span: Span { input: self.input, start, end }, kind: variant(number) })
+        self.end = 0;
+        None
     }
-}
-
-impl<'t, K: Lexer<T>, T: ?Sized> Iterator for Scan<'t, K, T> {
-    type Item = Token<'t, K, T>;
 
     #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        self.next_token(K::refill, K::variant)
+    fn pass(&mut self, n: usize) {
+        if n > 0 {
+            self.at += n;
+            self.pieces.pass(self.at);
+        }
     }
 }
 
-impl<K: Lexer<T>, T: ?Sized> FusedIterator for Scan<'_, K, T> {}
+/// The loop is a quarter slower where the sizes of its tables are not known. A program has few lexers, so each gets a copy.
+#[inline(never)]
+fn refill<'t, K: Lexer<'t, T>, T: ?Sized>(
+    pieces: &mut Pieces,
+    symbols: impl Scanned,
+    from: usize,
+) -> Piece {
+    pieces.refill(K::tokens(), symbols, from, K::is_skipped)
+}
+
+impl<'t, K> Scan<'t, K> {
+    /// The text after the last token given.
+    #[inline]
+    pub fn remainder(&self) -> &'t str {
+        &self.input[self.at..]
+    }
+
+    /// Passes over `n` bytes of that. Contexts still see them.
+    ///
+    /// ```
+    /// # automata_macros::dfa! { enum Piece { Quote = "'", Word = ('a'..='z')+ } }
+    /// let mut tokens = Piece::scan("'a b'c");
+    /// assert_eq!(tokens.next().unwrap().kind(), Some(Piece::Quote));
+    /// tokens.bump(tokens.remainder().find('\'').unwrap() + 1);
+    /// assert_eq!(tokens.next().unwrap().as_str(), "c");
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If that is past the end of the text, or inside a character.
+    #[inline]
+    #[track_caller]
+    pub fn bump(&mut self, n: usize) {
+        let (rest, left) = (self.remainder(), self.remainder().len());
+        assert!(n <= left, "cannot bump by {n} bytes, as only {left} are left");
+        assert!(
+            rest.is_char_boundary(n),
+            "cannot bump by {n} bytes, as that is inside a character"
+        );
+        self.pass(n);
+    }
+}
+
+impl<'t, K, S> Scan<'t, K, [S]> {
+    /// The symbols after the last token given.
+    #[inline]
+    pub fn remainder(&self) -> &'t [S] {
+        &self.input[self.at..]
+    }
+
+    /// Passes over `n` of those.
+    ///
+    /// # Panics
+    ///
+    /// If there are fewer.
+    #[inline]
+    #[track_caller]
+    pub fn bump(&mut self, n: usize) {
+        let left = self.remainder().len();
+        assert!(n <= left, "cannot bump by {n} items, as only {left} are left");
+        self.pass(n);
+    }
+}
+
+impl<'t, K: Lexer<'t, T>, T: ?Sized> Iterator for Scan<'t, K, T> {
+    type Item = Token<'t, K, T>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<Self::Item> {
+        let (number, span) = self.next_piece::<T>(K::symbols(self.input))?;
+        Some(Token { span, kind: K::with_parts(number, span, &mut self.cursor) })
+    }
+}
+
+impl<'t, K: Lexer<'t, T>, T: ?Sized> FusedIterator for Scan<'t, K, T> {}
 
 /// The iterator of an `enum` item's `scan_by`. Its [`Token`]s are slices of the items.
 ///
@@ -157,7 +277,7 @@ pub struct ScanBy<'t, K, T, F> {
     key: F,
 }
 
-impl<K: Copy, T, F: Clone> Clone for ScanBy<'_, K, T, F> {
+impl<K, T, F: Clone> Clone for ScanBy<'_, K, T, F> {
     fn clone(&self) -> Self {
         Self { scan: self.scan.clone(), key: self.key.clone() }
     }
@@ -166,6 +286,23 @@ impl<K: Copy, T, F: Clone> Clone for ScanBy<'_, K, T, F> {
 impl<K, T, F> fmt::Debug for ScanBy<'_, K, T, F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("ScanBy").field("at", &self.scan.at).finish_non_exhaustive()
+    }
+}
+
+impl<'t, K, T, F> ScanBy<'t, K, T, F> {
+    /// The items after the last token given.
+    pub fn remainder(&self) -> &'t [T] {
+        self.scan.remainder()
+    }
+
+    /// Passes over `n` of those.
+    ///
+    /// # Panics
+    ///
+    /// If there are fewer.
+    #[track_caller]
+    pub fn bump(&mut self, n: usize) {
+        self.scan.bump(n);
     }
 }
 
@@ -180,9 +317,10 @@ impl<'t, K: SymbolLexer<S>, T, F: Fn(&T) -> S, S> Iterator for ScanBy<'t, K, T, 
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let key = &self.key;
-        self.scan
-            .next_token(|pieces, items, from| K::refill_by(pieces, items, key, from), K::variant)
+        let (key, items) = (&self.key, self.scan.input);
+        let symbols = Numbered(items.len(), |at| K::number(&key(&items[at])));
+        let (number, span) = self.scan.next_piece::<[S]>(symbols)?;
+        Some(Token { span, kind: <K as Lexer<[S]>>::variant(number) })
     }
 }
 

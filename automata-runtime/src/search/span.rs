@@ -4,10 +4,10 @@ use core::ops::{Index, Range};
 
 /// A stretch of text, or of a slice.
 #[derive(PartialEq, Eq)]
-pub(super) struct Span<'t, T: ?Sized> {
-    pub input: &'t T,
-    pub start: usize,
-    pub end: usize,
+pub struct Span<'t, T: ?Sized> {
+    pub(super) input: &'t T,
+    pub(super) start: usize,
+    pub(super) end: usize,
 }
 
 impl<T: ?Sized> Clone for Span<'_, T> {
@@ -19,6 +19,7 @@ impl<T: ?Sized> Clone for Span<'_, T> {
 impl<T: ?Sized> Copy for Span<'_, T> {}
 
 impl<'t, T: ?Sized + Index<Range<usize>, Output = T>> Span<'t, T> {
+    /// What it holds.
     #[inline]
     pub fn content(self) -> &'t T {
         &self.input[self.start..self.end]

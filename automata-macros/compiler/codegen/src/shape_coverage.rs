@@ -220,7 +220,9 @@ impl Coverage {
                     "enum",
                     shapes([
                         ("continuous", continuous.is_some()),
-                        ("searched", continuous.is_none()),
+                        ("searched", continuous.is_none() && tokens.rows.is_none()),
+                        ("alone", continuous.is_none() && tokens.rows.is_some()),
+                        ("no-rows", continuous.is_some() && tokens.rows.is_none()),
                     ]),
                 );
                 self.note("whole", "enum", whole(&matcher));

@@ -1,7 +1,13 @@
 //! The tables of an item.
 
+use super::search::byte_rows::ByteRows;
 use super::search::sweep::{Attempts, Sweep};
-use super::search::{anchored::Anchored, contexts, prefilter::Prefilter, tokens::continuous};
+use super::search::{
+    anchored::Anchored,
+    contexts,
+    prefilter::Prefilter,
+    tokens::{continuous, is_data_format},
+};
 use super::table::{Table, classifier::Granularity, stored::Stored};
 use super::whole::matcher::Matcher;
 use automata_engine::regex::{Haystack, Mode};
@@ -142,6 +148,8 @@ pub struct Tokens<'a> {
     pub pattern: Pattern<'a>,
     /// The table that reads one token after another, if there is one.
     pub continuous: Option<Stored>,
+    /// The same DFA as the pattern's, if it is small.
+    pub rows: Option<ByteRows>,
 }
 
 impl<'a> Tokens<'a> {
@@ -154,9 +162,16 @@ impl<'a> Tokens<'a> {
         });
         let (tokens, known) =
             (nonempty.as_ref().unwrap_or(whole), known.filter(|_| nonempty.is_none()));
+        let rows = matches!(lookaround, Lookaround::None).then(|| ByteRows::new(tokens)).flatten();
+        let is_batched = rows.is_none() || !is_data_format(tokens);
+        let mut pattern = Pattern::new(tokens, lookaround, known);
+        if let Lookaround::None = lookaround {
+            pattern.table = pattern.table.skipping_alone(tokens);
+        }
         Self {
-            pattern: Pattern::new(tokens, lookaround, known),
-            continuous: continuous(tokens, lookaround),
+            pattern,
+            continuous: is_batched.then(|| continuous(tokens, lookaround)).flatten(),
+            rows,
         }
     }
 }

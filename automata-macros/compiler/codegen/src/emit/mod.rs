@@ -64,9 +64,7 @@ pub fn item(
         ItemPlan::Parts(plan) => return parts::item::code(program, item, plan, shared),
         ItemPlan::Rewrite(stages) => rewrite::rewrite(program, item, stages, shared),
         ItemPlan::Recognizer(plan) => recognizer(program, item, plan, shared),
-        ItemPlan::Lexer(plan) => {
-            lexer((program, item), (&plan.whole, &plan.tokens), symbols, shared)
-        }
+        ItemPlan::Lexer(plan) => lexer(program, item, plan, symbols, shared),
     };
     let [declaration, implementation] =
         declaration::with_implementation(program, item, &implementation);

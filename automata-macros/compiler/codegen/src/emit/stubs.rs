@@ -77,8 +77,8 @@ fn stub(program: &Program, item: &Item, fault: &Fault, erroneous: &TokenStream) 
         }
         ItemKind::Static => return dictionary::declaration(program, item, &error),
         ItemKind::Struct => recognizer::stub(name, &error),
-        ItemKind::Enum => lexer::stub(name, &generics, &input, &error),
         ItemKind::Rewrite => rewrite::method(item, &error, &quote!()),
+        ItemKind::Enum => lexer::stub(item, &generics, &input, &error),
     };
     with_implementation(program, item, &implementation).into_iter().collect()
 }

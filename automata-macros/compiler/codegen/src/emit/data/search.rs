@@ -5,6 +5,7 @@ use crate::emit::literals::{hexadecimal, number};
 use automata_engine::ContextDfas;
 use automata_layout::shufti::{MAX_TESTS, Shufti};
 use automata_plan::item::{Around, Pattern, Search, Tokens};
+use automata_plan::packed::widened;
 use automata_plan::search::prefilter::{Anchors, Finder, Prefilter, Start};
 use automata_plan::search::qgrams::QGrams;
 use automata_plan::search::sweep::Sweep;
@@ -33,10 +34,15 @@ impl Data<'_> {
         }
     }
 
-    pub fn tokens(&mut self, Tokens { pattern, continuous }: &Tokens) -> TokenStream {
+    pub fn tokens(&mut self, Tokens { pattern, continuous, rows }: &Tokens) -> TokenStream {
+        let rows = optional(rows.as_ref().map(|it| {
+            let (cells, labels) = (self.bytes(it.cells.clone()), self.chunks(&widened(&it.labels), 4));
+            let exits = self.bytes(it.exits.clone());
+            quote!(__rt::ByteRows {  rows: __rt::chunks(#cells), labels: #labels, exits: __rt::Exits(#exits) })
+        }));
         let (pattern, continuous) =
             (self.pattern(pattern), optional(continuous.as_ref().map(|it| self.table(it))));
-        quote!(__rt::Tokens { pattern: #pattern, continuous: #continuous })
+        quote!(__rt::Tokens { pattern: #pattern, continuous: #continuous, rows: #rows })
     }
 
     pub fn pattern(&mut self, Pattern { table, around }: &Pattern) -> TokenStream {

@@ -23,15 +23,9 @@ pub mod rules {
     const input: () = ();
     const index: () = ();
     const START: () = ();
-    macro_rules! matches {
-        () => {};
-    }
-    macro_rules! assert {
-        () => {};
-    }
-    macro_rules! include_bytes {
-        () => {};
-    }
+    macro_rules! matches { () => {} }
+    macro_rules! assert { () => {} }
+    macro_rules! include_bytes { () => {} }
 
     /// A part of speech.
     #[derive(Clone, Copy, Debug, PartialEq)]
@@ -82,6 +76,14 @@ pub mod rules {
                 pub struct Flap<'t> = after("o" "h"*) text @ "t" not_before("t");
                 /// Has a context.
                 pub enum Token { /** A host. */ Word = "do" not_before("m"), /** Its clitic. */ Clitic = after("o") "n't" }
+                /// Has variants of each kind.
+                pub enum Parted<'t> {
+                    /** Slices. */ Some = input @ "a"+ (index @ "b")* | input @ "c",
+                    /** Values. */ Ok = "d" text: CELLS,
+                    /** Fixed offsets. */ Err = "e" input @ "f",
+                    /** Passed over. */ #[dfa(skip)] Space = " ",
+                    /** Never given. */ None,
+                }
                 /// Has a window to skip with.
                 pub struct Digits = regex(r"[a-z]+[0-9]{2}");
             }
@@ -95,13 +97,12 @@ pub mod rules {
 fn main() {
     use automata_runtime::Recognizer;
     use rules::{Class, Digits, Flap, Input, SAME, Split, Tag, Token, next, run, state};
-    assert!(
-        state.matches("going") && run("going") && SAME("going") && Digits.find("ab12").is_some()
-    );
+    assert!(state.matches("going") && run("going") && SAME("going") && Digits.find("ab12").is_some());
     assert_eq!(Input::classify("7"), Some(Input::Some));
     assert!(next(&[Tag::Noun, Tag::Verb]) && Class::scan(&[Tag::Noun]).count() == 1);
     assert_eq!(Split::parse("going-ab").map(|split| split.text.count()), Some(1));
     assert!(Flap::find("ohta").is_some() && Token::scan("don't").count() == 2);
+    assert_eq!(rules::Parted::scan("ab ef").count(), 2);
     assert_eq!(rules::Voicing.apply("as"), "az");
     assert!(automata_macros::regex_dfa!(b"a[^b]*")(b"a"));
 }

@@ -87,3 +87,21 @@ fn a_rule_for_running_text_points_to_find() {
     assert!(explained.contains("the letters fit") && explained.contains("`automata find`"));
     assert!(folder.run("explain a.dfa Flap ata").out.contains("matches inside that text"));
 }
+
+#[test]
+fn a_variant_is_printed_with_its_parts() {
+    let folder = Folder::new("variants");
+    let rules = r#"enum Size { Long = "ss", Short = "s" }
+        enum Noun<'t> { Many = stem @ ('a'..='r')+ end: Size, Sum = after("$") sum @ '0'..='9', One = 'a'..='z', #[dfa(skip)] Space = " " }"#;
+    folder.write("a.dfa", rules);
+    folder.write("a.txt", "abss z $1\n");
+    let many = "Many\tstem @ \"ab\" end @ \"ss\"\tend: Long";
+    assert_eq!(
+        folder.run("match a.dfa Noun abss z"),
+        quietly(0, &format!("abss\t{many}\nz\tOne\n"))
+    );
+    assert_eq!(
+        folder.run("find a.dfa Noun a.txt"),
+        quietly(0, &format!("1:abss\t{many}\n1:z\tOne\n1:1\tSum\tsum @ \"1\"\n"))
+    );
+}

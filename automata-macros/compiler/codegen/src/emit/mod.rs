@@ -64,6 +64,9 @@ pub fn item(
         ItemPlan::Parts(plan) => return parts::item::code(program, item, plan, shared),
         ItemPlan::Rewrite(stages) => rewrite::rewrite(program, item, stages, shared),
         ItemPlan::Recognizer(plan) => recognizer(program, item, plan, shared),
+        ItemPlan::Lexer(plan) if item.parted.is_some() => {
+            return parts::variants::code(program, item, plan, shared);
+        }
         ItemPlan::Lexer(plan) => lexer(program, item, plan, symbols, shared),
     };
     let [declaration, implementation] =

@@ -80,5 +80,8 @@ fn stub(program: &Program, item: &Item, fault: &Fault, erroneous: &TokenStream) 
         ItemKind::Rewrite => rewrite::method(item, &error, &quote!()),
         ItemKind::Enum => lexer::stub(item, &generics, &input, &error),
     };
+    if let Some(Parted { lifetime, .. }) = &item.parted {
+        return parts::stub::variants(program, item, lifetime, &implementation, erroneous);
+    }
     with_implementation(program, item, &implementation).into_iter().collect()
 }

@@ -7,3 +7,4 @@ pub mod item;
 mod splitter;
 pub mod stub;
 mod surfaces;
+pub mod variants;

@@ -1,4 +1,4 @@
-//! The stand-in for a faulty `struct` with parts.
+//! The stand-in for a faulty `struct` or `enum` with parts.
 //!
 //! How often a part occurs is not known, so each field gets a type that is itself in error. The
 //! compiler takes any use of such a type in silence.
@@ -26,7 +26,7 @@ pub fn stub(
 ) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
     let (error, any_type) = (&any_value(erroneous), erroneous);
-    let erroneous = quote!(<(&#lifetime (), #erroneous) as ::core::iter::Iterator>::Item);
+    let erroneous = borrowing(lifetime, erroneous);
     let mentions = Mentions::new(program, item);
     let fields: Vec<_> = parts.iter().filter_map(|part| mentions.of(&part.0).next()).collect();
     let (all, conditions) = (&attributes.all, &attributes.conditions);
@@ -64,4 +64,41 @@ pub fn stub(
         #visibility struct #name<#lifetime> { #(#visibility #fields: #erroneous),* }
         #implementation
     }
+}
+
+/// The same for an `enum`, given its methods.
+pub fn variants(
+    program: &Program,
+    item: &Item,
+    lifetime: &TokenStream,
+    methods: &TokenStream,
+    erroneous: &TokenStream,
+) -> TokenStream {
+    let Item { attributes, visibility, name, .. } = item;
+    let (kind, mut body, mut field_count) = (borrowing(lifetime, erroneous), TokenStream::new(), 0);
+    for variant in &item.variants {
+        let parts = guess_parts(program, variant.language);
+        let fields =
+            Vec::from_iter(parts.iter().filter_map(|part| field_name(&part.0, variant.place.span)));
+        let (all, name) = (&variant.attributes.all, &variant.name);
+        body.extend(if fields.is_empty() {
+            quote!(#all #name,)
+        } else {
+            quote!(#all #name { #(#fields: #kind),* },)
+        });
+        field_count += fields.len();
+    }
+    let (all, conditions) = (&attributes.all, &attributes.conditions);
+    if field_count == 0 || field_count > MAX_FIELDS {
+        return quote!(#conditions #visibility type #name<#lifetime> = #kind;);
+    }
+    let (derives, hash) =
+        (derives(attributes, &["Default"]), hash(item, &quote!(<'_>), &any_value(erroneous)));
+    let implementation = private_scope(program, item, &[], &quote!(#hash #methods));
+    quote!(#derives #all #visibility enum #name<#lifetime> { #body } #implementation)
+}
+
+/// A type in error that uses a lifetime.
+fn borrowing(lifetime: &TokenStream, erroneous: &TokenStream) -> TokenStream {
+    quote!(<(&#lifetime (), #erroneous) as ::core::iter::Iterator>::Item)
 }

@@ -6,6 +6,7 @@ mod conformance;
 mod contexts;
 mod expressions;
 mod first;
+mod lexers;
 mod lexicons;
 mod maps;
 mod parts;
@@ -47,6 +48,8 @@ fn main() {
     write("regex_dense.rs", compatible::dense_cases(rng, 3 * tenth));
     write("regex_lists.rs", compatible::word_lists(rng, tenth));
     write("rewrites.rs", rewrites::cases(rng, 2 * tenth));
+    write("variants.rs", parts::variant_cases(rng));
+    write("lexers.rs", lexers::cases(rng));
     write("published_maps.rs", maps::published_cases());
 
     lexicons::write(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."), out.as_ref());

@@ -56,25 +56,65 @@ pub fn cases(rng: &mut Rng) -> Vec<String> {
     cases
 }
 
-/// `None` if the rule lacks one of the extras of this number, or would not compile.
+/// Enums with three variants, and a `struct` for each. The last variant is skipped in every third.
+pub fn variant_cases(rng: &mut Rng) -> Vec<String> {
+    let case = |index: usize| {
+        let choice = if index % 4 == 3 { Choice::LeftmostFirst } else { Choice::Best };
+        let (mut variants, mut structs) = (String::new(), String::new());
+        for name in ["A", "B", "C"] {
+            let extras = Extras::numbered(if index % 2 == 0 { 0 } else { rng.usize(..8) });
+            let case = std::iter::repeat_with(|| sound(Family::Free, extras, rng.u64(..), choice))
+                .flatten()
+                .next()
+                .unwrap();
+            // Its own capital lets each variant win.
+            let rule = format!(
+                "({}) {}",
+                case.expression(),
+                if extras.contexts { format!("| {name:?}") } else { format!("{name:?}?") }
+            );
+            let [own, option] =
+                if choice == Choice::Best { [&*case.options; 2] } else { ["", "leftmost_first"] };
+            let skip = if name == "C" && index % 3 == 0 { "skip, " } else { "" };
+            variants += &format!("#[dfa({skip}{own})] {name} = {rule},");
+            structs += &format!("#[dfa(allow_empty, {option})] struct {name}<'t> = {rule};");
+        }
+        let (is_first, skips) = (choice != Choice::Best, index % 3 == 0);
+        let option = if is_first { "leftmost_first" } else { "" };
+        format!(
+            "variants!({is_first}, {skips}, {} {structs} #[dfa(allow_empty, {option})] enum Item<'t> {{ {variants} }})",
+            map()
+        )
+    };
+    (0..24).map(case).collect()
+}
+
+fn map() -> String {
+    let entries = ENTRIES.map(|(word, value)| format!("{word:?} => {value}")).join(", ");
+    format!("static WORDS: Map<usize> = {{ {entries} }};")
+}
+
+/// `None` if the rule lacks one of the extras, or would not compile.
+fn sound(family: Family, extras: Extras, seed: u64, choice: Choice) -> Option<Case> {
+    let case = Case::new(family, extras, seed);
+    let is_rewritten = family == Family::Pattern && case.rule.has(&repeats_no_letter);
+    let is_unordered = |rule: &Rule| matches!(rule, Rule::Both(..) | Rule::Minus(..));
+    let is_faulty = case.rule.names().is_empty()
+        || extras_of(&case.rule) != extras
+        || is_rewritten
+        || case.rule.has(&may_be_endless)
+        || (choice == Choice::LeftmostFirst && case.rule.has(&is_unordered));
+    (!is_faulty).then_some(case)
+}
+
 fn case(
     (family, number, seed): (Family, usize, u64),
     choice: Choice,
     ballast: Ballast,
 ) -> Option<String> {
     let extras = Extras::numbered(number);
-    let case = Case::new(family, extras, seed);
+    let case = sound(family, extras, seed, choice)?;
     let names: Vec<_> = case.rule.names().iter().map(char::to_string).collect();
-    let is_rewritten = family == Family::Pattern && case.rule.has(&repeats_no_letter);
-    let is_unordered = |rule: &Rule| matches!(rule, Rule::Both(..) | Rule::Minus(..));
-    if names.is_empty()
-        || extras_of(&case.rule) != extras
-        || is_rewritten
-        || case.rule.has(&may_be_endless)
-        || (choice == Choice::LeftmostFirst && case.rule.has(&is_unordered))
-    {
-        return None;
-    }
     let (names, rule) = (names.join(", "), case.expression());
     let rule = match ballast {
         Ballast::None => rule,
@@ -87,12 +127,7 @@ fn case(
         Choice::All => (format!("all, {}", case.options), "parse_all"),
         Choice::LeftmostFirst => ("leftmost_first".into(), ""),
     };
-    let entries = ENTRIES.map(|(word, value)| format!("{word:?} => {value}")).join(", ");
-    let map = if extras.typed {
-        format!("static WORDS: Map<usize> = {{ {entries} }};")
-    } else {
-        String::new()
-    };
+    let map = if extras.typed { map() } else { String::new() };
     let items = format!("{map} #[dfa(allow_empty, {options})] struct Item<'t> = {rule};");
     Some(format!("compiled!({family:?}, {number}, {seed}, [{names}], [{parse_all}], {items})"))
 }

@@ -112,6 +112,16 @@ pub fn python_code() -> String {
     files("/usr/lib/python3.11", |name| name.ends_with(".py"))
 }
 
+/// The top level of the C library's headers.
+pub fn c_code() -> String {
+    files("/usr/include", |name| name.ends_with(".h"))
+}
+
+/// The top level of Perl's own library.
+pub fn perl_code() -> String {
+    files("/usr/share/perl/5.36", |name| name.ends_with(".pm"))
+}
+
 /// Some of this project's.
 pub fn rust_code() -> String {
     let folders =
@@ -179,6 +189,16 @@ pub fn logs() -> String {
 
 pub fn json() -> String {
     files("/usr/share/iso-codes/json", |name| name.ends_with(".json"))
+}
+
+/// What Cargo says of the benchmark's dependencies: one line, with no spaces between its tokens.
+pub fn compact_json() -> String {
+    let mut cargo = std::process::Command::new(env!("CARGO"));
+    let output = cargo
+        .args(["metadata", "--format-version", "1"])
+        .current_dir(env!("CARGO_MANIFEST_DIR"))
+        .output();
+    String::from_utf8(output.expect("Cargo starts").stdout).expect("it writes UTF-8")
 }
 
 pub fn english_text() -> String {

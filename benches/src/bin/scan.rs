@@ -33,6 +33,12 @@ tokenizer!(unicode {;
     Punctuation = r"[\p{P}\p{S}]",
 });
 
+// Nearly all of a text is a gap.
+tokenizer!(numbers {;
+    Number = "[0-9]+",
+    Sum = r"\$[0-9]*",
+});
+
 tokenizer!(json {
     True = "true", False = "false", Null = "null", Colon = ":", Comma = ",",
     OpenObject = "{", CloseObject = "}", OpenArray = "[", CloseArray = "]",;
@@ -109,6 +115,8 @@ fn main() {
         python("Python", &data::python_code()),
         rust("Rust", &data::rust_code()),
         json("JSON", &data::json()),
+        json("compact JSON, held out", &data::compact_json()),
+        numbers("numbers in English, held out", &english),
     ];
     summary("Against `logos`", &Vec::from_iter(ratios.into_iter().flatten().flatten()));
 }

@@ -13,7 +13,7 @@ use std::sync::LazyLock;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
-const NAMES: [&str; 3] = ["functions", "types", "search"];
+const NAMES: [&str; 4] = ["functions", "types", "search", "rewrite"];
 
 /// The folder of this version. One that exists may be released, so nothing writes to it again.
 static CURRENT: LazyLock<PathBuf> = LazyLock::new(|| {
@@ -117,7 +117,7 @@ fn functions_of_earlier_versions_run_unchanged() {
 fn other_items_of_earlier_versions_ask_to_be_generated_again() {
     let folder = Folder::new("old-types");
     assert!(!earlier("types").is_empty());
-    for name in ["types", "search"] {
+    for name in ["types", "search", "rewrite"] {
         earlier(name).iter().for_each(|code| assert_is_stale(&folder, name, code));
     }
 }

@@ -70,7 +70,16 @@ fn symbols() {
     assert!(Chunk::scan(&tags).count() == 2 && Chunk::scan_by(&tags, |&tag| tag).count() == 2);
 }
 
+fn variants() {
+    let mut tokens = Json::scan(r#"aa1 ?? "a string that is long enough for vectors""#);
+    assert_eq!(tokens.next().unwrap().kind(), Some(Json::Pair { key: "aa", value: "1" }));
+    tokens.bump(3);
+    assert!(matches!(tokens.next().unwrap().kind(), Some(Json::Text { inside }) if inside.len() == 40));
+    assert!(Json::longest_prefix("?").is_none() && Json::classify("") != Some(Json::End));
+}
+
 fn main() {
+    variants();
     search();
     parts();
     dictionaries();

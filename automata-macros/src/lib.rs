@@ -63,7 +63,8 @@
 //! | learn by example | the [tutorial] and the [recipes] |
 //! | paste a regex, and get the `regex` crate's answers | [porting] |
 //! | look up a statement, an operator or a built-in | [the language][language] |
-//! | compile a word list, a CSV file or a Hunspell dictionary | [word lists][word-lists] |
+//! | compile a word list or a CSV file | [word lists][word-lists] |
+//! | check spelling | [Hunspell dictionaries][hunspell] |
 //! | try, explain or draw a rule without a build | [the command][command] |
 //! | build and combine automata at run time | [the runtime][runtime] |
 //! | get past an error about size | [limits] |
@@ -74,6 +75,7 @@
 //! | feature | adds |
 //! |---|---|
 //! | `encodings` | [word lists that are not in Unicode][word-lists#encodings], through encoding_rs |
+//! | `hunspell` | `encodings`, and [`hunspell(..)`][hunspell] |
 //!
 #![cfg_attr(doc, doc = include_str!("links.md"))]
 

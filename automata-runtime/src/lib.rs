@@ -63,7 +63,8 @@
 //! | to | see |
 //! |---|---|
 //! | split a word into fields | [named parts](manual::parts), [`Parts`] |
-//! | tokenize | [classes and tokens](manual::search#classes-and-tokens), [`Token`] |
+//! | analyse and generate words by rules of spelling | [rewrite rules](manual::rewrite) |
+//! | tokenize | [classes and tokens](manual::tokens), [`Token`] |
 //! | match input that arrives in pieces | [`Stream`] |
 //! | follow an automaton step by step | [`Nfa`] |
 //! | exchange automata with foma, HFST, OpenFst or Graphviz | [formats](manual::formats) |

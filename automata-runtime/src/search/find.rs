@@ -123,7 +123,8 @@ pub fn is_match<I: Input>(pattern: impl Anchored, starts: &impl Starts<I>, input
     leftmost::<I, true>(pattern, starts, input, &mut Progress::new(0)).is_some()
 }
 
-/// The first match from where the search stands. It leaves that place to the caller.
+/// The first match from where the search stands. It leaves that place to the caller. If `ANY`, only the
+/// end is true, and it may be that of any match.
 #[inline(always)]
 pub fn leftmost<I: Input, const ANY: bool>(
     pattern: impl Anchored,
@@ -133,6 +134,9 @@ pub fn leftmost<I: Input, const ANY: bool>(
 ) -> Option<Found> {
     let mut start = core::mem::replace(&mut progress.from, usize::MAX);
     let sweep = starts.sweep(&input);
+    if let Some(end) = sweep.filter(|_| ANY).and_then(|(sweep, text)| sweep.any_end(text, start)) {
+        return end.map(|end| Found { start, end, state: DEAD });
+    }
     // The positions before this have been proposed.
     let mut proposed_end = usize::from(sweep.is_some_and(|it| it.0.is_eager()));
     while start <= input.end() {

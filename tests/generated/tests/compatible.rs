@@ -48,7 +48,17 @@ fn dense_matches_agree() {
             }};
         }
         texts.iter().for_each(|text| {
-            assert_eq!(all!(ours, text), all!(theirs, text), "{ours} on {text:?}")
+            assert_eq!(all!(ours, text), all!(theirs, text), "{ours} on {text:?}");
+            for (start, _) in text.char_indices().step_by(37) {
+                let (end, first) =
+                    (ours.shortest_match_at(text, start), theirs.find_at(text, start));
+                let is_inside =
+                    end.zip(first).is_some_and(|(end, it)| it.start() < end && end <= it.end());
+                assert!(
+                    is_inside || (end, first) == (None, None),
+                    "{ours} on {text:?} from {start}"
+                );
+            }
         });
     }
 }

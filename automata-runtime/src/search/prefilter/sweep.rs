@@ -36,6 +36,8 @@ pub struct Sweep<'a> {
     pub table: Table<'a>,
     /// From this state on, that cut ends a match.
     pub first_end: u8,
+    /// With shift rows, a bit for each state in which a match ends with the last symbol, whatever follows.
+    pub accepting: u64,
     /// An attempt that fails, and one that matches, counts as if it were so many bytes further on. With none, the
     /// prefilter gets a fair trial.
     pub head_starts: [usize; 2],
@@ -103,6 +105,32 @@ impl Sweep<'_> {
     #[inline(always)]
     pub(crate) fn is_due(&self, swept: &Swept, from: usize) -> bool {
         swept.state != DEAD || (swept.paid > from + PATIENCE && from >= swept.at)
+    }
+
+    /// Where some match from a place on ends, or `None` if it leaves that to a search. It stores no state and stops as soon as
+    /// it knows: for `\w+` in "-- to be", after the `t`. Where there is a prefilter, it reads only what one attempt would cost.
+    #[inline(always)]
+    pub(crate) fn any_end(&self, text: &str, from: usize) -> Option<Option<usize>> {
+        let (Table::Shift(dfa), true) = (&self.table, self.is_eager() && from <= text.len()) else {
+            return None;
+        };
+        let limit = text.len().min(from + self.head_starts[0] + ATTEMPT);
+        let (mut state, mut at) =
+            (dfa.next_state(dfa.start_state(), text.before_or_edge(from).0), from);
+        let is_end = |state: State| state >= self.first_end.into();
+        while at < limit && state != DEAD {
+            let (symbol, after) = text.read(at);
+            state = dfa.next_state(state, symbol);
+            if is_end(state) {
+                return Some(Some(at));
+            }
+            if self.accepting >> state & 1 != 0 {
+                return Some(Some(after));
+            }
+            at = after;
+        }
+        state = dfa.next_state(state, EDGE);
+        (at == text.len() && state != DEAD).then(|| is_end(state).then_some(at))
     }
 
     /// Reads on until it has a match to pop, or else gives the place where attempts have to take over.

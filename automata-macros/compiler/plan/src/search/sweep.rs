@@ -36,6 +36,7 @@ const END: Label = 2;
 pub struct Sweep {
     pub table: Stored,
     pub first_end: usize,
+    pub accepting: u64,
     pub head_starts: [usize; 2],
 }
 
@@ -72,7 +73,13 @@ impl Sweep {
         let ends = Vec::from_iter(dfa.labels().iter().map(|&label| label == END));
         let table = Stored::ranked(&dfa, &ends);
         let first_end = table.codes.iter().zip(&ends).filter(|it| *it.1).map(|it| *it.0).min()?;
-        let mut sweep = Self { table, first_end, head_starts };
+        // Where nothing looks ahead, a match that would end with the text does so anywhere.
+        let is_known = matches!((attempts, &table.moves), (Attempts::Plain(_), Moves::Shift));
+        let accepts = |&state: &StateId| {
+            is_known && dfa.step(state, EDGE).is_some_and(|it| ends[it as usize])
+        };
+        let accepting = dfa.states().filter(accepts).map(|it| 1 << table.codes[it as usize]).sum();
+        let mut sweep = Self { table, first_end, accepting, head_starts };
         if let (Prefilter::Factor(Finder::ReverseFilter(_), _), Moves::Shift) =
             (&prefilter, &sweep.table.moves)
         {

@@ -83,9 +83,9 @@ impl Data<'_> {
 
     pub fn prefilter(&mut self, Search { prefilter, sweep, .. }: &Search) -> TokenStream {
         let candidates = self.candidates(prefilter, None);
-        let sweep = optional(sweep.as_ref().map(|Sweep { table, first_end, head_starts }| {
+        let sweep = optional(sweep.as_ref().map(|Sweep { table, first_end, accepting, head_starts }| {
             let (table, first_end, head_starts) = (self.table(table), number(*first_end), head_starts.map(number));
-            quote!(&__rt::Sweep { table: #table, first_end: #first_end, head_starts: [#(#head_starts),*] })
+            quote!(&__rt::Sweep { table: #table, first_end: #first_end, accepting: #accepting, head_starts: [#(#head_starts),*] })
         }));
         quote!(__rt::Prefilter { #candidates, sweep: #sweep })
     }

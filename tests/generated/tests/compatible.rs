@@ -21,6 +21,33 @@ fn random_lists_of_words_agree() {
     assert!(cases.iter().map(|it| check_text(it, &[])).sum::<usize>() > 5 * cases.len());
 }
 
+/// These are likely to match early, so a sweep starts at once. It has to hand over where they do not.
+#[test]
+fn an_early_stop_is_at_the_end_of_a_match() {
+    let cases = [
+        regex!(r"\w+"),
+        regex!(r"\b\w\w+\b"),
+        regex!(r"\p{Han}+"),
+        regex!(r"\p{Lu}\p{Ll}+"),
+        regex!(r"\w\w\w|\w-"),
+    ];
+    for ours in cases {
+        let [theirs, whole] =
+            [ours.to_string(), format!("^(?:{ours})$")].map(|it| ::regex::Regex::new(&it).unwrap());
+        for gap in (0..20).chain([16_399, 16_400, 16_401]) {
+            for ending in ["", "a", "Ab", "ABcd.", "ЖЖжж ", "語", "語語語.", "a-", "ab-"] {
+                let text = &("«".repeat(gap / 2) + &".".repeat(gap % 2) + ending);
+                let (end, first) = (ours.shortest_match(text), theirs.find(text));
+                let is_right = match end.zip(first) {
+                    Some((end, it)) => end <= it.end() && whole.is_match(&text[it.start()..end]),
+                    None => (end, first) == (None, None),
+                };
+                assert!(is_right, "{ours} ends at {end:?} in {ending:?} after {gap} bytes");
+            }
+        }
+    }
+}
+
 /// Stretches that are full of matches, of near misses or of neither make a search start and stop sweeping.
 #[test]
 fn dense_matches_agree() {
@@ -48,17 +75,7 @@ fn dense_matches_agree() {
             }};
         }
         texts.iter().for_each(|text| {
-            assert_eq!(all!(ours, text), all!(theirs, text), "{ours} on {text:?}");
-            for (start, _) in text.char_indices().step_by(37) {
-                let (end, first) =
-                    (ours.shortest_match_at(text, start), theirs.find_at(text, start));
-                let is_inside =
-                    end.zip(first).is_some_and(|(end, it)| it.start() < end && end <= it.end());
-                assert!(
-                    is_inside || (end, first) == (None, None),
-                    "{ours} on {text:?} from {start}"
-                );
-            }
+            assert_eq!(all!(ours, text), all!(theirs, text), "{ours} on {text:?}")
         });
     }
 }

@@ -6,7 +6,7 @@
 
 use super::gaps::Memory;
 use super::input::{ASCII_RUN, Input};
-use super::prefilter::{flag, high_bits};
+use super::prefilter::bits;
 use super::scanned::{Piece, Scanned};
 use super::tokens::Tokens;
 use super::transitions::{DEAD, State, Transitions, with_layout};
@@ -32,7 +32,7 @@ pub struct Pieces {
     /// A bit for each that is still to be given. To tell the skipped ones by their entries would make each token wait
     /// for the load of the last.
     due: u64,
-    /// The bits wait here while the scan stands inside one of the pieces, after a bump.
+    /// The bits wait here while the scan stands inside one of the pieces, after a bump. `due` is then 0.
     held: u64,
     /// No batch starts before this.
     alone_until: usize,
@@ -132,11 +132,9 @@ impl Pieces {
     /// waits for one, and goes on from the other.
     #[inline(always)]
     fn kept(&self, count: usize, is_skipped: impl Fn(usize) -> bool) -> u64 {
-        let (all, mut flags) = (!(u64::MAX << count), [0; BATCH]);
-        for (byte, &entry) in flags.iter_mut().zip(&self.entries) {
-            *byte = flag(is_skipped(variant(entry)));
-        }
-        all & !(high_bits(&flags) & (all >> 1) & !1)
+        let (all, skipped) =
+            (!(u64::MAX << count), bits(&self.entries, |entry| is_skipped(variant(entry))));
+        all & !(skipped & (all >> 1) & !1)
     }
 
     /// The piece that starts at `from`, which is before the end.

@@ -6,8 +6,16 @@ use crate::search::input::Text;
 
 /// As a byte, of which [`high_bits`] takes one bit.
 #[inline(always)]
-pub fn flag(is_set: bool) -> u8 {
+pub(super) fn flag(is_set: bool) -> u8 {
     u8::from(is_set).wrapping_neg()
+}
+
+/// A bit for each item of a group that passes a test.
+#[inline(always)]
+pub fn bits<T: Copy>(items: &[T; GROUP], test: impl Fn(T) -> bool) -> u64 {
+    let mut flags = [0; GROUP];
+    flags.iter_mut().zip(items).for_each(|(byte, &item)| *byte = flag(test(item)));
+    high_bits(&flags)
 }
 
 /// A bit for each of 1 to 64 bytes of a text that starts a symbol.

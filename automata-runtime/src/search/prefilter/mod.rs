@@ -28,7 +28,7 @@ mod sweep;
 
 pub use anchors::Anchors;
 pub use automata_layout::shufti::Shufti;
-pub(super) use bitmaps::flag;
+pub(super) use bitmaps::bits;
 pub use byte_tests::Teddy;
 pub(crate) use exits::next_exit;
 pub use factors::Factor;
@@ -38,7 +38,6 @@ pub use qgrams::QGrams;
 pub(crate) use reverse::Reverse;
 #[cfg(feature = "alloc")]
 pub(crate) use reverse_filter::ReverseFilter;
-pub(super) use simd::high_bits;
 pub(crate) use starts::{Candidates, Starts};
 pub use starts::{Prefilter, Start};
 pub use sweep::Sweep;

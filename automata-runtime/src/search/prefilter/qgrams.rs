@@ -7,8 +7,8 @@
 //! An automaton waits for one load after another, in a table that is too large for the cache.
 //! Hashes of different positions do not wait for each other, and a few bytes for each word fit.
 
+use super::bitmaps::bits;
 use super::hits::{BATCH, GROUP, Hits};
-use super::simd::high_bits;
 use automata_layout::qgram::{MAX_LENGTH, SHORT_TIERS, TIERS, first_bit, slot};
 
 /// The bytes that a batch needs.
@@ -86,6 +86,6 @@ impl QGrams<'_> {
                 *passing |= first & second >> TIERS & first_bit(tier);
             }
         }
-        high_bits(&passing.map(|tiers| if tiers == 0 { 0 } else { 0xFF }))
+        bits(&passing, |tiers| tiers != 0)
     }
 }

@@ -7,9 +7,8 @@
 //!
 //! Where a match does not reach from cut to cut, the DFA dies, and attempts take over for a while.
 
-use super::bitmaps::{flag, symbol_starts};
+use super::bitmaps::{bits, symbol_starts};
 use super::hits::GROUP;
-use super::simd::high_bits;
 use crate::search::input::{Input, rare_char, short_letter, triple};
 use crate::search::transitions::{DEAD, State, Transitions};
 use automata_layout::{EDGE, table::Table};
@@ -167,7 +166,7 @@ impl Sweep<'_> {
             let mut states = [0; GROUP];
             (swept.state, swept.at) =
                 window(dfa, swept.state, text, swept.at..swept.at + length, &mut states);
-            let from = |first: u8| high_bits(&core::array::from_fn(|at| flag(states[at] >= first)));
+            let from = |first: u8| bits(&states, |state| state >= first);
             (swept.cuts, swept.ends, length) = (from(first_cut as u8), from(self.first_end), GROUP);
             let paid = swept.paid + ATTEMPT * swept.ends.count_ones() as usize;
             swept.paid = paid.min(swept.at + self.head_starts[1] + MAX_CREDIT);

@@ -60,8 +60,9 @@ impl Evaluator<'_> {
 
 /// A change of case can bring in a letter of `IGNORE`, as "Ab" for "ab" under `IGNORE A`. No word is looked up with one.
 fn without(words: Dfa, ignored: &str, budget: &mut Budget) -> automata_engine::Result<Dfa> {
-    let letters = words.symbols().difference(&ignored.chars().collect());
-    if letters == words.symbols() {
+    let all = words.symbols();
+    let letters = all.difference(&ignored.chars().collect());
+    if letters == all {
         return Ok(words);
     }
     words.intersection(&Dfa::one_of(&letters).star(budget)?, budget)

@@ -117,9 +117,16 @@ impl Sweep<'_> {
         let (mut state, mut at) =
             (dfa.next_state(dfa.start_state(), text.before_or_edge(from).0), from);
         let is_end = |state: State| state >= self.first_end.into();
+        // After a letter of two bytes, a branch on each length would be mispredicted.
+        let mut is_mixed = false;
         while at < limit && state != DEAD {
-            let (symbol, after) = text.read(at);
-            state = dfa.next_state(state, symbol);
+            let (symbol, after) = if is_mixed { text.read_evenly(at) } else { text.read(at) };
+            state = if is_mixed {
+                dfa.next_evenly(state, symbol)
+            } else {
+                dfa.next_state(state, symbol)
+            };
+            is_mixed |= after == at + 2;
             if is_end(state) {
                 return Some(Some(at));
             }

@@ -9,8 +9,9 @@
 //! quadratic if more of them stay apart than [`Doomed`] holds, or in a `before` of unbounded length.
 
 use super::attempt::{Attempt, Found};
+use super::erased::Erased;
 use super::input::Input;
-use super::lookaround::{Cursor, Ending, Lookaround};
+use super::lookaround::Lookaround;
 use super::state_set::{LISTED, StateSet, sort};
 use super::transitions::{DEAD, State, Transitions};
 use automata_layout::Symbol;
@@ -153,52 +154,6 @@ impl Failures {
         }
         doomed.store(running, start);
         attempt.found()
-    }
-}
-
-/// Any pattern as one type, so that the slow path is compiled once and not for each. It only
-/// continues attempts.
-struct Erased<'a> {
-    /// Whether any match will do.
-    takes_any: bool,
-    next_state: &'a dyn Fn(State, Symbol) -> State,
-    ending: &'a dyn Fn(State, Range<usize>) -> Ending,
-    ending_at_edge: &'a dyn Fn(State, usize) -> Ending,
-}
-
-impl Transitions for &Erased<'_> {
-    fn start_state(&self) -> State {
-        DEAD
-    }
-
-    #[inline]
-    fn next_state(&self, state: State, symbol: Symbol) -> State {
-        (self.next_state)(state, symbol)
-    }
-
-    fn is_final(&self, _: State) -> bool {
-        false
-    }
-}
-
-impl Lookaround for &Erased<'_> {
-    #[inline]
-    fn dfa(&self) -> impl Transitions {
-        *self
-    }
-
-    fn enter(&self, _: impl Input, _: usize, _: &mut Cursor) -> State {
-        DEAD
-    }
-
-    #[inline]
-    fn ending(&self, state: State, _: impl Input, step: Range<usize>) -> Ending {
-        (self.ending)(state, step)
-    }
-
-    #[inline]
-    fn ending_at_edge(&self, state: State, end: usize) -> Ending {
-        (self.ending_at_edge)(state, end)
     }
 }
 

@@ -6,6 +6,7 @@ pub mod attempt;
 pub mod bytes;
 pub mod choice;
 pub mod contexts;
+mod erased;
 mod failures;
 pub mod find;
 mod gaps;

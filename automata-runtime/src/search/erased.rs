@@ -1,0 +1,52 @@
+//! Any pattern as one type, so that a slow path is compiled once and not for each.
+
+use super::input::Input;
+use super::lookaround::{Cursor, Ending, Lookaround};
+use super::transitions::{DEAD, State, Transitions};
+use automata_layout::Symbol;
+use core::ops::Range;
+
+/// It only continues attempts.
+pub(super) struct Erased<'a> {
+    /// Whether any match will do.
+    pub takes_any: bool,
+    pub next_state: &'a dyn Fn(State, Symbol) -> State,
+    pub ending: &'a dyn Fn(State, Range<usize>) -> Ending,
+    pub ending_at_edge: &'a dyn Fn(State, usize) -> Ending,
+}
+
+impl Transitions for &Erased<'_> {
+    fn start_state(&self) -> State {
+        DEAD
+    }
+
+    #[inline]
+    fn next_state(&self, state: State, symbol: Symbol) -> State {
+        (self.next_state)(state, symbol)
+    }
+
+    fn is_final(&self, _: State) -> bool {
+        false
+    }
+}
+
+impl Lookaround for &Erased<'_> {
+    #[inline]
+    fn dfa(&self) -> impl Transitions {
+        *self
+    }
+
+    fn enter(&self, _: impl Input, _: usize, _: &mut Cursor) -> State {
+        DEAD
+    }
+
+    #[inline]
+    fn ending(&self, state: State, _: impl Input, step: Range<usize>) -> Ending {
+        (self.ending)(state, step)
+    }
+
+    #[inline]
+    fn ending_at_edge(&self, state: State, end: usize) -> Ending {
+        (self.ending_at_edge)(state, end)
+    }
+}

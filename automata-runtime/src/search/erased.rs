@@ -8,11 +8,22 @@ use core::ops::Range;
 
 /// It only continues attempts.
 pub(super) struct Erased<'a> {
-    /// Whether any match will do.
-    pub takes_any: bool,
-    pub next_state: &'a dyn Fn(State, Symbol) -> State,
-    pub ending: &'a dyn Fn(State, Range<usize>) -> Ending,
-    pub ending_at_edge: &'a dyn Fn(State, usize) -> Ending,
+    next_state: &'a dyn Fn(State, Symbol) -> State,
+    ending: &'a dyn Fn(State, Range<usize>) -> Ending,
+    ending_at_edge: &'a dyn Fn(State, usize) -> Ending,
+}
+
+#[inline(always)]
+pub(super) fn erase<T>(
+    pattern: impl Lookaround,
+    input: impl Input,
+    slow_path: impl FnOnce(&Erased) -> T,
+) -> T {
+    slow_path(&Erased {
+        next_state: &|state, symbol| pattern.dfa().next_state(state, symbol),
+        ending: &|state, step| pattern.ending(state, input, step),
+        ending_at_edge: &|state, end| pattern.ending_at_edge(state, end),
+    })
 }
 
 impl Transitions for &Erased<'_> {

@@ -9,7 +9,7 @@
 //! quadratic if more of them stay apart than [`Doomed`] holds, or in a `before` of unbounded length.
 
 use super::attempt::{Attempt, Found};
-use super::erased::Erased;
+use super::erased::{Erased, erase};
 use super::input::Input;
 use super::lookaround::Lookaround;
 use super::state_set::{LISTED, StateSet, sort};
@@ -113,13 +113,7 @@ impl Failures {
         start: usize,
         entry: State,
     ) -> Option<Found> {
-        let pattern = Erased {
-            takes_any,
-            next_state: &|state, symbol| pattern.dfa().next_state(state, symbol),
-            ending: &|state, step| pattern.ending(state, input, step),
-            ending_at_edge: &|state, end| pattern.ending_at_edge(state, end),
-        };
-        self.escort(&pattern, input, start, entry)
+        erase(pattern, input, |pattern| self.escort(pattern, takes_any, input, start, entry))
     }
 
     /// Makes an attempt in the company of the remembered ones.
@@ -128,6 +122,7 @@ impl Failures {
     fn escort(
         &mut self,
         pattern: &Erased,
+        takes_any: bool,
         input: impl Input,
         start: usize,
         entry: State,
@@ -143,7 +138,7 @@ impl Failures {
         running.advance(pattern, input, doomed.at..start);
         let count = running.count;
         copy[..count].copy_from_slice(running.states());
-        let (attempt, has_joined) = race(pattern, input, new, &mut copy[..count]);
+        let (attempt, has_joined) = race(pattern, takes_any, input, new, &mut copy[..count]);
 
         // After joining, an attempt is nothing new. Remembering its way there slows all later
         // ones, so the more there are, the longer that way must have been.
@@ -165,6 +160,7 @@ impl Failures {
 /// answer, in at most twice the time of the quicker way.
 fn race(
     pattern: &Erased,
+    takes_any: bool,
     input: impl Input,
     mut escorted: Attempt,
     doomed: &mut [State],
@@ -175,7 +171,7 @@ fn race(
         if escorted.state != DEAD && doomed.contains(&escorted.state) {
             return (escorted, true);
         }
-        let is_enough = pattern.takes_any && alone.found().is_some();
+        let is_enough = takes_any && alone.found().is_some();
         if is_enough || (0..doomed.len()).any(|_| alone.step(pattern, input).is_none()) {
             return (alone, false);
         }
@@ -186,7 +182,7 @@ fn race(
 #[inline]
 fn advance(pattern: &Erased, states: &mut [State], symbol: Symbol) {
     for state in states.iter_mut().filter(|state| **state != DEAD) {
-        *state = (pattern.next_state)(*state, symbol);
+        *state = pattern.next_state(*state, symbol);
     }
 }
 

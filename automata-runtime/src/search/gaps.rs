@@ -5,6 +5,7 @@
 //! [those that fail](super::failures), and a new one succeeds as soon as it joins any.
 
 use super::attempt::Found;
+use super::erased::{Erased, erase};
 use super::failures::Failures;
 use super::input::Input;
 use super::lookaround::{Cursor, Ending, Lookaround};
@@ -32,7 +33,7 @@ struct Successes {
 
 /// A pattern that also accepts where it joins one of those.
 #[derive(Clone, Copy)]
-struct Joining<'a, L>(L, &'a Cell<Successes>);
+struct Joining<'a>(&'a Erased<'a>, &'a Cell<Successes>);
 
 impl Memory {
     #[inline]
@@ -89,16 +90,24 @@ impl Memory {
         self.successes.advance(pattern, input, start);
         let found = match self.successes.is_empty() {
             true => self.failures.attempt::<true>(pattern, input, (start, entry)),
-            false => self.failures.attempt::<true>(
-                Joining(pattern, &Cell::new(self.successes)),
-                input,
-                (start, entry),
-            ),
+            false => erase(pattern, input, |it| self.attempt_joining(it, input, (start, entry))),
         };
         if found.is_some_and(|found| found.end - start > SHORT) {
             self.successes.add(entry);
         }
         found.is_some()
+    }
+
+    /// Only a scan that is bumped into a long token gets here.
+    #[cold]
+    #[inline(never)]
+    fn attempt_joining(
+        &mut self,
+        pattern: &Erased,
+        input: impl Input,
+        from: (usize, State),
+    ) -> Option<Found> {
+        self.failures.attempt::<true>(Joining(pattern, &Cell::new(self.successes)), input, from)
     }
 }
 
@@ -132,10 +141,10 @@ impl Successes {
     }
 }
 
-impl<L: Lookaround> Lookaround for Joining<'_, L> {
+impl Lookaround for Joining<'_> {
     #[inline(always)]
     fn dfa(&self) -> impl Transitions {
-        self.0.dfa()
+        self.0
     }
 
     fn enter(&self, input: impl Input, at: usize, cursor: &mut Cursor) -> State {

@@ -1,4 +1,7 @@
 //! Any pattern as one type, so that a slow path is compiled once and not for each.
+//!
+//! `at` and `at\b` have different types of [`Lookaround`], so a generic loop is copied for each. A loop over an
+//! [`Erased`] pattern serves both, at the price of calls through pointers at each step.
 
 use super::input::Input;
 use super::lookaround::{Cursor, Ending, Lookaround};
@@ -6,13 +9,14 @@ use super::transitions::{DEAD, State, Transitions};
 use automata_layout::Symbol;
 use core::ops::Range;
 
-/// It only continues attempts.
+/// It can continue an attempt, but not begin one: the pattern itself gives the first state.
 pub(super) struct Erased<'a> {
     next_state: &'a dyn Fn(State, Symbol) -> State,
     ending: &'a dyn Fn(State, Range<usize>) -> Ending,
     ending_at_edge: &'a dyn Fn(State, usize) -> Ending,
 }
 
+/// Lends it to a slow path. It cannot be returned, as its closures lie on the stack.
 #[inline(always)]
 pub(super) fn erase<T>(
     pattern: impl Lookaround,
